@@ -1,0 +1,92 @@
+package org.payfile;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A file format: its records, fields and rules, with the settings under which they are applied.
+ * Immutable and thread-safe; each {@code with} method returns a cheap copy.
+ *
+ * <pre>{@code
+ * Report report = Layouts.get("papdis/csv").withDateOrder(DateOrder.DAY_FIRST).validate(path);
+ * }</pre>
+ */
+public interface Layout {
+  /** Returns the id, such as {@code nest/enrolment}. */
+  String id();
+
+  /** Returns the name of the format, for people. */
+  String title();
+
+  /** Returns the publisher, document and edition that the layout follows. */
+  String source();
+
+  /** Returns whether the layout rests on inference rather than on a complete specification. */
+  boolean provisional();
+
+  /** Returns what the layout takes for granted where its source is silent or unclear. */
+  List<String> assumptions();
+
+  /** Returns the receiver's checks that cannot be made from the file alone. */
+  List<String> notChecked();
+
+  /** Returns the kinds of record, in file order. */
+  List<RecordType> records();
+
+  /**
+   * Returns the kind of record with this name.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  RecordType record(String name);
+
+  /** Returns the values that {@link #withParameter} can set. */
+  List<Field> parameters();
+
+  /** Returns the named checks and rules, beyond the limits that the fields state. */
+  List<Rule> rules();
+
+  /**
+   * Sets a parameter. Dates are ISO, and yes or no is {@code true} or {@code false}.
+   *
+   * @throws IllegalArgumentException if the layout has no such parameter or the value is not valid
+   */
+  Layout withParameter(String name, String value);
+
+  /** Sets the source of {@code today}. The default is the system clock in the layout's zone. */
+  Layout withClock(Clock clock);
+
+  /** Says how to read a date such as 03/04/2026 where the layout asks for another form. */
+  Layout withDateOrder(DateOrder order);
+
+  /** Sets the bounds on what one file may cost. */
+  Layout withLimits(Limits limits);
+
+  /** Checks a file, its name and size included, and returns every problem from one pass. */
+  Report validate(Path file) throws IOException;
+
+  /** Checks a stream to its end and leaves it open. Rules on the file's name do not apply. */
+  Report validate(InputStream in) throws IOException;
+
+  /** Checks a stream, such as an upload, as if it were a file with this name. Leaves it open. */
+  Report validate(InputStream in, String fileName) throws IOException;
+
+  /** Starts setting up a reader. */
+  RecordReader.Builder reader();
+
+  /** Starts setting up a writer. */
+  RecordWriter.Builder writer();
+
+  /**
+   * Returns the records of a made-up file that breaks no rule, lazily and in file order. The same
+   * seed, parameters and date give the same records.
+   *
+   * @param records how many times the repeating record occurs
+   * @throws IllegalArgumentException if the layout does not allow that many
+   */
+  Stream<GenericRecord> sample(long records, long seed);
+}

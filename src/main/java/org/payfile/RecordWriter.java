@@ -1,0 +1,72 @@
+package org.payfile;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/**
+ * Writes one file, refusing what a reader would refuse. It never truncates, rounds or substitutes.
+ * Belongs to one thread.
+ *
+ * <p>The writer fills in computed fields, heading rows, and records that follow wholly from the
+ * others, such as trailers. A file appears at its path only on {@link #commit}; without that, or
+ * after any error, an old file stays untouched.
+ *
+ * <pre>{@code
+ * try (var writer = layout.writer().open(path)) {
+ *   writer.write(header);
+ *   contributions.forEach(writer::write);
+ *   writer.commit();
+ * }
+ * }</pre>
+ */
+public interface RecordWriter extends Closeable {
+  /**
+   * Writes a {@link GenericRecord} or a Java record. A class that was not bound is matched to the
+   * kind of record with its name, or else to the only one that has all its components.
+   *
+   * @throws InvalidDataException if the record has an error and there is no problem handler
+   * @throws BindingException if the class does not fit the layout
+   * @throws UncheckedIOException if the output fails
+   */
+  void write(Object record);
+
+  /** Writes all the records held by a whole-file record, the reverse of {@code readAll}. */
+  void writeAll(Record file);
+
+  /**
+   * Completes the file and, for a path, puts it in place.
+   *
+   * @return the warnings and the number of records
+   * @throws InvalidDataException if there was any error, now or earlier
+   */
+  Report commit() throws IOException;
+
+  /** Releases the writer. Without {@link #commit}, nothing appears at the path. */
+  @Override
+  void close() throws IOException;
+
+  /** Sets up writers. Immutable and thread-safe, so one builder can open many files. */
+  interface Builder {
+    /**
+     * Says which kind of record a class stands for.
+     *
+     * @throws BindingException if a name or type does not fit
+     */
+    Builder bind(String record, Class<? extends Record> type);
+
+    /** Passes every problem to the handler, so that only {@code commit} throws for errors. */
+    Builder onProblem(Consumer<? super Problem> handler);
+
+    /** Opens a writer that replaces the file atomically on commit. */
+    RecordWriter open(Path file) throws IOException;
+
+    /**
+     * Opens a writer on a stream, which stays open. Nothing is written from the first error on, but
+     * what came before cannot be taken back.
+     */
+    RecordWriter open(OutputStream out);
+  }
+}

@@ -1,0 +1,107 @@
+package org.payfile.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.payfile.Field;
+import org.payfile.Layout;
+import org.payfile.RecordType;
+import org.payfile.Rule;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** The {@code describe} command. */
+@Command(
+    name = "describe",
+    description = "Shows a layout's records, fields, codes, rules and assumptions.",
+    footer = "%nExample: payfile describe papdis/csv")
+final class DescribeCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  @Parameters(paramLabel = "LAYOUT", description = "An id or a path.")
+  private String name = "";
+
+  DescribeCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Layout layout = LayoutOptions.find(name);
+    Writer out = streams.text();
+    out.write(layout.id() + ": " + layout.title() + "\n");
+    out.write(
+        (layout.source().isEmpty() ? "" : "Source: " + layout.source() + "\n")
+            + "Status: "
+            + (layout.provisional() ? "provisional" : "specified")
+            + "\n");
+    for (RecordType record : layout.records()) {
+      out.write("\nRecord " + record.name() + " (" + occurs(record) + ")\n");
+      Table table = new Table("  ");
+      table.add("Column", "Field", "Type", "Use", "Label and limits");
+      for (Field field : record.fields()) {
+        field(table, String.valueOf(field.column()), field);
+      }
+      table.write(out);
+    }
+    if (!layout.parameters().isEmpty()) {
+      out.write("\nParameters\n");
+      Table table = new Table("");
+      layout.parameters().forEach(parameter -> field(table, "", parameter));
+      table.write(out);
+    }
+    section(out, "Rules", layout.rules().stream().map(DescribeCommand::rule).toList());
+    section(out, "Assumptions", layout.assumptions());
+    section(out, "Not checked", layout.notChecked());
+    return Main.OK;
+  }
+
+  private static String occurs(RecordType record) {
+    if (record.minOccurs() == record.maxOccurs()) {
+      return record.minOccurs() == 1 ? "once" : record.minOccurs() + " times";
+    }
+    return record.minOccurs()
+        + (record.maxOccurs() == Long.MAX_VALUE ? " or more" : " to " + record.maxOccurs());
+  }
+
+  private static void field(Table table, String column, Field field) {
+    String use = field.computed() ? "computed" : field.required() ? "required" : "optional";
+    String text =
+        Stream.of(
+                field.label().equals(field.name()) ? "" : field.label(),
+                field.limits(),
+                field.defaultValue().map(value -> "default " + value).orElse(""))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("; "));
+    table.add(column, field.name(), field.type().name().toLowerCase(Locale.ROOT), use, text);
+    if (!field.description().isEmpty()) {
+      table.add("", "", "", "", "  " + field.description());
+    }
+    field
+        .codes()
+        .forEach(
+            (code, meaning) -> {
+              if (!meaning.isEmpty() || !field.limits().contains(code)) {
+                table.add("", "", "", "", "  " + code + (meaning.isEmpty() ? "" : " = " + meaning));
+              }
+            });
+  }
+
+  private static String rule(Rule rule) {
+    String where =
+        (rule.scope().isEmpty() ? "file" : rule.scope())
+            + (rule.fields().isEmpty() ? "" : ": " + String.join(", ", rule.fields()));
+    return rule.id() + " (" + rule.severity() + "; " + where + ")\n      " + rule.message();
+  }
+
+  private static void section(Writer out, String title, List<String> items) throws IOException {
+    out.write(items.isEmpty() ? "" : "\n" + title + "\n");
+    for (String item : items) {
+      out.write("  - " + item + "\n");
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.payfile.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Layout;
+import org.payfile.Layouts;
+import picocli.CommandLine.Option;
+
+/** The options that set a layout up. */
+final class LayoutOptions {
+  @Option(
+      names = "--today",
+      paramLabel = "YYYY-MM-DD",
+      description = "The date that rules take as today.")
+  private @Nullable String today;
+
+  @Option(
+      names = "--param",
+      paramLabel = "NAME=VALUE",
+      description = "Sets a parameter; describe lists them.")
+  private Map<String, String> parameters = new LinkedHashMap<>();
+
+  /** Finds a layout by its id or, failing that, its path. */
+  static Layout find(String name) {
+    boolean path =
+        !Layouts.ids().contains(name)
+            && (name.matches("(?i).*\\.ya?ml") || Files.isRegularFile(Path.of(name)));
+    return path ? Layouts.load(Path.of(name)) : Layouts.get(name);
+  }
+
+  Layout apply(Layout base) {
+    Layout layout = base;
+    for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+      layout = layout.withParameter(parameter.getKey(), parameter.getValue());
+    }
+    if (today == null) {
+      return layout;
+    }
+    try {
+      return layout.withClock(
+          Clock.fixed(
+              LocalDate.parse(today).atStartOfDay().toInstant(ZoneOffset.UTC), ZoneOffset.UTC));
+    } catch (DateTimeException e) {
+      throw new IllegalArgumentException(
+          "--today must be a real date in the form YYYY-MM-DD, but is " + today, e);
+    }
+  }
+}

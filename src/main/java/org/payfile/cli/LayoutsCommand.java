@@ -1,0 +1,31 @@
+package org.payfile.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.payfile.Layout;
+import org.payfile.Layouts;
+import picocli.CommandLine.Command;
+
+/** The {@code layouts} command. */
+@Command(
+    name = "layouts",
+    description = "Lists the built-in layouts.",
+    footer = "%nExample: payfile layouts")
+final class LayoutsCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  LayoutsCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Table table = new Table("");
+    for (String id : Layouts.ids()) {
+      Layout layout = Layouts.get(id);
+      table.add(id, layout.title() + (layout.provisional() ? " (provisional)" : ""));
+    }
+    table.write(streams.text());
+    return Main.OK;
+  }
+}

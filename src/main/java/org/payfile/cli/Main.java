@@ -1,0 +1,76 @@
+package org.payfile.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point of {@code payfile}. */
+@Command(
+    name = "payfile",
+    description = "Reads, checks and writes payroll and pension files.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    footer =
+        "%nExit status: 0 no error; 1 errors in the data; 2 wrong usage, unreadable file or broken"
+            + " layout.")
+public final class Main {
+  static final int OK = 0;
+  static final int BAD_DATA = 1;
+  static final int FAILED = 2;
+
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    boolean terminal = Terminal.present();
+    System.exit(
+        run(
+            new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err, terminal),
+            args));
+  }
+
+  /** Runs a command on the given streams, and returns its exit status. */
+  static int run(Streams streams, String... args) {
+    CommandLine command = new CommandLine(new Main());
+    Stream.of(
+            new ValidateCommand(streams),
+            new ReadCommand(streams),
+            new WriteCommand(streams),
+            new LayoutsCommand(streams),
+            new DescribeCommand(streams),
+            new SampleCommand(streams))
+        .forEach(command::addSubcommand);
+    String version =
+        "payfile "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    command.getCommandSpec().version(version);
+    command.getSubcommands().values().forEach(each -> each.getCommandSpec().version(version));
+    command.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    command.setOut(new PrintWriter(streams.text())).setErr(streams.err());
+    command.setParameterExceptionHandler(
+        (e, given) -> {
+          streams.err().println("payfile: " + e.getMessage());
+          CommandLine.UnmatchedArgumentException.printSuggestions(e, streams.err());
+          streams
+              .err()
+              .println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+          return FAILED;
+        });
+    command.setExecutionExceptionHandler((e, where, parsed) -> streams.fail(e));
+    try {
+      int status = command.execute(args);
+      streams.text().flush();
+      return status;
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
+      return streams.fail(e);
+    } finally {
+      streams.err().flush();
+    }
+  }
+}

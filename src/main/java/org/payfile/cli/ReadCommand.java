@@ -1,0 +1,59 @@
+package org.payfile.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.payfile.GenericRecord;
+import org.payfile.RecordReader;
+import org.payfile.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The {@code read} command. */
+@Command(
+    name = "read",
+    description =
+        "Prints a file's records as JSON Lines. Records with errors are left out and reported.",
+    footer = "%nExample: payfile read --layout dwp/cpf-reply reply.txt > reply.jsonl")
+final class ReadCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  @Mixin private InputOptions options = new InputOptions();
+
+  @Parameters(paramLabel = "FILE", description = "The file; - is standard input.")
+  private String file = "";
+
+  ReadCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    TextReport problems = new TextReport(file, streams.err(), Terminal.colour(streams));
+    RecordReader.Builder builder =
+        options
+            .layout()
+            .reader()
+            .onProblem(
+                problems.handler(
+                    options.maxProblems(),
+                    problem -> new long[] {problem.line(), problem.column()}));
+    try (RecordReader reader =
+            file.equals(Streams.STANDARD)
+                ? builder.open(streams.open(file))
+                : builder.open(Streams.path(file));
+        JsonGenerator json = JsonLines.generator(streams.text())) {
+      long printed = 0;
+      for (Object record = reader.read(); record != null; record = reader.read()) {
+        JsonLines.write((GenericRecord) record, json);
+        printed++;
+      }
+      Report report = reader.report();
+      if (report.errors() + report.warnings() > 0) {
+        streams.err().println("payfile: printed " + printed + " of " + TextReport.counts(report));
+      }
+      return report.errors() > report.repairableErrors() ? Main.BAD_DATA : Main.OK;
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.payfile.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.payfile.GenericRecord;
+import org.payfile.Layout;
+import org.payfile.RecordWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code sample} command. */
+@Command(
+    name = "sample",
+    description = "Makes up a file that breaks no rule.",
+    footer = "%nExample: payfile sample papdis/csv --records 100 --seed 7 -o test.csv")
+final class SampleCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  @Parameters(paramLabel = "LAYOUT", description = "An id or a path.")
+  private String name = "";
+
+  @Option(
+      names = "--records",
+      paramLabel = "N",
+      description = "The number of detail records (default 5).")
+  private long records = 5;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "The same seed and date give the same file (default 1).")
+  private long seed = 1;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "The file to make (default standard output).")
+  private String output = Streams.STANDARD;
+
+  @Mixin private LayoutOptions options = new LayoutOptions();
+
+  SampleCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Layout layout = options.apply(LayoutOptions.find(name));
+    Stream<GenericRecord> sample = layout.sample(records, seed);
+    try (RecordWriter writer = streams.open(layout.writer(), output)) {
+      sample.forEach(writer::write);
+      writer.commit();
+    }
+    return Main.OK;
+  }
+}

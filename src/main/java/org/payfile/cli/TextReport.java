@@ -1,0 +1,111 @@
+package org.payfile.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.payfile.Layout;
+import org.payfile.Problem;
+import org.payfile.Report;
+import org.payfile.Severity;
+
+/** Problems as a compiler prints them: the place, the message, and the line with a caret. */
+final class TextReport {
+  private static final int WIDTH = 100;
+  private static final String CUT = "...";
+
+  private final String file;
+  private final Writer out;
+  private final boolean colour;
+
+  TextReport(String file, Writer out, boolean colour) {
+    this.file = file.replaceAll("\\p{Cc}", "?");
+    this.out = out;
+    this.colour = colour;
+  }
+
+  void write(Layout layout, Report report) throws IOException {
+    for (Problem problem : report.problems()) {
+      problem(problem, problem.line(), problem.column());
+    }
+    long unlisted = report.errors() + report.warnings() - report.problems().size();
+    String verdict = report.valid() ? paint("valid", "1;32") : paint("not valid", "1;31");
+    out.write(
+        file
+            + ": "
+            + verdict
+            + " as "
+            + layout.id()
+            + ": "
+            + counts(report)
+            + (unlisted > 0 ? "; " + unlisted + " not listed (raise --max-problems)" : "")
+            + "\n");
+  }
+
+  /** Returns as in "4 records, 2 errors (1 repairable), 1 warning". */
+  static String counts(Report report) {
+    return count(report.records(), "record")
+        + ", "
+        + count(report.errors(), "error")
+        + (report.repairableErrors() > 0 ? " (" + report.repairableErrors() + " repairable)" : "")
+        + ", "
+        + count(report.warnings(), "warning");
+  }
+
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Returns a handler that prints problems as they come, up to a limit, at the places given. */
+  Consumer<Problem> handler(int limit, Function<Problem, long[]> place) {
+    long[] seen = new long[2];
+    return problem -> {
+      try {
+        if (++seen[problem.severity() == Severity.ERROR ? 0 : 1] <= limit) {
+          long[] at = place.apply(problem);
+          problem(problem, at[0], at[1]);
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    };
+  }
+
+  private void problem(Problem problem, long line, long column) throws IOException {
+    String tint = problem.severity() == Severity.ERROR ? "1;31" : "1;33";
+    out.write(
+        paint(file + ":" + line + ":" + column + ":", "1")
+            + " "
+            + paint(problem.severity() + ":", tint)
+            + " "
+            + problem.message()
+            + " ["
+            + problem.rule()
+            + "]\n");
+    if (problem.excerpt().isEmpty()) {
+      return;
+    }
+    Problem.Excerpt excerpt = problem.excerpt().get();
+    String text = excerpt.text().stripTrailing();
+    int length = Math.max(text.length(), excerpt.start());
+    text += " ".repeat(length - text.length());
+    int from = Math.max(0, Math.min(excerpt.start() - WIDTH / 2, length - WIDTH));
+    int to = Math.min(length, from + WIDTH);
+    String before = (from > 0 ? CUT : "") + text.substring(from, excerpt.start());
+    int carets = Math.max(1, Math.min(excerpt.end(), to) - excerpt.start());
+    out.write(
+        ("    " + before + text.substring(excerpt.start(), to) + (to < length ? CUT : ""))
+                .stripTrailing()
+            + "\n");
+    out.write(
+        "    "
+            + " ".repeat(before.codePointCount(0, before.length()))
+            + paint("^".repeat(carets), tint)
+            + "\n");
+  }
+
+  private String paint(String text, String code) {
+    return colour ? "\033[" + code + "m" + text + "\033[0m" : text;
+  }
+}

@@ -1,0 +1,102 @@
+package org.payfile.cli;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.payfile.InvalidDataException;
+import org.payfile.Problem;
+import org.payfile.RecordWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code write} command. */
+@Command(
+    name = "write",
+    description = "Makes a file from JSON Lines, filling in computed fields and trailers.",
+    footer = "%nExample: payfile write --layout nest/contributions -o november.csv november.jsonl")
+final class WriteCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  @Mixin private InputOptions options = new InputOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "The file to make; - is standard output.")
+  private String output = "";
+
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "The records, as read prints them; - is standard input.")
+  private String input = "";
+
+  /** The record being written, at which its problems are reported. */
+  private JsonLines.@Nullable Entry current;
+
+  WriteCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    TextReport problems = new TextReport(input, streams.err(), Terminal.colour(streams));
+    RecordWriter.Builder builder =
+        options.layout().writer().onProblem(problems.handler(options.maxProblems(), this::place));
+    try (JsonParser json = JsonLines.parser(streams.open(input));
+        RecordWriter writer = streams.open(builder, output)) {
+      try {
+        for (JsonLines.Entry entry = JsonLines.read(json);
+            entry != null;
+            entry = JsonLines.read(json)) {
+          current = entry;
+          writer.write(entry.record());
+        }
+        writer.commit();
+        return Main.OK;
+      } catch (JsonProcessingException e) {
+        JsonLocation at = e.getLocation() == null ? json.currentLocation() : e.getLocation();
+        streams
+            .err()
+            .println(
+                input
+                    + ":"
+                    + at.getLineNr()
+                    + ":"
+                    + at.getColumnNr()
+                    + ": error: Not a record: "
+                    + JsonLines.explain(e)
+                    + " [input.json]");
+        return refused();
+      } catch (InvalidDataException alreadyReported) {
+        return refused();
+      }
+    }
+  }
+
+  private int refused() {
+    streams
+        .err()
+        .println(
+            "payfile: "
+                + (output.equals(Streams.STANDARD)
+                    ? "the output is incomplete"
+                    : output + " was not written"));
+    return Main.BAD_DATA;
+  }
+
+  private long[] place(Problem problem) {
+    JsonLines.Entry entry = current;
+    if (entry == null) {
+      return new long[] {1, 1};
+    }
+    boolean own = problem.record().equals(Optional.of(entry.record().name()));
+    return new long[] {entry.line(), own ? problem.field().map(entry.columns()::get).orElse(1) : 1};
+  }
+}

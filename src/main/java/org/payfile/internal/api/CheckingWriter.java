@@ -1,0 +1,157 @@
+package org.payfile.internal.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.payfile.GenericRecord;
+import org.payfile.InvalidDataException;
+import org.payfile.Problem;
+import org.payfile.RecordWriter;
+import org.payfile.Report;
+import org.payfile.Severity;
+import org.payfile.internal.bind.GroupBinding;
+import org.payfile.internal.bind.RecordBinding;
+import org.payfile.internal.engine.Findings;
+import org.payfile.internal.engine.Plan;
+import org.payfile.internal.engine.RecordOutput;
+import org.payfile.internal.engine.RecordPlan;
+import org.payfile.internal.field.Codec;
+
+/** Takes the user's records to the engine, and sees that a failed file is never committed. */
+final class CheckingWriter implements RecordWriter {
+  private final Plan plan;
+  private final Findings findings;
+  private final RecordOutput output;
+  private final @Nullable AtomicFile file;
+  private final Map<Class<?>, RecordBinding> bindings;
+  private final boolean tolerant;
+  private final List<Problem> newErrors = new ArrayList<>();
+  private boolean finished;
+
+  /** Set while a record is under way, so that it stays set if anything unforeseen is thrown. */
+  private boolean broken;
+
+  CheckingWriter(
+      WriterBuilder setup, OutputStream out, @Nullable AtomicFile file, @Nullable String fileName) {
+    plan = setup.plan();
+    this.file = file;
+    bindings = new HashMap<>(setup.bindings());
+    Consumer<? super Problem> handler = setup.handler();
+    tolerant = handler != null;
+    findings = new Findings(plan, setup.settings(), handler != null ? handler : this::remember);
+    output = new RecordOutput(plan, setup.settings(), findings, out, fileName);
+  }
+
+  private void remember(Problem problem) {
+    if (problem.severity() == Severity.ERROR) {
+      newErrors.add(problem);
+    }
+  }
+
+  @Override
+  public void write(Object record) {
+    write(requireNonNull(record, "record"), null);
+  }
+
+  @Override
+  public void writeAll(Record whole) {
+    ensureUsable();
+    broken = true;
+    GroupBinding binding = new GroupBinding(plan, plan.def.file(), whole.getClass());
+    binding.records().forEach(RecordBinding::forWriting);
+    broken = false;
+    binding.forEach(whole, this::write);
+  }
+
+  private void write(Object record, @Nullable RecordBinding known) {
+    ensureUsable();
+    broken = true;
+    try {
+      if (record instanceof GenericRecord generic) {
+        writeGeneric(generic);
+      } else {
+        RecordBinding binding = known != null ? known : bindings.get(record.getClass());
+        if (binding == null) {
+          binding = RecordBinding.infer(plan, record.getClass()).forWriting();
+          bindings.put(record.getClass(), binding);
+        }
+        output.begin(binding.record);
+        binding.put(record, output);
+        output.finish();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    broken = false;
+    if (!tolerant && !newErrors.isEmpty()) {
+      InvalidDataException refusal = new InvalidDataException(newErrors);
+      newErrors.clear();
+      throw refusal;
+    }
+  }
+
+  private void writeGeneric(GenericRecord generic) throws IOException {
+    RecordPlan record = plan.find(generic.name());
+    if (record == null) {
+      output.refuse("record.unknown", null, plan.noRecord(generic.name()));
+      return;
+    }
+    output.begin(record);
+    int known = 0;
+    for (Codec codec : record.codecs) {
+      Object value = generic.fields().get(codec.def.name());
+      known += value == null ? 0 : 1;
+      output.put(codec, value);
+    }
+    if (known < generic.fields().size()) {
+      generic.fields().keySet().stream()
+          .filter(name -> record.def.find(name) == null)
+          .forEach(output::unknownField);
+    }
+    output.finish();
+  }
+
+  @Override
+  public Report commit() throws IOException {
+    ensureUsable();
+    finished = true;
+    output.end();
+    Report report = findings.report();
+    if (!report.valid()) {
+      close();
+      throw new InvalidDataException(
+          report.problems().stream()
+              .filter(problem -> problem.severity() == Severity.ERROR)
+              .toList());
+    }
+    if (file != null) {
+      file.commit();
+    }
+    return report;
+  }
+
+  private void ensureUsable() {
+    if (finished || broken) {
+      throw new IllegalStateException(
+          finished
+              ? "The writer has been committed or closed"
+              : "An earlier write failed, so the file is incomplete; start again");
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    finished = true;
+    if (file != null) {
+      file.close();
+    }
+  }
+}

@@ -1,0 +1,214 @@
+package org.payfile.internal.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.payfile.DateOrder;
+import org.payfile.Field;
+import org.payfile.GenericRecord;
+import org.payfile.Layout;
+import org.payfile.Limits;
+import org.payfile.RecordReader;
+import org.payfile.RecordType;
+import org.payfile.RecordWriter;
+import org.payfile.Report;
+import org.payfile.Rule;
+import org.payfile.internal.engine.Findings;
+import org.payfile.internal.engine.Plan;
+import org.payfile.internal.engine.RecordInput;
+import org.payfile.internal.engine.RecordPlan;
+import org.payfile.internal.engine.Settings;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.sample.Recipes;
+import org.payfile.internal.sample.Sampler;
+import org.payfile.internal.text.Words;
+
+/** A plan with the user's settings. */
+public final class CompiledLayout implements Layout {
+  private final Plan plan;
+  private final Recipes recipes;
+  private final Settings settings;
+
+  /** Compiles a layout, with default settings. */
+  public CompiledLayout(LayoutDef def) {
+    Recipes hints = new Recipes();
+    plan = new Plan(def, program -> hints.compile(def, program));
+    recipes = hints;
+    settings =
+        new Settings(Clock.system(def.zone()), Map.of(), DateOrder.UNKNOWN, Limits.defaults());
+  }
+
+  private CompiledLayout(CompiledLayout base, Settings settings) {
+    plan = base.plan;
+    recipes = base.recipes;
+    this.settings = settings;
+  }
+
+  @Override
+  public String id() {
+    return plan.def.about().id();
+  }
+
+  @Override
+  public String title() {
+    return plan.def.about().title();
+  }
+
+  @Override
+  public String source() {
+    return plan.def.about().source();
+  }
+
+  @Override
+  public boolean provisional() {
+    return plan.def.about().provisional();
+  }
+
+  @Override
+  public List<String> assumptions() {
+    return plan.def.about().assumptions();
+  }
+
+  @Override
+  public List<String> notChecked() {
+    return plan.def.about().notChecked();
+  }
+
+  @Override
+  public List<RecordType> records() {
+    return List.copyOf(plan.def.records());
+  }
+
+  @Override
+  public RecordType record(String name) {
+    RecordPlan record = plan.find(name);
+    if (record == null) {
+      throw new IllegalArgumentException(plan.noRecord(name));
+    }
+    return record.def;
+  }
+
+  @Override
+  public List<Field> parameters() {
+    return plan.def.parameters().fields();
+  }
+
+  @Override
+  public List<Rule> rules() {
+    return RuleList.of(plan);
+  }
+
+  @Override
+  public Layout withParameter(String name, String value) {
+    FieldDef parameter = plan.def.parameters().find(name);
+    if (parameter == null) {
+      throw new IllegalArgumentException(
+          id()
+              + " has no parameter "
+              + name
+              + Words.suggest(name, plan.def.parameters().fieldNames()));
+    }
+    String fault =
+        value.isBlank() ? name + " needs a value" : plan.parameterFault(parameter, value);
+    if (fault != null) {
+      throw new IllegalArgumentException("The parameter " + fault);
+    }
+    Map<String, String> parameters = new HashMap<>(settings.parameters());
+    parameters.put(name, value);
+    return new CompiledLayout(
+        this,
+        new Settings(
+            settings.clock(), Map.copyOf(parameters), settings.dateOrder(), settings.limits()));
+  }
+
+  @Override
+  public Layout withClock(Clock clock) {
+    return new CompiledLayout(
+        this,
+        new Settings(
+            requireNonNull(clock), settings.parameters(), settings.dateOrder(), settings.limits()));
+  }
+
+  @Override
+  public Layout withDateOrder(DateOrder order) {
+    return new CompiledLayout(
+        this,
+        new Settings(
+            settings.clock(), settings.parameters(), requireNonNull(order), settings.limits()));
+  }
+
+  @Override
+  public Layout withLimits(Limits limits) {
+    return new CompiledLayout(
+        this,
+        new Settings(
+            settings.clock(), settings.parameters(), settings.dateOrder(), requireNonNull(limits)));
+  }
+
+  @Override
+  public Report validate(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return check(in, nameOf(file));
+    }
+  }
+
+  @Override
+  public Report validate(InputStream in) throws IOException {
+    return check(in, null);
+  }
+
+  @Override
+  public Report validate(InputStream in, String fileName) throws IOException {
+    return check(in, requireNonNull(fileName));
+  }
+
+  private Report check(InputStream in, @Nullable String fileName) throws IOException {
+    Findings findings = new Findings(plan, settings, problem -> {});
+    RecordInput input = new RecordInput(plan, settings, findings, in, fileName);
+    while (!input.ended()) {
+      input.step();
+    }
+    return findings.report();
+  }
+
+  static String nameOf(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+
+  @Override
+  public RecordReader.Builder reader() {
+    return new ReaderBuilder(plan, settings, Map.of(), null);
+  }
+
+  @Override
+  public RecordWriter.Builder writer() {
+    return new WriterBuilder(plan, settings, Map.of(), null);
+  }
+
+  @Override
+  public Stream<GenericRecord> sample(long records, long seed) {
+    Iterator<GenericRecord> sampler = new Sampler(plan, recipes, settings, records, seed);
+    return StreamSupport.stream(
+        Spliterators.spliteratorUnknownSize(sampler, Spliterator.ORDERED | Spliterator.NONNULL),
+        false);
+  }
+
+  @Override
+  public String toString() {
+    return id();
+  }
+}

@@ -1,0 +1,108 @@
+package org.payfile.internal.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.payfile.BindingException;
+import org.payfile.Problem;
+import org.payfile.RecordReader;
+import org.payfile.internal.bind.GroupBinding;
+import org.payfile.internal.bind.RecordBinding;
+import org.payfile.internal.engine.Plan;
+import org.payfile.internal.engine.RecordPlan;
+import org.payfile.internal.engine.Settings;
+
+/** Sets up readers. The bindings are by record id. */
+record ReaderBuilder(
+    Plan plan,
+    Settings settings,
+    Map<Integer, Bound> bindings,
+    @Nullable Consumer<? super Problem> handler)
+    implements RecordReader.Builder {
+  record Bound(Class<?> type, RecordBinding.Maker maker) {}
+
+  @Override
+  public RecordReader.Builder bind(String record, Class<? extends Record> type) {
+    return with(new RecordBinding(named(plan, record), type));
+  }
+
+  static RecordPlan named(Plan plan, String name) {
+    RecordPlan record = plan.find(name);
+    if (record == null) {
+      throw new BindingException(plan.noRecord(name));
+    }
+    return record;
+  }
+
+  private ReaderBuilder with(RecordBinding binding) {
+    Map<Integer, Bound> more = new HashMap<>(bindings);
+    more.put(binding.record.id, new Bound(binding.type, binding.maker()));
+    return new ReaderBuilder(plan, settings, Map.copyOf(more), handler);
+  }
+
+  @Override
+  public RecordReader.Builder onProblem(Consumer<? super Problem> handler) {
+    return new ReaderBuilder(plan, settings, bindings, requireNonNull(handler));
+  }
+
+  @Override
+  public RecordReader open(Path file) throws IOException {
+    return new StreamingReader(this, Files.newInputStream(file), CompiledLayout.nameOf(file));
+  }
+
+  @Override
+  public RecordReader open(InputStream in) {
+    return new StreamingReader(this, in, null);
+  }
+
+  @Override
+  public List<Object> readAll(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return list(in, CompiledLayout.nameOf(file));
+    }
+  }
+
+  @Override
+  public List<Object> readAll(InputStream in) throws IOException {
+    return list(in, null);
+  }
+
+  @Override
+  public <T extends Record> T readAll(Path file, Class<T> type) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return whole(in, CompiledLayout.nameOf(file), type);
+    }
+  }
+
+  @Override
+  public <T extends Record> T readAll(InputStream in, Class<T> type) throws IOException {
+    return whole(in, null, type);
+  }
+
+  private List<Object> list(InputStream in, @Nullable String name) throws IOException {
+    List<Object> records = new ArrayList<>();
+    new StreamingReader(this, in, name).drain((record, value, input) -> records.add(value));
+    return Collections.unmodifiableList(records);
+  }
+
+  private <T> T whole(InputStream in, @Nullable String name, Class<T> type) throws IOException {
+    GroupBinding file = new GroupBinding(plan, plan.def.file(), type);
+    ReaderBuilder builder = new ReaderBuilder(plan, settings, Map.of(), handler);
+    for (RecordBinding binding : file.records()) {
+      builder = builder.with(binding);
+    }
+    GroupBinding.Collector collector = file.collector();
+    new StreamingReader(builder, in, name).drain(collector::add);
+    return type.cast(collector.build());
+  }
+}

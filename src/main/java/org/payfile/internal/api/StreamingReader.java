@@ -1,0 +1,156 @@
+package org.payfile.internal.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.payfile.BindingException;
+import org.payfile.GenericRecord;
+import org.payfile.InvalidDataException;
+import org.payfile.Problem;
+import org.payfile.RecordReader;
+import org.payfile.Report;
+import org.payfile.internal.engine.Findings;
+import org.payfile.internal.engine.RecordInput;
+import org.payfile.internal.engine.RecordPlan;
+import org.payfile.internal.field.Row;
+
+/** Hands over the good records of one input, and decides when a problem stops the work. */
+final class StreamingReader implements RecordReader {
+  private final InputStream in;
+  private final Findings findings;
+  private final RecordInput input;
+  private final ReaderBuilder.@Nullable Bound[] bindings;
+  private final boolean tolerant;
+  private @Nullable RecordPlan current;
+  private @Nullable IOException failure;
+  private long line;
+
+  /** Receives each record of a file that is read whole. */
+  interface Sink {
+    void accept(RecordPlan record, Object value, RecordInput input);
+  }
+
+  StreamingReader(ReaderBuilder setup, InputStream in, @Nullable String fileName) {
+    this.in = in;
+    Consumer<? super Problem> handler = setup.handler();
+    tolerant = handler != null;
+    findings =
+        new Findings(setup.plan(), setup.settings(), handler != null ? handler : problem -> {});
+    input = new RecordInput(setup.plan(), setup.settings(), findings, in, fileName);
+    bindings = new ReaderBuilder.Bound[setup.plan().def.parameters().id()];
+    setup.bindings().forEach((id, bound) -> bindings[id] = bound);
+  }
+
+  @Override
+  public @Nullable Object read() {
+    if (failure == null) {
+      try {
+        return next(tolerant);
+      } catch (IOException e) {
+        failure = e;
+      }
+    }
+    throw new UncheckedIOException(failure);
+  }
+
+  private @Nullable Object next(boolean goOn) throws IOException {
+    Object value = null;
+    while (true) {
+      if (!goOn && !findings.blocking().isEmpty()) {
+        throw new InvalidDataException(findings.blocking());
+      }
+      if (value != null || input.ended()) {
+        return value;
+      }
+      RecordPlan record = input.step();
+      value = record == null ? null : make(record);
+    }
+  }
+
+  private @Nullable Object make(RecordPlan record) {
+    Row row = input.row(record);
+    ReaderBuilder.Bound bound = bindings[record.id];
+    try {
+      Object value = bound == null ? record.generic(row) : bound.maker().make(row);
+      current = record;
+      line = row.firstLine;
+      return value;
+    } catch (RuntimeException e) {
+      input.reject(
+          record,
+          (bound == null ? "A custom type" : bound.type().getSimpleName())
+              + " refused the record: "
+              + e);
+      return null;
+    }
+  }
+
+  /** Reads to the end, and then throws if there was any error that cannot be repaired. */
+  void drain(Sink sink) throws IOException {
+    for (Object value = next(true); value != null; value = next(true)) {
+      if (findings.blocking().isEmpty()) {
+        sink.accept(requireNonNull(current), value, input);
+      }
+    }
+    if (!findings.blocking().isEmpty()) {
+      throw new InvalidDataException(findings.blocking());
+    }
+  }
+
+  @Override
+  public Stream<Object> stream() {
+    return StreamSupport.stream(
+        new Spliterators.AbstractSpliterator<>(
+            Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
+          @Override
+          public boolean tryAdvance(Consumer<? super Object> action) {
+            Object value = read();
+            if (value != null) {
+              action.accept(value);
+            }
+            return value != null;
+          }
+        },
+        false);
+  }
+
+  @Override
+  public <T> Stream<T> stream(Class<T> type) {
+    if (!type.isAssignableFrom(GenericRecord.class)
+        && Arrays.stream(bindings)
+            .noneMatch(bound -> bound != null && type.isAssignableFrom(bound.type()))) {
+      throw new BindingException(
+          "No record is bound to "
+              + type.getSimpleName()
+              + "; call bind(name, "
+              + type.getSimpleName()
+              + ".class) before open");
+    }
+    return stream().filter(type::isInstance).map(type::cast);
+  }
+
+  @Override
+  public long line() {
+    return line;
+  }
+
+  @Override
+  public Report report() {
+    return findings.report();
+  }
+
+  @Override
+  public void close() throws IOException {
+    failure = failure == null ? new IOException("The reader is closed") : failure;
+    in.close();
+  }
+}

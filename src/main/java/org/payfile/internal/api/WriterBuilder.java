@@ -1,0 +1,57 @@
+package org.payfile.internal.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.payfile.BindingException;
+import org.payfile.Problem;
+import org.payfile.RecordWriter;
+import org.payfile.internal.bind.RecordBinding;
+import org.payfile.internal.engine.Plan;
+import org.payfile.internal.engine.Settings;
+
+/** Sets up writers. */
+record WriterBuilder(
+    Plan plan,
+    Settings settings,
+    Map<Class<?>, RecordBinding> bindings,
+    @Nullable Consumer<? super Problem> handler)
+    implements RecordWriter.Builder {
+  @Override
+  public RecordWriter.Builder bind(String record, Class<? extends Record> type) {
+    Map<Class<?>, RecordBinding> more = new HashMap<>(bindings);
+    RecordBinding earlier =
+        more.put(type, new RecordBinding(ReaderBuilder.named(plan, record), type).forWriting());
+    if (earlier != null && !earlier.record.def.name().equals(record)) {
+      throw new BindingException(
+          type.getSimpleName()
+              + " is already bound to "
+              + earlier.record.def.name()
+              + "; use a class of its own for "
+              + record);
+    }
+    return new WriterBuilder(plan, settings, Map.copyOf(more), handler);
+  }
+
+  @Override
+  public RecordWriter.Builder onProblem(Consumer<? super Problem> handler) {
+    return new WriterBuilder(plan, settings, bindings, requireNonNull(handler));
+  }
+
+  @Override
+  public RecordWriter open(Path file) throws IOException {
+    AtomicFile target = new AtomicFile(file);
+    return new CheckingWriter(this, target.stream(), target, CompiledLayout.nameOf(file));
+  }
+
+  @Override
+  public RecordWriter open(OutputStream out) {
+    return new CheckingWriter(this, out, null, null);
+  }
+}

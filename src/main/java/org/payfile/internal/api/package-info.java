@@ -1,0 +1,5 @@
+/** The implementations of the public interfaces. */
+@NullMarked
+package org.payfile.internal.api;
+
+import org.jspecify.annotations.NullMarked;

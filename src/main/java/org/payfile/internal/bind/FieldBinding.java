@@ -1,0 +1,166 @@
+package org.payfile.internal.bind;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
+import org.payfile.internal.field.Codec;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.text.Words;
+
+/** One component of a Java record, matched with a field. Immutable. */
+final class FieldBinding {
+  private static final MethodHandle VALUE =
+      find(Codec.class, "value", MethodType.methodType(Object.class, Row.class));
+  private static final MethodHandle ADAPT =
+      find(FieldBinding.class, "adapt", MethodType.genericMethodType(1));
+  private static final MethodHandle PRESENT =
+      find(FieldBinding.class, "present", MethodType.methodType(boolean.class, Row.class));
+  private static final MethodHandle WRAP =
+      find(FieldBinding.class, "wrap", MethodType.genericMethodType(1));
+
+  final Codec codec;
+  private final Component component;
+  private final Class<?> boxed;
+  private final int index;
+  private final Map<String, Object> constants = new HashMap<>();
+  private final Map<Object, String> codes = new HashMap<>();
+
+  FieldBinding(Component component, Codec codec) {
+    this.component = component;
+    this.codec = codec;
+    FieldDef field = codec.def;
+    index = field.index();
+    boxed = MethodType.methodType(component.type()).wrap().returnType();
+    boolean whole =
+        field.type() == FieldType.INTEGER
+            && List.of(Integer.class, BigInteger.class, BigDecimal.class).contains(boxed);
+    if (boxed.isEnum() && field.type() == FieldType.CODE) {
+      field.codes().forEach(this::matchConstant);
+    } else if (component.list() || !(whole || boxed.isAssignableFrom(field.javaType()))) {
+      throw component.error(
+          "is a "
+              + component.source().getType().getSimpleName()
+              + ", but the field holds "
+              + field.type().name().toLowerCase(Locale.ROOT)
+              + " values; declare it as "
+              + field.javaType().getSimpleName()
+              + (field.type() == FieldType.CODE ? " or an enum" : ""));
+    }
+  }
+
+  /** Finds the constant that is named after a code, or after its meaning up to any colon. */
+  private void matchConstant(String code, String meaning) {
+    List<Object> all = List.of(boxed.getEnumConstants());
+    for (String name : List.of(code, meaning.split(":", 2)[0])) {
+      for (Object constant : all) {
+        if (!constants.containsKey(code)
+            && Words.key(((Enum<?>) constant).name()).equals(Words.key(name))) {
+          constants.put(code, constant);
+          codes.putIfAbsent(constant, code);
+        }
+      }
+    }
+  }
+
+  private static MethodHandle find(Class<?> owner, String name, MethodType type) {
+    try {
+      return MethodHandles.lookup().findVirtual(owner, name, type);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+
+  /**
+   * Returns a handle from a row to the component's value, refusing types that could not hold it.
+   */
+  MethodHandle reader() {
+    FieldDef field = codec.def;
+    boolean flag = field.type() == FieldType.BOOLEAN && field.codes().size() == 1;
+    if (component.type().isPrimitive() && !field.required() && !flag) {
+      throw component.error(
+          "is a "
+              + component.type()
+              + ", but the field may be absent; declare it as "
+              + boxed.getSimpleName()
+              + " or an Optional");
+    }
+    for (String code :
+        boxed.isEnum() && field.type() == FieldType.CODE
+            ? field.codes().keySet()
+            : Set.<String>of()) {
+      if (!constants.containsKey(code)) {
+        String meaning = requireNonNull(field.codes().get(code)).split(":", 2)[0];
+        String name =
+            (Character.isLetter(code.charAt(0)) || meaning.isEmpty() ? code : meaning)
+                .toUpperCase(Locale.ROOT)
+                .replaceAll("[^A-Z0-9]+", "_");
+        throw component.error(
+            "is a "
+                + boxed.getSimpleName()
+                + ", which has no constant for the code "
+                + code
+                + "; add "
+                + name
+                + ", or use String");
+      }
+    }
+    MethodHandle value = VALUE.bindTo(codec);
+    if (!boxed.isAssignableFrom(field.javaType())) {
+      value = MethodHandles.filterReturnValue(value, ADAPT.bindTo(this));
+    }
+    if (!field.required()) {
+      MethodHandle absent =
+          MethodHandles.constant(Object.class, component.type().isPrimitive() ? false : null);
+      value =
+          MethodHandles.guardWithTest(
+              PRESENT.bindTo(this), value, MethodHandles.dropArguments(absent, 0, Row.class));
+    }
+    if (component.optional()) {
+      value = MethodHandles.filterReturnValue(value, WRAP.bindTo(this));
+    }
+    return value.asType(MethodType.methodType(component.source().getType(), Row.class));
+  }
+
+  boolean present(Row row) {
+    return row.state[index] == Row.PRESENT;
+  }
+
+  Object wrap(@Nullable Object value) {
+    return Optional.ofNullable(value);
+  }
+
+  Object adapt(Object value) {
+    if (value instanceof Long number) {
+      if (boxed == Integer.class && number != number.intValue()) {
+        throw new IllegalArgumentException(
+            component.name() + " is too large for an int; declare it as long");
+      }
+      return boxed == Integer.class
+          ? (Object) number.intValue()
+          : boxed == BigInteger.class
+              ? (Object) BigInteger.valueOf(number)
+              : BigDecimal.valueOf(number);
+    }
+    return requireNonNull(constants.get((String) value));
+  }
+
+  /** Returns a component's value as the codec takes it. A constant with no code fails there. */
+  @Nullable Object unadapt(@Nullable Object value) {
+    return value instanceof Enum<?> constant && codec.def.type() == FieldType.CODE
+        ? codes.getOrDefault(constant, constant.name())
+        : value;
+  }
+}

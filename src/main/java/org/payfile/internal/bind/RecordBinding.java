@@ -1,0 +1,224 @@
+package org.payfile.internal.bind;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.BindingException;
+import org.payfile.FieldType;
+import org.payfile.internal.engine.Plan;
+import org.payfile.internal.engine.RecordOutput;
+import org.payfile.internal.engine.RecordPlan;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.text.Words;
+
+/**
+ * A Java record class matched with a kind of record. A component that is itself a Java record takes
+ * further fields of the same record. Immutable and thread-safe.
+ */
+public final class RecordBinding {
+  private static final int MAX_DEPTH = 10;
+
+  public final RecordPlan record;
+  public final Class<?> type;
+
+  private final List<Part> parts = new ArrayList<>();
+
+  private record Part(
+      Component component,
+      MethodHandle accessor,
+      @Nullable FieldBinding field,
+      @Nullable RecordBinding nested) {}
+
+  /** Makes Java records from rows. */
+  public interface Maker {
+    /** Makes one; whatever the class's constructor throws is passed on. */
+    Object make(Row row);
+  }
+
+  /**
+   * Matches a class with a record.
+   *
+   * @throws BindingException if a name or type does not fit
+   */
+  public RecordBinding(RecordPlan record, Class<?> type) {
+    this(record, type, 0);
+  }
+
+  private RecordBinding(RecordPlan record, Class<?> type, int depth) {
+    this.record = record;
+    this.type = type;
+    for (Component component : Component.of(type)) {
+      FieldDef field = record.def.find(component.name());
+      if (field != null && (field.type() == FieldType.CUSTOM || !component.type().isRecord())) {
+        parts.add(
+            new Part(
+                component,
+                component.accessor(),
+                new FieldBinding(component, record.codecs.get(field.index())),
+                null));
+      } else if (component.type().isRecord() && !component.list() && depth < MAX_DEPTH) {
+        parts.add(
+            new Part(
+                component,
+                component.accessor(),
+                null,
+                new RecordBinding(record, component.type(), depth + 1)));
+      } else {
+        throw component.error("does not fit: " + record.def.noField(component.name()));
+      }
+    }
+  }
+
+  /** Finds the kind of record that an unbound class stands for. */
+  public static RecordBinding infer(Plan plan, Class<?> type) {
+    List<String> names = leaves(type, 0);
+    Map<Long, List<RecordPlan>> byScore = new TreeMap<>(Comparator.reverseOrder());
+    for (RecordPlan record : plan.records) {
+      if (Words.key(record.def.name()).equals(Words.key(type.getSimpleName()))) {
+        return new RecordBinding(record, type);
+      }
+      long shared = record.def.fieldNames().stream().filter(names::contains).count();
+      byScore.computeIfAbsent(shared, score -> new ArrayList<>()).add(record);
+    }
+    List<RecordPlan> best = byScore.values().iterator().next();
+    if (best.size() > 1) {
+      throw new BindingException(
+          type.getSimpleName()
+              + " could be "
+              + Words.list(best.stream().map(record -> record.def.name()).toList(), "or")
+              + "; say which with bind(name, "
+              + type.getSimpleName()
+              + ".class)");
+    }
+    return new RecordBinding(best.get(0), type);
+  }
+
+  private static List<String> leaves(Class<?> type, int depth) {
+    return Component.of(type).stream()
+        .flatMap(
+            each ->
+                each.type().isRecord() && depth < MAX_DEPTH
+                    ? leaves(each.type(), depth + 1).stream()
+                    : Stream.of(each.name()))
+        .toList();
+  }
+
+  private List<FieldBinding> fields() {
+    return parts.stream()
+        .flatMap(
+            part ->
+                part.nested != null
+                    ? part.nested.fields().stream()
+                    : Stream.of(requireNonNull(part.field)))
+        .toList();
+  }
+
+  /**
+   * Prepares for reading.
+   *
+   * @throws BindingException if a component could not hold every valid value
+   */
+  public Maker maker() {
+    MethodHandle handle = reader().asType(MethodType.methodType(Object.class, Row.class));
+    return row -> invoke(handle, row);
+  }
+
+  private static Object invoke(MethodHandle handle, Row row) {
+    try {
+      return (Object) handle.invokeExact(row);
+    } catch (Throwable e) {
+      throw Component.unchecked(e);
+    }
+  }
+
+  private MethodHandle reader() {
+    MethodHandle[] values =
+        parts.stream()
+            .map(
+                part ->
+                    part.nested != null
+                        ? part.nested.nestedReader(part.component)
+                        : requireNonNull(part.field).reader())
+            .toArray(MethodHandle[]::new);
+    MethodHandle filled = MethodHandles.filterArguments(Component.constructor(type), 0, values);
+    return MethodHandles.permuteArguments(
+        filled, MethodType.methodType(type, Row.class), new int[values.length]);
+  }
+
+  private MethodHandle nestedReader(Component component) {
+    if (!component.optional()) {
+      return reader();
+    }
+    // An optional nested record is empty when none of its fields has a value.
+    List<FieldBinding> fields = fields();
+    Maker inner = maker();
+    Maker optional =
+        row ->
+            fields.stream().anyMatch(field -> field.present(row))
+                ? Optional.of(inner.make(row))
+                : Optional.empty();
+    try {
+      return MethodHandles.lookup()
+          .findVirtual(Maker.class, "make", MethodType.methodType(Object.class, Row.class))
+          .bindTo(optional)
+          .asType(MethodType.methodType(Optional.class, Row.class));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("make", e);
+    }
+  }
+
+  /**
+   * Prepares for writing.
+   *
+   * @throws BindingException if the class lacks a field that must be given, or has one twice
+   */
+  public RecordBinding forWriting() {
+    List<String> given = fields().stream().map(field -> field.codec.def.name()).toList();
+    List<String> lacking =
+        record.def.fieldDefs().stream()
+            .filter(
+                field -> field.required() && !field.derivable() && !given.contains(field.name()))
+            .map(FieldDef::name)
+            .toList();
+    if (!lacking.isEmpty()) {
+      throw new BindingException(
+          type.getSimpleName()
+              + " cannot be written as "
+              + record.def.name()
+              + ", which needs "
+              + Words.list(lacking, "and")
+              + "; add "
+              + (lacking.size() == 1 ? "that component" : "those components"));
+    }
+    for (String name : given) {
+      if (given.indexOf(name) != given.lastIndexOf(name)) {
+        throw new BindingException(
+            type.getSimpleName() + " has two components for the field " + name + "; remove one");
+      }
+    }
+    return this;
+  }
+
+  /** Sets the fields of the record that has been begun from an object of this class. */
+  public void put(Object object, RecordOutput output) {
+    for (Part part : parts) {
+      Object value = Component.get(part.accessor, object);
+      if (part.field != null) {
+        output.put(part.field.codec, part.field.unadapt(value));
+      } else if (value != null) {
+        requireNonNull(part.nested).put(value, output);
+      }
+    }
+  }
+}

@@ -1,0 +1,318 @@
+package org.payfile.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.payfile.DateOrder;
+import org.payfile.Problem;
+import org.payfile.Severity;
+import org.payfile.internal.expr.FieldRef;
+import org.payfile.internal.expr.Frame;
+import org.payfile.internal.field.Fault;
+import org.payfile.internal.field.Faults;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.FormRule;
+import org.payfile.internal.model.GroupDef;
+import org.payfile.internal.model.HeadingsDef;
+import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.syntax.Line;
+import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Words;
+
+/**
+ * Follows one file through its structure and rules, whether it is being read or written. Belongs to
+ * one thread.
+ */
+final class Checker {
+  final Plan plan;
+  final Frame frame;
+  final Findings findings;
+  final Faults faults;
+  final Rules rules;
+
+  /** The id of the last record or heading row, or 0 at the start. */
+  int position;
+
+  /** How many missing records or lines go unreported, because a faulty line may have been one. */
+  int excuses;
+
+  /** For each group, how many times it has begun in the whole file. */
+  final long[] begun;
+
+  private final long[] firstLine;
+  private final boolean writing;
+  private final Rules.Failures onRecord = this::recordRuleFailed;
+  private @Nullable Row checking;
+
+  Checker(Plan plan, Settings settings, Findings findings, boolean writing) {
+    this.plan = plan;
+    this.findings = findings;
+    this.writing = writing;
+    faults = new Faults(settings.dateOrder());
+    frame = new Frame(plan.program, LocalDate.now(settings.clock()));
+    frame.rows[plan.def.parameters().id()] =
+        plan.parameters(settings.parameters(), new Faults(DateOrder.UNKNOWN));
+    plan.records.forEach(record -> frame.rows[record.id] = new Row(record.def));
+    rules = new Rules(plan, frame);
+    begun = new long[frame.rows.length];
+    firstLine = new long[frame.rows.length];
+    frame.occurrences[0] = 1;
+    open(plan.def.file(), 1);
+  }
+
+  @Nullable Move clean(int kind) {
+    return plan.structure.clean(position, kind, frame.occurrences);
+  }
+
+  String expected() {
+    return plan.structure.expected(position, frame.occurrences);
+  }
+
+  /** Takes a move, reporting what it skips; the line is where the move's target stands. */
+  void enter(Move move, long line) {
+    long[] occurrences = frame.occurrences;
+    if (!move.skips.isEmpty() || move.cost(occurrences) > 0) {
+      reportGaps(move, line);
+    }
+    for (GroupDef group : move.closes) {
+      close(group);
+    }
+    occurrences[move.pivot.id()]++;
+    for (GroupDef group : move.opens) {
+      occurrences[group.id()] = Math.max(1, occurrences[group.id()]);
+      open(group, line);
+    }
+    position = move.target.id();
+    occurrences[position] = Math.max(1, occurrences[position]);
+    if (move.opens.length > 0
+        && move.missing > 0
+        && move.skips.stream().anyMatch(node -> node.maxOccurs() > 1)) {
+      rules.spoil();
+    }
+  }
+
+  /** Prepares to take a move from the start of the file again, without complaint about it. */
+  void restart(Move move) {
+    position = 0;
+    excuses = move.missing;
+    open(plan.def.file(), 1);
+    if (move.missing > 0) {
+      rules.spoil();
+    }
+  }
+
+  private void reportGaps(Move move, long line) {
+    long[] occurrences = frame.occurrences;
+    for (NodeDef left : move.leaves) {
+      if (occurrences[left.id()] < left.minOccurs()) {
+        structural(
+            "record.missing",
+            line,
+            left,
+            "There must be at least "
+                + Words.count(left.minOccurs(), Wording.noun(left))
+                + ", but only "
+                + occurrences[left.id()]
+                + " came before this");
+      }
+    }
+    if (occurrences[move.pivot.id()] == move.pivot.maxOccurs() && move.record != null) {
+      structural(
+          "record.too-many",
+          line,
+          move.pivot,
+          "There may be at most "
+              + Words.count(move.pivot.maxOccurs(), Wording.noun(move.pivot))
+              + "; move the rest to another file");
+    }
+    List<RecordDef> missing = new ArrayList<>();
+    for (NodeDef skipped : move.skips) {
+      if (skipped instanceof RecordDef record && excuses-- <= 0) {
+        missing.add(record);
+      } else if (skipped instanceof HeadingsDef && move.record != null) {
+        findings.form(
+            FormRule.NO_HEADINGS,
+            line,
+            1,
+            "The row of column headings is missing; add it, or the receiver may take this row for"
+                + " it");
+      }
+    }
+    excuses = Math.max(0, excuses);
+    if (!missing.isEmpty()) {
+      String what = Words.list(missing.stream().map(Wording::describe).toList(), "and");
+      structural(
+          "record.missing",
+          line,
+          missing.get(0),
+          move.record != null
+              ? Words.capital(what) + " must come before this " + Wording.noun(move.target)
+              : position == 0
+                  ? "The file has no records; it needs " + what
+                  : "The file ends without "
+                      + what
+                      + (writing ? "" : "; it may have been cut short"));
+    }
+    if (move.skips.stream().anyMatch(node -> node.maxOccurs() > 1)) {
+      rules.spoil();
+    }
+  }
+
+  private void structural(String rule, long line, NodeDef node, String message) {
+    findings.add(Finding.of(Severity.ERROR, rule, line, 1, node.name(), message, false, null));
+  }
+
+  private void open(GroupDef group, long line) {
+    begun[group.id()]++;
+    firstLine[group.id()] = line;
+    frame.linesBefore[group.id()] = frame.lines;
+    rules.open(group);
+    forget(group, true);
+  }
+
+  /** Clears what a group's members held in its last occurrence. */
+  private void forget(GroupDef group, boolean needed) {
+    for (NodeDef member : group.members()) {
+      frame.occurrences[member.id()] = 0;
+      if (member instanceof GroupDef inner) {
+        forget(inner, needed && inner.minOccurs() > 0);
+      } else if (member instanceof RecordDef) {
+        // Rules that need a required record stay silent while it is missing.
+        frame.rows[member.id()].clear(needed && member.minOccurs() > 0 ? Row.INVALID : Row.ABSENT);
+      }
+    }
+  }
+
+  private void close(GroupDef group) {
+    long line = firstLine[group.id()];
+    rules.run(
+        group.id(),
+        line,
+        true,
+        (rule, at, message) -> {
+          if (at == null || frame.rows[at.record.id()].lines[at.codec.def.slot().line()] == null) {
+            findings.add(
+                Finding.of(
+                    rule.severity(),
+                    rule.id(),
+                    line,
+                    1,
+                    group.id() == 0 ? null : group.name(),
+                    message,
+                    false,
+                    null));
+          } else {
+            FieldDef.Slot slot = at.codec.def.slot();
+            findings.add(
+                locate(
+                    at.record,
+                    frame.rows[at.record.id()],
+                    new Fault(
+                        slot.line(), slot.cell(), -1, rule.id(), rule.severity(), false, message)));
+          }
+        });
+    rules.track(group.id());
+  }
+
+  /**
+   * Checks the record whose row is in the frame, and reports its faults.
+   *
+   * @return whether it can be handed over
+   */
+  boolean finish(RecordPlan record) {
+    Row row = frame.rows[record.id];
+    checking = row;
+    rules.checkComputed(record, row, faults);
+    rules.run(record.id, row.firstLine, true, onRecord);
+    rules.track(record.id);
+    findings.countRecord();
+    if (record.retained) {
+      row.retain();
+    }
+    if (faults.list().isEmpty()) {
+      return true;
+    }
+    boolean good = faults.blocking() == 0;
+    List<Problem> problems =
+        faults.list().stream()
+            .map(fault -> locate(record.def, row, fault))
+            .sorted(Comparator.comparingLong(Problem::line).thenComparingInt(Problem::column))
+            .toList();
+    faults.truncate(0);
+    problems.forEach(findings::add);
+    return good;
+  }
+
+  private void recordRuleFailed(CompiledRule rule, @Nullable FieldRef at, String message) {
+    if (at == null) {
+      faults.add(new Fault(0, -1, -1, rule.id(), rule.severity(), false, message));
+      return;
+    }
+    faults.add(at.codec.def, rule.id(), rule.severity(), false, message);
+    if (rule.severity() == Severity.ERROR) {
+      requireNonNull(checking).state[at.codec.def.index()] = Row.INVALID;
+    }
+  }
+
+  /** Gives a fault its line and column. */
+  Problem locate(RecordDef record, Row row, Fault fault) {
+    Line line = row.lines[fault.line()];
+    if (fault.cell() < 0) {
+      return Finding.of(
+          fault.severity(),
+          fault.rule(),
+          row.firstLine,
+          1,
+          record.name(),
+          fault.message(),
+          fault.repairable(),
+          null);
+    }
+    LineDef def = record.lines().get(fault.line());
+    FieldDef field = def.cells().get(fault.cell()).field();
+    Optional<String> name = Optional.ofNullable(field).map(FieldDef::name);
+    Optional<String> value =
+        Optional.ofNullable(line)
+            .map(
+                text ->
+                    Bytes.string(
+                        text.bytes,
+                        text.start[fault.cell()],
+                        Bytes.trimEnd(
+                            text.bytes, text.start[fault.cell()], text.end[fault.cell()])))
+            .filter(text -> !text.isEmpty());
+    if (line == null || writing) {
+      int column = line == null || field == null ? 1 : field.column();
+      return new Finding(
+          fault.severity(),
+          fault.rule(),
+          line == null ? row.firstLine : line.number,
+          column,
+          Optional.of(record.name()),
+          name,
+          fault.message(),
+          fault.repairable(),
+          value,
+          Optional.empty());
+    }
+    return new Finding(
+        fault.severity(),
+        fault.rule(),
+        line.number,
+        line.column(fault.cell(), Math.max(0, fault.offset())),
+        Optional.of(record.name()),
+        name,
+        fault.message(),
+        fault.repairable(),
+        value,
+        Optional.of(Excerpts.ofCell(line, def, fault.cell(), fault.offset())));
+  }
+}

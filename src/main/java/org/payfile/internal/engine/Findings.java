@@ -1,0 +1,100 @@
+package org.payfile.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.payfile.Problem;
+import org.payfile.Report;
+import org.payfile.Severity;
+import org.payfile.internal.model.FormRule;
+import org.payfile.internal.syntax.Notices;
+
+/** Gathers the problems of one file, and passes them to the user's handler. */
+public final class Findings implements Notices {
+  private final Map<String, Severity> severities;
+  private final int limit;
+  private final Consumer<? super Problem> handler;
+  private final List<Problem> kept = new ArrayList<>();
+  private final List<Problem> blocking = new ArrayList<>();
+  private long errors;
+  private long repairable;
+  private long warnings;
+  private long records;
+  private boolean stopped;
+
+  private record Outcome(
+      long records, List<Problem> problems, long errors, long repairableErrors, long warnings)
+      implements Report {
+    @Override
+    public boolean valid() {
+      return errors == 0;
+    }
+  }
+
+  /** Starts with no problems. */
+  public Findings(Plan plan, Settings settings, Consumer<? super Problem> handler) {
+    severities = plan.def.severities();
+    limit = settings.limits().problems();
+    this.handler = handler;
+  }
+
+  void add(Problem problem) {
+    boolean error = problem.severity() == Severity.ERROR;
+    if ((error ? ++errors : ++warnings) <= limit) {
+      kept.add(problem);
+    }
+    if (error && problem.repairable()) {
+      repairable++;
+    } else if (error && blocking.size() < limit) {
+      blocking.add(problem);
+    }
+    handler.accept(problem);
+  }
+
+  void countRecord() {
+    records++;
+  }
+
+  Severity severity(FormRule rule) {
+    return severities.getOrDefault(rule.id(), rule.severity());
+  }
+
+  @Override
+  public void form(FormRule rule, long line, int column, String message) {
+    add(Finding.of(severity(rule), rule.id(), line, column, null, message, true, null));
+  }
+
+  @Override
+  public void error(String rule, long line, int column, String message) {
+    add(Finding.of(Severity.ERROR, rule, line, column, null, message, false, null));
+  }
+
+  @Override
+  public void fatal(String rule, long line, int column, String message) {
+    stopped = true;
+    error(rule, line, column, message);
+  }
+
+  /** Returns whether the rest of the file has been given up. */
+  boolean stopped() {
+    return stopped;
+  }
+
+  public long errors() {
+    return errors;
+  }
+
+  /** Returns the errors that cannot be repaired, up to the limit. */
+  public List<Problem> blocking() {
+    return blocking;
+  }
+
+  /** Returns the outcome so far. */
+  public Report report() {
+    List<Problem> sorted = new ArrayList<>(kept);
+    sorted.sort(Comparator.comparingLong(Problem::line).thenComparingInt(Problem::column));
+    return new Outcome(records, List.copyOf(sorted), errors, repairable, warnings);
+  }
+}

@@ -1,0 +1,139 @@
+package org.payfile.internal.engine;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.payfile.DateOrder;
+import org.payfile.FieldType;
+import org.payfile.Problem;
+import org.payfile.Severity;
+import org.payfile.internal.field.Fault;
+import org.payfile.internal.field.Faults;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.FormRule;
+import org.payfile.internal.syntax.Flaw;
+import org.payfile.internal.syntax.Line;
+import org.payfile.internal.syntax.Tokenizer;
+
+/** Fits lines to records and decodes them, deciding what a line of the wrong shape amounts to. */
+final class LineDecoder {
+  private final Checker checker;
+  private final Tokenizer tokenizer;
+  private final Set<FormRule> reported = EnumSet.noneOf(FormRule.class);
+  private final Faults trial;
+
+  LineDecoder(Checker checker, Tokenizer tokenizer, DateOrder dateOrder) {
+    this.checker = checker;
+    this.tokenizer = tokenizer;
+    trial = new Faults(dateOrder);
+  }
+
+  /** Decodes one line of a record, and returns a flaw that is still to be {@link #settle}d. */
+  @Nullable Flaw decode(RecordPlan record, int part, Line line, Row row, Faults faults) {
+    Flaw flaw = tokenizer.fit(line, record.shapes[part]);
+    row.lines[part] = line;
+    if (flaw == null) {
+      record.lines[part].decode(line, row, faults);
+      return null;
+    }
+    int size = faults.list().size();
+    int before = faults.blocking();
+    if (flaw.tolerance() >= 0) {
+      record.lines[part].decode(line, row, faults);
+      if (faults.blocking() - before <= flaw.tolerance()) {
+        return flaw;
+      }
+    }
+    faults.truncate(size);
+    record.lines[part].fill(row, Row.INVALID);
+    row.lines[part] = null;
+    return flaw;
+  }
+
+  /** Reports a flaw, and returns whether the line could be read. */
+  boolean settle(Flaw flaw, RecordPlan record, int part, Line line, Row row) {
+    Findings findings = checker.findings;
+    FormRule form = flaw.form();
+    if (row.lines[part] == null) {
+      findings.add(problem(Severity.ERROR, flaw.rule(), flaw.message(), false, flaw, record, line));
+      return false;
+    }
+    if (form != null && (!flaw.once() || reported.add(form))) {
+      findings.add(
+          problem(
+              findings.severity(form), form.id(), flaw.formMessage(), true, flaw, record, line));
+    }
+    return true;
+  }
+
+  private Problem problem(
+      Severity severity,
+      String rule,
+      String message,
+      boolean repairable,
+      Flaw flaw,
+      RecordPlan record,
+      Line line) {
+    return Finding.of(
+        severity,
+        rule,
+        line.number,
+        flaw.column(),
+        record.def.name(),
+        message,
+        repairable,
+        Excerpts.ofLine(line, flaw.offset(), checker.plan.sensitive));
+  }
+
+  /** Reports a line that belongs nowhere here, which may be the damaged form of a missing one. */
+  void stray(String rule, Line line, @Nullable RecordPlan record, String message) {
+    checker.findings.add(
+        Finding.of(
+            Severity.ERROR,
+            rule,
+            line.number,
+            1,
+            record == null ? null : record.def.name(),
+            message,
+            false,
+            Excerpts.ofLine(line, 0, checker.plan.sensitive)));
+    checker.excuses++;
+    checker.frame.lines++;
+  }
+
+  /** Returns whether a line would be a good record but for the text that should identify it. */
+  boolean passesAs(RecordPlan record, Line line, Row scratch) {
+    trial.truncate(0);
+    decode(record, 0, line, scratch, trial);
+    List<Cell> cells = record.shapes[0].def.cells();
+    return scratch.lines[0] != null
+        && record.lines[0].anyGiven(scratch)
+        && trial.list().stream()
+            .filter(Fault::blocks)
+            .allMatch(fault -> cells.get(fault.cell()).identifies());
+  }
+
+  /** Returns whether a line holds values rather than headings, judging by its typed cells. */
+  boolean holdsData(RecordPlan record, Line line, Row scratch) {
+    trial.truncate(0);
+    tokenizer.fit(line, record.shapes[0]);
+    scratch.lines[0] = line;
+    record.lines[0].decode(line, scratch, trial);
+    int balance = 0;
+    for (FieldDef field : record.def.fieldDefs()) {
+      if (field.type() != FieldType.TEXT
+          && line.start[field.slot().cell()] < line.end[field.slot().cell()]) {
+        // A heading has no reason to start with a digit, even where a value is faulty.
+        balance +=
+            scratch.state[field.index()] == Row.PRESENT
+                    || Character.isDigit(line.bytes[line.start[field.slot().cell()]])
+                ? 1
+                : -1;
+      }
+    }
+    return balance > 0;
+  }
+}

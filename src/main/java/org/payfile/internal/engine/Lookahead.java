@@ -1,0 +1,64 @@
+package org.payfile.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.syntax.Line;
+import org.payfile.internal.syntax.Tokenizer;
+
+/** The current line of an input and, when recovery from a fault needs it, the one after. */
+final class Lookahead {
+  private final Tokenizer tokenizer;
+  private final Kinds kinds;
+  private final Line held = new Line();
+  private @Nullable Line current;
+  private @Nullable Line ahead;
+  private boolean loaded;
+  private boolean peeked;
+  private int kind;
+  private long lastNumber;
+
+  Lookahead(Tokenizer tokenizer, Kinds kinds) {
+    this.tokenizer = tokenizer;
+    this.kinds = kinds;
+  }
+
+  /** Returns the kind of the current line, reading it if need be. */
+  int kind() throws IOException {
+    if (!loaded) {
+      current = peeked ? ahead : tokenizer.next();
+      loaded = true;
+      peeked = false;
+      kind = kinds.of(current, tokenizer);
+      lastNumber = current == null ? lastNumber : current.number;
+    }
+    return kind;
+  }
+
+  /** Returns the current line. Ask again after {@link #nextKind}, which moves it. */
+  Line line() {
+    return requireNonNull(current);
+  }
+
+  /** Lets go of the current line. Its text stays valid until the next is asked for. */
+  void consume() {
+    loaded = false;
+  }
+
+  /** Returns the kind of the line after the current one. */
+  int nextKind() throws IOException {
+    if (!peeked) {
+      held.copy(line());
+      current = held;
+      ahead = tokenizer.next();
+      peeked = true;
+    }
+    return kinds.of(ahead, tokenizer);
+  }
+
+  /** Returns the number of the last line that held anything. */
+  long lastNumber() {
+    return lastNumber;
+  }
+}

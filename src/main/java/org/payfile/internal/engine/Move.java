@@ -1,0 +1,61 @@
+package org.payfile.internal.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.GroupDef;
+import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.RecordDef;
+
+/** One way from a record to the next thing in the file, and what it passes on the way. */
+final class Move {
+  /** Where it leads: a record, a heading row, or the file itself for its end. */
+  final NodeDef target;
+
+  final @Nullable RecordPlan record;
+
+  /** The node that gains an occurrence: the target, or the outermost group that opens. */
+  final NodeDef pivot;
+
+  /** The groups that end, innermost first. */
+  final GroupDef[] closes;
+
+  /** The groups that begin, outermost first. */
+  final GroupDef[] opens;
+
+  /** The nodes left behind that must have occurred more than once. */
+  final NodeDef[] leaves;
+
+  /** The required records and the heading rows that it skips, in file order. */
+  final List<NodeDef> skips;
+
+  final int missing;
+  private final int pivotId;
+  private final long most;
+
+  Move(NodeDef target, @Nullable RecordPlan record, NodeDef pivot, Structure.Route route) {
+    this.target = target;
+    this.record = record;
+    this.pivot = pivot;
+    closes = route.closes().toArray(new GroupDef[0]);
+    opens = route.opens().toArray(new GroupDef[0]);
+    leaves = route.leaves().toArray(new NodeDef[0]);
+    skips = List.copyOf(route.skips());
+    missing = (int) skips.stream().filter(RecordDef.class::isInstance).count();
+    pivotId = pivot.id();
+    most = pivotId == 0 ? Long.MAX_VALUE : pivot.maxOccurs();
+  }
+
+  /** Returns whether the pivot may occur once more. */
+  boolean hasRoom(long[] occurrences) {
+    return occurrences[pivotId] < most;
+  }
+
+  /** Returns the number of faults in taking this move now. */
+  int cost(long[] occurrences) {
+    int cost = missing + (hasRoom(occurrences) ? 0 : 1);
+    for (NodeDef left : leaves) {
+      cost += occurrences[left.id()] < left.minOccurs() ? 1 : 0;
+    }
+    return cost;
+  }
+}

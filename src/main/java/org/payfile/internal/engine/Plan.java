@@ -1,0 +1,159 @@
+package org.payfile.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.payfile.DateOrder;
+import org.payfile.Rule;
+import org.payfile.internal.expr.Program;
+import org.payfile.internal.expr.Tracker;
+import org.payfile.internal.field.Codec;
+import org.payfile.internal.field.Fault;
+import org.payfile.internal.field.Faults;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.GroupDef;
+import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.RuleDef;
+import org.payfile.internal.model.Source;
+import org.payfile.internal.syntax.Line;
+import org.payfile.internal.syntax.Syntax;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Words;
+
+/** A layout compiled for running. Immutable and thread-safe. */
+public final class Plan {
+  public final LayoutDef def;
+  public final Program program;
+  public final List<RecordPlan> records;
+
+  final Syntax syntax;
+  final Kinds kinds;
+  final Structure structure;
+  final List<CompiledRule> rules = new ArrayList<>();
+  final boolean sensitive;
+
+  private final @Nullable RecordPlan[] byId;
+  private final CompiledRule[][] rulesOf;
+  private final Tracker[][] trackersOf;
+
+  /**
+   * Compiles a layout.
+   *
+   * @param more compiles any further expressions, before the program is closed
+   * @throws LayoutException for a fault in a rule, or records that cannot be told apart
+   */
+  public Plan(LayoutDef def, Consumer<Program> more) {
+    this.def = def;
+    program = new Program(def);
+    syntax = Syntax.of(def);
+    List<NodeDef> nodes = def.file().all();
+    byId = new RecordPlan[nodes.size()];
+    rulesOf = new CompiledRule[nodes.size()][];
+    for (NodeDef node : nodes) {
+      List<RuleDef> own =
+          node instanceof RecordDef record
+              ? record.rules()
+              : node instanceof GroupDef group ? group.rules() : List.of();
+      rulesOf[node.id()] = new CompiledRule[own.size()];
+      for (int i = 0; i < own.size(); i++) {
+        rulesOf[node.id()][i] = new CompiledRule(rules.size(), own.get(i), node, program);
+        rules.add(rulesOf[node.id()][i]);
+      }
+      if (node instanceof RecordDef record) {
+        byId[node.id()] = new RecordPlan(record, def, program);
+      }
+    }
+    more.accept(program);
+    records = Arrays.stream(byId).filter(Objects::nonNull).toList();
+    trackersOf =
+        nodes.stream()
+            .map(
+                node ->
+                    program.trackers().stream()
+                        .filter(tracker -> tracker.source == node.id())
+                        .toArray(Tracker[]::new))
+            .toArray(Tracker[][]::new);
+    records.forEach(record -> record.retained = program.retained(record.def));
+    sensitive =
+        records.stream()
+            .flatMap(record -> record.def.fieldDefs().stream())
+            .anyMatch(FieldDef::sensitive);
+    kinds = new Kinds(records);
+    structure = new Structure(def.file(), program, byId, kinds.count());
+    Ambiguity.refuse(structure, nodes, def.syntax());
+    for (FieldDef parameter : def.parameters().fieldDefs()) {
+      Source fallback = parameter.defaultText();
+      String fault = fallback == null ? null : parameterFault(parameter, fallback.text());
+      if (fallback != null && fault != null) {
+        throw fallback.place().error("the default is not valid: " + fault);
+      }
+    }
+    program.codecs(def.parameters());
+  }
+
+  /** Returns a record by node id. */
+  public RecordPlan record(int id) {
+    return requireNonNull(byId[id]);
+  }
+
+  /** Returns a record by name, or null. */
+  public @Nullable RecordPlan find(String name) {
+    return program.nodes().get(name) instanceof RecordDef record ? byId[record.id()] : null;
+  }
+
+  /** Returns the message for a name that is not a record's. */
+  public String noRecord(String name) {
+    return def.about().id()
+        + " has no record "
+        + Words.visible(name)
+        + Words.suggest(name, records.stream().map(record -> record.def.name()).toList());
+  }
+
+  /** Returns the rules of all records and groups and of the file. */
+  public List<? extends Rule> rules() {
+    return rules;
+  }
+
+  CompiledRule[] rulesOf(int id) {
+    return rulesOf[id];
+  }
+
+  Tracker[] trackersOf(int id) {
+    return trackersOf[id];
+  }
+
+  /** Returns what is wrong with a value for a parameter, or null. */
+  public @Nullable String parameterFault(FieldDef parameter, String value) {
+    Faults faults = new Faults(DateOrder.UNKNOWN);
+    parameters(Map.of(parameter.name(), value), faults);
+    return faults.list().stream()
+        .filter(fault -> fault.cell() == parameter.index())
+        .map(Fault::message)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Decodes the parameters into a row. */
+  Row parameters(Map<String, String> given, Faults faults) {
+    Row row = new Row(def.parameters());
+    Line line = row.ownLine(0);
+    row.lines[0] = line;
+    ByteBuilder text = new ByteBuilder();
+    for (Codec codec : program.codecs(def.parameters())) {
+      int start = text.length;
+      text.add(given.getOrDefault(codec.def.name(), codec.def.defaultValue().orElse("")));
+      line.bytes = text.bytes;
+      codec.decode(text.bytes, start, text.length, false, row, faults);
+    }
+    return row;
+  }
+}

@@ -1,0 +1,255 @@
+package org.payfile.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Severity;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.model.FormRule;
+import org.payfile.internal.model.GroupDef;
+import org.payfile.internal.model.HeadingsDef;
+import org.payfile.internal.syntax.Flaw;
+import org.payfile.internal.syntax.Input;
+import org.payfile.internal.syntax.Line;
+import org.payfile.internal.syntax.Tokenizer;
+
+/**
+ * Reads one file record by record. After a fault in the structure it finds its place again, so that
+ * one fault gives one problem. Belongs to one thread.
+ */
+public final class RecordInput {
+  /** A line without identifying text and with this many faults may be another record, damaged. */
+  private static final int SUSPICIOUS = 2;
+
+  private final Plan plan;
+  private final Checker checker;
+  private final Findings findings;
+  private final Input input;
+  private final Tokenizer tokenizer;
+  private final Lookahead lines;
+  private final LineDecoder decoder;
+  private final @Nullable Assembler[] assemblers;
+
+  /** For each record, the row that the next one is decoded into. */
+  private final Row[] spare;
+
+  private boolean ended;
+
+  /** Starts reading a stream; the file's name is null if it has none. */
+  public RecordInput(
+      Plan plan, Settings settings, Findings findings, InputStream in, @Nullable String fileName) {
+    this.plan = plan;
+    this.findings = findings;
+    checker = new Checker(plan, settings, findings, false);
+    checker.frame.fileName = fileName;
+    input = new Input(in, plan.def.syntax().encoding(), settings.limits(), findings);
+    tokenizer = plan.syntax.open(input, findings);
+    lines = new Lookahead(tokenizer, plan.kinds);
+    decoder = new LineDecoder(checker, tokenizer, settings.dateOrder());
+    spare = new Row[checker.frame.rows.length];
+    assemblers = new Assembler[spare.length];
+    for (RecordPlan record : plan.records) {
+      spare[record.id] = new Row(record.def);
+      assemblers[record.id] =
+          record.shapes.length > 1 ? new Assembler(checker, lines, decoder, record) : null;
+    }
+  }
+
+  /** Returns whether the input has been used up. */
+  public boolean ended() {
+    return ended;
+  }
+
+  /** Returns the row of the record that {@link #step} has just returned. */
+  public Row row(RecordPlan record) {
+    return checker.frame.rows[record.id];
+  }
+
+  /** Returns how many times a group has begun. */
+  public long begun(GroupDef group) {
+    return checker.begun[group.id()];
+  }
+
+  /** Reports that a record cannot be made into the user's class. */
+  public void reject(RecordPlan record, String message) {
+    findings.add(
+        Finding.of(
+            Severity.ERROR,
+            "record.rejected",
+            row(record).firstLine,
+            1,
+            record.def.name(),
+            message,
+            false,
+            null));
+  }
+
+  /** Deals with the next record or stray line, and returns the record if it is a good one. */
+  public @Nullable RecordPlan step() throws IOException {
+    int kind = lines.kind();
+    if (kind == Kinds.END) {
+      ended = true;
+      checker.frame.fileSize = input.size();
+      if (!findings.stopped()) {
+        checker.enter(plan.structure.end(checker.position), lines.lastNumber());
+      }
+      return null;
+    }
+    Move headings = plan.structure.headings(checker.position);
+    if (headings != null && takeHeadings(headings)) {
+      return null;
+    }
+    Move move = checker.clean(kind);
+    return move != null ? read(move, plan.kinds.fallback(kind)) : recover(kind);
+  }
+
+  private @Nullable RecordPlan read(Move move, boolean unsure) throws IOException {
+    RecordPlan record = requireNonNull(move.record);
+    Line line = lines.line();
+    Assembler assembler = assemblers[record.id];
+    if (assembler != null) {
+      checker.enter(move, line.number);
+      boolean whole = assembler.read(row(record));
+      return checker.finish(record) && whole ? record : null;
+    }
+    // The frame's row stays as it is for now: the rules of a group that ends here may need it.
+    Row row = spare[record.id];
+    Flaw flaw = decoder.decode(record, 0, line, row, checker.faults);
+    if (unsure && (checker.faults.blocking() >= SUSPICIOUS || row.lines[0] == null)) {
+      checker.faults.truncate(0);
+      return readDoubtful(move, record, line);
+    }
+    checker.enter(move, line.number);
+    spare[record.id] = row(record);
+    checker.frame.rows[record.id] = row;
+    checker.frame.lines++;
+    checker.excuses = 0;
+    row.firstLine = line.number;
+    lines.consume();
+    boolean readable = flaw == null || decoder.settle(flaw, record, 0, line, row);
+    return checker.finish(record) && readable ? record : null;
+  }
+
+  private @Nullable RecordPlan readDoubtful(Move move, RecordPlan record, Line line)
+      throws IOException {
+    if (tokenizer.namesColumns(line, record.shapes[0])) {
+      decoder.stray(
+          "record.unexpected", line, record, "This row holds column headings, not data; delete it");
+      lines.consume();
+      return null;
+    }
+    if (checker.position == 0 && takeTitle(line)) {
+      return null;
+    }
+    Move other = guess(line, record);
+    return read(other == null ? move : other, false);
+  }
+
+  /** Finds a record that may come here and that the line would be, but for its identifying text. */
+  private @Nullable Move guess(Line line, @Nullable RecordPlan tried) {
+    for (Move move : plan.structure.from(checker.position)) {
+      RecordPlan record = move.record;
+      if (record != null
+          && record != tried
+          && record.shapes.length == 1
+          && !record.shapes[0].unmarked()
+          && move.cost(checker.frame.occurrences) == 0
+          && decoder.passesAs(record, line, spare[record.id])) {
+        return move;
+      }
+    }
+    return null;
+  }
+
+  private boolean takeHeadings(Move move) {
+    RecordPlan record = requireNonNull(plan.find(((HeadingsDef) move.target).record()));
+    Line line = lines.line();
+    if (!tokenizer.namesColumns(line, record.shapes[0])) {
+      if (decoder.holdsData(record, line, spare[record.id])) {
+        return false;
+      }
+      if (checker.position == 0 && takeTitle(line)) {
+        return true;
+      }
+    }
+    tokenizer.takeHeadings(line, record.shapes[0]);
+    checker.enter(move, line.number);
+    checker.frame.lines++;
+    lines.consume();
+    return true;
+  }
+
+  private boolean takeTitle(Line line) {
+    if (!tokenizer.isTitle(line)) {
+      return false;
+    }
+    findings.form(
+        FormRule.TITLE_ROW,
+        line.number,
+        1,
+        "This row is a title, not part of the format; delete it");
+    lines.consume();
+    return true;
+  }
+
+  /** Deals with a line that cannot come here. */
+  private @Nullable RecordPlan recover(int kind) throws IOException {
+    if (kind == Kinds.UNKNOWN || plan.kinds.fallback(kind)) {
+      Move guess = guess(lines.line(), null);
+      if (guess != null) {
+        return read(guess, false);
+      }
+      if (checker.position == 0
+          && plan.structure.canFollow(0, lines.nextKind())
+          && takeTitle(lines.line())) {
+        return null;
+      }
+    }
+    if (kind == Kinds.UNKNOWN) {
+      return skip(
+          "record.unknown", null, "The line is of no known kind; expected " + checker.expected());
+    }
+    int next = lines.nextKind();
+    boolean nextFitsHere = checker.clean(next) != null;
+    Move move =
+        plan.structure.cheapest(
+            checker.position, record -> record.has(kind), checker.frame.occurrences);
+    RecordPlan record =
+        move != null
+            ? requireNonNull(move.record)
+            : plan.records.stream().filter(each -> each.has(kind)).findFirst().orElseThrow();
+    boolean nextFitsThere =
+        plan.structure.canFollow(record.id, next) || (record.shapes.length > 1 && record.has(next));
+    if (move != null && (nextFitsThere || !nextFitsHere)) {
+      return read(move, false);
+    }
+    String message =
+        "Expected "
+            + checker.expected()
+            + ", but found "
+            + Wording.describe(record.def).replaceFirst("^the", move == null ? "another" : "the");
+    if (move != null || nextFitsHere || !nextFitsThere) {
+      return skip("record.unexpected", record, message + "; move or remove it");
+    }
+    // The lines carry on from an earlier place, as when two files have been joined. Go back there.
+    decoder.stray(
+        "record.unexpected",
+        lines.line(),
+        record,
+        message + "; a file may hold only one set of records, in order");
+    Move back = requireNonNull(plan.structure.cheapest(0, record.itself, new long[spare.length]));
+    checker.restart(back);
+    return read(back, false);
+  }
+
+  private @Nullable RecordPlan skip(String rule, @Nullable RecordPlan record, String message) {
+    decoder.stray(rule, lines.line(), record, message);
+    if (record == null || record.def.maxOccurs() > 1) {
+      checker.rules.spoil();
+    }
+    lines.consume();
+    return null;
+  }
+}

@@ -1,0 +1,350 @@
+package org.payfile.internal.engine;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Severity;
+import org.payfile.internal.expr.Expr;
+import org.payfile.internal.expr.Frame;
+import org.payfile.internal.field.Codec;
+import org.payfile.internal.field.Fault;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.HeadingsDef;
+import org.payfile.internal.model.LineEnding;
+import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.syntax.Line;
+import org.payfile.internal.syntax.Shape;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Words;
+
+/**
+ * Makes one file record by record. Each value is encoded and then decoded as a reader would, so it
+ * meets the same checks. Belongs to one thread.
+ */
+public final class RecordOutput {
+  private static final int FLUSH_AT = 1 << 16;
+
+  private final Plan plan;
+  private final Checker checker;
+  private final Findings findings;
+  private final OutputStream out;
+  private final Charset encoding;
+  private final boolean asciiAsIs;
+  private final String lineEnding;
+  private final ByteBuilder pending = new ByteBuilder();
+
+  /** For each record, the text of its cells. */
+  private final ByteBuilder[] texts;
+
+  private RecordPlan record;
+  private Row row;
+  private long lines;
+  private boolean automatic;
+  private Consumer<RecordPlan> onRecord = each -> {};
+
+  /** Starts writing to a stream; the file's name is null if it has none. */
+  public RecordOutput(
+      Plan plan,
+      Settings settings,
+      Findings findings,
+      OutputStream out,
+      @Nullable String fileName) {
+    this.plan = plan;
+    this.findings = findings;
+    this.out = out;
+    checker = new Checker(plan, settings, findings, true);
+    checker.frame.fileName = fileName;
+    SyntaxDef syntax = plan.def.syntax();
+    encoding = syntax.encoding();
+    asciiAsIs = encoding.equals(UTF_8) || encoding.equals(US_ASCII);
+    String chosen =
+        settings
+            .parameters()
+            .getOrDefault(SyntaxDef.LINE_ENDING, syntax.lineEndings().get(0).name());
+    lineEnding = LineEnding.valueOf(chosen.strip().toUpperCase(Locale.ROOT)).text();
+    texts =
+        Stream.generate(ByteBuilder::new)
+            .limit(checker.frame.rows.length)
+            .toArray(ByteBuilder[]::new);
+    record = plan.records.get(0);
+    row = checker.frame.rows[record.id];
+  }
+
+  public Frame frame() {
+    return checker.frame;
+  }
+
+  /** Has each finished record announced, the automatic ones too, while its row is in the frame. */
+  public void onRecord(Consumer<RecordPlan> listener) {
+    onRecord = listener;
+  }
+
+  /** Begins a record, after any heading rows and automatic records that must come before it. */
+  public void begin(RecordPlan next) throws IOException {
+    Move move;
+    do {
+      move = plan.structure.cheapest(checker.position, next.itself, checker.frame.occurrences);
+    } while (move != null && supply(move));
+    if (move == null) {
+      refuse(
+          "record.unexpected",
+          next.def.name(),
+          "Expected " + checker.expected() + ", but was given " + Wording.describe(next.def));
+    } else {
+      checker.enter(move, lines + 1);
+    }
+    record = next;
+    row = checker.frame.rows[next.id];
+    automatic = false;
+    clear();
+  }
+
+  /** Writes the first thing that a move would skip, if that can be done unasked. */
+  private boolean supply(Move move) throws IOException {
+    if (move.skips.isEmpty()) {
+      return false;
+    }
+    NodeDef skipped = move.skips.get(0);
+    if (skipped instanceof HeadingsDef headings) {
+      writeHeadings(headings);
+      return true;
+    }
+    if (!plan.record(skipped.id()).automatic()) {
+      return false;
+    }
+    begin(plan.record(skipped.id()));
+    automatic = true;
+    finish();
+    return true;
+  }
+
+  private void writeHeadings(HeadingsDef headings) {
+    checker.enter(
+        Arrays.stream(plan.structure.from(checker.position))
+            .filter(move -> move.target.id() == headings.id())
+            .findFirst()
+            .orElseThrow(),
+        lines + 1);
+    Shape shape = requireNonNull(plan.find(headings.record())).shapes[0];
+    Line line = new Line();
+    line.useOwnCells(shape.cells);
+    ByteBuilder text = new ByteBuilder();
+    for (int i = 0; i < shape.cells; i++) {
+      line.start[i] = text.length;
+      text.add(shape.def.cells().get(i).label());
+      line.end[i] = text.length;
+    }
+    line.bytes = text.bytes;
+    checker.frame.lines = ++lines;
+    emit(line, shape);
+  }
+
+  /** Empties the record that has been begun. */
+  public void clear() {
+    checker.faults.truncate(0);
+    texts[record.id].length = 0;
+    row.firstLine = lines + 1;
+    Arrays.fill(row.state, Row.ABSENT);
+    for (int part = 0; part < record.shapes.length; part++) {
+      Line line = row.ownLine(part);
+      line.useOwnCells(record.shapes[part].cells);
+      Arrays.fill(line.end, 0);
+      Arrays.fill(line.start, 0);
+      line.number = row.firstLine;
+      row.lines[part] = line;
+    }
+  }
+
+  /** Sets a field of the record that has been begun. Null and empty text leave it absent. */
+  public void put(Codec codec, @Nullable Object value) {
+    if (value != null && !(value instanceof String text && text.isEmpty())) {
+      set(codec, value);
+    }
+  }
+
+  private void set(Codec codec, @Nullable Object value) {
+    ByteBuilder text = texts[record.id];
+    FieldDef.Slot slot = codec.def.slot();
+    int start = text.length;
+    boolean encoded = codec.encode(value, text, checker.faults);
+    Line line = row.ownLine(slot.line());
+    line.start[slot.cell()] = start;
+    line.end[slot.cell()] = text.length;
+    share(text);
+    if (encoded) {
+      codec.decode(text.bytes, start, text.length, false, row, checker.faults);
+    } else {
+      row.state[codec.def.index()] = Row.INVALID;
+    }
+  }
+
+  private void share(ByteBuilder text) {
+    for (int part = 0; part < record.shapes.length; part++) {
+      row.ownLine(part).bytes = text.bytes;
+    }
+  }
+
+  /** Reports a name that the user gave and that is no field of the record that has been begun. */
+  public void unknownField(String name) {
+    fault("field.unknown", record.def.noField(name));
+    // The field that was meant is not also reported as missing.
+    FieldDef meant = record.def.find(String.valueOf(Words.nearest(name, record.def.fieldNames())));
+    if (meant != null && row.state[meant.index()] == Row.ABSENT) {
+      row.state[meant.index()] = Row.INVALID;
+    }
+  }
+
+  private void fault(String rule, String message) {
+    checker.faults.add(new Fault(0, -1, -1, rule, Severity.ERROR, false, message));
+  }
+
+  /** Reports something that the user gave and that is no record of this layout. */
+  public void refuse(String rule, @Nullable String recordName, String message) {
+    findings.add(Finding.of(Severity.ERROR, rule, lines + 1, 1, recordName, message, false, null));
+    checker.rules.spoil();
+  }
+
+  /** Fills in what the user left out, and numbers the lines that will be written. */
+  private void complete() {
+    for (RecordPlan.Derived field : record.derived) {
+      FieldDef def = field.codec().def;
+      if (row.state[def.index()] == Row.ABSENT && (def.required() || automatic)) {
+        numberLines();
+        Expr formula = field.formula();
+        if (formula != null
+            && formula.state(checker.frame) == Row.INVALID
+            && (findings.errors() > 0 || checker.faults.blocking() > 0)) {
+          row.state[def.index()] = Row.INVALID;
+        } else {
+          put(field.codec(), field.value().apply(checker.frame));
+        }
+      }
+    }
+    for (Codec codec : record.codecs) {
+      if (row.state[codec.def.index()] == Row.ABSENT) {
+        set(codec, null);
+      }
+    }
+    numberLines();
+  }
+
+  private void numberLines() {
+    long number = lines;
+    for (int part = 0; part < record.shapes.length; part++) {
+      row.ownLine(part).number = written(part) ? ++number : row.firstLine;
+    }
+    checker.frame.lines = number;
+  }
+
+  private boolean written(int part) {
+    if (!record.shapes[part].def.optional()) {
+      return true;
+    }
+    int first = record.shapes[part].def.attached() ? part - 1 : part;
+    boolean paired = first + 1 < record.shapes.length && record.shapes[first + 1].def.attached();
+    return record.lines[first].anyGiven(row) || (paired && record.lines[first + 1].anyGiven(row));
+  }
+
+  /**
+   * Tries the record without writing it or remembering anything of it.
+   *
+   * @return its first problem and the fields that have a part in it, or null if there is none
+   */
+  public @Nullable Objection rehearse(boolean warningsToo) {
+    complete();
+    for (Fault fault : checker.faults.list()) {
+      FieldDef field = record.def.lines().get(fault.line()).cells().get(fault.cell()).field();
+      if (warningsToo || fault.severity() == Severity.ERROR) {
+        return new Objection(
+            fault.message(),
+            field == null || field.derivable() ? record.def.fieldDefs() : List.of(field));
+      }
+    }
+    List<Objection> objections = new ArrayList<>();
+    checker.rules.run(
+        record.id,
+        row.firstLine,
+        false,
+        (rule, at, message) -> {
+          if (warningsToo || rule.severity() == Severity.ERROR) {
+            objections.add(
+                new Objection(
+                    message,
+                    record.def.fieldDefs().stream().filter(rule.inputs::contains).toList()));
+          }
+        });
+    return objections.isEmpty() ? null : objections.get(0);
+  }
+
+  /** A problem found in a rehearsal. */
+  public record Objection(String message, List<FieldDef> fields) {}
+
+  /** Checks the record that has been begun and, unless the file has an error, writes it. */
+  public void finish() throws IOException {
+    complete();
+    if (record.blankable && !record.lines[0].anyGiven(row)) {
+      fault(
+          "record.empty",
+          "The "
+              + Wording.noun(record.def)
+              + " has no values, so it would be read as an empty line");
+    }
+    checker.finish(record);
+    ByteBuilder text = texts[record.id];
+    for (int part = 0; part < record.shapes.length; part++) {
+      if (written(part)) {
+        lines++;
+        record.lines[part].addFixedText(row.ownLine(part), text);
+        share(text);
+        emit(row.ownLine(part), record.shapes[part]);
+      }
+    }
+    if (findings.errors() == 0) {
+      onRecord.accept(record);
+    }
+    if (pending.length >= FLUSH_AT) {
+      flush();
+    }
+  }
+
+  private void emit(Line line, Shape shape) {
+    if (findings.errors() == 0) {
+      plan.syntax.format(line, shape, pending);
+      pending.add(lineEnding);
+    }
+  }
+
+  private void flush() throws IOException {
+    byte[] bytes = asciiAsIs ? pending.bytes : pending.toString().getBytes(encoding);
+    int length = asciiAsIs ? pending.length : bytes.length;
+    pending.length = 0;
+    checker.frame.fileSize += length;
+    out.write(bytes, 0, length);
+  }
+
+  /** Adds the automatic records that end the file, runs the file rules and writes what is left. */
+  public void end() throws IOException {
+    Move end;
+    do {
+      end = plan.structure.end(checker.position);
+    } while (supply(end));
+    if (findings.errors() == 0) {
+      flush();
+      out.flush();
+    }
+    checker.enter(end, lines);
+  }
+}

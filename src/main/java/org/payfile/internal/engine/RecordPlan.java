@@ -1,0 +1,168 @@
+package org.payfile.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.DateOrder;
+import org.payfile.FieldType;
+import org.payfile.GenericRecord;
+import org.payfile.internal.expr.Comparison;
+import org.payfile.internal.expr.Compiler;
+import org.payfile.internal.expr.Expr;
+import org.payfile.internal.expr.FieldRef;
+import org.payfile.internal.expr.Frame;
+import org.payfile.internal.expr.Kind;
+import org.payfile.internal.expr.Program;
+import org.payfile.internal.field.Codec;
+import org.payfile.internal.field.Faults;
+import org.payfile.internal.field.LineCodec;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.Source;
+import org.payfile.internal.syntax.Shape;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.CharacterSet;
+
+/** A record compiled for running. It does not change once its {@link Plan} is built. */
+public final class RecordPlan {
+  public final RecordDef def;
+  public final int id;
+  public final List<Codec> codecs;
+
+  final Shape[] shapes;
+  final LineCodec[] lines;
+
+  /** The kind of each line; see {@link Kinds}. */
+  final int[] kinds;
+
+  /** The fields that a writer can supply, in the layout's order. */
+  final Derived[] derived;
+
+  /** Those of them that a reader checks. */
+  final Derived[] computed;
+
+  /** Whether the record is one line with no fixed text, and so could be an empty line. */
+  final boolean blankable;
+
+  final Predicate<RecordPlan> itself = other -> other == this;
+
+  boolean retained;
+
+  /**
+   * A field whose value follows from an expression or a default.
+   *
+   * @param agrees for a computed field, whether the file's value is the right one
+   * @param sequential whether the value counts records, so that a gap shifts all later ones
+   */
+  record Derived(
+      Codec codec,
+      Function<Frame, @Nullable Object> value,
+      @Nullable Expr formula,
+      @Nullable Expr agrees,
+      boolean sequential) {}
+
+  RecordPlan(RecordDef def, LayoutDef layout, Program program) {
+    this.def = def;
+    id = def.id();
+    codecs = program.codecs(def);
+    shapes = def.lines().stream().map(Shape::new).toArray(Shape[]::new);
+    CharacterSet printable = CharacterSet.printable(layout.syntax().encoding());
+    lines =
+        IntStream.range(0, shapes.length)
+            .mapToObj(i -> new LineCodec(def.lines().get(i), i, codecs, printable))
+            .toArray(LineCodec[]::new);
+    blankable =
+        shapes.length == 1
+            && def.lines().get(0).cells().stream().allMatch(cell -> cell.text() == null);
+    kinds = new int[shapes.length];
+    derived =
+        codecs.stream()
+            .filter(codec -> codec.def.derivable())
+            .map(codec -> derive(codec, program.compiler(def)))
+            .toArray(Derived[]::new);
+    computed = Arrays.stream(derived).filter(field -> field.agrees != null).toArray(Derived[]::new);
+  }
+
+  private Derived derive(Codec codec, Compiler compiler) {
+    FieldDef field = codec.def;
+    Source text = field.defaultText();
+    if (text != null) {
+      Faults faults = new Faults(DateOrder.UNKNOWN);
+      ByteBuilder cell = new ByteBuilder();
+      if (codec.encode(text.text(), cell, faults)) {
+        codec.decode(cell.bytes, 0, cell.length, false, new Row(def), faults);
+      }
+      if (!faults.list().isEmpty()) {
+        throw text.place().error("the default is not valid: " + faults.list().get(0).message());
+      }
+      return new Derived(codec, frame -> text.text(), null, null, false);
+    }
+    Source source = field.computed() ? field.formula() : field.defaultFormula();
+    Expr formula = compiler.compile(requireNonNull(source), Kind.of(field.type()));
+    for (FieldRef used : compiler.used()) {
+      FieldDef other = used.codec.def;
+      if (used.record.id() == id && other.derivable() && other.index() > field.index()) {
+        throw source
+            .place()
+            .error(
+                field.name()
+                    + " depends on "
+                    + other.name()
+                    + ", which is worked out after it; use that field's own expression");
+      }
+    }
+    Expr agrees = field.computed() ? new Comparison("==", compiler.field(field), formula) : null;
+    return new Derived(
+        codec,
+        formula::value,
+        formula,
+        agrees,
+        compiler.sequential() && field.type() == FieldType.INTEGER);
+  }
+
+  /** Returns whether a writer can make the whole record unasked. */
+  public boolean automatic() {
+    return def.maxOccurs() == 1
+        && (derived.length > 0 || codecs.isEmpty())
+        && def.fieldDefs().stream().allMatch(field -> !field.required() || field.derivable());
+  }
+
+  /** Returns whether the record has a line of this kind. */
+  boolean has(int kind) {
+    return Arrays.stream(kinds).anyMatch(each -> each == kind);
+  }
+
+  /** Returns the lines that can come first, when those before them are optional. */
+  int[] openers() {
+    int firstNeeded =
+        def.lines().stream()
+            .filter(line -> !line.optional())
+            .mapToInt(LineDef::rank)
+            .min()
+            .orElse(Integer.MAX_VALUE);
+    return IntStream.range(0, shapes.length)
+        .filter(i -> shapes[i].def.rank() <= firstNeeded && !shapes[i].def.attached())
+        .toArray();
+  }
+
+  /** Returns the values of a row without a class. */
+  public GenericRecord generic(Row row) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (Codec codec : codecs) {
+      if (row.state[codec.def.index()] == Row.PRESENT) {
+        values.put(codec.def.name(), codec.value(row));
+      }
+    }
+    return GenericRecord.of(def.name(), values);
+  }
+}

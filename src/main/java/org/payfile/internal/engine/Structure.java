@@ -1,0 +1,176 @@
+package org.payfile.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.expr.Program;
+import org.payfile.internal.model.GroupDef;
+import org.payfile.internal.model.HeadingsDef;
+import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.text.Words;
+
+/** Every move from every position, worked out once. A position is a node id, or 0 at the start. */
+final class Structure {
+  private static final Move[] NONE = {};
+
+  private final Program program;
+  private final @Nullable RecordPlan[] records;
+  private final Move[][] moves;
+
+  /** By position and kind of line, the moves that skip no required record. */
+  private final Move[][][] direct;
+
+  private final @Nullable Move[] headings;
+
+  /** What a move has gathered so far. */
+  record Route(
+      List<GroupDef> closes, List<GroupDef> opens, List<NodeDef> leaves, List<NodeDef> skips) {
+    Route copy() {
+      return new Route(
+          new ArrayList<>(closes),
+          new ArrayList<>(opens),
+          new ArrayList<>(leaves),
+          new ArrayList<>(skips));
+    }
+  }
+
+  Structure(GroupDef file, Program program, @Nullable RecordPlan[] records, int kinds) {
+    this.program = program;
+    this.records = records;
+    moves = new Move[records.length][];
+    direct = new Move[records.length][kinds][];
+    headings = new Move[records.length];
+    for (NodeDef node : file.all()) {
+      int id = node.id();
+      moves[id] = id != 0 && node instanceof GroupDef ? NONE : movesFrom(node, file);
+      for (int kind = 0; kind < kinds; kind++) {
+        int wanted = kind;
+        direct[id][kind] =
+            Arrays.stream(moves[id])
+                .filter(move -> move.missing == 0 && opensWith(move.record, wanted))
+                .toArray(Move[]::new);
+      }
+      headings[id] =
+          Arrays.stream(moves[id])
+              .filter(move -> move.missing == 0 && move.target instanceof HeadingsDef)
+              .findFirst()
+              .orElse(null);
+    }
+  }
+
+  private static boolean opensWith(@Nullable RecordPlan record, int kind) {
+    return record != null
+        && record.has(kind)
+        && Arrays.stream(record.openers()).anyMatch(line -> record.kinds[line] == kind);
+  }
+
+  private Move[] movesFrom(NodeDef start, GroupDef file) {
+    List<Move> found = new ArrayList<>();
+    Route route = new Route(List.of(), List.of(), List.of(), List.of()).copy();
+    if (start.id() == 0) {
+      file.members().forEach(member -> enterOrSkip(member, member, route, found));
+    }
+    for (NodeDef node = start; node.id() != 0; node = program.parent(node)) {
+      if (node instanceof GroupDef group) {
+        route.closes.add(group);
+      }
+      if (node.maxOccurs() > 1) {
+        enter(node, node, route.copy(), found);
+      }
+      if (node.minOccurs() > 1) {
+        route.leaves.add(node);
+      }
+      for (NodeDef sibling : program.parent(node).members()) {
+        if (sibling.id() > node.id()) {
+          enterOrSkip(sibling, sibling, route, found);
+        }
+      }
+    }
+    route.closes.add(file);
+    found.add(new Move(file, null, file, route));
+    return found.toArray(NONE);
+  }
+
+  private void enterOrSkip(NodeDef node, NodeDef pivot, Route route, List<Move> found) {
+    enter(node, pivot, route.copy(), found);
+    skip(node, route);
+  }
+
+  private void enter(NodeDef node, NodeDef pivot, Route route, List<Move> found) {
+    if (node instanceof GroupDef group) {
+      route.opens.add(group);
+      group.members().forEach(member -> enterOrSkip(member, pivot, route, found));
+    } else {
+      found.add(new Move(node, records[node.id()], pivot, route));
+    }
+  }
+
+  private static void skip(NodeDef node, Route route) {
+    if (node instanceof GroupDef group && group.minOccurs() > 0) {
+      group.members().forEach(member -> skip(member, route));
+    } else if (node instanceof HeadingsDef || node.minOccurs() > 0) {
+      route.skips.add(node);
+    }
+  }
+
+  Move[] from(int position) {
+    return moves[position];
+  }
+
+  Move end(int position) {
+    return moves[position][moves[position].length - 1];
+  }
+
+  /** Returns the move to a heading row that may come next, or null. */
+  @Nullable Move headings(int position) {
+    return headings[position];
+  }
+
+  /** Returns the move that a line of this kind makes without any fault, or null. */
+  @Nullable Move clean(int position, int kind, long[] occurrences) {
+    if (kind < 0) {
+      return kind == Kinds.END && end(position).cost(occurrences) == 0 ? end(position) : null;
+    }
+    for (Move move : direct[position][kind]) {
+      if (move.cost(occurrences) == 0) {
+        return move;
+      }
+    }
+    return null;
+  }
+
+  /** Returns whether a line of this kind can follow a position, whatever the counts. */
+  boolean canFollow(int position, int kind) {
+    return kind == Kinds.END
+        ? end(position).missing == 0
+        : kind >= 0 && direct[position][kind].length > 0;
+  }
+
+  /** Returns the move with the fewest faults to a record that passes the test, or null. */
+  @Nullable Move cheapest(int position, Predicate<RecordPlan> wanted, long[] occurrences) {
+    Move best = null;
+    for (Move move : moves[position]) {
+      if (move.record != null
+          && wanted.test(move.record)
+          && (best == null || move.cost(occurrences) < best.cost(occurrences))) {
+        best = move;
+      }
+    }
+    return best;
+  }
+
+  /** Returns in words what may come next. */
+  String expected(int position, long[] occurrences) {
+    List<String> names =
+        Arrays.stream(moves[position])
+            .filter(move -> move.cost(occurrences) == 0 && !(move.target instanceof HeadingsDef))
+            .map(
+                move ->
+                    move.record == null ? "the end of the file" : Wording.describe(move.record.def))
+            .distinct()
+            .toList();
+    return Words.list(names, "or");
+  }
+}

@@ -1,0 +1,31 @@
+package org.payfile.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.stream.Collectors;
+import org.payfile.internal.model.GroupDef;
+import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.RecordDef;
+
+/** How messages name records. */
+final class Wording {
+  private Wording() {}
+
+  /** Returns as in "a detail record (D)". */
+  static String describe(RecordDef record) {
+    String marks =
+        record.lines().get(0).marks().stream()
+            .map(cell -> requireNonNull(cell.text()).strip())
+            .collect(Collectors.joining(" "));
+    String article =
+        record.maxOccurs() == 1
+            ? "the "
+            : "aeiouAEIOU".indexOf(record.label().charAt(0)) >= 0 ? "an " : "a ";
+    return article + record.label() + " record" + (marks.isEmpty() ? "" : " (" + marks + ")");
+  }
+
+  /** Returns as in "detail record" or "batch group". */
+  static String noun(NodeDef node) {
+    return node.label() + (node instanceof GroupDef ? " group" : " record");
+  }
+}

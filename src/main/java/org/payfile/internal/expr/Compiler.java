@@ -1,0 +1,247 @@
+package org.payfile.internal.expr;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.payfile.LayoutException;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.Source;
+import org.payfile.internal.text.Words;
+
+/** Resolves names and checks types, for the expressions of one record or group. */
+public final class Compiler {
+  private static final int MAX_NODES = 5000;
+
+  final Program program;
+  final NodeDef owner;
+  private final @Nullable FieldRef value;
+  private final Deque<String> expanding = new ArrayDeque<>();
+  private final List<FieldRef> used = new ArrayList<>();
+  private Source source;
+  private int nodes;
+  private boolean sequential;
+
+  Compiler(Program program, NodeDef owner, @Nullable FieldRef value) {
+    this.program = program;
+    this.owner = owner;
+    this.value = value;
+    source = new Source("", owner.place());
+  }
+
+  /** Returns a compiler in which {@code value} is this field. */
+  public Compiler on(FieldRef field) {
+    return new Compiler(program, owner, field);
+  }
+
+  /** Returns the fields that the expressions compiled so far refer to, in order. */
+  public List<FieldRef> used() {
+    return used;
+  }
+
+  /** Returns whether an expression compiled so far depends on a record's position. */
+  public boolean sequential() {
+    return sequential;
+  }
+
+  void markSequential() {
+    sequential = true;
+  }
+
+  /** Compiles an expression of any kind. */
+  public Expr compile(Source text) {
+    Source outer = source;
+    source = text;
+    Expr expr = compile(Parser.parse(text, program.layout.names().functions()::containsKey));
+    source = outer;
+    return expr;
+  }
+
+  /** Compiles an expression that must be of one kind. */
+  public Expr compile(Source text, Kind kind) {
+    Expr expr = compile(text);
+    if (expr.kind != kind) {
+      throw text.place()
+          .error(
+              "`"
+                  + text.text().strip()
+                  + "` is "
+                  + expr.kind
+                  + ", but must be "
+                  + kind
+                  + (kind == Kind.BOOLEAN ? "; compare it, or test it with has()" : ""));
+    }
+    return expr;
+  }
+
+  /** Compiles the name of a field. */
+  public FieldRef field(Source text) {
+    if (compile(text) instanceof FieldRef field && !field.record.lines().isEmpty()) {
+      return field;
+    }
+    throw text.place().error("`" + text.text() + "` must be the name of a field");
+  }
+
+  /** Returns a reference to one of the owner's fields. */
+  public FieldRef field(FieldDef field) {
+    return reference((RecordDef) owner, field.name());
+  }
+
+  LayoutException error(String message) {
+    return source.place().error("in `" + source.text().strip() + "`: " + message);
+  }
+
+  Expr compile(Ast ast, Kind kind, String role) {
+    Expr expr = compile(ast);
+    if (expr.kind != kind) {
+      throw error(
+          role
+              + " must be "
+              + kind
+              + ", but is "
+              + expr.kind
+              + (kind == Kind.BOOLEAN ? "; compare it, or test it with has()" : ""));
+    }
+    return expr;
+  }
+
+  /** Compiles part of this expression as it is seen from another record or group. */
+  Expr compileIn(NodeDef other, Ast ast, Kind kind, String role) {
+    Compiler inner = new Compiler(program, other, null);
+    inner.source = source;
+    inner.expanding.addAll(expanding);
+    return inner.compile(ast, kind, role);
+  }
+
+  Expr compile(Ast ast) {
+    if (++nodes > MAX_NODES) {
+      throw error("the expression is too large once its lets are written out");
+    }
+    if (ast instanceof Ast.Numeral numeral) {
+      if (numeral.value().precision() > 18 || numeral.value().scale() > 18) {
+        throw error("a number may have at most 18 digits");
+      }
+      return new Values.Literal(
+          Kind.NUMBER, numeral.value().scale(), numeral.value().unscaledValue().longValue());
+    }
+    if (ast instanceof Ast.Quoted quoted) {
+      return new Values.TextLiteral(quoted.value());
+    }
+    if (ast instanceof Ast.Name name) {
+      return name(name.path());
+    }
+    if (ast instanceof Ast.Call call) {
+      return Character.isLetter(call.name().charAt(0)) && !call.name().equals("in")
+          ? new Functions(this, call).compile()
+          : new Operators(this, call).compile();
+    }
+    throw error("a list can stand only after in");
+  }
+
+  private Expr name(String path) {
+    int dot = path.indexOf('.');
+    if (dot > 0) {
+      return qualified(path.substring(0, dot), path.substring(dot + 1));
+    }
+    if (owner instanceof RecordDef record
+        && record.find(path) != null
+        && !(path.equals("value") && value != null)) {
+      return reference(record, path);
+    }
+    Map<String, Source> lets = new LinkedHashMap<>(program.layout.names().lets());
+    if (owner instanceof RecordDef record) {
+      lets.putAll(record.lets());
+    }
+    Source let = lets.get(path);
+    if (let != null) {
+      if (expanding.contains(path)) {
+        throw error(path + " is defined in terms of itself");
+      }
+      expanding.push(path);
+      Expr expr = compile(let);
+      expanding.pop();
+      return expr;
+    }
+    if (path.equals("value") && value != null) {
+      used.add(value);
+      return new FieldRef(value.record, value.codec, program.newMemo());
+    }
+    return switch (path) {
+      case "today" -> new Values.FromFrame(Kind.DATE, frame -> frame.today);
+      case "true", "false" ->
+          new Values.Literal(Kind.BOOLEAN, 0, path.equals("true") ? Expr.TRUE : Expr.FALSE);
+      default -> throw unknown(path, lets.keySet());
+    };
+  }
+
+  private LayoutException unknown(String name, Set<String> lets) {
+    List<String> known =
+        new ArrayList<>(owner instanceof RecordDef record ? record.fieldNames() : List.of());
+    known.addAll(lets);
+    known.add("today");
+    for (RecordDef other : program.layout.records()) {
+      if (other.find(name) != null) {
+        return error("unknown name " + name + "; did you mean " + other.name() + "." + name + "?");
+      }
+    }
+    return error("unknown name " + name + Words.suggest(name, known));
+  }
+
+  private Expr qualified(String head, String rest) {
+    if (head.equals("params")) {
+      return reference(program.layout.parameters(), rest);
+    }
+    if (head.equals("file")) {
+      if (rest.equals("size") && owner.id() != 0) {
+        throw error("file.size is known only to the layout's top-level rules");
+      }
+      return switch (rest) {
+        case "name" -> new Values.FileName();
+        case "size" -> new Values.FromFrame(Kind.NUMBER, frame -> frame.fileSize);
+        default ->
+            throw error("unknown name file." + rest + Words.suggest(rest, List.of("name", "size")));
+      };
+    }
+    if (!(earlier(head) instanceof RecordDef record)) {
+      throw error(head + " is a group and has no fields; name one of its records");
+    }
+    if (record.id() != owner.id()) {
+      program.retain(record);
+    }
+    return reference(record, rest);
+  }
+
+  /** Returns a record or group that has been read by the time that this expression runs. */
+  NodeDef earlier(String name) {
+    NodeDef node = program.nodes().get(name);
+    if (node == null) {
+      throw error(
+          "unknown record or group " + name + Words.suggest(name, program.nodes().keySet()));
+    }
+    if (node.id() > owner.id() && !program.within(node, owner)) {
+      throw error(
+          name
+              + " comes after "
+              + owner.name()
+              + "; make this a rule of the group or file that holds both");
+    }
+    return node;
+  }
+
+  private FieldRef reference(RecordDef record, String name) {
+    FieldDef field = record.find(name);
+    if (field == null) {
+      throw error(record.noField(name));
+    }
+    FieldRef reference =
+        new FieldRef(record, program.codecs(record).get(field.index()), program.newMemo());
+    used.add(reference);
+    return reference;
+  }
+}

@@ -1,0 +1,59 @@
+package org.payfile.internal.expr;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Dates;
+import org.payfile.internal.text.Slice;
+
+/** Everything that expressions can see while one file is read or written. */
+public final class Frame {
+  /** The latest row of each record, by node id; the parameters have one too. */
+  public final Row[] rows;
+
+  /** How often each node has occurred in the current occurrence of its group. */
+  public final long[] occurrences;
+
+  /** For each group, the value of {@link #lines} before its current occurrence began. */
+  public final long[] linesBefore;
+
+  /** The number of lines that have gone into records. */
+  public long lines;
+
+  public @Nullable String fileName;
+  public long fileSize;
+
+  final long today;
+  final Memo[] memos;
+
+  /** Makes a frame for a compiled layout. */
+  public Frame(Program program, LocalDate today) {
+    int nodes = program.layout.parameters().id() + 1;
+    rows = new Row[nodes];
+    occurrences = new long[nodes];
+    linesBefore = new long[nodes];
+    this.today = Dates.pack(today);
+    memos = Stream.generate(Memo::new).limit(program.memos).toArray(Memo[]::new);
+  }
+
+  /** One expression's working space: a running total, a remembered value or a scratch slice. */
+  static final class Memo {
+    int state;
+    long number;
+    @Nullable BigDecimal big;
+    final Slice slice = new Slice();
+    private @Nullable ByteBuilder buffer;
+
+    /** Returns this memo's own buffer, emptied. */
+    ByteBuilder buffer() {
+      if (buffer == null) {
+        buffer = new ByteBuilder();
+      }
+      buffer.length = 0;
+      return buffer;
+    }
+  }
+}

@@ -1,0 +1,371 @@
+package org.payfile.internal.expr;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.payfile.FieldType;
+import org.payfile.internal.model.CheckDef;
+import org.payfile.internal.model.GroupDef;
+import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.text.Dates;
+import org.payfile.internal.text.TextPattern;
+import org.payfile.internal.text.Words;
+import org.payfile.spi.RuleFunction;
+
+/** Compiles one call of a function, built in or from a rule set. */
+final class Functions {
+  private static final List<String> BUILT_IN =
+      List.of(
+          ("has orElse count sum index lineCount previous first size upper lower startsWith"
+                  + " endsWith contains matches passes substring keep written text number abs round"
+                  + " truncate min max date year month day")
+              .split(" "));
+
+  private final Compiler compiler;
+  private final Program program;
+  private final String name;
+  private final List<Ast> arguments;
+
+  Functions(Compiler compiler, Ast.Call call) {
+    this.compiler = compiler;
+    program = compiler.program;
+    name = call.name();
+    arguments = call.arguments();
+  }
+
+  Expr compile() {
+    return switch (name) {
+      case "has" -> new Logic.Has(any(1, 0));
+      case "orElse" -> {
+        Expr first = any(2, 0);
+        yield new Values.Choice(new Logic.Has(first), first, argument(1, first.kind));
+      }
+      case "count", "sum" -> sum();
+      case "index" -> index();
+      case "lineCount" -> {
+        arity(0, 0);
+        int group =
+            (compiler.owner instanceof GroupDef ? compiler.owner : program.parent(compiler.owner))
+                .id();
+        yield new Values.FromFrame(Kind.NUMBER, frame -> frame.lines - frame.linesBefore[group]);
+      }
+      case "previous", "first" -> {
+        FieldRef field = field();
+        yield program.track(
+            new Tracker.Remembered(
+                field, name.equals("first"), scope(field.record), program.newMemo()));
+      }
+      case "size",
+          "upper",
+          "lower",
+          "startsWith",
+          "endsWith",
+          "contains",
+          "matches",
+          "passes",
+          "substring",
+          "keep",
+          "written",
+          "text" ->
+          onText();
+      case "number", "abs", "round", "truncate", "min", "max" -> onNumbers();
+      case "date", "year", "month", "day" -> onDates();
+      case "days", "months", "years" ->
+          throw compiler.error(name + "() can only be added to a date or taken from one");
+      default -> fromRuleSet();
+    };
+  }
+
+  private Expr onText() {
+    return switch (name) {
+      case "size" -> new TextExprs.Size(all(Kind.TEXT).get(0));
+      case "upper", "lower" ->
+          new TextExprs.Folded(all(Kind.TEXT).get(0), name.equals("upper"), program.newMemo());
+      case "startsWith" ->
+          apply(
+              Kind.BOOLEAN,
+              all(Kind.TEXT, Kind.TEXT),
+              v -> ((String) v.get(0)).startsWith((String) v.get(1)));
+      case "endsWith" ->
+          apply(
+              Kind.BOOLEAN,
+              all(Kind.TEXT, Kind.TEXT),
+              v -> ((String) v.get(0)).endsWith((String) v.get(1)));
+      case "contains" ->
+          apply(
+              Kind.BOOLEAN,
+              all(Kind.TEXT, Kind.TEXT),
+              v -> ((String) v.get(0)).contains((String) v.get(1)));
+      case "matches" -> new Logic.TextIs(all(Kind.TEXT, Kind.TEXT).get(0), pattern()::matches);
+      case "passes" -> passes();
+      case "substring" ->
+          apply(Kind.TEXT, all(Kind.TEXT, Kind.NUMBER, Kind.NUMBER), Functions::substring);
+      case "keep" -> {
+        List<Expr> operands = all(Kind.TEXT, Kind.TEXT);
+        TextPattern kept = pattern();
+        yield apply(
+            Kind.TEXT,
+            operands,
+            v ->
+                ((String) v.get(0))
+                    .codePoints()
+                    .mapToObj(Character::toString)
+                    .filter(kept::matches)
+                    .collect(Collectors.joining()));
+      }
+      case "written" -> new TextExprs.Written(field(), program.newMemo());
+      default ->
+          apply(
+              Kind.TEXT,
+              List.of(any(1, 0)),
+              v ->
+                  v.get(0) instanceof BigDecimal number
+                      ? number.toPlainString()
+                      : v.get(0).toString());
+    };
+  }
+
+  private static Object substring(List<Object> values) {
+    int[] points = ((String) values.get(0)).codePoints().toArray();
+    BigDecimal length = BigDecimal.valueOf(points.length);
+    int from = ((BigDecimal) values.get(1)).max(BigDecimal.ZERO).min(length).intValue();
+    int to = ((BigDecimal) values.get(2)).max(BigDecimal.valueOf(from)).min(length).intValue();
+    return new String(points, from, to - from);
+  }
+
+  private Expr passes() {
+    Expr text = all(Kind.TEXT, Kind.TEXT).get(0);
+    Map<String, Supplier<CheckDef>> checks = program.layout.names().checks();
+    Supplier<CheckDef> found = checks.get(quoted(1));
+    if (found == null) {
+      throw compiler.error(
+          "unknown check " + quoted(1) + Words.suggest(quoted(1), checks.keySet()));
+    }
+    CheckDef check = found.get();
+    TextPattern pattern = check.pattern();
+    return new Logic.TextIs(
+        text,
+        pattern != null && check.test() == null
+            ? pattern::matches
+            : slice -> check.passes(slice.toString()));
+  }
+
+  private Expr onNumbers() {
+    switch (name) {
+      case "number" -> {
+        Pattern plain = Pattern.compile("-?[0-9]{1,100}(\\.[0-9]{1,100})?");
+        return number(
+            Expr.INEXACT,
+            all(Kind.TEXT),
+            v ->
+                plain.matcher((String) v.get(0)).matches()
+                    ? new BigDecimal((String) v.get(0))
+                    : null);
+      }
+      case "abs" -> {
+        List<Expr> operand = all(Kind.NUMBER);
+        return number(operand.get(0).scale, operand, v -> ((BigDecimal) v.get(0)).abs());
+      }
+      case "min", "max" -> {
+        Expr first = any(2, 0);
+        Expr second = argument(1, first.kind);
+        Expr absent = new Logic.Not(new Logic.Has(first));
+        return new Values.Choice(
+            new Logic.Junction(
+                absent, new Comparison(name.equals("min") ? "<=" : ">=", first, second), true),
+            first,
+            second);
+      }
+      default -> {
+        List<Expr> operands = all(Kind.NUMBER, Kind.NUMBER);
+        if (!(operands.get(1) instanceof Values.Literal places)
+            || places.scale != 0
+            || places.value < 0
+            || places.value > 9) {
+          throw compiler.error(
+              "the second argument of " + name + " is the number of decimal places, from 0 to 9");
+        }
+        RoundingMode mode = name.equals("round") ? RoundingMode.HALF_UP : RoundingMode.DOWN;
+        return number(
+            (int) places.value,
+            operands,
+            v -> ((BigDecimal) v.get(0)).setScale((int) places.value, mode));
+      }
+    }
+  }
+
+  private Expr onDates() {
+    if (!name.equals("date")) {
+      int shift = name.equals("year") ? 9 : name.equals("month") ? 5 : 0;
+      long mask = name.equals("year") ? -1 : name.equals("month") ? 15 : 31;
+      return number(0, all(Kind.DATE), v -> Dates.pack((LocalDate) v.get(0)) >> shift & mask);
+    }
+    if (arguments.size() == 3) {
+      return apply(
+          Kind.DATE,
+          all(Kind.NUMBER, Kind.NUMBER, Kind.NUMBER),
+          v -> {
+            int[] parts =
+                v.stream()
+                    .mapToInt(
+                        part ->
+                            ((BigDecimal) part)
+                                .min(BigDecimal.valueOf(99_999))
+                                .max(BigDecimal.ZERO)
+                                .intValue())
+                    .toArray();
+            long packed = Dates.pack(parts[0], parts[1], parts[2]);
+            return packed < 0 ? null : Dates.unpack(packed);
+          });
+    }
+    arity(1, 1);
+    try {
+      return new Values.Literal(Kind.DATE, 0, Dates.pack(LocalDate.parse(quoted(0))));
+    } catch (DateTimeException e) {
+      throw compiler.error(
+          "date() needs a real date such as '2026-04-06', or a year, a month and a day");
+    }
+  }
+
+  private Expr sum() {
+    int filterAt = name.equals("count") ? 1 : 2;
+    if (arguments.size() < filterAt
+        || arguments.size() > filterAt + 1
+        || !(arguments.get(0) instanceof Ast.Name target)
+        || target.path().contains(".")) {
+      throw compiler.error(
+          filterAt == 1
+              ? "write count(record) or count(record, condition)"
+              : "write sum(record, amount) or sum(record, amount, condition)");
+    }
+    NodeDef node = compiler.earlier(target.path());
+    Expr term =
+        filterAt == 1
+            ? new Values.Literal(Kind.NUMBER, 0, 1)
+            : compiler.compileIn(node, arguments.get(1), Kind.NUMBER, "what sum adds up");
+    Expr filter =
+        arguments.size() > filterAt
+            ? compiler.compileIn(
+                node, arguments.get(filterAt), Kind.BOOLEAN, "the filter of " + name)
+            : null;
+    return program.track(new Tracker.Sum(term, filter, node.id(), scope(node), program.newMemo()));
+  }
+
+  /** Returns the innermost group that holds both the node and this expression. */
+  private int scope(NodeDef node) {
+    GroupDef group = program.parent(node);
+    while (!program.within(compiler.owner, group)) {
+      group = program.parent(group);
+    }
+    return group.id();
+  }
+
+  private Expr index() {
+    arity(0, 1);
+    NodeDef node =
+        arguments.isEmpty()
+            ? compiler.owner
+            : arguments.get(0) instanceof Ast.Name group ? compiler.earlier(group.path()) : null;
+    if (node == null || !program.within(compiler.owner, node)) {
+      throw compiler.error(
+          "write index(), or index(group) with a group that holds " + compiler.owner.name());
+    }
+    compiler.markSequential();
+    int id = node.id();
+    return new Values.FromFrame(Kind.NUMBER, frame -> frame.occurrences[id]);
+  }
+
+  private Expr fromRuleSet() {
+    Map<String, RuleFunction> functions = program.layout.names().functions();
+    RuleFunction function = functions.get(name);
+    if (function == null) {
+      throw compiler.error(
+          "unknown function "
+              + name
+              + Words.suggest(
+                  name, Stream.concat(BUILT_IN.stream(), functions.keySet().stream()).toList()));
+    }
+    List<Expr> operands = all(function.parameters().stream().map(Kind::of).toArray(Kind[]::new));
+    return new Apply(
+        Kind.of(function.result()),
+        function.result() == FieldType.DECIMAL ? Expr.INEXACT : 0,
+        operands,
+        values -> {
+          for (int i = 0; i < values.size(); i++) {
+            if (function.parameters().get(i) == FieldType.INTEGER) {
+              BigDecimal number = (BigDecimal) values.get(i);
+              if (number.compareTo(BigDecimal.valueOf(number.longValue())) != 0) {
+                return null;
+              }
+              values.set(i, number.longValue());
+            }
+          }
+          return function.body().apply(values);
+        },
+        program.newMemo());
+  }
+
+  private Expr apply(Kind kind, List<Expr> operands, Apply.Body body) {
+    return new Apply(kind, 0, operands, body, program.newMemo());
+  }
+
+  private Expr number(int scale, List<Expr> operands, Apply.Body body) {
+    return new Apply(Kind.NUMBER, scale, operands, body, program.newMemo());
+  }
+
+  private void arity(int least, int most) {
+    if (arguments.size() < least || arguments.size() > most) {
+      throw compiler.error(
+          name
+              + " takes "
+              + (least < most ? "at most " : "")
+              + Words.count(most, "argument")
+              + ", but has "
+              + arguments.size());
+    }
+  }
+
+  private Expr any(int count, int index) {
+    arity(count, count);
+    return compiler.compile(arguments.get(index));
+  }
+
+  private Expr argument(int index, Kind kind) {
+    return compiler.compile(arguments.get(index), kind, "argument " + (index + 1) + " of " + name);
+  }
+
+  private List<Expr> all(Kind... kinds) {
+    arity(kinds.length, kinds.length);
+    return IntStream.range(0, kinds.length).mapToObj(i -> argument(i, kinds[i])).toList();
+  }
+
+  private FieldRef field() {
+    if (any(1, 0) instanceof FieldRef field && !field.record.lines().isEmpty()) {
+      return field;
+    }
+    throw compiler.error(name + " needs the name of a field");
+  }
+
+  private String quoted(int index) {
+    if (arguments.get(index) instanceof Ast.Quoted quoted) {
+      return quoted.value();
+    }
+    throw compiler.error("argument " + (index + 1) + " of " + name + " must be text in quotes");
+  }
+
+  private TextPattern pattern() {
+    try {
+      return TextPattern.matching(quoted(1));
+    } catch (IllegalArgumentException e) {
+      throw compiler.error("the pattern is not valid: " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,191 @@
+package org.payfile.internal.expr;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
+import org.payfile.internal.model.CodeList;
+import org.payfile.internal.text.Lookup;
+import org.payfile.internal.text.Words;
+
+/** Compiles one use of an operator. */
+final class Operators {
+  private static final Map<String, ChronoUnit> PERIODS =
+      Map.of("days", ChronoUnit.DAYS, "months", ChronoUnit.MONTHS, "years", ChronoUnit.YEARS);
+
+  private final Compiler compiler;
+  private final String operator;
+  private final List<Ast> operands;
+
+  Operators(Compiler compiler, Ast.Call call) {
+    this.compiler = compiler;
+    operator = call.name();
+    operands = call.arguments();
+  }
+
+  Expr compile() {
+    return switch (operator) {
+      case "!" -> new Logic.Not(condition(0));
+      case "&&", "||" -> new Logic.Junction(condition(0), condition(1), operator.equals("||"));
+      case "?" -> {
+        Expr condition = condition(0);
+        Expr then = compiler.compile(operands.get(1));
+        yield new Values.Choice(
+            condition, then, compiler.compile(operands.get(2), then.kind, "the value after :"));
+      }
+      case "in" -> in();
+      case "+", "-", "*", "/", "%" -> arithmetic();
+      default ->
+          compare(operator, compiler.compile(operands.get(0)), compiler.compile(operands.get(1)));
+    };
+  }
+
+  private Expr condition(int index) {
+    return compiler.compile(operands.get(index), Kind.BOOLEAN, "what goes with " + operator);
+  }
+
+  private Expr compare(String how, Expr left, Expr right) {
+    if (left.kind != right.kind) {
+      Set<Kind> kinds = EnumSet.of(left.kind, right.kind);
+      String hint =
+          kinds.equals(EnumSet.of(Kind.TEXT, Kind.NUMBER))
+              ? "; codes and identifiers are text and go in quotes, numbers do not"
+              : kinds.equals(EnumSet.of(Kind.TEXT, Kind.DATE))
+                  ? "; write a date as date('2026-04-06')"
+                  : kinds.contains(Kind.BOOLEAN)
+                      ? "; a boolean is true or false, whatever its codes"
+                      : "";
+      throw compiler.error("cannot compare " + left.kind + " with " + right.kind + hint);
+    }
+    if (right instanceof Values.TextLiteral literal && (how.equals("==") || how.equals("!="))) {
+      Expr equal = textIn(left, List.of(literal.value), true);
+      return how.equals("==") ? equal : new Logic.Not(equal);
+    }
+    return new Comparison(how, left, right);
+  }
+
+  private Expr in() {
+    Expr left = compiler.compile(operands.get(0));
+    if (operands.get(1) instanceof Ast.Name name
+        && name.path().startsWith("codes.")
+        && left.kind == Kind.TEXT) {
+      Map<String, CodeList> lists = compiler.program.layout.names().codes();
+      String listName = name.path().substring("codes.".length());
+      CodeList list = lists.get(listName);
+      if (list == null) {
+        throw compiler.error(
+            "unknown code list " + listName + Words.suggest(listName, lists.keySet()));
+      }
+      return textIn(left, list.codes(), false);
+    }
+    if (!(operands.get(1) instanceof Ast.Items list) || list.items().isEmpty()) {
+      throw compiler.error("in needs a list such as ['A', 'B'] or, for text, codes.name");
+    }
+    if (left.kind == Kind.TEXT && list.items().stream().allMatch(Ast.Quoted.class::isInstance)) {
+      return textIn(
+          left, list.items().stream().map(item -> ((Ast.Quoted) item).value()).toList(), true);
+    }
+    return any(
+        list.items().stream().map(item -> compare("==", left, compiler.compile(item))).toList());
+  }
+
+  private static Expr any(List<Expr> conditions) {
+    int half = conditions.size() / 2;
+    return half == 0
+        ? conditions.get(0)
+        : new Logic.Junction(
+            any(conditions.subList(0, half)),
+            any(conditions.subList(half, conditions.size())),
+            true);
+  }
+
+  private Expr textIn(Expr left, List<String> words, boolean spelt) {
+    if (words.contains("") && left instanceof FieldRef) {
+      throw compiler.error("an empty field is absent, never ''; test it with has()");
+    }
+    if (left instanceof FieldRef field && field.codec.def.type() == FieldType.CODE) {
+      Set<String> codes = field.codec.def.codes().keySet();
+      for (String word : spelt ? words : List.<String>of()) {
+        if (!codes.contains(word)) {
+          throw compiler.error(
+              "'"
+                  + word
+                  + "' is not a code of "
+                  + field.codec.def.name()
+                  + Words.suggest(word, codes));
+        }
+      }
+      return new Logic.CodeIn(field, new HashSet<>(words));
+    }
+    Lookup lookup = new Lookup(words);
+    return new Logic.TextIs(left, text -> lookup.find(text.bytes, text.from, text.to) >= 0);
+  }
+
+  private Expr arithmetic() {
+    Expr left = compiler.compile(operands.get(0));
+    boolean additive = operator.equals("+") || operator.equals("-");
+    int memo = compiler.program.newMemo();
+    if (additive
+        && left.kind == Kind.DATE
+        && operands.get(1) instanceof Ast.Call period
+        && period.arguments().size() == 1) {
+      ChronoUnit unit = PERIODS.get(period.name());
+      if (unit != null) {
+        Expr amount =
+            compiler.compile(
+                period.arguments().get(0), Kind.NUMBER, "the number of " + period.name());
+        return new Apply(
+            Kind.DATE,
+            0,
+            List.of(left, amount),
+            values -> shift((LocalDate) values.get(0), (BigDecimal) values.get(1), unit),
+            memo);
+      }
+    }
+    Expr right = compiler.compile(operands.get(1));
+    if (left.kind == Kind.NUMBER && right.kind == Kind.NUMBER) {
+      return new Arithmetic(operator.charAt(0), left, right);
+    }
+    if (operator.equals("+") && left.kind == Kind.TEXT && right.kind == Kind.TEXT) {
+      return new Apply(
+          Kind.TEXT,
+          0,
+          List.of(left, right),
+          values -> (String) values.get(0) + values.get(1),
+          memo);
+    }
+    if (operator.equals("-") && left.kind == Kind.DATE && right.kind == Kind.DATE) {
+      return new Apply(
+          Kind.NUMBER,
+          0,
+          List.of(left, right),
+          values -> ChronoUnit.DAYS.between((LocalDate) values.get(1), (LocalDate) values.get(0)),
+          memo);
+    }
+    throw compiler.error(
+        "cannot use "
+            + operator
+            + " on "
+            + left.kind
+            + " and "
+            + right.kind
+            + (left.kind == Kind.DATE
+                ? "; move a date by days(n), months(n) or years(n)"
+                : "; convert with text() or number()"));
+  }
+
+  private @Nullable LocalDate shift(LocalDate date, BigDecimal amount, ChronoUnit unit) {
+    try {
+      return date.plus((operator.equals("-") ? amount.negate() : amount).longValueExact(), unit);
+    } catch (DateTimeException | ArithmeticException outsideTheCalendar) {
+      return null;
+    }
+  }
+}

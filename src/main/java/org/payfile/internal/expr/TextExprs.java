@@ -1,0 +1,91 @@
+package org.payfile.internal.expr;
+
+import static java.util.Objects.requireNonNull;
+
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.syntax.Line;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Slice;
+
+/** The functions on text that run on every record of common layouts, and so work on bytes. */
+final class TextExprs {
+  private TextExprs() {}
+
+  /** The number of characters. */
+  static final class Size extends Expr {
+    private final Expr operand;
+
+    Size(Expr operand) {
+      super(Kind.NUMBER, 0);
+      this.operand = operand;
+    }
+
+    @Override
+    public int state(Frame frame) {
+      return operand.state(frame);
+    }
+
+    @Override
+    public long number(Frame frame) {
+      Slice text = operand.text(frame);
+      return Bytes.characters(text.bytes, text.from, text.to);
+    }
+  }
+
+  /** The text with A to Z in one case. */
+  static final class Folded extends Expr {
+    private final Expr operand;
+    private final char first;
+    private final int memo;
+
+    Folded(Expr operand, boolean upper, int memo) {
+      super(Kind.TEXT, 0);
+      this.operand = operand;
+      first = upper ? 'a' : 'A';
+      this.memo = memo;
+    }
+
+    @Override
+    public int state(Frame frame) {
+      return operand.state(frame);
+    }
+
+    @Override
+    public Slice text(Frame frame) {
+      ByteBuilder out = frame.memos[memo].buffer();
+      out.add(operand.text(frame));
+      for (int i = 0; i < out.length; i++) {
+        byte b = out.bytes[i];
+        out.bytes[i] = b >= first && b < first + 26 ? (byte) (b ^ 0x20) : b;
+      }
+      return frame.memos[memo].slice.set(out.bytes, 0, out.length);
+    }
+  }
+
+  /** A field's text as the file has it, without trailing spaces. */
+  static final class Written extends Expr {
+    private final FieldRef field;
+    private final int memo;
+
+    Written(FieldRef field, int memo) {
+      super(Kind.TEXT, 0);
+      this.field = field;
+      this.memo = memo;
+    }
+
+    @Override
+    public int state(Frame frame) {
+      return field.state(frame);
+    }
+
+    @Override
+    public Slice text(Frame frame) {
+      FieldDef.Slot slot = field.codec.def.slot();
+      Line line = requireNonNull(frame.rows[field.row].lines[slot.line()]);
+      int from = line.start[slot.cell()];
+      return frame.memos[memo].slice.set(
+          line.bytes, from, Bytes.trimEnd(line.bytes, from, line.end[slot.cell()]));
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.payfile.internal.field;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
+import org.payfile.Severity;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Lookup;
+import org.payfile.internal.text.Words;
+
+/** Codes from a list, and booleans, held as their position in the list. */
+final class CodeCodec extends Codec {
+  private final ValueSpec.Coded spec;
+  private final Lookup lookup;
+  private final List<String> codes;
+  private final boolean yesNo;
+
+  CodeCodec(FieldDef def, ValueSpec.Coded spec) {
+    super(def);
+    this.spec = spec;
+    lookup = spec.list().lookup();
+    codes = spec.list().codes();
+    yesNo = spec.type() == FieldType.BOOLEAN;
+  }
+
+  @Override
+  boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
+    int found = lookup.find(bytes, from, to);
+    if (found >= 0) {
+      row.set(index, found);
+    }
+    return found >= 0;
+  }
+
+  @Override
+  void explain(String text, Row row, Faults faults) {
+    if (accept(text, row, faults)) {
+      return;
+    }
+    List<String> alike = codes.stream().filter(text::equalsIgnoreCase).toList();
+    if (alike.size() == 1) {
+      accept(alike.get(0), row, faults);
+      if (spec.letters() != ValueSpec.Case.IGNORE) {
+        faults.add(
+            def,
+            rule("field.case"),
+            spec.letters() == ValueSpec.Case.WARN ? Severity.WARNING : Severity.ERROR,
+            true,
+            def.label()
+                + " is "
+                + quote(text)
+                + ", but capitals matter; write "
+                + quote(alike.get(0)));
+      }
+      return;
+    }
+    String nearest = def.sensitive() || text.length() > 100 ? null : Words.nearest(text, codes);
+    error(
+        faults,
+        "field.code",
+        " must be "
+            + def.limits()
+            + (def.required() ? "" : ", or empty")
+            + ", but is "
+            + quote(text)
+            + (nearest == null ? "" : "; did you mean " + nearest + "?"));
+  }
+
+  @Override
+  public Object value(Row row) {
+    return yesNo ? (Object) (row.number[index] == 0) : codes.get((int) row.number[index]);
+  }
+
+  @Override
+  public @Nullable Object convert(Object given) {
+    if (!yesNo) {
+      return given instanceof String
+          ? given
+          : given instanceof Long || given instanceof Integer ? given.toString() : null;
+    }
+    return given instanceof Boolean
+        ? given
+        : given.equals("true") || given.equals("false") ? (Object) given.equals("true") : null;
+  }
+
+  @Override
+  String wanted() {
+    return yesNo ? "true or false" : def.limits();
+  }
+
+  @Override
+  boolean append(Object value, ByteBuilder out, Faults faults) {
+    // A flag with only a code for true shows false by being empty.
+    out.add(
+        value instanceof Boolean yes
+            ? (yes ? codes.get(0) : codes.size() > 1 ? codes.get(1) : "")
+            : (String) value);
+    return true;
+  }
+}

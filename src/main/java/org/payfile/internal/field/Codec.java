@@ -1,0 +1,249 @@
+package org.payfile.internal.field;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
+import org.payfile.Severity;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Slice;
+import org.payfile.internal.text.Words;
+
+/**
+ * Decodes, checks and encodes one field. Immutable and thread-safe.
+ *
+ * <p>Decoding has two parts. {@link #accept} works on bytes, allocates nothing and says only yes or
+ * no. After a no, {@link #explain} takes its time over a string: it finds the fault, repairs the
+ * value, or accepts what the fast part does not handle.
+ */
+public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, CodeCodec {
+  public final FieldDef def;
+  final int index;
+  final int width;
+  private final boolean right;
+  private final boolean required;
+  private final @Nullable Slice absent;
+
+  Codec(FieldDef def) {
+    this.def = def;
+    index = def.index();
+    width = def.slot().width();
+    right = def.slot().right();
+    required = def.required();
+    absent = def.absent() == null ? null : Slice.of(def.absent());
+  }
+
+  /** Returns the codec for a field. */
+  public static Codec of(FieldDef def) {
+    if (def.spec() instanceof ValueSpec.Text text) {
+      return new TextCodec(def, text);
+    }
+    if (def.spec() instanceof ValueSpec.Numeric numeric) {
+      return new NumberCodec(def, numeric);
+    }
+    if (def.spec() instanceof ValueSpec.Temporal temporal) {
+      return new DateCodec(def, temporal);
+    }
+    return new CodeCodec(def, (ValueSpec.Coded) def.spec());
+  }
+
+  /** Stores a valid value that is not empty, or returns false. */
+  abstract boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults);
+
+  /** Stores the value or reports why not. The text is not blank, and the field starts invalid. */
+  abstract void explain(String text, Row row, Faults faults);
+
+  /** Returns a present value as an object of the field's Java type. */
+  public abstract Object value(Row row);
+
+  /** Appends a value of the field's Java type, or reports why that cannot be done. */
+  abstract boolean append(Object value, ByteBuilder out, Faults faults);
+
+  /** Converts a value as a user may give it to the field's Java type, or returns null. */
+  public abstract @Nullable Object convert(Object given);
+
+  /** Returns what {@link #convert} takes, for a message. */
+  abstract String wanted();
+
+  /** Decodes a cell into the row. */
+  public final void decode(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
+    int start = from;
+    int end = to;
+    if (width > 0) {
+      end = Bytes.trimEnd(bytes, from, to);
+      if (right && end > from) {
+        if (end - from < width) {
+          misaligned(Bytes.string(bytes, from, to), row, faults);
+          return;
+        }
+        start = Bytes.trimStart(bytes, from, end);
+        start = def.slot().pad() == ' ' ? start : from;
+      }
+    }
+    if (start == end || (absent != null && absent.is(bytes, start, end))) {
+      missing(row, faults);
+    } else if (!accept(bytes, start, end, plain, row, faults)) {
+      slow(Bytes.string(bytes, start, end), row, faults);
+    }
+  }
+
+  /** Records that the field has no value. */
+  public final void missing(Row row, Faults faults) {
+    row.state[index] = required ? Row.INVALID : Row.ABSENT;
+    if (required) {
+      error(faults, "field.required", " is missing; it must have a value");
+    }
+  }
+
+  private void misaligned(String text, Row row, Faults faults) {
+    row.state[index] = Row.INVALID;
+    error(
+        faults,
+        "field.length",
+        " must fill its "
+            + width
+            + " characters, with "
+            + (def.slot().pad() == '0' ? "zeros" : "spaces")
+            + " in front, but is "
+            + quote(text));
+  }
+
+  private void slow(String given, Row row, Faults faults) {
+    row.state[index] = Row.INVALID;
+    String text = def.aliases().getOrDefault(given, given);
+    String trimmed = strip(text);
+    if (trimmed.isEmpty()) {
+      missing(row, faults);
+    } else if (def.slot().spaces() == FieldDef.Spaces.KEEP || trimmed.equals(text)) {
+      explain(text, row, faults);
+    } else if (def.slot().spaces() == FieldDef.Spaces.TRIM) {
+      explain(trimmed, row, faults);
+    } else {
+      int before = faults.list().size();
+      explain(text, row, faults);
+      boolean refused =
+          faults.list().stream().skip(before).anyMatch(fault -> fault.severity() == Severity.ERROR);
+      faults.truncate(before);
+      row.state[index] = Row.INVALID;
+      explain(trimmed, row, faults);
+      if (faults.list().size() == before) {
+        faults.add(
+            def,
+            rule("field.spaces"),
+            refused ? Severity.ERROR : Severity.WARNING,
+            true,
+            def.label() + " has spaces around its value; remove them");
+      }
+    }
+  }
+
+  private static String strip(String text) {
+    Slice slice = Slice.of(text);
+    int end = Bytes.trimEnd(slice.bytes, 0, slice.to);
+    return Bytes.string(slice.bytes, Bytes.trimStart(slice.bytes, 0, end), end);
+  }
+
+  /** Runs the fast part on text that the slow part has mended. Not for text fields. */
+  final boolean accept(String text, Row row, Faults faults) {
+    Slice slice = Slice.of(text);
+    return slice.to > 0 && accept(slice.bytes, 0, slice.to, false, row, faults);
+  }
+
+  /**
+   * Appends a cell, padded to its width, for a value as a user may give it.
+   *
+   * @return false, after reporting why, if the cell cannot hold the value
+   */
+  public final boolean encode(@Nullable Object given, ByteBuilder out, Faults faults) {
+    int start = out.length;
+    if (given == null || "".equals(given)) {
+      out.add(def.absent() == null ? "" : def.absent());
+    } else {
+      Object value = convert(given);
+      if (value == null) {
+        error(
+            faults,
+            "field.type",
+            " must be "
+                + wanted()
+                + ", but is "
+                + quote(given.toString())
+                + (given instanceof String ? "" : " (a " + given.getClass().getSimpleName() + ")"));
+        return false;
+      }
+      if (!append(value, out, faults)) {
+        return false;
+      }
+      if (absent != null && absent.is(out.bytes, start, out.length)) {
+        error(
+            faults,
+            "field.range",
+            " cannot be "
+                + quote(given.toString())
+                + ", which in this file means that there is no value");
+        return false;
+      }
+    }
+    return width == 0 || pad(out, start, faults);
+  }
+
+  private boolean pad(ByteBuilder out, int start, Faults faults) {
+    out.length = Bytes.trimEnd(out.bytes, start, out.length);
+    int bytes = out.length - start;
+    int spare = width - Bytes.characters(out.bytes, start, out.length);
+    if (spare < 0) {
+      tooLong(width - spare, width, faults);
+      return false;
+    }
+    out.repeat(' ', spare);
+    if (right) {
+      System.arraycopy(out.bytes, start, out.bytes, start + spare, bytes);
+      Arrays.fill(out.bytes, start, start + spare, (byte) ' ');
+    }
+    return true;
+  }
+
+  /** Returns a present value as messages show it, masked if sensitive. */
+  public final String show(Row row) {
+    return show(value(row));
+  }
+
+  /** Returns a value of this field as messages show it, masked if sensitive. */
+  public final String show(Object value) {
+    String text = value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
+    return value instanceof String || def.sensitive() ? quote(text) : text;
+  }
+
+  final void tooLong(int length, int most, Faults faults) {
+    error(
+        faults,
+        "field.length",
+        " has "
+            + length
+            + " characters, but may have at most "
+            + most
+            + (def.type() == FieldType.TEXT ? "; shorten it" : ""));
+  }
+
+  /** Returns the id for a fault in the field's own limits. */
+  public final String rule(String general) {
+    return def.rule() == null ? general : def.rule();
+  }
+
+  final String quote(String text) {
+    return Words.quote(text, def.sensitive());
+  }
+
+  /** Reports an error whose message follows the field's label. */
+  final void error(Faults faults, String rule, String afterLabel) {
+    faults.add(def, rule(rule), Severity.ERROR, false, def.label() + afterLabel);
+  }
+
+  /** Reports a value that has one meaning but the wrong form. */
+  final void repaired(Faults faults, String rule, String afterLabel) {
+    faults.add(def, rule(rule), Severity.ERROR, true, def.label() + afterLabel);
+  }
+}

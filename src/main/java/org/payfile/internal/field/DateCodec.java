@@ -1,0 +1,126 @@
+package org.payfile.internal.field;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.DatePattern;
+import org.payfile.internal.text.Dates;
+import org.payfile.internal.text.Slice;
+
+/** Dates and times. */
+final class DateCodec extends Codec {
+  private final DatePattern[] forms;
+  private final boolean time;
+
+  DateCodec(FieldDef def, ValueSpec.Temporal spec) {
+    super(def);
+    forms = spec.forms().toArray(new DatePattern[0]);
+    time = spec.type() == FieldType.TIME;
+  }
+
+  @Override
+  boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
+    for (DatePattern form : forms) {
+      long value = form.parse(bytes, from, to);
+      if (value >= 0) {
+        row.set(index, value);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  void explain(String text, Row row, Faults faults) {
+    if (accept(text, row, faults)) {
+      return;
+    }
+    String rule = time ? "field.time" : "field.date";
+    Slice slice = Slice.of(text);
+    if (Arrays.stream(forms).anyMatch(form -> form.hasShape(slice.bytes, 0, slice.to))) {
+      error(
+          faults,
+          rule,
+          " is "
+              + quote(text)
+              + ", which is not a real "
+              + (time ? "time" : "date")
+              + " in the form "
+              + def.limits());
+      return;
+    }
+    String wrong = " must be written " + def.limits() + ", but is " + quote(text);
+    List<LocalDate> readings =
+        time || width > 0 ? List.of() : LooseDates.readings(text, faults.dateOrder());
+    if (readings.size() == 1 && forms[0].holds(Dates.pack(readings.get(0)))) {
+      row.set(index, Dates.pack(readings.get(0)));
+      ByteBuilder mended = new ByteBuilder();
+      forms[0].format(row.number[index], mended);
+      repaired(faults, rule, wrong + (def.sensitive() ? "" : "; write " + mended));
+    } else if (readings.size() == 2) {
+      String either =
+          def.sensitive()
+              ? "which has two readings, day first and month first"
+              : "which could be "
+                  + LooseDates.spell(readings.get(0))
+                  + " or "
+                  + LooseDates.spell(readings.get(1));
+      error(
+          faults,
+          "field.ambiguous-date",
+          wrong + ", " + either + "; rewrite it, or choose with --dates day-first or month-first");
+    } else {
+      error(faults, rule, wrong + (time || width > 0 ? "" : LooseDates.cause(text)));
+    }
+  }
+
+  @Override
+  public Object value(Row row) {
+    return time ? LocalTime.ofSecondOfDay(row.number[index]) : Dates.unpack(row.number[index]);
+  }
+
+  @Override
+  public @Nullable Object convert(Object given) {
+    try {
+      if (given instanceof String text) {
+        return time ? LocalTime.parse(text) : LocalDate.parse(text);
+      }
+      return def.javaType().isInstance(given) ? given : null;
+    } catch (DateTimeException e) {
+      return null;
+    }
+  }
+
+  @Override
+  String wanted() {
+    return time ? "a time such as 09:30:00" : "a real date in the form YYYY-MM-DD";
+  }
+
+  @Override
+  boolean append(Object value, ByteBuilder out, Faults faults) {
+    long packed =
+        value instanceof LocalTime clock ? clock.toSecondOfDay() : Dates.pack((LocalDate) value);
+    if (!forms[0].holds(packed)
+        || (value instanceof LocalTime clock && !clock.equals(clock.withNano(0)))) {
+      error(
+          faults,
+          time ? "field.time" : "field.date",
+          " is "
+              + quote(value.toString())
+              + ", which the form "
+              + forms[0]
+              + " cannot hold"
+              + (time ? "; truncate it first" : ""));
+      return false;
+    }
+    forms[0].format(packed, out);
+    return true;
+  }
+}

@@ -1,0 +1,146 @@
+package org.payfile.internal.field;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.payfile.Severity;
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.LineDef;
+import org.payfile.internal.syntax.Line;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.CharacterSet;
+import org.payfile.internal.text.Slice;
+import org.payfile.internal.text.Words;
+
+/** Decodes the cells of one line: its fields, fixed text and fillers. Immutable. */
+public final class LineCodec {
+  private final int lineIndex;
+  private final Codec[] fields;
+  private final int[] fieldCells;
+  private final Cell[] others;
+  private final int[] otherCells;
+  private final Slice[] otherTexts;
+  private final CharacterSet printable;
+
+  /** Compiles one line of a record whose fields have these codecs. */
+  public LineCodec(LineDef def, int lineIndex, List<Codec> codecs, CharacterSet printable) {
+    this.lineIndex = lineIndex;
+    this.printable = printable;
+    List<Cell> cells = def.cells();
+    fields =
+        codecs.stream().filter(codec -> codec.def.slot().line() == lineIndex).toArray(Codec[]::new);
+    fieldCells = Arrays.stream(fields).mapToInt(codec -> codec.def.slot().cell()).toArray();
+    otherCells =
+        IntStream.range(0, cells.size()).filter(i -> cells.get(i).field() == null).toArray();
+    others = Arrays.stream(otherCells).mapToObj(cells::get).toArray(Cell[]::new);
+    otherTexts =
+        Arrays.stream(others)
+            .map(cell -> Slice.of(cell.text() == null ? "" : cell.text().stripTrailing()))
+            .toArray(Slice[]::new);
+  }
+
+  /** Decodes a line that has been fitted to its shape. */
+  public void decode(Line line, Row row, Faults faults) {
+    byte[] bytes = line.bytes;
+    int[] start = line.start;
+    int[] end = line.end;
+    boolean plain = line.plain;
+    for (int i = 0; i < fields.length; i++) {
+      int cell = fieldCells[i];
+      fields[i].decode(bytes, start[cell], end[cell], plain, row, faults);
+    }
+    for (int i = 0; i < others.length; i++) {
+      int from = start[otherCells[i]];
+      int to = Bytes.trimEnd(bytes, from, end[otherCells[i]]);
+      if (!otherTexts[i].is(bytes, from, to) && !(plain && others[i].severity() == null)) {
+        explain(others[i], otherCells[i], Bytes.string(bytes, from, to), faults);
+      }
+    }
+  }
+
+  private void explain(Cell cell, int index, String text, Faults faults) {
+    int stranger = printable.firstStranger(text);
+    Severity severity = cell.severity();
+    if (cell.text() != null) {
+      String wanted =
+          cell.text().isBlank() ? "blank" : Words.quote(cell.text().stripTrailing(), false);
+      boolean repairable = text.strip().equalsIgnoreCase(cell.text().strip());
+      faults.add(
+          new Fault(
+              lineIndex,
+              index,
+              -1,
+              "field.constant",
+              requireNonNull(severity),
+              repairable,
+              cell.label()
+                  + (severity == Severity.ERROR ? " must be " : " should be ")
+                  + wanted
+                  + ", but is "
+                  + (text.isEmpty() ? "empty" : Words.quote(text, false))));
+    } else if (stranger >= 0) {
+      faults.add(
+          new Fault(
+              lineIndex,
+              index,
+              stranger,
+              "field.character",
+              Severity.ERROR,
+              false,
+              cell.label()
+                  + " contains "
+                  + Words.character(text.codePointAt(stranger))
+                  + ", which is not allowed; use only "
+                  + printable));
+    } else if (severity != null && text.chars().anyMatch(c -> c != cell.fill())) {
+      faults.add(
+          new Fault(
+              lineIndex,
+              index,
+              text.length() - text.stripLeading().length(),
+              "field.unused",
+              severity,
+              false,
+              cell.label() + " is not used and should be blank; what it holds is not read"));
+    }
+  }
+
+  /** Appends the cells that are not fields to the text of a line that is being written. */
+  public void addFixedText(Line line, ByteBuilder text) {
+    for (int i = 0; i < others.length; i++) {
+      line.start[otherCells[i]] = text.length;
+      text.add(otherTexts[i]);
+      text.repeat(others[i].fill(), others[i].width() - otherTexts[i].length());
+      line.end[otherCells[i]] = text.length;
+    }
+  }
+
+  /** Reports an optional line that stands in the file with nothing to say. */
+  public void demandValue(Row row, Faults faults) {
+    if (fields.length > 0 && !anyGiven(row)) {
+      fields[0].error(
+          faults, "field.required", " is empty; give it a value, or leave its line out");
+      row.state[fields[0].index] = Row.INVALID;
+    }
+  }
+
+  /** Gives the line's fields one state, where the line is missing or cannot be read. */
+  public void fill(Row row, byte state) {
+    for (Codec field : fields) {
+      row.state[field.index] = state;
+    }
+  }
+
+  /** Returns whether any of the line's fields has a value, valid or not. */
+  public boolean anyGiven(Row row) {
+    for (Codec field : fields) {
+      if (row.state[field.index] != Row.ABSENT) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,84 @@
+package org.payfile.internal.field;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.payfile.DateOrder;
+import org.payfile.internal.text.Dates;
+import org.payfile.internal.text.Words;
+
+/** Dates as people and spreadsheets write them. */
+final class LooseDates {
+  private static final Pattern MIDNIGHT = Pattern.compile("[ T]0?0:00(:00(\\.0+)?)?Z?$");
+  private static final Pattern YEAR_FIRST =
+      Pattern.compile("([0-9]{4})(?:([-/. ])([0-9]{1,2})\\2([0-9]{1,2})|([0-9]{2})([0-9]{2}))");
+  private static final Pattern YEAR_LAST =
+      Pattern.compile("([0-9]{1,2})([-/. ])([0-9]{1,2})\\2([0-9]{4})");
+  private static final Pattern DAY_NAME =
+      Pattern.compile(
+          "(?<day>[0-9]{1,2})(?:st|nd|rd|th)?[-/ ](?<month>[A-Za-z]{3,9})[-/ ](?<year>[0-9]{4})");
+  private static final Pattern NAME_DAY =
+      Pattern.compile("(?<month>[A-Za-z]{3,9}) (?<day>[0-9]{1,2}),? (?<year>[0-9]{4})");
+
+  private LooseDates() {}
+
+  /** Returns the dates that a text can mean: none, one, or the day-first and month-first ones. */
+  static List<LocalDate> readings(String given, DateOrder order) {
+    String text = MIDNIGHT.matcher(given).replaceFirst("");
+    Set<LocalDate> dates = new LinkedHashSet<>();
+    Matcher found = YEAR_FIRST.matcher(text);
+    if (found.matches()) {
+      boolean compact = found.group(2) == null;
+      // Eight digits that do not start with a likely year may well end with one.
+      if (!compact || (text.matches("(19|20).*") && !text.matches(".{4}(19|20).."))) {
+        add(dates, found.group(1), found.group(compact ? 5 : 3), found.group(compact ? 6 : 4));
+      }
+    } else if (found.usePattern(YEAR_LAST).matches()) {
+      if (order != DateOrder.MONTH_FIRST) {
+        add(dates, found.group(4), found.group(3), found.group(1));
+      }
+      if (order != DateOrder.DAY_FIRST) {
+        add(dates, found.group(4), found.group(1), found.group(3));
+      }
+    } else if (found.usePattern(DAY_NAME).matches() || found.usePattern(NAME_DAY).matches()) {
+      for (Month month : Month.values()) {
+        if (month.name().startsWith(found.group("month").toUpperCase(Locale.ROOT))) {
+          add(dates, found.group("year"), String.valueOf(month.getValue()), found.group("day"));
+        }
+      }
+    }
+    return List.copyOf(dates);
+  }
+
+  private static void add(Set<LocalDate> dates, String year, String month, String day) {
+    long packed =
+        Dates.pack(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day));
+    if (packed >= 0) {
+      dates.add(Dates.unpack(packed));
+    }
+  }
+
+  /** Returns the end of a message that names the likely cause of an unreadable date, if any. */
+  static String cause(String text) {
+    if (text.matches("[0-9]{1,2}[-/. ]([0-9]{1,2}|[A-Za-z]{3,9})[-/. ][0-9]{2}")) {
+      return "; a year of two digits is ambiguous, so write all four";
+    }
+    return text.matches("[0-9]{5}(\\.0+)?")
+        ? "; that looks like a spreadsheet's day number, so format the column as dates"
+        : "";
+  }
+
+  /** Returns a date as in "3 April 2026". */
+  static String spell(LocalDate date) {
+    return date.getDayOfMonth()
+        + " "
+        + Words.capital(date.getMonth().name().toLowerCase(Locale.ROOT))
+        + " "
+        + date.getYear();
+  }
+}

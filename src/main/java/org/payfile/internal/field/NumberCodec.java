@@ -1,0 +1,232 @@
+package org.payfile.internal.field;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Words;
+
+/** Integers and exact decimals, held as a long at the field's scale. */
+final class NumberCodec extends Codec {
+  private static final long[] TENS =
+      java.util.stream.LongStream.iterate(1, n -> n * 10).limit(19).toArray();
+  private static final long LARGEST = TENS[18] - 1;
+  private static final Pattern PLAIN = Pattern.compile("-?[0-9]+(\\.[0-9]+)?");
+
+  private final ValueSpec.Numeric spec;
+  private final int scale;
+
+  /** The number of digits that may follow a point in the file. */
+  private final int places;
+
+  private final int maxLength;
+  private final boolean signed;
+  private final long min;
+  private final long max;
+
+  NumberCodec(FieldDef def, ValueSpec.Numeric spec) {
+    super(def);
+    this.spec = spec;
+    scale = spec.scale();
+    places = spec.implied() ? 0 : scale;
+    maxLength = spec.maxLength();
+    signed = spec.signed();
+    min = bound(spec.min(), -LARGEST, RoundingMode.CEILING);
+    max = bound(spec.max(), LARGEST, RoundingMode.FLOOR);
+  }
+
+  private long bound(@Nullable BigDecimal limit, long fallback, RoundingMode rounding) {
+    if (limit == null) {
+      return fallback;
+    }
+    BigInteger unscaled = limit.setScale(scale, rounding).unscaledValue();
+    return unscaled.abs().compareTo(BigInteger.valueOf(LARGEST)) > 0
+        ? unscaled.signum() * LARGEST
+        : unscaled.longValue();
+  }
+
+  @Override
+  boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
+    boolean negative = bytes[from] == '-';
+    int first = negative ? from + 1 : from;
+    int point = -1;
+    long value = 0;
+    for (int i = first; i < to; i++) {
+      int digit = bytes[i] - '0';
+      if (digit >= 0 && digit <= 9 && value <= LARGEST / 10) {
+        value = value * 10 + digit;
+      } else if (bytes[i] == '.' && point < 0 && i > first && i + 1 < to) {
+        point = i;
+      } else {
+        return false;
+      }
+    }
+    int missing = places - (point < 0 ? 0 : to - point - 1);
+    // In a fixed width, digits without their point are too easily pence to be taken as pounds.
+    if (first == to
+        || missing < 0
+        || (missing > 0 && width > 0)
+        || value >= TENS[18 - missing]
+        || (negative && !signed)) {
+      return false;
+    }
+    value *= negative ? -TENS[missing] : TENS[missing];
+    if (value < min
+        || value > max
+        || (width == 0 ? to - from : significant(bytes, first, to)) > maxLength) {
+      return false;
+    }
+    row.set(index, value);
+    return true;
+  }
+
+  /** Returns the length of a padded number without its padding, where that could matter. */
+  private int significant(byte[] bytes, int from, int to) {
+    int start = from;
+    while (to - start > maxLength && bytes[start] == '0') {
+      start++;
+    }
+    return to - start;
+  }
+
+  @Override
+  void explain(String text, Row row, Faults faults) {
+    if (accept(text, row, faults)) {
+      return;
+    }
+    String mended = width > 0 ? text : LooseNumbers.mend(text, places);
+    if (!mended.equals(text) && accept(mended, row, faults)) {
+      repaired(
+          faults,
+          "field.number",
+          " must be " + form() + ", but is " + quote(text) + "; write " + quote(mended));
+    } else if (!PLAIN.matcher(mended).matches()) {
+      boolean scientific = text.matches("-?[0-9.,]+[Ee][+-][0-9]+");
+      error(
+          faults,
+          "field.number",
+          " must be "
+              + form()
+              + ", but is "
+              + quote(text)
+              + (scientific ? "; a spreadsheet has rounded it, so export it again in full" : ""));
+    } else if (mended.length() > 1000) {
+      tooLong(mended.length(), Math.min(18, maxLength), faults);
+    } else {
+      BigDecimal number = new BigDecimal(mended);
+      if (number.scale() > places || (width > 0 && number.scale() < places)) {
+        error(faults, "field.scale", " must be " + form() + ", but is " + quote(text));
+      } else if (inRange(
+          spec.implied() ? number.movePointLeft(scale) : number, mended.startsWith("-"), faults)) {
+        tooLong(
+            width > 0 ? number.abs().toPlainString().length() : mended.length(), maxLength, faults);
+      }
+    }
+  }
+
+  private String form() {
+    if (places == 0) {
+      return scale == 0
+          ? "a whole number in plain digits"
+          : "plain digits, of which the last " + scale + " are decimals";
+    }
+    return "a plain number with "
+        + (width > 0 ? "a point and " : "at most ")
+        + Words.count(places, "decimal place");
+  }
+
+  private boolean inRange(BigDecimal number, boolean negative, Faults faults) {
+    String fault = null;
+    if (negative && !signed) {
+      fault = " cannot be negative";
+    } else if ((spec.min() != null && number.compareTo(spec.min()) < 0)
+        || (spec.max() != null && number.compareTo(spec.max()) > 0)) {
+      fault = " must be " + spec.range();
+    } else if (number.signum() != 0 && (long) number.precision() - number.scale() + scale > 18) {
+      fault =
+          " may have at most " + (18 - scale) + " digits" + (scale > 0 ? " before the point" : "");
+    }
+    if (fault != null) {
+      error(
+          faults,
+          "field.range",
+          fault
+              + ", but is "
+              + quote(Math.abs(number.scale()) > 40 ? number.toString() : number.toPlainString()));
+    }
+    return fault == null;
+  }
+
+  @Override
+  public Object value(Row row) {
+    return spec.type() == FieldType.INTEGER
+        ? (Object) row.number[index]
+        : BigDecimal.valueOf(row.number[index], scale);
+  }
+
+  @Override
+  public @Nullable Object convert(Object given) {
+    if (given instanceof BigDecimal) {
+      return given;
+    }
+    if (given instanceof Long || given instanceof Integer || given instanceof Short) {
+      return BigDecimal.valueOf(((Number) given).longValue());
+    }
+    boolean plain =
+        given instanceof BigInteger
+            || (given instanceof String text
+                && text.length() < 1000
+                && PLAIN.matcher(text).matches());
+    return plain ? new BigDecimal(given.toString()) : null;
+  }
+
+  @Override
+  String wanted() {
+    return scale == 0 ? "a whole number" : "an exact number such as 12.50";
+  }
+
+  @Override
+  boolean append(Object value, ByteBuilder out, Faults faults) {
+    BigDecimal number = (BigDecimal) value;
+    if (number.scale() > scale && number.stripTrailingZeros().scale() > scale) {
+      error(
+          faults,
+          "field.scale",
+          " may have "
+              + (scale == 0 ? "no decimals" : "at most " + Words.count(scale, "decimal place"))
+              + ", but is "
+              + quote(number.toString())
+              + "; round it first");
+      return false;
+    }
+    if (!inRange(number, number.signum() < 0, faults)) {
+      return false;
+    }
+    long unscaled = Math.abs(number.movePointRight(scale).longValueExact());
+    int sign = number.signum() < 0 ? 1 : 0;
+    int start = out.length;
+    out.repeat('-', sign);
+    boolean zeros = width > 0 && def.slot().pad() == '0';
+    out.digits(
+        unscaled / TENS[places],
+        zeros ? width - sign - (places > 0 ? places + 1 : 0) : spec.digits());
+    if (places > 0) {
+      int point = out.length;
+      out.add('.');
+      out.digits(unscaled % TENS[places], places);
+      // Trailing zeros give way, without changing the value, where the limit is tight.
+      while (width == 0
+          && out.length - start > maxLength
+          && out.length > point
+          && (out.bytes[out.length - 1] == '0' || out.length == point + 1)) {
+        out.length -= out.length == point + 2 ? 2 : 1;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,232 @@
+package org.payfile.internal.field;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Severity;
+import org.payfile.internal.model.CheckDef;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.CharacterSet;
+import org.payfile.internal.text.Dfa;
+import org.payfile.internal.text.TextPattern;
+import org.payfile.internal.text.Words;
+import org.payfile.spi.CustomType;
+
+/** Text, and custom types carried as text. The character set and all patterns run as one pass. */
+final class TextCodec extends Codec {
+  private static final Pattern SCIENTIFIC = Pattern.compile("[0-9]([.,][0-9]+)?[Ee]\\+[0-9]{2}");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(label|value)(?::([0-9]))?}");
+
+  private final ValueSpec.Text spec;
+  private final int minLength;
+  private final int maxLength;
+  private final CharacterSet charset;
+  private final boolean spacesMatter;
+  private final Dfa[] automata;
+  private final List<Predicate<CharSequence>> tests;
+  private final boolean alwaysSlow;
+
+  TextCodec(FieldDef def, ValueSpec.Text spec) {
+    super(def);
+    this.spec = spec;
+    minLength = spec.minLength();
+    maxLength = spec.maxLength();
+    charset = spec.charset();
+    spacesMatter = def.slot().spaces() != FieldDef.Spaces.KEEP;
+    tests = spec.checks().stream().map(CheckDef::test).filter(Objects::nonNull).toList();
+    alwaysSlow = spec.custom() != null || !def.aliases().isEmpty();
+    boolean foldsCase = spec.letters() != ValueSpec.Case.STRICT;
+    List<TextPattern> patterns =
+        spec.checks().stream().map(CheckDef::pattern).filter(Objects::nonNull).toList();
+    Deque<Dfa> fused = new ArrayDeque<>();
+    if (foldsCase || !patterns.isEmpty()) {
+      fused.add(Dfa.anyOf(c -> charset.contains(c) && !(foldsCase && Character.isLowerCase(c))));
+    }
+    for (TextPattern pattern : patterns) {
+      Dfa both = fused.getLast().and(pattern.ascii());
+      if (both != null) {
+        fused.removeLast();
+      }
+      fused.add(both == null ? pattern.ascii() : both);
+    }
+    automata = fused.toArray(new Dfa[0]);
+  }
+
+  @Override
+  boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
+    int length = to - from;
+    if (length > maxLength || length < minLength || alwaysSlow) {
+      return false;
+    }
+    if (width == 0
+        && (bytes[from] == ' '
+            || (spacesMatter && bytes[to - 1] == ' ')
+            || (length > 4 && bytes[to - 3] == '+'))) {
+      return false;
+    }
+    if (automata.length == 0
+        && !(plain && charset.allPrintable())
+        && !charset.acceptsAscii(bytes, from, to)) {
+      return false;
+    }
+    for (Dfa automaton : automata) {
+      if (!automaton.accepts(bytes, from, to)) {
+        return false;
+      }
+    }
+    for (int i = 0; i < tests.size(); i++) {
+      if (!tests.get(i).test(faults.scratch().set(bytes, from, to))) {
+        return false;
+      }
+    }
+    row.setText(index, from, to);
+    return true;
+  }
+
+  @Override
+  void explain(String given, Row row, Faults faults) {
+    if (width == 0 && SCIENTIFIC.matcher(given).matches()) {
+      error(
+          faults,
+          "field.spreadsheet",
+          " is "
+              + quote(given)
+              + ": a spreadsheet has turned it into a number and lost digits; export it again with"
+              + " the column formatted as text");
+      return;
+    }
+    String text = spec.letters() == ValueSpec.Case.STRICT ? given : upper(given);
+    if (!withinLimits(text, faults) || !passesChecks(text, faults) || !parses(text, faults)) {
+      return;
+    }
+    if (spec.letters() == ValueSpec.Case.WARN && !text.equals(given)) {
+      faults.add(
+          def,
+          rule("field.case"),
+          Severity.WARNING,
+          true,
+          def.label() + " has small letters; write it in capitals");
+    }
+    row.setText(index, text);
+  }
+
+  private static String upper(String text) {
+    StringBuilder out = new StringBuilder();
+    text.chars().forEach(c -> out.append((char) (c < 128 ? Character.toUpperCase(c) : c)));
+    return out.toString();
+  }
+
+  private boolean withinLimits(String text, Faults faults) {
+    int stranger = charset.firstStranger(text);
+    if (stranger >= 0) {
+      int c = text.codePointAt(stranger);
+      String what =
+          def.sensitive() && Character.isLetterOrDigit(c)
+              ? "a " + (Character.isDigit(c) ? "digit" : "letter")
+              : Words.character(c);
+      faults.add(
+          new Fault(
+              def.slot().line(),
+              def.slot().cell(),
+              text.codePointCount(0, stranger),
+              rule("field.character"),
+              Severity.ERROR,
+              false,
+              def.label() + " contains " + what + ", which is not allowed; use only " + charset));
+      return false;
+    }
+    int length = text.codePointCount(0, text.length());
+    if (length > maxLength) {
+      tooLong(length, maxLength, faults);
+    } else if (length < minLength) {
+      error(
+          faults,
+          "field.length",
+          " has "
+              + Words.count(length, "character")
+              + ", but needs "
+              + (minLength == maxLength ? "" : "at least ")
+              + minLength);
+    }
+    return length >= minLength && length <= maxLength;
+  }
+
+  private boolean passesChecks(String text, Faults faults) {
+    for (CheckDef check : spec.checks()) {
+      if (!check.passes(text)) {
+        faults.add(def, check.id(), check.severity(), false, message(check.message(), text));
+        if (check.severity() == Severity.ERROR) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private String message(String template, String text) {
+    return PLACEHOLDER
+        .matcher(template)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    found.group(1).equals("label")
+                        ? def.label()
+                        : found.group(2) == null
+                            ? quote(text)
+                            : Words.visible(
+                                text.substring(
+                                    0,
+                                    Math.min(text.length(), Integer.parseInt(found.group(2)))))));
+  }
+
+  private boolean parses(String text, Faults faults) {
+    try {
+      if (spec.custom() != null) {
+        spec.custom().parse(text);
+      }
+      return true;
+    } catch (IllegalArgumentException e) {
+      error(faults, "field.type", " is " + quote(text) + ": " + e.getMessage());
+      return false;
+    }
+  }
+
+  @Override
+  public Object value(Row row) {
+    String text = row.string(index, def.slot().line());
+    return spec.custom() == null ? text : spec.custom().parse(text);
+  }
+
+  @Override
+  public @Nullable Object convert(Object given) {
+    return given instanceof String || spec.javaType().isInstance(given) ? given : null;
+  }
+
+  @Override
+  String wanted() {
+    return spec.custom() == null
+        ? "text, in quotes in JSON, so that leading zeros are kept"
+        : "text or a " + spec.javaType().getSimpleName();
+  }
+
+  @Override
+  boolean append(Object value, ByteBuilder out, Faults faults) {
+    CustomType<?> custom = spec.custom();
+    out.add(
+        custom != null && custom.javaType().isInstance(value)
+            ? format(custom, value)
+            : (String) value);
+    return true;
+  }
+
+  private static <T> String format(CustomType<T> type, Object value) {
+    return type.format(type.javaType().cast(value));
+  }
+}

@@ -1,0 +1,171 @@
+package org.payfile.internal.load;
+
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.payfile.internal.model.About;
+import org.payfile.internal.model.GroupDef;
+import org.payfile.internal.model.HeadingsDef;
+import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.text.Words;
+import org.payfile.spi.RuleSet;
+
+/** Reads a layout's top level and its tree of groups and records. */
+final class LayoutLoader {
+  private static final Pattern OCCURS =
+      Pattern.compile("([0-9]{1,18})(?:\\.\\.([0-9]{1,18}|\\*))?");
+  private static final List<String> RESERVED =
+      List.of("file", "params", "codes", "today", "value", "true", "false", "in");
+
+  private final Definitions definitions;
+  private final SyntaxDef syntax;
+  private final RecordLoader records;
+  private final Set<String> names = new HashSet<>();
+  private int nextId = 1;
+
+  private LayoutLoader(Node root, List<RuleSet> ruleSets) {
+    definitions = new Definitions(root, ruleSets);
+    syntax = SyntaxLoader.load(root.get("syntax"), definitions);
+    records = new RecordLoader(definitions, syntax);
+  }
+
+  static LayoutDef load(Origin origin, List<RuleSet> given) {
+    YamlFiles files = new YamlFiles();
+    Node root = files.load(origin);
+    root.allow(
+        "the layout",
+        "id title source status assumptions notChecked timeZone syntax rulesets parameters charsets"
+            + " codes types checks let severities records rules");
+    List<RuleSet> ruleSets =
+        root.items("rulesets").stream()
+            .map(name -> RuleSets.find(name, given, origin, files))
+            .toList();
+    return new LayoutLoader(root, ruleSets).layout(root);
+  }
+
+  private LayoutDef layout(Node root) {
+    About about = about(root);
+    GroupDef file =
+        new GroupDef(0, "file", "file", 1, 1, members(root), definitions.rules(root), root.place());
+    RecordDef parameters = records.parameters(nextId, root);
+    LayoutDef layout =
+        new LayoutDef(
+            about,
+            zone(root),
+            syntax,
+            parameters,
+            file,
+            definitions.names(),
+            definitions.formSeverities());
+    List<String> known = layout.records().stream().map(RecordDef::name).toList();
+    for (NodeDef node : file.all()) {
+      if (node instanceof HeadingsDef headings && !known.contains(headings.record())) {
+        throw node.place()
+            .error("unknown record " + headings.record() + Words.suggest(headings.record(), known));
+      }
+    }
+    return layout;
+  }
+
+  private static About about(Node root) {
+    String source = "";
+    if (root.has("source")) {
+      Node node = root.get("source");
+      node.allow("source", "publisher document edition");
+      source =
+          Stream.of("publisher", "document", "edition")
+              .filter(node::has)
+              .map(key -> node.get(key).text())
+              .collect(Collectors.joining(", "));
+    }
+    boolean provisional = root.isSecond("status", "specified", "provisional");
+    if (provisional && root.items("assumptions").isEmpty()) {
+      throw root.get("status").error("a provisional layout must list its assumptions");
+    }
+    String id = root.get("id").text();
+    return new About(
+        id,
+        root.text("title", id),
+        source,
+        provisional,
+        root.texts("assumptions"),
+        root.texts("notChecked"));
+  }
+
+  private static ZoneId zone(Node root) {
+    try {
+      return root.has("timeZone") ? ZoneId.of(root.get("timeZone").text()) : ZoneOffset.UTC;
+    } catch (DateTimeException e) {
+      throw root.get("timeZone").error("unknown time zone; write one such as Europe/London");
+    }
+  }
+
+  private List<NodeDef> members(Node owner) {
+    List<NodeDef> members = owner.get("records").items().stream().map(this::member).toList();
+    if (members.isEmpty()) {
+      throw owner.get("records").error("records needs at least one record");
+    }
+    return members;
+  }
+
+  private NodeDef member(Node node) {
+    int id = nextId++;
+    if (node.has("headings")) {
+      node.allow("a heading row", "headings");
+      if (!(syntax.kind() instanceof SyntaxDef.Csv)) {
+        throw node.error("only CSV layouts have heading rows");
+      }
+      return new HeadingsDef(id, node.get("headings").text(), node.place());
+    }
+    boolean group = node.has("group");
+    if (group) {
+      node.allow("a group", "group label occurs records rules");
+    } else {
+      node.allow("a record", "name label occurs length fields lines let rules group headings");
+    }
+    Node nameNode = node.get(group ? "group" : "name");
+    String name = FieldLoader.name(nameNode);
+    if (RESERVED.contains(name) || !names.add(name)) {
+      throw nameNode.error(
+          "the name "
+              + name
+              + " is "
+              + (RESERVED.contains(name) ? "reserved" : "used twice")
+              + "; choose another");
+    }
+    Matcher occurs = OCCURS.matcher(node.text("occurs", "1"));
+    if (!occurs.matches()) {
+      throw node.get("occurs").error("occurs must be a number or a range, such as 1, 0..1 or 1..*");
+    }
+    long min = Long.parseLong(occurs.group(1));
+    long max =
+        occurs.group(2) == null
+            ? min
+            : occurs.group(2).equals("*") ? Long.MAX_VALUE : Long.parseLong(occurs.group(2));
+    if (max < Math.max(1, min)) {
+      throw node.get("occurs")
+          .error("the upper bound of occurs must be at least " + Math.max(1, min));
+    }
+    return group
+        ? new GroupDef(
+            id,
+            name,
+            node.text("label", name),
+            min,
+            max,
+            members(node),
+            definitions.rules(node),
+            node.place())
+        : records.record(id, node, min, max);
+  }
+}

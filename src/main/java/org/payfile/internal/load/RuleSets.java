@@ -1,0 +1,48 @@
+package org.payfile.internal.load;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import org.payfile.internal.text.Words;
+import org.payfile.spi.RuleSet;
+
+/** Finds a rule set by name: given in code, registered as a service, or written in YAML. */
+final class RuleSets {
+  private RuleSets() {}
+
+  static RuleSet find(Node name, List<RuleSet> given, Origin layout, YamlFiles files) {
+    String wanted = name.text();
+    List<RuleSet> known = new ArrayList<>(given);
+    ServiceLoader.load(RuleSet.class, RuleSet.class.getClassLoader()).forEach(known::add);
+    for (RuleSet set : known) {
+      if (set.name().equals(wanted)) {
+        return set;
+      }
+    }
+    Origin origin =
+        wanted.startsWith(".")
+            ? layout.sibling(wanted)
+            : new Origin.Resource("rulesets/" + wanted + ".yaml");
+    try {
+      if (origin.read() == null) {
+        throw name.error(
+            "unknown rule set "
+                + wanted
+                + Words.suggest(wanted, known.stream().map(RuleSet::name).toList()));
+      }
+    } catch (IOException e) {
+      throw name.error("cannot read " + origin + ": " + e.getMessage());
+    }
+    return parse(files.load(origin));
+  }
+
+  private static RuleSet parse(Node node) {
+    node.allow("a rule set", "name description checks");
+    return new YamlRuleSet(node.get("name").text(), node.section("checks"));
+  }
+
+  /** A rule set from a YAML file. Its checks are written as a layout's own are. */
+  record YamlRuleSet(String name, Map<String, Node> nodes) implements RuleSet {}
+}

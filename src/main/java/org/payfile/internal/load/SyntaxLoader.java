@@ -1,0 +1,79 @@
+package org.payfile.internal.load;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import org.payfile.internal.model.LineEnding;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.text.CharacterSet;
+
+/** Reads a layout's {@code syntax}. */
+final class SyntaxLoader {
+  private static final String COMMON = "kind encoding lineEndings charset ";
+
+  private SyntaxLoader() {}
+
+  static SyntaxDef load(Node node, Definitions definitions) {
+    SyntaxDef.Kind kind =
+        node.get("kind").oneOf("fixed", "csv").equals("fixed") ? fixed(node) : csv(node);
+    Charset encoding = encoding(node);
+    List<LineEnding> endings =
+        node.items("lineEndings").stream()
+            .map(
+                item ->
+                    LineEnding.valueOf(
+                        item.oneOf("CRLF", "LF", "CR", "none").toUpperCase(Locale.ROOT)))
+            .distinct()
+            .toList();
+    if (endings.contains(LineEnding.NONE)
+        && !(kind instanceof SyntaxDef.Fixed fixed && fixed.length() > 0)) {
+      throw node.get("lineEndings")
+          .error("only a fixed syntax with a length can do without line ends");
+    }
+    CharacterSet printable = CharacterSet.printable(encoding);
+    return new SyntaxDef(
+        encoding,
+        endings.isEmpty() ? List.of(LineEnding.CRLF, LineEnding.LF) : endings,
+        node.has("charset")
+            ? definitions.charset(node.get("charset")).within(printable)
+            : printable,
+        kind);
+  }
+
+  private static SyntaxDef.Kind fixed(Node node) {
+    node.allow("a fixed syntax", COMMON + "length");
+    return new SyntaxDef.Fixed(node.number("length", 1, FieldLoader.MAX_WIDTH, 0));
+  }
+
+  private static SyntaxDef.Kind csv(Node node) {
+    node.allow("a CSV syntax", COMMON + "delimiter innerQuotes shortRows extraCells");
+    char delimiter = node.character("delimiter", ',');
+    if (Character.isLetterOrDigit(delimiter) || "\" \r\n".indexOf(delimiter) >= 0) {
+      throw node.get("delimiter")
+          .error("the delimiter must be punctuation other than a quote, or a tab");
+    }
+    return new SyntaxDef.Csv(
+        delimiter,
+        node.isSecond("innerQuotes", "doubled", "bare"),
+        node.isSecond("shortRows", "error", "allowed"),
+        node.isSecond("extraCells", "error", "allowed"));
+  }
+
+  private static Charset encoding(Node node) {
+    Charset encoding;
+    try {
+      encoding = Charset.forName(node.text("encoding", "UTF-8"));
+    } catch (IllegalArgumentException e) {
+      throw node.get("encoding")
+          .error("unknown encoding; write one such as UTF-8, US-ASCII, windows-1252 or IBM037");
+    }
+    if (!encoding.equals(UTF_8)
+        && !(encoding.canEncode() && encoding.newEncoder().maxBytesPerChar() == 1)) {
+      throw node.get("encoding")
+          .error("the encoding must be UTF-8 or have one byte for each character");
+    }
+    return encoding;
+  }
+}

@@ -1,0 +1,101 @@
+package org.payfile.internal.model;
+
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Field;
+import org.payfile.FieldType;
+
+/**
+ * A field of a record, or a parameter.
+ *
+ * @param index its position among the record's fields
+ * @param rule the publisher's id that stands for all of the field's own limits, or null
+ * @param aliases other spellings that the file may use, each with its usual one
+ * @param absent the text that stands for no value, where that is not blank
+ * @param formula the expression of a computed field
+ * @param defaultText the value that a writer uses if given none
+ * @param defaultFormula the same as an expression
+ */
+public record FieldDef(
+    int index,
+    String name,
+    String label,
+    String description,
+    ValueSpec spec,
+    boolean required,
+    boolean sensitive,
+    @Nullable String rule,
+    Slot slot,
+    Map<String, String> aliases,
+    @Nullable String absent,
+    @Nullable Source formula,
+    @Nullable Source defaultText,
+    @Nullable Source defaultFormula,
+    SampleHint sample,
+    Place place)
+    implements Field {
+
+  /** What to make of spaces around a value that has no fixed width. */
+  public enum Spaces {
+    REPORT,
+    TRIM,
+    KEEP
+  }
+
+  /**
+   * Where a field stands and how it fills its place.
+   *
+   * @param line the position of its line among the record's lines
+   * @param cell the position of its cell in that line
+   * @param width the number of characters; 0 where values are delimited
+   * @param right whether the value is aligned to the right
+   */
+  public record Slot(
+      int line, int cell, int column, int width, boolean right, char pad, Spaces spaces) {}
+
+  @Override
+  public FieldType type() {
+    return spec.type();
+  }
+
+  @Override
+  public Class<?> javaType() {
+    return spec.javaType();
+  }
+
+  @Override
+  public boolean computed() {
+    return formula != null;
+  }
+
+  @Override
+  public Map<String, String> codes() {
+    return spec instanceof ValueSpec.Coded coded ? coded.list().meanings() : Map.of();
+  }
+
+  @Override
+  public Optional<String> defaultValue() {
+    return Optional.ofNullable(defaultText).map(Source::text);
+  }
+
+  @Override
+  public String limits() {
+    return spec.limits();
+  }
+
+  @Override
+  public int column() {
+    return slot.column();
+  }
+
+  /** Returns whether a writer can supply the value. */
+  public boolean derivable() {
+    return formula != null || defaultText != null || defaultFormula != null;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

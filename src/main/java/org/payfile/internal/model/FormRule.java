@@ -1,0 +1,38 @@
+package org.payfile.internal.model;
+
+import org.payfile.Severity;
+
+/** The engine's own rules on a file's form. Their faults are repairable and have a set severity. */
+public enum FormRule {
+  BOM("file.bom", Severity.WARNING),
+  ENCODING("file.encoding", Severity.ERROR),
+  LINE_ENDING("file.line-ending", Severity.ERROR),
+  END_MARK("file.end-mark", Severity.WARNING),
+  EMPTY_ROW("file.empty-row", Severity.ERROR),
+  TRAILING_ROWS("file.trailing-rows", Severity.WARNING),
+  SEPARATOR("file.separator", Severity.ERROR),
+  TITLE_ROW("file.title-row", Severity.ERROR),
+  NO_HEADINGS("headings.missing", Severity.WARNING),
+  HEADING_NAME("headings.name", Severity.WARNING),
+  HEADING_EXTRA("headings.extra", Severity.WARNING),
+  HEADING_ORDER("headings.order", Severity.ERROR),
+  PADDING("record.padding", Severity.ERROR),
+  EMPTY_CELLS("record.empty-cells", Severity.WARNING),
+  TRAILING_DELIMITER("record.trailing-delimiter", Severity.ERROR);
+
+  private final String id;
+  private final Severity severity;
+
+  FormRule(String id, Severity severity) {
+    this.id = id;
+    this.severity = severity;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public Severity severity() {
+    return severity;
+  }
+}

@@ -1,0 +1,30 @@
+package org.payfile.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Records and groups in order, and the scope of their counts. The file is the outermost group. */
+public record GroupDef(
+    int id,
+    String name,
+    String label,
+    long minOccurs,
+    long maxOccurs,
+    List<NodeDef> members,
+    List<RuleDef> rules,
+    Place place)
+    implements NodeDef {
+  /** Returns this group and everything in it, in file order. */
+  public List<NodeDef> all() {
+    List<NodeDef> all = new ArrayList<>(List.of(this));
+    for (NodeDef member : members) {
+      all.addAll(member instanceof GroupDef group ? group.all() : List.of(member));
+    }
+    return all;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,41 @@
+package org.payfile.internal.model;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.payfile.Severity;
+import org.payfile.spi.RuleFunction;
+
+/**
+ * A whole layout.
+ *
+ * @param zone where {@code today} is reckoned
+ * @param parameters the parameters as the fields of a record that no file holds
+ * @param file the outermost group, whose rules are the file rules
+ * @param severities other severities for problems of form, by rule id
+ */
+public record LayoutDef(
+    About about,
+    ZoneId zone,
+    SyntaxDef syntax,
+    RecordDef parameters,
+    GroupDef file,
+    Names names,
+    Map<String, Severity> severities) {
+
+  /** What expressions can name besides fields. */
+  public record Names(
+      Map<String, Source> lets,
+      Map<String, CodeList> codes,
+      Map<String, Supplier<CheckDef>> checks,
+      Map<String, RuleFunction> functions) {}
+
+  /** Returns the records in file order. */
+  public List<RecordDef> records() {
+    return file.all().stream()
+        .filter(RecordDef.class::isInstance)
+        .map(RecordDef.class::cast)
+        .toList();
+  }
+}

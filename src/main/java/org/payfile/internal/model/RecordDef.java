@@ -1,0 +1,72 @@
+package org.payfile.internal.model;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Field;
+import org.payfile.RecordType;
+import org.payfile.internal.text.Words;
+
+/**
+ * A record: its fields, the lines that carry them, and its rules.
+ *
+ * @param lets named expressions for its rules
+ */
+public record RecordDef(
+    int id,
+    String name,
+    String label,
+    long minOccurs,
+    long maxOccurs,
+    List<FieldDef> fieldDefs,
+    List<LineDef> lines,
+    List<RuleDef> rules,
+    Map<String, Source> lets,
+    Place place)
+    implements NodeDef, RecordType {
+
+  @Override
+  public List<Field> fields() {
+    return Collections.unmodifiableList(fieldDefs);
+  }
+
+  @Override
+  public FieldDef field(String name) {
+    FieldDef field = find(name);
+    if (field == null) {
+      throw new IllegalArgumentException(noField(name));
+    }
+    return field;
+  }
+
+  /** Returns the field with this name, or null. */
+  public @Nullable FieldDef find(String name) {
+    for (FieldDef field : fieldDefs) {
+      if (field.name().equals(name)) {
+        return field;
+      }
+    }
+    return null;
+  }
+
+  public List<String> fieldNames() {
+    return fieldDefs.stream().map(FieldDef::name).toList();
+  }
+
+  /** Returns the message for a name that is not a field's, suggesting by name or by label. */
+  public String noField(String wrong) {
+    String meant =
+        fieldDefs.stream()
+            .filter(field -> Words.key(field.label()).equals(Words.key(wrong)))
+            .map(FieldDef::name)
+            .findFirst()
+            .orElse(wrong);
+    return name + " has no field " + Words.visible(wrong) + Words.suggest(meant, fieldNames());
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,140 @@
+package org.payfile.internal.model;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
+import org.payfile.internal.text.CharacterSet;
+import org.payfile.internal.text.DatePattern;
+import org.payfile.internal.text.Words;
+import org.payfile.spi.CustomType;
+
+/** How the values of a field are spelt and limited. */
+public sealed interface ValueSpec {
+  /** Returns the kind of value. */
+  FieldType type();
+
+  /** Returns the class of the values. */
+  Class<?> javaType();
+
+  /** Returns the limits in words. */
+  String limits();
+
+  /** What to make of letters in the wrong case. */
+  enum Case {
+    STRICT,
+    WARN,
+    IGNORE
+  }
+
+  /** Text, or a custom type carried as text. {@code maxLength} is MAX_VALUE for no limit. */
+  record Text(
+      int minLength,
+      int maxLength,
+      CharacterSet charset,
+      List<CheckDef> checks,
+      Case letters,
+      @Nullable CustomType<?> custom)
+      implements ValueSpec {
+    @Override
+    public FieldType type() {
+      return custom == null ? FieldType.TEXT : FieldType.CUSTOM;
+    }
+
+    @Override
+    public Class<?> javaType() {
+      return custom == null ? String.class : custom.javaType();
+    }
+
+    @Override
+    public String limits() {
+      String length =
+          maxLength == Integer.MAX_VALUE
+              ? (minLength > 1 ? "at least " + minLength + " of " : "")
+              : (minLength == maxLength
+                      ? "exactly "
+                      : minLength > 1 ? minLength + " to " : "up to ")
+                  + maxLength
+                  + " of ";
+      return length + charset;
+    }
+  }
+
+  /**
+   * An integer or exact decimal.
+   *
+   * @param implied whether the file leaves the decimal point out
+   * @param digits the least number of digits written before the point
+   */
+  record Numeric(
+      FieldType type,
+      int scale,
+      boolean implied,
+      boolean signed,
+      @Nullable BigDecimal min,
+      @Nullable BigDecimal max,
+      int maxLength,
+      int digits)
+      implements ValueSpec {
+    @Override
+    public Class<?> javaType() {
+      return type == FieldType.INTEGER ? Long.class : BigDecimal.class;
+    }
+
+    /** Returns the allowed range in words, or an empty string. */
+    public String range() {
+      if (min != null && max != null) {
+        return "from " + min.toPlainString() + " to " + max.toPlainString();
+      }
+      return min != null
+          ? "at least " + min.toPlainString()
+          : max != null ? "at most " + max.toPlainString() : "";
+    }
+
+    @Override
+    public String limits() {
+      return Stream.of(
+              scale > 0 ? Words.count(scale, "decimal place") + (implied ? ", implied" : "") : "",
+              range(),
+              signed ? "may be negative" : "",
+              maxLength < Integer.MAX_VALUE ? "up to " + Words.count(maxLength, "character") : "")
+          .filter(part -> !part.isEmpty())
+          .collect(Collectors.joining("; "));
+    }
+  }
+
+  /** A date or time in one of several forms, of which the first is written. */
+  record Temporal(FieldType type, List<DatePattern> forms) implements ValueSpec {
+    @Override
+    public Class<?> javaType() {
+      return type == FieldType.DATE ? LocalDate.class : LocalTime.class;
+    }
+
+    @Override
+    public String limits() {
+      return Words.list(forms.stream().map(DatePattern::toString).toList(), "or");
+    }
+  }
+
+  /** A code from a list. A boolean is a list of the code for true and perhaps one for false. */
+  record Coded(FieldType type, CodeList list, Case letters) implements ValueSpec {
+    private static final int LISTED = 20;
+
+    @Override
+    public Class<?> javaType() {
+      return type == FieldType.BOOLEAN ? Boolean.class : String.class;
+    }
+
+    @Override
+    public String limits() {
+      int size = list.codes().size();
+      return size > LISTED
+          ? "one of the " + size + " listed values"
+          : Words.list(list.codes(), "or");
+    }
+  }
+}

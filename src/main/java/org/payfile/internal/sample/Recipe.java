@@ -1,0 +1,186 @@
+package org.payfile.internal.sample;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
+import org.payfile.internal.expr.Compiler;
+import org.payfile.internal.expr.Expr;
+import org.payfile.internal.expr.Frame;
+import org.payfile.internal.expr.Kind;
+import org.payfile.internal.expr.Program;
+import org.payfile.internal.field.Codec;
+import org.payfile.internal.model.CheckDef;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.SampleHint;
+import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.text.TextPattern;
+
+/** How to make up the value of one field. Immutable. */
+final class Recipe {
+  final Codec codec;
+  final SampleHint hint;
+
+  /** The fields of the same record that its hints look at. */
+  final List<FieldDef> needs;
+
+  private final @Nullable Expr min;
+  private final @Nullable Expr max;
+  private final @Nullable Expr value;
+  private final @Nullable Expr when;
+
+  Recipe(Codec codec, RecordDef record, Program program) {
+    this.codec = codec;
+    hint = codec.def.sample();
+    Compiler compiler = program.compiler(record);
+    Kind kind = Kind.of(codec.def.type());
+    min = hint.min() == null ? null : compiler.compile(hint.min(), kind);
+    max = hint.max() == null ? null : compiler.compile(hint.max(), kind);
+    value = hint.value() == null ? null : compiler.compile(hint.value(), kind);
+    when = hint.when() == null ? null : compiler.compile(hint.when(), Kind.BOOLEAN);
+    needs =
+        compiler.used().stream()
+            .filter(used -> used.record.id() == record.id())
+            .map(used -> used.codec.def)
+            .toList();
+  }
+
+  /**
+   * Draws a value, or null for none.
+   *
+   * @param freely whether an optional field tosses a coin, because its usual choice broke a rule
+   */
+  @Nullable Object draw(Random random, Frame frame, LocalDate today, boolean freely) {
+    FieldDef field = codec.def;
+    boolean hinted = !hint.equals(SampleHint.NONE);
+    double chance = hint.chance() != null ? hint.chance() : hinted || field.derivable() ? 1 : 0.5;
+    boolean wanted =
+        random.nextDouble() < (freely ? 0.5 : chance)
+            && (freely || when == null || when.test(frame) == Expr.TRUE);
+    if ((field.derivable() && !hinted && field.required()) || !(wanted || field.required())) {
+      return null;
+    }
+    if (value != null) {
+      return value.value(frame);
+    }
+    if (!hint.values().isEmpty()) {
+      return pick(hint.values(), random);
+    }
+    if (hint.pattern() != null) {
+      return hint.pattern().generate(random);
+    }
+    return field.defaultValue().isPresent()
+        ? field.defaultValue().get()
+        : invent(random, frame, today);
+  }
+
+  private static <T> T pick(List<T> values, Random random) {
+    return values.get(random.nextInt(values.size()));
+  }
+
+  private Object invent(Random random, Frame frame, LocalDate today) {
+    Object low = min == null ? null : min.value(frame);
+    Object high = max == null ? null : max.value(frame);
+    ValueSpec spec = codec.def.spec();
+    if (spec instanceof ValueSpec.Text text) {
+      return text(text, random);
+    }
+    if (spec instanceof ValueSpec.Numeric numeric) {
+      return number(numeric, (BigDecimal) low, (BigDecimal) high, random);
+    }
+    if (spec instanceof ValueSpec.Coded coded) {
+      return spec.type() == FieldType.BOOLEAN
+          ? (Object) (coded.list().codes().size() == 1 || random.nextBoolean())
+          : pick(coded.list().codes(), random);
+    }
+    if (spec.type() == FieldType.TIME) {
+      return LocalTime.of(8 + random.nextInt(10), random.nextInt(60));
+    }
+    // Without hints, most dates are recent; some reach far enough either way to meet any rule.
+    int reach = pick(List.of(365, 365, 25_000), random);
+    LocalDate last =
+        high != null
+            ? (LocalDate) high
+            : low != null
+                ? ((LocalDate) low).plusDays(365)
+                : today.plusDays(random.nextInt(8) == 0 ? 365 : 0);
+    LocalDate first = low != null ? (LocalDate) low : last.minusDays(reach);
+    return first.plusDays(
+        random.nextInt((int) Math.max(0, ChronoUnit.DAYS.between(first, last)) + 1));
+  }
+
+  private static String text(ValueSpec.Text spec, Random random) {
+    List<TextPattern> patterns =
+        spec.checks().stream().map(CheckDef::pattern).filter(Objects::nonNull).toList();
+    String text = "";
+    for (int attempt = 0; attempt < 2000; attempt++) {
+      // A plain word is more plausible than a walk through a loose pattern, so it gets first try.
+      text =
+          attempt < 2 || patterns.isEmpty()
+              ? word(spec, random, attempt)
+              : patterns
+                  .get(attempt < 1000 ? 0 : attempt % patterns.size())
+                  .generate(random)
+                  .strip();
+      String candidate = text;
+      if (text.length() >= spec.minLength()
+          && text.length() <= spec.maxLength()
+          && spec.charset().firstStranger(text) < 0
+          && spec.checks().stream().allMatch(check -> check.passes(candidate))) {
+        break;
+      }
+    }
+    return text;
+  }
+
+  private static String word(ValueSpec.Text spec, Random random, int attempt) {
+    int length = Math.max(spec.minLength(), Math.min(spec.maxLength(), 4 + random.nextInt(6)));
+    int[] allowed = IntStream.rangeClosed('!', '~').filter(spec.charset()::contains).toArray();
+    StringBuilder word = new StringBuilder();
+    for (int i = 0; i < length; i++) {
+      String letters = i % 2 == 0 ? "bcdfghklmnprstvw" : "aeiou";
+      char c = letters.charAt(random.nextInt(letters.length()));
+      c =
+          i == 0
+                  || attempt % 2 == 1
+                  || !spec.charset().contains(c)
+                  || spec.letters() != ValueSpec.Case.STRICT
+              ? Character.toUpperCase(c)
+              : c;
+      word.append(
+          spec.charset().contains(c) || allowed.length == 0
+              ? c
+              : (char) allowed[random.nextInt(allowed.length)]);
+    }
+    return word.toString();
+  }
+
+  private static BigDecimal number(
+      ValueSpec.Numeric spec,
+      @Nullable BigDecimal hintedLow,
+      @Nullable BigDecimal hintedHigh,
+      Random random) {
+    int scale = spec.scale();
+    int room = Math.min(18, spec.maxLength() - (scale > 0 && !spec.implied() ? 1 : 0));
+    BigDecimal low =
+        hintedLow != null ? hintedLow : spec.min() != null ? spec.min() : BigDecimal.ZERO;
+    BigDecimal high =
+        hintedHigh != null
+            ? hintedHigh
+            : low.max(BigDecimal.ZERO)
+                .add(BigDecimal.valueOf(pick(List.of(10, 100, 5000), random)));
+    high =
+        high.min(BigDecimal.TEN.pow(room).subtract(BigDecimal.ONE).movePointLeft(scale))
+            .min(spec.max() == null ? high : spec.max());
+    return low.add(high.subtract(low).multiply(BigDecimal.valueOf(random.nextDouble())))
+        .setScale(scale, RoundingMode.HALF_UP);
+  }
+}

@@ -1,0 +1,51 @@
+package org.payfile.internal.sample;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.payfile.internal.engine.RecordPlan;
+import org.payfile.internal.expr.Program;
+import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.model.RecordDef;
+
+/** The recipes for all the fields of a layout. It does not change after {@link #compile}. */
+public final class Recipes {
+  private final Map<Integer, List<Recipe>> byRecord = new HashMap<>();
+
+  /** Compiles the hints, as part of compiling the layout. */
+  public void compile(LayoutDef layout, Program program) {
+    for (RecordDef record : layout.records()) {
+      List<Recipe> all =
+          program.codecs(record).stream().map(codec -> new Recipe(codec, record, program)).toList();
+      Set<Recipe> ordered = new LinkedHashSet<>();
+      all.forEach(recipe -> place(recipe, all, ordered, 0));
+      byRecord.put(record.id(), List.copyOf(ordered));
+    }
+  }
+
+  private static void place(Recipe recipe, List<Recipe> all, Set<Recipe> ordered, int depth) {
+    if (depth > all.size()) {
+      throw recipe
+          .codec
+          .def
+          .place()
+          .error(
+              "the sample hint of "
+                  + recipe.codec.def.name()
+                  + " depends on itself; break the circle");
+    }
+    if (!ordered.contains(recipe)) {
+      recipe.needs.forEach(field -> place(all.get(field.index()), all, ordered, depth + 1));
+      ordered.add(recipe);
+    }
+  }
+
+  /** Returns a record's recipes, each after those that it looks at. */
+  List<Recipe> of(RecordPlan record) {
+    return requireNonNull(byRecord.get(record.id));
+  }
+}

@@ -1,0 +1,142 @@
+package org.payfile.internal.sample;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Random;
+import org.payfile.GenericRecord;
+import org.payfile.LayoutException;
+import org.payfile.Severity;
+import org.payfile.internal.engine.Findings;
+import org.payfile.internal.engine.Plan;
+import org.payfile.internal.engine.RecordOutput;
+import org.payfile.internal.engine.RecordPlan;
+import org.payfile.internal.engine.Settings;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.NodeDef;
+
+/**
+ * Makes up the records of one file. Each record is drawn, tried against the writer's checks, and
+ * drawn again in the fields that a failed rule involves. Belongs to one thread.
+ */
+public final class Sampler implements Iterator<GenericRecord> {
+  private static final int TRIES_AS_HINTED = 20;
+  private static final int TRIES_WITHOUT_WARNINGS = 500;
+  private static final int TRIES = 2000;
+
+  private final Plan plan;
+  private final Recipes recipes;
+  private final Random random;
+  private final long seed;
+  private final LocalDate today;
+  private final Findings findings;
+  private final RecordOutput output;
+  private final Deque<GenericRecord> ready = new ArrayDeque<>();
+  private final Iterator<RecordPlan> schedule;
+  private boolean ended;
+
+  /** Prepares a file in which the layout's main record occurs this many times. */
+  public Sampler(Plan plan, Recipes recipes, Settings settings, long records, long seed) {
+    this.plan = plan;
+    this.recipes = recipes;
+    this.seed = seed;
+    random = new Random(scramble(seed));
+    today = LocalDate.now(settings.clock());
+    findings = new Findings(plan, settings, problem -> {});
+    output = new RecordOutput(plan, settings, findings, OutputStream.nullOutputStream(), null);
+    output.onRecord(record -> ready.add(record.generic(output.frame().rows[record.id])));
+    schedule = new Schedule(plan, records);
+  }
+
+  /** Spreads near seeds apart, which {@link Random} does not do for its first numbers. */
+  private static long scramble(long seed) {
+    long mixed = (seed ^ seed >>> 30) * 0xBF58476D1CE4E5B9L;
+    return (mixed ^ mixed >>> 27) * 0x94D049BB133111EBL;
+  }
+
+  @Override
+  public boolean hasNext() {
+    try {
+      while (ready.isEmpty() && !ended) {
+        ended = !schedule.hasNext();
+        if (ended) {
+          output.end();
+        } else {
+          make(schedule.next());
+        }
+        if (findings.errors() > 0) {
+          throw giveUp(
+              plan.def.file(),
+              findings.report().problems().stream()
+                  .filter(problem -> problem.severity() == Severity.ERROR)
+                  .findFirst()
+                  .orElseThrow()
+                  .message());
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return !ready.isEmpty();
+  }
+
+  @Override
+  public GenericRecord next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    return ready.remove();
+  }
+
+  private void make(RecordPlan record) throws IOException {
+    output.begin(record);
+    List<Recipe> fields = recipes.of(record);
+    long[] seeds = new long[fields.size()];
+    boolean[] freely = new boolean[fields.size()];
+    for (Recipe recipe : fields) {
+      int index = recipe.codec.def.index();
+      seeds[index] =
+          recipe.hint.same() ? scramble(seed + 1009L * record.id + index + 1) : random.nextLong();
+    }
+    Random dice = new Random();
+    for (int attempt = 0; ; attempt++) {
+      for (Recipe recipe : fields) {
+        int index = recipe.codec.def.index();
+        dice.setSeed(seeds[index]);
+        output.put(recipe.codec, recipe.draw(dice, output.frame(), today, freely[index]));
+      }
+      RecordOutput.Objection objection = output.rehearse(attempt < TRIES_WITHOUT_WARNINGS);
+      if (objection == null) {
+        output.finish();
+        return;
+      }
+      if (attempt == TRIES) {
+        throw giveUp(record.def, objection.message());
+      }
+      // Now and then every field changes, as the cause may be one that a hint looks at.
+      for (FieldDef field : attempt % 5 == 4 ? record.def.fieldDefs() : objection.fields()) {
+        if (!field.sample().same() || attempt >= TRIES_AS_HINTED) {
+          seeds[field.index()] = random.nextLong();
+          freely[field.index()] = attempt >= TRIES_AS_HINTED && objection.fields().contains(field);
+        }
+      }
+      output.clear();
+    }
+  }
+
+  private static LayoutException giveUp(NodeDef node, String why) {
+    return node.place()
+        .error(
+            "cannot make up a valid "
+                + node.name()
+                + " ("
+                + why
+                + "); add sample hints to the fields concerned");
+  }
+}

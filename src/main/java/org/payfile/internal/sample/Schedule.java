@@ -1,0 +1,122 @@
+package org.payfile.internal.sample;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.engine.Plan;
+import org.payfile.internal.engine.RecordPlan;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.GroupDef;
+import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.text.Words;
+
+/**
+ * The order of records in a sample: the widest repeating record as often as asked, and everything
+ * else as seldom as the layout allows, but at least once.
+ */
+final class Schedule implements Iterator<RecordPlan> {
+  private final Plan plan;
+  private final @Nullable RecordDef main;
+  private final Deque<Run> runs = new ArrayDeque<>();
+
+  /** A node that is still to occur some times, holding some of the main records in all. */
+  private record Run(NodeDef node, long times, long records) {}
+
+  Schedule(Plan plan, long records) {
+    this.plan = plan;
+    main =
+        plan.def.records().stream()
+            .filter(record -> capacity(plan.def.file(), record) > 1)
+            .max(
+                Comparator.<RecordDef, Boolean>comparing(record -> record.maxOccurs() > 1)
+                    .thenComparingInt(record -> record.fieldDefs().size()))
+            .orElse(null);
+    long least = main == null ? 0 : least(plan.def.file(), main);
+    long most = main == null ? Long.MAX_VALUE : capacity(plan.def.file(), main);
+    if (records < least || records > most) {
+      throw new IllegalArgumentException(
+          plan.def.about().id()
+              + " takes "
+              + (records < least
+                  ? "at least " + Words.count(least, "record")
+                  : "at most " + Words.count(most, "record"))
+              + ", not "
+              + records);
+    }
+    runs.push(new Run(plan.def.file(), 1, records));
+  }
+
+  /** Returns the member of a group that is or holds a record. */
+  private NodeDef towards(GroupDef group, RecordDef record) {
+    return group.members().stream()
+        .filter(member -> plan.program.within(record, member))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Returns the most of a record that one occurrence of a node can hold. */
+  private long capacity(NodeDef node, RecordDef record) {
+    if (!(node instanceof GroupDef group)) {
+      return 1;
+    }
+    NodeDef member = towards(group, record);
+    long each = capacity(member, record);
+    return member.maxOccurs() > Long.MAX_VALUE / each ? Long.MAX_VALUE : member.maxOccurs() * each;
+  }
+
+  private long least(NodeDef node, RecordDef record) {
+    return node instanceof GroupDef group
+        ? towards(group, record).minOccurs() * least(towards(group, record), record)
+        : 1;
+  }
+
+  @Override
+  public boolean hasNext() {
+    while (!runs.isEmpty()) {
+      Run run = runs.element();
+      if (run.times > 0 && run.node instanceof RecordDef) {
+        return true;
+      }
+      runs.pop();
+      if (run.times > 0 && run.node instanceof GroupDef group) {
+        long share = ceiling(run.records, run.times);
+        runs.push(new Run(group, run.times - 1, run.records - share));
+        for (int i = group.members().size() - 1; i >= 0; i--) {
+          runs.push(run(group.members().get(i), share));
+        }
+      }
+    }
+    return false;
+  }
+
+  private Run run(NodeDef node, long records) {
+    if (main == null || !plan.program.within(main, node)) {
+      boolean automatic =
+          node instanceof RecordDef record
+              && node.minOccurs() > 0
+              && plan.record(node.id()).automatic()
+              && record.fieldDefs().stream().allMatch(FieldDef::derivable);
+      return new Run(node, automatic ? 0 : Math.max(1, node.minOccurs()), 0);
+    }
+    return new Run(
+        node, Math.max(node.minOccurs(), ceiling(records, capacity(node, main))), records);
+  }
+
+  private static long ceiling(long total, long parts) {
+    return -Math.floorDiv(-total, parts);
+  }
+
+  @Override
+  public RecordPlan next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    Run run = runs.pop();
+    runs.push(new Run(run.node, run.times - 1, 0));
+    return plan.record(run.node.id());
+  }
+}

@@ -1,0 +1,55 @@
+package org.payfile.internal.syntax;
+
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Bytes;
+
+/**
+ * Delimited cells, quoted where they need it.
+ *
+ * @param widest the most cells in any record
+ */
+record CsvSyntax(SyntaxDef def, SyntaxDef.Csv csv, int widest) implements Syntax {
+  @Override
+  public Tokenizer open(Input input, Notices notices) {
+    return new CsvTokenizer(input, this, notices);
+  }
+
+  @Override
+  public void format(Line line, Shape shape, ByteBuilder out) {
+    for (int i = 0; i < shape.cells; i++) {
+      if (i > 0) {
+        out.add(csv.delimiter());
+      }
+      cell(line.bytes, line.start[i], line.end[i], out);
+    }
+  }
+
+  private void cell(byte[] bytes, int from, int to, ByteBuilder out) {
+    boolean splits = false;
+    boolean quotes = false;
+    // Bare quotes read back unchanged unless one could close the value or pass for a doubled one.
+    boolean unclear = false;
+    for (int i = from; i < to; i++) {
+      byte b = bytes[i];
+      splits |= b == csv.delimiter() || b == '\r' || b == '\n';
+      unclear |= b == '\r' || b == '\n';
+      if (b == '"') {
+        int next = Bytes.trimStart(bytes, i + 1, to);
+        unclear |= !quotes && next == to;
+        unclear |= next < to && (bytes[next] == '"' || bytes[next] == csv.delimiter());
+        splits |= !csv.bareQuotes() || Bytes.trimStart(bytes, from, i) == i;
+        quotes = true;
+      }
+    }
+    if (!splits) {
+      out.add(bytes, from, to);
+      return;
+    }
+    out.add('"');
+    for (int i = from; i < to; i++) {
+      out.repeat(bytes[i], bytes[i] == '"' && (unclear || !csv.bareQuotes()) ? 2 : 1);
+    }
+    out.add('"');
+  }
+}

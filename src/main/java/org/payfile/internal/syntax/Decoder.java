@@ -1,0 +1,187 @@
+package org.payfile.internal.syntax;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.FormRule;
+import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Slice;
+
+/**
+ * Brings an input's text to UTF-8. Encodings that differ from ASCII are converted in front of the
+ * buffer; of the others, only the lines with a byte above 127 are touched.
+ */
+final class Decoder {
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+  private final Charset declared;
+  private final Notices notices;
+
+  /** The encoding that lines have turned out to have, once one has shown it. */
+  private @Nullable Charset found;
+
+  private boolean mixed;
+
+  Decoder(Charset declared, Notices notices) {
+    this.declared = declared;
+    this.notices = notices;
+  }
+
+  /** Returns whether the layout's own encoding has one byte for each character. */
+  boolean singleByte() {
+    return !declared.equals(UTF_8);
+  }
+
+  /** Returns whether the bytes in the buffer are known to be UTF-8. */
+  boolean utf8() {
+    return UTF_8.equals(found);
+  }
+
+  /** Looks at the first bytes, and returns the stream to read from. */
+  InputStream open(InputStream source) throws IOException {
+    byte[] head = source.readNBytes(4);
+    String hex = HexFormat.of().formatHex(head);
+    String wide =
+        hex.equals("fffe0000")
+            ? "UTF-32LE"
+            : hex.equals("0000feff")
+                ? "UTF-32BE"
+                : hex.matches("fffe.*|([2-7].00){2}")
+                    ? "UTF-16LE"
+                    : hex.matches("feff.*|(00[2-7].){2}") ? "UTF-16BE" : null;
+    int mark =
+        hex.startsWith("efbbbf")
+            ? 3
+            : wide == null ? 0 : wide.startsWith("UTF-32") ? 4 : hex.startsWith("f") ? 2 : 0;
+    PushbackInputStream rest = new PushbackInputStream(source, 4);
+    rest.unread(head, mark, head.length - mark);
+    if (wide != null) {
+      found = UTF_8;
+      notices.form(FormRule.ENCODING, 1, 1, wrongEncoding(wide.substring(0, 6)));
+      return new Utf8Stream(new InputStreamReader(rest, Charset.forName(wide)));
+    }
+    if (mark == 3) {
+      found = UTF_8;
+      notices.form(
+          FormRule.BOM,
+          1,
+          1,
+          "The file starts with a byte-order mark; save it as " + declared.name() + " without one");
+    } else if (singleByte() && !"A\n".equals(new String(new byte[] {'A', '\n'}, declared))) {
+      found = ISO_8859_1;
+      return new Latin1Stream(rest, declared);
+    }
+    return rest;
+  }
+
+  private String wrongEncoding(String actual) {
+    return "The file is encoded as "
+        + actual
+        + ", but must be "
+        + declared.name()
+        + "; save it again as "
+        + declared.name();
+  }
+
+  /** Makes UTF-8 of a line that has a byte above 127. */
+  void decode(Line line) {
+    Charset other = singleByte() && !declared.equals(US_ASCII) ? declared : WINDOWS;
+    String text = Bytes.string(line.bytes, line.from, line.to);
+    boolean valid = text.indexOf(0xFFFD) < 0 || Slice.of(text).is(line.bytes, line.from, line.to);
+    if (found == null) {
+      found = valid ? UTF_8 : other;
+      // In an ASCII file the character itself is the fault, and its field reports it.
+      if (!found.equals(declared) && !declared.equals(US_ASCII)) {
+        notices.form(FormRule.ENCODING, line.number, 1, wrongEncoding(found.name()));
+      }
+    } else if (valid && found.equals(WINDOWS) && !singleByte() && !mixed) {
+      mixed = true;
+      notices.error(
+          "file.mixed-encoding",
+          line.number,
+          1,
+          "This line is UTF-8, but an earlier one is windows-1252; export the whole file again as"
+              + " UTF-8");
+    }
+    if (!found.equals(UTF_8) && !(mixed && valid)) {
+      line.set(new String(line.bytes, line.from, line.to - line.from, found));
+    } else if (!valid) {
+      line.set(text);
+    }
+  }
+
+  /** Reads a single byte through the block method. */
+  private abstract static class BlockStream extends InputStream {
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xFF;
+    }
+
+    @Override
+    public abstract int read(byte[] into, int offset, int length) throws IOException;
+  }
+
+  /** Maps an encoding such as EBCDIC to ISO 8859-1, byte for byte. */
+  private static final class Latin1Stream extends BlockStream {
+    private final InputStream in;
+    private final byte[] table = new byte[256];
+
+    Latin1Stream(InputStream in, Charset from) {
+      this.in = in;
+      for (int b = 0; b < 256; b++) {
+        char c = new String(new byte[] {(byte) b}, from).charAt(0);
+        // A control character, which no field allows, stands for one that ISO 8859-1 lacks.
+        table[b] = (byte) (c < 256 ? c : 0x7F);
+      }
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int read = in.read(into, offset, length);
+      for (int i = offset; i < offset + read; i++) {
+        into[i] = table[into[i] & 0xFF];
+      }
+      return read;
+    }
+  }
+
+  /** Encodes characters as UTF-8. */
+  private static final class Utf8Stream extends BlockStream {
+    private final Reader reader;
+    private final char[] chars = new char[4096];
+    private ByteBuffer pending = ByteBuffer.allocate(0);
+
+    Utf8Stream(Reader reader) {
+      this.reader = reader;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      while (!pending.hasRemaining()) {
+        int count = reader.read(chars, 0, chars.length - 1);
+        if (count < 0) {
+          return -1;
+        }
+        if (count > 0 && Character.isHighSurrogate(chars[count - 1])) {
+          count += Math.max(0, reader.read(chars, count, 1));
+        }
+        pending = UTF_8.encode(CharBuffer.wrap(chars, 0, count));
+      }
+      int count = Math.min(length, pending.remaining());
+      pending.get(into, offset, count);
+      return count;
+    }
+  }
+}

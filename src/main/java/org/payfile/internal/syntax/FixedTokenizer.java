@@ -1,0 +1,134 @@
+package org.payfile.internal.syntax;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.FormRule;
+import org.payfile.internal.model.LineEnding;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Slice;
+import org.payfile.internal.text.Words;
+
+/** Cuts lines at fixed character positions. */
+final class FixedTokenizer implements Tokenizer {
+  private final LineReader lines;
+  private final Notices notices;
+  private final SyntaxDef syntax;
+  private final int length;
+  private boolean started;
+  private boolean unterminated;
+
+  FixedTokenizer(Input input, SyntaxDef syntax, int length, Notices notices) {
+    lines = new LineReader(input, syntax, notices);
+    this.notices = notices;
+    this.syntax = syntax;
+    this.length = length;
+  }
+
+  @Override
+  public @Nullable Line next() throws IOException {
+    if (!started) {
+      started = true;
+      boolean expected = syntax.lineEndings().contains(LineEnding.NONE);
+      unterminated =
+          syntax.lineEndings().equals(List.of(LineEnding.NONE))
+              || (length > 0 && lines.lacksLineEnds(length));
+      if (unterminated && !expected) {
+        notices.form(
+            FormRule.LINE_ENDING,
+            1,
+            length + 1,
+            "The records follow each other without line ends, but " + lines.endings());
+      }
+    }
+    while (true) {
+      Line line = unterminated ? lines.next(length) : lines.next();
+      if (line == null) {
+        return null;
+      }
+      if (Bytes.trimStart(line.bytes, line.from, line.to) < line.to) {
+        lines.keep();
+        return line;
+      }
+      lines.skipEmpty();
+    }
+  }
+
+  @Override
+  public boolean matches(Line line, Shape shape) {
+    for (int i = 0; i < shape.mark.length; i++) {
+      Slice mark = shape.mark[i];
+      int at =
+          line.plain
+              ? Math.min(line.to, line.from + shape.markPosition[i])
+              : Bytes.skipCharacters(line.bytes, line.from, line.to, shape.markPosition[i]);
+      // A line that lost its padding may end inside the mark's own trailing spaces.
+      int present = Math.min(mark.to, line.to - at);
+      if (!Bytes.same(line.bytes, at, mark.bytes, 0, present)
+          || Bytes.trimStart(mark.bytes, present, mark.to) < mark.to) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public @Nullable Flaw fit(Line line, Shape shape) {
+    line.useOwnCells(shape.cells);
+    int[] start = line.start;
+    int[] end = line.end;
+    int count = line.to - line.from;
+    // Someone who pads UTF-8 to a number of bytes has made one mistake, not two.
+    boolean byBytes = line.plain || (count == shape.width && syntax.encoding().equals(US_ASCII));
+    count = byBytes ? count : Bytes.characters(line.bytes, line.from, line.to);
+    int at = line.from;
+    for (int i = 0; i < shape.cells; i++) {
+      int width = (i + 1 < shape.cells ? shape.position[i + 1] : shape.width) - shape.position[i];
+      start[i] = at;
+      at =
+          byBytes
+              ? Math.min(line.to, at + width)
+              : Bytes.skipCharacters(line.bytes, at, line.to, width);
+      end[i] = at;
+    }
+    return count == shape.width ? null : wrongLength(line, shape.width, count, at);
+  }
+
+  private Flaw wrongLength(Line line, int width, int count, int at) {
+    String found =
+        "The "
+            + (unterminated ? "record" : "line")
+            + " has "
+            + Words.count(count, "character")
+            + ", but must have "
+            + width;
+    Flaw flaw =
+        Flaw.broken(
+            "record.length",
+            found
+                + (unterminated
+                    ? "; the file is cut short, or a record before this has the wrong length"
+                    : "; look for a value that is too "
+                        + (count < width ? "short" : "long")
+                        + " and has moved the rest"),
+            Math.min(count, width) + 1,
+            at - line.from);
+    if (unterminated || Bytes.trimEnd(line.bytes, at, line.to) > at) {
+      return flaw;
+    }
+    if (count > width) {
+      return flaw.unlessReadable(
+          0, FormRule.PADDING, found + "; remove the spare spaces at its end", false);
+    }
+    if (line.bytes[line.to - 1] == ' ') {
+      return flaw.unlessReadable(0, FormRule.PADDING, found + "; fill it with spaces", false);
+    }
+    // A program that trims lines trims them all, and one bad value among them is no sign of a
+    // shift.
+    return flaw.unlessReadable(
+        1, FormRule.PADDING, found + "; fill this and any later short lines with spaces", true);
+  }
+}

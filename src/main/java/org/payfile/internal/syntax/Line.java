@@ -1,0 +1,216 @@
+package org.payfile.internal.syntax;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Bytes;
+
+/**
+ * One line as offsets into a buffer. A tokenizer marks the tokens, which need no knowledge of the
+ * record; fitting the line to a {@link Shape} then marks that shape's cells.
+ */
+public final class Line {
+  private static final int[] NONE = {};
+
+  public byte[] bytes = new byte[Bytes.SLACK];
+  public int from;
+  public int to;
+  public long number;
+
+  /** Whether every byte is printable ASCII. */
+  public boolean plain;
+
+  /** The range of each cell's value. */
+  public int[] start = NONE;
+
+  public int[] end = NONE;
+
+  /** Whether columns are cell numbers rather than character positions. */
+  boolean byCell;
+
+  /** The end of the used bytes: values without their escapes may follow the line. */
+  int limit;
+
+  int tokens;
+  int[] tokenStart = new int[32];
+  int[] tokenEnd = new int[32];
+
+  /** For each token whose value was moved: its number, and its range in the line. */
+  int[] moved = NONE;
+
+  int movedLength;
+
+  /** The token of each cell, -1 for none; or null where cell and token numbers agree. */
+  int @Nullable [] cellToken;
+
+  /** What went wrong in tokenizing. */
+  @Nullable Flaw flaw;
+
+  private int[] ownStart = NONE;
+  private int[] ownEnd = NONE;
+  private final ByteBuilder own = new ByteBuilder();
+
+  /** Points the line at new text and forgets its tokens. */
+  void set(byte[] source, int first, int last) {
+    bytes = source;
+    from = first;
+    to = last;
+    limit = last;
+    tokens = 0;
+    movedLength = 0;
+    flaw = null;
+  }
+
+  /** Points the line at a copy of the text. */
+  void set(String text) {
+    own.length = 0;
+    own.add(text);
+    set(own.bytes, 0, own.length);
+  }
+
+  /** Makes this line a copy of another's text and tokens, which outlives the other's buffer. */
+  public void copy(Line other) {
+    bytes = other.bytes;
+    from = other.from;
+    to = other.to;
+    limit = other.limit;
+    number = other.number;
+    plain = other.plain;
+    byCell = other.byCell;
+    flaw = other.flaw;
+    tokens = other.tokens;
+    reserveTokens(tokens);
+    System.arraycopy(other.tokenStart, 0, tokenStart, 0, tokens);
+    System.arraycopy(other.tokenEnd, 0, tokenEnd, 0, tokens);
+    movedLength = other.movedLength;
+    moved = movedLength == 0 ? moved : other.moved.clone();
+    adopt();
+  }
+
+  /** Copies a fitted line, with its cells, and returns how far the offsets moved. */
+  public int copy(Line other, int cells) {
+    copy(other);
+    int shift = from - other.from;
+    useOwnCells(cells);
+    cellToken = other.cellToken;
+    for (int i = 0; i < cells; i++) {
+      start[i] = other.start[i] + shift;
+      end[i] = other.end[i] + shift;
+    }
+    return shift;
+  }
+
+  /** Moves the text into this line's own buffer. */
+  private void adopt() {
+    int shift = from;
+    own.length = 0;
+    own.add(bytes, from, limit);
+    bytes = own.bytes;
+    from = 0;
+    to -= shift;
+    limit -= shift;
+    for (int i = 0; i < tokens; i++) {
+      tokenStart[i] -= shift;
+      tokenEnd[i] -= shift;
+    }
+  }
+
+  /**
+   * Rewrites the tokens noted by {@link #escaped} without their escape characters. The values go
+   * after the line, so that its text stays as the file has it.
+   */
+  void unescape(int escape) {
+    adopt();
+    own.reserve(to);
+    bytes = own.bytes;
+    for (int m = 0; m < movedLength; m += 3) {
+      int token = moved[m];
+      int value = limit;
+      for (int i = tokenStart[token]; i < tokenEnd[token]; i++) {
+        i += bytes[i] == escape ? 1 : 0;
+        bytes[limit++] = bytes[i];
+      }
+      moved[m + 1] = tokenStart[token];
+      moved[m + 2] = tokenEnd[token];
+      tokenStart[token] = value;
+      tokenEnd[token] = limit;
+    }
+  }
+
+  /** Notes that a token holds escape characters. */
+  void escaped(int token) {
+    if (movedLength + 3 > moved.length) {
+      moved = Arrays.copyOf(moved, 2 * movedLength + 12);
+    }
+    moved[movedLength] = token;
+    movedLength += 3;
+  }
+
+  void reserveTokens(int count) {
+    if (count > tokenStart.length) {
+      tokenStart = Arrays.copyOf(tokenStart, 2 * count);
+      tokenEnd = Arrays.copyOf(tokenEnd, 2 * count);
+    }
+  }
+
+  /** Gives the cells arrays of their own, rather than the tokens'. */
+  public void useOwnCells(int count) {
+    if (count > ownStart.length) {
+      ownStart = new int[count];
+      ownEnd = new int[count];
+    }
+    start = ownStart;
+    end = ownEnd;
+    cellToken = null;
+  }
+
+  /** Takes each cell from the token that the map names; other cells are empty. */
+  void mapCells(int[] map) {
+    useOwnCells(map.length);
+    cellToken = map;
+    for (int i = 0; i < map.length; i++) {
+      boolean present = map[i] >= 0 && map[i] < tokens;
+      start[i] = present ? tokenStart[map[i]] : to;
+      end[i] = present ? tokenEnd[map[i]] : to;
+    }
+  }
+
+  String token(int index) {
+    return Bytes.string(bytes, tokenStart[index], tokenEnd[index]);
+  }
+
+  /** Returns the number of tokens up to the last one that is not blank. */
+  int filledTokens() {
+    int count = tokens;
+    while (count > 0
+        && Bytes.trimEnd(bytes, tokenStart[count - 1], tokenEnd[count - 1])
+            == tokenStart[count - 1]) {
+      count--;
+    }
+    return count;
+  }
+
+  /** Returns the range that a cell takes in the line's text, as a start and an end. */
+  public int[] span(int cell) {
+    int token = cellToken == null ? cell : cellToken[cell];
+    for (int m = 0; m < movedLength; m += 3) {
+      if (moved[m] == token) {
+        return new int[] {moved[m + 1], moved[m + 2]};
+      }
+    }
+    return new int[] {start[cell], end[cell]};
+  }
+
+  /** Returns the column of the character that is {@code offset} characters into a cell. */
+  public int column(int cell, int offset) {
+    if (byCell) {
+      return (cellToken == null || cellToken[cell] < 0 ? cell : cellToken[cell]) + 1;
+    }
+    return Bytes.characters(bytes, from, span(cell)[0]) + offset + 1;
+  }
+
+  /** Returns whether columns are cell numbers rather than character positions. */
+  public boolean byCell() {
+    return byCell;
+  }
+}

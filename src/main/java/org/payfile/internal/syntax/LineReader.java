@@ -1,0 +1,190 @@
+package org.payfile.internal.syntax;
+
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.FormRule;
+import org.payfile.internal.model.LineEnding;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Words;
+
+/** Finds the lines of an input, at line ends or at a fixed length, and reports on their form. */
+final class LineReader {
+  private final Input input;
+  private final SyntaxDef syntax;
+  private final Notices notices;
+  private final Line line = new Line();
+  private final Set<LineEnding> accepted = EnumSet.of(LineEnding.NONE);
+
+  /** The bytes from {@code input.start} that the current line and its ending take. */
+  private int taken;
+
+  private LineEnding ending = LineEnding.NONE;
+  private long number;
+  private long firstEmpty;
+  private long empties;
+  private boolean stopped;
+
+  LineReader(Input input, SyntaxDef syntax, Notices notices) {
+    this.input = input;
+    this.syntax = syntax;
+    this.notices = notices;
+    accepted.addAll(syntax.lineEndings());
+  }
+
+  /** Returns the next physical line, or null at the end. */
+  @Nullable Line next() throws IOException {
+    if (!release()) {
+      return null;
+    }
+    line.number = ++number;
+    return scan() ? line : null;
+  }
+
+  /** Returns the next run of a fixed number of characters, or null at the end. */
+  @Nullable Line next(int length) throws IOException {
+    while (release()
+        && (input.buffer[input.start] == '\r' || input.buffer[input.start] == '\n')
+        && !syntax.lineEndings().contains(LineEnding.NONE)) {
+      taken = 1;
+    }
+    if (stopped) {
+      return null;
+    }
+    line.number = ++number;
+    boolean byCharacters = input.decoder().utf8() || !input.decoder().singleByte();
+    input.has(byCharacters ? 4 * length + 1 : length);
+    int from = input.start;
+    int to =
+        byCharacters
+            ? Bytes.skipCharacters(input.buffer, from, input.end, length)
+            : Math.min(input.end, from + length);
+    taken = to - from;
+    show(to, Bytes.skipPrintable(input.buffer, from, to) == to);
+    return line;
+  }
+
+  /** Returns whether the input holds two records' worth of bytes with no line end among them. */
+  boolean lacksLineEnds(int length) throws IOException {
+    if (!input.has(2 * length)) {
+      return false;
+    }
+    return IntStream.range(input.start, input.start + 2 * length)
+        .noneMatch(i -> input.buffer[i] == '\r' || input.buffer[i] == '\n');
+  }
+
+  /** Lets go of the current line, and returns whether there is more. */
+  private boolean release() throws IOException {
+    if (!accepted.contains(ending)) {
+      accepted.addAll(EnumSet.allOf(LineEnding.class));
+      notices.form(
+          FormRule.LINE_ENDING,
+          number,
+          1,
+          "The line ends with " + ending + ", but " + endings() + "; save the file with those");
+    }
+    input.start += taken;
+    taken = 0;
+    if (!stopped && input.start == input.end && !input.fill()) {
+      stopped = true;
+      reportEmpties(FormRule.TRAILING_ROWS, " at the end of the file");
+      input.finish(number);
+    }
+    return !stopped;
+  }
+
+  String endings() {
+    return "lines must end with "
+        + Words.list(syntax.lineEndings().stream().map(LineEnding::name).toList(), "or");
+  }
+
+  /** Extends the line to the next line end; returns false if that passes the limit. */
+  private boolean scan() throws IOException {
+    int at = taken;
+    boolean plain = at == 0;
+    while (true) {
+      at = Bytes.skipPrintable(input.buffer, input.start + at, input.end) - input.start;
+      if (input.overLimit(at, line.number)) {
+        stopped = true;
+        return false;
+      }
+      if (input.start + at == input.end) {
+        if (input.fill()) {
+          continue;
+        }
+        ending = LineEnding.NONE;
+        break;
+      }
+      byte b = input.buffer[input.start + at];
+      if (b == '\n' || b == '\r') {
+        ending =
+            b == '\n'
+                ? LineEnding.LF
+                : input.has(at + 2) && input.buffer[input.start + at + 1] == '\n'
+                    ? LineEnding.CRLF
+                    : LineEnding.CR;
+        break;
+      }
+      plain = false;
+      at++;
+    }
+    taken = at + ending.text().length();
+    show(input.start + at, plain);
+    return true;
+  }
+
+  private void show(int to, boolean plain) {
+    line.set(input.buffer, input.start, to);
+    line.plain = plain;
+    for (int i = line.from; !plain && i < to; i++) {
+      if (input.buffer[i] < 0) {
+        input.decoder().decode(line);
+        return;
+      }
+    }
+  }
+
+  /**
+   * Joins following lines to the current one until the test passes. If it never does, the line
+   * stays as it was and false is returned.
+   */
+  boolean join(int mostLines, Predicate<Line> complete) throws IOException {
+    long first = number;
+    for (int i = 0; i < mostLines && !stopped && input.has(taken + 1) && scan(); i++) {
+      number++;
+      if (complete.test(line)) {
+        return true;
+      }
+    }
+    number = first;
+    taken = 0;
+    if (!stopped) {
+      scan();
+    }
+    return false;
+  }
+
+  /** Notes that the current line holds no data. */
+  void skipEmpty() {
+    firstEmpty = empties++ == 0 ? line.number : firstEmpty;
+  }
+
+  /** Notes that the current line holds data, so that empty ones before it were in mid-file. */
+  void keep() {
+    reportEmpties(FormRule.EMPTY_ROW, "");
+  }
+
+  private void reportEmpties(FormRule rule, String where) {
+    if (empties > 0) {
+      String what =
+          empties == 1 ? "There is an empty line" : "There are " + empties + " empty lines";
+      notices.form(
+          rule, firstEmpty, 1, what + where + "; delete " + (empties == 1 ? "it" : "them"));
+      empties = 0;
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package org.payfile.internal.syntax;
+
+import org.payfile.internal.model.FormRule;
+
+/** Receives the problems that belong to no record. */
+public interface Notices {
+  /** Reports a repairable fault of form. */
+  void form(FormRule rule, long line, int column, String message);
+
+  /** Reports an error that cannot be repaired. */
+  void error(String rule, long line, int column, String message);
+
+  /** Reports an error after which the rest of the file is not read. */
+  void fatal(String rule, long line, int column, String message);
+}

@@ -1,0 +1,38 @@
+package org.payfile.internal.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.LineDef;
+import org.payfile.internal.text.Slice;
+
+/** A line of a layout, as flat arrays for the tokenizers. Immutable. */
+public final class Shape {
+  public final LineDef def;
+  public final int cells;
+  final int width;
+  final int[] position;
+  final int[] markPosition;
+  final Slice[] mark;
+
+  /** Compiles a line. */
+  public Shape(LineDef def) {
+    this.def = def;
+    cells = def.cells().size();
+    width = def.width();
+    position = def.cells().stream().mapToInt(Cell::position).toArray();
+    markPosition = def.marks().stream().mapToInt(Cell::position).toArray();
+    mark = def.marks().stream().map(cell -> Slice.of(padded(cell))).toArray(Slice[]::new);
+  }
+
+  /** Returns whether no fixed text identifies the line. */
+  public boolean unmarked() {
+    return mark.length == 0;
+  }
+
+  /** Returns the fixed text of a cell with the spaces that fill its width. */
+  public static String padded(Cell cell) {
+    String text = requireNonNull(cell.text());
+    return text + " ".repeat(Math.max(0, cell.width() - text.length()));
+  }
+}

@@ -1,0 +1,31 @@
+package org.payfile.internal.syntax;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Splits one input into lines and cells. Belongs to one thread. */
+public interface Tokenizer {
+  /** Returns the next line, valid until the next call, or null at the end. */
+  @Nullable Line next() throws IOException;
+
+  /** Returns whether a line has the fixed text that identifies a shape. */
+  boolean matches(Line line, Shape shape);
+
+  /** Marks the shape's cells in the line, and returns what is wrong with the line as a whole. */
+  @Nullable Flaw fit(Line line, Shape shape);
+
+  /** Returns whether a line could be a title that a spreadsheet put above the data. */
+  default boolean isTitle(Line line) {
+    return false;
+  }
+
+  /** Returns whether most of a line's cells name the shape's columns. */
+  default boolean namesColumns(Line line, Shape shape) {
+    return false;
+  }
+
+  /** Takes a line as the headings of a shape's columns, and checks them. */
+  default void takeHeadings(Line line, Shape shape) {
+    throw new UnsupportedOperationException("This syntax has no heading rows");
+  }
+}
