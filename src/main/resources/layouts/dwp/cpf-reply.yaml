@@ -1,0 +1,141 @@
+id: dwp/cpf-reply
+title: Combined Pension Forecast bulk reply
+include: ./_cpf
+
+assumptions:
+  - A reply repeats the request, faults included, so the NI number and names are held to their form only beside a
+    successful forecast.
+  - A zero amount may come with or without its decimal point, and the last filler of a detail may hold any printable text.
+  - The periodicity is 0 when there is no forecast. Another periodicity, or an amount, beside a refusal is a warning.
+  - The guide does not say that a total is the basic plus the additional pension, or that the trailer repeats the
+    header's date and time, so a difference is a warning.
+  - A follow-up file keeps the sequence numbers of the request, so they rise but may have gaps.
+notChecked:
+  - Whether the records agree with the request file.
+
+types:
+  pension: {type: decimal, scale: 2, width: 9, required: true, aliases: {"000000000": "000000.00"}}
+
+codes:
+  status:
+    "00": "Successful: pass the forecast on to the member"
+    "01": "Data unavailable: the member should ask the Retirement Pension Forecast Team for the reason and a full forecast"
+    "02": "Non-match: the person could not be traced; check their details with them"
+    "03": "Overage: the member is within 4 months and 4 days of State Pension age, and the actual pension is being worked out"
+    "04": "Unable to process: DWP's system failed on this record; the member should ask the forecast team"
+    "05": "Unable to calculate: the member's record is outside the rules for a forecast; the member should ask the forecast team"
+    "06": "Date of death held: issue no forecast, and follow your procedure for a member's death"
+    "07": "Not yet processed: wait for the follow-up file, or refer the member to the forecast team"
+    "08": "Over State Pension age: the member should contact the forecast team"
+  periodicity: {0: No forecast, 2: Weekly, 4: Four-weekly, 5: Monthly, 6: Quarterly, 7: Annually}
+
+records:
+  - name: header
+    fields:
+      - {is: "000000000", identifies: true}
+      - {name: fileSequence, start: 10, type: fileSequence, min: 1, sample: {max: 40}}
+      - {name: creationDate, label: Creation date, start: 16, type: day, sample: {value: today}}
+      - {name: creationTime, label: Creation time, start: 24, type: clock}
+      - {is: PFS, label: Originating system, start: 30, width: 14}
+      - {name: destinationSystem, label: Destination system, start: 44, width: 14, required: true,
+         description: The provider reference number from DWP, sample: {pattern: "PROV[0-9]{10}"}}
+      - {name: replyType, label: Reply file type, start: 58, width: 1, codes: {0: Primary, 1: Follow-up}, required: true, sample: ["0"]}
+      - {filler: blank, start: 59, width: 326}
+
+  - name: detail
+    occurs: 1..999999998
+    let:
+      forecast: status == '00'
+    fields:
+      - {name: sequence, label: Reply sequence number, type: counter, min: 1, max: 999999998, required: true, defaultFrom: index()}
+      - {name: nino, label: NI number, start: 10, width: 9, required: true, sensitive: true, sample: {include: parts/samples#nino}}
+      - {name: surname, label: Surname, start: 19, width: 35, required: true, sample: {include: parts/samples#surname}}
+      - {name: forenames, label: Forenames, start: 54, width: 70, required: true, sample: {include: parts/samples#forename}}
+      - {name: birthDate, label: Date of birth, start: 124, type: day, sensitive: true, sample: {include: parts/samples#birthDate}}
+      - {name: sex, label: Sex, start: 132, width: 1, codes: sex, required: true}
+      - {name: reserved, label: Reserved, start: 133, width: 99, description: The sender's own reference from the request,
+         sample: {pattern: "POL/[0-9]{7}", chance: 0.8}}
+      - {name: pensionAgeYears, label: State Pension age (years), start: 232, width: 2, type: integer, required: true, sample: {min: 66, max: 68}}
+      - {name: pensionAgeMonths, label: State Pension age (months), start: 234, width: 2, type: integer, min: 0, max: 11, required: true}
+      - {name: status, label: Forecast status, start: 236, width: 2, codes: status, required: true,
+         sample: ["00", "00", "00", "00", "00", "00", "00", "00", "00", "01", "02", "04", "07"]}
+      - {name: periodicity, label: Preferred periodicity, start: 238, width: 1, codes: periodicity, required: true,
+         sample: {value: "forecast ? '2' : '0'"}}
+      - {is: "0", label: Filler, start: 239}
+      - {name: currentTotal, label: Current total entitlement, start: 240, type: pension, sample: {value: currentBasic + currentAdditional}}
+      - {name: currentBasic, label: Current basic State Pension, start: 249, type: pension, sample: {max: "forecast ? 87.30 : 0"}}
+      - {name: currentAdditional, label: Current additional State Pension, start: 258, type: pension, sample: {max: "forecast ? 60 : 0"}}
+      - {name: projectedTotal, label: Projected total entitlement, start: 267, type: pension, sample: {value: projectedBasic + projectedAdditional}}
+      - {name: projectedBasic, label: Projected basic State Pension, start: 276, type: pension, sample: {value: "forecast ? 87.30 : 0"}}
+      - {name: projectedAdditional, label: Projected additional State Pension, start: 285, type: pension,
+         sample: {min: currentAdditional, max: 2 * currentAdditional}}
+      - {filler: any, start: 294, width: 91, pad: "0"}
+    rules:
+      - id: cpf.reply.sequence
+        when: header.replyType == '0'
+        require: sequence == index() || sequence == orElse(previous(sequence), 0) + 1
+        message: Reply sequence number is {sequence}, but must be {index()}; a primary reply answers every request in order
+      - id: cpf.reply.order
+        require: sequence > previous(sequence)
+        message: Reply sequence number is {sequence}, but must be above {previous(sequence)}, the one before it
+      - id: uk.nino-shape
+        when: forecast
+        require: passes(nino, 'uk.nino-shape')
+        message: NI number must be two capitals, six digits and a final letter from A to D, but is {nino}
+      - id: cpf.reply.name
+        when: forecast
+        each: [surname, forenames]
+        require: matches(value, "[A-Za-z '.-]+")
+        message: "{label} may hold only letters, spaces, apostrophes, full stops and hyphens, but is {value}"
+      - id: cpf.reply.periodicity
+        when: forecast
+        require: periodicity != '0'
+        message: A successful forecast needs a periodicity of 2, 4, 5, 6 or 7, without which its amounts have no meaning
+      - id: cpf.reply.refusal-periodicity
+        severity: warning
+        when: "!forecast"
+        require: periodicity == '0'
+        message: Preferred periodicity should be 0 beside status {status}, which gives no forecast
+      - id: cpf.reply.refusal-amount
+        severity: warning
+        when: "!forecast"
+        each: [currentTotal, currentBasic, currentAdditional, projectedTotal, projectedBasic, projectedAdditional]
+        require: value == 0
+        message: "{label} is {value}, but status {status} gives no forecast; do not pass the amount on"
+      - id: cpf.reply.current-total
+        severity: warning
+        when: forecast
+        require: currentTotal == currentBasic + currentAdditional
+        message: "{label} is {value}, but its parts add up to {currentBasic + currentAdditional}; ask DWP before passing it on"
+      - id: cpf.reply.projected-total
+        severity: warning
+        when: forecast
+        require: projectedTotal == projectedBasic + projectedAdditional
+        message: "{label} is {value}, but its parts add up to {projectedBasic + projectedAdditional}; ask DWP before passing it on"
+
+  - name: trailer
+    fields:
+      - {is: "999999999", identifies: true}
+      - {name: fileSequence, start: 10, type: fileSequence, computed: header.fileSequence, description: The same as in the header}
+      - {name: creationDate, label: Creation date, start: 16, type: day, defaultFrom: header.creationDate}
+      - {name: creationTime, label: Creation time, start: 24, type: clock, defaultFrom: header.creationTime}
+      - {name: recordCount, label: Total record count, start: 30, type: counter, computed: count(detail), description: The number of detail records}
+      - {name: forecastCount, label: Total valid forecasts, start: 39, type: counter, computed: "count(detail, status == '00')",
+         description: The number of details with status 00}
+      - {name: nilResponseCount, label: Total nil response, start: 48, type: counter, computed: "count(detail, !(status in ['00', '07']))",
+         description: The number of details with a status other than 00 and 07}
+      - {name: outstandingCount, label: Total outstanding, start: 57, type: counter, computed: "count(detail, status == '07')",
+         description: The number of details with status 07}
+      - {filler: blank, start: 66, width: 319}
+    rules:
+      - id: cpf.reply.trailer-date
+        severity: warning
+        require: creationDate == header.creationDate
+        message: Creation date is {value}, but the header has {header.creationDate}; see that the file is in one piece
+      - id: cpf.reply.trailer-time
+        severity: warning
+        require: creationTime == header.creationTime
+        message: Creation time is {value}, but the header has {header.creationTime}; see that the file is in one piece
+
+rules:
+  - {include: ./_cpf#fileName, with: {code: FIL0005, provider: destinationSystem}}

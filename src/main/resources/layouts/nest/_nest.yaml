@@ -1,0 +1,67 @@
+# What the files sent to NEST have in common.
+source: {publisher: NEST, document: Payroll guide, edition: "Version 13.0, December 2019"}
+status: specified
+timeZone: Europe/London
+syntax: {kind: csv, encoding: UTF-8, lineEndings: [CRLF, LF, CR], innerQuotes: bare, shortRows: allowed, charset: nest}
+rulesets: [uk, common]
+severities: {file.bom: error, file.trailing-rows: error}
+
+assumptions:
+  - A comma in a value is an error even inside quotes. A row may end early if nothing required is lost.
+  - An older version number in the trailer is accepted, and a newer one is a warning.
+  - The 2 MB limit of an upload is taken as 2,097,152 bytes.
+
+parameters:
+  channel: {codes: {web: Upload on NEST's website, sftp: Secure file transfer}, default: web, description: How the file is sent}
+
+charsets:
+  nest: "A-Za-z0-9 \"'#$%&()[]{}-*+.:\\/=?@!_"
+
+checks:
+  nest.employer-reference: {pattern: "EMP[0-9]{9}", message: "{label} must be EMP and nine digits, as in EMP123456789, but is {value}"}
+  nest.nino-suffix: {pattern: ".{8}[A-D]", message: "{label} lacks its final letter, which NEST needs; add A, B, C or D"}
+
+types:
+  text30: {maxLength: 30, spaces: trim}
+  text40: {maxLength: 40, spaces: trim}
+  employerReference:
+    {label: NEST employer reference number, required: true, check: nest.employer-reference, sample: {pattern: "EMP[0-9]{9}"}}
+  nino:
+    label: NI number
+    sensitive: true
+    check:
+      - uk.nino-shape
+      - nest.nino-suffix
+      - {use: uk.nino-prefix, message: "{label} starts with {value:2}, a prefix that NEST does not accept; check it against a payslip or P45"}
+    sample: {include: parts/samples#nino, chance: 0.9}
+  alternativeId: {type: text30, label: Alternative unique identifier, sample: {include: parts/samples#staffNumber}}
+
+rules:
+  - id: nest.file-name-length
+    severity: warning
+    require: size(file.name) <= 150
+    message: The file's name has {size(file.name)} characters, but NEST takes at most 150; shorten it
+  - id: nest.file-name-ending
+    severity: warning
+    require: matches(file.name, '[^ ](.*[^ ])?\.[Cc][Ss][Vv]')
+    message: The file's name must end in .csv, with no space at either end or before .csv; rename it
+  - id: nest.file-size
+    severity: warning
+    when: params.channel == 'web'
+    require: file.size <= 2 * 1024 * 1024
+    message: The file has {file.size} bytes, but NEST's website takes at most 2 MB; split it, or send it by SFTP (parameter channel=sftp)
+
+define:
+  # Needs the current version of the format.
+  trailer:
+    name: trailer
+    fields:
+      - {is: T, identifies: true}
+      - {name: recordCount, label: Total number of member records, type: integer, maxLength: 10, computed: count(detail),
+         description: The number of D records}
+      - {name: version, label: Version, type: integer, maxLength: 10, default: "${version}"}
+    rules:
+      - id: nest.version
+        severity: warning
+        require: version <= ${version}
+        message: Version is {version}, but the file has been checked as version ${version}

@@ -1,0 +1,184 @@
+# The fields and rules of PAPDIS, apart from any syntax.
+source: {publisher: Pensions BIB, document: Pensions & Payroll Data Interface Standard, edition: Version 1.0}
+timeZone: Europe/London
+rulesets: [uk, common]
+
+assumptions:
+  - An NI number of the wrong shape is an error. A prefix that HMRC's RTI pattern rejects is a warning.
+  - An employee may have several rows, one for each event.
+  - Negative amounts, the pairs of codes that Appendix A calls not applicable, a missing event date, a shared e-mail
+    address, an early deferral date and employee contributions under salary sacrifice are warnings.
+  - The standard asks for one pay period a file, yet allows several payrolls in one, so a second period is a warning.
+  - Tax periods above 12 are an error for monthly pay, and a warning for quarterly, half-yearly and annual pay.
+  - A title may use HMRC's full character set; a postcode may use letters, digits and spaces.
+notChecked:
+  - Each provider's own demands on identifiers, groups, titles and file names, and whether it takes several employers in one file.
+  - Whether contributions match the scheme's rates, and whether the period has been sent before.
+
+charsets:
+  hmrc: "A-Za-z0-9 .,-()/=!\"%&*;<>'+:?"
+  name: "A-Za-z '-"
+  postcode: "A-Za-z0-9 "
+  email: "A-Za-z0-9 .,-()/=!\"%&*;<>'+:?@_#$^`{|}~"
+
+checks:
+  papdis.name-start: {pattern: "[A-Za-z].*", message: "{label} must start with a letter, but is {value}"}
+  papdis.version: {pattern: "PAP[0-9]{2}", message: "{label} must be PAP and two digits, as in PAP01, but is {value}"}
+  papdis.other-version: {severity: warning, pattern: PAP01, message: "{label} is {value}, but the row has been checked as PAP01"}
+  papdis.nino-suffix: {pattern: ".{9}", message: "{label} lacks its final letter; add it, or a space if it is not known"}
+  papdis.negative:
+    severity: warning
+    require: value >= 0
+    message: "{label} is {value}, and providers take a negative value as zero; agree corrections with the provider instead"
+
+types:
+  name: {maxLength: 35, charset: name, check: papdis.name-start}
+  money: {type: decimal, scale: 2, maxLength: 13, signed: true, check: papdis.negative}
+  percent: {type: decimal, scale: 3, maxLength: 7, signed: true, check: papdis.negative}
+
+codes:
+  frequency: {W1: Weekly, W2: Fortnightly, W4: Four-weekly, M1: Monthly, M3: Quarterly, M6: Half-yearly, MA: Annually}
+  exitReason: {1: Left employment, 2: "Ceased membership: still employed", 3: Death}
+  assessment: {0: Excluded, 1: Eligible jobholder, 2: Non-eligible jobholder, 3: Entitled worker}
+  event: {0: No enrolment event, 1: "Automatic enrolment: or re-enrolment", 2: Opt-in, 3: Voluntary joiner, 4: Contractual enrolment}
+
+define:
+  detail:
+    name: detail
+    occurs: 1..*
+    fields:
+      - {name: papdisVersion, label: PAPDISVersion, required: true, default: PAP01, check: [papdis.version, papdis.other-version]}
+      - {name: pensionProviderId, label: PensionProviderId, maxLength: 35, sample: [EXAMPLE PENSIONS]}
+      - {name: employerId, label: EmployerId, maxLength: 40, required: true, sample: {pattern: "ER[0-9]{6}", same: true}}
+      - {name: group, label: Group, maxLength: 40, required: true, sample: [Staff, Staff, Staff, Managers]}
+      - {name: subGroup, label: SubGroup, maxLength: 40, sample: {values: [North, South], chance: 0.3}}
+      - {name: payPeriodStartDate, label: PayPeriodStartDate, type: date, required: true, sample: {include: parts/samples#monthStart}}
+      - {name: payPeriodEndDate, label: PayPeriodEndDate, type: date, required: true, sample: {include: parts/samples#monthEnd}}
+      - {name: contributionDeductionDate, label: ContributionDeductionDate, type: date, required: true, sample: {value: payPeriodEndDate}}
+      - {name: frequencyCode, label: FrequencyCode, codes: frequency, required: true, sample: [M1]}
+      - {name: taxPeriod, label: TaxPeriod, start: 10, type: integer, min: 1, max: 56, maxLength: 2, digits: 2, required: true,
+         sample: {value: "(month(payPeriodEndDate) + 8) % 12 + 1"}}
+      - {name: title, label: Title, maxLength: 35, sample: {value: "gender == 'M' ? 'Mr' : 'Ms'"}}
+      - {name: forename1, label: Forename1, type: name, required: true, sample: {include: parts/samples#forename}}
+      - {name: forename2, label: Forename2, type: name, sample: {include: parts/samples#forename, chance: 0.4}}
+      - {name: surname, label: Surname, type: name, required: true, sample: {include: parts/samples#surname}}
+      - {name: employeeId, label: EmployeeId, maxLength: 35, required: true, sample: {include: parts/samples#staffNumber}}
+      - {name: birthDate, label: BirthDate, type: date, required: true, sensitive: true, sample: {include: parts/samples#birthDate}}
+      - {name: gender, label: Gender, codes: {M: Male, F: Female}, required: true}
+      - {name: nino, label: NationalInsuranceNumber, sensitive: true, spaces: keep, sample: {include: parts/samples#nino, chance: 0.95},
+         check: [uk.nino-shape, papdis.nino-suffix, {use: uk.nino-prefix-rti, severity: warning}]}
+      - {name: address1, label: Address1, maxLength: 35, required: true, sample: {include: parts/samples#street}}
+      - {name: address2, label: Address2, start: 20, maxLength: 35, required: true, sample: {include: parts/samples#town}}
+      - {name: address3, label: Address3, maxLength: 35, sample: {include: parts/samples#county}}
+      - {name: address4, label: Address4, maxLength: 35, sample: {chance: 0}}
+      - {name: postcode, label: Postcode, maxLength: 10, charset: postcode, sample: {include: parts/samples#postcode}}
+      - {name: country, label: Country, maxLength: 35, sample: {values: [United Kingdom], chance: 0.3}}
+      - {name: emailAddress, label: EmailAddress, maxLength: 75, charset: email, check: common.email,
+         sample: {include: parts/samples#email, with: {forename: forename1, surname: surname}}}
+      - {name: employmentStartDate, label: EmploymentStartDate, type: date, required: true,
+         sample: {min: birthDate + years(20), max: payPeriodStartDate}}
+      - {name: exitDate, label: ExitDate, type: date, sample: {min: payPeriodStartDate, max: payPeriodEndDate, chance: 0.05}}
+      - {name: exitReasonCode, label: ExitReasonCode, codes: exitReason, sample: {values: [1, 1, 2], when: has(exitDate)}}
+      - {name: assessmentCode, label: AssessmentCode, codes: assessment, sample: [1, 1, 1, 1, 2, 3]}
+      - {name: eventCode, label: EventCode, start: 30, codes: event, required: true, sample: [0, 0, 0, 0, 0, 0, 1, 2, 3]}
+      - {name: eventDate, label: EventDate, type: date, sample: {value: payPeriodStartDate, when: eventCode != '0'}}
+      - {name: deferralDate, label: DeferralDate, type: date, sample: {value: payPeriodStartDate + months(2), when: eventCode == '0', chance: 0.05}}
+      - {name: optOutDate, label: AEOptOutDate, type: date, sample: {value: payPeriodEndDate, when: eventCode == '1', chance: 0.2}}
+      - {name: optOutReference, label: AEOptOutReference, maxLength: 35, sample: {pattern: "OPT[0-9]{6}", when: has(optOutDate)}}
+      - {name: enrolmentCommunicationsIssuedDate, label: EnrolmentCommunicationsIssuedDate, type: date, sample: {value: eventDate + days(3)}}
+      - {name: employerContributionsAmount, label: EmployerContributionsAmount, type: money, required: true,
+         sample: {value: "round(pensionableEarningsAmount * employerContributionsPercent / 100, 2)"}}
+      - {name: employeeContributionsAmount, label: EmployeeContributionsAmount, type: money, required: true,
+         sample: {value: "round(pensionableEarningsAmount * employeeContributionsPercent / 100, 2)"}}
+      - {name: additionalVoluntaryContributionsAmount, label: AdditionalVoluntaryContributionsAmount, type: money,
+         sample: {value: "round(pensionableEarningsAmount * additionalVoluntaryContributionsPercent / 100, 2)"}}
+      - {name: additionalVoluntaryContributionsPercent, label: AdditionalVoluntaryContributionsPercent, type: percent,
+         sample: {values: [1, 2.5], when: "!salarySacrificeIndicator", chance: 0.1}}
+      - {name: pensionableEarningsAmount, label: PensionableEarningsAmount, start: 40, type: money, sample: {include: parts/samples#monthlyPay}}
+      - {name: employerContributionsPercent, label: EmployerContributionsPercent, type: percent, sample: {value: "salarySacrificeIndicator ? 8 : 3"}}
+      - {name: employeeContributionsPercent, label: EmployeeContributionsPercent, type: percent, sample: {value: "salarySacrificeIndicator ? 0 : 5"}}
+      - {name: salarySacrificeIndicator, label: SalarySacrificeIndicator, start: 43, type: boolean, codes: [Y, N], sample: [false, false, false, true]}
+    rules:
+      - id: papdis.one-provider
+        when: has(pensionProviderId) && has(first(pensionProviderId))
+        require: pensionProviderId == first(pensionProviderId)
+        message: "{label} is {value}, but an earlier row has {first(pensionProviderId)}; make one file for each provider"
+      - id: papdis.period-order
+        require: payPeriodEndDate >= payPeriodStartDate
+        message: "{label} is {value}, before the period's start on {payPeriodStartDate}; correct one of them"
+      - id: papdis.one-period
+        severity: warning
+        when: has(first(payPeriodStartDate)) && has(first(payPeriodEndDate)) && has(first(frequencyCode))
+        require: >-
+          payPeriodStartDate == first(payPeriodStartDate) && payPeriodEndDate == first(payPeriodEndDate)
+          && frequencyCode == first(frequencyCode)
+        message: The pay period or frequency differs from the first row's; make one file for each pay period
+      - id: papdis.tax-month
+        when: frequencyCode == 'M1'
+        require: taxPeriod <= 12
+        message: "{label} is {value}, but monthly pay has periods 1 to 12"
+      - id: papdis.tax-week
+        require: taxPeriod != 55
+        message: "{label} cannot be 55; the weeks after 52 are 53, 54 and 56"
+      - id: papdis.tax-month-advised
+        severity: warning
+        when: frequencyCode in ['M3', 'M6', 'MA']
+        require: taxPeriod <= 12
+        message: "{label} is {value}, but should be the tax month, from 1 to 12"
+      - id: papdis.birth-date
+        require: birthDate <= today && birthDate >= today - years(130)
+        message: "{label} must be today or earlier, and at most 130 years ago"
+      - id: papdis.shared-email
+        severity: warning
+        unique: lower(emailAddress)
+        owner: employeeId
+        message: "{label} is also another employee's, on line {firstLine}; each person should have their own"
+      - id: papdis.exit-date
+        require: exitDate <= payPeriodEndDate
+        message: "{label} is {value}, after the period's end on {payPeriodEndDate}; report the exit in a later period"
+      - id: papdis.exit-reason
+        when: has(exitDate)
+        require: has(exitReasonCode)
+        message: "{label} is missing; with an exit date give 1 (left employment), 2 (ceased membership) or 3 (death)"
+      - id: papdis.leaver-date
+        when: exitReasonCode == '1'
+        require: has(exitDate)
+        message: "{label} is missing; give it for an employee who has left"
+      - id: papdis.reason-without-exit
+        severity: warning
+        when: exitReasonCode in ['2', '3']
+        require: has(exitDate)
+        message: "{label} is missing; give it, or leave ExitReasonCode empty"
+      - id: papdis.appendix-a
+        severity: warning
+        when: assessmentCode in ['0', '3']
+        require: "!(eventCode in ['1', '2'])"
+        message: "{label} {value} does not apply to an excluded or entitled worker and will be disregarded; a joiner has 3"
+      - id: papdis.event-date
+        require: eventDate <= payPeriodEndDate
+        message: "{label} is {value}, after the period's end on {payPeriodEndDate}; report the event in a later period"
+      - id: papdis.event-without-date
+        severity: warning
+        when: eventCode != '0'
+        require: has(eventDate)
+        message: "{label} is missing, so the provider may assume the start of the period or of the employment; give the date"
+      - id: papdis.deferral-date
+        severity: warning
+        require: deferralDate >= payPeriodStartDate
+        message: "{label} is {value}, before the period's start; leave it out once the postponement has ended"
+      - id: papdis.opt-out-ceased
+        severity: warning
+        when: has(optOutDate)
+        require: exitReasonCode != '2'
+        message: "{label} 2 is for ceasing membership, and an opt-out date is for opting out; give only the one that applies"
+      - id: papdis.opt-out-without-date
+        severity: warning
+        when: has(optOutReference)
+        require: has(optOutDate)
+        message: "{label} is missing beside an opt-out reference; give it, or remove the reference"
+      - id: papdis.salary-sacrifice
+        severity: warning
+        when: salarySacrificeIndicator
+        each: [employeeContributionsAmount, additionalVoluntaryContributionsAmount, employeeContributionsPercent]
+        require: value <= 0
+        message: "{label} is {value}, but should be 0 under salary sacrifice; count what is sacrificed as the employer's"
