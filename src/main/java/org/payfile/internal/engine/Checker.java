@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,9 @@ final class Checker {
 
   /** How many missing records or lines go unreported, because a faulty line may have been one. */
   int excuses;
+
+  /** The records that have been reported as out of place, and so are not also missing. */
+  final BitSet misplaced = new BitSet();
 
   /** For each group, how many times it has begun in the whole file. */
   final long[] begun;
@@ -135,7 +139,7 @@ final class Checker {
     }
     List<RecordDef> missing = new ArrayList<>();
     for (NodeDef skipped : move.skips) {
-      if (skipped instanceof RecordDef record && excuses-- <= 0) {
+      if (skipped instanceof RecordDef record && excuses-- <= 0 && !misplaced.get(record.id())) {
         missing.add(record);
       } else if (skipped instanceof HeadingsDef && move.record != null) {
         findings.form(
@@ -182,6 +186,7 @@ final class Checker {
   private void forget(GroupDef group, boolean needed) {
     for (NodeDef member : group.members()) {
       frame.occurrences[member.id()] = 0;
+      misplaced.clear(member.id());
       if (member instanceof GroupDef inner) {
         forget(inner, needed && inner.minOccurs() > 0);
       } else if (member instanceof RecordDef) {

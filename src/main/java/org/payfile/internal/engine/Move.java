@@ -29,12 +29,20 @@ final class Move {
   final List<NodeDef> skips;
 
   final int missing;
+
+  /** Whether a writer can supply all that it skips. */
+  final boolean fillable;
+
   private final int pivotId;
   private final long most;
 
-  Move(NodeDef target, @Nullable RecordPlan record, NodeDef pivot, Structure.Route route) {
+  Move(NodeDef target, NodeDef pivot, Structure.Route route, @Nullable RecordPlan[] records) {
     this.target = target;
-    this.record = record;
+    record = records[target.id()];
+    fillable =
+        route.skips().stream()
+            .map(node -> records[node.id()])
+            .allMatch(skipped -> skipped == null || skipped.automatic());
     this.pivot = pivot;
     closes = route.closes().toArray(new GroupDef[0]);
     opens = route.opens().toArray(new GroupDef[0]);

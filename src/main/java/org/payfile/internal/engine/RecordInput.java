@@ -246,6 +246,9 @@ public final class RecordInput {
 
   private @Nullable RecordPlan skip(String rule, @Nullable RecordPlan record, String message) {
     decoder.stray(rule, lines.line(), record, message);
+    if (record != null) {
+      checker.misplaced.set(record.id);
+    }
     if (record == null || record.def.maxOccurs() > 1) {
       checker.rules.spoil();
     }

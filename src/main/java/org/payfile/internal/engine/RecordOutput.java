@@ -96,7 +96,7 @@ public final class RecordOutput {
   public void begin(RecordPlan next) throws IOException {
     Move move;
     do {
-      move = plan.structure.cheapest(checker.position, next.itself, checker.frame.occurrences);
+      move = plan.structure.towards(checker.position, next, checker.frame.occurrences);
     } while (move != null && supply(move));
     if (move == null) {
       refuse(

@@ -89,7 +89,7 @@ final class Structure {
       }
     }
     route.closes.add(file);
-    found.add(new Move(file, null, file, route));
+    found.add(new Move(file, file, route, records));
     return found.toArray(NONE);
   }
 
@@ -103,7 +103,7 @@ final class Structure {
       route.opens.add(group);
       group.members().forEach(member -> enterOrSkip(member, pivot, route, found));
     } else {
-      found.add(new Move(node, records[node.id()], pivot, route));
+      found.add(new Move(node, pivot, route, records));
     }
   }
 
@@ -159,6 +159,16 @@ final class Structure {
       }
     }
     return best;
+  }
+
+  /** Returns the move for a writer, which would rather start a new group than overfill one. */
+  @Nullable Move towards(int position, RecordPlan record, long[] occurrences) {
+    for (Move move : moves[position]) {
+      if (move.record == record && move.hasRoom(occurrences) && move.fillable) {
+        return move;
+      }
+    }
+    return cheapest(position, record.itself, occurrences);
   }
 
   /** Returns in words what may come next. */

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
@@ -94,10 +96,25 @@ final class FixedTokenizer implements Tokenizer {
               : Bytes.skipCharacters(line.bytes, at, line.to, width);
       end[i] = at;
     }
-    return count == shape.width ? null : wrongLength(line, shape.width, count, at);
+    return count == shape.width ? null : wrongLength(line, shape, count, at);
   }
 
-  private Flaw wrongLength(Line line, int width, int count, int at) {
+  /** Returns whether a line ends inside a cell that has no padding on its right to lose. */
+  private static boolean cutsValue(Shape shape, int count) {
+    for (Cell cell : shape.def.cells()) {
+      FieldDef field = cell.field();
+      if (field != null
+          && field.slot().right()
+          && cell.position() < count
+          && count < cell.position() + cell.width()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Flaw wrongLength(Line line, Shape shape, int count, int at) {
+    int width = shape.width;
     String found =
         "The "
             + (unterminated ? "record" : "line")
@@ -116,7 +133,7 @@ final class FixedTokenizer implements Tokenizer {
                         + " and has moved the rest"),
             Math.min(count, width) + 1,
             at - line.from);
-    if (unterminated || Bytes.trimEnd(line.bytes, at, line.to) > at) {
+    if (unterminated || cutsValue(shape, count) || Bytes.trimEnd(line.bytes, at, line.to) > at) {
       return flaw;
     }
     if (count > width) {
