@@ -1,0 +1,72 @@
+package org.payfile.layouts;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import org.payfile.Layout;
+import org.payfile.Layouts;
+import org.payfile.Report;
+
+/** One run of one case against one layout. {@link LayoutCasesTest} describes the parts. */
+record Case(
+    String layout,
+    String title,
+    Map<String, String> settings,
+    Map<String, String> parameters,
+    List<Edit> edits,
+    List<Expected> expected,
+    List<String> passes) {
+  private static final Path FILES = Path.of("src/test/resources/files");
+
+  /** One change to a file: its kind, the place if the kind has one, and its argument. */
+  record Edit(String kind, String place, String text) {}
+
+  Report validate() throws IOException {
+    Instant noon = Instant.parse(setting("today", "2026-12-18") + "T12:00:00Z");
+    Layout configured = Layouts.get(layout).withClock(Clock.fixed(noon, ZoneOffset.UTC));
+    for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+      configured = configured.withParameter(parameter.getKey(), parameter.getValue());
+    }
+    InputStream in = edited();
+    String name = setting("name", "");
+    return name.isEmpty() ? configured.validate(in) : configured.validate(in, name);
+  }
+
+  private InputStream edited() throws IOException {
+    String charset = setting("charset", "UTF-8");
+    Draft draft =
+        new Draft(
+            Files.readString(FILES.resolve(setting("file", "")), Charset.forName(charset)),
+            setting("split", ""),
+            setting("separator", ","));
+    for (Edit edit : edits) {
+      try {
+        draft.apply(edit);
+      } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+        throw new IllegalArgumentException(title + ": cannot apply " + edit, e);
+      }
+    }
+    // An encoder refuses what getBytes would turn into a question mark.
+    ByteBuffer bytes =
+        Charset.forName(setting("encode", charset))
+            .newEncoder()
+            .encode(CharBuffer.wrap(draft.text()));
+    byte[] file = new byte[bytes.remaining()];
+    bytes.get(file);
+    return new ByteArrayInputStream(file);
+  }
+
+  private String setting(String key, String otherwise) {
+    return settings.getOrDefault(key, otherwise);
+  }
+}
