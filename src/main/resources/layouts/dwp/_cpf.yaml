@@ -26,7 +26,7 @@ define:
   fileName:
     id: cpf.file-name
     severity: warning
-    when: contains(file.name, '${code}')
+    when: contains(file.name, 'FIL0003') || contains(file.name, 'FIL0005')
     require: >-
       endsWith(file.name, '.txt') && matches(bareName, '.*${code}[0-9]{6}[1-5][0-9]{14}txt')
       && startsWith(bareName, keep(header.${provider}, '[A-Za-z0-9]') + '${code}' + written(header.fileSequence))

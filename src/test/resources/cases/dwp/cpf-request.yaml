@@ -15,8 +15,8 @@ cases:
   no request: {delete: 2-4, put: {2/30: "000000000"}, expect: error record.missing 2}
   no header: {delete: 1, expect: error record.missing 1}
   no trailer: {delete: 5, expect: error record.missing 4}
-  two headers: {duplicate: {1: 1}, expect: error record.too-many 2}
-  two trailers: {duplicate: {5: 1}, expect: error record.too-many 6}
+  two headers: {duplicate: {1: 1}, expect: error record.unexpected 2}
+  two trailers: {duplicate: {5: 1}, expect: error record.unexpected 6}
   record of 385 bytes: {put: {2/385: X}, expect: error record.length 2}
   record of 383 bytes: {replaceIn: {"2/POL/0001 ": POL/0001}, expect: error record.padding 2 repairable}
   text in a filler: {put: {2/232: X}, expect: warning field.unused 2}
@@ -31,7 +31,7 @@ cases:
   no provider: {put: {1/30-43: ""}, expect: error field.required 1 originatingSystem}
   provider set to the right: {put: {1/30-43: " PROV42"}, expect: error cpf.left-justified 1 originatingSystem}
   short provider: {put: {1/30-43: PROV42}, passes: cpf.left-justified}
-  other destination: {put: {1/44-57: [PFX, pfs, PFS1]}, expect: error field.constant 1}
+  other destination: {put: {1/44-57: [PFX, PFS1]}, expect: error field.constant 1}
   trailer's sequence differs: {put: {5/10: "000013"}, expect: error field.computed 5 fileSequence}
   trailer's date differs: {put: {5/16: "20261202"}, expect: error field.computed 5 creationDate}
   trailer's time differs: {put: {5/24: "093006"}, expect: error field.computed 5 creationTime}
