@@ -106,7 +106,7 @@ final class Draft {
   }
 
   private String endOf(String line) {
-    Matcher end = endPattern.matcher(line);
+    Matcher end = endPattern.matcher(line).region(Math.max(0, line.length() - 3), line.length());
     return end.find() ? end.group() : "";
   }
 
@@ -162,6 +162,9 @@ final class Draft {
   }
 
   private static String counted(String text, int offset) {
+    if (!text.contains("(#")) {
+      return text;
+    }
     return COUNTER
         .matcher(text)
         .replaceAll(
