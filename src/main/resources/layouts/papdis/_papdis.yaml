@@ -5,7 +5,8 @@ rulesets: [uk, common]
 
 assumptions:
   - An NI number of the wrong shape is an error. A prefix that HMRC's RTI pattern rejects is a warning.
-  - An employee may have several rows, one for each event.
+  - An employee may have several rows, one for each event. Rows that share an employer and an EmployeeId but differ in
+    the date of birth are taken for two people, which is a warning.
   - Negative amounts, the pairs of codes that Appendix A calls not applicable, a missing event date, a shared e-mail
     address, an early deferral date and employee contributions under salary sacrifice are warnings.
   - The standard asks for one pay period a file, yet allows several payrolls in one, so a second period is a warning.
@@ -125,13 +126,20 @@ define:
         when: frequencyCode in ['M3', 'M6', 'MA']
         require: taxPeriod <= 12
         message: "{label} is {value}, but should be the tax month, from 1 to 12"
+      - id: papdis.shared-id
+        severity: warning
+        unique: [employerId, employeeId]
+        owner: birthDate
+        at: employeeId
+        message: "{label} is also on line {firstLine}, with another date of birth; each of an employer's workers needs their own"
       - id: papdis.birth-date
         require: birthDate <= today && birthDate >= today - years(130)
         message: "{label} must be today or earlier, and at most 130 years ago"
       - id: papdis.shared-email
         severity: warning
-        unique: lower(emailAddress)
+        unique: [employerId, lower(emailAddress)]
         owner: employeeId
+        at: emailAddress
         message: "{label} is also another employee's, on line {firstLine}; each person should have their own"
       - id: papdis.exit-date
         require: exitDate <= payPeriodEndDate
