@@ -8,10 +8,10 @@ assumptions:
     leave, are warnings.
   - Fields 14 to 16 depend on how the groups are set up at NEST, so they are never required.
   - Without a reason, NEST derives one from the fields given. An incomplete opt-out or second enrolment is then an error,
-    and an incomplete change of group or payment source a warning.
+    and an incomplete change of group or payment source, or one dated outside the period, a warning.
   - The header's payment source may use the characters of section 6.4. Those beyond letters, digits and single spaces,
     which its field allows, are a warning.
-  - A schedule may have no details only if its header asks for the bulk update.
+  - Only a contribution schedule (CS) whose header asks for the bulk update may have no details.
 notChecked:
   - Whether the employer, schedule, payment source, groups and members exist, and whether the dates pick out one schedule.
   - Whether contributions match the group's rates, the exception reason suits each member's enrolment type, and an
@@ -110,7 +110,9 @@ records:
     let:
       paid: orElse(employerContribution, 0) + orElse(memberContribution, 0) > 0
       unexplained: regular && !has(reason)
-      nothingElse: "!has(newGroup) && !has(newPaymentSource) && !has(optOutReference) && !has(secondEnrolmentEarnings)"
+      optOutGiven: has(optOutReference) || has(optOutInTime)
+      secondEnrolmentGiven: has(secondEnrolmentEarnings) || has(secondEnrolmentEmployerContribution) || has(secondEnrolmentMemberContribution)
+      nothingElse: "!has(newGroup) && !has(newPaymentSource) && !optOutGiven && !secondEnrolmentGiven"
     fields:
       - {is: D, identifies: true}
       - {name: surname, label: Surname, type: text30, description: Ignored by NEST, sample: {include: parts/samples#surname}}
@@ -203,6 +205,8 @@ records:
       - {include: "#inPeriod", with: {field: groupChangeDate, reasons: "['7']"}}
       - {include: "#afterStart", with: {field: effectiveDate, reasons: "['6', '12']"}}
       - {include: "#afterStart", with: {field: groupChangeDate, reasons: "['7']"}}
+      - {include: "#derivedInPeriod", with: {field: effectiveDate, change: newPaymentSource}}
+      - {include: "#derivedInPeriod", with: {field: groupChangeDate, change: newGroup}}
       - id: nest.contributions.incomplete-change
         severity: warning
         when: unexplained
@@ -212,34 +216,35 @@ records:
       - id: nest.contributions.needless-new-group-amounts
         when: regular && has(reason) && !(reason in ['7', '8'])
         require: "!has(newGroupEarnings) && !has(newGroupEmployerContribution) && !has(newGroupMemberContribution)"
+        at: reason
         message: Amounts for a new group go only with reason 7 or 8, but the reason is {reason}; remove them
       - id: nest.contributions.opt-out
-        when: regular && (reason == '9' || (!has(reason) && (has(optOutReference) || has(optOutInTime))))
+        when: regular && (reason == '9' || (!has(reason) && optOutGiven))
         each: [optOutReference, optOutInTime]
         require: has(value)
         message: "{label} is missing; an opt-out (reason 9) needs the notice's reference and a Y to confirm that it came in time"
       - id: nest.contributions.opt-out-amounts
         severity: warning
         when: regular && reason == '9'
-        require: pensionableEarnings == 0 && !paid
+        require: orElse(pensionableEarnings, 0) == 0 && !paid
+        at: reason
         message: Earnings and contributions should be 0.00 for a member who has opted out
       - id: nest.contributions.second-enrolment
-        when: >-
-          regular && (reason == '10' || (!has(reason) && (has(secondEnrolmentEarnings)
-          || has(secondEnrolmentEmployerContribution) || has(secondEnrolmentMemberContribution))))
+        when: regular && (reason == '10' || (!has(reason) && secondEnrolmentGiven))
         each: [secondEnrolmentEarnings, secondEnrolmentEmployerContribution, secondEnrolmentMemberContribution]
         require: has(value)
         message: "{label} is missing; a second enrolment (reason 10) needs its earnings and both contributions"
       - id: nest.contributions.needless-second-enrolment
         when: regular && has(reason) && reason != '10'
-        require: "!has(secondEnrolmentEarnings) && !has(secondEnrolmentEmployerContribution) && !has(secondEnrolmentMemberContribution)"
+        require: "!secondEnrolmentGiven"
+        at: reason
         message: Amounts for a second enrolment go only with reason 10, but the reason is {reason}; remove them
 
   - {include: ./_nest#trailer, with: {version: 4}}
 
 rules:
   - id: nest.contributions.no-members
-    require: count(detail) > 0 || header.bulkUpdate
+    require: count(detail) > 0 || (regular && header.bulkUpdate)
     at: trailer.recordCount
     message: The schedule has no members; add a D record for each
   - id: nest.file-name-characters
@@ -253,6 +258,12 @@ define:
     when: regular && reason in ${reasons}
     require: ${field} >= header.earningsPeriodStartDate && ${field} <= header.earningsPeriodEndDate + days(1)
     message: "{label} is {value}, but must lie between the period's start and {header.earningsPeriodEndDate + days(1)}, the day after its end"
+  derivedInPeriod:
+    id: nest.contributions.derived-date
+    severity: warning
+    when: unexplained && has(${change})
+    require: ${field} >= header.earningsPeriodStartDate && ${field} <= header.earningsPeriodEndDate + days(1)
+    message: "{label} is {value}, but should lie between the period's start and {header.earningsPeriodEndDate + days(1)}, the day after its end"
   afterStart:
     id: nest.contributions.paid-from-start
     when: regular && reason in ${reasons} && has(${field}) && paid
