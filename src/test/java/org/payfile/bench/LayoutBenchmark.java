@@ -38,10 +38,10 @@ import org.payfile.Report;
 @OperationsPerInvocation(LayoutBenchmark.RECORDS)
 @Threads(1)
 @Fork(
-    value = 2,
+    value = 1,
     jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+UseSerialGC", "-XX:+AlwaysPreTouch"})
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 6, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 5, time = 1)
+@Measurement(iterations = 7, time = 1)
 public abstract class LayoutBenchmark {
   /** How many times the repeating record occurs in a file. */
   public static final int RECORDS = 20_000;
