@@ -115,6 +115,12 @@
       <version>4.4.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.xlate</groupId>
+      <artifactId>staedi</artifactId>
+      <version>1.26.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

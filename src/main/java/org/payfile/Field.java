@@ -38,6 +38,6 @@ public interface Field {
   /** Returns the field's limits in words, such as {@code up to 35 characters}. */
   String limits();
 
-  /** Returns the column at which the field starts, counted as {@link Problem#column} counts. */
+  /** Returns the column at which the field starts: in CSV its cell, and in EDIFACT its element. */
   int column();
 }

@@ -2,6 +2,7 @@ package org.payfile;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
@@ -74,6 +75,36 @@ public interface Layout {
 
   /** Checks a stream, such as an upload, as if it were a file with this name. Leaves it open. */
   Report validate(InputStream in, String fileName) throws IOException;
+
+  /**
+   * Writes a file's records in another syntax, atomically. What the target cannot hold is left out
+   * or adapted, with a warning whose rule id starts with {@code convert.}.
+   *
+   * @return the problems of the input, and those warnings
+   * @throws InvalidDataException if the input has an error that cannot be repaired, or breaks a
+   *     rule of the target
+   * @throws IllegalArgumentException if the two layouts do not carry the same records
+   */
+  Report convert(Path file, Layout target, Path output) throws IOException;
+
+  /**
+   * Converts a stream, and leaves both open. What was written before an error cannot be taken back.
+   */
+  Report convert(InputStream in, Layout target, OutputStream out) throws IOException;
+
+  /**
+   * Writes a file again in the form that the receiver accepts, atomically. The output may be the
+   * input.
+   *
+   * @return the problems of the input, of which the {@link Problem#repairable} ones are the changes
+   * @throws InvalidDataException if the input has an error that cannot be repaired
+   */
+  Report repair(Path file, Path output) throws IOException;
+
+  /**
+   * Repairs a stream, and leaves both open. What was written before an error cannot be taken back.
+   */
+  Report repair(InputStream in, OutputStream out) throws IOException;
 
   /** Starts setting up a reader. */
   RecordReader.Builder reader();

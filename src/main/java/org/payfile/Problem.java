@@ -13,7 +13,10 @@ public interface Problem {
   /** Returns the stable id of the rule, such as {@code uk.nino-prefix}. */
   String rule();
 
-  /** Returns the physical line, from 1. In a file without line ends, the record's number. */
+  /**
+   * Returns the physical line, from 1; in EDIFACT the segment's number, and in other files without
+   * line ends the record's.
+   */
   long line();
 
   /** Returns the character position from 1, or in CSV the cell's number. */

@@ -1,6 +1,9 @@
 package org.payfile;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 
 /** The outcome of checking a file. Immutable. */
 public interface Report {
@@ -21,4 +24,58 @@ public interface Report {
 
   /** Returns the number of warnings, listed or not. */
   long warnings();
+
+  /**
+   * Returns the outcome for each part of the file that the receiver judges on its own, such as an
+   * EDIFACT message, up to {@link Limits#problems} of them. Empty if the layout has no such parts.
+   */
+  List<Verdict> verdicts();
+
+  /** Returns the figures of the tape, if the file is a tape image. */
+  Optional<Tape> tape();
+
+  /** What becomes of one part of a file. */
+  enum Outcome {
+    /** Neither it nor what encloses it has an error. */
+    ACCEPTED,
+    /** It, or the envelope around it, has an error. */
+    REJECTED,
+    /** It is of a kind that the layout does not describe, and has not been checked. */
+    SKIPPED;
+
+    /** Returns the name in lower case, as reports spell it. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * The outcome for one part of a file.
+   *
+   * @param group the name of the layout's group
+   * @param line the line on which the part begins
+   * @param references the values that the receiver would quote for it, by name
+   */
+  record Verdict(String group, long line, Map<String, String> references, Outcome outcome) {}
+
+  /**
+   * What a note that travels with a tape has to state.
+   *
+   * @param image {@code aws} or {@code simh}
+   * @param labels {@code ibm}, {@code icl} or {@code none}
+   * @param serial the volume serial number; empty without labels
+   * @param variable whether the records have descriptor words
+   * @param blockSize the most bytes that a block may have
+   * @param blocks the number of data blocks
+   * @param records the number of data records
+   */
+  record Tape(
+      String image,
+      String labels,
+      String serial,
+      boolean variable,
+      int blockSize,
+      long blocks,
+      long records) {}
 }

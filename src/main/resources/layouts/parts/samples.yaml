@@ -9,6 +9,7 @@ define:
              Thompson, Van Dyke, Walker, Williams, Wright]
   birthDate: {min: today - years(64), max: today - years(23)}
   nino: {pattern: "(AB|AE|HH|JC|JK|KL|LM|NA|NP|PW|SC|WK|YB)[0-9]{6}[A-D]"}
+  jobTitle: {values: [Driver, Fitter, Packer, Picker, Receptionist, Sales assistant, Steward]}
   staffNumber: {value: "text(100000 + index())"}
   street:
     pattern: "[1-9][0-9]? (Church|Mill|Station|Orchard|Victoria|Park|Bridge|Meadow|Queens) (Road|Lane|Street|Close|Avenue)"

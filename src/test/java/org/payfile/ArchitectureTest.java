@@ -22,7 +22,8 @@ class ArchitectureTest {
   /** Each may use only those before it. */
   private static final List<String> LAYERS =
       List.of(
-          "text", "model", "syntax", "field", "expr", "engine", "bind", "sample", "load", "api");
+          "text", "model", "syntax", "field", "expr", "engine", "bind", "sample", "load", "tape",
+          "api");
 
   @Test
   void dependenciesPointOneWay() {

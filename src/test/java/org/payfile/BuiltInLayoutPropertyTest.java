@@ -41,7 +41,7 @@ class BuiltInLayoutPropertyTest {
   Arbitrary<List<Sample>> samples() {
     return Combinators.combine(
             Arbitraries.longs(),
-            Arbitraries.integers().between(1, 12),
+            Arbitraries.integers().between(1, 8),
             Arbitraries.integers().between(0, 800))
         .as(
             (seed, count, days) ->

@@ -2,8 +2,13 @@ package org.payfile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A file in which the first character of one value has been overwritten. The place is found by
@@ -15,28 +20,78 @@ record Damage(byte[] file, long line, int column, String record, String field) {
 
   static Damage ofSomeValue(
       Layout layout, List<GenericRecord> records, byte[] file, Random random) {
-    int index = random.nextInt(records.size());
-    GenericRecord record = records.get(index);
-    List<String> names = List.copyOf(record.fields().keySet());
-    Field field = layout.record(record.name()).field(names.get(random.nextInt(names.size())));
-    String[] lines = new String(file, UTF_8).split("\r\n");
-    int line = index + lines.length - records.size();
-    int at =
-        lines[line].contains(",") ? cellStart(lines[line], field.column()) : field.column() - 1;
-    lines[line] = lines[line].substring(0, at) + BAD + lines[line].substring(at + 1);
-    return new Damage(
-        (String.join("\r\n", lines) + "\r\n").getBytes(UTF_8),
-        line + 1,
-        field.column(),
-        record.name(),
-        field.name());
+    Charset charset = file[0] < 0 ? Charset.forName("IBM037") : UTF_8;
+    String text = new String(file, charset);
+    List<Integer> starts = lineStarts(text, records.size());
+    int headings = starts.size() - records.size();
+    boolean lineEach = headings <= 2 && !text.startsWith("UNB");
+    for (int attempt = 0; attempt < 1000; attempt++) {
+      int index = random.nextInt(records.size());
+      GenericRecord record = records.get(index);
+      List<String> names = List.copyOf(record.fields().keySet());
+      if (names.isEmpty()) {
+        continue;
+      }
+      Field field = layout.record(record.name()).field(names.get(random.nextInt(names.size())));
+      int at =
+          lineEach
+              ? inLine(
+                  text,
+                  starts.get(
+                      index + (index == 0 && headedLater(text, starts, layout) ? 0 : headings)),
+                  field)
+              : onlyPlace(text, record.fields().get(field.name()));
+      if (at >= 0) {
+        int line = (int) starts.stream().filter(start -> start <= at).count();
+        return new Damage(
+            (text.substring(0, at) + BAD + text.substring(at + 1)).getBytes(charset),
+            line,
+            lineEach ? field.column() : at - starts.get(line - 1) + 1,
+            record.name(),
+            field.name());
+      }
+    }
+    throw new AssertionError("No value of " + layout + " can be found in its file");
   }
 
-  private static int cellStart(String line, int cell) {
-    int at = 0;
-    for (int i = 1; i < cell; i++) {
-      at = line.indexOf(',', at) + 1;
+  /** Returns whether a header record stands above the heading row. */
+  private static boolean headedLater(String text, List<Integer> starts, Layout layout) {
+    return layout.records().size() > 1
+        && starts.size() > 1
+        && text.startsWith(layout.records().get(1).fields().get(0).label(), starts.get(1));
+  }
+
+  private static List<Integer> lineStarts(String text, int records) {
+    List<Integer> starts = new ArrayList<>(List.of(0));
+    if (text.startsWith("UNB") || text.contains("\n")) {
+      Pattern.compile(text.startsWith("UNB") ? "\\?.|(')" : "(\n)")
+          .matcher(text)
+          .results()
+          .filter(found -> found.group(1) != null && found.end() < text.length())
+          .forEach(found -> starts.add(found.end()));
+    } else {
+      IntStream.range(1, records).forEach(i -> starts.add(i * text.length() / records));
     }
-    return at;
+    return starts;
+  }
+
+  private static int inLine(String text, int start, Field field) {
+    if (!text.lines().findFirst().orElseThrow().matches("[^,]{0,60},.*")) {
+      return start + field.column() - 1;
+    }
+    Matcher cells =
+        Pattern.compile("(?:(?:\"[^\"]*\"|[^,]*),){" + (field.column() - 1) + "}\"?")
+            .matcher(text)
+            .region(start, text.length());
+    return cells.lookingAt() ? cells.end() : -1;
+  }
+
+  /** Returns where a text stands, if it does so just once; otherwise -1. */
+  private static int onlyPlace(String text, Object value) {
+    return value instanceof String wanted
+            && wanted.length() > 3
+            && text.indexOf(wanted) == text.lastIndexOf(wanted)
+        ? text.indexOf(wanted)
+        : -1;
   }
 }

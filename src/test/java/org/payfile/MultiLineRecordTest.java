@@ -43,8 +43,7 @@ class MultiLineRecordTest {
                     - anyOrder:
                         - cells: [{is: AS, identifies: true}, {field: sex, width: 1}]
                         - cells: [{is: AJ, identifies: true}, {field: job, width: 3}]
-                    - cells: [{is: TAX, identifies: true}]
-                    - {attached: true, cells: [{is: M, identifies: true}, {field: pay, width: 2}]}
+                    - {line: "[TAX]", then: [{line: "[M]{pay:2}", optional: false}]}
                 - {name: end, fields: [{is: Z, identifies: true}, {name: count, type: integer, width: 1, computed: count(person)}]}
               """);
 
@@ -82,7 +81,9 @@ class MultiLineRecordTest {
           L1 ASF NAnn AJcut Z1                  | 3:1 record.order
           L1 NAnn AQF L2 NBob ASM Z2            | 3:1 record.unknown
           L1 NAnn ASF Q2 NBob ASM Z2            | 4:1 record.unknown
-          L1 NAnn ASF M09 Z1                    | 4:1 record.unexpected
+          L1 NAnn ASF M09 Z1                    | 1:1 record.missing-line
+          L1 NAnn ASF M09 TAX Z1                | 4:1 record.unexpected
+          L1 NAnn ASF TAX M09 M09 Z1            | 6:1 record.unexpected
           L1 NAnn ASF TAX Z1                    | 1:1 record.missing-line
           L1 NAnn ASF AJ___ Z1                  | 4:3 field.required
           L1 NAnne ASF Z1                       | 2:5 record.length

@@ -34,7 +34,16 @@ final class InputOptions {
     return maxProblems;
   }
 
+  LayoutOptions settings() {
+    return settings;
+  }
+
   Layout layout() {
+    return layout(null);
+  }
+
+  /** Returns the layout, leaving out the parameters that only another one has. */
+  Layout layout(@Nullable Layout other) {
     DateOrder order =
         switch (dates == null ? "" : dates) {
           case "" -> DateOrder.UNKNOWN;
@@ -45,7 +54,7 @@ final class InputOptions {
                   "--dates must be day-first or month-first, but is " + dates);
         };
     return settings
-        .apply(LayoutOptions.find(layout))
+        .apply(LayoutOptions.find(layout), other)
         .withDateOrder(order)
         .withLimits(Limits.defaults().withProblems(maxProblems));
   }

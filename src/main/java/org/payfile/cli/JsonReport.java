@@ -3,6 +3,8 @@ package org.payfile.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.Map;
 import org.payfile.Layout;
 import org.payfile.Problem;
 import org.payfile.Report;
@@ -32,6 +34,9 @@ final class JsonReport {
         json.writeEndObject();
       }
       json.writeEndArray();
+      if (!report.verdicts().isEmpty()) {
+        verdicts(report.verdicts(), json);
+      }
       long unlisted = report.errors() + report.warnings() - report.problems().size();
       if (unlisted > 0) {
         json.writeNumberField("unlisted", unlisted);
@@ -39,5 +44,23 @@ final class JsonReport {
       json.writeEndObject();
       json.writeRaw('\n');
     }
+  }
+
+  private static void verdicts(List<Report.Verdict> verdicts, JsonGenerator json)
+      throws IOException {
+    json.writeArrayFieldStart("verdicts");
+    for (Report.Verdict verdict : verdicts) {
+      json.writeStartObject();
+      json.writeStringField("group", verdict.group());
+      json.writeNumberField("line", verdict.line());
+      json.writeStringField("outcome", verdict.outcome().toString());
+      json.writeObjectFieldStart("references");
+      for (Map.Entry<String, String> reference : verdict.references().entrySet()) {
+        json.writeStringField(reference.getKey(), reference.getValue());
+      }
+      json.writeEndObject();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 }

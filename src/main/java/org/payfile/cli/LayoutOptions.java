@@ -35,10 +35,17 @@ final class LayoutOptions {
     return path ? Layouts.load(Path.of(name)) : Layouts.get(name);
   }
 
-  Layout apply(Layout base) {
+  private static boolean takes(Layout layout, String name) {
+    return layout.parameters().stream().anyMatch(parameter -> parameter.name().equals(name));
+  }
+
+  /** Sets a layout up, leaving out the parameters that only the other one has. */
+  Layout apply(Layout base, @Nullable Layout other) {
     Layout layout = base;
     for (Map.Entry<String, String> parameter : parameters.entrySet()) {
-      layout = layout.withParameter(parameter.getKey(), parameter.getValue());
+      if (other == null || takes(base, parameter.getKey()) || !takes(other, parameter.getKey())) {
+        layout = layout.withParameter(parameter.getKey(), parameter.getValue());
+      }
     }
     if (today == null) {
       return layout;

@@ -41,6 +41,8 @@ public final class Main {
             new ValidateCommand(streams),
             new ReadCommand(streams),
             new WriteCommand(streams),
+            new RewriteCommand.Convert(streams),
+            new RewriteCommand.Repair(streams),
             new LayoutsCommand(streams),
             new DescribeCommand(streams),
             new SampleCommand(streams))

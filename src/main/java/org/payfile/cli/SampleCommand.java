@@ -48,11 +48,11 @@ final class SampleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Layout layout = options.apply(LayoutOptions.find(name));
+    Layout layout = options.apply(LayoutOptions.find(name), null);
     Stream<GenericRecord> sample = layout.sample(records, seed);
     try (RecordWriter writer = streams.open(layout.writer(), output)) {
       sample.forEach(writer::write);
-      writer.commit();
+      writer.commit().tape().ifPresent(streams::describe);
     }
     return Main.OK;
   }

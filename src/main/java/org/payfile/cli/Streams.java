@@ -18,6 +18,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.payfile.PayfileException;
 import org.payfile.RecordWriter;
+import org.payfile.Report;
 
 /** The standard streams of one run. Data goes to standard output and all else to standard error. */
 final class Streams {
@@ -71,6 +72,19 @@ final class Streams {
   /** Opens a writer on a file, or for {@code -}, on standard output. */
   RecordWriter open(RecordWriter.Builder builder, String file) throws IOException {
     return file.equals(STANDARD) ? builder.open(out) : builder.open(Path.of(file));
+  }
+
+  /** Says that an output has not been made because of the data, and returns the exit status. */
+  int refuse(String output) {
+    err.println(
+        "payfile: "
+            + (output.equals(STANDARD) ? "the output is incomplete" : output + " was not written"));
+    return Main.BAD_DATA;
+  }
+
+  /** Gives the figures for the note that travels with a tape. */
+  void describe(Report.Tape tape) {
+    err.println("payfile: " + TextReport.figures(tape));
   }
 
   /** Says in one line why the command cannot go on, and returns the exit status. */

@@ -3,8 +3,11 @@ package org.payfile.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.payfile.Layout;
 import org.payfile.Problem;
 import org.payfile.Report;
@@ -25,9 +28,62 @@ final class TextReport {
     this.colour = colour;
   }
 
-  void write(Layout layout, Report report) throws IOException {
+  void write(List<Problem> problems) throws IOException {
+    for (Problem problem : problems) {
+      problem(problem, problem.line(), problem.column(), problem.severity().toString());
+    }
+  }
+
+  /** Lists what writing a file again has changed, and the warnings that remain. */
+  void changes(Report report) throws IOException {
     for (Problem problem : report.problems()) {
-      problem(problem, problem.line(), problem.column());
+      problem(
+          problem,
+          problem.line(),
+          problem.column(),
+          problem.repairable() ? "repaired" : problem.severity().toString());
+    }
+    long unlisted = report.errors() + report.warnings() - report.problems().size();
+    if (unlisted > 0) {
+      out.write(file + ": " + unlisted + " more not listed (raise --max-problems)\n");
+    }
+  }
+
+  static String figures(Report.Tape tape) {
+    return "tape with "
+        + (tape.labels().equals("none")
+            ? "no labels"
+            : tape.labels().toUpperCase(Locale.ROOT) + " labels, serial " + tape.serial())
+        + ", block size "
+        + tape.blockSize()
+        + ", "
+        + count(tape.records(), (tape.variable() ? "variable" : "fixed") + " record")
+        + " in "
+        + count(tape.blocks(), "block");
+  }
+
+  void write(Layout layout, Report report) throws IOException {
+    write(report.problems());
+    for (Report.Verdict part : report.verdicts()) {
+      String names =
+          part.references().entrySet().stream()
+              .map(each -> each.getKey() + " " + each.getValue())
+              .collect(Collectors.joining(", "));
+      out.write(
+          file
+              + ":"
+              + part.line()
+              + ": "
+              + part.group()
+              + " "
+              + paint(
+                  part.outcome().toString(),
+                  part.outcome() == Report.Outcome.REJECTED ? "1;31" : "1")
+              + (names.isEmpty() ? "" : " (" + names + ")")
+              + "\n");
+    }
+    if (report.tape().isPresent()) {
+      out.write(file + ": " + figures(report.tape().get()) + "\n");
     }
     long unlisted = report.errors() + report.warnings() - report.problems().size();
     String verdict = report.valid() ? paint("valid", "1;32") : paint("not valid", "1;31");
@@ -64,7 +120,7 @@ final class TextReport {
       try {
         if (++seen[problem.severity() == Severity.ERROR ? 0 : 1] <= limit) {
           long[] at = place.apply(problem);
-          problem(problem, at[0], at[1]);
+          problem(problem, at[0], at[1], problem.severity().toString());
         }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
@@ -72,12 +128,12 @@ final class TextReport {
     };
   }
 
-  private void problem(Problem problem, long line, long column) throws IOException {
-    String tint = problem.severity() == Severity.ERROR ? "1;31" : "1;33";
+  private void problem(Problem problem, long line, long column, String word) throws IOException {
+    String tint = word.equals("error") ? "1;31" : "1;33";
     out.write(
         paint(file + ":" + line + ":" + column + ":", "1")
             + " "
-            + paint(problem.severity() + ":", tint)
+            + paint(word + ":", tint)
             + " "
             + problem.message()
             + " ["

@@ -58,7 +58,7 @@ final class WriteCommand implements Callable<Integer> {
           current = entry;
           writer.write(entry.record());
         }
-        writer.commit();
+        writer.commit().tape().ifPresent(streams::describe);
         return Main.OK;
       } catch (JsonProcessingException e) {
         JsonLocation at = e.getLocation() == null ? json.currentLocation() : e.getLocation();
@@ -73,22 +73,11 @@ final class WriteCommand implements Callable<Integer> {
                     + ": error: Not a record: "
                     + JsonLines.explain(e)
                     + " [input.json]");
-        return refused();
+        return streams.refuse(output);
       } catch (InvalidDataException alreadyReported) {
-        return refused();
+        return streams.refuse(output);
       }
     }
-  }
-
-  private int refused() {
-    streams
-        .err()
-        .println(
-            "payfile: "
-                + (output.equals(Streams.STANDARD)
-                    ? "the output is incomplete"
-                    : output + " was not written"));
-    return Main.BAD_DATA;
   }
 
   private long[] place(Problem problem) {

@@ -47,7 +47,7 @@ final class CheckingWriter implements RecordWriter {
     Consumer<? super Problem> handler = setup.handler();
     tolerant = handler != null;
     findings = new Findings(plan, setup.settings(), handler != null ? handler : this::remember);
-    output = new RecordOutput(plan, setup.settings(), findings, out, fileName);
+    output = Containers.write(plan, setup.settings(), findings, out, fileName);
   }
 
   private void remember(Problem problem) {

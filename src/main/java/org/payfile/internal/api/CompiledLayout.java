@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -48,8 +48,7 @@ public final class CompiledLayout implements Layout {
     Recipes hints = new Recipes();
     plan = new Plan(def, program -> hints.compile(def, program));
     recipes = hints;
-    settings =
-        new Settings(Clock.system(def.zone()), Map.of(), DateOrder.UNKNOWN, Limits.defaults());
+    settings = Settings.defaults(def);
   }
 
   private CompiledLayout(CompiledLayout base, Settings settings) {
@@ -127,12 +126,7 @@ public final class CompiledLayout implements Layout {
     if (fault != null) {
       throw new IllegalArgumentException("The parameter " + fault);
     }
-    Map<String, String> parameters = new HashMap<>(settings.parameters());
-    parameters.put(name, value);
-    return new CompiledLayout(
-        this,
-        new Settings(
-            settings.clock(), Map.copyOf(parameters), settings.dateOrder(), settings.limits()));
+    return new CompiledLayout(this, settings.with(name, value));
   }
 
   @Override
@@ -178,11 +172,42 @@ public final class CompiledLayout implements Layout {
 
   private Report check(InputStream in, @Nullable String fileName) throws IOException {
     Findings findings = new Findings(plan, settings, problem -> {});
-    RecordInput input = new RecordInput(plan, settings, findings, in, fileName);
+    RecordInput input = Containers.read(plan, settings, findings, in, fileName);
     while (!input.ended()) {
       input.step();
     }
     return findings.report();
+  }
+
+  @Override
+  public Report convert(Path file, Layout target, Path output) throws IOException {
+    Conversion conversion = conversion(target);
+    try (InputStream in = Files.newInputStream(file);
+        AtomicFile out = new AtomicFile(output)) {
+      Report report = conversion.run(in, nameOf(file), out.stream());
+      out.commit();
+      return report;
+    }
+  }
+
+  @Override
+  public Report convert(InputStream in, Layout target, OutputStream out) throws IOException {
+    return conversion(target).run(in, null, out);
+  }
+
+  private Conversion conversion(Layout target) {
+    CompiledLayout other = (CompiledLayout) target;
+    return new Conversion(plan, settings, other.plan, other.settings);
+  }
+
+  @Override
+  public Report repair(Path file, Path output) throws IOException {
+    return convert(file, this, output);
+  }
+
+  @Override
+  public Report repair(InputStream in, OutputStream out) throws IOException {
+    return convert(in, this, out);
   }
 
   static String nameOf(Path file) {

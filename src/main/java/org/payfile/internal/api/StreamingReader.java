@@ -27,9 +27,11 @@ import org.payfile.internal.field.Row;
 final class StreamingReader implements RecordReader {
   private final InputStream in;
   private final Findings findings;
-  private final RecordInput input;
+  private final ReaderBuilder setup;
+  private final @Nullable String fileName;
   private final ReaderBuilder.@Nullable Bound[] bindings;
   private final boolean tolerant;
+  private @Nullable RecordInput opened;
   private @Nullable RecordPlan current;
   private @Nullable IOException failure;
   private long line;
@@ -45,7 +47,8 @@ final class StreamingReader implements RecordReader {
     tolerant = handler != null;
     findings =
         new Findings(setup.plan(), setup.settings(), handler != null ? handler : problem -> {});
-    input = new RecordInput(setup.plan(), setup.settings(), findings, in, fileName);
+    this.setup = setup;
+    this.fileName = fileName;
     bindings = new ReaderBuilder.Bound[setup.plan().def.parameters().id()];
     setup.bindings().forEach((id, bound) -> bindings[id] = bound);
   }
@@ -63,6 +66,10 @@ final class StreamingReader implements RecordReader {
   }
 
   private @Nullable Object next(boolean goOn) throws IOException {
+    if (opened == null) {
+      opened = Containers.read(setup.plan(), setup.settings(), findings, in, fileName);
+    }
+    RecordInput input = opened;
     Object value = null;
     while (true) {
       if (!goOn && !findings.blocking().isEmpty()) {
@@ -72,11 +79,11 @@ final class StreamingReader implements RecordReader {
         return value;
       }
       RecordPlan record = input.step();
-      value = record == null ? null : make(record);
+      value = record == null ? null : make(record, input);
     }
   }
 
-  private @Nullable Object make(RecordPlan record) {
+  private @Nullable Object make(RecordPlan record, RecordInput input) {
     Row row = input.row(record);
     ReaderBuilder.Bound bound = bindings[record.id];
     try {
@@ -98,7 +105,7 @@ final class StreamingReader implements RecordReader {
   void drain(Sink sink) throws IOException {
     for (Object value = next(true); value != null; value = next(true)) {
       if (findings.blocking().isEmpty()) {
-        sink.accept(requireNonNull(current), value, input);
+        sink.accept(requireNonNull(current), value, requireNonNull(opened));
       }
     }
     if (!findings.blocking().isEmpty()) {

@@ -47,7 +47,12 @@ record WriterBuilder(
   @Override
   public RecordWriter open(Path file) throws IOException {
     AtomicFile target = new AtomicFile(file);
-    return new CheckingWriter(this, target.stream(), target, CompiledLayout.nameOf(file));
+    try {
+      return new CheckingWriter(this, target.stream(), target, CompiledLayout.nameOf(file));
+    } catch (RuntimeException e) {
+      target.close();
+      throw e;
+    }
   }
 
   @Override

@@ -42,8 +42,8 @@ final class Ambiguity {
   }
 
   private static void compare(RecordPlan first, RecordPlan later, boolean counted, boolean fixed) {
-    for (int a : first.openers()) {
-      for (int b : later.openers()) {
+    for (int a : first.order.openers()) {
+      for (int b : later.order.openers()) {
         boolean apart =
             first.kinds[a] == later.kinds[b]
                 ? counted
@@ -83,7 +83,7 @@ final class Ambiguity {
     FieldDef field = cell.field();
     if (field == null) {
       return cell.text() != null
-          ? !Shape.padded(cell).equals(text)
+          ? !Shape.padded(cell).equals(text) && !cell.variants().containsKey(text.stripTrailing())
           : cell.severity() != null && !text.isBlank();
     }
     Faults faults = new Faults(DateOrder.UNKNOWN);

@@ -3,8 +3,12 @@ package org.payfile.internal.engine;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.payfile.Severity;
 import org.payfile.internal.field.Row;
@@ -20,11 +24,20 @@ final class Assembler {
   private final Lookahead lines;
   private final LineDecoder decoder;
   private final RecordPlan record;
+  private final LineOrder order;
+  private final String noun;
+
+  /** For each kind of line, the parts of this record that are of it. */
+  private final int[][] parts;
 
   /** The number of the line that gave each part, or 0. */
   private final long[] seen;
 
   private int last;
+
+  /** After a line that came too late, the part before it, from which the rest may carry on. */
+  private int interrupted;
+
   private boolean whole;
 
   Assembler(Checker checker, Lookahead lines, LineDecoder decoder, RecordPlan record) {
@@ -32,25 +45,32 @@ final class Assembler {
     this.lines = lines;
     this.decoder = decoder;
     this.record = record;
+    order = record.order;
+    noun = checker.plan.def.syntax().lineNoun();
     seen = new long[record.shapes.length];
+    parts =
+        IntStream.range(0, checker.plan.kinds.count())
+            .mapToObj(
+                kind ->
+                    IntStream.range(0, seen.length).filter(i -> record.kinds[i] == kind).toArray())
+            .toArray(int[][]::new);
   }
 
   /** Reads the record that the current line begins; returns false if its lines are at fault. */
   boolean read(Row row) throws IOException {
     Arrays.fill(seen, 0);
     row.clear(Row.ABSENT);
-    last = -1;
     whole = true;
     row.firstLine = lines.line().number;
-    int first = 0;
-    while (record.kinds[first] != lines.kind()) {
-      first++;
-    }
-    take(first, row);
+    take(likeliest(lines.kind(), part -> true), row);
     boolean strays = false;
     for (int kind = lines.kind(); kind != Kinds.END; kind = lines.kind()) {
-      int part = unseen(kind, rank());
+      int part = inOrder(kind);
       if (part >= 0) {
+        take(part, row);
+      } else if (checker.clean(kind) != null && complete()) {
+        break;
+      } else if ((part = orphan(kind)) >= 0) {
         take(part, row);
       } else if (belongsElsewhere(kind)) {
         break;
@@ -59,26 +79,60 @@ final class Assembler {
         whole = false;
       }
     }
-    reportMissing(row, strays);
+    finish(row, strays);
     return whole;
   }
 
-  private int rank() {
-    return record.shapes[last].def.rank();
+  private boolean mayComeNext(int part) {
+    return seen[part] == 0 && (order.follows(last, part) || order.follows(interrupted, part));
   }
 
-  /** Returns the first part of this kind that is still open, from a rank on; or -1. */
-  private int unseen(int kind, int rank) {
-    int[] kinds = record.kinds;
-    for (int i = 0; i < kinds.length; i++) {
-      if (kinds[i] == kind && seen[i] == 0) {
-        LineDef def = record.shapes[i].def;
-        if (def.attached() ? last == i - 1 : def.rank() >= rank) {
-          return i;
+  /** Returns the part that a line of this kind gives if it is in its place, or -1. */
+  private int inOrder(int kind) {
+    if (kind >= 0) {
+      for (int part : parts[kind]) {
+        if (mayComeNext(part)) {
+          return part;
         }
       }
     }
     return -1;
+  }
+
+  /**
+   * Returns the first open part of a kind that passes a test, one that is needed if there is a
+   * choice; or -1.
+   */
+  private int likeliest(int kind, IntPredicate test) {
+    int found = -1;
+    for (int i = 0; kind >= 0 && i < parts[kind].length; i++) {
+      int part = parts[kind][i];
+      int parent = order.lines[part].parent();
+      if (seen[part] == 0 && test.test(part)) {
+        if (parent < 0 || !order.lines[parent].optional()) {
+          return part;
+        }
+        found = found < 0 ? part : found;
+      }
+    }
+    return found;
+  }
+
+  /** Returns the part that a line would give if the one that it belongs under were not missing. */
+  private int orphan(int kind) throws IOException {
+    int part =
+        kind == record.kinds[last]
+            ? -1
+            : likeliest(
+                kind,
+                each -> order.lines[each].parent() >= 0 && mayComeNext(order.lines[each].parent()));
+    return part >= 0 && lines.nextKind() != record.kinds[order.lines[part].parent()] ? part : -1;
+  }
+
+  /** Returns the part that a line would give if it had come earlier, or -1. */
+  private int late(int kind) {
+    return likeliest(
+        kind, part -> order.lines[part].parent() < 0 || seen[order.lines[part].parent()] != 0);
   }
 
   private void take(int part, Row row) {
@@ -88,16 +142,22 @@ final class Assembler {
     checker.frame.lines++;
     seen[part] = line.number;
     last = part;
+    interrupted = -1;
     Flaw flaw = decoder.decode(record, part, line, row, checker.faults);
     whole &= flaw == null || decoder.settle(flaw, record, part, line, row);
-    if (record.shapes[part].def.optional()) {
-      record.lines[part].demandValue(row, checker.faults);
-    }
   }
 
   private boolean lacks(int part) {
-    LineDef def = record.shapes[part].def;
-    return seen[part] == 0 && (def.attached() ? seen[part - 1] != 0 : !def.optional());
+    if (seen[part] != 0) {
+      return false;
+    }
+    for (int under = part + 1; under < order.end[part]; under++) {
+      if (seen[under] != 0) {
+        return true;
+      }
+    }
+    LineDef def = order.lines[part];
+    return !def.optional() && (def.parent() < 0 || seen[def.parent()] != 0);
   }
 
   private boolean complete() {
@@ -115,21 +175,18 @@ final class Assembler {
       return false;
     }
     boolean starts = checker.clean(kind) != null;
-    if (starts && complete()) {
-      return true;
-    }
     int next = lines.nextKind();
-    if (!starts && unseen(kind, 0) >= 0) {
-      return unseen(next, 0) < 0 && checker.clean(next) == null;
+    if (!starts && late(kind) >= 0) {
+      return late(next) < 0 && inOrder(next) < 0 && checker.clean(next) == null;
     }
-    return unseen(next, rank()) < 0 && (starts || !complete() || checker.clean(next) == null);
+    return inOrder(next) < 0 && (starts || !complete() || checker.clean(next) == null);
   }
 
   /** Reports a line that is out of place, and returns whether it could still be used. */
   private boolean takeOutOfOrder(int kind, Row row) {
     Line line = lines.line();
-    int part = unseen(kind, 0);
-    String after = record.shapes[last].def.label();
+    int part = late(kind);
+    String after = order.lines[last].label();
     if (part >= 0) {
       checker.findings.add(
           Finding.of(
@@ -138,42 +195,40 @@ final class Assembler {
               line.number,
               1,
               record.def.name(),
-              "The line "
-                  + record.shapes[part].def.label()
+              "The "
+                  + noun
+                  + " "
+                  + order.lines[part].label()
                   + " must come before "
                   + after
                   + "; move it up",
               false,
               Excerpts.ofLine(line, 0, checker.plan.sensitive)));
+      int before = last;
       take(part, row);
+      interrupted = before;
       return true;
     }
-    int twin =
-        IntStream.range(0, seen.length)
-            .filter(i -> record.kinds[i] == kind && seen[i] != 0)
-            .findFirst()
-            .orElse(-1);
-    if (twin >= 0 && !record.shapes[twin].def.attached()) {
-      decoder.stray(
-          "record.unexpected",
-          line,
-          record,
-          "The line "
-              + record.shapes[twin].def.label()
-              + " is already given on line "
-              + seen[twin]
-              + "; remove one of them");
-    } else {
-      decoder.stray(
-          kind == Kinds.UNKNOWN ? "record.unknown" : "record.unexpected",
-          line,
-          record,
-          (kind == Kinds.UNKNOWN ? "The line is of no known kind" : "The line is out of place")
-              + "; after "
-              + after
-              + " comes "
-              + expected());
-    }
+    boolean twin = kind >= 0 && parts[kind].length == 1 && seen[parts[kind][0]] != 0;
+    decoder.stray(
+        kind == Kinds.UNKNOWN ? "record.unknown" : "record.unexpected",
+        line,
+        record,
+        "The "
+            + noun
+            + (twin
+                ? " "
+                    + order.lines[parts[kind][0]].label()
+                    + " is already given as "
+                    + noun
+                    + " "
+                    + seen[parts[kind][0]]
+                    + "; remove one of them"
+                : (kind == Kinds.UNKNOWN ? " is of no known kind" : " is out of place")
+                    + "; after "
+                    + after
+                    + " comes "
+                    + expected()));
     if (kind == Kinds.UNKNOWN && complete()) {
       checker.rules.spoil();
     }
@@ -182,30 +237,28 @@ final class Assembler {
   }
 
   private String expected() {
-    List<String> next = new ArrayList<>();
-    int needed = Integer.MAX_VALUE;
-    for (int part = 0; part < seen.length && record.shapes[part].def.rank() <= needed; part++) {
-      if (unseen(record.kinds[part], rank()) == part) {
-        next.add(record.shapes[part].def.label());
-        needed = lacks(part) ? record.shapes[part].def.rank() : needed;
+    Set<String> next = new LinkedHashSet<>();
+    int needed = -1;
+    for (int part = 0; part < seen.length; part++) {
+      if (mayComeNext(part) && (needed < 0 || order.follows(part, needed))) {
+        next.add(order.lines[part].label());
+        needed = needed < 0 && lacks(part) ? part : needed;
       }
     }
     if (complete()) {
       next.add("the next record");
     }
-    return next.isEmpty() ? "another line" : Words.list(next, "or");
+    return next.isEmpty() ? "another " + noun : Words.list(next, "or");
   }
 
-  private void reportMissing(Row row, boolean strays) {
+  /** Settles the fields of the lines that did not come, and reports those that had to. */
+  private void finish(Row row, boolean strays) throws IOException {
     List<Integer> missing = null;
+    int unknownUntil = strays || checker.findings.stopped() ? seen.length : 0;
     for (int part = 0; part < seen.length; part++) {
-      if (seen[part] != 0) {
-        continue;
-      }
-      boolean pairLost = record.shapes[part].def.attached() && !record.shapes[part].def.optional();
-      record.lines[part].fill(row, strays || pairLost || lacks(part) ? Row.INVALID : Row.ABSENT);
       if (lacks(part)) {
         whole = false;
+        unknownUntil = Math.max(unknownUntil, order.end[part]);
         if (checker.excuses > 0) {
           checker.excuses--;
         } else {
@@ -213,49 +266,60 @@ final class Assembler {
           missing.add(part);
         }
       }
+      if (seen[part] == 0) {
+        record.lines[part].fill(row, part < unknownUntil ? Row.INVALID : Row.ABSENT);
+      }
     }
-    if (missing != null) {
-      report(missing, row);
+    for (int part = 0; part < seen.length; part++) {
+      if (seen[part] != 0 && record.mustSaySomething(part) && !record.anyGiven(part, row)) {
+        record.lines[part].demandValue(row, checker.faults, noun);
+      }
     }
     checker.excuses = strays ? checker.excuses : 0;
+    if (missing != null && !checker.findings.stopped()) {
+      report(missing, row, lines.kind() == Kinds.END);
+    }
   }
 
-  private void report(List<Integer> missing, Row row) {
+  private void report(List<Integer> missing, Row row, boolean cut) {
     List<String> names = new ArrayList<>();
     FieldDef first = null;
     for (int part : missing) {
-      int holder =
-          part + 1 < seen.length && record.shapes[part + 1].def.attached() ? part + 1 : part;
       FieldDef field =
           record.def.fieldDefs().stream()
-              .filter(each -> each.slot().line() == holder && !each.computed())
-              .findFirst()
+              .filter(
+                  each ->
+                      each.slot().line() >= part
+                          && each.slot().line() < order.end[part]
+                          && seen[each.slot().line()] == 0
+                          && !each.computed())
+              .min(Comparator.comparing(each -> !each.required()))
               .orElse(null);
-      names.add(
-          record.shapes[part].def.label() + (field == null ? "" : " (" + field.label() + ")"));
+      names.add(order.lines[part].label() + (field == null ? "" : " (" + field.label() + ")"));
       first = first == null ? field : first;
     }
-    String rule =
-        first == null || first.rule() == null || missing.size() > 1
-            ? "record.missing-line"
-            : first.rule();
     String message =
         "The "
             + Wording.noun(record.def)
-            + " that starts here lacks the line"
+            + " that starts here lacks the "
+            + noun
             + (names.size() > 1 ? "s " : " ")
             + Words.list(names, "and");
     checker.findings.add(
         new Finding(
             Severity.ERROR,
-            rule,
+            first == null || first.rule() == null || missing.size() > 1
+                ? "record.missing-line"
+                : first.rule(),
             row.firstLine,
             1,
             Optional.of(record.def.name()),
             Optional.ofNullable(first).map(FieldDef::name),
-            message,
+            message + (cut ? "; the file may have been cut short" : ""),
             false,
             Optional.empty(),
             Optional.empty()));
+    // The records that the file also ends without are part of the same fault.
+    checker.excuses = cut ? Integer.MAX_VALUE : checker.excuses;
   }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.payfile.DateOrder;
 import org.payfile.Problem;
@@ -21,11 +20,8 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
-import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
-import org.payfile.internal.syntax.Line;
-import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Words;
 
 /**
@@ -50,6 +46,9 @@ final class Checker {
 
   /** For each group, how many times it has begun in the whole file. */
   final long[] begun;
+
+  /** Whether a rule has found that the rest of the open group is of another format. */
+  boolean skipping;
 
   private final long[] firstLine;
   private final boolean writing;
@@ -95,6 +94,7 @@ final class Checker {
       open(group, line);
     }
     position = move.target.id();
+    findings.verdicts.focus(move.target);
     occurrences[position] = Math.max(1, occurrences[position]);
     if (move.opens.length > 0
         && move.missing > 0
@@ -103,8 +103,28 @@ final class Checker {
     }
   }
 
+  /**
+   * Ends the open groups without judging them by their rules, when the rest of the file is lost.
+   */
+  void abandon() {
+    for (GroupDef group : plan.structure.end(position).closes) {
+      if (plan.last(group.id()) != position || plan.nodes.get(position).maxOccurs() > 1) {
+        findings.verdicts.focus(group);
+      } else {
+        findings.verdicts.focus(null);
+      }
+      if (group.id() != 0) {
+        findings.verdicts.error();
+      }
+      findings.verdicts.close(group, firstLine[group.id()], frame, skipping);
+    }
+  }
+
   /** Prepares to take a move from the start of the file again, without complaint about it. */
   void restart(Move move) {
+    for (GroupDef group : plan.structure.end(position).closes) {
+      findings.verdicts.close(group, firstLine[group.id()], frame, false);
+    }
     position = 0;
     excuses = move.missing;
     open(plan.def.file(), 1);
@@ -139,6 +159,9 @@ final class Checker {
     }
     List<RecordDef> missing = new ArrayList<>();
     for (NodeDef skipped : move.skips) {
+      if (skipped instanceof RecordDef) {
+        findings.verdicts.missing(skipped, move);
+      }
       if (skipped instanceof RecordDef record && excuses-- <= 0 && !misplaced.get(record.id())) {
         missing.add(record);
       } else if (skipped instanceof HeadingsDef && move.record != null) {
@@ -152,6 +175,7 @@ final class Checker {
     }
     excuses = Math.max(0, excuses);
     if (!missing.isEmpty()) {
+      findings.verdicts.focus(null);
       String what = Words.list(missing.stream().map(Wording::describe).toList(), "and");
       structural(
           "record.missing",
@@ -179,6 +203,7 @@ final class Checker {
     firstLine[group.id()] = line;
     frame.linesBefore[group.id()] = frame.lines;
     rules.open(group);
+    findings.verdicts.open(group);
     forget(group, true);
   }
 
@@ -197,6 +222,16 @@ final class Checker {
   }
 
   private void close(GroupDef group) {
+    findings.verdicts.focus(group);
+    if (!skipping) {
+      runRules(group);
+    }
+    rules.track(group.id());
+    findings.verdicts.close(group, firstLine[group.id()], frame, skipping);
+    skipping = false;
+  }
+
+  private void runRules(GroupDef group) {
     long line = firstLine[group.id()];
     rules.run(
         group.id(),
@@ -217,14 +252,14 @@ final class Checker {
           } else {
             FieldDef.Slot slot = at.codec.def.slot();
             findings.add(
-                locate(
+                Locator.locate(
                     at.record,
                     frame.rows[at.record.id()],
                     new Fault(
-                        slot.line(), slot.cell(), -1, rule.id(), rule.severity(), false, message)));
+                        slot.line(), slot.cell(), -1, rule.id(), rule.severity(), false, message),
+                    writing));
           }
         });
-    rules.track(group.id());
   }
 
   /**
@@ -243,81 +278,34 @@ final class Checker {
       row.retain();
     }
     if (faults.list().isEmpty()) {
+      findings.verdicts.after(record.def);
       return true;
     }
     boolean good = faults.blocking() == 0;
     List<Problem> problems =
         faults.list().stream()
-            .map(fault -> locate(record.def, row, fault))
+            // Another format has its own fixed text.
+            .filter(fault -> !skipping || !fault.rule().equals("field.constant"))
+            .map(fault -> Locator.locate(record.def, row, fault, writing))
             .sorted(Comparator.comparingLong(Problem::line).thenComparingInt(Problem::column))
             .toList();
     faults.truncate(0);
     problems.forEach(findings::add);
-    return good;
+    findings.verdicts.after(record.def);
+    return good && !skipping;
   }
 
   private void recordRuleFailed(CompiledRule rule, @Nullable FieldRef at, String message) {
+    skipping |= rule.def.skip() && !writing;
+    // A writer cannot make what a reader would pass over.
+    Severity severity = rule.def.skip() && writing ? Severity.ERROR : rule.severity();
     if (at == null) {
-      faults.add(new Fault(0, -1, -1, rule.id(), rule.severity(), false, message));
+      faults.add(new Fault(0, -1, -1, rule.id(), severity, false, message));
       return;
     }
-    faults.add(at.codec.def, rule.id(), rule.severity(), false, message);
-    if (rule.severity() == Severity.ERROR) {
+    faults.add(at.codec.def, rule.id(), severity, false, message);
+    if (severity == Severity.ERROR) {
       requireNonNull(checking).state[at.codec.def.index()] = Row.INVALID;
     }
-  }
-
-  /** Gives a fault its line and column. */
-  Problem locate(RecordDef record, Row row, Fault fault) {
-    Line line = row.lines[fault.line()];
-    if (fault.cell() < 0) {
-      return Finding.of(
-          fault.severity(),
-          fault.rule(),
-          row.firstLine,
-          1,
-          record.name(),
-          fault.message(),
-          fault.repairable(),
-          null);
-    }
-    LineDef def = record.lines().get(fault.line());
-    FieldDef field = def.cells().get(fault.cell()).field();
-    Optional<String> name = Optional.ofNullable(field).map(FieldDef::name);
-    Optional<String> value =
-        Optional.ofNullable(line)
-            .map(
-                text ->
-                    Bytes.string(
-                        text.bytes,
-                        text.start[fault.cell()],
-                        Bytes.trimEnd(
-                            text.bytes, text.start[fault.cell()], text.end[fault.cell()])))
-            .filter(text -> !text.isEmpty());
-    if (line == null || writing) {
-      int column = line == null || field == null ? 1 : field.column();
-      return new Finding(
-          fault.severity(),
-          fault.rule(),
-          line == null ? row.firstLine : line.number,
-          column,
-          Optional.of(record.name()),
-          name,
-          fault.message(),
-          fault.repairable(),
-          value,
-          Optional.empty());
-    }
-    return new Finding(
-        fault.severity(),
-        fault.rule(),
-        line.number,
-        line.column(fault.cell(), Math.max(0, fault.offset())),
-        Optional.of(record.name()),
-        name,
-        fault.message(),
-        fault.repairable(),
-        value,
-        Optional.of(Excerpts.ofCell(line, def, fault.cell(), fault.offset())));
   }
 }

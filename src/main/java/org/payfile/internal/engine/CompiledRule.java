@@ -48,6 +48,9 @@ final class CompiledRule implements Rule {
     this.number = number;
     this.def = def;
     this.owner = owner;
+    if (def.skip() && !(owner instanceof RecordDef)) {
+      throw def.place().error("skip goes only with the rule of a record");
+    }
     Compiler keys = program.compiler(owner);
     key = def.unique().stream().map(keys::compile).toArray(Expr[]::new);
     keyOwner = def.owner() == null ? null : keys.compile(def.owner());

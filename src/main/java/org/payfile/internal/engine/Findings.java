@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.payfile.Problem;
 import org.payfile.Report;
 import org.payfile.Severity;
@@ -23,9 +25,17 @@ public final class Findings implements Notices {
   private long warnings;
   private long records;
   private boolean stopped;
+  private Supplier<Optional<Report.Tape>> tape = Optional::empty;
+  final Verdicts verdicts;
 
-  private record Outcome(
-      long records, List<Problem> problems, long errors, long repairableErrors, long warnings)
+  private record Summary(
+      long records,
+      List<Problem> problems,
+      long errors,
+      long repairableErrors,
+      long warnings,
+      List<Verdict> verdicts,
+      Optional<Tape> tape)
       implements Report {
     @Override
     public boolean valid() {
@@ -38,12 +48,37 @@ public final class Findings implements Notices {
     severities = plan.def.severities();
     limit = settings.limits().problems();
     this.handler = handler;
+    verdicts = new Verdicts(plan, limit);
+  }
+
+  /** Says where the figures of the tape that is being read or written come from. */
+  public void tape(Supplier<Report.Tape> figures) {
+    tape = () -> Optional.of(figures.get());
+  }
+
+  /** Takes over a problem that was found in other text, and that cannot be repaired from here. */
+  public void add(Problem problem, long line, int column, String message) {
+    add(
+        new Finding(
+            problem.severity(),
+            problem.rule(),
+            Math.max(1, line),
+            column,
+            problem.record(),
+            problem.field(),
+            message,
+            false,
+            problem.value(),
+            Optional.empty()));
   }
 
   void add(Problem problem) {
     boolean error = problem.severity() == Severity.ERROR;
     if ((error ? ++errors : ++warnings) <= limit) {
       kept.add(problem);
+    }
+    if (error) {
+      verdicts.error();
     }
     if (error && problem.repairable()) {
       repairable++;
@@ -63,7 +98,15 @@ public final class Findings implements Notices {
 
   @Override
   public void form(FormRule rule, long line, int column, String message) {
+    if (severity(rule) == Severity.ERROR && rule.wholeFile()) {
+      verdicts.fileError();
+    }
     add(Finding.of(severity(rule), rule.id(), line, column, null, message, true, null));
+  }
+
+  @Override
+  public void warning(String rule, long line, int column, String message) {
+    add(Finding.of(Severity.WARNING, rule, line, column, null, message, false, null));
   }
 
   @Override
@@ -77,8 +120,13 @@ public final class Findings implements Notices {
     error(rule, line, column, message);
   }
 
+  /** Gives up the rest of the file, for a cause that has been reported. */
+  public void stop() {
+    stopped = true;
+  }
+
   /** Returns whether the rest of the file has been given up. */
-  boolean stopped() {
+  public boolean stopped() {
     return stopped;
   }
 
@@ -95,6 +143,7 @@ public final class Findings implements Notices {
   public Report report() {
     List<Problem> sorted = new ArrayList<>(kept);
     sorted.sort(Comparator.comparingLong(Problem::line).thenComparingInt(Problem::column));
-    return new Outcome(records, List.copyOf(sorted), errors, repairable, warnings);
+    return new Summary(
+        records, List.copyOf(sorted), errors, repairable, warnings, verdicts.list(), tape.get());
   }
 }

@@ -1,8 +1,6 @@
 package org.payfile.internal.engine;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.payfile.DateOrder;
 import org.payfile.FieldType;
@@ -22,7 +20,7 @@ import org.payfile.internal.syntax.Tokenizer;
 final class LineDecoder {
   private final Checker checker;
   private final Tokenizer tokenizer;
-  private final Set<FormRule> reported = EnumSet.noneOf(FormRule.class);
+
   private final Faults trial;
 
   LineDecoder(Checker checker, Tokenizer tokenizer, DateOrder dateOrder) {
@@ -37,6 +35,9 @@ final class LineDecoder {
     row.lines[part] = line;
     if (flaw == null) {
       record.lines[part].decode(line, row, faults);
+      if (line.repertoire != null) {
+        record.lines[part].restrict(line.repertoire, line, row, faults);
+      }
       return null;
     }
     int size = faults.list().size();
@@ -61,7 +62,7 @@ final class LineDecoder {
       findings.add(problem(Severity.ERROR, flaw.rule(), flaw.message(), false, flaw, record, line));
       return false;
     }
-    if (form != null && (!flaw.once() || reported.add(form))) {
+    if (form != null && (!flaw.once() || findings.verdicts.firstTime(form))) {
       findings.add(
           problem(
               findings.severity(form), form.id(), flaw.formMessage(), true, flaw, record, line));

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +13,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.payfile.DateOrder;
 import org.payfile.Rule;
+import org.payfile.internal.expr.FieldRef;
+import org.payfile.internal.expr.Kind;
 import org.payfile.internal.expr.Program;
 import org.payfile.internal.expr.Tracker;
 import org.payfile.internal.field.Codec;
@@ -35,11 +39,17 @@ public final class Plan {
   public final Program program;
   public final List<RecordPlan> records;
 
-  final Syntax syntax;
+  public final Syntax syntax;
   final Kinds kinds;
   final Structure structure;
   final List<CompiledRule> rules = new ArrayList<>();
   final boolean sensitive;
+  final List<NodeDef> nodes;
+
+  /** See {@link Verdicts}. */
+  final int[] scopes;
+
+  private final Map<Integer, Map<String, FieldRef>> references = new HashMap<>();
 
   private final @Nullable RecordPlan[] byId;
   private final CompiledRule[][] rulesOf;
@@ -55,7 +65,8 @@ public final class Plan {
     this.def = def;
     program = new Program(def);
     syntax = Syntax.of(def);
-    List<NodeDef> nodes = def.file().all();
+    nodes = def.file().all();
+    scopes = Verdicts.scopes(def.file(), program);
     byId = new RecordPlan[nodes.size()];
     rulesOf = new CompiledRule[nodes.size()][];
     for (NodeDef node : nodes) {
@@ -70,6 +81,12 @@ public final class Plan {
       }
       if (node instanceof RecordDef record) {
         byId[node.id()] = new RecordPlan(record, def, program);
+      } else if (node instanceof GroupDef group) {
+        Map<String, FieldRef> named = new LinkedHashMap<>();
+        group
+            .judged()
+            .forEach((name, field) -> named.put(name, program.compiler(group).field(field)));
+        references.put(group.id(), named);
       }
     }
     more.accept(program);
@@ -121,6 +138,33 @@ public final class Plan {
   /** Returns the rules of all records and groups and of the file. */
   public List<? extends Rule> rules() {
     return rules;
+  }
+
+  /** Returns the fields that name an occurrence of a judged group. */
+  Map<String, FieldRef> references(GroupDef group) {
+    return requireNonNull(references.get(group.id()));
+  }
+
+  /** Returns the id of the last node in a group. */
+  int last(int id) {
+    NodeDef node = nodes.get(id);
+    while (node instanceof GroupDef group) {
+      node = group.members().get(group.members().size() - 1);
+    }
+    return node.id();
+  }
+
+  /** Returns the text field whose value must differ in each occurrence of a record, or null. */
+  public @Nullable Codec key(RecordPlan record) {
+    for (CompiledRule rule : rulesOf[record.id]) {
+      if (rule.key.length == 1
+          && rule.key[0] instanceof FieldRef field
+          && field.record.id() == record.id
+          && field.kind == Kind.TEXT) {
+        return field.codec;
+      }
+    }
+    return null;
   }
 
   CompiledRule[] rulesOf(int id) {

@@ -3,15 +3,15 @@ package org.payfile.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Severity;
+import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Row;
+import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.syntax.Flaw;
-import org.payfile.internal.syntax.Input;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Tokenizer;
 
@@ -26,7 +26,7 @@ public final class RecordInput {
   private final Plan plan;
   private final Checker checker;
   private final Findings findings;
-  private final Input input;
+
   private final Tokenizer tokenizer;
   private final Lookahead lines;
   private final LineDecoder decoder;
@@ -36,16 +36,20 @@ public final class RecordInput {
   private final Row[] spare;
 
   private boolean ended;
+  private boolean skipped;
 
-  /** Starts reading a stream; the file's name is null if it has none. */
+  /** Starts reading; the file's name is null if it has none. */
   public RecordInput(
-      Plan plan, Settings settings, Findings findings, InputStream in, @Nullable String fileName) {
+      Plan plan,
+      Settings settings,
+      Findings findings,
+      Tokenizer tokenizer,
+      @Nullable String fileName) {
     this.plan = plan;
     this.findings = findings;
     checker = new Checker(plan, settings, findings, false);
     checker.frame.fileName = fileName;
-    input = new Input(in, plan.def.syntax().encoding(), settings.limits(), findings);
-    tokenizer = plan.syntax.open(input, findings);
+    this.tokenizer = tokenizer;
     lines = new Lookahead(tokenizer, plan.kinds);
     decoder = new LineDecoder(checker, tokenizer, settings.dateOrder());
     spare = new Row[checker.frame.rows.length];
@@ -88,11 +92,16 @@ public final class RecordInput {
 
   /** Deals with the next record or stray line, and returns the record if it is a good one. */
   public @Nullable RecordPlan step() throws IOException {
+    if (checker.skipping) {
+      passOver();
+    }
     int kind = lines.kind();
     if (kind == Kinds.END) {
       ended = true;
-      checker.frame.fileSize = input.size();
-      if (!findings.stopped()) {
+      checker.frame.fileSize = tokenizer.size();
+      if (findings.stopped()) {
+        checker.abandon();
+      } else {
         checker.enter(plan.structure.end(checker.position), lines.lastNumber());
       }
       return null;
@@ -103,6 +112,37 @@ public final class RecordInput {
     }
     Move move = checker.clean(kind);
     return move != null ? read(move, plan.kinds.fallback(kind)) : recover(kind);
+  }
+
+  /** Passes the lines up to one that can come after the group of the last record. */
+  private void passOver() throws IOException {
+    skipped = true;
+    checker.position = plan.last(plan.program.parent(plan.nodes.get(checker.position)).id());
+    for (int kind = lines.kind();
+        kind != Kinds.END && !plan.structure.canFollow(checker.position, kind);
+        kind = lines.kind()) {
+      checker.frame.lines++;
+      lines.consume();
+    }
+  }
+
+  /** Returns whether a part of the file has been passed over as being of another format. */
+  public boolean skipped() {
+    return skipped;
+  }
+
+  /** Returns the line and column of a field in the record that {@link #step} has just returned. */
+  public long[] place(RecordPlan record, @Nullable String fieldName) {
+    FieldDef field = fieldName == null ? null : record.def.find(fieldName);
+    Line line = field == null ? null : row(record).lines[field.slot().line()];
+    return field == null || line == null
+        ? new long[] {row(record).firstLine, 1}
+        : new long[] {line.number, line.column(field.slot().cell(), 0)};
+  }
+
+  /** Returns whether a writer would give a field the value that it has in the last record. */
+  public boolean implied(RecordPlan record, Codec field) {
+    return record.implied(field, checker.frame);
   }
 
   private @Nullable RecordPlan read(Move move, boolean unsure) throws IOException {
@@ -209,7 +249,12 @@ public final class RecordInput {
     }
     if (kind == Kinds.UNKNOWN) {
       return skip(
-          "record.unknown", null, "The line is of no known kind; expected " + checker.expected());
+          "record.unknown",
+          null,
+          "The "
+              + plan.def.syntax().lineNoun()
+              + " is of no known kind; expected "
+              + checker.expected());
     }
     int next = lines.nextKind();
     boolean nextFitsHere = checker.clean(next) != null;

@@ -1,16 +1,11 @@
 package org.payfile.internal.engine;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,15 +14,18 @@ import org.payfile.internal.expr.Expr;
 import org.payfile.internal.expr.Frame;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Fault;
+import org.payfile.internal.field.LineCodec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.HeadingsDef;
-import org.payfile.internal.model.LineEnding;
+import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.NodeDef;
-import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.syntax.Line;
+import org.payfile.internal.syntax.Printer;
 import org.payfile.internal.syntax.Shape;
 import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.Words;
 
 /**
@@ -35,16 +33,11 @@ import org.payfile.internal.text.Words;
  * meets the same checks. Belongs to one thread.
  */
 public final class RecordOutput {
-  private static final int FLUSH_AT = 1 << 16;
 
   private final Plan plan;
   private final Checker checker;
   private final Findings findings;
-  private final OutputStream out;
-  private final Charset encoding;
-  private final boolean asciiAsIs;
-  private final String lineEnding;
-  private final ByteBuilder pending = new ByteBuilder();
+  private final Printer printer;
 
   /** For each record, the text of its cells. */
   private final ByteBuilder[] texts;
@@ -55,26 +48,15 @@ public final class RecordOutput {
   private boolean automatic;
   private Consumer<RecordPlan> onRecord = each -> {};
 
-  /** Starts writing to a stream; the file's name is null if it has none. */
+  /** Starts writing; the file's name is null if it has none. */
   public RecordOutput(
-      Plan plan,
-      Settings settings,
-      Findings findings,
-      OutputStream out,
-      @Nullable String fileName) {
+      Plan plan, Settings settings, Findings findings, Printer printer, @Nullable String fileName) {
     this.plan = plan;
     this.findings = findings;
-    this.out = out;
+    this.printer = printer;
     checker = new Checker(plan, settings, findings, true);
     checker.frame.fileName = fileName;
-    SyntaxDef syntax = plan.def.syntax();
-    encoding = syntax.encoding();
-    asciiAsIs = encoding.equals(UTF_8) || encoding.equals(US_ASCII);
-    String chosen =
-        settings
-            .parameters()
-            .getOrDefault(SyntaxDef.LINE_ENDING, syntax.lineEndings().get(0).name());
-    lineEnding = LineEnding.valueOf(chosen.strip().toUpperCase(Locale.ROOT)).text();
+
     texts =
         Stream.generate(ByteBuilder::new)
             .limit(checker.frame.rows.length)
@@ -112,6 +94,22 @@ public final class RecordOutput {
     clear();
   }
 
+  /**
+   * Returns the first record that must come before another, and that cannot be made unasked; or
+   * null.
+   */
+  public @Nullable RecordPlan lacking(RecordPlan next) {
+    Move move = plan.structure.towards(checker.position, next, checker.frame.occurrences);
+    return move == null
+        ? null
+        : move.skips.stream()
+            .filter(RecordDef.class::isInstance)
+            .map(node -> plan.record(node.id()))
+            .filter(each -> !each.automatic())
+            .findFirst()
+            .orElse(null);
+  }
+
   /** Writes the first thing that a move would skip, if that can be done unasked. */
   private boolean supply(Move move) throws IOException {
     if (move.skips.isEmpty()) {
@@ -131,7 +129,7 @@ public final class RecordOutput {
     return true;
   }
 
-  private void writeHeadings(HeadingsDef headings) {
+  private void writeHeadings(HeadingsDef headings) throws IOException {
     checker.enter(
         Arrays.stream(plan.structure.from(checker.position))
             .filter(move -> move.target.id() == headings.id())
@@ -221,7 +219,10 @@ public final class RecordOutput {
   private void complete() {
     for (RecordPlan.Derived field : record.derived) {
       FieldDef def = field.codec().def;
-      if (row.state[def.index()] == Row.ABSENT && (def.required() || automatic)) {
+      if (row.state[def.index()] == Row.ABSENT
+          && (field.wanted() != null
+              ? field.wanted().test(checker.frame) == Expr.TRUE
+              : def.required() || automatic || !def.computed())) {
         numberLines();
         Expr formula = field.formula();
         if (formula != null
@@ -239,6 +240,7 @@ public final class RecordOutput {
       }
     }
     numberLines();
+    checkLines();
   }
 
   private void numberLines() {
@@ -250,12 +252,31 @@ public final class RecordOutput {
   }
 
   private boolean written(int part) {
-    if (!record.shapes[part].def.optional()) {
-      return true;
+    LineDef def = record.order.lines[part];
+    // An optional line that never has a value, such as a section mark, is always written.
+    return (def.optional() && record.anyFields(part))
+        ? record.anyGiven(part, row)
+        : def.parent() < 0 || written(def.parent());
+  }
+
+  /** Checks what depends on the lines that carry the values. */
+  private void checkLines() {
+    for (int part = 0; part < record.shapes.length; part++) {
+      if (!written(part)) {
+        continue;
+      }
+      LineCodec codec = record.lines[part];
+      CharacterSet repertoire = printer.repertoire(row.ownLine(part), record.shapes[part]);
+      if (repertoire != null) {
+        codec.restrict(repertoire, row.ownLine(part), row, checker.faults);
+      }
+      if (record.joins) {
+        codec.checkJoined(row.ownLine(part), row, checker.faults);
+      }
+      if (record.mustSaySomething(part) && !record.anyGiven(part, row)) {
+        codec.demandValue(row, checker.faults, plan.def.syntax().lineNoun());
+      }
     }
-    int first = record.shapes[part].def.attached() ? part - 1 : part;
-    boolean paired = first + 1 < record.shapes.length && record.shapes[first + 1].def.attached();
-    return record.lines[first].anyGiven(row) || (paired && record.lines[first + 1].anyGiven(row));
   }
 
   /**
@@ -315,24 +336,12 @@ public final class RecordOutput {
     if (findings.errors() == 0) {
       onRecord.accept(record);
     }
-    if (pending.length >= FLUSH_AT) {
-      flush();
-    }
   }
 
-  private void emit(Line line, Shape shape) {
+  private void emit(Line line, Shape shape) throws IOException {
     if (findings.errors() == 0) {
-      plan.syntax.format(line, shape, pending);
-      pending.add(lineEnding);
+      printer.print(line, shape);
     }
-  }
-
-  private void flush() throws IOException {
-    byte[] bytes = asciiAsIs ? pending.bytes : pending.toString().getBytes(encoding);
-    int length = asciiAsIs ? pending.length : bytes.length;
-    pending.length = 0;
-    checker.frame.fileSize += length;
-    out.write(bytes, 0, length);
   }
 
   /** Adds the automatic records that end the file, runs the file rules and writes what is left. */
@@ -342,8 +351,7 @@ public final class RecordOutput {
       end = plan.structure.end(checker.position);
     } while (supply(end));
     if (findings.errors() == 0) {
-      flush();
-      out.flush();
+      checker.frame.fileSize = printer.end();
     }
     checker.enter(end, lines);
   }

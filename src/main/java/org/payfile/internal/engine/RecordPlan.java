@@ -24,6 +24,7 @@ import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Faults;
 import org.payfile.internal.field.LineCodec;
 import org.payfile.internal.field.Row;
+import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.LineDef;
@@ -41,6 +42,10 @@ public final class RecordPlan {
 
   final Shape[] shapes;
   final LineCodec[] lines;
+  final LineOrder order;
+
+  /** Whether any of its fields share a width. */
+  final boolean joins;
 
   /** The kind of each line; see {@link Kinds}. */
   final int[] kinds;
@@ -62,6 +67,7 @@ public final class RecordPlan {
    * A field whose value follows from an expression or a default.
    *
    * @param agrees for a computed field, whether the file's value is the right one
+   * @param wanted for an optional field, whether to supply it
    * @param sequential whether the value counts records, so that a gap shifts all later ones
    */
   record Derived(
@@ -69,6 +75,7 @@ public final class RecordPlan {
       Function<Frame, @Nullable Object> value,
       @Nullable Expr formula,
       @Nullable Expr agrees,
+      @Nullable Expr wanted,
       boolean sequential) {}
 
   RecordPlan(RecordDef def, LayoutDef layout, Program program) {
@@ -85,16 +92,26 @@ public final class RecordPlan {
         shapes.length == 1
             && def.lines().get(0).cells().stream().allMatch(cell -> cell.text() == null);
     kinds = new int[shapes.length];
+    order = new LineOrder(def.lines());
+    joins =
+        def.lines().stream()
+            .flatMap(line -> line.cells().stream())
+            .anyMatch(cell -> cell.role() == Cell.Role.JOINED);
     derived =
         codecs.stream()
             .filter(codec -> codec.def.derivable())
-            .map(codec -> derive(codec, program.compiler(def)))
+            .map(codec -> derive(codec, program))
             .toArray(Derived[]::new);
     computed = Arrays.stream(derived).filter(field -> field.agrees != null).toArray(Derived[]::new);
   }
 
-  private Derived derive(Codec codec, Compiler compiler) {
+  private Derived derive(Codec codec, Program program) {
+    Compiler compiler = program.compiler(def);
     FieldDef field = codec.def;
+    Expr wanted =
+        field.fillWhen() == null
+            ? null
+            : program.compiler(def).compile(field.fillWhen(), Kind.BOOLEAN);
     Source text = field.defaultText();
     if (text != null) {
       Faults faults = new Faults(DateOrder.UNKNOWN);
@@ -105,7 +122,7 @@ public final class RecordPlan {
       if (!faults.list().isEmpty()) {
         throw text.place().error("the default is not valid: " + faults.list().get(0).message());
       }
-      return new Derived(codec, frame -> text.text(), null, null, false);
+      return new Derived(codec, frame -> text.text(), null, null, wanted, false);
     }
     Source source = field.computed() ? field.formula() : field.defaultFormula();
     Expr formula = compiler.compile(requireNonNull(source), Kind.of(field.type()));
@@ -127,7 +144,17 @@ public final class RecordPlan {
         formula::value,
         formula,
         agrees,
+        wanted,
         compiler.sequential() && field.type() == FieldType.INTEGER);
+  }
+
+  /** Returns whether a writer would give a field the value that it has in the frame. */
+  boolean implied(Codec codec, Frame frame) {
+    Object actual = codec.value(frame.rows[id]);
+    return codec.def.computed()
+        || Arrays.stream(derived)
+            .filter(field -> field.codec == codec)
+            .anyMatch(field -> String.valueOf(field.value.apply(frame)).equals(actual.toString()));
   }
 
   /** Returns whether a writer can make the whole record unasked. */
@@ -142,17 +169,30 @@ public final class RecordPlan {
     return Arrays.stream(kinds).anyMatch(each -> each == kind);
   }
 
-  /** Returns the lines that can come first, when those before them are optional. */
-  int[] openers() {
-    int firstNeeded =
-        def.lines().stream()
-            .filter(line -> !line.optional())
-            .mapToInt(LineDef::rank)
-            .min()
-            .orElse(Integer.MAX_VALUE);
-    return IntStream.range(0, shapes.length)
-        .filter(i -> shapes[i].def.rank() <= firstNeeded && !shapes[i].def.attached())
-        .toArray();
+  /** Returns whether a line is there only for its values, so that it is wrong without any. */
+  boolean mustSaySomething(int part) {
+    LineDef line = order.lines[part];
+    return (line.optional() || line.parent() >= 0) && !line.mayBeEmpty() && lines[part].hasFields();
+  }
+
+  /** Returns whether a line, or any under it, carries a field. */
+  boolean anyFields(int part) {
+    for (int i = part; i < order.end[part]; i++) {
+      if (lines[i].hasFields()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether a line, or any under it, has a value, valid or not. */
+  boolean anyGiven(int part, Row row) {
+    for (int i = part; i < order.end[part]; i++) {
+      if (lines[i].anyGiven(row)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the values of a row without a class. */

@@ -63,7 +63,7 @@ final class Structure {
   private static boolean opensWith(@Nullable RecordPlan record, int kind) {
     return record != null
         && record.has(kind)
-        && Arrays.stream(record.openers()).anyMatch(line -> record.kinds[line] == kind);
+        && Arrays.stream(record.order.openers()).anyMatch(line -> record.kinds[line] == kind);
   }
 
   private Move[] movesFrom(NodeDef start, GroupDef file) {

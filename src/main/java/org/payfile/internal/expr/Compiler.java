@@ -27,6 +27,7 @@ public final class Compiler {
   private Source source;
   private int nodes;
   private boolean sequential;
+  private boolean sensitive;
 
   Compiler(Program program, NodeDef owner, @Nullable FieldRef value) {
     this.program = program;
@@ -48,6 +49,11 @@ public final class Compiler {
   /** Returns whether an expression compiled so far depends on a record's position. */
   public boolean sequential() {
     return sequential;
+  }
+
+  /** Returns whether an expression compiled so far draws on a sensitive field. */
+  boolean sensitive() {
+    return sensitive || used.stream().anyMatch(field -> field.codec.def.sensitive());
   }
 
   void markSequential() {
@@ -116,7 +122,9 @@ public final class Compiler {
     Compiler inner = new Compiler(program, other, null);
     inner.source = source;
     inner.expanding.addAll(expanding);
-    return inner.compile(ast, kind, role);
+    Expr expr = inner.compile(ast, kind, role);
+    sensitive |= inner.sensitive();
+    return expr;
   }
 
   Expr compile(Ast ast) {

@@ -57,12 +57,7 @@ final class Functions {
                 .id();
         yield new Values.FromFrame(Kind.NUMBER, frame -> frame.lines - frame.linesBefore[group]);
       }
-      case "previous", "first" -> {
-        FieldRef field = field();
-        yield program.track(
-            new Tracker.Remembered(
-                field, name.equals("first"), scope(field.record), program.newMemo()));
-      }
+      case "previous", "first" -> remembered();
       case "size",
           "upper",
           "lower",
@@ -121,7 +116,7 @@ final class Functions {
                     .filter(kept::matches)
                     .collect(Collectors.joining()));
       }
-      case "written" -> new TextExprs.Written(field(), program.newMemo());
+      case "written" -> new TextExprs.Written(field(1), program.newMemo());
       default ->
           apply(
               Kind.TEXT,
@@ -259,6 +254,29 @@ final class Functions {
     return program.track(new Tracker.Sum(term, filter, node.id(), scope(node), program.newMemo()));
   }
 
+  private Expr remembered() {
+    arity(1, 2);
+    FieldRef field = field(arguments.size());
+    int scope = scope(field.record);
+    if (arguments.size() == 2) {
+      NodeDef group =
+          arguments.get(1) instanceof Ast.Name named
+              ? named.path().equals("file")
+                  ? program.layout.file()
+                  : program.nodes().get(named.path())
+              : null;
+      if (!(group instanceof GroupDef)
+          || !program.within(field.record, group)
+          || !program.within(compiler.owner, group)) {
+        throw compiler.error(
+            "the second argument of " + name + " must be file, or a group that holds the field");
+      }
+      scope = group.id();
+    }
+    return program.track(
+        new Tracker.Remembered(field, name.equals("first"), scope, program.newMemo()));
+  }
+
   /** Returns the innermost group that holds both the node and this expression. */
   private int scope(NodeDef node) {
     GroupDef group = program.parent(node);
@@ -326,7 +344,7 @@ final class Functions {
       throw compiler.error(
           name
               + " takes "
-              + (least < most ? "at most " : "")
+              + (least == most ? "" : least == 0 ? "at most " : least + " or ")
               + Words.count(most, "argument")
               + ", but has "
               + arguments.size());
@@ -347,8 +365,8 @@ final class Functions {
     return IntStream.range(0, kinds.length).mapToObj(i -> argument(i, kinds[i])).toList();
   }
 
-  private FieldRef field() {
-    if (any(1, 0) instanceof FieldRef field && !field.record.lines().isEmpty()) {
+  private FieldRef field(int count) {
+    if (any(count, 0) instanceof FieldRef field && !field.record.lines().isEmpty()) {
       return field;
     }
     throw compiler.error(name + " needs the name of a field");

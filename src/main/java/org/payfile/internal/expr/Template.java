@@ -47,7 +47,7 @@ public final class Template {
         Compiler compiler =
             field == null ? program.compiler(owner) : program.compiler(owner).on(field);
         Expr expr = compiler.compile(new Source(inner, source.place()));
-        boolean sensitive = compiler.used().stream().anyMatch(used -> used.codec.def.sensitive());
+        boolean sensitive = compiler.sensitive();
         pieces.add((frame, line) -> show(expr.value(frame), sensitive));
       }
     }

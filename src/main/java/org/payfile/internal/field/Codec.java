@@ -9,6 +9,7 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.Slice;
 import org.payfile.internal.text.Words;
 
@@ -201,7 +202,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
     out.repeat(' ', spare);
     if (right) {
       System.arraycopy(out.bytes, start, out.bytes, start + spare, bytes);
-      Arrays.fill(out.bytes, start, start + spare, (byte) ' ');
+      Arrays.fill(out.bytes, start, start + spare, (byte) (bytes == 0 ? ' ' : def.slot().pad()));
     }
     return true;
   }
@@ -215,6 +216,28 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   public final String show(Object value) {
     String text = value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
     return value instanceof String || def.sensitive() ? quote(text) : text;
+  }
+
+  /** Reports the first character outside a set, and returns whether there is one. */
+  final boolean reportStranger(String text, CharacterSet charset, Faults faults) {
+    int stranger = charset.firstStranger(text);
+    if (stranger >= 0) {
+      int c = text.codePointAt(stranger);
+      String what =
+          def.sensitive() && Character.isLetterOrDigit(c)
+              ? "a " + (Character.isDigit(c) ? "digit" : "letter")
+              : Words.character(c);
+      faults.add(
+          new Fault(
+              def.slot().line(),
+              def.slot().cell(),
+              text.codePointCount(0, stranger),
+              rule("field.character"),
+              Severity.ERROR,
+              false,
+              def.label() + " contains " + what + ", which is not allowed; use only " + charset));
+    }
+    return stranger >= 0;
   }
 
   final void tooLong(int length, int most, Faults faults) {

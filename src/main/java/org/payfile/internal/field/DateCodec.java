@@ -75,7 +75,11 @@ final class DateCodec extends Codec {
       error(
           faults,
           "field.ambiguous-date",
-          wrong + ", " + either + "; rewrite it, or choose with --dates day-first or month-first");
+          wrong
+              + ", "
+              + either
+              + "; rewrite it, or choose with --dates day-first or month-first (in Java,"
+              + " withDateOrder)");
     } else {
       error(faults, rule, wrong + (time || width > 0 ? "" : LooseDates.cause(text)));
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.payfile.Severity;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.LineDef;
@@ -24,12 +25,13 @@ public final class LineCodec {
   private final int[] otherCells;
   private final Slice[] otherTexts;
   private final CharacterSet printable;
+  private final List<Cell> cells;
 
   /** Compiles one line of a record whose fields have these codecs. */
   public LineCodec(LineDef def, int lineIndex, List<Codec> codecs, CharacterSet printable) {
     this.lineIndex = lineIndex;
     this.printable = printable;
-    List<Cell> cells = def.cells();
+    cells = def.cells();
     fields =
         codecs.stream().filter(codec -> codec.def.slot().line() == lineIndex).toArray(Codec[]::new);
     fieldCells = Arrays.stream(fields).mapToInt(codec -> codec.def.slot().cell()).toArray();
@@ -63,11 +65,23 @@ public final class LineCodec {
 
   private void explain(Cell cell, int index, String text, Faults faults) {
     int stranger = printable.firstStranger(text);
-    Severity severity = cell.severity();
+    Boolean warned = cell.variants().get(text);
+    if (cell.role() == Cell.Role.BINARY || (warned != null && !warned)) {
+      return;
+    }
+    Severity severity = warned != null ? Severity.WARNING : cell.severity();
     if (cell.text() != null) {
       String wanted =
-          cell.text().isBlank() ? "blank" : Words.quote(cell.text().stripTrailing(), false);
-      boolean repairable = text.strip().equalsIgnoreCase(cell.text().strip());
+          Words.list(
+              Stream.concat(
+                      Stream.of(cell.text()),
+                      cell.variants().keySet().stream()
+                          .filter(other -> Boolean.FALSE.equals(cell.variants().get(other)))
+                          .sorted())
+                  .map(each -> each.isBlank() ? "blank" : Words.quote(each.stripTrailing(), false))
+                  .toList(),
+              "or");
+      boolean repairable = warned != null || text.strip().equalsIgnoreCase(cell.text().strip());
       faults.add(
           new Fault(
               lineIndex,
@@ -118,12 +132,61 @@ public final class LineCodec {
     }
   }
 
-  /** Reports an optional line that stands in the file with nothing to say. */
-  public void demandValue(Row row, Faults faults) {
-    if (fields.length > 0 && !anyGiven(row)) {
-      fields[0].error(
-          faults, "field.required", " is empty; give it a value, or leave its line out");
-      row.state[fields[0].index] = Row.INVALID;
+  /** Reports a line that stands in the file with nothing to say. */
+  public void demandValue(Row row, Faults faults, String noun) {
+    fields[0].error(
+        faults, "field.required", " is empty; give it a value, or leave its " + noun + " out");
+    row.state[fields[0].index] = Row.INVALID;
+  }
+
+  /** Returns whether the line carries a field. */
+  public boolean hasFields() {
+    return fields.length > 0;
+  }
+
+  /** Reports the values with characters outside the set that the file has named. */
+  public void restrict(CharacterSet repertoire, Line line, Row row, Faults faults) {
+    for (int i = 0; i < fields.length; i++) {
+      int from = line.start[fieldCells[i]];
+      int to = line.end[fieldCells[i]];
+      if (row.state[fields[i].index] == Row.PRESENT
+          && !repertoire.acceptsAscii(line.bytes, from, to)
+          && fields[i].reportStranger(Bytes.string(line.bytes, from, to), repertoire, faults)) {
+        row.state[fields[i].index] = Row.INVALID;
+      }
+    }
+  }
+
+  /** Reports, on writing, the fields that share a width and would not read back as they are. */
+  public void checkJoined(Line line, Row row, Faults faults) {
+    for (int i = 1; i < fields.length; i++) {
+      int cell = fieldCells[i];
+      if (cells.get(cell).role() != Cell.Role.JOINED
+          || row.state[fields[i].index] == Row.INVALID
+          || row.state[fields[i - 1].index] == Row.INVALID) {
+        continue;
+      }
+      String first = Bytes.string(line.bytes, line.start[cell - 1], line.end[cell - 1]);
+      int length =
+          Bytes.characters(line.bytes, line.start[cell - 1], line.end[cell - 1])
+              + 1
+              + Bytes.characters(line.bytes, line.start[cell], line.end[cell]);
+      int width = cells.get(cell - 1).width();
+      if (first.contains(" ")) {
+        fields[i - 1].error(
+            faults,
+            "field.character",
+            " cannot hold a space, because a space divides it from " + fields[i].def.label());
+      } else if (length > width + (line.start[cell] == line.end[cell] ? 1 : 0)) {
+        fields[i].error(
+            faults,
+            "field.length",
+            " and "
+                + fields[i - 1].def.label()
+                + " may have at most "
+                + width
+                + " characters together, with a space between them; shorten them");
+      }
     }
   }
 

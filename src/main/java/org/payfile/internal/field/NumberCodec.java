@@ -120,7 +120,17 @@ final class NumberCodec extends Codec {
     } else {
       BigDecimal number = new BigDecimal(mended);
       if (number.scale() > places || (width > 0 && number.scale() < places)) {
-        error(faults, "field.scale", " must be " + form() + ", but is " + quote(text));
+        boolean twoReadings = width == 0 && text.matches("-?[1-9][0-9]{0,2}\\.[0-9]{2}0");
+        error(
+            faults,
+            "field.scale",
+            " must be "
+                + form()
+                + ", but is "
+                + quote(text)
+                + (twoReadings
+                    ? ", whose point may mark decimals or thousands; write it plainly"
+                    : ""));
       } else if (inRange(
           spec.implied() ? number.movePointLeft(scale) : number, mended.startsWith("-"), faults)) {
         tooLong(

@@ -124,22 +124,7 @@ final class TextCodec extends Codec {
   }
 
   private boolean withinLimits(String text, Faults faults) {
-    int stranger = charset.firstStranger(text);
-    if (stranger >= 0) {
-      int c = text.codePointAt(stranger);
-      String what =
-          def.sensitive() && Character.isLetterOrDigit(c)
-              ? "a " + (Character.isDigit(c) ? "digit" : "letter")
-              : Words.character(c);
-      faults.add(
-          new Fault(
-              def.slot().line(),
-              def.slot().cell(),
-              text.codePointCount(0, stranger),
-              rule("field.character"),
-              Severity.ERROR,
-              false,
-              def.label() + " contains " + what + ", which is not allowed; use only " + charset));
+    if (reportStranger(text, charset, faults)) {
       return false;
     }
     int length = text.codePointCount(0, text.length());

@@ -216,13 +216,14 @@ final class Definitions {
         checks.put(name, () -> textCheck(node));
       }
     }
-    return new LayoutDef.Names(lets(layout), codes, checks, functions);
+    return new LayoutDef.Names(sources(layout, "let"), codes, checks, functions);
   }
 
-  static Map<String, Source> lets(Node owner) {
-    Map<String, Source> lets = new LinkedHashMap<>();
-    owner.section("let").forEach((name, node) -> lets.put(name, node.source()));
-    return lets;
+  /** Returns the named expressions under a key. */
+  static Map<String, Source> sources(Node owner, String key) {
+    Map<String, Source> sources = new LinkedHashMap<>();
+    owner.section(key).forEach((name, node) -> sources.put(name, node.source()));
+    return sources;
   }
 
   List<RuleDef> rules(Node owner) {
@@ -230,7 +231,7 @@ final class Definitions {
   }
 
   RuleDef rule(Node node) {
-    node.allow("a rule", "id severity when require unique owner within each at message");
+    node.allow("a rule", "id severity when require unique owner within each at message skip");
     String id = node.get("id").text();
     if (node.has("require") == node.has("unique")) {
       throw node.error("the rule " + id + " needs either require or unique");
@@ -249,6 +250,7 @@ final class Definitions {
         node.items("each").stream().map(Node::source).toList(),
         node.source("at"),
         node.get("message").source(),
+        node.flag("skip", false),
         node.place());
   }
 }

@@ -28,7 +28,7 @@ final class FieldLoader {
 
   private static final String COMMON =
       "label description type required sensitive rule check aliases absent computed default"
-          + " defaultFrom sample start";
+          + " defaultFrom fillWhen sample start";
   private static final String TEXT = "length minLength maxLength charset pattern case";
   private static final String INTEGER = "min max signed maxLength digits";
   private static final String DECIMAL = INTEGER + " scale point";
@@ -86,29 +86,33 @@ final class FieldLoader {
         new ArrayList<>());
   }
 
+  /** Where a field is wanted. It is {@code sized} if it has a width of its own. */
+  record Spot(int line, int cell, int column, boolean sized) {}
+
   /** Reads a field, adding its checks that are expressions to the record's rules. */
-  FieldDef field(Node given, int index, int line, int cell, int column, List<RuleDef> rules) {
+  FieldDef field(Node given, int index, Spot spot, List<RuleDef> rules) {
     Node node = withPreset(given, 0);
     node.allow("the field " + node.get("name").text(), "name " + ALL_KEYS);
-    if (!(syntax.kind() instanceof SyntaxDef.Fixed)) {
+    if (!spot.sized()) {
       FieldDef.Spaces spaces = node.choice("spaces", FieldDef.Spaces.REPORT);
       return build(
           node,
           index,
-          new FieldDef.Slot(line, cell, column, 0, false, ' ', spaces),
+          new FieldDef.Slot(spot.line(), spot.cell(), spot.column(), 0, false, ' ', spaces),
           " spaces",
           rules);
     }
     boolean numeric = List.of("integer", "decimal").contains(node.text("type", ""));
     boolean right = node.has("align") ? node.isSecond("align", "left", "right") : numeric;
     char pad = node.character("pad", numeric && right ? '0' : ' ');
-    if (pad != ' ' && !(pad == '0' && numeric && right)) {
-      throw node.get("pad").error("pad must be a space, or 0 for a number aligned right");
+    if (pad != ' ' && !(pad == '0' && right)) {
+      throw node.get("pad").error("pad must be a space, or 0 for a value aligned right");
     }
     return build(
         node,
         index,
-        new FieldDef.Slot(line, cell, column, width(node), right, pad, FieldDef.Spaces.KEEP),
+        new FieldDef.Slot(
+            spot.line(), spot.cell(), spot.column(), width(node), right, pad, FieldDef.Spaces.KEEP),
         " width align pad",
         rules);
   }
@@ -189,6 +193,7 @@ final class FieldLoader {
         node.source("computed"),
         node.source("default"),
         node.source("defaultFrom"),
+        node.source("fillWhen"),
         node.has("sample") ? hint(node.get("sample")) : SampleHint.NONE,
         node.place());
   }

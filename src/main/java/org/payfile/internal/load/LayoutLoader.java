@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,19 +45,34 @@ final class LayoutLoader {
     Node root = files.load(origin);
     root.allow(
         "the layout",
-        "id title source status assumptions notChecked timeZone syntax rulesets parameters charsets"
-            + " codes types checks let severities records rules");
+        "id family title source status assumptions notChecked timeZone syntax rulesets parameters"
+            + " charsets codes types checks let severities records rules");
     List<RuleSet> ruleSets =
         root.items("rulesets").stream()
             .map(name -> RuleSets.find(name, given, origin, files))
             .toList();
-    return new LayoutLoader(root, ruleSets).layout(root);
+    LayoutLoader loader = new LayoutLoader(root, ruleSets);
+    boolean onTape =
+        loader.syntax.kind() instanceof SyntaxDef.Fixed fixed && !fixed.tape().labelsOnly();
+    return loader.layout(
+        onTape
+            ? root.over(files.load(new Origin.Resource("layouts/tape/_parameters.yaml")))
+            : root);
   }
 
   private LayoutDef layout(Node root) {
     About about = about(root);
     GroupDef file =
-        new GroupDef(0, "file", "file", 1, 1, members(root), definitions.rules(root), root.place());
+        new GroupDef(
+            0,
+            "file",
+            "file",
+            1,
+            1,
+            members(root),
+            definitions.rules(root),
+            Map.of(),
+            root.place());
     RecordDef parameters = records.parameters(nextId, root);
     LayoutDef layout =
         new LayoutDef(
@@ -95,6 +111,7 @@ final class LayoutLoader {
     String id = root.get("id").text();
     return new About(
         id,
+        root.text("family", id),
         root.text("title", id),
         source,
         provisional,
@@ -129,7 +146,7 @@ final class LayoutLoader {
     }
     boolean group = node.has("group");
     if (group) {
-      node.allow("a group", "group label occurs records rules");
+      node.allow("a group", "group label occurs judged records rules");
     } else {
       node.allow("a record", "name label occurs length fields lines let rules group headings");
     }
@@ -165,6 +182,7 @@ final class LayoutLoader {
             max,
             members(node),
             definitions.rules(node),
+            Definitions.sources(node, "judged"),
             node.place())
         : records.record(id, node, min, max);
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.CharacterSet;
@@ -17,7 +18,12 @@ final class SyntaxLoader {
 
   static SyntaxDef load(Node node, Definitions definitions) {
     SyntaxDef.Kind kind =
-        node.get("kind").oneOf("fixed", "csv").equals("fixed") ? fixed(node) : csv(node);
+        switch (node.get("kind").oneOf("fixed", "csv", "edifact")) {
+          case "fixed" -> fixed(node);
+          case "csv" -> csv(node);
+          default -> edifact(node);
+        };
+    boolean segments = kind instanceof SyntaxDef.Edifact;
     Charset encoding = encoding(node);
     List<LineEnding> endings =
         node.items("lineEndings").stream()
@@ -28,14 +34,17 @@ final class SyntaxLoader {
             .distinct()
             .toList();
     if (endings.contains(LineEnding.NONE)
+        && !segments
         && !(kind instanceof SyntaxDef.Fixed fixed && fixed.length() > 0)) {
       throw node.get("lineEndings")
-          .error("only a fixed syntax with a length can do without line ends");
+          .error("only EDIFACT and a fixed syntax with a length can do without line ends");
     }
     CharacterSet printable = CharacterSet.printable(encoding);
     return new SyntaxDef(
         encoding,
-        endings.isEmpty() ? List.of(LineEnding.CRLF, LineEnding.LF) : endings,
+        !endings.isEmpty()
+            ? endings
+            : segments ? List.of(LineEnding.NONE) : List.of(LineEnding.CRLF, LineEnding.LF),
         node.has("charset")
             ? definitions.charset(node.get("charset")).within(printable)
             : printable,
@@ -43,8 +52,21 @@ final class SyntaxLoader {
   }
 
   private static SyntaxDef.Kind fixed(Node node) {
-    node.allow("a fixed syntax", COMMON + "length");
-    return new SyntaxDef.Fixed(node.number("length", 1, FieldLoader.MAX_WIDTH, 0));
+    node.allow("a fixed syntax", COMMON + "length tape");
+    Node tape = node.has("tape") ? node.get("tape") : Node.map(Map.of(), node.place());
+    tape.allow("tape", "maxBlockSize labels content");
+    return new SyntaxDef.Fixed(
+        node.number("length", 1, FieldLoader.MAX_WIDTH, 0),
+        new SyntaxDef.Tape(
+            tape.number("maxBlockSize", 1, Integer.MAX_VALUE, Integer.MAX_VALUE),
+            tape.isSecond("labels", "optional", "required"),
+            tape.isSecond("content", "data", "labels")));
+  }
+
+  private static SyntaxDef.Kind edifact(Node node) {
+    node.allow("an EDIFACT syntax", COMMON + "una repertoire");
+    return new SyntaxDef.Edifact(
+        node.choice("una", SyntaxDef.Una.ACCEPT), node.isSecond("repertoire", "header", "layout"));
   }
 
   private static SyntaxDef.Kind csv(Node node) {

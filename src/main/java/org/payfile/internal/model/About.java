@@ -2,9 +2,14 @@ package org.payfile.internal.model;
 
 import java.util.List;
 
-/** What a layout says of itself. */
+/**
+ * What a layout says of itself.
+ *
+ * @param family the name shared by the layouts that carry the same records in other syntaxes
+ */
 public record About(
     String id,
+    String family,
     String title,
     String source,
     boolean provisional,

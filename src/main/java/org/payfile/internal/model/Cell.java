@@ -1,15 +1,18 @@
 package org.payfile.internal.model;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Severity;
 
 /**
  * One place in a line: a field, fixed text or a filler.
  *
- * @param position from 0, in the syntax's terms: a character offset or a cell number
+ * @param position from 0, in the syntax's terms: a character offset, a cell number, or an element
+ *     and component
  * @param width the number of characters; 0 where values are delimited
  * @param text the fixed text, or null
- * @param identifies whether the fixed text tells this line from others
+ * @param variants other texts that may stand for the fixed text, each with whether it earns a
+ *     warning
  * @param severity of other text than the fixed text, or of data in a filler; null to allow it
  * @param fill the character that a filler is written with
  */
@@ -17,8 +20,25 @@ public record Cell(
     int position,
     int width,
     String label,
+    Role role,
     @Nullable FieldDef field,
     @Nullable String text,
-    boolean identifies,
+    Map<String, Boolean> variants,
     @Nullable Severity severity,
-    char fill) {}
+    char fill) {
+  /** What sets a cell apart from others of its sort. */
+  public enum Role {
+    PLAIN,
+    /** Fixed text that tells this line from others. */
+    MARK,
+    /** A field that shares the width of the one before it, after a space. */
+    JOINED,
+    /** A filler that may hold any bytes. */
+    BINARY
+  }
+
+  /** Returns whether the cell is fixed text that tells its line from others. */
+  public boolean identifies() {
+    return role == Role.MARK;
+  }
+}

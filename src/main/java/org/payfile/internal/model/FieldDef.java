@@ -16,6 +16,7 @@ import org.payfile.FieldType;
  * @param formula the expression of a computed field
  * @param defaultText the value that a writer uses if given none
  * @param defaultFormula the same as an expression
+ * @param fillWhen the condition on which a writer supplies an optional value
  */
 public record FieldDef(
     int index,
@@ -32,6 +33,7 @@ public record FieldDef(
     @Nullable Source formula,
     @Nullable Source defaultText,
     @Nullable Source defaultFormula,
+    @Nullable Source fillWhen,
     SampleHint sample,
     Place place)
     implements Field {

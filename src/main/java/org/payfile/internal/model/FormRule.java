@@ -1,5 +1,6 @@
 package org.payfile.internal.model;
 
+import java.util.EnumSet;
 import org.payfile.Severity;
 
 /** The engine's own rules on a file's form. Their faults are repairable and have a set severity. */
@@ -12,6 +13,8 @@ public enum FormRule {
   TRAILING_ROWS("file.trailing-rows", Severity.WARNING),
   SEPARATOR("file.separator", Severity.ERROR),
   TITLE_ROW("file.title-row", Severity.ERROR),
+  UNA("file.una", Severity.WARNING),
+  NO_LABELS("tape.unlabelled", Severity.ERROR),
   NO_HEADINGS("headings.missing", Severity.WARNING),
   HEADING_NAME("headings.name", Severity.WARNING),
   HEADING_EXTRA("headings.extra", Severity.WARNING),
@@ -34,5 +37,10 @@ public enum FormRule {
 
   public Severity severity() {
     return severity;
+  }
+
+  /** Returns whether the fault concerns every part of the file, wherever it first shows. */
+  public boolean wholeFile() {
+    return EnumSet.of(BOM, ENCODING, LINE_ENDING, SEPARATOR, NO_LABELS).contains(this);
   }
 }

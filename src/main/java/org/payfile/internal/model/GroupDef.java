@@ -2,8 +2,13 @@ package org.payfile.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
-/** Records and groups in order, and the scope of their counts. The file is the outermost group. */
+/**
+ * Records and groups in order, and the scope of their counts. The file is the outermost group.
+ *
+ * @param judged if each occurrence is accepted or rejected on its own, the values that name it
+ */
 public record GroupDef(
     int id,
     String name,
@@ -12,6 +17,7 @@ public record GroupDef(
     long maxOccurs,
     List<NodeDef> members,
     List<RuleDef> rules,
+    Map<String, Source> judged,
     Place place)
     implements NodeDef {
   /** Returns this group and everything in it, in file order. */

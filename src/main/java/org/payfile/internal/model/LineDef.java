@@ -5,11 +5,19 @@ import java.util.List;
 /**
  * One physical line of a record.
  *
- * @param rank its place in the record; lines of one rank may come in any order
- * @param attached whether it comes right after the line before it, and only then
+ * @param parent the position of the line that it belongs under, or -1
+ * @param rank its place among the lines under that one; lines of one rank may come in any order
+ * @param optional whether it may be left out even where its parent is present
+ * @param mayBeEmpty whether it may stand in the file without a value
  */
 public record LineDef(
-    String label, List<Cell> cells, boolean optional, int rank, boolean attached, Place place) {
+    String label,
+    List<Cell> cells,
+    int parent,
+    int rank,
+    boolean optional,
+    boolean mayBeEmpty,
+    Place place) {
   /** Returns the number of characters, where the cells have widths. */
   public int width() {
     Cell last = cells.get(cells.size() - 1);

@@ -10,6 +10,7 @@ import org.payfile.Severity;
  * @param each the fields to apply it to in turn, as {@code value}; or empty
  * @param owner what may share a unique key: records that agree in this expression
  * @param within the group in which keys are unique; null for the file
+ * @param skip whether a failure means that the rest of the record's group is of another format
  */
 public record RuleDef(
     String id,
@@ -22,4 +23,5 @@ public record RuleDef(
     List<Source> each,
     @Nullable Source at,
     Source message,
+    boolean skip,
     Place place) {}

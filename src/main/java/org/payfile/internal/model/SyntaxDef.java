@@ -18,8 +18,42 @@ public record SyntaxDef(
   /** The settings of one syntax. */
   public sealed interface Kind {}
 
-  /** Cells of fixed widths. {@code length} is that of every line, or 0 if they differ. */
-  public record Fixed(int length) implements Kind {}
+  /**
+   * Cells of fixed widths.
+   *
+   * @param length that of every line, or 0 if they differ
+   */
+  public record Fixed(int length, Tape tape) implements Kind {}
+
+  /**
+   * What the receiver asks of a tape.
+   *
+   * @param labelled whether it must have a volume label, and say how its blocks are made
+   * @param labelsOnly whether the layout describes the labels rather than the data
+   */
+  public record Tape(int maxBlockSize, boolean labelled, boolean labelsOnly) {}
+
+  /**
+   * Segments of elements and components, as in ISO 9735.
+   *
+   * @param ownRepertoire whether the layout's character sets hold, whatever UNB names
+   */
+  public record Edifact(Una una, boolean ownRepertoire) implements Kind {
+    /** A cell's position is its element's number times this, plus its component's from 0. */
+    public static final int ELEMENT = 1 << 16;
+  }
+
+  /** What to do about the UNA segment, which every reader follows. */
+  public enum Una {
+    ACCEPT,
+    REPORT,
+    WRITE
+  }
+
+  /** Returns what messages call one line. */
+  public String lineNoun() {
+    return kind instanceof Edifact ? "segment" : "line";
+  }
 
   /**
    * Delimited cells.

@@ -65,7 +65,7 @@ final class Recipe {
     boolean wanted =
         random.nextDouble() < (freely ? 0.5 : chance)
             && (freely || when == null || when.test(frame) == Expr.TRUE);
-    if ((field.derivable() && !hinted && field.required()) || !(wanted || field.required())) {
+    if ((field.derivable() && !hinted) || !(wanted || field.required())) {
       return null;
     }
     if (value != null) {

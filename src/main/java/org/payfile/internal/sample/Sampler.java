@@ -19,6 +19,7 @@ import org.payfile.internal.engine.RecordOutput;
 import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.engine.Settings;
 import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.NodeDef;
 
 /**
@@ -49,7 +50,13 @@ public final class Sampler implements Iterator<GenericRecord> {
     random = new Random(scramble(seed));
     today = LocalDate.now(settings.clock());
     findings = new Findings(plan, settings, problem -> {});
-    output = new RecordOutput(plan, settings, findings, OutputStream.nullOutputStream(), null);
+    output =
+        new RecordOutput(
+            plan,
+            settings,
+            findings,
+            plan.syntax.printer(OutputStream.nullOutputStream(), LineEnding.NONE),
+            null);
     output.onRecord(record -> ready.add(record.generic(output.frame().rows[record.id])));
     schedule = new Schedule(plan, records);
   }

@@ -121,6 +121,11 @@ final class CsvTokenizer implements Tokenizer {
   }
 
   @Override
+  public long size() {
+    return lines.size();
+  }
+
+  @Override
   public boolean matches(Line line, Shape shape) {
     int[] map = shape == headed ? columns.tokens() : null;
     for (int i = 0; i < shape.mark.length; i++) {

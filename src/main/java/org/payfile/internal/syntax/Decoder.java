@@ -25,13 +25,19 @@ import org.payfile.internal.text.Slice;
 final class Decoder {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
-  private final Charset declared;
+  private static final int SNIFFED = 60;
+
+  private Charset declared;
   private final Notices notices;
 
   /** The encoding that lines have turned out to have, once one has shown it. */
   private @Nullable Charset found;
 
   private boolean mixed;
+  private boolean textInstead;
+
+  /** Maps an encoding such as EBCDIC to ISO 8859-1, byte for byte; null for one based on ASCII. */
+  private byte @Nullable [] table;
 
   Decoder(Charset declared, Notices notices) {
     this.declared = declared;
@@ -50,8 +56,8 @@ final class Decoder {
 
   /** Looks at the first bytes, and returns the stream to read from. */
   InputStream open(InputStream source) throws IOException {
-    byte[] head = source.readNBytes(4);
-    String hex = HexFormat.of().formatHex(head);
+    byte[] head = source.readNBytes(SNIFFED);
+    String hex = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
     String wide =
         hex.equals("fffe0000")
             ? "UTF-32LE"
@@ -64,25 +70,76 @@ final class Decoder {
         hex.startsWith("efbbbf")
             ? 3
             : wide == null ? 0 : wide.startsWith("UTF-32") ? 4 : hex.startsWith("f") ? 2 : 0;
-    PushbackInputStream rest = new PushbackInputStream(source, 4);
+    PushbackInputStream rest = new PushbackInputStream(source, SNIFFED);
     rest.unread(head, mark, head.length - mark);
+    textInstead = wide != null && Ebcdic.is(declared);
     if (wide != null) {
       found = UTF_8;
       notices.form(FormRule.ENCODING, 1, 1, wrongEncoding(wide.substring(0, 6)));
       return new Utf8Stream(new InputStreamReader(rest, Charset.forName(wide)));
     }
-    if (mark == 3) {
+    if (mark == 3 && !Ebcdic.is(declared)) {
       found = UTF_8;
       notices.form(
           FormRule.BOM,
           1,
           1,
           "The file starts with a byte-order mark; save it as " + declared.name() + " without one");
-    } else if (singleByte() && !"A\n".equals(new String(new byte[] {'A', '\n'}, declared))) {
-      found = ISO_8859_1;
-      return new Latin1Stream(rest, declared);
+      return rest;
     }
-    return rest;
+    settle(head, mark, head.length);
+    return table == null ? rest : new Latin1Stream(rest, table);
+  }
+
+  /** Returns whether the file is text, where the layout asks for EBCDIC. */
+  boolean textInstead() {
+    return textInstead;
+  }
+
+  /** Decides from the first bytes between ASCII and EBCDIC. */
+  private void settle(byte[] bytes, int from, int to) {
+    Charset actual = declared;
+    if (Ebcdic.is(declared) && Ebcdic.looksLikeAscii(bytes, from, to)) {
+      textInstead = true;
+      notices.form(
+          FormRule.ENCODING,
+          1,
+          1,
+          "The file is ASCII text, but must be EBCDIC ("
+              + declared.name()
+              + "); repair converts it");
+      declared = US_ASCII;
+      return;
+    }
+    if (declared.equals(US_ASCII) && Ebcdic.looksLikeEbcdic(bytes, from, to)) {
+      notices.form(
+          FormRule.ENCODING,
+          1,
+          1,
+          "The file is EBCDIC, but must be ASCII text; repair converts it");
+      actual = Ebcdic.common();
+    }
+    if (Ebcdic.is(actual)) {
+      found = ISO_8859_1;
+      table = Ebcdic.toLatin1(actual);
+    }
+  }
+
+  /** Makes a line of a container's record, whose bytes it may overwrite. */
+  void decode(Slice record, Line line) {
+    if (line.number == 1) {
+      settle(record.bytes, record.from, record.to);
+    }
+    boolean high = false;
+    for (int i = record.from; i < record.to; i++) {
+      record.bytes[i] = table == null ? record.bytes[i] : table[record.bytes[i] & 0xFF];
+      high |= record.bytes[i] < 0;
+    }
+    line.set(record.bytes, record.from, record.to);
+    line.plain = Bytes.skipPrintable(line.bytes, line.from, line.to) == line.to;
+    if (high) {
+      decode(line);
+    }
   }
 
   private String wrongEncoding(String actual) {
@@ -133,18 +190,14 @@ final class Decoder {
     public abstract int read(byte[] into, int offset, int length) throws IOException;
   }
 
-  /** Maps an encoding such as EBCDIC to ISO 8859-1, byte for byte. */
+  /** Maps each byte by a table. */
   private static final class Latin1Stream extends BlockStream {
     private final InputStream in;
-    private final byte[] table = new byte[256];
+    private final byte[] table;
 
-    Latin1Stream(InputStream in, Charset from) {
+    Latin1Stream(InputStream in, byte[] table) {
       this.in = in;
-      for (int b = 0; b < 256; b++) {
-        char c = new String(new byte[] {(byte) b}, from).charAt(0);
-        // A control character, which no field allows, stands for one that ISO 8859-1 lacks.
-        table[b] = (byte) (c < 256 ? c : 0x7F);
-      }
+      this.table = table;
     }
 
     @Override

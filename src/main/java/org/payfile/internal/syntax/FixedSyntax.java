@@ -1,19 +1,42 @@
 package org.payfile.internal.syntax;
 
+import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Bytes;
 
 /** Lines whose cells have fixed widths. */
 record FixedSyntax(SyntaxDef def, SyntaxDef.Fixed fixed) implements Syntax {
   @Override
   public Tokenizer open(Input input, Notices notices) {
-    return new FixedTokenizer(input, def, fixed.length(), notices);
+    return new FixedTokenizer(new FixedLines.Streamed(input, def, fixed.length(), notices), def);
+  }
+
+  @Override
+  public Tokenizer open(Records records, Notices notices) {
+    return new FixedTokenizer(
+        new FixedLines.Contained(records, new Decoder(def.encoding(), notices)), def);
   }
 
   @Override
   public void format(Line line, Shape shape, ByteBuilder out) {
+    int start = out.length;
     for (int i = 0; i < shape.cells; i++) {
+      if (shape.joined.length > 0) {
+        if (shape.def.cells().get(i).role() == Cell.Role.JOINED) {
+          out.repeat(' ', line.start[i] < line.end[i] ? 1 : 0);
+        } else {
+          padTo(shape.position[i], start, out);
+        }
+      }
       out.add(line.bytes, line.start[i], line.end[i]);
     }
+    if (shape.joined.length > 0) {
+      padTo(shape.width, start, out);
+    }
+  }
+
+  private static void padTo(int position, int start, ByteBuilder out) {
+    out.repeat(' ', position - Bytes.characters(out.bytes, start, out.length));
   }
 }

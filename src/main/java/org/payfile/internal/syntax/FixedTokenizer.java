@@ -3,12 +3,10 @@ package org.payfile.internal.syntax;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.FormRule;
-import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
@@ -16,47 +14,22 @@ import org.payfile.internal.text.Words;
 
 /** Cuts lines at fixed character positions. */
 final class FixedTokenizer implements Tokenizer {
-  private final LineReader lines;
-  private final Notices notices;
+  private final FixedLines lines;
   private final SyntaxDef syntax;
-  private final int length;
-  private boolean started;
-  private boolean unterminated;
 
-  FixedTokenizer(Input input, SyntaxDef syntax, int length, Notices notices) {
-    lines = new LineReader(input, syntax, notices);
-    this.notices = notices;
+  FixedTokenizer(FixedLines lines, SyntaxDef syntax) {
+    this.lines = lines;
     this.syntax = syntax;
-    this.length = length;
   }
 
   @Override
   public @Nullable Line next() throws IOException {
-    if (!started) {
-      started = true;
-      boolean expected = syntax.lineEndings().contains(LineEnding.NONE);
-      unterminated =
-          syntax.lineEndings().equals(List.of(LineEnding.NONE))
-              || (length > 0 && lines.lacksLineEnds(length));
-      if (unterminated && !expected) {
-        notices.form(
-            FormRule.LINE_ENDING,
-            1,
-            length + 1,
-            "The records follow each other without line ends, but " + lines.endings());
-      }
-    }
-    while (true) {
-      Line line = unterminated ? lines.next(length) : lines.next();
-      if (line == null) {
-        return null;
-      }
-      if (Bytes.trimStart(line.bytes, line.from, line.to) < line.to) {
-        lines.keep();
-        return line;
-      }
-      lines.skipEmpty();
-    }
+    return lines.next();
+  }
+
+  @Override
+  public long size() {
+    return lines.size();
   }
 
   @Override
@@ -96,6 +69,16 @@ final class FixedTokenizer implements Tokenizer {
               : Bytes.skipCharacters(line.bytes, at, line.to, width);
       end[i] = at;
     }
+    for (int cell : shape.joined) {
+      int to = Bytes.trimEnd(line.bytes, start[cell - 1], end[cell - 1]);
+      int space = start[cell - 1];
+      while (space < to && line.bytes[space] != ' ') {
+        space++;
+      }
+      end[cell - 1] = space;
+      start[cell] = Math.min(to, space + 1);
+      end[cell] = to;
+    }
     return count == shape.width ? null : wrongLength(line, shape, count, at);
   }
 
@@ -114,6 +97,7 @@ final class FixedTokenizer implements Tokenizer {
   }
 
   private Flaw wrongLength(Line line, Shape shape, int count, int at) {
+    boolean unterminated = !lines.terminated();
     int width = shape.width;
     String found =
         "The "
@@ -135,6 +119,9 @@ final class FixedTokenizer implements Tokenizer {
             at - line.from);
     if (unterminated || cutsValue(shape, count) || Bytes.trimEnd(line.bytes, at, line.to) > at) {
       return flaw;
+    }
+    if (lines.excused()) {
+      return flaw.unlessReadable(count > width ? 0 : 1, null, "", false);
     }
     if (count > width) {
       return flaw.unlessReadable(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.CharacterSet;
 
 /**
  * One line as offsets into a buffer. A tokenizer marks the tokens, which need no knowledge of the
@@ -35,6 +36,12 @@ public final class Line {
   int[] tokenStart = new int[32];
   int[] tokenEnd = new int[32];
 
+  /** Where each token stands, in a syntax that leaves out the empty ones; otherwise empty. */
+  int[] tokenPosition = NONE;
+
+  /** The only characters that the file has said it will use, or null if it has not said. */
+  public @Nullable CharacterSet repertoire;
+
   /** For each token whose value was moved: its number, and its range in the line. */
   int[] moved = NONE;
 
@@ -48,6 +55,7 @@ public final class Line {
 
   private int[] ownStart = NONE;
   private int[] ownEnd = NONE;
+  private int[] ownTokens = NONE;
   private final ByteBuilder own = new ByteBuilder();
 
   /** Points the line at new text and forgets its tokens. */
@@ -82,6 +90,11 @@ public final class Line {
     reserveTokens(tokens);
     System.arraycopy(other.tokenStart, 0, tokenStart, 0, tokens);
     System.arraycopy(other.tokenEnd, 0, tokenEnd, 0, tokens);
+    if (other.tokenPosition.length > 0) {
+      reservePositions();
+      System.arraycopy(other.tokenPosition, 0, tokenPosition, 0, tokens);
+    }
+    repertoire = other.repertoire;
     movedLength = other.movedLength;
     moved = movedLength == 0 ? moved : other.moved.clone();
     adopt();
@@ -92,7 +105,8 @@ public final class Line {
     copy(other);
     int shift = from - other.from;
     useOwnCells(cells);
-    cellToken = other.cellToken;
+    cellToken =
+        other.cellToken == null || movedLength == 0 ? other.cellToken : other.cellToken.clone();
     for (int i = 0; i < cells; i++) {
       start[i] = other.start[i] + shift;
       end[i] = other.end[i] + shift;
@@ -151,6 +165,30 @@ public final class Line {
       tokenStart = Arrays.copyOf(tokenStart, 2 * count);
       tokenEnd = Arrays.copyOf(tokenEnd, 2 * count);
     }
+  }
+
+  void reservePositions() {
+    if (tokenPosition.length < tokenStart.length) {
+      tokenPosition = Arrays.copyOf(tokenPosition, tokenStart.length);
+    }
+  }
+
+  /** Gives the cells arrays of their own, and returns the one for the token of each. */
+  int[] useOwnTokens(int count) {
+    useOwnCells(count);
+    ownTokens = count > ownTokens.length ? new int[count] : ownTokens;
+    cellToken = ownTokens;
+    return ownTokens;
+  }
+
+  /** Returns where a token starts in the line's text, even if its value has been moved. */
+  int origin(int token) {
+    for (int m = 0; m < movedLength; m += 3) {
+      if (moved[m] == token) {
+        return moved[m + 1];
+      }
+    }
+    return tokenStart[token];
   }
 
   /** Gives the cells arrays of their own, rather than the tokens'. */

@@ -2,6 +2,7 @@ package org.payfile.internal.syntax;
 
 import java.io.IOException;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -36,6 +37,10 @@ final class LineReader {
     accepted.addAll(syntax.lineEndings());
   }
 
+  long size() {
+    return input.size();
+  }
+
   /** Returns the next physical line, or null at the end. */
   @Nullable Line next() throws IOException {
     if (!release()) {
@@ -68,13 +73,25 @@ final class LineReader {
     return line;
   }
 
+  /** Returns whether the file is text in place of EBCDIC, which accounts for its whole form. */
+  boolean textInstead() throws IOException {
+    input.has(1);
+    if (input.decoder().textInstead()) {
+      accepted.addAll(EnumSet.allOf(LineEnding.class));
+    }
+    return input.decoder().textInstead();
+  }
+
+  /** Returns whether a line end comes at one of these distances from the start of the input. */
+  boolean endsLine(int least, int most) throws IOException {
+    input.has(most + 1);
+    return IntStream.range(input.start + least, Math.min(input.end, input.start + most + 1))
+        .anyMatch(i -> input.buffer[i] == '\r' || input.buffer[i] == '\n');
+  }
+
   /** Returns whether the input holds two records' worth of bytes with no line end among them. */
   boolean lacksLineEnds(int length) throws IOException {
-    if (!input.has(2 * length)) {
-      return false;
-    }
-    return IntStream.range(input.start, input.start + 2 * length)
-        .noneMatch(i -> input.buffer[i] == '\r' || input.buffer[i] == '\n');
+    return input.has(2 * length) && !endsLine(0, 2 * length - 1);
   }
 
   /** Lets go of the current line, and returns whether there is more. */
@@ -85,7 +102,12 @@ final class LineReader {
           FormRule.LINE_ENDING,
           number,
           1,
-          "The line ends with " + ending + ", but " + endings() + "; save the file with those");
+          "The line ends with "
+              + ending
+              + ", but "
+              + (syntax.lineEndings().equals(List.of(LineEnding.NONE))
+                  ? "records must follow each other without line ends; remove them"
+                  : endings() + "; save the file with those"));
     }
     input.start += taken;
     taken = 0;

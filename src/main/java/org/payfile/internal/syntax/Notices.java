@@ -7,6 +7,9 @@ public interface Notices {
   /** Reports a repairable fault of form. */
   void form(FormRule rule, long line, int column, String message);
 
+  /** Reports a warning that cannot be repaired. */
+  void warning(String rule, long line, int column, String message);
+
   /** Reports an error that cannot be repaired. */
   void error(String rule, long line, int column, String message);
 

@@ -2,6 +2,7 @@ package org.payfile.internal.syntax;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.stream.IntStream;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.text.Slice;
@@ -15,12 +16,19 @@ public final class Shape {
   final int[] markPosition;
   final Slice[] mark;
 
+  /** The cells that share the width of the one before. */
+  final int[] joined;
+
   /** Compiles a line. */
   public Shape(LineDef def) {
     this.def = def;
     cells = def.cells().size();
     width = def.width();
     position = def.cells().stream().mapToInt(Cell::position).toArray();
+    joined =
+        IntStream.range(0, cells)
+            .filter(i -> def.cells().get(i).role() == Cell.Role.JOINED)
+            .toArray();
     markPosition = def.marks().stream().mapToInt(Cell::position).toArray();
     mark = def.marks().stream().map(cell -> Slice.of(padded(cell))).toArray(Slice[]::new);
   }

@@ -1,6 +1,12 @@
 package org.payfile.internal.syntax;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.OutputStream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.ByteBuilder;
 
@@ -8,6 +14,14 @@ import org.payfile.internal.text.ByteBuilder;
 public interface Syntax {
   /** Returns the syntax that a layout describes. */
   static Syntax of(LayoutDef layout) {
+    if (layout.syntax().kind() instanceof SyntaxDef.Edifact edifact) {
+      Set<String> tags =
+          layout.records().stream()
+              .flatMap(record -> record.lines().stream())
+              .map(line -> requireNonNull(line.cells().get(0).text()))
+              .collect(Collectors.toUnmodifiableSet());
+      return new EdifactSyntax(layout.syntax(), edifact, tags);
+    }
     if (layout.syntax().kind() instanceof SyntaxDef.Csv csv) {
       int widest =
           layout.records().stream()
@@ -18,6 +32,19 @@ public interface Syntax {
       return new CsvSyntax(layout.syntax(), csv, widest);
     }
     return new FixedSyntax(layout.syntax(), (SyntaxDef.Fixed) layout.syntax().kind());
+  }
+
+  /** Returns the settings. */
+  SyntaxDef def();
+
+  /** Starts writing. */
+  default Printer printer(OutputStream out, LineEnding ending) {
+    return new TextPrinter(this, def().encoding(), ending, out);
+  }
+
+  /** Starts reading records whose bounds a container knows. */
+  default Tokenizer open(Records records, Notices notices) {
+    throw new UnsupportedOperationException("Only fixed-width records come in containers");
   }
 
   /** Starts reading. */

@@ -8,6 +8,9 @@ public interface Tokenizer {
   /** Returns the next line, valid until the next call, or null at the end. */
   @Nullable Line next() throws IOException;
 
+  /** Returns the number of bytes read so far. */
+  long size();
+
   /** Returns whether a line has the fixed text that identifies a shape. */
   boolean matches(Line line, Shape shape);
 

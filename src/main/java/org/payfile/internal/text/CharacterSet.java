@@ -81,6 +81,11 @@ public final class CharacterSet {
     return new CharacterSet(members.and(other.members.or(Character::isISOControl)), description);
   }
 
+  /** Returns this set, described with the name under which a file asked for it. */
+  public CharacterSet from(String name) {
+    return new CharacterSet(members, description + " (" + name + ")");
+  }
+
   /** Returns whether the set has a character. */
   public boolean contains(int codePoint) {
     return codePoint < 128 ? ascii[codePoint] : members.test(codePoint);

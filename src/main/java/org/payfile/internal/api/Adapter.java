@@ -1,0 +1,210 @@
+package org.payfile.internal.api;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.time.LocalTime;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
+import org.payfile.internal.engine.Plan;
+import org.payfile.internal.engine.RecordInput;
+import org.payfile.internal.engine.RecordOutput;
+import org.payfile.internal.engine.RecordPlan;
+import org.payfile.internal.field.Codec;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.ValueSpec;
+
+/**
+ * Writes records from another layout, doing the natural thing where the target cannot hold them as
+ * they are.
+ */
+final class Adapter {
+  private static final Pattern COUNTER = Pattern.compile("(.*?)([0-9]*)");
+
+  private final Plan target;
+  private final Notes notes;
+  private final Set<String> noted = new HashSet<>();
+
+  /** The latest values of the records that open a group, and the keys that they have had. */
+  private final Map<Integer, Map<String, Object>> headers = new HashMap<>();
+
+  private final Set<String> keys = new HashSet<>();
+  private boolean split;
+
+  /** Receives what has been changed or left out. */
+  interface Notes {
+    void add(String rule, @Nullable String field, String message);
+  }
+
+  Adapter(Plan target, Notes notes) {
+    this.target = target;
+    this.notes = notes;
+  }
+
+  void carry(RecordPlan from, RecordInput input, RecordOutput output) throws IOException {
+    RecordPlan to = target.find(from.def.name());
+    Map<String, Object> values = new HashMap<>();
+    for (Codec field : from.codecs) {
+      FieldDef def = field.def;
+      if (input.row(from).state[def.index()] != Row.PRESENT) {
+        continue;
+      }
+      if (to != null && to.def.find(def.name()) != null) {
+        values.put(def.name(), field.value(input.row(from)));
+      } else if (!input.implied(from, field)) {
+        once(
+            "convert.dropped",
+            from,
+            def,
+            def.label()
+                + " has no place in "
+                + target.def.about().id()
+                + " and is left out, here and later");
+      }
+    }
+    if (to == null) {
+      return;
+    }
+    RecordPlan header = output.lacking(to);
+    if (header != null && headers.containsKey(header.id)) {
+      split = true;
+      notes.add(
+          "convert.split",
+          null,
+          "In "
+              + target.def.about().id()
+              + " each "
+              + to.def.label()
+              + " needs its own "
+              + header.def.label()
+              + ", so that is repeated");
+      write(header, new HashMap<>(headers.get(header.id)), output);
+    }
+    write(to, values, output);
+  }
+
+  private void write(RecordPlan record, Map<String, Object> values, RecordOutput output)
+      throws IOException {
+    for (Codec field : record.codecs) {
+      values.computeIfPresent(field.def.name(), (name, value) -> fit(record, field.def, value));
+    }
+    if (record.def.maxOccurs() == 1) {
+      renumber(record, values);
+      headers.put(record.id, values);
+    }
+    rejoin(record, values);
+    output.begin(record);
+    record.codecs.forEach(field -> output.put(field, values.get(field.def.name())));
+    output.finish();
+  }
+
+  private Object fit(RecordPlan record, FieldDef field, Object value) {
+    if (value instanceof LocalTime time
+        && field.spec() instanceof ValueSpec.Temporal spec
+        && !spec.forms().get(0).holds(time.toSecondOfDay())) {
+      once(
+          "convert.changed",
+          record,
+          field,
+          field.label()
+              + " loses its seconds, which "
+              + target.def.about().id()
+              + " cannot hold, here and later");
+      return time.withSecond(0);
+    }
+    if (value instanceof String text
+        && field.type() == FieldType.TEXT
+        && field.slot().pad() == '0'
+        && text.length() < field.slot().width()) {
+      once(
+          "convert.changed",
+          record,
+          field,
+          field.label()
+              + " gains leading zeros to fill its "
+              + field.slot().width()
+              + " places, here and later");
+      return "0".repeat(field.slot().width() - text.length()) + text;
+    }
+    return value;
+  }
+
+  /** Gives a header the next free key, once repeating a header has used keys up. */
+  private void renumber(RecordPlan record, Map<String, Object> values) {
+    Codec key = target.key(record);
+    if (key == null || !(values.get(key.def.name()) instanceof String given)) {
+      return;
+    }
+    String free = given;
+    while (!keys.add(record.id + ":" + free) && split) {
+      free = next(free);
+    }
+    if (!free.equals(given)) {
+      values.put(key.def.name(), free);
+      notes.add(
+          "convert.changed",
+          key.def.name(),
+          key.def.label()
+              + " "
+              + key.show(given)
+              + " is taken, so the next "
+              + record.def.label()
+              + " has "
+              + key.show(free));
+    }
+  }
+
+  private static String next(String key) {
+    Matcher parts = COUNTER.matcher(key);
+    if (!parts.matches() || parts.group(2).isEmpty()) {
+      return key + "2";
+    }
+    String digits = new BigInteger(parts.group(2)).add(BigInteger.ONE).toString();
+    return parts.group(1)
+        + "0".repeat(Math.max(0, parts.group(2).length() - digits.length()))
+        + digits;
+  }
+
+  /** Where two fields share a width, moves what follows a space in the first to the second. */
+  private void rejoin(RecordPlan record, Map<String, Object> values) {
+    for (LineDef line : record.def.lines()) {
+      for (int i = 1; i < line.cells().size(); i++) {
+        FieldDef first = line.cells().get(i - 1).field();
+        FieldDef second = line.cells().get(i).field();
+        if (line.cells().get(i).role() == Cell.Role.JOINED
+            && first != null
+            && second != null
+            && values.get(first.name()) instanceof String text
+            && text.contains(" ")) {
+          values.put(first.name(), text.substring(0, text.indexOf(' ')));
+          values.merge(
+              second.name(),
+              text.substring(text.indexOf(' ') + 1).strip(),
+              (old, moved) -> moved + " " + old);
+          once(
+              "convert.changed",
+              record,
+              first,
+              first.label()
+                  + " is joined to "
+                  + second.label()
+                  + ", and its later words will be read as part of that");
+        }
+      }
+    }
+  }
+
+  private void once(String rule, RecordPlan record, FieldDef field, String message) {
+    if (noted.add(rule + record.def.name() + "." + field.name())) {
+      notes.add(rule, field.name(), message);
+    }
+  }
+}

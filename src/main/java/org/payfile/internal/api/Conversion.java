@@ -1,0 +1,145 @@
+package org.payfile.internal.api;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.payfile.InvalidDataException;
+import org.payfile.Problem;
+import org.payfile.Report;
+import org.payfile.Severity;
+import org.payfile.internal.engine.Findings;
+import org.payfile.internal.engine.Plan;
+import org.payfile.internal.engine.RecordInput;
+import org.payfile.internal.engine.RecordOutput;
+import org.payfile.internal.engine.RecordPlan;
+import org.payfile.internal.engine.Settings;
+import org.payfile.internal.tape.TapeWriter;
+
+/** Carries the records of one file into a layout of the same family, or into its own again. */
+final class Conversion {
+  private final Plan source;
+  private final Plan target;
+  private final Settings sourceSettings;
+  private final Settings targetSettings;
+
+  Conversion(Plan source, Settings sourceSettings, Plan target, Settings targetSettings) {
+    if (!source.def.about().family().equals(target.def.about().family())) {
+      throw new IllegalArgumentException(
+          source.def.about().id()
+              + " and "
+              + target.def.about().id()
+              + " do not carry the same records, so one cannot be converted to the other");
+    }
+    this.source = source;
+    this.target = target;
+    this.sourceSettings = sourceSettings;
+    this.targetSettings = targetSettings;
+  }
+
+  Report run(InputStream in, @Nullable String fileName, OutputStream out) throws IOException {
+    return new Run(in, fileName).to(out);
+  }
+
+  /** One file on its way. */
+  private final class Run {
+    private final Set<String> warned = new HashSet<>();
+    private final Findings findings = new Findings(source, sourceSettings, this::heard);
+    private final Findings written = new Findings(target, targetSettings, this::passOn);
+    private final RecordInput input;
+    private final Adapter adapter;
+    private @Nullable RecordPlan current;
+    private long lastLine = 1;
+    private boolean passing;
+    private boolean unreadable;
+
+    Run(InputStream in, @Nullable String fileName) throws IOException {
+      input = Containers.read(source, sourceSettings, findings, in, fileName);
+      adapter = new Adapter(target, this::note);
+    }
+
+    Report to(OutputStream out) throws IOException {
+      RecordOutput output = null;
+      while (!input.ended()) {
+        current = null;
+        RecordPlan record = input.step();
+        current = record;
+        if (record != null && !unreadable && !input.skipped()) {
+          lastLine = input.row(record).firstLine;
+          output = output == null ? open(out) : output;
+          adapter.carry(record, input, output);
+        }
+      }
+      if (input.skipped() && !unreadable) {
+        findings.error(
+            "convert.skipped",
+            lastLine,
+            1,
+            "The file has a part that "
+                + source.def.about().id()
+                + " does not describe, which would be lost; move it to a file of its own");
+      }
+      if (!unreadable) {
+        (output == null ? open(out) : output).end();
+      }
+      if (!findings.blocking().isEmpty()) {
+        throw new InvalidDataException(findings.blocking());
+      }
+      written.report().tape().ifPresent(tape -> findings.tape(() -> tape));
+      return findings.report();
+    }
+
+    private RecordOutput open(OutputStream out) {
+      Optional<Report.Tape> tape = findings.report().tape();
+      return Containers.write(
+          target,
+          tape.isPresent() ? TapeWriter.like(tape.get(), target, targetSettings) : targetSettings,
+          written,
+          out,
+          null);
+    }
+
+    private void heard(Problem problem) {
+      if (!passing) {
+        warned.add(problem.rule());
+        unreadable |= problem.severity() == Severity.ERROR && !problem.repairable();
+        // Data in a place that is not used is not read, and so is not written either.
+        if (problem.rule().equals("field.unused")) {
+          passing = true;
+          findings.warning(
+              "convert.dropped",
+              problem.line(),
+              problem.column(),
+              "The data in this unused place is left out");
+          passing = false;
+        }
+      }
+    }
+
+    /** Reports a problem of the output at the place in the input that it comes from. */
+    private void passOn(Problem problem) {
+      if (problem.severity() == Severity.ERROR || !warned.contains(problem.rule())) {
+        long[] place = place(problem.field().orElse(null));
+        passing = true;
+        findings.add(
+            problem,
+            place[0],
+            (int) place[1],
+            "In " + target.def.about().id() + ": " + problem.message());
+        passing = false;
+      }
+    }
+
+    private void note(String rule, @Nullable String field, String message) {
+      long[] place = place(field);
+      findings.warning(rule, place[0], (int) place[1], message);
+    }
+
+    private long[] place(@Nullable String field) {
+      return current == null ? new long[] {lastLine, 1} : input.place(current, field);
+    }
+  }
+}

@@ -1,0 +1,220 @@
+package org.payfile.internal.load;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.payfile.FieldType;
+import org.payfile.Severity;
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.RuleDef;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.text.Words;
+
+/** Reads the cells of one record's lines, and places its fields in them. */
+final class CellLoader {
+  private final SyntaxDef syntax;
+  private final FieldLoader fieldLoader;
+  private final boolean fixed;
+  private final Map<String, Node> declared = new LinkedHashMap<>();
+  private final Map<String, FieldDef> placed = new HashMap<>();
+  private final List<RuleDef> rules = new ArrayList<>();
+
+  /**
+   * A cell that is still to be read.
+   *
+   * @param position where it stands, or -1 if it follows the one before
+   * @param sharers how many fields after it share its width, or -1 if it is one of those
+   */
+  record Entry(Node node, int position, int sharers) {
+    Entry(Node node) {
+      this(node, -1, 0);
+    }
+  }
+
+  CellLoader(Node record, SyntaxDef syntax, FieldLoader fieldLoader) {
+    this.syntax = syntax;
+    this.fieldLoader = fieldLoader;
+    fixed = syntax.kind() instanceof SyntaxDef.Fixed;
+    for (Node field : record.items("fields")) {
+      if (field.has("name") || record.has("lines")) {
+        String name = FieldLoader.name(field.get("name"));
+        if (declared.put(name, field) != null) {
+          throw field.error("the field name " + name + " is used twice; choose another");
+        }
+      }
+    }
+  }
+
+  /** Returns the fields, once every line has been read. */
+  List<FieldDef> fields() {
+    List<FieldDef> fields = new ArrayList<>();
+    declared.forEach(
+        (name, node) -> {
+          FieldDef field = placed.get(name);
+          if (field == null) {
+            throw node.error(
+                "the field "
+                    + name
+                    + " is on none of the record's lines; add {field: "
+                    + name
+                    + "} to one");
+          }
+          fields.add(field);
+        });
+    return List.copyOf(fields);
+  }
+
+  /** Returns the rules that the fields' checks have become. */
+  List<RuleDef> rules() {
+    return rules;
+  }
+
+  List<Cell> cells(List<Entry> entries, int line, Node owner, String what) {
+    List<Cell> cells = new ArrayList<>();
+    int position = 0;
+    for (Entry entry : entries) {
+      Node node = entry.node;
+      position = entry.position < 0 ? position : entry.position;
+      int start = node.number("start", 1, Integer.MAX_VALUE, position + 1);
+      if (start != position + 1) {
+        throw node.get("start")
+            .error(
+                "start is "
+                    + start
+                    + ", but what comes before puts this at column "
+                    + (position + 1)
+                    + "; correct start, or look for a wrong or missing entry above");
+      }
+      Cell cell =
+          node.has("is")
+              ? constant(node, position)
+              : node.has("filler")
+                  ? filler(node, position)
+                  : field(entry, position, line, cells.size());
+      cells.add(cell);
+      position += fixed ? cell.width() : 1;
+    }
+    if (cells.isEmpty()) {
+      throw owner.error(what + " needs at least one field");
+    }
+    int length =
+        owner.number(
+            "length",
+            1,
+            FieldLoader.MAX_WIDTH,
+            syntax.kind() instanceof SyntaxDef.Fixed kind ? kind.length() : 0);
+    if (length > 0 && position != length) {
+      throw owner.error(
+          "the "
+              + (fixed ? "widths" : "cells")
+              + " of "
+              + what
+              + " add up to "
+              + position
+              + ", but its length is "
+              + length
+              + (position < length
+                  ? "; add a filler of " + (length - position) + " or correct a width"
+                  : "; correct a width by " + (position - length)));
+    }
+    return List.copyOf(cells);
+  }
+
+  private Cell field(Entry entry, int position, int line, int index) {
+    Node node = entry.node.without("start");
+    if (!node.has("name") && !node.has("field")) {
+      node.allow("a field", "name is filler field " + FieldLoader.ALL_KEYS);
+    }
+    Node name = node.get(node.has("field") ? "field" : "name");
+    Node base = declared.get(name.text());
+    if (base == null) {
+      throw name.error(
+          "unknown field " + name.text() + Words.suggest(name.text(), declared.keySet()));
+    }
+    Node merged = node.has("field") ? node.without("field").over(base) : node;
+    int column =
+        syntax.kind() instanceof SyntaxDef.Edifact
+            ? position / SyntaxDef.Edifact.ELEMENT
+            : position + 1;
+    FieldDef field =
+        fieldLoader.field(
+            entry.sharers == 0 ? merged : merged.without("width"),
+            new ArrayList<>(declared.keySet()).indexOf(name.text()),
+            new FieldLoader.Spot(line, index, column, fixed && entry.sharers == 0),
+            rules);
+    if (placed.put(field.name(), field) != null) {
+      throw name.error(
+          "the field "
+              + field.name()
+              + " stands in two cells; compute a second field from it instead");
+    }
+    if (entry.sharers != 0 && field.type() != FieldType.TEXT) {
+      throw name.error("only text can share a width, but " + field.name() + " is not text");
+    }
+    return new Cell(
+        position,
+        entry.sharers > 0 ? FieldLoader.width(node) : field.slot().width(),
+        field.label(),
+        entry.sharers < 0 ? Cell.Role.JOINED : Cell.Role.PLAIN,
+        field,
+        null,
+        Map.of(),
+        null,
+        ' ');
+  }
+
+  private Cell filler(Node node, int position) {
+    node.allow("a filler", "filler label start" + (fixed ? " width pad" : ""));
+    String sort =
+        fixed
+            ? node.get("filler").oneOf("blank", "any", "binary")
+            : node.get("filler").oneOf("blank", "any");
+    return new Cell(
+        position,
+        fixed ? FieldLoader.width(node) : 0,
+        node.text("label", "Filler"),
+        sort.equals("binary") ? Cell.Role.BINARY : Cell.Role.PLAIN,
+        null,
+        null,
+        Map.of(),
+        sort.equals("blank") ? Severity.WARNING : null,
+        node.character("pad", ' '));
+  }
+
+  private Cell constant(Node node, int position) {
+    node.allow(
+        "fixed text", "is tolerated identifies label severity start" + (fixed ? " width" : ""));
+    List<String> texts = node.texts("is");
+    if (texts.isEmpty()) {
+      throw node.error("is needs the fixed text");
+    }
+    String text = texts.get(0);
+    Map<String, Boolean> variants = new HashMap<>();
+    texts.subList(1, texts.size()).forEach(other -> variants.put(other, false));
+    node.texts("tolerated").forEach(other -> variants.put(other, true));
+    int width =
+        fixed
+            ? node.number("width", Math.max(1, text.length()), FieldLoader.MAX_WIDTH, text.length())
+            : 0;
+    if (text.isEmpty() && width == 0 && (fixed || variants.isEmpty())) {
+      throw node.error("fixed text cannot be empty; use {filler: blank}");
+    }
+    boolean identifies = node.flag("identifies", false);
+    if (identifies && !variants.isEmpty()) {
+      throw node.error("text that identifies a line has only one spelling");
+    }
+    return new Cell(
+        position,
+        width,
+        node.text("label", identifies ? "Record identifier" : "Fixed text"),
+        identifies ? Cell.Role.MARK : Cell.Role.PLAIN,
+        null,
+        text,
+        Map.copyOf(variants),
+        node.choice("severity", Severity.ERROR),
+        ' ');
+  }
+}

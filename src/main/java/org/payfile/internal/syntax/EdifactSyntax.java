@@ -1,0 +1,98 @@
+package org.payfile.internal.syntax;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.LineEnding;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.CharacterSet;
+
+/**
+ * EDIFACT segments, written with the standard separators.
+ *
+ * @param tags those of the layout's segments
+ */
+record EdifactSyntax(SyntaxDef def, SyntaxDef.Edifact edifact, Set<String> tags) implements Syntax {
+  @Override
+  public Tokenizer open(Input input, Notices notices) {
+    return new EdifactTokenizer(new SegmentReader(input, this, notices));
+  }
+
+  @Override
+  public Printer printer(OutputStream out, LineEnding ending) {
+    return new Interchanges(edifact, new TextPrinter(this, def.encoding(), ending, out));
+  }
+
+  @Override
+  public void format(Line line, Shape shape, ByteBuilder out) {
+    int at = 0;
+    for (int i = 0; i < shape.cells; i++) {
+      if (line.start[i] == line.end[i]) {
+        continue;
+      }
+      // Separators are written only on the way to a value, so trailing empties drop out.
+      int position = shape.position[i];
+      int elements = position / SyntaxDef.Edifact.ELEMENT - at / SyntaxDef.Edifact.ELEMENT;
+      out.repeat('+', elements);
+      out.repeat(':', elements > 0 ? position % SyntaxDef.Edifact.ELEMENT : position - at);
+      at = position;
+      out.reserve(2 * (line.end[i] - line.start[i]));
+      for (int j = line.start[i]; j < line.end[i]; j++) {
+        byte b = line.bytes[j];
+        if (b == '+' || b == ':' || b == '\'' || b == '?') {
+          out.bytes[out.length++] = '?';
+        }
+        out.bytes[out.length++] = b;
+      }
+    }
+    out.add('\'');
+  }
+
+  /** Writes each interchange in the character set that its UNB names. */
+  private static final class Interchanges implements Printer {
+    private final SyntaxDef.Edifact edifact;
+    private final TextPrinter text;
+    private @Nullable Repertoire named;
+
+    Interchanges(SyntaxDef.Edifact edifact, TextPrinter text) {
+      this.edifact = edifact;
+      this.text = text;
+    }
+
+    private static boolean opens(Shape shape) {
+      return shape.cells > 1 && "UNB".equals(shape.def.cells().get(0).text());
+    }
+
+    @Override
+    public @Nullable CharacterSet repertoire(Line line, Shape shape) {
+      if (!edifact.ownRepertoire() && opens(shape)) {
+        String id = shape.def.cells().get(1).text();
+        named =
+            Repertoire.named(
+                id != null ? id : Bytes.string(line.bytes, line.start[1], line.end[1]));
+      }
+      return named == null ? null : named.characters();
+    }
+
+    @Override
+    public void print(Line line, Shape shape) throws IOException {
+      if (opens(shape)) {
+        if (named != null) {
+          text.switchTo(named.encoding());
+        }
+        if (edifact.una() == SyntaxDef.Una.WRITE) {
+          text.print("UNA:+.? '");
+        }
+      }
+      text.print(line, shape);
+    }
+
+    @Override
+    public long end() throws IOException {
+      return text.end();
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package org.payfile.internal.syntax;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.text.CharacterSet;
+
+/** Writes the lines of one output. Belongs to one thread. */
+public interface Printer {
+  /**
+   * Looks at a line before it is checked, and returns the only characters that it may hold, if they
+   * are fewer than the layout's.
+   */
+  default @Nullable CharacterSet repertoire(Line line, Shape shape) {
+    return null;
+  }
+
+  /** Writes a line whose cells are marked. Cells with a width come already padded. */
+  void print(Line line, Shape shape) throws IOException;
+
+  /** Completes the output, and returns its size in bytes. */
+  long end() throws IOException;
+}

@@ -1,0 +1,275 @@
+package org.payfile.internal.syntax;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.FormRule;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Slice;
+import org.payfile.internal.text.Words;
+
+/** Finds the segments of an EDIFACT input, follows UNA and UNB, and reports on their form. */
+final class SegmentReader {
+  private final Input input;
+  private final EdifactSyntax syntax;
+  private final Notices notices;
+  private final Line line = new Line();
+
+  private Separators separators = Separators.STANDARD;
+  private @Nullable Repertoire named;
+
+  /** The bytes from {@code input.start} that the current segment and its terminator take. */
+  private int taken;
+
+  private long number;
+  private boolean breaksReported;
+  private boolean encodingReported;
+  private boolean stopped;
+
+  SegmentReader(Input input, EdifactSyntax syntax, Notices notices) {
+    this.input = input;
+    this.syntax = syntax;
+    this.notices = notices;
+  }
+
+  Separators separators() {
+    return separators;
+  }
+
+  long size() {
+    return input.size();
+  }
+
+  /** Returns the next segment without its terminator, or null at the end. */
+  @Nullable Line next() throws IOException {
+    input.start += taken;
+    taken = 0;
+    if (stopped || !skipSpace() || (input.buffer[input.start] == 'U' && !service())) {
+      stopped = true;
+      return null;
+    }
+    line.number = ++number;
+    int stray = -1;
+    int length = terminator(0);
+    while (length >= 0 && inMidWord(length)) {
+      stray = stray < 0 ? length : stray;
+      length = terminator(length + 1);
+    }
+    if (length < 0) {
+      stopped = true;
+      return null;
+    }
+    taken = length + 1;
+    line.set(input.buffer, input.start, input.start + length);
+    line.plain = Bytes.skipPrintable(line.bytes, line.from, line.to) == line.to;
+    line.repertoire = named == null ? null : named.characters();
+    if (!line.plain) {
+      decode();
+    }
+    if (stray >= 0) {
+      line.flaw =
+          Flaw.broken(
+              "record.release",
+              "A value holds "
+                  + Words.character(separators.terminator())
+                  + ", which would end the segment; "
+                  + separators.howToWrite(separators.terminator()),
+              stray + 1,
+              stray);
+    }
+    return line;
+  }
+
+  private byte at(int offset) {
+    return input.buffer[input.start + offset];
+  }
+
+  private static boolean isBreak(int b) {
+    return b == '\r' || b == '\n';
+  }
+
+  /** Passes what stands between two segments, and returns whether another follows. */
+  private boolean skipSpace() throws IOException {
+    if (input.start < input.end && input.buffer[input.start] > ' ') {
+      return true;
+    }
+    StringBuilder gap = new StringBuilder();
+    for (; input.has(1) && (isBreak(at(0)) || at(0) == ' ' || at(0) == '\t'); input.start++) {
+      gap.append(gap.length() < 3 ? String.valueOf((char) at(0)) : "");
+    }
+    boolean more = input.has(1);
+    boolean accepted =
+        gap.isEmpty()
+            || syntax.def().lineEndings().stream()
+                .anyMatch(ending -> ending.text().contentEquals(gap));
+    if (!accepted && more) {
+      reportBreaks("Line ends or spaces stand between the segments");
+    } else if (!accepted && !breaksReported) {
+      notices.form(
+          FormRule.TRAILING_ROWS,
+          number,
+          1,
+          "A line end or space follows the last segment; delete it");
+    }
+    if (!more) {
+      input.finish(number);
+    }
+    return more;
+  }
+
+  private void reportBreaks(String what) {
+    if (!breaksReported) {
+      breaksReported = true;
+      notices.form(
+          FormRule.LINE_ENDING,
+          number,
+          1,
+          what + ", but an interchange is one unbroken run of text; remove them");
+    }
+  }
+
+  private boolean startsWith(String tag) throws IOException {
+    return input.has(4)
+        && at(0) == tag.charAt(0)
+        && at(1) == tag.charAt(1)
+        && at(2) == tag.charAt(2);
+  }
+
+  /** Deals with the start of an interchange, if this is one; returns false if reading ends. */
+  private boolean service() throws IOException {
+    if (startsWith("UNA")) {
+      Separators advised =
+          input.has(Separators.ADVICE) ? Separators.advised(input.buffer, input.start) : null;
+      if (advised == null) {
+        notices.fatal(
+            "file.separators",
+            number + 1,
+            1,
+            "The UNA segment must give six service characters, as in UNA:+.? '; correct it or"
+                + " remove it");
+        return false;
+      }
+      separators = advised;
+      input.start += Separators.ADVICE;
+      if (syntax.edifact().una() == SyntaxDef.Una.REPORT) {
+        boolean standard = advised.equals(Separators.STANDARD);
+        notices.form(
+            standard ? FormRule.UNA : FormRule.SEPARATOR,
+            number + 1,
+            1,
+            standard
+                ? "The UNA segment is not part of this format; remove it"
+                : "A UNA segment sets other separators than + : ? and '; use those, without it");
+      }
+      if (!skipSpace()) {
+        return false;
+      }
+    } else if (startsWith("UNB")) {
+      separators = at(3) == Separators.LEVEL_B.element() ? Separators.LEVEL_B : Separators.STANDARD;
+    }
+    if (!syntax.edifact().ownRepertoire() && startsWith("UNB") && input.has(8)) {
+      named = Repertoire.named(Bytes.string(input.buffer, input.start + 4, input.start + 8));
+    }
+    return true;
+  }
+
+  /**
+   * Returns the offset of the next terminator that is not released, or reports why not and returns
+   * -1.
+   */
+  private int terminator(int from) throws IOException {
+    long pattern = Bytes.ONES * separators.terminator();
+    int at = from;
+    while (true) {
+      int available = input.end - input.start;
+      long hits = 0;
+      while (at < available
+          && (hits = Bytes.equalBytes(Bytes.word(input.buffer, input.start + at), pattern)) == 0) {
+        at += 8;
+      }
+      at = Math.min(available, hits == 0 ? at : at + (Long.numberOfTrailingZeros(hits) >>> 3));
+      if (input.overLimit(at, number)) {
+        return -1;
+      }
+      if (at < available) {
+        if (!released(at)) {
+          return at;
+        }
+        at++;
+      } else if (!input.fill()) {
+        notices.fatal(
+            "record.terminator",
+            number,
+            at + 1,
+            "The file ends inside a segment, without its closing "
+                + Words.character(separators.terminator())
+                + "; it may have been cut short");
+        return -1;
+      }
+    }
+  }
+
+  private boolean released(int offset) {
+    boolean released = false;
+    for (int i = offset - 1; i >= 0 && (separators.releases(at(i)) || isBreak(at(i))); i--) {
+      released ^= !isBreak(at(i));
+    }
+    return released;
+  }
+
+  /** Returns whether a terminator is more likely an apostrophe, because no tag follows it. */
+  private boolean inMidWord(int offset) throws IOException {
+    if (!input.has(offset + 6)
+        || (at(offset + 4) == separators.element() && at(offset + 3) != separators.element())) {
+      return false;
+    }
+    int next = at(offset + 1) == ' ' ? offset + 2 : offset + 1;
+    if (offset == 0 || !isLetter(at(offset - 1)) || !isLetter(at(next)) || knownTag(next)) {
+      return false;
+    }
+    for (int i = next; i < offset + 6 && at(i) != separators.component(); i++) {
+      if (isBreak(at(i)) || (at(i) == separators.element() && i - next > 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean knownTag(int offset) {
+    String tag = Bytes.string(input.buffer, input.start + offset, input.start + offset + 3);
+    return (syntax.tags().contains(tag) || tag.equals("UNA")) && !isLetter(at(offset + 3));
+  }
+
+  private static boolean isLetter(byte b) {
+    return (b | 0x20) >= 'a' && (b | 0x20) <= 'z';
+  }
+
+  /** Makes UTF-8 of a segment, without the line ends of a program that folded the text. */
+  private void decode() {
+    if (IntStream.range(line.from, line.to).anyMatch(i -> line.bytes[i] < 0)) {
+      String text = Bytes.string(line.bytes, line.from, line.to);
+      boolean utf8 = Slice.of(text).is(line.bytes, line.from, line.to);
+      if (named == null) {
+        input.decoder().decode(line);
+      } else if (!utf8) {
+        line.set(new String(line.bytes, line.from, line.to - line.from, named.encoding()));
+      } else if (!named.encoding().equals(UTF_8) && !encodingReported) {
+        encodingReported = true;
+        notices.form(
+            FormRule.ENCODING,
+            number,
+            1,
+            "The segment is encoded as UTF-8, but UNB names "
+                + named.encoding().name()
+                + "; save the file as that");
+      }
+    }
+    if (IntStream.range(line.from, line.to).anyMatch(i -> isBreak(line.bytes[i]))) {
+      reportBreaks("Line ends stand inside the segments");
+      line.set(Bytes.string(line.bytes, line.from, line.to).replaceAll("[\r\n]", ""));
+    }
+  }
+}

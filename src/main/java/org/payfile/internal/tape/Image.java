@@ -1,0 +1,201 @@
+package org.payfile.internal.tape;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HexFormat;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.text.ByteBuilder;
+
+/** A way of keeping a tape's blocks and marks in a file. */
+enum Image {
+  /** AWSTAPE: chunks, each after a header of six bytes. */
+  AWS {
+    private static final int FIRST = 0x80;
+    private static final int MARK = 0x40;
+    private static final int LAST = 0x20;
+
+    @Override
+    Item read(Source in, ByteBuilder block) throws IOException, TapeFault {
+      block.length = 0;
+      for (boolean open = false; ; open = true) {
+        if (!open && in.atEnd()) {
+          return Item.END;
+        }
+        int length = in.number(2);
+        int previous = in.number(2);
+        int flags = in.number(2);
+        if ((flags & 0x8003) != 0) {
+          throw new TapeFault(
+              "tape.compressed",
+              "The tape image is compressed ("
+                  + ((flags & 3) == 2 ? "bzip2" : "zlib")
+                  + "); unpack it first, as with hetupd -d");
+        }
+        boolean mark = (flags & MARK) != 0;
+        String fault =
+            previous != in.previous
+                ? "gives the length of the one before as " + previous + " instead of " + in.previous
+                : mark && length > 0
+                    ? "is a tape mark with a length"
+                    : open && (flags & (FIRST | MARK)) != 0
+                        ? "comes before the block that is open has ended"
+                        : !open && (flags & (FIRST | MARK)) == 0
+                            ? "continues a block that never started"
+                            : null;
+        if (fault != null) {
+          throw in.damaged(6, "the chunk there " + fault);
+        }
+        in.previous = length;
+        in.take(length, block);
+        if (mark || (flags & LAST) != 0) {
+          return mark ? Item.MARK : Item.BLOCK;
+        }
+      }
+    }
+
+    @Override
+    void write(ByteBuilder out, byte[] block, int length, int previous) {
+      number(out, length, 2);
+      number(out, previous, 2);
+      number(out, length == 0 ? MARK : FIRST | LAST, 2);
+      out.add(block, 0, length);
+    }
+  },
+
+  /** SIMH: each block between two copies of its length. */
+  SIMH {
+    private static final int END_OF_MEDIUM = -1;
+    private static final int ERASE_GAP = -2;
+
+    @Override
+    Item read(Source in, ByteBuilder block) throws IOException, TapeFault {
+      block.length = 0;
+      int word = ERASE_GAP;
+      while (word == ERASE_GAP) {
+        word = in.atEnd() ? END_OF_MEDIUM : in.number(4);
+      }
+      if (word == 0 || word == END_OF_MEDIUM) {
+        return word == 0 ? Item.MARK : Item.END;
+      }
+      if (word >>> 24 != 0) {
+        throw in.damaged(
+            4,
+            word >>> 24 == 0x80
+                ? "the block there is marked as read with an error"
+                : "the word there is not a block's length");
+      }
+      in.take(word + word % 2, block);
+      block.length = word;
+      if (in.number(4) != word) {
+        throw in.damaged(4, "the length there differs from the one before its block");
+      }
+      return Item.BLOCK;
+    }
+
+    @Override
+    void write(ByteBuilder out, byte[] block, int length, int previous) {
+      number(out, length, 4);
+      if (length > 0) {
+        out.add(block, 0, length);
+        out.repeat(0, length % 2);
+        number(out, length, 4);
+      }
+    }
+  };
+
+  /** What comes next on a tape. */
+  enum Item {
+    BLOCK,
+    MARK,
+    END
+  }
+
+  /** Reads the next thing, leaving a block's bytes in the builder. */
+  abstract Item read(Source in, ByteBuilder block) throws IOException, TapeFault;
+
+  /** Appends a block of up to 65,535 bytes, or for a length of 0, a tape mark. */
+  abstract void write(ByteBuilder out, byte[] block, int length, int previous);
+
+  /** Returns the kind of image that starts with these bytes, or null. Text has no zeros there. */
+  static @Nullable Image startingWith(byte[] head) {
+    String hex = HexFormat.of().formatHex(head);
+    if (hex.matches("(?!0000)....0000[8a][0-2][08]0.*|000000004000(?!0000.).*")) {
+      return AWS;
+    }
+    // UTF-32 is the one kind of text that could pass for a block's length.
+    return hex.matches("(?!fffe|..000000[2-7].000000)....0[01]00.*|feffffff.*") ? SIMH : null;
+  }
+
+  static void number(ByteBuilder out, int value, int bytes) {
+    for (int i = 0; i < bytes; i++) {
+      out.add(value >>> (8 * i));
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** An image that is being read. */
+  static final class Source {
+    private final InputStream in;
+    private final int limit;
+    private int previous;
+    long position;
+
+    Source(InputStream in, int limit) {
+      this.in = new BufferedInputStream(in, 1 << 16);
+      this.limit = limit;
+    }
+
+    private boolean atEnd() throws IOException {
+      in.mark(1);
+      boolean end = in.read() < 0;
+      in.reset();
+      return end;
+    }
+
+    private int number(int bytes) throws IOException, TapeFault {
+      int value = 0;
+      for (int i = 0; i < bytes; i++, position++) {
+        int b = in.read();
+        if (b < 0) {
+          throw TapeFault.cutOff("after " + position + " bytes, inside a block");
+        }
+        value |= b << (8 * i);
+      }
+      return value;
+    }
+
+    private void take(int length, ByteBuilder block) throws IOException, TapeFault {
+      if (block.length + length > limit) {
+        throw new TapeFault(
+            "limit.line-length",
+            "A block of the tape is longer than "
+                + limit
+                + " bytes, so the check stops here; see that the file is a tape image, or raise"
+                + " Limits.lineLength");
+      }
+      block.reserve(length);
+      int read = in.readNBytes(block.bytes, block.length, length);
+      block.length += read;
+      position += read;
+      if (read < length) {
+        throw TapeFault.cutOff("after " + position + " bytes, inside a block");
+      }
+    }
+
+    private TapeFault damaged(int back, String why) {
+      return new TapeFault(
+          "tape.damaged",
+          "The tape image is damaged at byte "
+              + (position - back)
+              + ": "
+              + why
+              + "; make the image again");
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.payfile.internal.tape;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import org.payfile.GenericRecord;
+import org.payfile.internal.engine.Findings;
+import org.payfile.internal.engine.Plan;
+import org.payfile.internal.engine.RecordInput;
+import org.payfile.internal.engine.RecordPlan;
+import org.payfile.internal.engine.Settings;
+import org.payfile.internal.syntax.Ebcdic;
+import org.payfile.internal.syntax.Records;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Slice;
+import org.payfile.internal.text.Words;
+
+/** The labels of one tape, read through the layout of their standard. */
+final class Labels {
+  /** Far more than any standard allows. */
+  private static final int MOST = 64;
+
+  final Standard standard;
+
+  /** Whether each label has an ICL block's number and length before it. */
+  final boolean prefixed;
+
+  private final Charset encoding;
+  private final List<byte[]> blocks = new ArrayList<>();
+  private final Map<String, GenericRecord> values = new HashMap<>();
+  private int reported;
+
+  /** Tells the standard from a tape's first block. */
+  Labels(ByteBuilder first) {
+    prefixed = first.length == Standard.LABEL + Standard.ICL_PREFIX;
+    int at = prefixed ? Standard.ICL_PREFIX : 0;
+    boolean ascii = first.bytes[at] == 'V';
+    encoding = ascii ? US_ASCII : Ebcdic.common();
+    String text = new String(first.bytes, at, Math.min(first.length, Standard.LABEL), encoding);
+    standard =
+        !text.startsWith("VOL1") || (!prefixed && first.length != Standard.LABEL)
+            ? Standard.NONE
+            : prefixed || text.endsWith("2") ? Standard.ICL : Standard.IBM;
+  }
+
+  /** Keeps a block as a label. */
+  void add(ByteBuilder block) throws TapeFault {
+    int at = prefixed ? Math.min(block.length, Standard.ICL_PREFIX) : 0;
+    String name = new String(block.bytes, at, Math.min(4, block.length - at), encoding);
+    if (!name.matches("(VOL|HDR|UHL|EOF|EOV|UTL).") || blocks.size() == MOST) {
+      throw new TapeFault(
+          "tape.mark",
+          "A block that is not a label stands among the labels; tape marks must come before and"
+              + " after the data");
+    }
+    if (name.startsWith("EOV")) {
+      throw new TapeFault(
+          "tape.continued", "The data continues on another volume; put it on one tape");
+    }
+    blocks.add(Arrays.copyOfRange(block.bytes, at, block.length));
+  }
+
+  /** Returns the labels as records, each in a buffer of its own. */
+  Records records(LongSupplier size) {
+    Iterator<byte[]> rest = blocks.iterator();
+    return new Records() {
+      @Override
+      public boolean next(Slice record) {
+        byte[] label = rest.hasNext() ? rest.next() : null;
+        if (label != null) {
+          record.set(Arrays.copyOf(label, label.length + Bytes.SLACK), 0, label.length);
+        }
+        return label != null;
+      }
+
+      @Override
+      public long size() {
+        return size.getAsLong();
+      }
+    };
+  }
+
+  /**
+   * Reads the labels so far, and reports the problems of the new ones at a data record's number.
+   */
+  void check(Settings settings, Findings report, long line) throws IOException {
+    Plan plan = standard.plan();
+    Settings plain =
+        new Settings(settings.clock(), Map.of(), settings.dateOrder(), settings.limits());
+    Findings findings =
+        new Findings(
+            plan,
+            plain,
+            problem -> {
+              if (problem.line() > reported) {
+                byte[] label = blocks.get((int) problem.line() - 1);
+                report.add(
+                    problem,
+                    line,
+                    1,
+                    "In the tape's "
+                        + Words.visible(new String(label, 0, 4, encoding))
+                        + " label, column "
+                        + problem.column()
+                        + ": "
+                        + problem.message());
+              }
+            });
+    RecordInput input =
+        new RecordInput(plan, plain, findings, plan.syntax.open(records(() -> 0), findings), null);
+    while (!input.ended()) {
+      RecordPlan record = input.step();
+      if (record != null) {
+        values.put(record.def.name(), record.generic(input.row(record)));
+      }
+    }
+    reported = blocks.size();
+  }
+
+  /** Returns whether the tape has a label, sound or not. */
+  boolean has(String name) {
+    return blocks.stream().anyMatch(label -> new String(label, 0, 4, encoding).equals(name));
+  }
+
+  /** Returns a field of a sound label as text, or an empty string. */
+  String text(String label, String field) {
+    GenericRecord record = values.get(label);
+    return record == null ? "" : record.fields().getOrDefault(field, "").toString();
+  }
+
+  long number(String label, String field, long fallback) {
+    String text = text(label, field);
+    return text.matches("[0-9]{1,10}") ? Long.parseLong(text) : fallback;
+  }
+}

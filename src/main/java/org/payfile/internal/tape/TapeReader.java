@@ -1,0 +1,289 @@
+package org.payfile.internal.tape;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Report;
+import org.payfile.internal.engine.Findings;
+import org.payfile.internal.engine.Settings;
+import org.payfile.internal.model.FormRule;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.syntax.Records;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Slice;
+import org.payfile.internal.text.Words;
+
+/**
+ * Reads the first data set of a tape image, and checks its labels and blocks. Belongs to one
+ * thread.
+ */
+public final class TapeReader implements Records {
+  private final Image image;
+  private final Image.Source source;
+  private final SyntaxDef.Fixed fixed;
+  private final Settings settings;
+  private final Findings findings;
+  private final ByteBuilder block = new ByteBuilder();
+
+  private Image.Item item = Image.Item.END;
+  private Labels labels = new Labels(block);
+  private @Nullable Deblocker deblocker;
+  private @Nullable Records ownLabels;
+  private boolean started;
+  private boolean ended;
+  private boolean sizeReported;
+  private int statedSize;
+  private int largest;
+  private long blocks;
+  private long records;
+
+  private TapeReader(
+      Image image, InputStream in, SyntaxDef.Fixed fixed, Settings settings, Findings findings) {
+    this.image = image;
+    source = new Image.Source(in, settings.limits().lineLength());
+    this.fixed = fixed;
+    this.settings = settings;
+    this.findings = findings;
+  }
+
+  /** Returns a reader of the stream, or null if its first bytes are not those of an image. */
+  public static @Nullable TapeReader open(
+      byte[] head, InputStream in, SyntaxDef.Fixed fixed, Settings settings, Findings findings) {
+    Image image = Image.startingWith(head);
+    if (image == null) {
+      return null;
+    }
+    TapeReader reader = new TapeReader(image, in, fixed, settings, findings);
+    findings.tape(reader::figures);
+    return reader;
+  }
+
+  private Report.Tape figures() {
+    return new Report.Tape(
+        image.toString(),
+        labels.standard.toString(),
+        labels.text("volume", "serial"),
+        deblocker != null && deblocker.format == 'V',
+        statedSize > 0 ? statedSize : largest,
+        blocks,
+        records);
+  }
+
+  @Override
+  public long size() {
+    return source.position;
+  }
+
+  @Override
+  public boolean next(Slice record) throws IOException {
+    try {
+      if (!started) {
+        started = true;
+        readHeader();
+      }
+      return ownLabels != null ? ownLabels.next(record) : nextRecord(record);
+    } catch (TapeFault fault) {
+      ended = true;
+      findings.fatal(fault.rule, records + 1, 1, requireNonNull(fault.getMessage()));
+      return false;
+    }
+  }
+
+  private void advance() throws IOException, TapeFault {
+    item = image.read(source, block);
+  }
+
+  private void readHeader() throws IOException, TapeFault {
+    advance();
+    labels = new Labels(block);
+    if (labels.standard != Standard.NONE) {
+      readLabels("among the header labels");
+      advance();
+    } else if (item == Image.Item.MARK) {
+      // Some systems start an unlabelled tape with a mark.
+      advance();
+    }
+    if (item == Image.Item.END && labels.standard != Standard.NONE) {
+      throw new TapeFault(
+          "tape.cut-off",
+          "The tape image ends after its header labels; it is empty, or has been cut off");
+    }
+    if (fixed.tape().labelsOnly()) {
+      collectLabels();
+      return;
+    }
+    if (labels.standard != Standard.NONE) {
+      labels.check(settings, findings, 1);
+    } else if (fixed.tape().labelled()) {
+      findings.form(
+          FormRule.NO_LABELS,
+          1,
+          1,
+          "The tape must start with a VOL1 label; write it with IBM or ICL labels");
+    }
+    deblocker = deblocker();
+  }
+
+  private void readLabels(String where) throws IOException, TapeFault {
+    for (; item != Image.Item.MARK; advance()) {
+      if (item == Image.Item.END) {
+        throw TapeFault.cutOff(where);
+      }
+      labels.add(block);
+    }
+  }
+
+  private void collectLabels() throws IOException, TapeFault {
+    while (item == Image.Item.BLOCK) {
+      advance();
+    }
+    advance();
+    readLabels("before the end of its trailer labels");
+    ownLabels = labels.records(this::size);
+  }
+
+  private @Nullable Deblocker deblocker() throws TapeFault {
+    boolean icl = labels.standard == Standard.ICL;
+    int offset = (int) labels.number("header2", "bufferOffset", 0);
+    int prefix = !icl ? 0 : offset < Standard.ICL_PREFIX ? Standard.ICL_DATA_PREFIX : offset;
+    String stated = labels.text("header2", "recordFormat");
+    if (stated.isEmpty() && (icl || labels.has("HDR2"))) {
+      // The label's own problem has been reported.
+      findings.stop();
+      ended = true;
+      return null;
+    }
+    if (stated.isEmpty()) {
+      boolean variable = Deblocker.describesItself(block);
+      if (labels.standard != Standard.NONE && fixed.tape().labelled() && !variable) {
+        findings.form(
+            FormRule.NO_LABELS,
+            1,
+            1,
+            "The tape has no HDR2 label, which only a tape of variable blocks can do without; add"
+                + " it");
+      }
+      return new Deblocker(
+          variable ? 'V' : fixed.length() > 0 ? 'F' : 'U',
+          fixed.length(),
+          prefix,
+          settings.limits().lineLength());
+    }
+    statedSize =
+        (int)
+            Math.min(
+                Integer.MAX_VALUE,
+                labels.number(
+                    "header2", "largeBlockLength", labels.number("header2", "blockLength", 0)));
+    int length = (int) labels.number("header2", "recordLength", 0);
+    char format = stated.charAt(0);
+    if (format == 'F'
+        ? length == 0 || (fixed.length() > 0 && length != fixed.length())
+        : format == 'V' && length < fixed.length() + Standard.WORD) {
+      String message =
+          "The HDR2 label gives a record length of "
+              + length
+              + ", but it must be "
+              + (format == 'F' && fixed.length() > 0
+                  ? String.valueOf(fixed.length())
+                  : "at least "
+                      + Math.max(1, fixed.length() + (format == 'V' ? Standard.WORD : 0)));
+      if (format == 'F') {
+        throw new TapeFault("tape.format", message + "; see that this is the right tape");
+      }
+      findings.error("tape.format", 1, 1, message + ", with its descriptor word");
+    }
+    checkSize(statedSize, "The HDR2 label gives a block length of ");
+    return new Deblocker(format, length, prefix, settings.limits().lineLength());
+  }
+
+  private void checkSize(int size, String what) {
+    boolean overStated = statedSize > 0 && size > statedSize;
+    if (!sizeReported && (overStated || size > fixed.tape().maxBlockSize())) {
+      sizeReported = true;
+      findings.error(
+          "tape.block-size",
+          records + 1,
+          1,
+          what
+              + size
+              + " bytes, but "
+              + (overStated
+                  ? "the HDR2 label allows " + statedSize
+                  : "the receiver takes at most " + fixed.tape().maxBlockSize())
+              + "; write smaller blocks");
+    }
+  }
+
+  private boolean nextRecord(Slice record) throws IOException, TapeFault {
+    while (!ended && deblocker != null) {
+      if (deblocker.next(record)) {
+        records++;
+        return true;
+      }
+      if (blocks > 0) {
+        advance();
+      }
+      if (item == Image.Item.BLOCK) {
+        blocks++;
+        largest = Math.max(largest, block.length);
+        checkSize(block.length, "Data block " + blocks + " of the tape has ");
+        deblocker.start(block);
+      } else {
+        ended = true;
+        deblocker.end();
+        readTrailer();
+      }
+    }
+    return false;
+  }
+
+  private void readTrailer() throws IOException, TapeFault {
+    if (item == Image.Item.END) {
+      throw TapeFault.cutOff("before the tape mark that follows the data");
+    }
+    advance();
+    if (labels.standard != Standard.NONE && item != Image.Item.MARK) {
+      readLabels("before the end of its trailer labels");
+      labels.check(settings, findings, records);
+      checkCount();
+      advance();
+    } else if (labels.standard != Standard.NONE) {
+      findings.warning(
+          "tape.trailer",
+          records,
+          1,
+          "The tape has no EOF1 label, so its blocks cannot be counted; write it with one");
+    }
+    if (item == Image.Item.END) {
+      throw TapeFault.cutOff("without its last tape mark");
+    }
+    if (item == Image.Item.BLOCK) {
+      findings.warning(
+          "tape.more-data",
+          records,
+          1,
+          "The tape holds another data set, which is not read; put each on a tape of its own");
+    }
+  }
+
+  private void checkCount() {
+    long million = 1_000_000;
+    long stated =
+        labels.number("trailer1", "blockCount", blocks % million)
+            + million * labels.number("trailer1", "blockMillions", blocks / million);
+    if (stated != blocks) {
+      findings.error(
+          "tape.block-count",
+          records,
+          1,
+          "The EOF1 label counts "
+              + Words.count(stated, "data block")
+              + ", but the tape has "
+              + blocks
+              + ", so data has been lost or added; write the tape again");
+    }
+  }
+}
