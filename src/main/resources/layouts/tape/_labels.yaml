@@ -1,0 +1,43 @@
+# What IBM and ICL labels have in common.
+source: {publisher: HMRC, document: "Updating of pay/pension identity numbers, tables 1 to 6"}
+syntax: {kind: fixed, length: 80, lineEndings: [none], tape: {content: labels}}
+
+assumptions:
+  - The labels are those of one data set on one volume, in the order in which they stand on the tape.
+  - A fault in what is needed to read the tape is an error. Other departures from the tables are warnings.
+  - Dates stay text, because old systems leave the century blank in any year.
+
+checks:
+  tape.digits: {severity: warning, pattern: "[0-9]+", message: "{label} should be digits, but is {value}"}
+  tape.date:
+    severity: warning
+    pattern: "[ 0-9][0-9]{2}([0-2][0-9]{2}|3[0-5][0-9]|36[0-6])"
+    message: "{label} should be a century mark, two digits of the year and three of the day, but is {value}"
+  tape.name: {pattern: "[^.].*", message: "{label} must not start with a dot; remove it"}
+
+types:
+  serial: {width: 6, sample: {pattern: "PAY[0-9]{3}"}}
+  name: {label: Data set name, start: 5, width: 17, check: tape.name, sample: [PAYROLL.DATA]}
+  ordinal: {width: 4, check: tape.digits, sample: ["0001"]}
+  created: {label: Creation date, start: 42, width: 6, check: tape.date, sample: {pattern: "02[0-9][12][0-9]{2}", same: true}}
+  expires: {label: Expiry date, start: 48, width: 6, check: tape.date, sample: [" 00000"]}
+  blocks: {label: Block count, start: 55, width: 6, type: integer}
+  bytes: {width: 5, type: integer, required: true}
+  spare: {sample: {chance: 0}}
+
+define:
+  zeroCount:
+    id: tape.header-count
+    severity: warning
+    require: orElse(blockCount, 0) == 0
+    message: The block count in HDR1 should be zeros, but is {value}
+  sameName:
+    id: tape.same-data-set
+    when: has(name) && has(header1.name)
+    require: name == header1.name
+    message: EOF1 names the data set {value}, but HDR1 names {header1.name}; write the tape again
+  sameFormat:
+    id: tape.same-format
+    when: has(header2.recordFormat)
+    require: recordFormat == header2.recordFormat && blockLength == header2.blockLength && recordLength == header2.recordLength
+    message: EOF2 gives another record format, block length or record length than HDR2; write the tape again

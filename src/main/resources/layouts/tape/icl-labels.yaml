@@ -1,0 +1,67 @@
+id: tape/icl-labels
+title: ICL VME tape labels
+include: ./_labels
+status: provisional
+syntax: {encoding: IBM500}
+
+assumptions:
+  - ICL's EBCDIC is taken to be code page 500, which differs from it only in a few signs.
+  - In an image, each block starts with a four-byte sequence number from 1 and a two-byte length, both big-endian. A data
+    block then has the two-byte offset of its last record. This rests on one outside description, and on no real tape.
+  - The tables stop at column 58 of HDR2 and leave out EOF1 and EOF2, which are taken to mirror the headers.
+
+records:
+  - name: volume
+    label: VOL1
+    fields:
+      - {is: VOL1, identifies: true}
+      - {name: serial, label: Volume identifier, type: serial, start: 5, required: true}
+      - {name: security, label: Accessibility, type: spare, start: 11, width: 1}
+      - {filler: any, start: 12, width: 26}
+      - {name: owner, label: Owner identifier, start: 38, width: 14}
+      - {filler: any, start: 52, width: 24}
+      - {filler: binary, label: Time stamp, start: 76, width: 4}
+      - {is: "2", label: Label standard version, severity: warning, start: 80}
+
+  - name: header1
+    label: HDR1
+    occurs: 0..1
+    fields: [{is: HDR1, identifies: true}, {include: "#first", with: {count: "0", required: "false"}}]
+    rules: [{include: ./_labels#zeroCount}]
+
+  - name: header2
+    label: HDR2
+    fields: [{is: HDR2, identifies: true}, {include: "#second"}]
+
+  - name: trailer1
+    label: EOF1
+    occurs: 0..1
+    fields: [{is: EOF1, identifies: true}, {include: "#first", with: {count: "12", required: "true"}}]
+    rules: [{include: ./_labels#sameName}]
+
+  - name: trailer2
+    label: EOF2
+    occurs: 0..1
+    fields: [{is: EOF2, identifies: true}, {include: "#second"}]
+    rules: [{include: ./_labels#sameFormat}]
+
+define:
+  first:
+    - {name: name, type: name, label: File identifier}
+    - {is: DATA00, label: File set identifier, severity: warning, start: 22}
+    - {name: volumeSequence, label: File section number, type: ordinal, start: 28}
+    - {name: sequence, label: File sequence number, type: ordinal, start: 32}
+    - {name: fileGeneration, label: File generation number, type: ordinal, start: 36}
+    - {name: fileVersion, label: Version number, start: 40, width: 2, check: tape.digits, sample: ["01"]}
+    - {name: creationDate, type: created}
+    - {name: expiryDate, type: expires}
+    - {name: accessibility, label: Accessibility, type: spare, start: 54, width: 1}
+    - {name: blockCount, type: blocks, required: "${required}", sample: ["${count}"]}
+    - {filler: blank, start: 61, width: 20}
+  second:
+    - {name: recordFormat, label: Record format, start: 5, width: 1, required: true, codes: {F: Fixed, V: Variable}, sample: [F]}
+    - {name: blockLength, label: Block length, type: bytes, start: 6, min: 2048, max: 19000, sample: ["6008"]}
+    - {name: recordLength, label: Record length, type: bytes, start: 11, sample: ["60"]}
+    - {filler: blank, start: 16, width: 35}
+    - {name: bufferOffset, label: Buffer offset length, type: integer, start: 51, width: 2, sample: ["8"]}
+    - {filler: any, start: 53, width: 28}
