@@ -64,6 +64,12 @@ public interface Layout {
   /** Says how to read a date such as 03/04/2026 where the layout asks for another form. */
   Layout withDateOrder(DateOrder order);
 
+  /**
+   * Says whether an accent or curly quote that a field forbids is a repairable error, so that
+   * reading and {@link #repair} give its plain form. That changes the text, so the default is no.
+   */
+  Layout withCharacterReplacement(boolean on);
+
   /** Sets the bounds on what one file may cost. */
   Layout withLimits(Limits limits);
 

@@ -28,6 +28,11 @@ final class InputOptions {
       description = "The most errors, and warnings, to list (default 10000).")
   private int maxProblems = Limits.defaults().problems();
 
+  @Option(
+      names = "--replace-characters",
+      description = "Reads forbidden accents and curly quotes as their plain forms.")
+  private boolean replace;
+
   @Mixin private LayoutOptions settings = new LayoutOptions();
 
   int maxProblems() {
@@ -56,6 +61,7 @@ final class InputOptions {
     return settings
         .apply(LayoutOptions.find(layout), other)
         .withDateOrder(order)
+        .withCharacterReplacement(replace)
         .withLimits(Limits.defaults().withProblems(maxProblems));
   }
 }

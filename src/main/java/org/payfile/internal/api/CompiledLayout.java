@@ -131,26 +131,22 @@ public final class CompiledLayout implements Layout {
 
   @Override
   public Layout withClock(Clock clock) {
-    return new CompiledLayout(
-        this,
-        new Settings(
-            requireNonNull(clock), settings.parameters(), settings.dateOrder(), settings.limits()));
+    return new CompiledLayout(this, settings.with(requireNonNull(clock)));
   }
 
   @Override
   public Layout withDateOrder(DateOrder order) {
-    return new CompiledLayout(
-        this,
-        new Settings(
-            settings.clock(), settings.parameters(), requireNonNull(order), settings.limits()));
+    return new CompiledLayout(this, settings.with(requireNonNull(order)));
   }
 
   @Override
   public Layout withLimits(Limits limits) {
-    return new CompiledLayout(
-        this,
-        new Settings(
-            settings.clock(), settings.parameters(), settings.dateOrder(), requireNonNull(limits)));
+    return new CompiledLayout(this, settings.with(requireNonNull(limits)));
+  }
+
+  @Override
+  public Layout withCharacterReplacement(boolean on) {
+    return new CompiledLayout(this, settings.withReplacing(on));
   }
 
   @Override

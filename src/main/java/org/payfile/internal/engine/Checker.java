@@ -59,7 +59,7 @@ final class Checker {
     this.plan = plan;
     this.findings = findings;
     this.writing = writing;
-    faults = new Faults(settings.dateOrder());
+    faults = new Faults(settings.dateOrder(), settings.replacing() && !writing);
     frame = new Frame(plan.program, LocalDate.now(settings.clock()));
     frame.rows[plan.def.parameters().id()] =
         plan.parameters(settings.parameters(), new Faults(DateOrder.UNKNOWN));
@@ -164,7 +164,9 @@ final class Checker {
       }
       if (skipped instanceof RecordDef record && excuses-- <= 0 && !misplaced.get(record.id())) {
         missing.add(record);
-      } else if (skipped instanceof HeadingsDef && move.record != null) {
+      } else if (skipped instanceof HeadingsDef headings
+          && !headings.optional()
+          && move.record != null) {
         findings.form(
             FormRule.NO_HEADINGS,
             line,

@@ -42,6 +42,21 @@ record Finding(
         Optional.ofNullable(excerpt));
   }
 
+  /** Returns a problem under another rule id. */
+  static Finding renamed(Problem problem, String rule) {
+    return new Finding(
+        problem.severity(),
+        rule,
+        problem.line(),
+        problem.column(),
+        problem.record(),
+        problem.field(),
+        problem.message(),
+        problem.repairable(),
+        problem.value(),
+        problem.excerpt());
+  }
+
   @Override
   public String toString() {
     return line + ":" + column + ": " + severity + ": " + message + " [" + rule + "]";

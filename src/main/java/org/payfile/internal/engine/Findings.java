@@ -16,6 +16,7 @@ import org.payfile.internal.syntax.Notices;
 /** Gathers the problems of one file, and passes them to the user's handler. */
 public final class Findings implements Notices {
   private final Map<String, Severity> severities;
+  private final Map<String, String> ruleIds;
   private final int limit;
   private final Consumer<? super Problem> handler;
   private final List<Problem> kept = new ArrayList<>();
@@ -46,6 +47,7 @@ public final class Findings implements Notices {
   /** Starts with no problems. */
   public Findings(Plan plan, Settings settings, Consumer<? super Problem> handler) {
     severities = plan.def.severities();
+    ruleIds = plan.def.ruleIds();
     limit = settings.limits().problems();
     this.handler = handler;
     verdicts = new Verdicts(plan, limit);
@@ -72,7 +74,11 @@ public final class Findings implements Notices {
             Optional.empty()));
   }
 
-  void add(Problem problem) {
+  void add(Problem found) {
+    Problem problem =
+        ruleIds.containsKey(found.rule())
+            ? Finding.renamed(found, ruleIds.get(found.rule()))
+            : found;
     boolean error = problem.severity() == Severity.ERROR;
     if ((error ? ++errors : ++warnings) <= limit) {
       kept.add(problem);

@@ -37,6 +37,7 @@ public final class RecordInput {
 
   private boolean ended;
   private boolean skipped;
+  private boolean bannerTaken;
 
   /** Starts reading; the file's name is null if it has none. */
   public RecordInput(
@@ -95,6 +96,10 @@ public final class RecordInput {
     if (checker.skipping) {
       passOver();
     }
+    Move headings = plan.structure.headings(checker.position);
+    if (headings != null && bannerDue((HeadingsDef) headings.target)) {
+      tokenizer.keepNext();
+    }
     int kind = lines.kind();
     if (kind == Kinds.END) {
       ended = true;
@@ -106,7 +111,6 @@ public final class RecordInput {
       }
       return null;
     }
-    Move headings = plan.structure.headings(checker.position);
     if (headings != null && takeHeadings(headings)) {
       return null;
     }
@@ -203,18 +207,38 @@ public final class RecordInput {
     return null;
   }
 
-  private boolean takeHeadings(Move move) {
-    RecordPlan record = requireNonNull(plan.find(((HeadingsDef) move.target).record()));
+  private boolean bannerDue(HeadingsDef headings) {
+    return !headings.above().isEmpty() && !bannerTaken;
+  }
+
+  private boolean takeHeadings(Move move) throws IOException {
+    HeadingsDef def = (HeadingsDef) move.target;
+    RecordPlan record = requireNonNull(plan.find(def.record()));
     Line line = lines.line();
     if (!tokenizer.namesColumns(line, record.shapes[0])) {
-      if (decoder.holdsData(record, line, spare[record.id])) {
+      if ((checker.clean(lines.kind()) != null && !plan.kinds.fallback(Math.max(0, lines.kind())))
+          || decoder.holdsData(record, line, spare[record.id])) {
         return false;
+      }
+      if (bannerDue(def)) {
+        bannerTaken = true;
+        checker.frame.lines++;
+        lines.consume();
+        return true;
       }
       if (checker.position == 0 && takeTitle(line)) {
         return true;
       }
+    } else if (bannerDue(def)) {
+      findings.form(
+          FormRule.NO_HEADINGS,
+          line.number,
+          1,
+          "The row that must stand above the column headings is missing; add it, starting with "
+              + def.above().get(0));
     }
-    tokenizer.takeHeadings(line, record.shapes[0]);
+    bannerTaken = false;
+    tokenizer.takeHeadings(line, record.shapes[0], def);
     checker.enter(move, line.number);
     checker.frame.lines++;
     lines.consume();

@@ -16,6 +16,7 @@ import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Fault;
 import org.payfile.internal.field.LineCodec;
 import org.payfile.internal.field.Row;
+import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.LineDef;
@@ -137,12 +138,19 @@ public final class RecordOutput {
             .orElseThrow(),
         lines + 1);
     Shape shape = requireNonNull(plan.find(headings.record())).shapes[0];
+    if (!headings.above().isEmpty()) {
+      writeTexts(headings.above(), shape);
+    }
+    writeTexts(shape.def.cells().stream().map(Cell::label).toList(), shape);
+  }
+
+  private void writeTexts(List<String> cells, Shape shape) throws IOException {
     Line line = new Line();
     line.useOwnCells(shape.cells);
     ByteBuilder text = new ByteBuilder();
     for (int i = 0; i < shape.cells; i++) {
       line.start[i] = text.length;
-      text.add(shape.def.cells().get(i).label());
+      text.add(i < cells.size() ? cells.get(i) : "");
       line.end[i] = text.length;
     }
     line.bytes = text.bytes;

@@ -65,7 +65,9 @@ final class CodeCodec extends Codec {
             + (def.required() ? "" : ", or empty")
             + ", but is "
             + quote(text)
-            + (nearest == null ? "" : "; did you mean " + nearest + "?"));
+            + (width == 0 && LooseText.lostZeros(text, codes::contains)
+                ? LooseText.LOST_ZEROS
+                : nearest == null ? "" : "; did you mean " + nearest + "?"));
   }
 
   @Override

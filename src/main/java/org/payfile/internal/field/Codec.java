@@ -27,6 +27,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   private final boolean right;
   private final boolean required;
   private final @Nullable Slice absent;
+  private final @Nullable Slice prefix;
 
   Codec(FieldDef def) {
     this.def = def;
@@ -34,6 +35,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
     width = def.slot().width();
     right = def.slot().right();
     required = def.required();
+    prefix = def.spelling().prefix().isEmpty() ? null : Slice.of(def.spelling().prefix());
     absent = def.absent() == null ? null : Slice.of(def.absent());
   }
 
@@ -83,11 +85,20 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
         start = Bytes.trimStart(bytes, from, end);
         start = def.slot().pad() == ' ' ? start : from;
       }
+    } else if (prefix != null
+        && to - from > prefix.to
+        && prefix.is(bytes, from, from + prefix.to)) {
+      start += prefix.to;
     }
     if (start == end || (absent != null && absent.is(bytes, start, end))) {
       missing(row, faults);
     } else if (!accept(bytes, start, end, plain, row, faults)) {
+      int before = faults.list().size();
       slow(Bytes.string(bytes, start, end), row, faults);
+      if (def.spelling().lenient() && row.state[index] == Row.INVALID) {
+        row.state[index] = Row.ABSENT;
+        faults.soften(before, "; it is read as empty");
+      }
     }
   }
 
@@ -175,6 +186,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
                 + (given instanceof String ? "" : " (a " + given.getClass().getSimpleName() + ")"));
         return false;
       }
+      out.add(def.spelling().prefixWritten() ? def.spelling().prefix() : "");
       if (!append(value, out, faults)) {
         return false;
       }

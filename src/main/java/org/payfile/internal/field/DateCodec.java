@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.model.FieldDef;
@@ -18,23 +19,45 @@ import org.payfile.internal.text.Slice;
 final class DateCodec extends Codec {
   private final DatePattern[] forms;
   private final boolean time;
+  private final boolean oneForm;
 
   DateCodec(FieldDef def, ValueSpec.Temporal spec) {
     super(def);
     forms = spec.forms().toArray(new DatePattern[0]);
     time = spec.type() == FieldType.TIME;
+    oneForm = spec.oneForm();
   }
 
   @Override
   boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
+    DatePattern form =
+        forms.length == 1
+            ? forms[0]
+            : oneForm && faults.dateForm != null ? faults.dateForm : form(bytes, from, to);
+    long value = form == null ? -1 : form.parse(bytes, from, to);
+    if (value < 0 || (forms.length > 1 && !likely(value) && form != form(bytes, from, to))) {
+      return false;
+    }
+    faults.dateForm = oneForm ? form : faults.dateForm;
+    row.set(index, value);
+    return true;
+  }
+
+  /** Returns the form that reads a value, or null. Where two do, a likely year decides. */
+  private @Nullable DatePattern form(byte[] bytes, int from, int to) {
+    DatePattern unlikely = null;
     for (DatePattern form : forms) {
       long value = form.parse(bytes, from, to);
-      if (value >= 0) {
-        row.set(index, value);
-        return true;
+      if (value >= 0 && likely(value)) {
+        return form;
       }
+      unlikely = value >= 0 && unlikely == null ? form : unlikely;
     }
-    return false;
+    return unlikely;
+  }
+
+  private boolean likely(long value) {
+    return time || (value >> 9 >= 1900 && value >> 9 < 2100);
   }
 
   @Override
@@ -44,6 +67,19 @@ final class DateCodec extends Codec {
     }
     String rule = time ? "field.time" : "field.date";
     Slice slice = Slice.of(text);
+    DatePattern other = form(slice.bytes, 0, slice.to);
+    if (other != null) {
+      row.set(index, other.parse(slice.bytes, 0, slice.to));
+      repaired(
+          faults,
+          "field.date-form",
+          " is written "
+              + other
+              + ", but the file's first date is "
+              + faults.dateForm
+              + "; keep to one form");
+      return;
+    }
     if (Arrays.stream(forms).anyMatch(form -> form.hasShape(slice.bytes, 0, slice.to))) {
       error(
           faults,
@@ -53,7 +89,10 @@ final class DateCodec extends Codec {
               + ", which is not a real "
               + (time ? "time" : "date")
               + " in the form "
-              + def.limits());
+              + Arrays.stream(forms)
+                  .filter(form -> form.hasShape(slice.bytes, 0, slice.to))
+                  .map(DatePattern::toString)
+                  .collect(Collectors.joining(" or ")));
       return;
     }
     String wrong = " must be written " + def.limits() + ", but is " + quote(text);
@@ -81,7 +120,17 @@ final class DateCodec extends Codec {
               + "; rewrite it, or choose with --dates day-first or month-first (in Java,"
               + " withDateOrder)");
     } else {
-      error(faults, rule, wrong + (time || width > 0 ? "" : LooseDates.cause(text)));
+      boolean lostZero =
+          width == 0
+              && text.matches("[0-9]+")
+              && form(Slice.of("0" + text).bytes, 0, text.length() + 1) != null;
+      error(
+          faults,
+          rule,
+          wrong
+              + (lostZero
+                  ? LooseText.LOST_ZEROS
+                  : time || width > 0 ? "" : LooseDates.cause(text)));
     }
   }
 

@@ -103,7 +103,26 @@ final class TextCodec extends Codec {
       return;
     }
     String text = spec.letters() == ValueSpec.Case.STRICT ? given : upper(given);
+    String plain = charset.firstStranger(text) < 0 ? null : LooseText.plain(text, charset);
+    if (plain != null && faults.replacing()) {
+      explain(plain, row, faults);
+      if (row.state[index] == Row.PRESENT) {
+        repaired(
+            faults,
+            "field.character",
+            " is "
+                + quote(given)
+                + ", with characters that are not allowed; write "
+                + quote(plain));
+      }
+      return;
+    }
     if (!withinLimits(text, faults) || !passesChecks(text, faults) || !parses(text, faults)) {
+      if (plain != null) {
+        faults.extendLast(" (repair --replace-characters can put plain ones in)");
+      } else if (width == 0 && LooseText.lostZeros(text, this::valid)) {
+        faults.extendLast(LooseText.LOST_ZEROS);
+      }
       return;
     }
     if (spec.letters() == ValueSpec.Case.WARN && !text.equals(given)) {
@@ -115,6 +134,13 @@ final class TextCodec extends Codec {
           def.label() + " has small letters; write it in capitals");
     }
     row.setText(index, text);
+  }
+
+  private boolean valid(String text) {
+    return text.length() >= minLength
+        && text.length() <= maxLength
+        && charset.firstStranger(text) < 0
+        && spec.checks().stream().allMatch(check -> check.passes(text));
   }
 
   private static String upper(String text) {

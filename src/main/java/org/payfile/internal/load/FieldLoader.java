@@ -28,13 +28,13 @@ final class FieldLoader {
 
   private static final String COMMON =
       "label description type required sensitive rule check aliases absent computed default"
-          + " defaultFrom fillWhen sample start";
+          + " defaultFrom fillWhen prefix ignoredPrefix headings omissible lenient sample start";
   private static final String TEXT = "length minLength maxLength charset pattern case";
   private static final String INTEGER = "min max signed maxLength digits";
   private static final String DECIMAL = INTEGER + " scale point";
   private static final String CODED = "codes case";
   static final String ALL_KEYS =
-      String.join(" ", COMMON, TEXT, DECIMAL, "codes format width align pad spaces");
+      String.join(" ", COMMON, TEXT, DECIMAL, "codes format oneForm width align pad spaces");
   private static final List<String> TYPES =
       List.of("text", "integer", "decimal", "date", "time", "boolean", "code");
 
@@ -144,7 +144,7 @@ final class FieldLoader {
         switch (type) {
           case "integer" -> INTEGER;
           case "decimal" -> DECIMAL;
-          case "date", "time" -> "format";
+          case "date", "time" -> "format oneForm";
           case "boolean", "code" -> CODED;
           default -> TEXT;
         };
@@ -190,12 +190,30 @@ final class FieldLoader {
         slot,
         Map.copyOf(aliases),
         node.optionalText("absent"),
+        spelling(node, slot),
         node.source("computed"),
         node.source("default"),
         node.source("defaultFrom"),
         node.source("fillWhen"),
-        node.has("sample") ? hint(node.get("sample")) : SampleHint.NONE,
+        node.has("sample") ? HintLoader.load(node.get("sample"), definitions) : SampleHint.NONE,
         node.place());
+  }
+
+  private static FieldDef.Spelling spelling(Node node, FieldDef.Slot slot) {
+    if ((node.has("prefix") ? 1 : 0) + (node.has("ignoredPrefix") ? 1 : 0)
+        > (slot.width() > 0 ? 0 : 1)) {
+      throw node.error("a field can have prefix or ignoredPrefix, and neither in a fixed width");
+    }
+    if (node.flag("required", false)
+        && (node.flag("omissible", false) || node.flag("lenient", false))) {
+      throw node.error("a required field cannot be omissible or lenient");
+    }
+    return new FieldDef.Spelling(
+        node.text("prefix", node.text("ignoredPrefix", "")),
+        node.has("prefix"),
+        node.texts("headings"),
+        node.flag("omissible", false),
+        node.flag("lenient", false));
   }
 
   /**
@@ -281,7 +299,8 @@ final class FieldLoader {
     if (forms.isEmpty()) {
       throw node.error("format needs at least one form");
     }
-    return new ValueSpec.Temporal(time ? FieldType.TIME : FieldType.DATE, List.copyOf(forms));
+    return new ValueSpec.Temporal(
+        time ? FieldType.TIME : FieldType.DATE, List.copyOf(forms), node.flag("oneForm", false));
   }
 
   private ValueSpec coded(Node node, boolean yesNo, FieldDef.Slot slot) {
@@ -309,23 +328,5 @@ final class FieldLoader {
               + slot.width()
               + "; correct one of them");
     }
-  }
-
-  private SampleHint hint(Node given) {
-    Node node = given.isMap() ? given : Node.map(Map.of(), given.place()).with("values", given);
-    node.allow("a sample hint", "values pattern min max value when chance same");
-    BigDecimal chance = node.decimal("chance");
-    if (chance != null && (chance.signum() < 0 || chance.compareTo(BigDecimal.ONE) > 0)) {
-      throw node.get("chance").error("chance must be from 0 to 1");
-    }
-    return new SampleHint(
-        node.texts("values"),
-        node.has("pattern") ? definitions.pattern(node.get("pattern"), false) : null,
-        node.source("min"),
-        node.source("max"),
-        node.source("value"),
-        node.source("when"),
-        chance == null ? null : chance.doubleValue(),
-        node.flag("same", false));
   }
 }

@@ -3,6 +3,9 @@ package org.payfile.internal.load;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +49,7 @@ final class LayoutLoader {
     root.allow(
         "the layout",
         "id family title source status assumptions notChecked timeZone syntax rulesets parameters"
-            + " charsets codes types checks let severities records rules");
+            + " charsets codes types checks let severities ruleIds detect records rules");
     List<RuleSet> ruleSets =
         root.items("rulesets").stream()
             .map(name -> RuleSets.find(name, given, origin, files))
@@ -82,7 +85,8 @@ final class LayoutLoader {
             parameters,
             file,
             definitions.names(),
-            definitions.formSeverities());
+            definitions.formSeverities(),
+            ruleIds(root));
     List<String> known = layout.records().stream().map(RecordDef::name).toList();
     for (NodeDef node : file.all()) {
       if (node instanceof HeadingsDef headings && !known.contains(headings.record())) {
@@ -91,6 +95,20 @@ final class LayoutLoader {
       }
     }
     return layout;
+  }
+
+  private static Map<String, String> ruleIds(Node root) {
+    Map<String, String> ids = new HashMap<>();
+    root.section("ruleIds")
+        .forEach(
+            (own, node) -> {
+              if (!own.matches("(file|headings|record|field|workbook|xml|tape)\\.[a-z-]+")) {
+                throw node.error(
+                    own + " is not one of the engine's own rules, such as record.cells");
+              }
+              ids.put(own, node.text());
+            });
+    return Map.copyOf(ids);
   }
 
   private static About about(Node root) {
@@ -138,11 +156,29 @@ final class LayoutLoader {
   private NodeDef member(Node node) {
     int id = nextId++;
     if (node.has("headings")) {
-      node.allow("a heading row", "headings");
+      node.allow("a heading row", "headings optional match spelling above");
       if (!(syntax.kind() instanceof SyntaxDef.Csv)) {
         throw node.error("only CSV layouts have heading rows");
       }
-      return new HeadingsDef(id, node.get("headings").text(), node.place());
+      List<String> above = new ArrayList<>();
+      node.section("above")
+          .forEach(
+              (column, text) -> {
+                int at =
+                    Node.map(Map.of(), text.place())
+                        .with("column", Node.text(column, text.place()))
+                        .number("column", above.size() + 1, FieldLoader.MAX_WIDTH, 0);
+                above.addAll(Collections.nCopies(at - 1 - above.size(), ""));
+                above.add(text.text());
+              });
+      return new HeadingsDef(
+          id,
+          node.get("headings").text(),
+          node.flag("optional", false),
+          node.isSecond("match", "position", "name"),
+          node.choice("spelling", HeadingsDef.Spelling.EXACT),
+          List.copyOf(above),
+          node.place());
     }
     boolean group = node.has("group");
     if (group) {

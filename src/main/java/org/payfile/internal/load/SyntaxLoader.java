@@ -12,7 +12,7 @@ import org.payfile.internal.text.CharacterSet;
 
 /** Reads a layout's {@code syntax}. */
 final class SyntaxLoader {
-  private static final String COMMON = "kind encoding lineEndings charset ";
+  private static final String COMMON = "kind encoding lineEndings charset zip ";
 
   private SyntaxLoader() {}
 
@@ -48,6 +48,7 @@ final class SyntaxLoader {
         node.has("charset")
             ? definitions.charset(node.get("charset")).within(printable)
             : printable,
+        node.isSecond("zip", "error", "allowed"),
         kind);
   }
 
@@ -70,7 +71,7 @@ final class SyntaxLoader {
   }
 
   private static SyntaxDef.Kind csv(Node node) {
-    node.allow("a CSV syntax", COMMON + "delimiter innerQuotes shortRows extraCells");
+    node.allow("a CSV syntax", COMMON + "delimiter innerQuotes shortRows extraCells workbooks");
     char delimiter = node.character("delimiter", ',');
     if (Character.isLetterOrDigit(delimiter) || "\" \r\n".indexOf(delimiter) >= 0) {
       throw node.get("delimiter")
@@ -80,7 +81,8 @@ final class SyntaxLoader {
         delimiter,
         node.isSecond("innerQuotes", "doubled", "bare"),
         node.isSecond("shortRows", "error", "allowed"),
-        node.isSecond("extraCells", "error", "allowed"));
+        node.isSecond("extraCells", "error", "allowed"),
+        node.isSecond("workbooks", "error", "allowed"));
   }
 
   private static Charset encoding(Node node) {

@@ -1,5 +1,6 @@
 package org.payfile.internal.model;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.payfile.FieldType;
  * @param rule the publisher's id that stands for all of the field's own limits, or null
  * @param aliases other spellings that the file may use, each with its usual one
  * @param absent the text that stands for no value, where that is not blank
+ * @param spelling further forms that the file may give it and its heading
  * @param formula the expression of a computed field
  * @param defaultText the value that a writer uses if given none
  * @param defaultFormula the same as an expression
@@ -30,6 +32,7 @@ public record FieldDef(
     Slot slot,
     Map<String, String> aliases,
     @Nullable String absent,
+    Spelling spelling,
     @Nullable Source formula,
     @Nullable Source defaultText,
     @Nullable Source defaultFormula,
@@ -37,6 +40,22 @@ public record FieldDef(
     SampleHint sample,
     Place place)
     implements Field {
+
+  /**
+   * How a field's value and heading may vary.
+   *
+   * @param prefix text that may stand before the value and is no part of it, or an empty string
+   * @param prefixWritten whether a writer puts the prefix there
+   * @param headings other names for its column or element
+   * @param omissible whether a file with headings may lack its column
+   * @param lenient whether a faulty value is only a warning, and is read as absent
+   */
+  public record Spelling(
+      String prefix,
+      boolean prefixWritten,
+      List<String> headings,
+      boolean omissible,
+      boolean lenient) {}
 
   /** What to make of spaces around a value that has no fixed width. */
   public enum Spaces {

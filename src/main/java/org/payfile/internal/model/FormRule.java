@@ -14,6 +14,10 @@ public enum FormRule {
   SEPARATOR("file.separator", Severity.ERROR),
   TITLE_ROW("file.title-row", Severity.ERROR),
   UNA("file.una", Severity.WARNING),
+  ZIP("file.zip", Severity.ERROR),
+  WORKBOOK("file.workbook", Severity.ERROR),
+  XML_PLACE("xml.place", Severity.WARNING),
+  XML_NAMESPACE("xml.namespace", Severity.ERROR),
   NO_LABELS("tape.unlabelled", Severity.ERROR),
   NO_HEADINGS("headings.missing", Severity.WARNING),
   HEADING_NAME("headings.name", Severity.WARNING),
@@ -41,6 +45,7 @@ public enum FormRule {
 
   /** Returns whether the fault concerns every part of the file, wherever it first shows. */
   public boolean wholeFile() {
-    return EnumSet.of(BOM, ENCODING, LINE_ENDING, SEPARATOR, NO_LABELS).contains(this);
+    return EnumSet.of(BOM, ENCODING, LINE_ENDING, SEPARATOR, NO_LABELS, ZIP, WORKBOOK)
+        .contains(this);
   }
 }

@@ -13,6 +13,7 @@ import org.payfile.spi.RuleFunction;
  * @param zone where {@code today} is reckoned
  * @param parameters the parameters as the fields of a record that no file holds
  * @param file the outermost group, whose rules are the file rules
+ * @param ruleIds the publisher's ids for the engine's own rules
  * @param severities other severities for problems of form, by rule id
  */
 public record LayoutDef(
@@ -22,7 +23,8 @@ public record LayoutDef(
     RecordDef parameters,
     GroupDef file,
     Names names,
-    Map<String, Severity> severities) {
+    Map<String, Severity> severities,
+    Map<String, String> ruleIds) {
 
   /** What expressions can name besides fields. */
   public record Names(

@@ -8,10 +8,15 @@ import org.payfile.internal.text.CharacterSet;
  * How lines and cells are marked off.
  *
  * @param lineEndings those that the receiver accepts; the first is written by default
+ * @param zipped whether the receiver takes the file in a zip
  * @param charset the characters that fields allow unless they say otherwise
  */
 public record SyntaxDef(
-    Charset encoding, List<LineEnding> lineEndings, CharacterSet charset, Kind kind) {
+    Charset encoding,
+    List<LineEnding> lineEndings,
+    CharacterSet charset,
+    boolean zipped,
+    Kind kind) {
   /** The name of the parameter that picks the line ending to write. */
   public static final String LINE_ENDING = "lineEnding";
 
@@ -60,8 +65,10 @@ public record SyntaxDef(
    *
    * @param bareQuotes whether a quote inside a quoted value stands for itself
    * @param shortRows whether a row may end before its last cells
+   * @param workbooks whether the receiver takes the rows in a workbook too
    * @param extraCells whether cells after the last known one are passed over
    */
-  public record Csv(char delimiter, boolean bareQuotes, boolean shortRows, boolean extraCells)
+  public record Csv(
+      char delimiter, boolean bareQuotes, boolean shortRows, boolean extraCells, boolean workbooks)
       implements Kind {}
 }

@@ -107,8 +107,12 @@ public sealed interface ValueSpec {
     }
   }
 
-  /** A date or time in one of several forms, of which the first is written. */
-  record Temporal(FieldType type, List<DatePattern> forms) implements ValueSpec {
+  /**
+   * A date or time in one of several forms, of which the first is written.
+   *
+   * @param oneForm whether all such fields of a file must keep to the same one
+   */
+  record Temporal(FieldType type, List<DatePattern> forms, boolean oneForm) implements ValueSpec {
     @Override
     public Class<?> javaType() {
       return type == FieldType.DATE ? LocalDate.class : LocalTime.class;

@@ -12,7 +12,12 @@ import org.payfile.internal.text.Bytes;
 record CsvSyntax(SyntaxDef def, SyntaxDef.Csv csv, int widest) implements Syntax {
   @Override
   public Tokenizer open(Input input, Notices notices) {
-    return new CsvTokenizer(input, this, notices);
+    return open(new CsvRows(input, this, notices), notices);
+  }
+
+  @Override
+  public Tokenizer open(TableRows rows, Notices notices) {
+    return new CsvTokenizer(rows, this, notices);
   }
 
   @Override

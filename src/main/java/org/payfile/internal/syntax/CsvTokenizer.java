@@ -1,128 +1,46 @@
 package org.payfile.internal.syntax;
 
 import java.io.IOException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.FormRule;
+import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.SyntaxDef;
-import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Words;
 
-/** Reads delimited rows, coping with what spreadsheets do to them. */
+/** Fits the rows of a table to records, by position or by heading. */
 final class CsvTokenizer implements Tokenizer {
-  private static final int MOST_LINES_IN_A_VALUE = 50;
-  private static final String SEPARATORS = ",;\t|";
-  private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([,;\t|])\"?[,;\t|]*");
-
-  private final LineReader lines;
+  private final TableRows rows;
   private final SyntaxDef.Csv csv;
   private final int widest;
-  private final CsvSplitter splitter;
+
   private final Notices notices;
-  private boolean separatorKnown;
+  private boolean keepNext;
   private boolean stopped;
   private @Nullable Shape headed;
   private Headings.Columns columns = new Headings.Columns(0, null);
 
-  CsvTokenizer(Input input, CsvSyntax syntax, Notices notices) {
-    lines = new LineReader(input, syntax.def(), notices);
+  CsvTokenizer(TableRows rows, CsvSyntax syntax, Notices notices) {
+    this.rows = rows;
     csv = syntax.csv();
     widest = syntax.widest();
-    splitter = new CsvSplitter(csv);
     this.notices = notices;
-    separatorKnown = widest == 1;
   }
 
   @Override
   public @Nullable Line next() throws IOException {
-    while (!stopped) {
-      Line line = lines.next();
-      if (line == null) {
-        break;
-      }
-      if (!separatorKnown && isSeparatorLine(line)) {
-        continue;
-      }
-      if (!splitter.split(line, false) && splitter.unclosed()) {
-        joinLines(line);
-      }
-      if (line.flaw != null
-          || (line.tokenStart[0] < line.tokenEnd[0] && line.bytes[line.tokenStart[0]] != ' ')
-          || line.filledTokens() > 0) {
-        lines.keep();
-        return line;
-      }
-      lines.skipEmpty();
-    }
-    return null;
+    boolean keep = keepNext;
+    keepNext = false;
+    return stopped ? null : rows.next(keep);
   }
 
-  /** Looks for the end of a quoted value on the next lines, and leaves them alone if it is not. */
-  private void joinLines(Line line) throws IOException {
-    lines.join(MOST_LINES_IN_A_VALUE, joined -> splitter.split(joined, true));
-    if (line.tokens == 0) {
-      splitter.split(line, false);
-    }
-  }
-
-  /** Settles the separator if this line shows it; returns true if the line only announces it. */
-  private boolean isSeparatorLine(Line line) {
-    String text = Bytes.string(line.bytes, line.from, line.to);
-    Matcher announced = SEP_LINE.matcher(text);
-    if (announced.matches()) {
-      char separator = announced.group(1).charAt(0);
-      use(
-          separator,
-          line,
-          "The line sep= is an instruction for spreadsheets; delete it"
-              + (separator == csv.delimiter()
-                  ? ""
-                  : ", and separate cells with " + name(csv.delimiter())));
-      return true;
-    }
-    int[] counts = new int[128];
-    boolean quoted = false;
-    for (int i = 0; i < text.length(); i++) {
-      quoted ^= text.charAt(i) == '"';
-      counts[quoted || text.charAt(i) > '~' ? 0 : text.charAt(i)]++;
-    }
-    char best = csv.delimiter();
-    for (int i = 0; i < SEPARATORS.length(); i++) {
-      best = counts[SEPARATORS.charAt(i)] > counts[best] ? SEPARATORS.charAt(i) : best;
-    }
-    separatorKnown = counts[best] >= Math.min(2, widest - 1);
-    if (separatorKnown && best != csv.delimiter()) {
-      use(
-          best,
-          line,
-          "Cells are separated by "
-              + name(best)
-              + ", but must be separated by "
-              + name(csv.delimiter())
-              + "; save the file that way");
-    }
-    return false;
-  }
-
-  private void use(char separator, Line line, String message) {
-    separatorKnown = true;
-    splitter.use(separator);
-    notices.form(FormRule.SEPARATOR, line.number, 1, message);
-  }
-
-  private static String name(char separator) {
-    return switch (separator) {
-      case ',' -> "commas";
-      case ';' -> "semicolons";
-      case '\t' -> "tabs";
-      default -> "\"" + separator + "\"";
-    };
+  @Override
+  public void keepNext() {
+    keepNext = true;
   }
 
   @Override
   public long size() {
-    return lines.size();
+    return rows.size();
   }
 
   @Override
@@ -142,6 +60,7 @@ final class CsvTokenizer implements Tokenizer {
   @Override
   public @Nullable Flaw fit(Line line, Shape shape) {
     int[] map = shape == headed ? columns.tokens() : null;
+    boolean ragged = rows.adapt(line, shape, map);
     if (map != null) {
       line.mapCells(map);
     } else {
@@ -155,7 +74,7 @@ final class CsvTokenizer implements Tokenizer {
       line.cellToken = null;
     }
     int expected = shape == headed ? columns.count() : shape.cells;
-    return line.flaw != null || line.tokens == expected
+    return line.flaw != null || line.tokens == expected || (ragged && line.tokens < expected)
         ? line.flaw
         : wrongCount(line, shape, expected);
   }
@@ -213,8 +132,8 @@ final class CsvTokenizer implements Tokenizer {
   }
 
   @Override
-  public void takeHeadings(Line line, Shape shape) {
-    Headings.Columns found = new Headings(line, shape).check(notices);
+  public void takeHeadings(Line line, Shape shape, HeadingsDef def) {
+    Headings.Columns found = new Headings(line, shape).check(def, notices);
     stopped = found == null;
     headed = shape;
     columns = found == null ? columns : found;

@@ -1,12 +1,16 @@
 package org.payfile.internal.syntax;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.FormRule;
+import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.text.Words;
 
 /**
@@ -70,7 +74,9 @@ final class Headings {
     FieldDef field = cell.field();
     return field == null
         ? List.of(Words.key(cell.label()))
-        : List.of(Words.key(cell.label()), Words.key(field.name()));
+        : Stream.concat(Stream.of(cell.label(), field.name()), field.spelling().headings().stream())
+            .map(Words::key)
+            .toList();
   }
 
   private void claim(int cell, int token) {
@@ -84,27 +90,17 @@ final class Headings {
   }
 
   /** Reports on the headings, and returns the columns, or null if they cannot be made out. */
-  @Nullable Columns check(Notices notices) {
-    // An unknown heading is a respelling if it stands where its neighbour says that it should.
-    boolean inPlace =
-        IntStream.range(0, tokens.length).allMatch(i -> tokens[i] < 0 || tokens[i] == i);
-    for (int i = 0; i < Math.min(tokens.length, line.tokens); i++) {
-      if (tokens[i] < 0
-          && !claimed[i]
-          && (inPlace
-              || (i > 0
-                  && tokens[i - 1] == i - 1
-                  && i + 1 < tokens.length
-                  && tokens[i + 1] == i + 1))) {
-        claim(i, i);
-      }
+  @Nullable Columns check(HeadingsDef def, Notices notices) {
+    if (def.byName()) {
+      reportRepeats(notices);
     }
+    claimGaps();
     int[] moved = IntStream.range(0, tokens.length).filter(i -> tokens[i] != i).toArray();
     int[] extra =
         IntStream.range(0, line.tokens)
             .filter(i -> !claimed[i] && !line.token(i).isBlank())
             .toArray();
-    int[] missing = Arrays.stream(moved).filter(i -> tokens[i] < 0).toArray();
+    int[] missing = Arrays.stream(moved).filter(i -> tokens[i] < 0 && !omissible(i)).toArray();
     if (missing.length > 0 && extra.length > 0) {
       notices.fatal(
           "headings.unknown",
@@ -119,7 +115,7 @@ final class Headings {
               + " and the others in their places");
       return null;
     }
-    if (moved.length > 0) {
+    if (missing.length > 0 || (!def.byName() && !inOrder())) {
       int cell = missing.length > 0 ? missing[0] : moved[0];
       notices.form(
           FormRule.HEADING_ORDER,
@@ -135,14 +131,86 @@ final class Headings {
               + tokens.length
               + " columns in their order, even empty ones");
     }
-    reportSpelling(extra, notices);
+    reportSpelling(def.spelling(), extra, notices);
     return new Columns(line.tokens, moved.length > 0 ? tokens : null);
   }
 
-  private void reportSpelling(int[] extra, Notices notices) {
+  private boolean omissible(int cell) {
+    FieldDef field = cells.get(cell).field();
+    return field != null && field.spelling().omissible();
+  }
+
+  /** Returns whether the columns that are there follow each other as the layout has them. */
+  private boolean inOrder() {
+    int[] present = Arrays.stream(tokens).filter(token -> token >= 0).toArray();
+    return IntStream.range(0, present.length).allMatch(i -> present[i] == i);
+  }
+
+  /**
+   * Takes unknown headings as respellings, where as many stand between two known ones as should.
+   */
+  private void claimGaps() {
+    for (int first = 0; first < tokens.length; first++) {
+      int end = first;
+      while (end < tokens.length && tokens[end] < 0) {
+        end++;
+      }
+      int from = first == 0 ? 0 : tokens[first - 1] + 1;
+      int to = end < tokens.length ? tokens[end] : line.tokens;
+      int gap = to - from;
+      int[] all = IntStream.range(first, end).toArray();
+      int[] wanted =
+          gap < all.length ? Arrays.stream(all).filter(i -> !omissible(i)).toArray() : all;
+      // After the last known heading, further columns may follow or the row may end early.
+      boolean open = end == tokens.length && (from == first || gap > wanted.length);
+      if (gap > 0 && (gap == wanted.length || open)) {
+        int[] taken = gap < wanted.length ? all : wanted;
+        if (IntStream.range(from, from + Math.min(gap, taken.length))
+            .noneMatch(token -> claimed[token])) {
+          IntStream.range(0, Math.min(gap, taken.length)).forEach(i -> claim(taken[i], from + i));
+        }
+      }
+      first = end;
+    }
+  }
+
+  private void reportRepeats(Notices notices) {
+    Map<String, Integer> seen = new HashMap<>();
+    for (int token = 0; token < line.tokens; token++) {
+      String key = Words.key(line.token(token));
+      Integer earlier = key.isEmpty() ? null : seen.putIfAbsent(key, token);
+      if (earlier != null) {
+        notices.error(
+            "headings.repeated",
+            line.number,
+            token + 1,
+            "The heading "
+                + heading(token)
+                + " is already over column "
+                + (earlier + 1)
+                + "; give each column its own");
+      }
+    }
+  }
+
+  private boolean wellSpelt(int cell, HeadingsDef.Spelling spelling) {
+    String text = line.token(tokens[cell]);
+    FieldDef field = cells.get(cell).field();
+    return spelling == HeadingsDef.Spelling.ANY
+        || Stream.concat(
+                Stream.of(cells.get(cell).label()),
+                field == null ? Stream.empty() : field.spelling().headings().stream())
+            .anyMatch(
+                name ->
+                    spelling == HeadingsDef.Spelling.EXACT
+                        ? name.equals(text)
+                        : Words.key(name).equals(Words.key(text)));
+  }
+
+  private void reportSpelling(HeadingsDef.Spelling spelling, int[] extra, Notices notices) {
     int[] respelt =
         IntStream.range(0, tokens.length)
-            .filter(i -> tokens[i] >= 0 && !line.token(tokens[i]).equals(cells.get(i).label()))
+            .filter(i -> tokens[i] >= 0 && !wellSpelt(i, spelling))
             .toArray();
     if (respelt.length > 0) {
       int token = tokens[respelt[0]];

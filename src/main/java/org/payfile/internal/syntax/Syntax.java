@@ -47,6 +47,11 @@ public interface Syntax {
     throw new UnsupportedOperationException("Only fixed-width records come in containers");
   }
 
+  /** Starts reading the rows of a workbook. */
+  default Tokenizer open(TableRows rows, Notices notices) {
+    throw new UnsupportedOperationException("Only tables come in workbooks");
+  }
+
   /** Starts reading. */
   Tokenizer open(Input input, Notices notices);
 

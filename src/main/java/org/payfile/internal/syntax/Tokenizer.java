@@ -2,6 +2,7 @@ package org.payfile.internal.syntax;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.HeadingsDef;
 
 /** Splits one input into lines and cells. Belongs to one thread. */
 public interface Tokenizer {
@@ -17,6 +18,9 @@ public interface Tokenizer {
   /** Marks the shape's cells in the line, and returns what is wrong with the line as a whole. */
   @Nullable Flaw fit(Line line, Shape shape);
 
+  /** Has the next row returned even if it is empty. */
+  default void keepNext() {}
+
   /** Returns whether a line could be a title that a spreadsheet put above the data. */
   default boolean isTitle(Line line) {
     return false;
@@ -28,7 +32,7 @@ public interface Tokenizer {
   }
 
   /** Takes a line as the headings of a shape's columns, and checks them. */
-  default void takeHeadings(Line line, Shape shape) {
+  default void takeHeadings(Line line, Shape shape, HeadingsDef def) {
     throw new UnsupportedOperationException("This syntax has no heading rows");
   }
 }

@@ -94,8 +94,7 @@ final class Labels {
    */
   void check(Settings settings, Findings report, long line) throws IOException {
     Plan plan = standard.plan();
-    Settings plain =
-        new Settings(settings.clock(), Map.of(), settings.dateOrder(), settings.limits());
+    Settings plain = settings.withoutParameters();
     Findings findings =
         new Findings(
             plan,
