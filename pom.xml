@@ -23,6 +23,7 @@
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <payfile.target>${project.basedir}/target</payfile.target>
     <jmh.version>1.37</jmh.version>
+    <poi.version>5.5.1</poi.version>
     <bench.args></bench.args>
   </properties>
 
@@ -65,6 +66,12 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.21.4</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>${poi.version}</version>
       <optional>true</optional>
     </dependency>
 
@@ -119,6 +126,12 @@
       <groupId>io.xlate</groupId>
       <artifactId>staedi</artifactId>
       <version>1.26.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>${poi.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,10 +1,11 @@
 package org.payfile;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.payfile.internal.api.CompiledLayout;
+import org.payfile.internal.api.Detector;
 import org.payfile.internal.load.Catalog;
 import org.payfile.spi.RuleSet;
 
@@ -17,7 +18,6 @@ import org.payfile.spi.RuleSet;
  * }</pre>
  */
 public final class Layouts {
-  private static final Map<String, Layout> LOADED = new ConcurrentHashMap<>();
 
   private Layouts() {}
 
@@ -32,7 +32,26 @@ public final class Layouts {
    * @throws LayoutException if there is none with this id
    */
   public static Layout get(String id) {
-    return LOADED.computeIfAbsent(id, key -> new CompiledLayout(Catalog.load(key)));
+    return CompiledLayout.builtIn(id);
+  }
+
+  /**
+   * Finds a file's layout from the start of its content and then from its name.
+   *
+   * @throws DetectionException if none fits, or several do
+   */
+  public static Layout detect(Path file) throws IOException {
+    return get(Detector.detect(file));
+  }
+
+  /**
+   * Finds the layout of a stream, such as an upload, with this file name. Uses the stream up, and
+   * leaves it open.
+   *
+   * @throws DetectionException if none fits, or several do
+   */
+  public static Layout detect(InputStream in, String fileName) throws IOException {
+    return get(Detector.detect(in, fileName));
   }
 
   /**

@@ -2,8 +2,10 @@ package org.payfile;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -35,6 +37,21 @@ public interface RecordWriter extends Closeable {
 
   /** Writes all the records held by a whole-file record, the reverse of {@code readAll}. */
   void writeAll(Record file);
+
+  /**
+   * Writes the layout's repeating record for each row of a table: a CSV file or workbook whose
+   * headings are field names or labels. Amounts, dates and yes or no may be spelt as people do.
+   * Problems point at the table's rows and columns.
+   *
+   * @param values the other records' fields, by names such as {@code header.paymentSource}; for the
+   *     repeating record, the value of an empty or missing cell
+   * @throws InvalidDataException with every error, if there is one and no problem handler
+   * @throws IllegalArgumentException if a name is not a field's
+   */
+  void writeTable(Path table, Map<String, String> values) throws IOException;
+
+  /** Writes a table from a stream as {@link #writeTable(Path, Map)} does, and leaves it open. */
+  void writeTable(InputStream table, Map<String, String> values) throws IOException;
 
   /**
    * Completes the file and, for a path, puts it in place.

@@ -1,6 +1,9 @@
 id: dwp/cpf-reply
 title: Combined Pension Forecast bulk reply
 include: ./_cpf
+detect:
+  content: '\A\s*0{9}[0-9]{20}PFS '
+  name: '.*FIL0005.*'
 
 assumptions:
   - A reply repeats the request, faults included, so the NI number and names are held to their form only beside a

@@ -1,6 +1,9 @@
 id: dwp/cpf-request
 title: Combined Pension Forecast bulk request
 include: ./_cpf
+detect:
+  content: '\A\s*0{9}[0-9]{20}.{14}PFS '
+  name: '.*FIL0003.*'
 
 assumptions:
   - An NI number may have any two capitals as its prefix, and its digits run from 0 to 9, although the guide's table

@@ -1,6 +1,8 @@
 id: hmrc/p11db-edifact
 title: HMRC P11D(b) employer's declaration (EDIFACT)
 include: [./_hmrc, ./_edifact, ./_p11db]
+detect:
+  content: '(?s)\A\s*UN[AB].*?UNH\W[\w -]*\WP11DB'
 
 assumptions:
   - The declaration is written with code list 2, as the guide's table has it. The 1 of its example is a warning.

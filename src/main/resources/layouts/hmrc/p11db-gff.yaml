@@ -3,6 +3,8 @@ title: HMRC P11D(b) employer's declaration (Generic Flat File)
 include: [./_hmrc, ./_gff, ./_p11db]
 status: provisional
 severities: {p11db.contact: warning}
+detect:
+  content: '^\*{4}001AP11DB'
 
 assumptions:
   - The guide's pages for the amounts are lost. TAX2 and MOA2 are taken to be like the P38A's TAX1 and MOA1, and to stand

@@ -1,6 +1,8 @@
 id: hmrc/p38a-edifact
 title: HMRC P38A employer's supplementary return (EDIFACT)
 include: [./_hmrc, ./_edifact, ./_p38a]
+detect:
+  content: '(?s)\A\s*UN[AB].*?UNH\W[\w -]*\WP38'
 
 records:
   - group: interchange

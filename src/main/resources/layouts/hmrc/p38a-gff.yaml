@@ -1,6 +1,8 @@
 id: hmrc/p38a-gff
 title: HMRC P38A employer's supplementary return (Generic Flat File)
 include: [./_hmrc, ./_gff, ./_p38a]
+detect:
+  content: '^\*{4}001AP38'
 
 records:
   - group: interchange

@@ -1,6 +1,8 @@
 id: hmrc/p46-edifact
 title: HMRC P46 starter notification (EDIFACT)
 include: [./_hmrc, ./_edifact, ./_p46]
+detect:
+  content: '(?s)\A\s*UN[AB].*?UNH\W[\w -]*\W(P46|P45PT[13]|PENNOT)'
 
 records:
   - group: interchange

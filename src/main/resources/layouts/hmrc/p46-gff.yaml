@@ -1,6 +1,8 @@
 id: hmrc/p46-gff
 title: HMRC P46 starter notification (Generic Flat File)
 include: [./_hmrc, ./_gff, ./_p46]
+detect:
+  content: '^\*{4}001A(P46|P45PT[13]|PENNOT)'
 
 types:
   interchangeReference: {charset: full, align: left, pad: " ", check: hmrc.left-justified}

@@ -6,6 +6,8 @@ timeZone: Europe/London
 syntax:
   {kind: fixed, length: 60, encoding: IBM037, lineEndings: [none], charset: tape, tape: {labels: required, maxBlockSize: 19000}}
 rulesets: [uk]
+detect:
+  content: '\A1[0-9]{3}[^,\n]{1,10} *\n?2([A-Z]{2}[0-9]{6}| {9})'
 
 assumptions:
   - The space is 0x40. The 45 characters are the same in code pages 037 and 500.

@@ -1,4 +1,5 @@
 # The fields and rules of PAPDIS, apart from any syntax.
+family: papdis
 source: {publisher: Pensions BIB, document: Pensions & Payroll Data Interface Standard, edition: Version 1.0}
 timeZone: Europe/London
 rulesets: [uk, common]
@@ -48,7 +49,7 @@ define:
     name: detail
     occurs: 1..*
     fields:
-      - {name: papdisVersion, label: PAPDISVersion, required: true, default: PAP01, check: [papdis.version, papdis.other-version]}
+      - {name: papdisVersion, label: PAPDISVersion, headings: [PAPDISVersion], required: true, default: PAP01, check: [papdis.version, papdis.other-version]}
       - {name: pensionProviderId, label: PensionProviderId, maxLength: 35, sample: [EXAMPLE PENSIONS]}
       - {name: employerId, label: EmployerId, maxLength: 40, required: true, sample: {pattern: "ER[0-9]{6}", same: true}}
       - {name: group, label: Group, maxLength: 40, required: true, sample: [Staff, Staff, Staff, Managers]}

@@ -3,6 +3,8 @@ title: PAPDIS pension contribution file (CSV)
 include: ./_papdis
 status: specified
 syntax: {kind: csv, encoding: UTF-8, lineEndings: [CRLF, LF], innerQuotes: bare, charset: hmrc}
+detect:
+  content: '(?i)^(PAPDIS ?Version|PAP[0-9]{2}),'
 
 assumptions:
   - The standard names no encoding or line ending. UTF-8 with CRLF or LF is taken.

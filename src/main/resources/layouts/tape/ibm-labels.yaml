@@ -3,6 +3,8 @@ title: IBM standard tape labels
 include: ./_labels
 status: specified
 syntax: {encoding: IBM037}
+detect:
+  content: '\AVOL1.{75} (HDR|UHL|EOF|\z)'
 
 assumptions:
   - The places that later IBM systems use, which HMRC's tables call reserved, are read as fields.

@@ -3,6 +3,8 @@ title: ICL VME tape labels
 include: ./_labels
 status: provisional
 syntax: {encoding: IBM500}
+detect:
+  content: '(?s)\AVOL1.{75}2HDR'
 
 assumptions:
   - ICL's EBCDIC is taken to be code page 500, which differs from it only in a few signs.

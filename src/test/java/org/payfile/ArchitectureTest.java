@@ -23,7 +23,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "text", "model", "syntax", "field", "expr", "engine", "bind", "sample", "load", "tape",
-          "api");
+          "sheet", "api");
 
   @Test
   void dependenciesPointOneWay() {

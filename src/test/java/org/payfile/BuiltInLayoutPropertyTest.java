@@ -64,6 +64,20 @@ class BuiltInLayoutPropertyTest {
     }
   }
 
+  @Property(seed = SEED, tries = 5)
+  void samplesAreDetected(@ForAll("samples") List<Sample> samples) throws IOException {
+    for (Sample sample : samples) {
+      try {
+        assertThat(Layouts.detect(new ByteArrayInputStream(sample.file), "sample").id())
+            .isEqualTo(sample.layout.id());
+      } catch (DetectionException twins) {
+        // Some formats differ only in their file names.
+        assertThat(twins).hasMessageStartingWith("The file could be");
+        assertThat(twins.candidates()).contains(sample.layout.id());
+      }
+    }
+  }
+
   @Property(seed = SEED)
   void writeThenReadGivesTheSameRecords(@ForAll("samples") List<Sample> samples) {
     for (Sample sample : samples) {

@@ -24,7 +24,7 @@ record Damage(byte[] file, long line, int column, String record, String field) {
     String text = new String(file, charset);
     List<Integer> starts = lineStarts(text, records.size());
     int headings = starts.size() - records.size();
-    boolean lineEach = headings <= 2 && !text.startsWith("UNB");
+    boolean lineEach = headings <= 2 && !text.startsWith("UNB") && !text.startsWith("<");
     for (int attempt = 0; attempt < 1000; attempt++) {
       int index = random.nextInt(records.size());
       GenericRecord record = records.get(index);

@@ -191,4 +191,23 @@ class FieldValueTest {
         .containsExactly(
             tuple("1:2 field.number", "row", "amount"), tuple("2:3 field.date", "row", "day"));
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "120.00, field.scale",
+    "120.50, field.scale",
+    "£120, field.number",
+    "'1 200', field.number"
+  })
+  void poundsAreNeverMendedIntoPence(String text, String rule) {
+    Layout layout = csv("{name: pay, type: decimal, scale: 2, point: implied}");
+    assertThat(problems(layout, text)).containsExactly("1:1 " + rule);
+  }
+
+  @Test
+  void leadingZerosCountWhereTheyAreNotPadding() {
+    Layout layout = fixed("{name: year, type: integer, width: 6, align: left, maxLength: 4}");
+    assertThat(problems(layout, "2011  ")).isEmpty();
+    assertThat(problems(layout, "02011 ")).containsExactly("1:1 field.length");
+  }
 }

@@ -1,5 +1,6 @@
 package org.payfile.cli;
 
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.payfile.DateOrder;
 import org.payfile.Layout;
@@ -11,10 +12,11 @@ import picocli.CommandLine.Option;
 final class InputOptions {
   @Option(
       names = "--layout",
-      required = true,
       paramLabel = "ID-or-PATH",
-      description = "The file's layout; layouts lists the ids.")
-  private String layout = "";
+      description = "The file's layout; layouts lists the ids. It is detected if left out.")
+  private @Nullable String layout;
+
+  private @Nullable Layout named;
 
   @Option(
       names = "--dates",
@@ -43,12 +45,28 @@ final class InputOptions {
     return settings;
   }
 
+  /** Returns the layout that has been named, where there is no file to detect it from. */
   Layout layout() {
-    return layout(null);
+    if (layout == null) {
+      throw new IllegalArgumentException("name the layout with --layout; layouts lists the ids");
+    }
+    return setUp(find(layout), null);
   }
 
-  /** Returns the layout, leaving out the parameters that only another one has. */
-  Layout layout(@Nullable Layout other) {
+  /**
+   * Returns the layout that has been named or else the file's, leaving out the parameters that only
+   * another one has.
+   */
+  Layout layout(DataFile file, @Nullable Layout other) throws IOException {
+    return setUp(layout == null ? file.detect() : find(layout), other);
+  }
+
+  private synchronized Layout find(String name) {
+    named = named == null ? LayoutOptions.find(name) : named;
+    return named;
+  }
+
+  private Layout setUp(Layout base, @Nullable Layout other) {
     DateOrder order =
         switch (dates == null ? "" : dates) {
           case "" -> DateOrder.UNKNOWN;
@@ -59,7 +77,7 @@ final class InputOptions {
                   "--dates must be day-first or month-first, but is " + dates);
         };
     return settings
-        .apply(LayoutOptions.find(layout), other)
+        .apply(base, other)
         .withDateOrder(order)
         .withCharacterReplacement(replace)
         .withLimits(Limits.defaults().withProblems(maxProblems));

@@ -27,6 +27,9 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
+    // POI logs through Log4j, which would complain on standard error that nothing listens.
+    System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+    System.setProperty("log4j2.simplelogLevel", "OFF");
     boolean terminal = Terminal.present();
     System.exit(
         run(
@@ -43,6 +46,7 @@ public final class Main {
             new WriteCommand(streams),
             new RewriteCommand.Convert(streams),
             new RewriteCommand.Repair(streams),
+            new DetectCommand(streams),
             new LayoutsCommand(streams),
             new DescribeCommand(streams),
             new SampleCommand(streams))

@@ -30,19 +30,23 @@ final class ReadCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    try (DataFile data = new DataFile(file, streams)) {
+      return read(data);
+    }
+  }
+
+  private int read(DataFile data) throws IOException {
     TextReport problems = new TextReport(file, streams.err(), Terminal.colour(streams));
     RecordReader.Builder builder =
         options
-            .layout()
+            .layout(data, null)
             .reader()
             .onProblem(
                 problems.handler(
                     options.maxProblems(),
                     problem -> new long[] {problem.line(), problem.column()}));
     try (RecordReader reader =
-            file.equals(Streams.STANDARD)
-                ? builder.open(streams.open(file))
-                : builder.open(Streams.path(file));
+            data.standard() ? builder.open(data.open()) : builder.open(data.path());
         JsonGenerator json = JsonLines.generator(streams.text())) {
       long printed = 0;
       for (Object record = reader.read(); record != null; record = reader.read()) {

@@ -33,18 +33,18 @@ abstract class RewriteCommand implements Callable<Integer> {
   }
 
   /** Returns the layout to read. */
-  abstract Layout source();
+  abstract Layout source(DataFile data) throws IOException;
 
   /** Returns the layout to write. */
   abstract Layout target(Layout source);
 
   @Override
   public Integer call() throws IOException {
-    Layout source = source();
     TextReport text = new TextReport(file, streams.err(), Terminal.colour(streams));
     Report report;
-    try {
-      report = rewrite(source, target(source));
+    try (DataFile data = new DataFile(file, streams)) {
+      Layout source = source(data);
+      report = rewrite(data, source, target(source));
     } catch (InvalidDataException e) {
       text.write(e.problems());
       return streams.refuse(output);
@@ -54,18 +54,13 @@ abstract class RewriteCommand implements Callable<Integer> {
     return Main.OK;
   }
 
-  private Report rewrite(Layout source, Layout target) throws IOException {
+  private Report rewrite(DataFile data, Layout source, Layout target) throws IOException {
     if (output.equals(Streams.STANDARD)) {
-      try (InputStream in = streams.open(file)) {
+      try (InputStream in = data.open()) {
         return source.convert(in, target, streams.out());
       }
     }
-    if (!file.equals(Streams.STANDARD)) {
-      return source.convert(Streams.path(file), target, Path.of(output));
-    }
-    try (Spool spool = new Spool(streams.open(file))) {
-      return source.convert(spool.path(), target, Path.of(output));
-    }
+    return source.convert(data.path(), target, Path.of(output));
   }
 
   /** The {@code convert} command. */
@@ -93,8 +88,8 @@ abstract class RewriteCommand implements Callable<Integer> {
     }
 
     @Override
-    Layout source() {
-      return options.layout(LayoutOptions.find(to));
+    Layout source(DataFile data) throws IOException {
+      return options.layout(data, LayoutOptions.find(to));
     }
   }
 
@@ -114,8 +109,8 @@ abstract class RewriteCommand implements Callable<Integer> {
     }
 
     @Override
-    Layout source() {
-      return options.layout();
+    Layout source(DataFile data) throws IOException {
+      return options.layout(data, null);
     }
   }
 }

@@ -44,12 +44,13 @@ final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Layout layout = options.layout();
     int status = Main.OK;
     for (String file : files) {
+      Layout layout;
       Report report;
-      try {
-        report = validate(layout, file);
+      try (DataFile data = new DataFile(file, streams)) {
+        layout = options.layout(data, null);
+        report = validate(layout, data);
       } catch (IOException e) {
         status =
             streams.fail(
@@ -69,16 +70,18 @@ final class ValidateCommand implements Callable<Integer> {
     return status;
   }
 
-  private Report validate(Layout layout, String file) throws IOException {
-    if (file.equals(Streams.STANDARD)) {
-      return layout.validate(streams.open(file));
+  private Report validate(Layout layout, DataFile file) throws IOException {
+    if (file.standard()) {
+      try (InputStream in = file.open()) {
+        return layout.validate(in);
+      }
     }
-    Path path = Streams.path(file);
+    Path path = file.path();
     if (!streams.terminal()) {
       return layout.validate(path);
     }
     long size = Files.size(path);
-    try (InputStream in = Terminal.withProgress(streams.open(file), size, streams.err())) {
+    try (InputStream in = Terminal.withProgress(file.open(), size, streams.err())) {
       return layout.validate(in, String.valueOf(path.getFileName()));
     }
   }

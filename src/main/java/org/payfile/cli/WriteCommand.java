@@ -1,9 +1,15 @@
 package org.payfile.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +24,8 @@ import picocli.CommandLine.Parameters;
 /** The {@code write} command. */
 @Command(
     name = "write",
-    description = "Makes a file from JSON Lines, filling in computed fields and trailers.",
+    description =
+        "Makes a file from JSON Lines or a table, filling in computed fields and trailers.",
     footer = "%nExample: payfile write --layout nest/contributions -o november.csv november.jsonl")
 final class WriteCommand implements Callable<Integer> {
   private final Streams streams;
@@ -34,8 +41,16 @@ final class WriteCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "INPUT",
-      description = "The records, as read prints them; - is standard input.")
+      description =
+          "The records as read prints them, or a CSV file or workbook with headings; - is standard"
+              + " input.")
   private String input = "";
+
+  @Option(
+      names = "--set",
+      paramLabel = "RECORD.FIELD=VALUE",
+      description = "With a table: a field of another record, or the value of an empty cell.")
+  private Map<String, String> values = new LinkedHashMap<>();
 
   /** The record being written, at which its problems are reported. */
   private JsonLines.@Nullable Entry current;
@@ -47,9 +62,41 @@ final class WriteCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     TextReport problems = new TextReport(input, streams.err(), Terminal.colour(streams));
-    RecordWriter.Builder builder =
-        options.layout().writer().onProblem(problems.handler(options.maxProblems(), this::place));
-    try (JsonParser json = JsonLines.parser(streams.open(input));
+    RecordWriter.Builder builder = options.layout().writer();
+    try (InputStream in = new BufferedInputStream(streams.open(input))) {
+      boolean json = startsLikeJson(in);
+      if (json && !values.isEmpty()) {
+        throw new IllegalArgumentException(
+            "--set goes with a table; in JSON Lines, give the record itself");
+      }
+      builder =
+          builder.onProblem(
+              problems.handler(
+                  options.maxProblems(),
+                  json ? this::place : problem -> new long[] {problem.line(), problem.column()}));
+      return json ? fromJson(in, builder) : fromTable(in, builder);
+    }
+  }
+
+  private static boolean startsLikeJson(InputStream in) throws IOException {
+    in.mark(4096);
+    String start = new String(in.readNBytes(4096), ISO_8859_1).replaceAll("[^!-~]", "");
+    in.reset();
+    return start.isEmpty() || start.startsWith("{") || start.startsWith("[{");
+  }
+
+  private int fromTable(InputStream in, RecordWriter.Builder builder) throws IOException {
+    try (RecordWriter writer = streams.open(builder, output)) {
+      writer.writeTable(in, values);
+      writer.commit().tape().ifPresent(streams::describe);
+      return Main.OK;
+    } catch (InvalidDataException alreadyReported) {
+      return streams.refuse(output);
+    }
+  }
+
+  private int fromJson(InputStream in, RecordWriter.Builder builder) throws IOException {
+    try (JsonParser json = JsonLines.parser(in);
         RecordWriter writer = streams.open(builder, output)) {
       try {
         for (JsonLines.Entry entry = JsonLines.read(json);

@@ -3,8 +3,10 @@ package org.payfile.internal.api;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,11 +25,13 @@ import org.payfile.internal.engine.Findings;
 import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.RecordOutput;
 import org.payfile.internal.engine.RecordPlan;
+import org.payfile.internal.engine.Settings;
 import org.payfile.internal.field.Codec;
 
 /** Takes the user's records to the engine, and sees that a failed file is never committed. */
 final class CheckingWriter implements RecordWriter {
   private final Plan plan;
+  private final Settings settings;
   private final Findings findings;
   private final RecordOutput output;
   private final @Nullable AtomicFile file;
@@ -42,6 +46,7 @@ final class CheckingWriter implements RecordWriter {
   CheckingWriter(
       WriterBuilder setup, OutputStream out, @Nullable AtomicFile file, @Nullable String fileName) {
     plan = setup.plan();
+    settings = setup.settings();
     this.file = file;
     bindings = new HashMap<>(setup.bindings());
     Consumer<? super Problem> handler = setup.handler();
@@ -51,7 +56,7 @@ final class CheckingWriter implements RecordWriter {
   }
 
   private void remember(Problem problem) {
-    if (problem.severity() == Severity.ERROR) {
+    if (problem.severity() == Severity.ERROR && newErrors.size() < settings.limits().problems()) {
       newErrors.add(problem);
     }
   }
@@ -91,11 +96,36 @@ final class CheckingWriter implements RecordWriter {
       throw new UncheckedIOException(e);
     }
     broken = false;
+    refuseNewErrors();
+  }
+
+  private void refuseNewErrors() {
     if (!tolerant && !newErrors.isEmpty()) {
       InvalidDataException refusal = new InvalidDataException(newErrors);
       newErrors.clear();
       throw refusal;
     }
+  }
+
+  @Override
+  public void writeTable(Path table, Map<String, String> values) throws IOException {
+    writeTable(Content.of(table), values);
+  }
+
+  @Override
+  public void writeTable(InputStream table, Map<String, String> values) throws IOException {
+    writeTable(Content.of(table, null), values);
+  }
+
+  private void writeTable(Content table, Map<String, String> values) throws IOException {
+    try (table) {
+      ensureUsable();
+      TableImport rows = new TableImport(plan, settings, findings, output, values);
+      broken = true;
+      rows.write(table);
+      broken = false;
+    }
+    refuseNewErrors();
   }
 
   private void writeGeneric(GenericRecord generic) throws IOException {
@@ -123,7 +153,9 @@ final class CheckingWriter implements RecordWriter {
   public Report commit() throws IOException {
     ensureUsable();
     finished = true;
-    output.end();
+    if (!findings.stopped()) {
+      output.end();
+    }
     Report report = findings.report();
     if (!report.valid()) {
       close();

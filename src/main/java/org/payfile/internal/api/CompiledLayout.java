@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Iterator;
@@ -13,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.jspecify.annotations.Nullable;
 import org.payfile.DateOrder;
 import org.payfile.Field;
 import org.payfile.GenericRecord;
@@ -31,6 +30,7 @@ import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.RecordInput;
 import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.engine.Settings;
+import org.payfile.internal.load.Catalog;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.sample.Recipes;
@@ -39,7 +39,9 @@ import org.payfile.internal.text.Words;
 
 /** A plan with the user's settings. */
 public final class CompiledLayout implements Layout {
-  private final Plan plan;
+  private static final Map<String, CompiledLayout> BUILT_IN = new ConcurrentHashMap<>();
+
+  final Plan plan;
   private final Recipes recipes;
   private final Settings settings;
 
@@ -49,6 +51,11 @@ public final class CompiledLayout implements Layout {
     plan = new Plan(def, program -> hints.compile(def, program));
     recipes = hints;
     settings = Settings.defaults(def);
+  }
+
+  /** Returns a layout of the catalogue, which is loaded once. */
+  public static CompiledLayout builtIn(String id) {
+    return BUILT_IN.computeIfAbsent(id, key -> new CompiledLayout(Catalog.load(key)));
   }
 
   private CompiledLayout(CompiledLayout base, Settings settings) {
@@ -151,36 +158,36 @@ public final class CompiledLayout implements Layout {
 
   @Override
   public Report validate(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return check(in, nameOf(file));
-    }
+    return check(Content.of(file));
   }
 
   @Override
   public Report validate(InputStream in) throws IOException {
-    return check(in, null);
+    return check(Content.of(in, null));
   }
 
   @Override
   public Report validate(InputStream in, String fileName) throws IOException {
-    return check(in, requireNonNull(fileName));
+    return check(Content.of(in, requireNonNull(fileName)));
   }
 
-  private Report check(InputStream in, @Nullable String fileName) throws IOException {
-    Findings findings = new Findings(plan, settings, problem -> {});
-    RecordInput input = Containers.read(plan, settings, findings, in, fileName);
-    while (!input.ended()) {
-      input.step();
+  private Report check(Content content) throws IOException {
+    try (content) {
+      Findings findings = new Findings(plan, settings, problem -> {});
+      RecordInput input = Containers.read(plan, settings, findings, content);
+      while (!input.ended()) {
+        input.step();
+      }
+      return findings.report();
     }
-    return findings.report();
   }
 
   @Override
   public Report convert(Path file, Layout target, Path output) throws IOException {
     Conversion conversion = conversion(target);
-    try (InputStream in = Files.newInputStream(file);
+    try (Content in = Content.of(file);
         AtomicFile out = new AtomicFile(output)) {
-      Report report = conversion.run(in, nameOf(file), out.stream());
+      Report report = conversion.run(in, out.stream(), nameOf(output));
       out.commit();
       return report;
     }
@@ -188,7 +195,9 @@ public final class CompiledLayout implements Layout {
 
   @Override
   public Report convert(InputStream in, Layout target, OutputStream out) throws IOException {
-    return conversion(target).run(in, null, out);
+    try (Content content = Content.of(in, null)) {
+      return conversion(target).run(content, out, null);
+    }
   }
 
   private Conversion conversion(Layout target) {

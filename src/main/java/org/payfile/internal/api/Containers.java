@@ -1,10 +1,11 @@
 package org.payfile.internal.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PushbackInputStream;
-import java.util.HexFormat;
+import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.engine.Findings;
@@ -12,60 +13,103 @@ import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.RecordInput;
 import org.payfile.internal.engine.RecordOutput;
 import org.payfile.internal.engine.Settings;
+import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.sheet.XlsxPrinter;
 import org.payfile.internal.syntax.Input;
+import org.payfile.internal.syntax.Notices;
 import org.payfile.internal.syntax.Printer;
+import org.payfile.internal.syntax.SheetRows;
 import org.payfile.internal.syntax.Tokenizer;
 import org.payfile.internal.tape.TapeReader;
 import org.payfile.internal.tape.TapeWriter;
+import org.payfile.internal.text.Words;
 
 /**
- * Puts the engine on a stream, through the container that its content or the parameters call for.
+ * Puts the engine on an input or output, through the container that its content or the parameters
+ * call for.
  */
 final class Containers {
-  private static final int SNIFFED = 8;
-
   private Containers() {}
 
-  static RecordInput read(
-      Plan plan,
-      Settings settings,
-      Findings findings,
-      InputStream source,
-      @Nullable String fileName)
+  static RecordInput read(Plan plan, Settings settings, Findings findings, Content content)
       throws IOException {
-    byte[] head = source.readNBytes(SNIFFED);
-    PushbackInputStream pushed = new PushbackInputStream(source, SNIFFED);
-    pushed.unread(head);
-    InputStream in = pushed;
-    String packer = packer(head);
-    if (packer != null) {
+    content.unwrap(plan.def.about().marks(), settings.limits());
+    SyntaxDef syntax = plan.def.syntax();
+    String id = plan.def.about().id();
+    String other = content.fault == null ? Detector.instead(plan, settings, content) : null;
+    Tokenizer tokenizer = null;
+    if (content.fault != null) {
+      findings.fatal(content.fault.rule, 1, 1, requireNonNull(content.fault.getMessage()));
+    } else if (other != null) {
       findings.fatal(
-          "file.compressed", 1, 1, "The file is compressed with " + packer + "; unpack it first");
-      in = InputStream.nullInputStream();
+          "file.wrong-layout",
+          1,
+          1,
+          "The file looks like " + other + ", not " + id + "; choose that layout, or another file");
+    } else if (content.sheet != null && !(syntax.kind() instanceof SyntaxDef.Csv)) {
+      findings.fatal(
+          "file.wrong-layout",
+          1,
+          1,
+          "The file is a workbook, but " + id + " is not a table; to make it from one, use write");
+    } else {
+      tokenizer = open(plan, settings, findings, content);
     }
-    TapeReader tape =
-        packer == null && plan.def.syntax().kind() instanceof SyntaxDef.Fixed fixed
-            ? TapeReader.open(head, in, fixed, settings, findings)
-            : null;
-    Tokenizer tokenizer =
-        tape != null
-            ? plan.syntax.open(tape, findings)
-            : plan.syntax.open(
-                new Input(in, plan.def.syntax().encoding(), settings.limits(), findings), findings);
-    return new RecordInput(plan, settings, findings, tokenizer, fileName);
+    if (tokenizer == null) {
+      tokenizer =
+          plan.syntax.open(
+              new Input(
+                  InputStream.nullInputStream(),
+                  syntax.encoding(),
+                  settings.limits(),
+                  Notices.NONE),
+              Notices.NONE);
+    }
+    return new RecordInput(plan, settings, findings, tokenizer, content.name);
   }
 
-  private static @Nullable String packer(byte[] head) {
-    String hex = HexFormat.of().formatHex(head);
-    return hex.startsWith("1f8b08")
-        ? "gzip"
-        : hex.matches("425a683.31415926")
-            ? "bzip2"
-            : hex.startsWith("fd377a585a00")
-                ? "xz"
-                : hex.startsWith("377abcaf271c") ? "7-Zip" : null;
+  private static Tokenizer open(Plan plan, Settings settings, Findings findings, Content content) {
+    SyntaxDef syntax = plan.def.syntax();
+    if (content.zipped && !syntax.zipped()) {
+      findings.form(
+          FormRule.ZIP, 1, 1, "The file is a zip, which the receiver does not take; unpack it");
+    }
+    if (!content.others.isEmpty()) {
+      findings.warning(
+          "file.zip-entries",
+          1,
+          1,
+          "The zip also holds "
+              + Words.list(content.others, "and")
+              + ", but only "
+              + Words.quote(String.valueOf(content.name), false)
+              + " is read");
+    }
+    if (content.sheet != null && syntax.kind() instanceof SyntaxDef.Csv csv) {
+      if (!csv.workbooks()) {
+        findings.form(
+            FormRule.WORKBOOK,
+            1,
+            1,
+            "The file is a workbook, but the receiver takes only CSV; repair converts it");
+      }
+      return plan.syntax.open(new SheetRows(content.sheet, content.size, findings), findings);
+    }
+    TapeReader tape =
+        syntax.kind() instanceof SyntaxDef.Fixed fixed
+            ? TapeReader.open(
+                Arrays.copyOf(content.head, Math.min(8, content.head.length)),
+                content.stream,
+                fixed,
+                settings,
+                findings)
+            : null;
+    return tape != null
+        ? plan.syntax.open(tape, findings)
+        : plan.syntax.open(
+            new Input(content.stream, syntax.encoding(), settings.limits(), findings), findings);
   }
 
   static RecordOutput write(
@@ -74,15 +118,43 @@ final class Containers {
       Findings findings,
       OutputStream out,
       @Nullable String fileName) {
+    return new RecordOutput(
+        plan, settings, findings, printer(plan, settings, findings, out, fileName), fileName);
+  }
+
+  private static Printer printer(
+      Plan plan,
+      Settings settings,
+      Findings findings,
+      OutputStream out,
+      @Nullable String fileName) {
     SyntaxDef syntax = plan.def.syntax();
+    if (TapeWriter.wanted(plan, settings)) {
+      return new TapeWriter(plan, settings, findings, out);
+    }
+    boolean workbooks = syntax.kind() instanceof SyntaxDef.Csv csv && csv.workbooks();
+    String type =
+        settings
+            .parameters()
+            .getOrDefault(
+                SyntaxDef.FILE_TYPE,
+                fileName == null ? "" : fileName.substring(fileName.lastIndexOf('.') + 1))
+            .strip();
+    if (workbooks && type.equalsIgnoreCase("xlsx")) {
+      return new XlsxPrinter(out);
+    }
+    if (type.matches("(?i)xlsx?|zip")) {
+      throw new IllegalArgumentException(
+          plan.def.about().id()
+              + " cannot be written as ."
+              + type
+              + "; name the file "
+              + (workbooks ? ".xlsx or .csv" : "as the text that it is"));
+    }
     String ending =
         settings
             .parameters()
             .getOrDefault(SyntaxDef.LINE_ENDING, syntax.lineEndings().get(0).name());
-    Printer printer =
-        TapeWriter.wanted(plan, settings)
-            ? new TapeWriter(plan, settings, findings, out)
-            : plan.syntax.printer(out, LineEnding.valueOf(ending.strip().toUpperCase(Locale.ROOT)));
-    return new RecordOutput(plan, settings, findings, printer, fileName);
+    return plan.syntax.printer(out, LineEnding.valueOf(ending.strip().toUpperCase(Locale.ROOT)));
   }
 }

@@ -1,7 +1,6 @@
 package org.payfile.internal.api;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HashSet;
 import java.util.Optional;
@@ -17,6 +16,8 @@ import org.payfile.internal.engine.RecordInput;
 import org.payfile.internal.engine.RecordOutput;
 import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.engine.Settings;
+import org.payfile.internal.model.LineEnding;
+import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.tape.TapeWriter;
 
 /** Carries the records of one file into a layout of the same family, or into its own again. */
@@ -40,8 +41,8 @@ final class Conversion {
     this.targetSettings = targetSettings;
   }
 
-  Report run(InputStream in, @Nullable String fileName, OutputStream out) throws IOException {
-    return new Run(in, fileName).to(out);
+  Report run(Content in, OutputStream out, @Nullable String outName) throws IOException {
+    return new Run(in, outName).to(out);
   }
 
   /** One file on its way. */
@@ -51,13 +52,17 @@ final class Conversion {
     private final Findings written = new Findings(target, targetSettings, this::passOn);
     private final RecordInput input;
     private final Adapter adapter;
+    private final @Nullable String outName;
+    private final LineEnding ending;
     private @Nullable RecordPlan current;
     private long lastLine = 1;
     private boolean passing;
     private boolean unreadable;
 
-    Run(InputStream in, @Nullable String fileName) throws IOException {
-      input = Containers.read(source, sourceSettings, findings, in, fileName);
+    Run(Content in, @Nullable String outName) throws IOException {
+      input = Containers.read(source, sourceSettings, findings, in);
+      this.outName = outName;
+      ending = in.lineEnding();
       adapter = new Adapter(target, this::note);
     }
 
@@ -71,6 +76,12 @@ final class Conversion {
           lastLine = input.row(record).firstLine;
           output = output == null ? open(out) : output;
           adapter.carry(record, input, output);
+          if (input.hasSurplus(record) && warned.add("convert.dropped")) {
+            note(
+                "convert.dropped",
+                null,
+                "The cells after the last one that the layout knows are left out, here and later");
+          }
         }
       }
       if (input.skipped() && !unreadable) {
@@ -94,12 +105,15 @@ final class Conversion {
 
     private RecordOutput open(OutputStream out) {
       Optional<Report.Tape> tape = findings.report().tape();
-      return Containers.write(
-          target,
-          tape.isPresent() ? TapeWriter.like(tape.get(), target, targetSettings) : targetSettings,
-          written,
-          out,
-          null);
+      Settings settings =
+          tape.isPresent() ? TapeWriter.like(tape.get(), target, targetSettings) : targetSettings;
+      if (ending != LineEnding.NONE
+          && target.def.syntax().lineEndings().contains(ending)
+          && source.def.syntax().kind().equals(target.def.syntax().kind())
+          && !settings.parameters().containsKey(SyntaxDef.LINE_ENDING)) {
+        settings = settings.with(SyntaxDef.LINE_ENDING, ending.name());
+      }
+      return Containers.write(target, settings, written, out, outName);
     }
 
     private void heard(Problem problem) {
@@ -107,7 +121,7 @@ final class Conversion {
         warned.add(problem.rule());
         unreadable |= problem.severity() == Severity.ERROR && !problem.repairable();
         // Data in a place that is not used is not read, and so is not written either.
-        if (problem.rule().equals("field.unused")) {
+        if (problem.rule().equals("field.unused") || problem.rule().equals("xml.unknown")) {
           passing = true;
           findings.warning(
               "convert.dropped",

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,52 +56,54 @@ record ReaderBuilder(
 
   @Override
   public RecordReader open(Path file) throws IOException {
-    return new StreamingReader(this, Files.newInputStream(file), CompiledLayout.nameOf(file));
+    return new StreamingReader(this, Content.of(file));
   }
 
   @Override
   public RecordReader open(InputStream in) {
-    return new StreamingReader(this, in, null);
+    return new StreamingReader(this, Content.of(in, null).closing(in));
   }
 
   @Override
   public List<Object> readAll(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return list(in, CompiledLayout.nameOf(file));
-    }
+    return list(Content.of(file));
   }
 
   @Override
   public List<Object> readAll(InputStream in) throws IOException {
-    return list(in, null);
+    return list(Content.of(in, null));
   }
 
   @Override
   public <T extends Record> T readAll(Path file, Class<T> type) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return whole(in, CompiledLayout.nameOf(file), type);
+    try (Content content = Content.of(file)) {
+      return whole(content, type);
     }
   }
 
   @Override
   public <T extends Record> T readAll(InputStream in, Class<T> type) throws IOException {
-    return whole(in, null, type);
+    try (Content content = Content.of(in, null)) {
+      return whole(content, type);
+    }
   }
 
-  private List<Object> list(InputStream in, @Nullable String name) throws IOException {
+  private List<Object> list(Content content) throws IOException {
     List<Object> records = new ArrayList<>();
-    new StreamingReader(this, in, name).drain((record, value, input) -> records.add(value));
+    try (content) {
+      new StreamingReader(this, content).drain((record, value, input) -> records.add(value));
+    }
     return Collections.unmodifiableList(records);
   }
 
-  private <T> T whole(InputStream in, @Nullable String name, Class<T> type) throws IOException {
+  private <T> T whole(Content content, Class<T> type) throws IOException {
     GroupBinding file = new GroupBinding(plan, plan.def.file(), type);
     ReaderBuilder builder = new ReaderBuilder(plan, settings, Map.of(), handler);
     for (RecordBinding binding : file.records()) {
       builder = builder.with(binding);
     }
     GroupBinding.Collector collector = file.collector();
-    new StreamingReader(builder, in, name).drain(collector::add);
+    new StreamingReader(builder, content).drain(collector::add);
     return type.cast(collector.build());
   }
 }

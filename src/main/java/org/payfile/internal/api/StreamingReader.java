@@ -3,7 +3,6 @@ package org.payfile.internal.api;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Spliterator;
@@ -25,10 +24,10 @@ import org.payfile.internal.field.Row;
 
 /** Hands over the good records of one input, and decides when a problem stops the work. */
 final class StreamingReader implements RecordReader {
-  private final InputStream in;
+  private final Content in;
   private final Findings findings;
   private final ReaderBuilder setup;
-  private final @Nullable String fileName;
+
   private final ReaderBuilder.@Nullable Bound[] bindings;
   private final boolean tolerant;
   private @Nullable RecordInput opened;
@@ -41,14 +40,14 @@ final class StreamingReader implements RecordReader {
     void accept(RecordPlan record, Object value, RecordInput input);
   }
 
-  StreamingReader(ReaderBuilder setup, InputStream in, @Nullable String fileName) {
+  StreamingReader(ReaderBuilder setup, Content in) {
     this.in = in;
     Consumer<? super Problem> handler = setup.handler();
     tolerant = handler != null;
     findings =
         new Findings(setup.plan(), setup.settings(), handler != null ? handler : problem -> {});
     this.setup = setup;
-    this.fileName = fileName;
+
     bindings = new ReaderBuilder.Bound[setup.plan().def.parameters().id()];
     setup.bindings().forEach((id, bound) -> bindings[id] = bound);
   }
@@ -67,7 +66,7 @@ final class StreamingReader implements RecordReader {
 
   private @Nullable Object next(boolean goOn) throws IOException {
     if (opened == null) {
-      opened = Containers.read(setup.plan(), setup.settings(), findings, in, fileName);
+      opened = Containers.read(setup.plan(), setup.settings(), findings, in);
     }
     RecordInput input = opened;
     Object value = null;

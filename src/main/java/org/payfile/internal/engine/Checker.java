@@ -6,7 +6,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.payfile.DateOrder;
 import org.payfile.Problem;
@@ -22,6 +24,7 @@ import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.syntax.Line;
 import org.payfile.internal.text.Words;
 
 /**
@@ -51,6 +54,7 @@ final class Checker {
   boolean skipping;
 
   private final long[] firstLine;
+  private final Map<String, Line.Origin> sharedFaults = new HashMap<>();
   private final boolean writing;
   private final Rules.Failures onRecord = this::recordRuleFailed;
   private @Nullable Row checking;
@@ -59,7 +63,8 @@ final class Checker {
     this.plan = plan;
     this.findings = findings;
     this.writing = writing;
-    faults = new Faults(settings.dateOrder(), settings.replacing() && !writing);
+    faults = new Faults(settings.dateOrder(), settings.replacing());
+    faults.writing = writing;
     frame = new Frame(plan.program, LocalDate.now(settings.clock()));
     frame.rows[plan.def.parameters().id()] =
         plan.parameters(settings.parameters(), new Faults(DateOrder.UNKNOWN));
@@ -288,6 +293,7 @@ final class Checker {
         faults.list().stream()
             // Another format has its own fixed text.
             .filter(fault -> !skipping || !fault.rule().equals("field.constant"))
+            .filter(fault -> isNew(row, fault))
             .map(fault -> Locator.locate(record.def, row, fault, writing))
             .sorted(Comparator.comparingLong(Problem::line).thenComparingInt(Problem::column))
             .toList();
@@ -295,6 +301,15 @@ final class Checker {
     problems.forEach(findings::add);
     findings.verdicts.after(record.def);
     return good && !skipping;
+  }
+
+  /** Returns false for a fault in a value that an earlier record shared and has reported. */
+  private boolean isNew(Row row, Fault fault) {
+    Line line = row.lines[fault.line()];
+    Line.Origin origin = line == null || fault.cell() < 0 ? null : line.originOf(fault.cell());
+    return origin == null
+        || !origin.shared()
+        || !origin.equals(sharedFaults.put(fault.cell() + fault.rule(), origin));
   }
 
   private void recordRuleFailed(CompiledRule rule, @Nullable FieldRef at, String message) {

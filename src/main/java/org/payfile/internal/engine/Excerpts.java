@@ -15,6 +15,19 @@ final class Excerpts {
 
   /** Shows a line whose cells are known, and marks one of them. */
   static Problem.Excerpt ofCell(Line line, LineDef def, int cell, int offset) {
+    Line.Origin origin = line.originOf(cell);
+    if (origin != null) {
+      FieldDef field = def.cells().get(cell).field();
+      String value = Bytes.string(line.bytes, line.start[cell], line.end[cell]);
+      String tag = "<" + origin.element() + ">";
+      return window(
+          tag
+              + (field != null && field.sensitive() ? Words.mask(value) : value)
+              + "</"
+              + tag.substring(1),
+          tag.length(),
+          tag.length() + value.length());
+    }
     char[] text = Bytes.string(line.bytes, line.from, line.to).toCharArray();
     for (int i = 0; i < def.cells().size(); i++) {
       FieldDef field = def.cells().get(i).field();

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.payfile.Problem;
 import org.payfile.Report;
 import org.payfile.Severity;
@@ -26,6 +28,7 @@ public final class Findings implements Notices {
   private long warnings;
   private long records;
   private boolean stopped;
+  private @Nullable UnaryOperator<Problem> placer;
   private Supplier<Optional<Report.Tape>> tape = Optional::empty;
   final Verdicts verdicts;
 
@@ -60,25 +63,37 @@ public final class Findings implements Notices {
 
   /** Takes over a problem that was found in other text, and that cannot be repaired from here. */
   public void add(Problem problem, long line, int column, String message) {
-    add(
-        new Finding(
-            problem.severity(),
-            problem.rule(),
-            Math.max(1, line),
-            column,
-            problem.record(),
-            problem.field(),
-            message,
-            false,
-            problem.value(),
-            Optional.empty()));
+    add(moved(problem, line, column, message));
+  }
+
+  /** Returns a problem as it stands in other text than the one that it was found in. */
+  public static Problem moved(Problem problem, long line, int column, String message) {
+    return new Finding(
+        problem.severity(),
+        problem.rule(),
+        Math.max(1, line),
+        column,
+        problem.record(),
+        problem.field(),
+        message,
+        false,
+        problem.value(),
+        Optional.empty());
+  }
+
+  /**
+   * Has the problems that follow moved to the text that the records come from; null leaves them.
+   */
+  public void placeWith(@Nullable UnaryOperator<Problem> mover) {
+    placer = mover;
   }
 
   void add(Problem found) {
+    Problem placed = placer == null ? found : placer.apply(found);
     Problem problem =
-        ruleIds.containsKey(found.rule())
-            ? Finding.renamed(found, ruleIds.get(found.rule()))
-            : found;
+        ruleIds.containsKey(placed.rule())
+            ? Finding.renamed(placed, ruleIds.get(placed.rule()))
+            : placed;
     boolean error = problem.severity() == Severity.ERROR;
     if ((error ? ++errors : ++warnings) <= limit) {
       kept.add(problem);
@@ -129,6 +144,30 @@ public final class Findings implements Notices {
   /** Gives up the rest of the file, for a cause that has been reported. */
   public void stop() {
     stopped = true;
+  }
+
+  /** Returns a view that passes over faults of form, for text that no receiver will see. */
+  public Notices withoutForm() {
+    Findings all = this;
+    return new Notices() {
+      @Override
+      public void form(FormRule rule, long line, int column, String message) {}
+
+      @Override
+      public void warning(String rule, long line, int column, String message) {
+        all.warning(rule, line, column, message);
+      }
+
+      @Override
+      public void error(String rule, long line, int column, String message) {
+        all.error(rule, line, column, message);
+      }
+
+      @Override
+      public void fatal(String rule, long line, int column, String message) {
+        all.fatal(rule, line, column, message);
+      }
+    };
   }
 
   /** Returns whether the rest of the file has been given up. */

@@ -58,7 +58,7 @@ final class Locator {
     return new Finding(
         fault.severity(),
         fault.rule(),
-        line.number,
+        line.number(fault.cell()),
         line.column(fault.cell(), Math.max(0, fault.offset())),
         Optional.of(record.name()),
         name,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -120,6 +121,22 @@ public final class Plan {
   /** Returns a record by node id. */
   public RecordPlan record(int id) {
     return requireNonNull(byId[id]);
+  }
+
+  /**
+   * Returns the record that a file is mostly made of: the widest that repeats. Null if none does.
+   */
+  public @Nullable RecordPlan main() {
+    return records.stream()
+        .filter(record -> repeats(record.def))
+        .max(
+            Comparator.<RecordPlan, Boolean>comparing(record -> record.def.maxOccurs() > 1)
+                .thenComparingInt(record -> record.codecs.size()))
+        .orElse(null);
+  }
+
+  private boolean repeats(NodeDef node) {
+    return node.maxOccurs() > 1 || (node.id() != 0 && repeats(program.parent(node)));
   }
 
   /** Returns a record by name, or null. */

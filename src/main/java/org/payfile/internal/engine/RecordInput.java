@@ -141,7 +141,13 @@ public final class RecordInput {
     Line line = field == null ? null : row(record).lines[field.slot().line()];
     return field == null || line == null
         ? new long[] {row(record).firstLine, 1}
-        : new long[] {line.number, line.column(field.slot().cell(), 0)};
+        : new long[] {line.number(field.slot().cell()), line.column(field.slot().cell(), 0)};
+  }
+
+  /** Returns whether the last record's row has values beyond its cells, which are not read. */
+  public boolean hasSurplus(RecordPlan record) {
+    Line line = row(record).lines[0];
+    return line != null && line.byCell() && line.filledTokens() > record.shapes[0].cells;
   }
 
   /** Returns whether a writer would give a field the value that it has in the last record. */

@@ -25,6 +25,7 @@ import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Printer;
 import org.payfile.internal.syntax.Shape;
+import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.Words;
@@ -179,6 +180,22 @@ public final class RecordOutput {
     if (value != null && !(value instanceof String text && text.isEmpty())) {
       set(codec, value);
     }
+  }
+
+  /** Sets a field from a cell of a user's table, in which it may be spelt as people do. */
+  public void putLoosely(Codec codec, Sheet.Cell cell) {
+    String text = cell.text().strip();
+    Object value = text.isEmpty() ? "" : codec.loosely(text, cell.value(), checker.faults);
+    if (value == null) {
+      skip(codec);
+    } else {
+      put(codec, value);
+    }
+  }
+
+  /** Leaves a field out without complaint, because its fault has been reported. */
+  public void skip(Codec codec) {
+    row.state[codec.def.index()] = Row.INVALID;
   }
 
   private void set(Codec codec, @Nullable Object value) {
@@ -347,6 +364,19 @@ public final class RecordOutput {
   }
 
   private void emit(Line line, Shape shape) throws IOException {
+    String objection = findings.errors() == 0 ? printer.objection(line, shape) : null;
+    if (objection != null) {
+      findings.add(
+          Finding.of(
+              Severity.ERROR,
+              "record.unexpected",
+              lines,
+              1,
+              record.def.name(),
+              objection,
+              false,
+              null));
+    }
     if (findings.errors() == 0) {
       printer.print(line, shape);
     }

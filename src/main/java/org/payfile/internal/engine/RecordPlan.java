@@ -30,6 +30,7 @@ import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.Source;
+import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.syntax.Shape;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.CharacterSet;
@@ -193,6 +194,22 @@ public final class RecordPlan {
       }
     }
     return false;
+  }
+
+  /**
+   * Returns how much a good row shows of being this record: its marks, and its values that are not
+   * free text.
+   */
+  public int evidence(Row row) {
+    return def.lines().get(0).marks().size()
+        + (int)
+            def.fieldDefs().stream()
+                .filter(
+                    field ->
+                        row.state[field.index()] == Row.PRESENT
+                            && !(field.spec() instanceof ValueSpec.Text text
+                                && text.checks().isEmpty()))
+                .count();
   }
 
   /** Returns the values of a row without a class. */

@@ -88,6 +88,28 @@ final class CodeCodec extends Codec {
   }
 
   @Override
+  public Object loosely(String text, @Nullable Object typed, Faults faults) {
+    String given = def.aliases().getOrDefault(text, text);
+    List<String> alike =
+        codes.contains(given)
+            ? List.of(given)
+            : codes.stream()
+                .filter(
+                    code ->
+                        code.equalsIgnoreCase(given)
+                            || given.equalsIgnoreCase(spec.list().meanings().get(code)))
+                .toList();
+    if (!yesNo) {
+      return alike.size() == 1 ? alike.get(0) : given;
+    }
+    if (alike.size() == 1) {
+      return alike.get(0).equals(codes.get(0));
+    }
+    boolean yes = given.matches("(?i)y|yes|true|1");
+    return yes || given.matches("(?i)n|no|false|0") ? (Object) yes : given;
+  }
+
+  @Override
   String wanted() {
     return yesNo ? "true or false" : def.limits();
   }

@@ -68,6 +68,14 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   /** Converts a value as a user may give it to the field's Java type, or returns null. */
   public abstract @Nullable Object convert(Object given);
 
+  /**
+   * Returns what a person means by a table's cell, in a form for {@link #encode}, or null after
+   * reporting why that is unclear.
+   *
+   * @param typed the number or date that a workbook holds behind the text, or null
+   */
+  public abstract @Nullable Object loosely(String text, @Nullable Object typed, Faults faults);
+
   /** Returns what {@link #convert} takes, for a message. */
   abstract String wanted();
 

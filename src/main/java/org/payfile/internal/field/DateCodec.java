@@ -2,6 +2,7 @@ package org.payfile.internal.field;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
@@ -104,21 +105,7 @@ final class DateCodec extends Codec {
       forms[0].format(row.number[index], mended);
       repaired(faults, rule, wrong + (def.sensitive() ? "" : "; write " + mended));
     } else if (readings.size() == 2) {
-      String either =
-          def.sensitive()
-              ? "which has two readings, day first and month first"
-              : "which could be "
-                  + LooseDates.spell(readings.get(0))
-                  + " or "
-                  + LooseDates.spell(readings.get(1));
-      error(
-          faults,
-          "field.ambiguous-date",
-          wrong
-              + ", "
-              + either
-              + "; rewrite it, or choose with --dates day-first or month-first (in Java,"
-              + " withDateOrder)");
+      reportAmbiguous(wrong, readings, faults);
     } else {
       boolean lostZero =
           width == 0
@@ -132,6 +119,53 @@ final class DateCodec extends Codec {
                   ? LooseText.LOST_ZEROS
                   : time || width > 0 ? "" : LooseDates.cause(text)));
     }
+  }
+
+  private void reportAmbiguous(String wrong, List<LocalDate> readings, Faults faults) {
+    String either =
+        def.sensitive()
+            ? "which has two readings, day first and month first"
+            : "which could be "
+                + LooseDates.spell(readings.get(0))
+                + " or "
+                + LooseDates.spell(readings.get(1));
+    error(
+        faults,
+        "field.ambiguous-date",
+        wrong
+            + ", "
+            + either
+            + "; rewrite it, or choose with --dates day-first or month-first (in Java,"
+            + " withDateOrder)");
+  }
+
+  @Override
+  public @Nullable Object loosely(String text, @Nullable Object typed, Faults faults) {
+    if (typed instanceof LocalDateTime moment
+        && (time || moment.toLocalTime().equals(LocalTime.MIDNIGHT))) {
+      return time ? moment.toLocalTime() : moment.toLocalDate();
+    }
+    List<LocalDate> readings = time ? List.of() : LooseDates.readings(text, faults.dateOrder());
+    Slice slice = Slice.of(text);
+    DatePattern own = form(slice.bytes, 0, slice.to);
+    if (readings.size() == 1) {
+      return readings.get(0);
+    }
+    if (own != null) {
+      long value = own.parse(slice.bytes, 0, slice.to);
+      return time ? LocalTime.ofSecondOfDay(value) : Dates.unpack(value);
+    }
+    if (readings.size() == 2) {
+      reportAmbiguous(" is " + quote(text), readings, faults);
+    } else if (!time) {
+      error(
+          faults,
+          "field.date",
+          " must be a real date such as 2026-04-06, but is "
+              + quote(text)
+              + LooseDates.cause(text));
+    }
+    return time ? text : null;
   }
 
   @Override

@@ -17,6 +17,9 @@ public final class Faults {
   private final boolean replacing;
   private int blocking;
 
+  /** Whether the text is what will be written, so that it has to stand as it is. */
+  public boolean writing;
+
   /** The form of the file's first date, where all must keep to one. */
   @Nullable DatePattern dateForm;
 

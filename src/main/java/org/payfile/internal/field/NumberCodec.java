@@ -26,6 +26,7 @@ final class NumberCodec extends Codec {
 
   private final int maxLength;
   private final boolean signed;
+  private final boolean zeroFilled;
   private final long min;
   private final long max;
 
@@ -36,6 +37,7 @@ final class NumberCodec extends Codec {
     places = spec.implied() ? 0 : scale;
     maxLength = spec.maxLength();
     signed = spec.signed();
+    zeroFilled = width > 0 && def.slot().pad() == '0';
     min = bound(spec.min(), -LARGEST, RoundingMode.CEILING);
     max = bound(spec.max(), LARGEST, RoundingMode.FLOOR);
   }
@@ -78,7 +80,7 @@ final class NumberCodec extends Codec {
     value *= negative ? -TENS[missing] : TENS[missing];
     if (value < min
         || value > max
-        || (width == 0 ? to - from : significant(bytes, first, to)) > maxLength) {
+        || (zeroFilled ? significant(bytes, first, to) : to - from) > maxLength) {
       return false;
     }
     row.set(index, value);
@@ -99,7 +101,8 @@ final class NumberCodec extends Codec {
     if (accept(text, row, faults)) {
       return;
     }
-    String mended = width > 0 ? text : LooseNumbers.mend(text, places);
+    // Where the point is implied, 120.00 or £120 must not be mended into 120 pence.
+    String mended = width > 0 || spec.implied() ? text : LooseNumbers.mend(text, places);
     if (!mended.equals(text) && accept(mended, row, faults)) {
       repaired(
           faults,
@@ -134,7 +137,9 @@ final class NumberCodec extends Codec {
       } else if (inRange(
           spec.implied() ? number.movePointLeft(scale) : number, mended.startsWith("-"), faults)) {
         tooLong(
-            width > 0 ? number.abs().toPlainString().length() : mended.length(), maxLength, faults);
+            zeroFilled ? number.abs().toPlainString().length() : mended.length(),
+            maxLength,
+            faults);
       }
     }
   }
@@ -196,6 +201,11 @@ final class NumberCodec extends Codec {
   }
 
   @Override
+  public Object loosely(String text, @Nullable Object typed, Faults faults) {
+    return typed instanceof BigDecimal ? typed : LooseNumbers.mend(text, scale);
+  }
+
+  @Override
   String wanted() {
     return scale == 0 ? "a whole number" : "an exact number such as 12.50";
   }
@@ -221,10 +231,10 @@ final class NumberCodec extends Codec {
     int sign = number.signum() < 0 ? 1 : 0;
     int start = out.length;
     out.repeat('-', sign);
-    boolean zeros = width > 0 && def.slot().pad() == '0';
+
     out.digits(
         unscaled / TENS[places],
-        zeros ? width - sign - (places > 0 ? places + 1 : 0) : spec.digits());
+        zeroFilled ? width - sign - (places > 0 ? places + 1 : 0) : spec.digits());
     if (places > 0) {
       int point = out.length;
       out.add('.');

@@ -92,19 +92,12 @@ final class TextCodec extends Codec {
 
   @Override
   void explain(String given, Row row, Faults faults) {
-    if (width == 0 && SCIENTIFIC.matcher(given).matches()) {
-      error(
-          faults,
-          "field.spreadsheet",
-          " is "
-              + quote(given)
-              + ": a spreadsheet has turned it into a number and lost digits; export it again with"
-              + " the column formatted as text");
+    if (width == 0 && reportScientific(given, faults)) {
       return;
     }
     String text = spec.letters() == ValueSpec.Case.STRICT ? given : upper(given);
     String plain = charset.firstStranger(text) < 0 ? null : LooseText.plain(text, charset);
-    if (plain != null && faults.replacing()) {
+    if (plain != null && faults.replacing() && !faults.writing) {
       explain(plain, row, faults);
       if (row.state[index] == Row.PRESENT) {
         repaired(
@@ -134,6 +127,37 @@ final class TextCodec extends Codec {
           def.label() + " has small letters; write it in capitals");
     }
     row.setText(index, text);
+  }
+
+  private boolean reportScientific(String text, Faults faults) {
+    boolean scientific = SCIENTIFIC.matcher(text).matches();
+    if (scientific) {
+      error(
+          faults,
+          "field.spreadsheet",
+          " is "
+              + quote(text)
+              + ": a spreadsheet has turned it into a number and lost digits; export it again with"
+              + " the column formatted as text");
+    }
+    return scientific;
+  }
+
+  @Override
+  public @Nullable Object loosely(String text, @Nullable Object typed, Faults faults) {
+    String plain =
+        faults.replacing() && charset.firstStranger(text) >= 0
+            ? LooseText.plain(text, charset)
+            : null;
+    if (plain != null) {
+      faults.add(
+          def,
+          rule("field.character"),
+          Severity.WARNING,
+          false,
+          def.label() + " is " + quote(text) + ", and is written as " + quote(plain));
+    }
+    return reportScientific(text, faults) ? null : plain != null ? plain : text;
   }
 
   private boolean valid(String text) {

@@ -5,9 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.payfile.LayoutException;
 import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.model.Marks;
 import org.payfile.internal.text.Words;
 import org.payfile.spi.RuleSet;
 
@@ -25,6 +31,31 @@ public final class Catalog {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * Returns the marks of the layouts that have any, reading no more of each than its {@code detect}
+   * block.
+   */
+  public static Map<String, Marks> marks() {
+    Map<String, Marks> marks = new LinkedHashMap<>();
+    Pattern block = Pattern.compile("\\ndetect:.*(\\R[ #].*)*");
+    for (String id : ids()) {
+      String name = "layouts/" + id + ".yaml";
+      try {
+        Matcher found =
+            block.matcher("\n" + Objects.requireNonNullElse(new Origin.Resource(name).read(), ""));
+        if (found.find()) {
+          marks.put(
+              id,
+              LayoutLoader.marks(
+                  new YamlFiles().load(new Origin.Excerpt(name, found.group())).get("detect")));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return marks;
   }
 
   /** Loads a built-in layout. */

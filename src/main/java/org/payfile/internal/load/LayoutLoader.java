@@ -12,12 +12,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.payfile.internal.model.About;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.model.Marks;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.SyntaxDef;
@@ -134,7 +136,21 @@ final class LayoutLoader {
         source,
         provisional,
         root.texts("assumptions"),
-        root.texts("notChecked"));
+        root.texts("notChecked"),
+        root.has("detect") ? marks(root.get("detect")) : null);
+  }
+
+  static Marks marks(Node node) {
+    node.allow("detect", "content name");
+    try {
+      return new Marks(
+          Pattern.compile(node.get("content").text(), Pattern.MULTILINE),
+          node.has("name")
+              ? Pattern.compile(node.get("name").text(), Pattern.CASE_INSENSITIVE)
+              : null);
+    } catch (PatternSyntaxException e) {
+      throw node.error("the pattern " + e.getPattern() + " is not valid: " + e.getDescription());
+    }
   }
 
   private static ZoneId zone(Node root) {
@@ -184,7 +200,9 @@ final class LayoutLoader {
     if (group) {
       node.allow("a group", "group label occurs judged records rules");
     } else {
-      node.allow("a record", "name label occurs length fields lines let rules group headings");
+      node.allow(
+          "a record",
+          "name label occurs length fields lines element elements let rules group headings");
     }
     Node nameNode = node.get(group ? "group" : "name");
     String name = FieldLoader.name(nameNode);

@@ -24,6 +24,9 @@ final class LineLoader {
   }
 
   List<LineDef> load(Node record) {
+    if (record.has("element") || record.has("elements")) {
+      throw record.error("element and elements go only with the XML syntax");
+    }
     if (!record.has("lines")) {
       if (syntax.kind() instanceof SyntaxDef.Edifact) {
         throw record.error("an EDIFACT record needs lines, such as lines: [\"BGM+{number}\"]");

@@ -37,6 +37,24 @@ sealed interface Origin {
     }
   }
 
+  /** A part of a resource. */
+  record Excerpt(String name, String text) implements Origin {
+    @Override
+    public String read() {
+      return text;
+    }
+
+    @Override
+    public Origin sibling(String relative) {
+      return new Resource(name).sibling(relative);
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
   /** A resource, by its full name. */
   record Resource(String name) implements Origin {
     @Override

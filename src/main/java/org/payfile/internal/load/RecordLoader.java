@@ -25,7 +25,10 @@ final class RecordLoader {
   RecordDef record(int id, Node node, long min, long max) {
     String name = node.get("name").text();
     CellLoader cells = new CellLoader(node, syntax, fieldLoader);
-    List<LineDef> lines = new LineLoader(cells, syntax).load(node);
+    List<LineDef> lines =
+        syntax.kind() instanceof SyntaxDef.Xml
+            ? List.of(ElementLoader.load(node, cells))
+            : new LineLoader(cells, syntax).load(node);
     List<FieldDef> fields = cells.fields();
     List<RuleDef> rules = new ArrayList<>(cells.rules());
     rules.addAll(definitions.rules(node));
@@ -56,6 +59,19 @@ final class RecordLoader {
               .with("codes", Node.list(codes, place))
               .with("case", Node.text("ignore", place))
               .with("default", codes.get(0)));
+    }
+    if (syntax.kind() instanceof SyntaxDef.Csv csv && csv.workbooks()) {
+      nodes.put(
+          SyntaxDef.FILE_TYPE,
+          Node.map(Map.of(), place)
+              .with(
+                  "description",
+                  Node.text(
+                      "The kind of file to write. If not set, a name that ends in .xlsx decides",
+                      place))
+              .with(
+                  "codes",
+                  Node.list(List.of(Node.text("csv", place), Node.text("xlsx", place)), place)));
     }
     List<FieldDef> fields = new ArrayList<>();
     nodes.forEach(

@@ -18,9 +18,10 @@ final class SyntaxLoader {
 
   static SyntaxDef load(Node node, Definitions definitions) {
     SyntaxDef.Kind kind =
-        switch (node.get("kind").oneOf("fixed", "csv", "edifact")) {
+        switch (node.get("kind").oneOf("fixed", "csv", "edifact", "xml")) {
           case "fixed" -> fixed(node);
           case "csv" -> csv(node);
+          case "xml" -> xml(node);
           default -> edifact(node);
         };
     boolean segments = kind instanceof SyntaxDef.Edifact;
@@ -44,7 +45,11 @@ final class SyntaxLoader {
         encoding,
         !endings.isEmpty()
             ? endings
-            : segments ? List.of(LineEnding.NONE) : List.of(LineEnding.CRLF, LineEnding.LF),
+            : segments
+                ? List.of(LineEnding.NONE)
+                : kind instanceof SyntaxDef.Xml
+                    ? List.of(LineEnding.LF)
+                    : List.of(LineEnding.CRLF, LineEnding.LF),
         node.has("charset")
             ? definitions.charset(node.get("charset")).within(printable)
             : printable,
@@ -68,6 +73,12 @@ final class SyntaxLoader {
     node.allow("an EDIFACT syntax", COMMON + "una repertoire");
     return new SyntaxDef.Edifact(
         node.choice("una", SyntaxDef.Una.ACCEPT), node.isSecond("repertoire", "header", "layout"));
+  }
+
+  private static SyntaxDef.Kind xml(Node node) {
+    node.allow("an XML syntax", "kind charset zip root namespace");
+    return new SyntaxDef.Xml(
+        ElementLoader.name(node.get("root").text(), node.get("root")), node.text("namespace", ""));
   }
 
   private static SyntaxDef.Kind csv(Node node) {

@@ -1,6 +1,7 @@
 package org.payfile.internal.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a layout says of itself.
@@ -14,4 +15,5 @@ public record About(
     String source,
     boolean provisional,
     List<String> assumptions,
-    List<String> notChecked) {}
+    List<String> notChecked,
+    @Nullable Marks marks) {}

@@ -41,4 +41,9 @@ public record Cell(
   public boolean identifies() {
     return role == Role.MARK;
   }
+
+  /** Returns a copy with another label. */
+  public Cell labelled(String other) {
+    return new Cell(position, width, other, role, field, text, variants, severity, fill);
+  }
 }

@@ -20,6 +20,9 @@ public record SyntaxDef(
   /** The name of the parameter that picks the line ending to write. */
   public static final String LINE_ENDING = "lineEnding";
 
+  /** The name of the parameter that picks between CSV and a workbook. */
+  public static final String FILE_TYPE = "fileType";
+
   /** The settings of one syntax. */
   public sealed interface Kind {}
 
@@ -47,6 +50,14 @@ public record SyntaxDef(
     /** A cell's position is its element's number times this, plus its component's from 0. */
     public static final int ELEMENT = 1 << 16;
   }
+
+  /**
+   * Elements under one root. A cell's label is its path from the root, with a star after each
+   * element that may repeat.
+   *
+   * @param namespace that of every element, or an empty string
+   */
+  public record Xml(String root, String namespace) implements Kind {}
 
   /** What to do about the UNA segment, which every reader follows. */
   public enum Una {

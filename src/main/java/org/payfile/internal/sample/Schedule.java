@@ -1,10 +1,10 @@
 package org.payfile.internal.sample;
 
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.RecordPlan;
@@ -28,13 +28,7 @@ final class Schedule implements Iterator<RecordPlan> {
 
   Schedule(Plan plan, long records) {
     this.plan = plan;
-    main =
-        plan.def.records().stream()
-            .filter(record -> capacity(plan.def.file(), record) > 1)
-            .max(
-                Comparator.<RecordDef, Boolean>comparing(record -> record.maxOccurs() > 1)
-                    .thenComparingInt(record -> record.fieldDefs().size()))
-            .orElse(null);
+    main = Optional.ofNullable(plan.main()).map(record -> record.def).orElse(null);
     long least = main == null ? 0 : least(plan.def.file(), main);
     long most = main == null ? Long.MAX_VALUE : capacity(plan.def.file(), main);
     if (records < least || records > most) {

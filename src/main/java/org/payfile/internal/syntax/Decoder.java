@@ -58,14 +58,7 @@ final class Decoder {
   InputStream open(InputStream source) throws IOException {
     byte[] head = source.readNBytes(SNIFFED);
     String hex = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
-    String wide =
-        hex.equals("fffe0000")
-            ? "UTF-32LE"
-            : hex.equals("0000feff")
-                ? "UTF-32BE"
-                : hex.matches("fffe.*|([2-7].00){2}")
-                    ? "UTF-16LE"
-                    : hex.matches("feff.*|(00[2-7].){2}") ? "UTF-16BE" : null;
+    String wide = wide(head);
     int mark =
         hex.startsWith("efbbbf")
             ? 3
@@ -89,6 +82,24 @@ final class Decoder {
     }
     settle(head, mark, head.length);
     return table == null ? rest : new Latin1Stream(rest, table);
+  }
+
+  /**
+   * Returns the name of the encoding, if the first bytes show one with two or four for each
+   * character.
+   */
+  static @Nullable String wide(byte[] head) {
+    if (head.length < 2 || (head[0] > 0 && head[1] > 0)) {
+      return null;
+    }
+    String hex = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
+    return hex.equals("fffe0000")
+        ? "UTF-32LE"
+        : hex.equals("0000feff")
+            ? "UTF-32BE"
+            : hex.matches("fffe.*|([2-7].00){2}")
+                ? "UTF-16LE"
+                : hex.matches("feff.*|(00[2-7].){2}") ? "UTF-16BE" : null;
   }
 
   /** Returns whether the file is text, where the layout asks for EBCDIC. */

@@ -1,5 +1,8 @@
 package org.payfile.internal.syntax;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,9 +42,35 @@ public final class Input {
     decoder = new Decoder(encoding, notices);
   }
 
+  /** Returns the first bytes of a file as text, in whichever encoding they seem to have. */
+  public static String preview(byte[] head, int most) {
+    int length = Math.min(most, head.length);
+    String wide = Decoder.wide(head);
+    Charset encoding =
+        wide != null
+            ? Charset.forName(wide)
+            : Ebcdic.looksLikeEbcdic(head, 0, Math.min(60, length)) ? Ebcdic.common() : UTF_8;
+    String text = new String(head, 0, length, encoding);
+    int damaged = encoding.equals(UTF_8) ? text.indexOf(0xFFFD) : -1;
+    text =
+        damaged >= 0 && damaged < text.length() - 1
+            ? new String(head, 0, length, ISO_8859_1)
+            : text;
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
   /** Returns the number of bytes taken from the stream. */
   public long size() {
     return counted.count;
+  }
+
+  /** Returns the stream itself, for a syntax that does its own decoding. */
+  InputStream raw() {
+    return counted;
+  }
+
+  Limits limits() {
+    return limits;
   }
 
   Decoder decoder() {

@@ -1,6 +1,8 @@
 package org.payfile.internal.syntax;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
@@ -39,6 +41,12 @@ public final class Line {
   /** Where each token stands, in a syntax that leaves out the empty ones; otherwise empty. */
   int[] tokenPosition = NONE;
 
+  /** Where each cell stands in the file, if the cells come from many lines; otherwise null. */
+  Origin @Nullable [] origins;
+
+  /** The cells of a workbook's row, or null. */
+  @Nullable List<Sheet.Cell> typed;
+
   /** The only characters that the file has said it will use, or null if it has not said. */
   public @Nullable CharacterSet repertoire;
 
@@ -57,6 +65,52 @@ public final class Line {
   private int[] ownEnd = NONE;
   private int[] ownTokens = NONE;
   private final ByteBuilder own = new ByteBuilder();
+
+  /**
+   * The place of a value that has a line of its own.
+   *
+   * @param element the name of the element that holds it, or would
+   * @param shared whether other records take the same value from there
+   */
+  public record Origin(long line, int column, String element, boolean shared) {}
+
+  /** Makes the line of values, with commas between them, and each a token. */
+  void setTokens(List<String> values) {
+    own.length = 0;
+    reserveTokens(values.size() + 1);
+    for (int i = 0; i < values.size(); i++) {
+      own.repeat(',', i == 0 ? 0 : 1);
+      tokenStart[i] = own.length;
+      own.add(values.get(i));
+      tokenEnd[i] = own.length;
+    }
+    set(own.bytes, 0, own.length);
+    tokens = values.size();
+    byCell = true;
+    plain = Bytes.skipPrintable(bytes, from, to) == to;
+  }
+
+  /** Returns the cells of a table's row as text, each with its value if a workbook gave it one. */
+  public List<Sheet.Cell> tableCells() {
+    return typed != null
+        ? typed
+        : IntStream.range(0, tokens).mapToObj(i -> Sheet.Cell.of(token(i))).toList();
+  }
+
+  /** Returns what kept the line from being split, or null. */
+  public @Nullable Flaw flaw() {
+    return flaw;
+  }
+
+  /** Returns where a cell stands, if that is not on this line; otherwise null. */
+  public @Nullable Origin originOf(int cell) {
+    return origins == null ? null : origins[cell];
+  }
+
+  /** Returns the number of the line that holds a cell. */
+  public long number(int cell) {
+    return origins == null ? number : origins[cell].line();
+  }
 
   /** Points the line at new text and forgets its tokens. */
   void set(byte[] source, int first, int last) {
@@ -95,6 +149,8 @@ public final class Line {
       System.arraycopy(other.tokenPosition, 0, tokenPosition, 0, tokens);
     }
     repertoire = other.repertoire;
+    origins = other.origins;
+    typed = other.typed;
     movedLength = other.movedLength;
     moved = movedLength == 0 ? moved : other.moved.clone();
     adopt();
@@ -218,7 +274,7 @@ public final class Line {
   }
 
   /** Returns the number of tokens up to the last one that is not blank. */
-  int filledTokens() {
+  public int filledTokens() {
     int count = tokens;
     while (count > 0
         && Bytes.trimEnd(bytes, tokenStart[count - 1], tokenEnd[count - 1])
@@ -241,6 +297,9 @@ public final class Line {
 
   /** Returns the column of the character that is {@code offset} characters into a cell. */
   public int column(int cell, int offset) {
+    if (origins != null) {
+      return origins[cell].column();
+    }
     if (byCell) {
       return (cellToken == null || cellToken[cell] < 0 ? cell : cellToken[cell]) + 1;
     }

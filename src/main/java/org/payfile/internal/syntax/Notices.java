@@ -4,6 +4,22 @@ import org.payfile.internal.model.FormRule;
 
 /** Receives the problems that belong to no record. */
 public interface Notices {
+  /** Ignores every problem. */
+  Notices NONE =
+      new Notices() {
+        @Override
+        public void form(FormRule rule, long line, int column, String message) {}
+
+        @Override
+        public void warning(String rule, long line, int column, String message) {}
+
+        @Override
+        public void error(String rule, long line, int column, String message) {}
+
+        @Override
+        public void fatal(String rule, long line, int column, String message) {}
+      };
+
   /** Reports a repairable fault of form. */
   void form(FormRule rule, long line, int column, String message);
 

@@ -14,6 +14,11 @@ public interface Printer {
     return null;
   }
 
+  /** Returns why a line with no other fault cannot be written here, or null if it can. */
+  default @Nullable String objection(Line line, Shape shape) {
+    return null;
+  }
+
   /** Writes a line whose cells are marked. Cells with a width come already padded. */
   void print(Line line, Shape shape) throws IOException;
 

@@ -14,6 +14,12 @@ import org.payfile.internal.text.ByteBuilder;
 public interface Syntax {
   /** Returns the syntax that a layout describes. */
   static Syntax of(LayoutDef layout) {
+    if (layout.syntax().kind() instanceof SyntaxDef.Xml xml) {
+      return new XmlSyntax(
+          layout.syntax(),
+          xml,
+          layout.records().stream().map(record -> new XmlForm(record.lines().get(0))).toList());
+    }
     if (layout.syntax().kind() instanceof SyntaxDef.Edifact edifact) {
       Set<String> tags =
           layout.records().stream()

@@ -36,8 +36,11 @@ final class TextPrinter implements Printer {
   }
 
   /** Writes a line that is not one of the layout's. */
-  void print(String text) {
+  void print(String text) throws IOException {
     pending.add(text + ending.text());
+    if (pending.length >= FLUSH_AT) {
+      flush();
+    }
   }
 
   @Override

@@ -2,14 +2,19 @@ package org.payfile.internal.tape;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Report;
 import org.payfile.internal.engine.Findings;
+import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.Settings;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.syntax.Input;
 import org.payfile.internal.syntax.Records;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Slice;
@@ -58,6 +63,39 @@ public final class TapeReader implements Records {
     TapeReader reader = new TapeReader(image, in, fixed, settings, findings);
     findings.tape(reader::figures);
     return reader;
+  }
+
+  /**
+   * Returns the first records of an image as lines of text, or null if the bytes are not the start
+   * of one.
+   */
+  public static @Nullable String preview(byte[] head) {
+    byte[] start = Arrays.copyOf(head, Math.min(8, head.length));
+    if (Image.startingWith(start) == null) {
+      return null;
+    }
+    Plan any = Standard.IBM.plan();
+    Settings settings = Settings.defaults(any.def);
+    TapeReader reader =
+        requireNonNull(
+            open(
+                start,
+                new ByteArrayInputStream(head),
+                new SyntaxDef.Fixed(0, new SyntaxDef.Tape(Integer.MAX_VALUE, false, false)),
+                settings,
+                new Findings(any, settings, problem -> {})));
+    StringBuilder text = new StringBuilder();
+    try {
+      for (Slice record = new Slice(); reader.next(record); ) {
+        text.append(
+                Input.preview(
+                    Arrays.copyOfRange(record.bytes, record.from, record.to), head.length))
+            .append('\n');
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   private Report.Tape figures() {

@@ -1,0 +1,65 @@
+package org.payfile.cli;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.payfile.DetectionException;
+import org.payfile.Layout;
+import org.payfile.Layouts;
+
+/**
+ * A file named on the command line. Standard input is kept in a private temporary file if it is
+ * needed twice.
+ */
+final class DataFile implements Closeable {
+  private final String name;
+  private final Streams streams;
+  private @Nullable Path spool;
+
+  DataFile(String name, Streams streams) {
+    this.name = name;
+    this.streams = streams;
+  }
+
+  boolean standard() {
+    return name.equals(Streams.STANDARD);
+  }
+
+  Path path() throws IOException {
+    if (!standard()) {
+      return Streams.path(name);
+    }
+    if (spool == null) {
+      spool = Files.createTempFile("payfile", ".tmp");
+      try (OutputStream out = Files.newOutputStream(spool)) {
+        streams.open(name).transferTo(out);
+      }
+    }
+    return spool;
+  }
+
+  InputStream open() throws IOException {
+    return spool == null ? streams.open(name) : Files.newInputStream(spool);
+  }
+
+  Layout detect() throws IOException {
+    try {
+      return Layouts.detect(path());
+    } catch (DetectionException e) {
+      throw new FileSystemException(
+          name, null, e.getMessage() + (e.candidates().isEmpty() ? "" : " with --layout"));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (spool != null) {
+      Files.deleteIfExists(spool);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.payfile.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** The {@code detect} command. */
+@Command(
+    name = "detect",
+    description = "Prints the id of a file's layout.",
+    footer = "%nExample: payfile detect november.csv")
+final class DetectCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  @Parameters(paramLabel = "FILE", description = "The file; - is standard input.")
+  private String file = "";
+
+  DetectCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    try (DataFile data = new DataFile(file, streams)) {
+      streams.text().write(data.detect().id() + "\n");
+    }
+    return Main.OK;
+  }
+}

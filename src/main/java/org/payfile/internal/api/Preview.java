@@ -1,0 +1,82 @@
+package org.payfile.internal.api;
+
+import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.Marks;
+import org.payfile.internal.syntax.Input;
+import org.payfile.internal.syntax.Sheet;
+import org.payfile.internal.tape.TapeReader;
+
+/** The start of a file as text, whatever its encoding or container. */
+final class Preview {
+  private static final int LENGTH = 8192;
+
+  final String text;
+
+  /** Whether the text is all of the file. */
+  final boolean whole;
+
+  private @Nullable String table;
+
+  private Preview(String text, boolean whole) {
+    this.text = text;
+    this.whole = whole;
+  }
+
+  static Preview of(byte[] head) {
+    String text = TapeReader.preview(head);
+    if (text == null) {
+      text = Input.preview(head, 2 * LENGTH);
+    }
+    String lines =
+        text.substring(0, Math.min(LENGTH, text.length()))
+            .replace("\r\n", "\n")
+            .replace('\r', '\n');
+    return new Preview(lines, head.length <= LENGTH);
+  }
+
+  static Preview of(List<Sheet.Row> rows, boolean whole) {
+    return new Preview(
+        rows.stream()
+            .map(
+                row ->
+                    row.cells().stream()
+                        .map(
+                            cell ->
+                                cell.value() instanceof LocalDateTime moment
+                                    ? moment.toLocalDate().toString()
+                                    : cell.text().replaceAll("[,\"\r\n]", " "))
+                        .collect(Collectors.joining(",", "", "\n")))
+            .collect(Collectors.joining()),
+        whole);
+  }
+
+  /** Returns whether the text has a layout's marks, as it stands or as a table. */
+  boolean shows(Marks marks) {
+    if (marks.content().matcher(text).find()) {
+      return true;
+    }
+    table = table == null ? asTable() : table;
+    return marks.content().matcher(table).find();
+  }
+
+  /**
+   * Returns the text with commas for its separators, and without quotes or what a spreadsheet put
+   * above.
+   */
+  private String asTable() {
+    int separator =
+        IntStream.of(',', ';', '\t', '|')
+            .boxed()
+            .max(Comparator.comparingLong(c -> text.chars().filter(each -> each == c).count()))
+            .orElseThrow();
+    return text.replace((char) separator, ',')
+        .replace("\"", "")
+        .replace(", ", ",")
+        .replaceFirst("\\A([^,\n]*,*\n){0,5}", "");
+  }
+}

@@ -1,0 +1,163 @@
+package org.payfile.internal.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.FormRule;
+import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Dates;
+
+/** The rows of a workbook as lines. A typed cell is spelt as the field that takes it wants. */
+public final class SheetRows implements TableRows {
+  private final Sheet sheet;
+  private final long size;
+  private final Notices notices;
+  private final Line line = new Line();
+  private Sheet.@Nullable Row held;
+  private long last;
+  private boolean ended;
+
+  /** Reads a sheet from a file of this many bytes. */
+  public SheetRows(Sheet sheet, long size, Notices notices) {
+    this.sheet = sheet;
+    this.size = size;
+    this.notices = notices;
+  }
+
+  @Override
+  public long size() {
+    return size;
+  }
+
+  @Override
+  public @Nullable Line next(boolean evenEmpty) throws IOException {
+    Sheet.Row row = held != null ? held : filledRow();
+    held = null;
+    if (row == null) {
+      return null;
+    }
+    long empties = row.number() - last - 1;
+    if (empties > 0 && evenEmpty) {
+      held = row;
+      row = new Sheet.Row(last + 1, List.of(Sheet.Cell.of("")));
+    } else if (empties > 0) {
+      notices.form(
+          FormRule.EMPTY_ROW,
+          last + 1,
+          1,
+          empties == 1
+              ? "There is an empty row; delete it"
+              : "There are " + empties + " empty rows; delete them");
+    }
+    last = row.number();
+    line.number = last;
+    line.typed = row.cells();
+    line.setTokens(row.cells().stream().map(Sheet.Cell::text).toList());
+    return line;
+  }
+
+  /** Returns the next row that holds something, without the empty cells at its end. */
+  private Sheet.@Nullable Row filledRow() throws IOException {
+    try {
+      while (!ended) {
+        Sheet.Row row = sheet.next();
+        if (row == null) {
+          ended = true;
+          if (sheet.hasMoreData()) {
+            notices.warning(
+                "workbook.sheets",
+                last,
+                1,
+                "Only the first sheet is read, but another holds values too; delete that one");
+          }
+          break;
+        }
+        int count = row.cells().size();
+        while (count > 0
+            && row.cells().get(count - 1).text().isBlank()
+            && !row.cells().get(count - 1).formula()) {
+          count--;
+        }
+        if (count > 0) {
+          return new Sheet.Row(row.number(), row.cells().subList(0, count));
+        }
+      }
+    } catch (Sheet.Fault fault) {
+      ended = true;
+      notices.fatal(fault.rule, last + 1, 1, requireNonNull(fault.getMessage()));
+    }
+    return null;
+  }
+
+  @Override
+  public boolean adapt(Line line, Shape shape, int @Nullable [] tokenOfCell) {
+    List<Sheet.Cell> cells = requireNonNull(line.typed);
+    List<String> texts = new ArrayList<>(cells.stream().map(Sheet.Cell::text).toList());
+    for (int i = 0; i < shape.cells; i++) {
+      int token = tokenOfCell == null ? i : tokenOfCell[i];
+      if (token >= 0 && token < cells.size()) {
+        texts.set(token, spell(cells.get(token), shape.def.cells().get(i)));
+      }
+    }
+    line.setTokens(texts);
+    IntStream.range(0, cells.size())
+        .filter(i -> cells.get(i).formula())
+        .findFirst()
+        .ifPresent(
+            i ->
+                line.flaw =
+                    Flaw.broken(
+                        "workbook.formula",
+                        "Cell "
+                            + reference(i, line.number)
+                            + " holds a formula; replace the formulas in this row by their values",
+                        i + 1,
+                        line.tokenStart[i]));
+    return true;
+  }
+
+  /** Returns a cell's name, such as AB7, from its column counted from 0. */
+  public static String reference(int column, long row) {
+    StringBuilder letters = new StringBuilder();
+    for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
+      letters.insert(0, (char) ('A' + (rest - 1) % 26));
+    }
+    return letters.append(row).toString();
+  }
+
+  private static String spell(Sheet.Cell cell, Cell place) {
+    ValueSpec spec = place.field() == null ? null : place.field().spec();
+    if (cell.value() instanceof BigDecimal number) {
+      String fixed = place.text();
+      if (fixed != null
+          && fixed.matches("[0-9]+(\\.[0-9]+)?")
+          && number.compareTo(new BigDecimal(fixed)) == 0) {
+        return fixed;
+      }
+      return spec instanceof ValueSpec.Numeric ? number.toPlainString() : cell.text();
+    }
+    if (cell.value() instanceof LocalDateTime moment
+        && spec instanceof ValueSpec.Temporal temporal) {
+      boolean time = temporal.type() == FieldType.TIME;
+      long packed = time ? moment.toLocalTime().toSecondOfDay() : Dates.pack(moment.toLocalDate());
+      if (!temporal.forms().get(0).holds(packed)
+          || !(time || moment.toLocalTime().equals(LocalTime.MIDNIGHT))) {
+        return moment.toString();
+      }
+      ByteBuilder text = new ByteBuilder();
+      temporal.forms().get(0).format(packed, text);
+      return text.toString();
+    }
+    return cell.text();
+  }
+}

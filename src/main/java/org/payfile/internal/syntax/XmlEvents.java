@@ -1,0 +1,199 @@
+package org.payfile.internal.syntax;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.MissingResourceException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Limits;
+
+/**
+ * A pull parser that follows no DTD and fetches nothing. It decodes the bytes itself, so that the
+ * parser neither prints nor guesses, and bounds what one event may hold.
+ */
+public final class XmlEvents {
+  private static final int DEEPEST = 100;
+  private static final Pattern DECLARED =
+      Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");
+
+  private final Source source;
+  private final XMLStreamReader parser;
+  private int depth;
+
+  /** Why a document cannot be read on. The message is safe to log. */
+  public static final class Fault extends Exception {
+    private static final long serialVersionUID = 1;
+
+    final String rule;
+    final int line;
+    final int column;
+
+    Fault(String rule, @Nullable Location at, String message) {
+      super(message, null, false, false);
+      this.rule = rule;
+      line = at == null ? 1 : Math.max(1, at.getLineNumber());
+      column = at == null ? 1 : Math.max(1, at.getColumnNumber());
+    }
+  }
+
+  /** Starts reading a stream, which stays open. */
+  public XmlEvents(InputStream in, Limits limits) throws IOException, Fault {
+    source = new Source(in, limits.lineLength());
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+    try {
+      parser = factory.createXMLStreamReader(source);
+    } catch (XMLStreamException e) {
+      throw explain(e.getLocation());
+    }
+  }
+
+  /** Returns the parser, to ask about the current event. */
+  public XMLStreamReader at() {
+    return parser;
+  }
+
+  /** Returns the number of open elements. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Moves to the next event and returns its type. */
+  public int next() throws IOException, Fault {
+    int event;
+    try {
+      event = parser.next();
+    } catch (XMLStreamException e) {
+      throw explain(e.getLocation());
+    } catch (MissingResourceException e) {
+      // The parser lacks a message for some faults in a DTD.
+      throw explain(parser.getLocation());
+    }
+    source.sinceMarkup =
+        event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT
+            ? 0
+            : source.sinceMarkup;
+    depth +=
+        event == XMLStreamConstants.START_ELEMENT
+            ? 1
+            : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+    if (event == XMLStreamConstants.DTD) {
+      throw doctype();
+    }
+    if (depth > DEEPEST) {
+      throw new Fault(
+          "limit.xml-depth",
+          parser.getLocation(),
+          "Elements are nested more than "
+              + DEEPEST
+              + " deep, so the check stops here; see that the file is of the right kind");
+    }
+    return event;
+  }
+
+  private Fault doctype() {
+    return new Fault(
+        "xml.doctype",
+        null,
+        "The file has a DOCTYPE, which is not followed because it could fetch or multiply text;"
+            + " remove it");
+  }
+
+  private Fault explain(@Nullable Location at) throws IOException {
+    if (source.failure != null) {
+      throw source.failure;
+    }
+    if (source.doctype) {
+      return doctype();
+    }
+    if (source.sinceMarkup > source.limit) {
+      return new Fault(
+          "limit.line-length",
+          at,
+          "More than "
+              + source.limit
+              + " characters stand between two tags, so the check stops here; see that the file is"
+              + " of the right kind, or raise Limits.lineLength");
+    }
+    return new Fault(
+        "xml.malformed",
+        at,
+        "The XML is not well formed here; look for an & or < that is not escaped, a tag that is not"
+            + " closed, or a file that is cut short");
+  }
+
+  /** The document's characters, handed over in full buffers whatever the stream does. */
+  private static final class Source extends Reader {
+    private final Reader in;
+    private final int limit;
+    private @Nullable IOException failure;
+    private boolean doctype;
+    private boolean ended;
+    private long sinceMarkup;
+
+    Source(InputStream stream, int limit) throws IOException {
+      this.limit = limit;
+      byte[] head = stream.readNBytes(1024);
+      PushbackInputStream rest = new PushbackInputStream(stream, 1024);
+      String hex = HexFormat.of().formatHex(head, 0, Math.min(3, head.length));
+      int mark = hex.equals("efbbbf") ? 3 : hex.matches("(fffe|feff).*") ? 2 : 0;
+      rest.unread(head, mark, head.length - mark);
+      Charset encoding =
+          hex.matches("fffe.*|3c00.*")
+              ? StandardCharsets.UTF_16LE
+              : hex.matches("feff.*|003c.*") ? StandardCharsets.UTF_16BE : UTF_8;
+      String start = new String(head, mark, head.length - mark, encoding);
+      Matcher declared = DECLARED.matcher(start);
+      if (mark == 0
+          && encoding.equals(UTF_8)
+          && declared.lookingAt()
+          && declared.group(1).matches("(?i)(iso|windows|cp|latin).*")
+          && Charset.isSupported(declared.group(1))) {
+        encoding = Charset.forName(declared.group(1));
+      }
+      doctype = start.contains("<!DOCTYPE");
+      in = new InputStreamReader(rest, encoding);
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+      if (sinceMarkup > limit) {
+        throw new IOException("over the limit");
+      }
+      int total = 0;
+      try {
+        while (total < length && !ended) {
+          int read = in.read(into, offset + total, length - total);
+          ended = read < 0;
+          total += Math.max(0, read);
+        }
+      } catch (IOException e) {
+        failure = e;
+        throw e;
+      }
+      sinceMarkup += total;
+
+      return total == 0 && ended ? -1 : total;
+    }
+
+    @Override
+    public void close() {}
+  }
+}

@@ -1,0 +1,162 @@
+package org.payfile.internal.syntax;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.text.Bytes;
+
+/**
+ * Writes records as nested elements. Neighbours with the same outer values share those elements.
+ */
+final class XmlPrinter implements Printer {
+  private final XmlSyntax syntax;
+  private final TextPrinter text;
+
+  /** The open elements from the root down, each with the text that was written in it. */
+  private final List<Open> open = new ArrayList<>();
+
+  private record Open(XmlForm form, String name, List<String> lines) {}
+
+  XmlPrinter(XmlSyntax syntax, TextPrinter text) {
+    this.syntax = syntax;
+    this.text = text;
+  }
+
+  private XmlForm form(Shape shape) {
+    return syntax.forms().stream()
+        .filter(form -> form.element().equals(shape.def.label()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /**
+   * Returns how many open elements can stay open for a record, or -1 if one that cannot repeat
+   * must.
+   */
+  private int kept(XmlForm form, Line line) {
+    for (int level = 0; level < open.size(); level++) {
+      Open held = open.get(level);
+      if (level == form.spine.size() - 1 || !held.name.equals(name(form, level))) {
+        return level;
+      }
+      if (held.form == form && !held.lines.equals(opening(form, level, line))) {
+        while (level >= 0 && !form.spine.get(level).repeats) {
+          level--;
+        }
+        return level;
+      }
+    }
+    return open.size();
+  }
+
+  @Override
+  public @Nullable String objection(Line line, Shape shape) {
+    return kept(form(shape), line) >= 0
+        ? null
+        : "This record differs from the one before in a value that the file can hold only once; put"
+            + " it in another file";
+  }
+
+  @Override
+  public void print(Line line, Shape shape) throws IOException {
+    XmlForm form = form(shape);
+    if (open.isEmpty()) {
+      text.print("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+    }
+    closeTo(kept(form, line));
+    for (int level = open.size(); level < form.spine.size(); level++) {
+      open.add(new Open(form, name(form, level), opening(form, level, line)));
+      for (String each : open.get(level).lines) {
+        text.print(each);
+      }
+    }
+    closeTo(form.spine.size() - 1);
+  }
+
+  private String name(XmlForm form, int level) {
+    return level == 0 ? syntax.xml().root() : form.spine.get(level).name;
+  }
+
+  private String namespace() {
+    return syntax.xml().namespace().isEmpty()
+        ? ""
+        : " xmlns=\"" + escape(syntax.xml().namespace()).replace("\"", "&quot;") + "\"";
+  }
+
+  /**
+   * Returns the start tag of an element of the spine, and all that it holds besides the next one.
+   */
+  private List<String> opening(XmlForm form, int level, Line line) {
+    XmlForm.Element element = form.spine.get(level);
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "  ".repeat(level)
+            + "<"
+            + name(form, level)
+            + (level == 0 ? namespace() : "")
+            + attributes(element, line)
+            + ">");
+    element.children.stream()
+        .filter(child -> !form.spine.contains(child))
+        .forEach(child -> add(child, level + 1, line, lines));
+    return lines;
+  }
+
+  private static void add(XmlForm.Element element, int level, Line line, List<String> lines) {
+    String indent = "  ".repeat(level);
+    if (element.cell >= 0) {
+      String value = value(element, line);
+      if (!value.isEmpty() && !element.name.startsWith("@")) {
+        lines.add(indent + "<" + element.name + ">" + value + "</" + element.name + ">");
+      }
+      return;
+    }
+    List<String> inner = new ArrayList<>();
+    element.children.forEach(child -> add(child, level + 1, line, inner));
+    String attributes = attributes(element, line);
+    if (!inner.isEmpty() || !attributes.isEmpty()) {
+      lines.add(indent + "<" + element.name + attributes + ">");
+      lines.addAll(inner);
+      lines.add(indent + "</" + element.name + ">");
+    }
+  }
+
+  private static String attributes(XmlForm.Element element, Line line) {
+    return element.children.stream()
+        .filter(child -> child.name.startsWith("@") && !value(child, line).isEmpty())
+        .map(
+            child ->
+                " "
+                    + child.name.substring(1)
+                    + "=\""
+                    + value(child, line).replace("\"", "&quot;")
+                    + "\"")
+        .collect(Collectors.joining());
+  }
+
+  private static String value(XmlForm.Element leaf, Line line) {
+    return escape(Bytes.string(line.bytes, line.start[leaf.cell], line.end[leaf.cell]));
+  }
+
+  private static String escape(String value) {
+    return value.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
+  private void closeTo(int level) throws IOException {
+    while (open.size() > level) {
+      Open last = open.remove(open.size() - 1);
+      text.print("  ".repeat(open.size()) + "</" + last.name + ">");
+    }
+  }
+
+  @Override
+  public long end() throws IOException {
+    if (open.isEmpty()) {
+      text.print("<" + syntax.xml().root() + namespace() + "/>");
+    }
+    closeTo(0);
+    return text.end();
+  }
+}

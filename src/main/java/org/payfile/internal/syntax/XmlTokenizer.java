@@ -1,0 +1,320 @@
+package org.payfile.internal.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.FormRule;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.text.Words;
+
+/**
+ * Makes a line of each record's element, from the values in it and around it. A value is known by
+ * its path or, failing that, by its element's name.
+ */
+final class XmlTokenizer implements Tokenizer {
+  private static final int MOST_NOTED = 1000;
+
+  private final Input input;
+  private final SyntaxDef.Xml xml;
+  private final Notices notices;
+  private final List<Values> forms;
+  private final Line line = new Line();
+  private final List<Open> open = new ArrayList<>();
+  private final StringBuilder text = new StringBuilder();
+  private final Set<String> noted = new HashSet<>();
+  private @Nullable XmlEvents events;
+  private @Nullable Values current;
+  private int currentDepth;
+  private long records;
+  private boolean leaf;
+  private boolean ended;
+
+  /**
+   * An open element: its path from the root, where its content starts, and the records before it.
+   */
+  private record Open(String name, String path, long line, int column, long recordsBefore) {}
+
+  /** The values that are in force for one kind of record. */
+  private static final class Values {
+    final XmlForm form;
+    final String[] texts;
+    final Line.@Nullable Origin[] origins;
+
+    /** The number of open elements at which each value was given its scope. */
+    final int[] depths;
+
+    long lastRecord;
+
+    Values(XmlForm form) {
+      this.form = form;
+      texts = new String[form.level.length];
+      origins = new Line.Origin[texts.length];
+      depths = new int[texts.length];
+    }
+  }
+
+  XmlTokenizer(Input input, XmlSyntax syntax, Notices notices) {
+    this.input = input;
+    xml = syntax.xml();
+    this.notices = notices;
+    forms = syntax.forms().stream().map(Values::new).toList();
+  }
+
+  @Override
+  public long size() {
+    return input.size();
+  }
+
+  @Override
+  public @Nullable Line next() throws IOException {
+    try {
+      events = events == null ? new XmlEvents(input.raw(), input.limits()) : events;
+      while (!ended) {
+        int event = events.next();
+        if (event == XMLStreamConstants.START_ELEMENT) {
+          start(events.at());
+        } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+          text.append(events.at().getText());
+        } else if (event == XMLStreamConstants.END_ELEMENT && end()) {
+          return line;
+        }
+        ended |= event == XMLStreamConstants.END_DOCUMENT;
+      }
+    } catch (XmlEvents.Fault fault) {
+      ended = true;
+      notices.fatal(fault.rule, fault.line, fault.column, requireNonNull(fault.getMessage()));
+    }
+    return null;
+  }
+
+  private Open top() {
+    return open.get(open.size() - 1);
+  }
+
+  private void start(XMLStreamReader at) throws XmlEvents.Fault {
+    String name = at.getLocalName();
+    if (open.isEmpty() && !name.equals(xml.root())) {
+      throw new XmlEvents.Fault(
+          "xml.root",
+          at.getLocation(),
+          "The root element must be "
+              + xml.root()
+              + ", but is "
+              + Words.quote(name, false)
+              + "; see that the file is of the right kind");
+    }
+    looseText();
+    open.add(
+        new Open(
+            name,
+            open.isEmpty() ? "" : top().path + "/" + name,
+            at.getLocation().getLineNumber(),
+            at.getLocation().getColumnNumber(),
+            records));
+    leaf = true;
+    if (!xml.namespace().equals(Objects.requireNonNullElse(at.getNamespaceURI(), "")) && note("")) {
+      notices.form(
+          FormRule.XML_NAMESPACE,
+          top().line,
+          1,
+          "The element "
+              + Words.quote(name, false)
+              + " must be in "
+              + (xml.namespace().isEmpty()
+                  ? "no namespace; remove its xmlns"
+                  : "the namespace " + xml.namespace() + "; declare that with xmlns on the root"));
+    }
+    for (Values values : forms) {
+      if (values.form.element().equals(name)) {
+        if (current != null) {
+          throw new XmlEvents.Fault(
+              "xml.nested",
+              at.getLocation(),
+              "The element "
+                  + name
+                  + " stands inside "
+                  + current.form.element()
+                  + "; close that first");
+        }
+        current = values;
+        currentDepth = open.size();
+      }
+    }
+    for (int i = 0; i < at.getAttributeCount(); i++) {
+      if (Objects.requireNonNullElse(at.getAttributeNamespace(i), "").isEmpty()) {
+        String attribute = "@" + at.getAttributeLocalName(i);
+        value(
+            new Open(attribute, top().path + "/" + attribute, top().line, top().column, records),
+            at.getAttributeValue(i).strip());
+      }
+    }
+  }
+
+  /** Reports text that stands beside elements. */
+  private void looseText() {
+    if (!open.isEmpty() && !text.toString().isBlank() && note(top().name + " text")) {
+      notices.warning(
+          "xml.unknown",
+          top().line,
+          top().column,
+          "The element "
+              + Words.quote(top().name, false)
+              + " holds text beside its elements, which is not read; remove it");
+    }
+    text.setLength(0);
+  }
+
+  /** Closes an element, and returns whether it was a record's. */
+  private boolean end() {
+    boolean record = current != null && open.size() == currentDepth;
+    if (leaf && !record && open.size() > 1) {
+      Open element = open.remove(open.size() - 1);
+      // Space around a value is taken for layout only where it breaks the line.
+      value(
+          element,
+          text.indexOf("\n") >= 0 || text.toString().isBlank()
+              ? text.toString().strip()
+              : text.toString());
+      open.add(element);
+      text.setLength(0);
+    }
+    looseText();
+    leaf = false;
+    if (record) {
+      makeLine(requireNonNull(current));
+      current = null;
+    }
+    for (Values values : forms) {
+      for (int cell = 1; cell < values.texts.length; cell++) {
+        values.origins[cell] = values.depths[cell] >= open.size() ? null : values.origins[cell];
+      }
+    }
+    open.remove(open.size() - 1);
+    return record;
+  }
+
+  private void value(Open leaf, String value) {
+    boolean known = value.isEmpty();
+    for (Values values :
+        value.isEmpty() ? List.<Values>of() : current == null ? forms : List.of(current)) {
+      int placed = values.form.at(leaf.path);
+      int cell = placed >= 0 ? placed : values.form.named(leaf.name);
+      if (cell < 0 || (current == null && !values.form.shared(cell))) {
+        continue;
+      }
+      known = true;
+      if (placed < 0 && note(leaf.path)) {
+        notices.form(
+            FormRule.XML_PLACE,
+            leaf.line,
+            leaf.column,
+            "The element "
+                + leaf.name
+                + " is expected at "
+                + values.form.def.cells().get(cell).label().replace("*", "")
+                + ", and is read as that");
+      }
+      keep(values, cell, leaf, value);
+    }
+    if (!known && note(leaf.path)) {
+      notices.warning(
+          "xml.unknown",
+          leaf.line,
+          leaf.column,
+          Words.quote(leaf.name, false)
+              + " is not part of this format here, and is not read; check its spelling and place");
+    }
+  }
+
+  private void keep(Values values, int cell, Open leaf, String value) {
+    int depth = current != null ? currentDepth : scope(values.form);
+    Line.Origin earlier = values.origins[cell];
+    if (earlier != null) {
+      notices.error(
+          "xml.repeated",
+          leaf.line,
+          leaf.column,
+          "The element "
+              + leaf.name
+              + " is already given on line "
+              + earlier.line()
+              + "; remove one of them");
+      return;
+    }
+    if (current == null && values.lastRecord > open.get(depth - 1).recordsBefore) {
+      notices.error(
+          "xml.order",
+          leaf.line,
+          leaf.column,
+          "The element "
+              + leaf.name
+              + " must come before the "
+              + values.form.element()
+              + " elements that it concerns; move it up");
+    }
+    values.texts[cell] = value;
+    values.depths[cell] = depth;
+    values.origins[cell] = new Line.Origin(leaf.line, leaf.column, leaf.name, current == null);
+  }
+
+  /** Returns the depth of the innermost open element that is one of those around a record. */
+  private int scope(XmlForm form) {
+    int depth = open.size();
+    while (depth > 1 && !isOneOf(open.get(depth - 1), form.spine)) {
+      depth--;
+    }
+    return depth;
+  }
+
+  private static boolean isOneOf(Open element, List<XmlForm.Element> elements) {
+    return elements.stream().anyMatch(each -> each.name.equals(element.name));
+  }
+
+  private void makeLine(Values values) {
+    XmlForm form = values.form;
+    List<String> texts = new ArrayList<>(List.of(form.element()));
+    Line.Origin[] origins = new Line.Origin[values.texts.length];
+    origins[0] = new Line.Origin(top().line, 1, form.element(), false);
+    for (int cell = 1; cell < origins.length; cell++) {
+      Line.Origin given = values.origins[cell];
+      // A missing value is reported at the element that should hold it.
+      Open holder =
+          form.shared(cell) ? open.get(Math.min(form.level[cell], open.size() - 2)) : top();
+      texts.add(given == null ? "" : values.texts[cell]);
+      origins[cell] =
+          given != null
+              ? given
+              : new Line.Origin(holder.line, holder.column, form.leaf(cell), form.shared(cell));
+    }
+    line.setTokens(texts);
+    line.number = top().line;
+    line.origins = origins;
+    values.lastRecord = ++records;
+  }
+
+  /** Returns whether something is new, so that it is reported once. */
+  private boolean note(String what) {
+    return noted.size() < MOST_NOTED && noted.add(what);
+  }
+
+  @Override
+  public boolean matches(Line line, Shape shape) {
+    return shape.mark[0].is(line.bytes, line.tokenStart[0], line.tokenEnd[0]);
+  }
+
+  @Override
+  public @Nullable Flaw fit(Line line, Shape shape) {
+    line.mapCells(shape.position);
+    return matches(line, shape)
+        ? null
+        : Flaw.broken("record.unexpected", "This is another record's element", 1, 0);
+  }
+}
