@@ -4,6 +4,7 @@ source: {publisher: HMRC, document: Message implementation guidelines for P46 st
 
 assumptions:
   - NI number prefixes and tax codes are those of 2010, so KC and codes such as 1257M are errors.
+  - Employees are numbered from 1 without gaps, and NI numbers and tax codes are in capitals.
   - Messages of types P45PT1, P45PT3, P46(Expat) and PENNOT may share the file. They are skipped with a warning.
 
 charsets:

@@ -56,3 +56,10 @@ records:
               - line: "[TAX2 ] [125] {deductibleDescription:35}"
                 then: [{include: ./_gff#amount, with: {line: MOA2, field: deductibleAmount}}]
           - {line: "[CNT1 ] {count:18}", where: {count: {is: "000000000000000000", label: Control count}}}
+        rules:
+          - id: p11db.employer-name
+            require: has(name) || !has(postcode)
+            message: The employer's NAD1B line has a postcode but no name; add the name
+          - id: p11db.bureau-name
+            require: has(bureauName) || !has(bureauPostcode)
+            message: The bureau's NAD1B line has a postcode but no name; add the name

@@ -13,6 +13,7 @@ assumptions:
   - The space is 0x40. The 45 characters are the same in code pages 037 and 500.
   - Bare records and tape images are both read. Bare records are written unless the parameter tape asks for an image.
   - One employer record is followed by at least one employee record.
+  - Every employee needs a name and a pay or pension identity number, as the guide lets only the NI number be blank.
   - A missing or repeated NI number is a warning, because HMRC lists that employee and takes the rest.
   - A wrong block count in EOF1 is an error, although HMRC stops reading before it, because it means that data was lost.
 notChecked:

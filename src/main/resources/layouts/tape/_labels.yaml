@@ -9,16 +9,17 @@ assumptions:
 
 checks:
   tape.digits: {severity: warning, pattern: "[0-9]+", message: "{label} should be digits, but is {value}"}
+  tape.ordinal: {severity: warning, forbid: "0000", message: "{label} should be from 0001 to 9999, but is {value}"}
   tape.date:
     severity: warning
-    pattern: "[ 0-9][0-9]{2}([0-2][0-9]{2}|3[0-5][0-9]|36[0-6])"
+    pattern: "[ 01](00000|[0-9]{2}(00[1-9]|0[1-9][0-9]|[12][0-9]{2}|3[0-5][0-9]|36[0-6]))"
     message: "{label} should be a century mark, two digits of the year and three of the day, but is {value}"
   tape.name: {pattern: "[^.].*", message: "{label} must not start with a dot; remove it"}
 
 types:
   serial: {width: 6, sample: {pattern: "PAY[0-9]{3}"}}
   name: {label: Data set name, start: 5, width: 17, check: tape.name, sample: [PAYROLL.DATA]}
-  ordinal: {width: 4, check: tape.digits, sample: ["0001"]}
+  ordinal: {width: 4, check: [tape.digits, tape.ordinal], sample: ["0001"]}
   created: {label: Creation date, start: 42, width: 6, check: tape.date, sample: {pattern: "02[0-9][12][0-9]{2}", same: true}}
   expires: {label: Expiry date, start: 48, width: 6, check: tape.date, sample: [" 00000"]}
   blocks: {label: Block count, start: 55, width: 6, type: integer}
