@@ -64,7 +64,40 @@ class ExamplesTest {
               "3:8 field.date repairable",
               "3:37 papdis.negative warning",
               "4:28 papdis.exit-reason",
-              "5:44 record.cells"));
+              "5:44 record.cells"),
+          example("p46_gff.txt", "hmrc/p46-gff"),
+          example(
+              "p46_gff_faulty.txt",
+              "hmrc/p46-gff",
+              "5:18 record.padding repairable",
+              "16:11 p46.11.prefix",
+              "24:11 p46.50",
+              "33:11 p46.50.5",
+              "36:7 field.computed"),
+          example("p46_edifact.txt", "hmrc/p46-edifact"),
+          example(
+              "p46_edifact_faulty.txt",
+              "hmrc/p46-edifact",
+              "14:68 field.unused warning",
+              "21:9 p46.12",
+              "26:30 record.release",
+              "36:7 field.computed"),
+          example("p38a_edifact.txt", "hmrc/p38a-edifact"),
+          example(
+              "p38a_edifact_faulty.txt",
+              "hmrc/p38a-edifact",
+              "14:9 p38a.7",
+              "17:60 p38a.202",
+              "24:9 p38a.leaving-date warning",
+              "30:9 p38a.213"),
+          example("p11db_edifact.txt", "hmrc/p11db-edifact"),
+          example(
+              "p11db_edifact_faulty.txt",
+              "hmrc/p11db-edifact",
+              "4:28 field.character",
+              "9:18 p11db.office-number",
+              "19:9 p11db.class-1a"),
+          example("works_number.aws", "hmrc/works-number"));
 
   record Example(String file, String layout, List<String> problems) {}
 
