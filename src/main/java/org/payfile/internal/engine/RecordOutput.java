@@ -46,6 +46,7 @@ public final class RecordOutput {
   private Row row;
   private long lines;
   private boolean automatic;
+  private boolean keepAbsent;
   private Consumer<RecordPlan> onRecord = each -> {};
 
   /** Starts writing; the file's name is null if it has none. */
@@ -150,6 +151,11 @@ public final class RecordOutput {
     emit(line, shape);
   }
 
+  /** From now on, fills in no optional field of a record that is given. */
+  public void keepAbsent() {
+    keepAbsent = true;
+  }
+
   /** Empties the record that has been begun. */
   public void clear() {
     checker.faults.truncate(0);
@@ -220,6 +226,7 @@ public final class RecordOutput {
     for (RecordPlan.Derived field : record.derived) {
       FieldDef def = field.codec().def;
       if (row.state[def.index()] == Row.ABSENT
+          && (def.required() || automatic || !keepAbsent)
           && (field.wanted() != null
               ? field.wanted().test(checker.frame) == Expr.TRUE
               : def.required() || automatic || !def.computed())) {
