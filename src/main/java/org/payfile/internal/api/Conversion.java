@@ -73,14 +73,13 @@ final class Conversion {
           adapter.carry(record, input, output);
         }
       }
-      if (input.skipped() && !unreadable) {
+      if ((input.skipped() || warned.contains("tape.more-data")) && !unreadable) {
         findings.error(
             "convert.skipped",
             lastLine,
             1,
-            "The file has a part that "
-                + source.def.about().id()
-                + " does not describe, which would be lost; move it to a file of its own");
+            "The file has a part that is not read, and would be lost; move it to a file of its"
+                + " own");
       }
       if (!unreadable) {
         (output == null ? open(out) : output).end();
