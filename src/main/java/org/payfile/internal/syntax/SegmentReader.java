@@ -52,10 +52,10 @@ final class SegmentReader {
       return null;
     }
     line.number = ++number;
-    int stray = -1;
+    boolean stray = false;
     int length = terminator(0);
     while (length >= 0 && inMidWord(length)) {
-      stray = stray < 0 ? length : stray;
+      stray = true;
       length = terminator(length + 1);
     }
     if (length < 0) {
@@ -65,11 +65,21 @@ final class SegmentReader {
     taken = length + 1;
     line.set(input.buffer, input.start, input.start + length);
     line.plain = Bytes.skipPrintable(line.bytes, line.from, line.to) == line.to;
+    if (!line.plain) {
+      unfold();
+    }
+    if (line.bytes[line.from] == 'U') {
+      followHeader();
+    }
     line.repertoire = named == null ? null : named.characters();
     if (!line.plain) {
       decode();
     }
-    if (stray >= 0) {
+    if (stray) {
+      int at = line.from;
+      while (at < line.to && line.bytes[at] != separators.terminator()) {
+        at = Math.min(line.to, at + (separators.releases(line.bytes[at]) ? 2 : 1));
+      }
       line.flaw =
           Flaw.broken(
               "record.release",
@@ -77,8 +87,8 @@ final class SegmentReader {
                   + Words.character(separators.terminator())
                   + ", which would end the segment; "
                   + separators.howToWrite(separators.terminator()),
-              stray + 1,
-              stray);
+              Bytes.characters(line.bytes, line.from, at) + 1,
+              at - line.from);
     }
     return line;
   }
@@ -170,10 +180,18 @@ final class SegmentReader {
     } else if (startsWith("UNB")) {
       separators = at(3) == Separators.LEVEL_B.element() ? Separators.LEVEL_B : Separators.STANDARD;
     }
-    if (!syntax.edifact().ownRepertoire() && startsWith("UNB") && input.has(8)) {
-      named = Repertoire.named(Bytes.string(input.buffer, input.start + 4, input.start + 8));
-    }
     return true;
+  }
+
+  /** Takes up the character set that the segment names, if it is a UNB. */
+  private void followHeader() {
+    int from = line.from;
+    if (!syntax.edifact().ownRepertoire()
+        && line.to - from >= 8
+        && line.bytes[from + 1] == 'N'
+        && line.bytes[from + 2] == 'B') {
+      named = Repertoire.named(Bytes.string(line.bytes, from + 4, from + 8));
+    }
   }
 
   /**
@@ -222,8 +240,14 @@ final class SegmentReader {
 
   /** Returns whether a terminator is more likely an apostrophe, because no tag follows it. */
   private boolean inMidWord(int offset) throws IOException {
-    if (!input.has(offset + 6)
-        || (at(offset + 4) == separators.element() && at(offset + 3) != separators.element())) {
+    if (!input.has(offset + 6)) {
+      return false;
+    }
+    byte element = separators.element();
+    if (at(offset + 1) == element || at(offset + 1) == separators.component()) {
+      return offset > 0 && isLetter(at(offset - 1));
+    }
+    if (at(offset + 4) == element && at(offset + 3) != element) {
       return false;
     }
     int next = at(offset + 1) == ' ' ? offset + 2 : offset + 1;
@@ -231,8 +255,9 @@ final class SegmentReader {
       return false;
     }
     for (int i = next; i < offset + 6 && at(i) != separators.component(); i++) {
-      if (isBreak(at(i)) || (at(i) == separators.element() && i - next > 1)) {
-        return false;
+      if (isBreak(at(i)) || at(i) == element) {
+        // One letter is the end of a word; more may be a damaged tag.
+        return at(i) == element && i - next == 1;
       }
     }
     return true;
@@ -244,10 +269,24 @@ final class SegmentReader {
   }
 
   private static boolean isLetter(byte b) {
-    return (b | 0x20) >= 'a' && (b | 0x20) <= 'z';
+    return b < 0 || ((b | 0x20) >= 'a' && (b | 0x20) <= 'z');
   }
 
-  /** Makes UTF-8 of a segment, without the line ends of a program that folded the text. */
+  /** Takes out the line ends of a program that folded the text. */
+  private void unfold() {
+    int to = line.from;
+    for (int i = line.from; i < line.to; i++) {
+      if (!isBreak(line.bytes[i])) {
+        line.bytes[to++] = line.bytes[i];
+      }
+    }
+    if (to < line.to) {
+      reportBreaks("Line ends stand inside the segments");
+      line.set(line.bytes, line.from, to);
+    }
+  }
+
+  /** Makes UTF-8 of a segment. */
   private void decode() {
     if (IntStream.range(line.from, line.to).anyMatch(i -> line.bytes[i] < 0)) {
       String text = Bytes.string(line.bytes, line.from, line.to);
@@ -266,10 +305,6 @@ final class SegmentReader {
                 + named.encoding().name()
                 + "; save the file as that");
       }
-    }
-    if (IntStream.range(line.from, line.to).anyMatch(i -> isBreak(line.bytes[i]))) {
-      reportBreaks("Line ends stand inside the segments");
-      line.set(Bytes.string(line.bytes, line.from, line.to).replaceAll("[\r\n]", ""));
     }
   }
 }
