@@ -172,7 +172,11 @@ final class Assembler {
   /** Decides whether a line that does not continue this record ends it, or is a stray in it. */
   private boolean belongsElsewhere(int kind) throws IOException {
     if (kind == Kinds.UNKNOWN) {
-      return false;
+      // After the last line of a group, it may be the damaged start of the next.
+      return last == seen.length - 1
+          && record.def.maxOccurs() == 1
+          && checker.plan.last(checker.plan.program.parent(record.def).id()) == record.id
+          && complete();
     }
     boolean starts = checker.clean(kind) != null;
     int next = lines.nextKind();

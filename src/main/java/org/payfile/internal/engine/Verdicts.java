@@ -1,6 +1,7 @@
 package org.payfile.internal.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -114,7 +115,8 @@ final class Verdicts {
   void missing(NodeDef record, Move move) {
     int id = scope[record.id()];
     boolean opening =
-        move.opens.length > 0 && record.id() < move.target.id() && id >= move.opens[0].id();
+        record.id() < move.target.id()
+            && Arrays.stream(move.opens).anyMatch(group -> group.id() == id);
     failsNext[id] |= opening;
     failed[id] |= !opening && open[id];
   }
