@@ -46,8 +46,8 @@ final class Containers {
       in = InputStream.nullInputStream();
     }
     TapeReader tape =
-        packer == null && plan.def.syntax().kind() instanceof SyntaxDef.Fixed fixed
-            ? TapeReader.open(head, in, fixed, settings, findings)
+        packer == null && plan.def.syntax().kind() instanceof SyntaxDef.Fixed
+            ? TapeReader.open(head, in, plan, settings, findings)
             : null;
     Tokenizer tokenizer =
         tape != null

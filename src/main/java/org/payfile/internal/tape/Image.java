@@ -69,12 +69,16 @@ enum Image {
     private static final int END_OF_MEDIUM = -1;
     private static final int ERASE_GAP = -2;
 
+    /** Two bytes that are left of an overwritten gap, and the first half of the next gap. */
+    private static final int HALF_GAP = 0xFFFEFFFF;
+
     @Override
     Item read(Source in, ByteBuilder block) throws IOException, TapeFault {
       block.length = 0;
       int word = ERASE_GAP;
       while (word == ERASE_GAP) {
         word = in.atEnd() ? END_OF_MEDIUM : in.number(4);
+        word = word == HALF_GAP ? in.number(2) << 16 | HALF_GAP >>> 16 : word;
       }
       if (word == 0 || word == END_OF_MEDIUM) {
         return word == 0 ? Item.MARK : Item.END;
@@ -125,7 +129,7 @@ enum Image {
       return AWS;
     }
     // UTF-32 is the one kind of text that could pass for a block's length.
-    return hex.matches("(?!fffe|..000000[2-7].000000)....0[01]00.*|feffffff.*") ? SIMH : null;
+    return hex.matches("(?!fffe|..000000[2-7].000000)....0[01][08]0.*|feffffff.*") ? SIMH : null;
   }
 
   static void number(ByteBuilder out, int value, int bytes) {

@@ -52,10 +52,25 @@ final class Labels {
             : prefixed || text.endsWith("2") ? Standard.ICL : Standard.IBM;
   }
 
-  /** Keeps a block as a label. */
-  void add(ByteBuilder block) throws TapeFault {
-    int at = prefixed ? Math.min(block.length, Standard.ICL_PREFIX) : 0;
-    String name = new String(block.bytes, at, Math.min(4, block.length - at), encoding);
+  private int start(ByteBuilder block) {
+    return prefixed ? Math.min(block.length, Standard.ICL_PREFIX) : 0;
+  }
+
+  private String name(ByteBuilder block) {
+    int at = start(block);
+    return new String(block.bytes, at, Math.min(4, block.length - at), encoding);
+  }
+
+  /** Returns whether a block is the label that comes first after the data. */
+  boolean endsData(ByteBuilder block) {
+    return standard != Standard.NONE
+        && block.length - start(block) == Standard.LABEL
+        && name(block).matches("EO[FV]1");
+  }
+
+  /** Keeps a block as a label. User labels may hold anything, so they are kept only if wanted. */
+  void add(ByteBuilder block, boolean userLabels) throws TapeFault {
+    String name = name(block);
     if (!name.matches("(VOL|HDR|UHL|EOF|EOV|UTL).") || blocks.size() == MOST) {
       throw new TapeFault(
           "tape.mark",
@@ -66,7 +81,9 @@ final class Labels {
       throw new TapeFault(
           "tape.continued", "The data continues on another volume; put it on one tape");
     }
-    blocks.add(Arrays.copyOfRange(block.bytes, at, block.length));
+    if (userLabels || !name.startsWith("U")) {
+      blocks.add(Arrays.copyOfRange(block.bytes, start(block), block.length));
+    }
   }
 
   /** Returns the labels as records, each in a buffer of its own. */

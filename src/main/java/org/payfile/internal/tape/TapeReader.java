@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.IntSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Report;
 import org.payfile.internal.engine.Findings;
+import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.Settings;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.SyntaxDef;
@@ -23,6 +25,10 @@ public final class TapeReader implements Records {
   private final Image image;
   private final Image.Source source;
   private final SyntaxDef.Fixed fixed;
+
+  /** The length that all of the layout's lines share, or 0. */
+  private final int width;
+
   private final Settings settings;
   private final Findings findings;
   private final ByteBuilder block = new ByteBuilder();
@@ -39,23 +45,24 @@ public final class TapeReader implements Records {
   private long blocks;
   private long records;
 
-  private TapeReader(
-      Image image, InputStream in, SyntaxDef.Fixed fixed, Settings settings, Findings findings) {
+  private TapeReader(Image image, InputStream in, Plan plan, Settings settings, Findings findings) {
     this.image = image;
     source = new Image.Source(in, settings.limits().lineLength());
-    this.fixed = fixed;
+    fixed = (SyntaxDef.Fixed) plan.def.syntax().kind();
+    IntSummaryStatistics widths = TapeWriter.widths(plan);
+    width = widths.getMin() == widths.getMax() ? widths.getMax() : 0;
     this.settings = settings;
     this.findings = findings;
   }
 
   /** Returns a reader of the stream, or null if its first bytes are not those of an image. */
   public static @Nullable TapeReader open(
-      byte[] head, InputStream in, SyntaxDef.Fixed fixed, Settings settings, Findings findings) {
+      byte[] head, InputStream in, Plan plan, Settings settings, Findings findings) {
     Image image = Image.startingWith(head);
     if (image == null) {
       return null;
     }
-    TapeReader reader = new TapeReader(image, in, fixed, settings, findings);
+    TapeReader reader = new TapeReader(image, in, plan, settings, findings);
     findings.tape(reader::figures);
     return reader;
   }
@@ -131,7 +138,7 @@ public final class TapeReader implements Records {
       if (item == Image.Item.END) {
         throw TapeFault.cutOff(where);
       }
-      labels.add(block);
+      labels.add(block, fixed.tape().labelsOnly());
     }
   }
 
@@ -166,10 +173,7 @@ public final class TapeReader implements Records {
                 + " it");
       }
       return new Deblocker(
-          variable ? 'V' : fixed.length() > 0 ? 'F' : 'U',
-          fixed.length(),
-          prefix,
-          settings.limits().lineLength());
+          variable ? 'V' : width > 0 ? 'F' : 'U', width, prefix, settings.limits().lineLength());
     }
     statedSize =
         (int)
@@ -180,16 +184,15 @@ public final class TapeReader implements Records {
     int length = (int) labels.number("header2", "recordLength", 0);
     char format = stated.charAt(0);
     if (format == 'F'
-        ? length == 0 || (fixed.length() > 0 && length != fixed.length())
-        : format == 'V' && length < fixed.length() + Standard.WORD) {
+        ? length == 0 || (width > 0 && length != width)
+        : format == 'V' && length < width + Standard.WORD) {
       String message =
           "The HDR2 label gives a record length of "
               + length
               + ", but it must be "
-              + (format == 'F' && fixed.length() > 0
-                  ? String.valueOf(fixed.length())
-                  : "at least "
-                      + Math.max(1, fixed.length() + (format == 'V' ? Standard.WORD : 0)));
+              + (format == 'F' && width > 0
+                  ? String.valueOf(width)
+                  : "at least " + Math.max(1, width + (format == 'V' ? Standard.WORD : 0)));
       if (format == 'F') {
         throw new TapeFault("tape.format", message + "; see that this is the right tape");
       }
@@ -227,30 +230,38 @@ public final class TapeReader implements Records {
         advance();
       }
       if (item == Image.Item.BLOCK) {
+        if (width != Standard.LABEL && labels.endsData(block)) {
+          throw new TapeFault(
+              "tape.mark",
+              "The trailer labels follow the data directly; put a tape mark between them");
+        }
         blocks++;
         largest = Math.max(largest, block.length);
         checkSize(block.length, "Data block " + blocks + " of the tape has ");
         deblocker.start(block);
       } else {
         ended = true;
-        deblocker.end();
-        readTrailer();
+        readTrailer(deblocker);
       }
     }
     return false;
   }
 
-  private void readTrailer() throws IOException, TapeFault {
+  private void readTrailer(Deblocker data) throws IOException, TapeFault {
     if (item == Image.Item.END) {
       throw TapeFault.cutOff("before the tape mark that follows the data");
     }
     advance();
     if (labels.standard != Standard.NONE && item != Image.Item.MARK) {
       readLabels("before the end of its trailer labels");
+      data.end();
       labels.check(settings, findings, records);
       checkCount();
       advance();
-    } else if (labels.standard != Standard.NONE) {
+    } else {
+      data.end();
+    }
+    if (labels.standard != Standard.NONE && !labels.has("EOF1")) {
       findings.warning(
           "tape.trailer",
           records,

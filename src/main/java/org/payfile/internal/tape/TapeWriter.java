@@ -78,7 +78,11 @@ public final class TapeWriter implements Printer {
             "tapeSerial",
             tape.serial(),
             "tapeBlockSize",
-            String.valueOf(tape.blockSize()));
+            // Other labels or records have other limits.
+            given.parameters().containsKey("tapeLabels")
+                    || given.parameters().containsKey("tapeRecords")
+                ? ""
+                : String.valueOf(tape.blockSize()));
     Settings settings = given;
     for (Map.Entry<String, String> each : same.entrySet()) {
       if (!given.parameters().containsKey(each.getKey())
@@ -105,17 +109,16 @@ public final class TapeWriter implements Printer {
     SyntaxDef.Fixed fixed = (SyntaxDef.Fixed) plan.def.syntax().kind();
     image = Image.valueOf(parameter("tape").toUpperCase(Locale.ROOT));
     standard = Standard.valueOf(parameter("tapeLabels").toUpperCase(Locale.ROOT));
-    IntSummaryStatistics widths =
-        plan.def.records().stream()
-            .flatMap(record -> record.lines().stream())
-            .mapToInt(LineDef::width)
-            .summaryStatistics();
+    IntSummaryStatistics widths = widths(plan);
     variable =
         parameter("tapeRecords").equalsIgnoreCase("variable") || widths.getMin() < widths.getMax();
     prefix = standard == Standard.ICL ? Standard.ICL_DATA_PREFIX : variable ? Standard.WORD : 0;
     recordLength = widths.getMax() + (variable ? Standard.WORD : 0);
     int most = Integer.parseInt(parameter("tapeBlockSize"));
     int least = Math.max(prefix + recordLength, standard == Standard.ICL ? SMALLEST_ICL_BLOCK : 0);
+    if (!settings.parameters().containsKey("tapeBlockSize")) {
+      most = Math.min(most, fixed.tape().maxBlockSize());
+    }
     if (most < least || most > fixed.tape().maxBlockSize()) {
       throw new IllegalArgumentException(
           "The parameter tapeBlockSize must be "
@@ -143,6 +146,14 @@ public final class TapeWriter implements Printer {
                 blockSize,
                 blocks,
                 records));
+  }
+
+  /** Returns the lengths of a layout's lines. */
+  static IntSummaryStatistics widths(Plan plan) {
+    return plan.def.records().stream()
+        .flatMap(record -> record.lines().stream())
+        .mapToInt(LineDef::width)
+        .summaryStatistics();
   }
 
   private String parameter(String name) {
