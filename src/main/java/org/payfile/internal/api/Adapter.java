@@ -54,7 +54,7 @@ final class Adapter {
     Map<String, Object> values = new HashMap<>();
     for (Codec field : from.codecs) {
       FieldDef def = field.def;
-      if (input.row(from).state[def.index()] != Row.PRESENT) {
+      if (input.row(from).state[def.index()] != Row.PRESENT || countsLines(def)) {
         continue;
       }
       if (to != null && to.def.find(def.name()) != null) {
@@ -73,6 +73,9 @@ final class Adapter {
     if (to == null) {
       return;
     }
+    if (to == from) {
+      output.keepAbsent();
+    }
     RecordPlan header = output.lacking(to);
     if (header != null && headers.containsKey(header.id)) {
       split = true;
@@ -89,6 +92,13 @@ final class Adapter {
       write(header, new HashMap<>(headers.get(header.id)), output);
     }
     write(to, values, output);
+  }
+
+  /** Returns whether a value must be worked out again, because other lines may be written. */
+  private static boolean countsLines(FieldDef field) {
+    return field.required()
+        && field.formula() != null
+        && field.formula().text().contains("lineCount(");
   }
 
   private void write(RecordPlan record, Map<String, Object> values, RecordOutput output)
