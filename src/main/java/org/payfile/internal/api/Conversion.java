@@ -73,7 +73,7 @@ final class Conversion {
           adapter.carry(record, input, output);
         }
       }
-      if ((input.skipped() || warned.contains("tape.more-data")) && !unreadable) {
+      if ((input.skipped() || findings.partial()) && !unreadable) {
         findings.error(
             "convert.skipped",
             lastLine,

@@ -25,6 +25,7 @@ public final class Findings implements Notices {
   private long warnings;
   private long records;
   private boolean stopped;
+  private boolean partial;
   private Supplier<Optional<Report.Tape>> tape = Optional::empty;
   final Verdicts verdicts;
 
@@ -128,6 +129,16 @@ public final class Findings implements Notices {
   /** Returns whether the rest of the file has been given up. */
   public boolean stopped() {
     return stopped;
+  }
+
+  /** Notes that the container holds data that is not read. */
+  public void passOver() {
+    partial = true;
+  }
+
+  /** Returns whether the container holds data that is not read. */
+  public boolean partial() {
+    return partial;
   }
 
   public long errors() {
