@@ -215,6 +215,14 @@ class TapeReadingTest {
   }
 
   @Test
+  void aBlankTapeHasNoRecordsAndNoFigures() {
+    for (byte[] image : List.of(aws(List.of(MARK, MARK)), simh(List.of(MARK, MARK)))) {
+      assertThat(rules(image)).containsExactly("record.missing");
+      assertThat(report(WORKS, image).tape()).isEmpty();
+    }
+  }
+
+  @Test
   void aPackedImageIsNamed() {
     assertThat(rules(join(new byte[] {0x1F, (byte) 0x8B, 8}, ALL)))
         .containsExactly("file.compressed");

@@ -156,6 +156,13 @@ class TapeWritingTest {
   }
 
   @Test
+  void repairingLabelsDoesNotLoseTheData() {
+    Layout labels = Layouts.get("tape/ibm-labels");
+    assertThatThrownBy(() -> convert(labels, image("tape=aws"), labels))
+        .hasMessageContaining("convert.skipped");
+  }
+
+  @Test
   void repairDoesNotLoseASecondDataSet() {
     List<byte[]> tape = ibm("FB", 180, 60, ALL);
     tape.addAll(9, ibm("FB", 180, 60, ALL).subList(1, 9));

@@ -59,12 +59,7 @@ public final class TapeReader implements Records {
   public static @Nullable TapeReader open(
       byte[] head, InputStream in, Plan plan, Settings settings, Findings findings) {
     Image image = Image.startingWith(head);
-    if (image == null) {
-      return null;
-    }
-    TapeReader reader = new TapeReader(image, in, plan, settings, findings);
-    findings.tape(reader::figures);
-    return reader;
+    return image == null ? null : new TapeReader(image, in, plan, settings, findings);
   }
 
   private Report.Tape figures() {
@@ -111,6 +106,10 @@ public final class TapeReader implements Records {
     } else if (item == Image.Item.MARK) {
       // Some systems start an unlabelled tape with a mark.
       advance();
+      if (item == Image.Item.MARK) {
+        // A blank tape.
+        return;
+      }
     }
     if (item == Image.Item.END && labels.standard != Standard.NONE) {
       throw new TapeFault(
@@ -118,6 +117,7 @@ public final class TapeReader implements Records {
           "The tape image ends after its header labels; it is empty, or has been cut off");
     }
     if (fixed.tape().labelsOnly()) {
+      findings.passOver();
       collectLabels();
       return;
     }
@@ -131,6 +131,7 @@ public final class TapeReader implements Records {
           "The tape must start with a VOL1 label; write it with IBM or ICL labels");
     }
     deblocker = deblocker();
+    findings.tape(this::figures);
   }
 
   private void readLabels(String where) throws IOException, TapeFault {
@@ -272,6 +273,7 @@ public final class TapeReader implements Records {
       throw TapeFault.cutOff("without its last tape mark");
     }
     if (item == Image.Item.BLOCK) {
+      findings.passOver();
       findings.warning(
           "tape.more-data",
           records,
