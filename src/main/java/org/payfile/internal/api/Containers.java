@@ -98,11 +98,11 @@ final class Containers {
       return plan.syntax.open(new SheetRows(content.sheet, content.size, findings), findings);
     }
     TapeReader tape =
-        syntax.kind() instanceof SyntaxDef.Fixed fixed
+        syntax.kind() instanceof SyntaxDef.Fixed
             ? TapeReader.open(
                 Arrays.copyOf(content.head, Math.min(8, content.head.length)),
                 content.stream,
-                fixed,
+                plan,
                 settings,
                 findings)
             : null;

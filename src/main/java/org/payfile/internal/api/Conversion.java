@@ -84,14 +84,13 @@ final class Conversion {
           }
         }
       }
-      if (input.skipped() && !unreadable) {
+      if ((input.skipped() || findings.partial()) && !unreadable) {
         findings.error(
             "convert.skipped",
             lastLine,
             1,
-            "The file has a part that "
-                + source.def.about().id()
-                + " does not describe, which would be lost; move it to a file of its own");
+            "The file has a part that is not read, and would be lost; move it to a file of its"
+                + " own");
       }
       if (!unreadable) {
         (output == null ? open(out) : output).end();

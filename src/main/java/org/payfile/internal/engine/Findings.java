@@ -29,6 +29,7 @@ public final class Findings implements Notices {
   private long records;
   private boolean stopped;
   private @Nullable UnaryOperator<Problem> placer;
+  private boolean partial;
   private Supplier<Optional<Report.Tape>> tape = Optional::empty;
   final Verdicts verdicts;
 
@@ -173,6 +174,16 @@ public final class Findings implements Notices {
   /** Returns whether the rest of the file has been given up. */
   public boolean stopped() {
     return stopped;
+  }
+
+  /** Notes that the container holds data that is not read. */
+  public void passOver() {
+    partial = true;
+  }
+
+  /** Returns whether the container holds data that is not read. */
+  public boolean partial() {
+    return partial;
   }
 
   public long errors() {

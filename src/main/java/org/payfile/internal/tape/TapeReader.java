@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Report;
 import org.payfile.internal.engine.Findings;
@@ -28,6 +29,10 @@ public final class TapeReader implements Records {
   private final Image image;
   private final Image.Source source;
   private final SyntaxDef.Fixed fixed;
+
+  /** The length that all of the layout's lines share, or 0. */
+  private final int width;
+
   private final Settings settings;
   private final Findings findings;
   private final ByteBuilder block = new ByteBuilder();
@@ -45,24 +50,35 @@ public final class TapeReader implements Records {
   private long records;
 
   private TapeReader(
-      Image image, InputStream in, SyntaxDef.Fixed fixed, Settings settings, Findings findings) {
+      Image image,
+      InputStream in,
+      SyntaxDef.Fixed fixed,
+      int width,
+      Settings settings,
+      Findings findings) {
     this.image = image;
     source = new Image.Source(in, settings.limits().lineLength());
     this.fixed = fixed;
+    this.width = width;
     this.settings = settings;
     this.findings = findings;
   }
 
   /** Returns a reader of the stream, or null if its first bytes are not those of an image. */
   public static @Nullable TapeReader open(
-      byte[] head, InputStream in, SyntaxDef.Fixed fixed, Settings settings, Findings findings) {
+      byte[] head, InputStream in, Plan plan, Settings settings, Findings findings) {
     Image image = Image.startingWith(head);
     if (image == null) {
       return null;
     }
-    TapeReader reader = new TapeReader(image, in, fixed, settings, findings);
-    findings.tape(reader::figures);
-    return reader;
+    IntSummaryStatistics widths = TapeWriter.widths(plan);
+    return new TapeReader(
+        image,
+        in,
+        (SyntaxDef.Fixed) plan.def.syntax().kind(),
+        widths.getMin() == widths.getMax() ? widths.getMax() : 0,
+        settings,
+        findings);
   }
 
   /**
@@ -70,20 +86,20 @@ public final class TapeReader implements Records {
    * of one.
    */
   public static @Nullable String preview(byte[] head) {
-    byte[] start = Arrays.copyOf(head, Math.min(8, head.length));
-    if (Image.startingWith(start) == null) {
+    Image image = Image.startingWith(Arrays.copyOf(head, Math.min(8, head.length)));
+    if (image == null) {
       return null;
     }
     Plan any = Standard.IBM.plan();
     Settings settings = Settings.defaults(any.def);
     TapeReader reader =
-        requireNonNull(
-            open(
-                start,
-                new ByteArrayInputStream(head),
-                new SyntaxDef.Fixed(0, new SyntaxDef.Tape(Integer.MAX_VALUE, false, false)),
-                settings,
-                new Findings(any, settings, problem -> {})));
+        new TapeReader(
+            image,
+            new ByteArrayInputStream(head),
+            new SyntaxDef.Fixed(0, new SyntaxDef.Tape(Integer.MAX_VALUE, false, false)),
+            0,
+            settings,
+            new Findings(any, settings, problem -> {}));
     StringBuilder text = new StringBuilder();
     try {
       for (Slice record = new Slice(); reader.next(record); ) {
@@ -142,6 +158,10 @@ public final class TapeReader implements Records {
     } else if (item == Image.Item.MARK) {
       // Some systems start an unlabelled tape with a mark.
       advance();
+      if (item == Image.Item.MARK) {
+        // A blank tape.
+        return;
+      }
     }
     if (item == Image.Item.END && labels.standard != Standard.NONE) {
       throw new TapeFault(
@@ -149,6 +169,7 @@ public final class TapeReader implements Records {
           "The tape image ends after its header labels; it is empty, or has been cut off");
     }
     if (fixed.tape().labelsOnly()) {
+      findings.passOver();
       collectLabels();
       return;
     }
@@ -162,6 +183,7 @@ public final class TapeReader implements Records {
           "The tape must start with a VOL1 label; write it with IBM or ICL labels");
     }
     deblocker = deblocker();
+    findings.tape(this::figures);
   }
 
   private void readLabels(String where) throws IOException, TapeFault {
@@ -169,7 +191,7 @@ public final class TapeReader implements Records {
       if (item == Image.Item.END) {
         throw TapeFault.cutOff(where);
       }
-      labels.add(block);
+      labels.add(block, fixed.tape().labelsOnly());
     }
   }
 
@@ -204,10 +226,7 @@ public final class TapeReader implements Records {
                 + " it");
       }
       return new Deblocker(
-          variable ? 'V' : fixed.length() > 0 ? 'F' : 'U',
-          fixed.length(),
-          prefix,
-          settings.limits().lineLength());
+          variable ? 'V' : width > 0 ? 'F' : 'U', width, prefix, settings.limits().lineLength());
     }
     statedSize =
         (int)
@@ -218,16 +237,15 @@ public final class TapeReader implements Records {
     int length = (int) labels.number("header2", "recordLength", 0);
     char format = stated.charAt(0);
     if (format == 'F'
-        ? length == 0 || (fixed.length() > 0 && length != fixed.length())
-        : format == 'V' && length < fixed.length() + Standard.WORD) {
+        ? length == 0 || (width > 0 && length != width)
+        : format == 'V' && length < width + Standard.WORD) {
       String message =
           "The HDR2 label gives a record length of "
               + length
               + ", but it must be "
-              + (format == 'F' && fixed.length() > 0
-                  ? String.valueOf(fixed.length())
-                  : "at least "
-                      + Math.max(1, fixed.length() + (format == 'V' ? Standard.WORD : 0)));
+              + (format == 'F' && width > 0
+                  ? String.valueOf(width)
+                  : "at least " + Math.max(1, width + (format == 'V' ? Standard.WORD : 0)));
       if (format == 'F') {
         throw new TapeFault("tape.format", message + "; see that this is the right tape");
       }
@@ -265,30 +283,38 @@ public final class TapeReader implements Records {
         advance();
       }
       if (item == Image.Item.BLOCK) {
+        if (width != Standard.LABEL && labels.endsData(block)) {
+          throw new TapeFault(
+              "tape.mark",
+              "The trailer labels follow the data directly; put a tape mark between them");
+        }
         blocks++;
         largest = Math.max(largest, block.length);
         checkSize(block.length, "Data block " + blocks + " of the tape has ");
         deblocker.start(block);
       } else {
         ended = true;
-        deblocker.end();
-        readTrailer();
+        readTrailer(deblocker);
       }
     }
     return false;
   }
 
-  private void readTrailer() throws IOException, TapeFault {
+  private void readTrailer(Deblocker data) throws IOException, TapeFault {
     if (item == Image.Item.END) {
       throw TapeFault.cutOff("before the tape mark that follows the data");
     }
     advance();
     if (labels.standard != Standard.NONE && item != Image.Item.MARK) {
       readLabels("before the end of its trailer labels");
+      data.end();
       labels.check(settings, findings, records);
       checkCount();
       advance();
-    } else if (labels.standard != Standard.NONE) {
+    } else {
+      data.end();
+    }
+    if (labels.standard != Standard.NONE && !labels.has("EOF1")) {
       findings.warning(
           "tape.trailer",
           records,
@@ -299,6 +325,7 @@ public final class TapeReader implements Records {
       throw TapeFault.cutOff("without its last tape mark");
     }
     if (item == Image.Item.BLOCK) {
+      findings.passOver();
       findings.warning(
           "tape.more-data",
           records,
