@@ -183,7 +183,7 @@ final class Checker {
           "record.missing",
           line,
           missing.get(0),
-          move.record != null
+          move.record != null || move.target instanceof HeadingsDef
               ? Words.capital(what) + " must come before this " + Wording.noun(move.target)
               : position == 0
                   ? "The file has no records; it needs " + what
@@ -291,7 +291,7 @@ final class Checker {
             .map(fault -> Locator.locate(record.def, row, fault, writing))
             .sorted(Comparator.comparingLong(Problem::line).thenComparingInt(Problem::column))
             .toList();
-    faults.truncate(0);
+    faults.reported();
     problems.forEach(findings::add);
     findings.verdicts.after(record.def);
     return good && !skipping;
@@ -305,7 +305,10 @@ final class Checker {
       faults.add(new Fault(0, -1, -1, rule.id(), severity, false, message));
       return;
     }
-    faults.add(at.codec.def, rule.id(), severity, false, message);
+    // Where a lenient field is needed after all, its own fault says best what is wrong.
+    if (severity != Severity.ERROR || !faults.harden(at.codec.def)) {
+      faults.add(at.codec.def, rule.id(), severity, false, message);
+    }
     if (severity == Severity.ERROR) {
       requireNonNull(checking).state[at.codec.def.index()] = Row.INVALID;
     }

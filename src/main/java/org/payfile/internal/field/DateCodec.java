@@ -43,17 +43,19 @@ final class DateCodec extends Codec {
     return true;
   }
 
-  /** Returns the form that reads a value, or null. Where two do, a likely year decides. */
+  /** Returns the form that reads a value, or null. Where two could, it needs a likely year. */
   private @Nullable DatePattern form(byte[] bytes, int from, int to) {
     DatePattern unlikely = null;
+    int shapes = 0;
     for (DatePattern form : forms) {
       long value = form.parse(bytes, from, to);
       if (value >= 0 && likely(value)) {
         return form;
       }
       unlikely = value >= 0 && unlikely == null ? form : unlikely;
+      shapes += form.hasShape(bytes, from, to) ? 1 : 0;
     }
-    return unlikely;
+    return shapes == 1 ? unlikely : null;
   }
 
   private boolean likely(long value) {
@@ -70,14 +72,16 @@ final class DateCodec extends Codec {
     DatePattern other = form(slice.bytes, 0, slice.to);
     if (other != null) {
       row.set(index, other.parse(slice.bytes, 0, slice.to));
-      repaired(
-          faults,
-          "field.date-form",
-          " is written "
-              + other
-              + ", but the file's first date is "
-              + faults.dateForm
-              + "; keep to one form");
+      if (faults.firstIn(other)) {
+        repaired(
+            faults,
+            "field.date-form",
+            " is written "
+                + other
+                + ", but the file's first date is "
+                + faults.dateForm
+                + "; keep to one form, here and in later dates");
+      }
       return;
     }
     if (Arrays.stream(forms).anyMatch(form -> form.hasShape(slice.bytes, 0, slice.to))) {
@@ -101,7 +105,8 @@ final class DateCodec extends Codec {
     if (readings.size() == 1 && forms[0].holds(Dates.pack(readings.get(0)))) {
       row.set(index, Dates.pack(readings.get(0)));
       ByteBuilder mended = new ByteBuilder();
-      forms[0].format(row.number[index], mended);
+      (oneForm && faults.dateForm != null ? faults.dateForm : forms[0])
+          .format(row.number[index], mended);
       repaired(faults, rule, wrong + (def.sensitive() ? "" : "; write " + mended));
     } else if (readings.size() == 2) {
       String either =

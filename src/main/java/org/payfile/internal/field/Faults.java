@@ -1,7 +1,9 @@
 package org.payfile.internal.field;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.payfile.DateOrder;
 import org.payfile.Severity;
@@ -19,6 +21,14 @@ public final class Faults {
 
   /** The form of the file's first date, where all must keep to one. */
   @Nullable DatePattern dateForm;
+
+  /**
+   * Each other form that has been met, with the place of its fault in the list or -1 if reported.
+   */
+  private final Map<String, Integer> otherForms = new HashMap<>();
+
+  /** Each warning about a lenient field, with the fault that it stands for. */
+  private final Map<Fault, Fault> softened = new HashMap<>();
 
   /** Makes an empty collection for a reader with this setting. */
   public Faults(DateOrder dateOrder) {
@@ -39,17 +49,45 @@ public final class Faults {
   void soften(int size, String more) {
     List<Fault> later = List.copyOf(list.subList(size, list.size()));
     truncate(size);
-    later.forEach(
-        fault ->
-            add(
-                new Fault(
-                    fault.line(),
-                    fault.cell(),
-                    fault.offset(),
-                    fault.rule(),
-                    Severity.WARNING,
-                    false,
-                    fault.message() + more)));
+    for (Fault fault : later) {
+      Fault warning =
+          new Fault(
+              fault.line(),
+              fault.cell(),
+              fault.offset(),
+              fault.rule(),
+              Severity.WARNING,
+              false,
+              fault.message() + more);
+      softened.put(warning, fault);
+      add(warning);
+    }
+  }
+
+  /** Turns the warnings about a lenient field back into errors, and returns whether it had any. */
+  public boolean harden(FieldDef field) {
+    int before = blocking;
+    for (int i = 0; i < list.size(); i++) {
+      Fault fault = softened.get(list.get(i));
+      if (fault != null
+          && fault.line() == field.slot().line()
+          && fault.cell() == field.slot().cell()) {
+        softened.remove(list.set(i, fault));
+        blocking += fault.blocks() ? 1 : 0;
+      }
+    }
+    return blocking > before;
+  }
+
+  /** Returns whether the fault that is added next is the file's first about a form of date. */
+  boolean firstIn(DatePattern form) {
+    return otherForms.putIfAbsent(form.toString(), list.size()) == null;
+  }
+
+  /** Forgets all faults, now that they have been reported. */
+  public void reported() {
+    otherForms.replaceAll((form, place) -> -1);
+    truncate(0);
   }
 
   DateOrder dateOrder() {
@@ -72,7 +110,10 @@ public final class Faults {
   /** Forgets all but the first few faults. */
   public void truncate(int size) {
     while (list.size() > size) {
-      blocking -= list.remove(list.size() - 1).blocks() ? 1 : 0;
+      Fault last = list.remove(list.size() - 1);
+      blocking -= last.blocks() ? 1 : 0;
+      softened.remove(last);
+      otherForms.values().remove(list.size());
     }
   }
 

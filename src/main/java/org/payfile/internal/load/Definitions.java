@@ -46,7 +46,7 @@ final class Definitions {
         .forEach(
             (name, node) -> {
               try {
-                charsets.put(name, CharacterSet.parse(node.text()));
+                charsets.put(name, characters(node));
               } catch (IllegalArgumentException e) {
                 throw node.error("in the character set " + name + ", " + e.getMessage());
               }
@@ -252,5 +252,13 @@ final class Definitions {
         node.get("message").source(),
         node.flag("skip", false),
         node.place());
+  }
+
+  private static CharacterSet characters(Node node) {
+    if (!node.isMap()) {
+      return CharacterSet.parse(node.text());
+    }
+    node.allow("a character set", "except");
+    return CharacterSet.parse(node.get("except").text()).others();
   }
 }

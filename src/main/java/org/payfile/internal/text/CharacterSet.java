@@ -1,6 +1,7 @@
 package org.payfile.internal.text;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -74,6 +75,13 @@ public final class CharacterSet {
       parts.add(singles.toString());
     }
     return new CharacterSet(members::get, Words.list(parts, "and"));
+  }
+
+  /** Returns the printable characters that are not in this set. */
+  public CharacterSet others() {
+    return new CharacterSet(
+        printable(StandardCharsets.UTF_8).members.and(members.negate()),
+        "printable characters other than " + description);
   }
 
   /** Returns the characters that are in both sets, described as this one. */
