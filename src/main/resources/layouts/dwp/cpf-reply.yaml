@@ -3,8 +3,9 @@ title: Combined Pension Forecast bulk reply
 include: ./_cpf
 
 assumptions:
-  - A reply repeats the request, faults included, so the NI number and names are held to their form only beside a
-    successful forecast.
+  - A reply repeats the request, faults included, so the NI number, names, date of birth and sex are required and held
+    to their form only beside a successful forecast. Elsewhere a faulty date of birth or sex is a warning and is read
+    as empty.
   - A zero amount may come with or without its decimal point, and the last filler of a detail may hold any printable text.
   - The periodicity is 0 when there is no forecast. Another periodicity, or an amount, beside a refusal is a warning.
   - The guide does not say that a total is the basic plus the additional pension, or that the trailer repeats the
@@ -48,11 +49,12 @@ records:
       forecast: status == '00'
     fields:
       - {name: sequence, label: Reply sequence number, type: counter, min: 1, max: 999999998, required: true, defaultFrom: index()}
-      - {name: nino, label: NI number, start: 10, width: 9, required: true, sensitive: true, sample: {include: parts/samples#nino}}
-      - {name: surname, label: Surname, start: 19, width: 35, required: true, sample: {include: parts/samples#surname}}
-      - {name: forenames, label: Forenames, start: 54, width: 70, required: true, sample: {include: parts/samples#forename}}
-      - {name: birthDate, label: Date of birth, start: 124, type: day, sensitive: true, sample: {include: parts/samples#birthDate}}
-      - {name: sex, label: Sex, start: 132, width: 1, codes: sex, required: true}
+      - {name: nino, label: NI number, start: 10, width: 9, sensitive: true, sample: {include: parts/samples#nino}}
+      - {name: surname, label: Surname, start: 19, width: 35, sample: {include: parts/samples#surname}}
+      - {name: forenames, label: Forenames, start: 54, width: 70, sample: {include: parts/samples#forename}}
+      - {name: birthDate, label: Date of birth, start: 124, type: day, required: false, lenient: true, sensitive: true,
+         sample: {include: parts/samples#birthDate}}
+      - {name: sex, label: Sex, start: 132, width: 1, codes: sex, lenient: true, sample: [M, F]}
       - {name: reserved, label: Reserved, start: 133, width: 99, description: The sender's own reference from the request,
          sample: {pattern: "POL/[0-9]{7}", chance: 0.8}}
       - {name: pensionAgeYears, label: State Pension age (years), start: 232, width: 2, type: integer, required: true, sample: {min: 66, max: 68}}
@@ -78,6 +80,11 @@ records:
       - id: cpf.reply.order
         require: sequence > previous(sequence)
         message: Reply sequence number is {sequence}, but must be above {previous(sequence)}, the one before it
+      - id: cpf.reply.identity
+        when: forecast
+        each: [nino, surname, forenames, birthDate, sex]
+        require: has(value)
+        message: "{label} is missing; a successful forecast must say whose it is"
       - id: uk.nino-shape
         when: forecast
         require: passes(nino, 'uk.nino-shape')

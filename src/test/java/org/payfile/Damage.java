@@ -33,6 +33,9 @@ record Damage(byte[] file, long line, int column, String record, String field) {
         continue;
       }
       Field field = layout.record(record.name()).field(names.get(random.nextInt(names.size())));
+      if (lenient(record, field)) {
+        continue;
+      }
       int at =
           lineEach
               ? inLine(
@@ -54,11 +57,19 @@ record Damage(byte[] file, long line, int column, String record, String field) {
     throw new AssertionError("No value of " + layout + " can be found in its file");
   }
 
+  /** Returns whether a fault is only a warning here: in the echo of a refused forecast request. */
+  private static boolean lenient(GenericRecord record, Field field) {
+    return List.of("birthDate", "sex").contains(field.name())
+        && record.fields().containsKey("periodicity")
+        && !"00".equals(record.fields().get("status"));
+  }
+
   /** Returns whether a header record stands above the heading row. */
   private static boolean headedLater(String text, List<Integer> starts, Layout layout) {
     return layout.records().size() > 1
-        && starts.size() > 1
-        && text.startsWith(layout.records().get(1).fields().get(0).label(), starts.get(1));
+        && starts.size() > 2
+        && List.of(text.substring(starts.get(1), starts.get(2)).strip().split(",", -1))
+            .contains(layout.records().get(1).fields().get(0).label());
   }
 
   private static List<Integer> lineStarts(String text, int records) {

@@ -40,6 +40,18 @@ cases:
   every mark in a name: {put: {2/19-53: St.John-O'Dea Roe}, passes: cpf.reply.name}
   no such birth date: {put: {2/124: "19810229"}, expect: error field.date 2 birthDate}
   unknown sex: {put: {2/132: U}, expect: error field.code 2 sex}
+  bad birth date with a refusal: {put: {3/124: ["19810229", "00000000", 03111975, UNKNOWN.]}, expect: warning field.date 3 birthDate}
+  bad birth date while outstanding: {put: {4/124: "19991315"}, expect: warning field.date 4 birthDate}
+  unknown sex with a refusal: {put: {3/132: [U, "1"]}, expect: warning field.code 3 sex}
+  the same fault with a refusal and a forecast:
+    put: {3/132: U, 5/132: U}
+    expect: [warning field.code 3 sex, error field.code 5 sex]
+  no birth date with a forecast: {put: {2/124-131: ""}, expect: error cpf.reply.identity 2 birthDate}
+  no sex with a forecast: {put: {2/132: " "}, expect: error cpf.reply.identity 2 sex}
+  no NINO with a forecast: {put: {2/10-18: ""}, expect: error cpf.reply.identity 2 nino}
+  no surname with a forecast: {put: {2/19-53: ""}, expect: error cpf.reply.identity 2 surname}
+  no forenames with a forecast: {put: {2/54-123: ""}, expect: error cpf.reply.identity 2 forenames}
+  nobody named with a refusal: {put: {3/10-132: ""}, passes: cpf.reply.identity}
 
   # The forecast
   eleven months: {put: {2/232: "6611"}}
