@@ -272,6 +272,15 @@ public final class RecordInput {
       }
     }
     if (kind == Kinds.UNKNOWN) {
+      // The headings may have come early, because the record above them is missing.
+      for (Move move : plan.structure.from(checker.position)) {
+        if (move.target instanceof HeadingsDef def
+            && tokenizer.namesColumns(
+                lines.line(), requireNonNull(plan.find(def.record())).shapes[0])
+            && takeHeadings(move)) {
+          return null;
+        }
+      }
       return skip(
           "record.unknown",
           null,

@@ -156,7 +156,7 @@ final class LayoutLoader {
   private NodeDef member(Node node) {
     int id = nextId++;
     if (node.has("headings")) {
-      node.allow("a heading row", "headings optional match spelling above");
+      node.allow("a heading row", "headings optional match spelling above unread");
       if (!(syntax.kind() instanceof SyntaxDef.Csv)) {
         throw node.error("only CSV layouts have heading rows");
       }
@@ -178,6 +178,7 @@ final class LayoutLoader {
           node.isSecond("match", "position", "name"),
           node.choice("spelling", HeadingsDef.Spelling.EXACT),
           List.copyOf(above),
+          node.texts("unread").stream().map(Words::key).toList(),
           node.place());
     }
     boolean group = node.has("group");

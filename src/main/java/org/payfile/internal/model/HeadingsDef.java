@@ -9,6 +9,7 @@ import java.util.List;
  * @param optional whether the receiver does not mind its absence
  * @param byName whether the receiver finds columns by their headings, in any order
  * @param above the cells of a row that stands above the headings and is not checked, or none
+ * @param unread the headings of known columns that are no part of the record, as bare lower case
  */
 public record HeadingsDef(
     int id,
@@ -17,6 +18,7 @@ public record HeadingsDef(
     boolean byName,
     Spelling spelling,
     List<String> above,
+    List<String> unread,
     Place place)
     implements NodeDef {
   /** How closely a heading must follow its field's label. */

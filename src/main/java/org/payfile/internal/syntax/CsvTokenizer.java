@@ -113,9 +113,9 @@ final class CsvTokenizer implements Tokenizer {
     if (shape == headed) {
       return flaw.unlessReadable(0, FormRule.TRAILING_DELIMITER, remove, false);
     }
-    // A spreadsheet fills every row up to the widest.
+    // A spreadsheet fills every row up to the widest, which need not be as wide as the layout's.
     return flaw.unlessReadable(
-        line.tokens == widest ? Integer.MAX_VALUE : 0,
+        line.tokens == widest || line.tokens - expected > 10 ? Integer.MAX_VALUE : 0,
         FormRule.EMPTY_CELLS,
         remove + ", here and in later rows",
         true);

@@ -2,8 +2,11 @@ package org.payfile.internal.syntax;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +21,15 @@ import org.payfile.internal.text.Words;
  * heading that plainly names another column is believed: anything else would misread the data.
  */
 final class Headings {
+  /** By how much a heading must be more like an absent column than like its own. */
+  private static final double CLEARLY = 0.15;
+
   private final Line line;
   private final List<Cell> cells;
+  private final ColumnMatch match;
 
-  /** For each cell, the token that names it, or -1. */
+  /** For each cell, its token or -1, as the match has it. */
   private final int[] tokens;
-
-  private final boolean[] claimed;
 
   /** How a file's rows are arranged. */
   static final class Columns {
@@ -50,73 +55,45 @@ final class Headings {
   Headings(Line line, Shape shape) {
     this.line = line;
     cells = shape.def.cells();
-    tokens = new int[cells.size()];
-    claimed = new boolean[line.tokens];
-    Arrays.fill(tokens, -1);
-    List<String> keys =
-        IntStream.range(0, line.tokens).mapToObj(i -> Words.key(line.token(i))).toList();
-    List<List<String>> names = cells.stream().map(Headings::names).toList();
-    for (int i = 0; i < Math.min(tokens.length, keys.size()); i++) {
-      if (names.get(i).contains(keys.get(i))) {
-        claim(i, i);
-      }
-    }
-    for (int i = 0; i < tokens.length; i++) {
-      for (int token = 0; token < keys.size() && tokens[i] < 0; token++) {
-        if (!claimed[token] && names.get(i).contains(keys.get(token))) {
-          claim(i, token);
-        }
-      }
-    }
-  }
-
-  private static List<String> names(Cell cell) {
-    FieldDef field = cell.field();
-    return field == null
-        ? List.of(Words.key(cell.label()))
-        : Stream.concat(Stream.of(cell.label(), field.name()), field.spelling().headings().stream())
-            .map(Words::key)
-            .toList();
-  }
-
-  private void claim(int cell, int token) {
-    tokens[cell] = token;
-    claimed[token] = true;
+    match = new ColumnMatch(line, shape);
+    tokens = match.tokens;
   }
 
   boolean mostlyMatch() {
-    return 2 * Arrays.stream(tokens).filter(token -> token >= 0).count()
-        > Math.min(tokens.length, line.filledTokens());
+    return match.mostlyMatch();
   }
 
   /** Reports on the headings, and returns the columns, or null if they cannot be made out. */
   @Nullable Columns check(HeadingsDef def, Notices notices) {
-    if (def.byName()) {
-      reportRepeats(notices);
-    }
-    claimGaps();
+    Set<Integer> repeats = def.byName() ? reportRepeats(notices) : Set.of();
+    int stray = def.spelling() == HeadingsDef.Spelling.ANY ? match.dropStray() : -1;
+    int[] unnamed = IntStream.range(0, tokens.length).filter(i -> tokens[i] < 0).toArray();
+    IntPredicate usable = token -> !def.unread().contains(match.keys.get(token));
+    match.claimPlaces(usable);
+    match.claimGaps(usable);
     int[] moved = IntStream.range(0, tokens.length).filter(i -> tokens[i] != i).toArray();
     int[] extra =
         IntStream.range(0, line.tokens)
-            .filter(i -> !claimed[i] && !line.token(i).isBlank())
+            .filter(i -> !match.claimed[i] && !line.token(i).isBlank() && !repeats.contains(i))
             .toArray();
-    int[] missing = Arrays.stream(moved).filter(i -> tokens[i] < 0 && !omissible(i)).toArray();
-    if (missing.length > 0 && extra.length > 0) {
-      notices.fatal(
-          "headings.unknown",
-          line.number,
-          extra[0] + 1,
-          "The columns are out of order and "
-              + heading(extra[0])
-              + " is not a known heading, so the rows cannot be read; put "
-              + cells.get(missing[0]).label()
-              + " in column "
-              + (missing[0] + 1)
-              + " and the others in their places");
+    int[] missing =
+        Arrays.stream(moved).filter(i -> tokens[i] < 0 && !match.omissible(i)).toArray();
+    if (reportLost(missing, Arrays.stream(extra).filter(usable).toArray(), notices)
+        || reportDoubt(unnamed, notices)) {
       return null;
     }
-    if (missing.length > 0 || (!def.byName() && !inOrder())) {
-      int cell = missing.length > 0 ? missing[0] : moved[0];
+    if (stray >= 0) {
+      notices.form(
+          FormRule.HEADING_NAME,
+          line.number,
+          stray + 1,
+          "The heading "
+              + heading(stray)
+              + " is the name of another column, but by its place this one is read as "
+              + cells.get(stray).label());
+    }
+    if (missing.length > 0 || (!def.byName() && match.firstDisplaced() >= 0)) {
+      int cell = missing.length > 0 ? missing[0] : match.firstDisplaced();
       notices.form(
           FormRule.HEADING_ORDER,
           line.number,
@@ -131,55 +108,83 @@ final class Headings {
               + tokens.length
               + " columns in their order, even empty ones");
     }
-    reportSpelling(def.spelling(), extra, notices);
+    reportSpelling(def.spelling(), extra, repeats, notices);
     return new Columns(line.tokens, moved.length > 0 ? tokens : null);
   }
 
-  private boolean omissible(int cell) {
-    FieldDef field = cells.get(cell).field();
-    return field != null && field.spelling().omissible();
-  }
-
-  /** Returns whether the columns that are there follow each other as the layout has them. */
-  private boolean inOrder() {
-    int[] present = Arrays.stream(tokens).filter(token -> token >= 0).toArray();
-    return IntStream.range(0, present.length).allMatch(i -> present[i] == i);
+  /** Reports missing columns without which no row can be read, and returns whether it did. */
+  private boolean reportLost(int[] missing, int[] unknown, Notices notices) {
+    if (missing.length > 0 && unknown.length > 0) {
+      notices.fatal(
+          "headings.unknown",
+          line.number,
+          unknown[0] + 1,
+          "Columns are missing or out of order and "
+              + heading(unknown[0])
+              + " is not a known heading, so the rows cannot be read; put "
+              + cells.get(missing[0]).label()
+              + " in column "
+              + (missing[0] + 1)
+              + " and the rest of the "
+              + tokens.length
+              + " in their places");
+      return true;
+    }
+    for (int cell : missing) {
+      FieldDef field = cells.get(cell).field();
+      if (field == null ? cells.get(cell).identifies() : field.required()) {
+        notices.fatal(
+            "headings.required",
+            line.number,
+            cell + 1,
+            "There is no column "
+                + cells.get(cell).label()
+                + ", which every row needs; add it as column "
+                + (cell + 1));
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
-   * Takes unknown headings as respellings, where as many stand between two known ones as should.
+   * Reports a heading that was taken by its place but is more like a column that is absent, or like
+   * one whose own heading is more like this. Returns whether there is one.
    */
-  private void claimGaps() {
-    for (int first = 0; first < tokens.length; first++) {
-      int end = first;
-      while (end < tokens.length && tokens[end] < 0) {
-        end++;
-      }
-      int from = first == 0 ? 0 : tokens[first - 1] + 1;
-      int to = end < tokens.length ? tokens[end] : line.tokens;
-      int gap = to - from;
-      int[] all = IntStream.range(first, end).toArray();
-      int[] wanted =
-          gap < all.length ? Arrays.stream(all).filter(i -> !omissible(i)).toArray() : all;
-      // After the last known heading, further columns may follow or the row may end early.
-      boolean open = end == tokens.length && (from == first || gap > wanted.length);
-      if (gap > 0 && (gap == wanted.length || open)) {
-        int[] taken = gap < wanted.length ? all : wanted;
-        if (IntStream.range(from, from + Math.min(gap, taken.length))
-            .noneMatch(token -> claimed[token])) {
-          IntStream.range(0, Math.min(gap, taken.length)).forEach(i -> claim(taken[i], from + i));
+  private boolean reportDoubt(int[] unnamed, Notices notices) {
+    for (int cell : unnamed) {
+      for (int other : unnamed) {
+        if (tokens[cell] >= 0
+            && (tokens[other] < 0
+                ? match.leans(cell, other, CLEARLY)
+                : match.leans(cell, other, 0) && match.leans(other, cell, 0))) {
+          notices.fatal(
+              "headings.unknown",
+              line.number,
+              tokens[cell] + 1,
+              "The heading "
+                  + heading(tokens[cell])
+                  + " stands in the place of "
+                  + cells.get(cell).label()
+                  + " but is more like "
+                  + cells.get(other).label()
+                  + ", so the rows cannot be read; give the column one of these headings");
+          return true;
         }
       }
-      first = end;
     }
+    return false;
   }
 
-  private void reportRepeats(Notices notices) {
+  /** Reports the headings that repeat an earlier one, and returns their tokens. */
+  private Set<Integer> reportRepeats(Notices notices) {
+    Set<Integer> repeats = new HashSet<>();
     Map<String, Integer> seen = new HashMap<>();
     for (int token = 0; token < line.tokens; token++) {
-      String key = Words.key(line.token(token));
+      String key = match.keys.get(token);
       Integer earlier = key.isEmpty() ? null : seen.putIfAbsent(key, token);
       if (earlier != null) {
+        repeats.add(token);
         notices.error(
             "headings.repeated",
             line.number,
@@ -191,6 +196,7 @@ final class Headings {
                 + "; give each column its own");
       }
     }
+    return repeats;
   }
 
   private boolean wellSpelt(int cell, HeadingsDef.Spelling spelling) {
@@ -207,10 +213,11 @@ final class Headings {
                         : Words.key(name).equals(Words.key(text)));
   }
 
-  private void reportSpelling(HeadingsDef.Spelling spelling, int[] extra, Notices notices) {
+  private void reportSpelling(
+      HeadingsDef.Spelling spelling, int[] extra, Set<Integer> repeats, Notices notices) {
     int[] respelt =
         IntStream.range(0, tokens.length)
-            .filter(i -> tokens[i] >= 0 && !wellSpelt(i, spelling))
+            .filter(i -> tokens[i] >= 0 && !repeats.contains(tokens[i]) && !wellSpelt(i, spelling))
             .toArray();
     if (respelt.length > 0) {
       int token = tokens[respelt[0]];
