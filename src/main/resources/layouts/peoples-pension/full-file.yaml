@@ -1,0 +1,198 @@
+id: peoples-pension/full-file
+title: The People's Pension full file
+source: {publisher: The People's Pension, document: Full file data requirements, edition: "Version 10.1, July 2023"}
+status: specified
+timeZone: Europe/London
+syntax: {kind: csv, encoding: UTF-8, lineEndings: [CRLF, LF], charset: permitted, workbooks: allowed}
+rulesets: [uk, common]
+severities: {headings.missing: error}
+detect:
+  content: '(?i)^H,[^,\n]*,[^,\n]*,[^,\n]*,FL,*$|^H,\d{4,7},[\d/. -]{7,10},[\d/. -]{7,10}(,.*)?\n(.*\n)?D,|^Record.?Type,Title,Gender,'
+
+assumptions:
+  - The requirements name no encoding or line ending. UTF-8 with CRLF or LF is taken.
+  - Line 1 is the header and line 2 has the column headings. Columns are found by heading, whatever its case, spaces
+    and punctuation. An unknown heading is read by its place, with a warning; where the place is in doubt, it is an error.
+  - The column for the mobile number may be left out. A deferral date column, which some payrolls add, is a warning and
+    is not read. The 33 columns of the requirements are written.
+  - 'The forbidden characters are taken to be = ! [ ] \, double quotes and curly quotes. A name may hold one straight
+    apostrophe, four hyphens and four spaces. A digit in a name is an error, and other punctuation a warning.'
+  - Dates are day-month-year or year-month-day, with a slash, hyphen, full stop, space or nothing between. The file's
+    first date sets the form, and each other form is reported once. Dates are written dd/mm/yyyy.
+  - Amounts may show fewer than two decimal places. Other capitals in a title, gender or AE status are a warning.
+  - A repeated unique identifier is an error, which also covers repeated rows.
+  - An NI number without its final letter, or with a prefix that HMRC does not issue, is a warning.
+  - Contractual enrolment needs a scheme join date. A join or opt-in date beside another AE status than the one that it
+    belongs to is a warning, because a status can change later.
+  - An end of employment before its start or after the pay period is a warning, as is an assessment of someone under 16.
+notChecked:
+  - Whether the account and the worker groups exist, and whether the pay period follows on from the last file.
+  - Whether an identifier was ever another employee's, and whether an address or e-mail address is the employee's own.
+  - Whether earnings and contributions are as expected or need a reason code, and whether an EAC/ELC premium is due and valid.
+
+charsets:
+  permitted: {except: "=![]\\\"‘’“”"}
+
+checks:
+  peoples-pension.account-number: {pattern: "[0-9]{5,6}", message: "{label} must be five or six digits, but is {value}"}
+  peoples-pension.name-digits: {forbid: "[0-9]", message: "{label} may not hold digits, but is {value}"}
+  peoples-pension.name-marks:
+    forbid: "'.*'|(-[^-]*){5}|( [^ ]*){5}"
+    message: "{label} may hold at most one apostrophe, four hyphens and four spaces, but is {value}"
+  peoples-pension.name-punctuation:
+    severity: warning
+    forbid: "[#-&(-,./:-@_`{-~\\^]"
+    message: "{label} should hold no punctuation but hyphens and an apostrophe, but is {value}"
+  peoples-pension.nino-suffix:
+    severity: warning
+    pattern: ".{8}[A-D]"
+    message: "{label} lacks its final letter; add A, B, C or D"
+  peoples-pension.phone:
+    pattern: "\\+? *([0-9] *){1,20}"
+    message: "{label} must be up to 20 digits, with nothing else but spaces and a leading +, but is {value}"
+
+types:
+  day:
+    type: date
+    format: [dd/MM/yyyy, dd-MM-yyyy, dd.MM.yyyy, dd MM yyyy, ddMMyyyy, yyyy/MM/dd, yyyy-MM-dd, yyyy.MM.dd, yyyy MM dd, yyyyMMdd]
+    oneForm: true
+  money: {type: decimal, scale: 2}
+  name: {maxLength: 30, check: [peoples-pension.name-digits, peoples-pension.name-marks, peoples-pension.name-punctuation]}
+  address: {maxLength: 50}
+  phone: {check: peoples-pension.phone}
+
+records:
+  - name: header
+    fields:
+      - {is: H, identifies: true}
+      - {name: accountNumber, label: Admin Account Number, required: true, check: peoples-pension.account-number,
+         sample: {pattern: "[1-9][0-9]{5}"}}
+      - {name: payPeriodStartDate, label: Pay Period Start Date, type: day, required: true, sample: {include: parts/samples#monthStart}}
+      - {name: payPeriodEndDate, label: Pay Period End Date, type: day, required: true, sample: {include: parts/samples#monthEnd}}
+      - {is: FL, label: File Type}
+    rules:
+      - id: peoples-pension.period-order
+        require: payPeriodStartDate <= payPeriodEndDate
+        message: "{label} is {value}, after the period's end on {payPeriodEndDate}; correct one of them"
+
+  - {headings: detail, match: name, spelling: loose, unread: [Deferral Date, AE Deferral Date, Deferment Date, Postponement Date]}
+
+  - name: detail
+    occurs: 1..*
+    length: 33
+    fields:
+      - {is: D, label: Record Type, identifies: true}
+      - {name: title, label: Title, codes: [Mr, Mrs, Miss, Ms, Dr, Mx, Sir], case: warn,
+         sample: {value: "gender == 'M' ? 'Mr' : 'Ms'", chance: 0.8}}
+      - {name: gender, label: Gender, headings: [Sex], codes: [M, F, Male, Female], case: warn, sample: [M, F]}
+      - {name: forename1, label: Forename 1, headings: [Forename, First Name], type: name, required: true,
+         sample: {include: parts/samples#forename}}
+      - {name: forename2, label: Forename 2, headings: [Middle Name], start: 5, type: name, sample: {include: parts/samples#forename, chance: 0.3}}
+      - {name: surname, label: Surname, headings: [Last Name], type: name, minLength: 2, maxLength: 45, required: true,
+         sample: {include: parts/samples#surname}}
+      - {name: birthDate, label: Date of Birth, headings: [DOB], type: day, required: true, sensitive: true,
+         sample: {include: parts/samples#birthDate}}
+      - {name: nino, label: National Insurance Number, headings: [NI Number, NI No], sensitive: true,
+         check: [uk.nino-shape, peoples-pension.nino-suffix, {use: uk.nino-prefix-rti, severity: warning}],
+         sample: {include: parts/samples#nino, chance: 0.95}}
+      - {name: uniqueId, label: Unique Identifier, maxLength: 50, required: true, sample: {include: parts/samples#staffNumber}}
+      - {name: address1, label: Address 1, headings: [Address Line 1], start: 10, type: address, required: true,
+         sample: {include: parts/samples#street}}
+      - {name: address2, label: Address 2, headings: [Address Line 2], type: address, sample: {include: parts/samples#town}}
+      - {name: address3, label: Address 3, headings: [Address Line 3], type: address, sample: {include: parts/samples#county}}
+      - {name: address4, label: Address 4, headings: [Address Line 4], type: address, sample: {chance: 0}}
+      - {name: address5, label: Address 5, headings: [Address Line 5], type: address, required: true,
+         description: "The last line, usually the postcode", sample: {include: parts/samples#postcode}}
+      - {name: homePhone, label: Home Phone Number, headings: [Home Number, Phone Number, Telephone], start: 15, type: phone,
+         sample: {pattern: "01632 960[0-9]{3}", chance: 0.3}}
+      - {name: mobilePhone, label: Mobile Phone Number, headings: [Mobile Number, Mobile], type: phone, omissible: true,
+         sample: {pattern: "07700 900[0-9]{3}", chance: 0.6}}
+      - {name: email, label: Personal Email Address, headings: [Email Address], maxLength: 75, required: true, check: common.email,
+         sample: {include: parts/samples#email, with: {forename: forename1, surname: surname}, chance: 1}}
+      - {name: employmentStartDate, label: Date Employment Started, type: day, description: The start of the pay period if empty,
+         sample: {min: header.payPeriodStartDate - years(1), max: header.payPeriodStartDate}}
+      - {name: starterLeaverFlag, label: Starter/Leaver Flag, codes: {NS: New starter, LS: Leaver, RE: Re-enrolled},
+         sample: {values: [LS], chance: 0.05}}
+      - {name: employmentEndDate, label: Employment Ended, start: 20, type: day,
+         sample: {value: header.payPeriodEndDate, when: starterLeaverFlag == 'LS'}}
+      - {name: workerGroup, label: AE Worker Group, maxLength: 40, required: true, description: "The group's ID, in its own capitals",
+         sample: [Staff, Staff, Managers]}
+      - {name: aeStatus, label: AE Status, required: true, case: warn,
+         codes: [Eligible, Non-eligible, Entitled, Not known, Already in qualifying scheme, Not applicable, Contractual enrolment],
+         sample: [Eligible, Eligible, Eligible, Eligible, Non-eligible, Entitled]}
+      - {name: aeDate, label: AE Date, type: day, sample: {value: employmentStartDate, when: aeStatus == 'Eligible'}}
+      - {name: schemeJoinDate, label: Scheme Join Date, type: day, sample: {value: employmentStartDate, when: aeStatus == 'Entitled'}}
+      - {name: optOutDate, label: Opt Out Date, start: 25, type: day, sample: {chance: 0}}
+      - {name: optInDate, label: Opt In Date, type: day, sample: {value: employmentStartDate, when: aeStatus == 'Non-eligible'}}
+      - {name: totalEarnings, label: Total Earnings Per PRP, type: money, sample: {value: pensionableEarnings}}
+      - {name: pensionableEarnings, label: Pensionable Earnings Per PRP, type: money, required: true,
+         sample: {min: "aeStatus == 'Eligible' ? 900 : 200", max: "aeStatus == 'Eligible' ? 5200 : 500"}}
+      - {name: employerContribution, label: Employer Pension Contribution, type: money, required: true,
+         sample: {value: "round(pensionableEarnings * 0.03, 2)"}}
+      - {name: employeeContribution, label: Employee Pension Contribution, start: 30, type: money, required: true,
+         sample: {value: "round(pensionableEarnings * 0.04, 2)"}}
+      - {name: reason, label: Missing/Partial Pension Code, sample: {values: [1], when: starterLeaverFlag == 'LS'},
+         codes: {1: Left the employer, 2: Absent for a time, 3: Family leave, 4: Chose to stop contributing,
+                 5: Earnings too low or none, 8: Moved from another account}}
+      - {name: coverPremium, label: EAC/ELC Premium, headings: [EAC/ELC], type: money,
+         description: The weekly premium for B&CE accident or life cover, sample: {chance: 0}}
+      - {name: aeInformationDate, label: Date AE Information Received, type: day,
+         description: When the employer sent its own joiner information, sample: {chance: 0}}
+    rules:
+      - id: peoples-pension.gender
+        when: "!has(title) || title in ['Dr', 'Mx']"
+        require: has(gender)
+        message: "{label} is missing; it is needed when the title is Dr, Mx or empty"
+      - id: peoples-pension.duplicate-identifier
+        unique: uniqueId
+        message: "{label} is the same as on line {firstLine}; give each employee one row and an identifier of their own"
+      - id: peoples-pension.address
+        require: has(address2) || has(address3) || has(address4)
+        message: The address needs a third line; fill in Address 2, 3 or 4
+      - id: peoples-pension.start-after-period
+        require: employmentStartDate <= header.payPeriodEndDate
+        message: "{label} is {value}, after the period's end on {header.payPeriodEndDate}; correct it, or keep the employee for a later file"
+      - id: peoples-pension.end-before-start
+        severity: warning
+        require: employmentEndDate >= employmentStartDate
+        message: "{label} is {value}, before the start on {employmentStartDate}; check both dates"
+      - id: peoples-pension.end-after-period
+        severity: warning
+        require: employmentEndDate <= header.payPeriodEndDate
+        message: "{label} is {value}, after the period's end on {header.payPeriodEndDate}; give it in the file for that period"
+      - id: peoples-pension.under-16
+        severity: warning
+        when: aeStatus in ['Eligible', 'Non-eligible', 'Entitled']
+        require: birthDate + years(16) <= header.payPeriodEndDate
+        message: The employee is under 16, so auto-enrolment does not apply; check the date of birth and the AE status
+      - id: peoples-pension.ae-date
+        when: aeStatus == 'Eligible'
+        require: has(aeDate)
+        message: "{label} is missing; an eligible employee needs it"
+      - id: peoples-pension.join-date
+        when: aeStatus == 'Contractual enrolment'
+        require: has(schemeJoinDate)
+        message: "{label} is missing; a contractual enrolment needs it"
+      - id: peoples-pension.before-employment
+        each: [schemeJoinDate, optInDate]
+        require: value >= employmentStartDate
+        message: "{label} is {value}, before employment started on {employmentStartDate}; correct one of them"
+      - id: peoples-pension.join-status
+        severity: warning
+        when: has(schemeJoinDate)
+        require: aeStatus in ['Entitled', 'Contractual enrolment']
+        at: schemeJoinDate
+        message: "{label} goes with the AE status Entitled or Contractual enrolment, but the status is {aeStatus}"
+      - id: peoples-pension.opt-in-status
+        severity: warning
+        when: has(optInDate)
+        require: aeStatus == 'Non-eligible'
+        at: optInDate
+        message: "{label} goes with the AE status Non-eligible, but the status is {aeStatus}"
+
+  - name: trailer
+    fields:
+      - {is: T, identifies: true}
+      - {name: contributionsTotal, label: Contributions Total, type: money,
+         computed: "sum(detail, employerContribution) + sum(detail, employeeContribution)",
+         description: The sum of all employer and employee contributions}
