@@ -75,10 +75,10 @@ public final class Findings implements Notices {
   }
 
   void add(Problem found) {
-    Problem problem =
-        ruleIds.containsKey(found.rule())
-            ? Finding.renamed(found, ruleIds.get(found.rule()))
-            : found;
+    String id =
+        ruleIds.getOrDefault(
+            found.record().orElse("") + "/" + found.rule(), ruleIds.get(found.rule()));
+    Problem problem = id == null ? found : Finding.renamed(found, id);
     boolean error = problem.severity() == Severity.ERROR;
     if ((error ? ++errors : ++warnings) <= limit) {
       kept.add(problem);

@@ -57,6 +57,12 @@ final class Lookahead {
     return kinds.of(ahead, tokenizer);
   }
 
+  /** Returns whether the line after the current one holds a record's column headings. */
+  boolean headingsNext(RecordPlan record) throws IOException {
+    return nextKind() != Kinds.END
+        && tokenizer.namesColumns(requireNonNull(ahead), record.shapes[0]);
+  }
+
   /** Returns the number of the last line that held anything. */
   long lastNumber() {
     return lastNumber;

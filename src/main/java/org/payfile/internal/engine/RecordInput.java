@@ -216,8 +216,10 @@ public final class RecordInput {
     RecordPlan record = requireNonNull(plan.find(def.record()));
     Line line = lines.line();
     if (!tokenizer.namesColumns(line, record.shapes[0])) {
-      if ((checker.clean(lines.kind()) != null && !plan.kinds.fallback(Math.max(0, lines.kind())))
-          || decoder.holdsData(record, line, spare[record.id])) {
+      boolean data =
+          (checker.clean(lines.kind()) != null && !plan.kinds.fallback(Math.max(0, lines.kind())))
+              || decoder.holdsData(record, line, spare[record.id]);
+      if (data && !(bannerDue(def) && lines.headingsNext(record))) {
         return false;
       }
       if (bannerDue(def)) {

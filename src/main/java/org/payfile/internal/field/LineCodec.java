@@ -78,10 +78,13 @@ public final class LineCodec {
                       cell.variants().keySet().stream()
                           .filter(other -> Boolean.FALSE.equals(cell.variants().get(other)))
                           .sorted())
+                  .distinct()
                   .map(each -> each.isBlank() ? "blank" : Words.quote(each.stripTrailing(), false))
                   .toList(),
               "or");
-      boolean repairable = warned != null || text.strip().equalsIgnoreCase(cell.text().strip());
+      boolean rounded = text.matches("[0-9]+") && cell.text().matches(text + "\\.0+");
+      boolean repairable =
+          warned != null || rounded || text.strip().equalsIgnoreCase(cell.text().strip());
       faults.add(
           new Fault(
               lineIndex,
@@ -94,7 +97,8 @@ public final class LineCodec {
                   + (severity == Severity.ERROR ? " must be " : " should be ")
                   + wanted
                   + ", but is "
-                  + (text.isEmpty() ? "empty" : Words.quote(text, false))));
+                  + (text.isEmpty() ? "empty" : Words.quote(text, false))
+                  + (rounded ? "; a spreadsheet may have dropped the decimals" : "")));
     } else if (stranger >= 0) {
       faults.add(
           new Fault(

@@ -1,10 +1,12 @@
 package org.payfile.internal.load;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.payfile.FieldType;
 import org.payfile.Severity;
 import org.payfile.internal.model.Cell;
@@ -186,14 +188,16 @@ final class CellLoader {
 
   private Cell constant(Node node, int position) {
     node.allow(
-        "fixed text", "is tolerated identifies label severity start" + (fixed ? " width" : ""));
+        "fixed text",
+        "is tolerated case identifies label severity start" + (fixed ? " width" : ""));
     List<String> texts = node.texts("is");
     if (texts.isEmpty()) {
       throw node.error("is needs the fixed text");
     }
     String text = texts.get(0);
-    Map<String, Boolean> variants = new HashMap<>();
-    texts.subList(1, texts.size()).forEach(other -> variants.put(other, false));
+    boolean anyCase = node.isSecond("case", "strict", "ignore");
+    Map<String, Boolean> variants = new TreeMap<>(anyCase ? String.CASE_INSENSITIVE_ORDER : null);
+    texts.subList(anyCase ? 0 : 1, texts.size()).forEach(other -> variants.put(other, false));
     node.texts("tolerated").forEach(other -> variants.put(other, true));
     int width =
         fixed
@@ -213,7 +217,7 @@ final class CellLoader {
         identifies ? Cell.Role.MARK : Cell.Role.PLAIN,
         null,
         text,
-        Map.copyOf(variants),
+        Collections.unmodifiableMap(variants),
         node.choice("severity", Severity.ERROR),
         ' ');
   }

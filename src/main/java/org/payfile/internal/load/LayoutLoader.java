@@ -94,6 +94,14 @@ final class LayoutLoader {
             .error("unknown record " + headings.record() + Words.suggest(headings.record(), known));
       }
     }
+    root.section("ruleIds")
+        .forEach(
+            (own, node) -> {
+              String record = own.substring(0, Math.max(0, own.indexOf('/')));
+              if (!record.isEmpty() && !known.contains(record)) {
+                throw node.error("unknown record " + record + Words.suggest(record, known));
+              }
+            });
     return layout;
   }
 
@@ -102,7 +110,8 @@ final class LayoutLoader {
     root.section("ruleIds")
         .forEach(
             (own, node) -> {
-              if (!own.matches("(file|headings|record|field|workbook|xml|tape)\\.[a-z-]+")) {
+              if (!own.matches(
+                  "([a-z][A-Za-z0-9]*/)?(file|headings|record|field|workbook|xml|tape)\\.[a-z-]+")) {
                 throw node.error(
                     own + " is not one of the engine's own rules, such as record.cells");
               }

@@ -81,7 +81,7 @@ final class SyntaxLoader {
         delimiter,
         node.isSecond("innerQuotes", "doubled", "bare"),
         node.isSecond("shortRows", "error", "allowed"),
-        node.isSecond("extraCells", "error", "allowed"),
+        node.choice("extraCells", SyntaxDef.ExtraCells.ERROR),
         node.isSecond("workbooks", "error", "allowed"));
   }
 

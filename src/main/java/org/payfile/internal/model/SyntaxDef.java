@@ -66,9 +66,20 @@ public record SyntaxDef(
    * @param bareQuotes whether a quote inside a quoted value stands for itself
    * @param shortRows whether a row may end before its last cells
    * @param workbooks whether the receiver takes the rows in a workbook too
-   * @param extraCells whether cells after the last known one are passed over
+   * @param extraCells which cells after the last known one are passed over
    */
   public record Csv(
-      char delimiter, boolean bareQuotes, boolean shortRows, boolean extraCells, boolean workbooks)
+      char delimiter,
+      boolean bareQuotes,
+      boolean shortRows,
+      ExtraCells extraCells,
+      boolean workbooks)
       implements Kind {}
+
+  /** Whether a row may have further cells: none, empty ones, or any. */
+  public enum ExtraCells {
+    ERROR,
+    EMPTY,
+    ALLOWED
+  }
 }

@@ -81,7 +81,10 @@ final class CsvTokenizer implements Tokenizer {
 
   private @Nullable Flaw wrongCount(Line line, Shape shape, int expected) {
     boolean few = line.tokens < expected;
-    if (few ? csv.shortRows() : csv.extraCells() && shape != headed) {
+    boolean passedOver =
+        csv.extraCells() == SyntaxDef.ExtraCells.ALLOWED
+            || (csv.extraCells() == SyntaxDef.ExtraCells.EMPTY && line.filledTokens() <= expected);
+    if (few ? csv.shortRows() : passedOver && shape != headed) {
       return null;
     }
     String found =
