@@ -57,8 +57,10 @@ record Damage(byte[] file, long line, int column, String record, String field) {
   /** Returns whether a header record stands above the heading row. */
   private static boolean headedLater(String text, List<Integer> starts, Layout layout) {
     return layout.records().size() > 1
-        && starts.size() > 1
-        && text.startsWith(layout.records().get(1).fields().get(0).label(), starts.get(1));
+        && starts.stream()
+            .skip(1)
+            .limit(2)
+            .anyMatch(at -> text.startsWith(layout.records().get(1).fields().get(0).label(), at));
   }
 
   private static List<Integer> lineStarts(String text, int records) {
