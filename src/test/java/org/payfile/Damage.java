@@ -68,8 +68,13 @@ record Damage(byte[] file, long line, int column, String record, String field) {
   private static boolean headedLater(String text, List<Integer> starts, Layout layout) {
     return layout.records().size() > 1
         && starts.size() > 2
-        && List.of(text.substring(starts.get(1), starts.get(2)).strip().split(",", -1))
-            .contains(layout.records().get(1).fields().get(0).label());
+        && text.lines()
+            .skip(1)
+            .limit(2)
+            .anyMatch(
+                line ->
+                    List.of(line.split(",", -1))
+                        .contains(layout.records().get(1).fields().get(0).label()));
   }
 
   private static List<Integer> lineStarts(String text, int records) {

@@ -89,12 +89,12 @@ public final class Findings implements Notices {
     placer = mover;
   }
 
-  void add(Problem found) {
-    Problem placed = placer == null ? found : placer.apply(found);
-    Problem problem =
-        ruleIds.containsKey(placed.rule())
-            ? Finding.renamed(placed, ruleIds.get(placed.rule()))
-            : placed;
+  void add(Problem given) {
+    Problem found = placer == null ? given : placer.apply(given);
+    String id =
+        ruleIds.getOrDefault(
+            found.record().orElse("") + "/" + found.rule(), ruleIds.get(found.rule()));
+    Problem problem = id == null ? found : Finding.renamed(found, id);
     boolean error = problem.severity() == Severity.ERROR;
     if ((error ? ++errors : ++warnings) <= limit) {
       kept.add(problem);
