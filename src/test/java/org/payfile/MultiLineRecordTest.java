@@ -84,6 +84,7 @@ class MultiLineRecordTest {
           L1 NAnn ASF M09 Z1                    | 1:1 record.missing-line
           L1 NAnn ASF M09 TAX Z1                | 4:1 record.unexpected
           L1 NAnn ASF TAX M09 M09 Z1            | 6:1 record.unexpected
+          L1 NAnn ASF TAX M09 TAX M09 Z1        | 6:1 record.unexpected
           L1 NAnn ASF TAX Z1                    | 1:1 record.missing-line
           L1 NAnn ASF AJ___ Z1                  | 4:3 field.required
           L1 NAnne ASF Z1                       | 2:5 record.length

@@ -37,6 +37,18 @@ final class JsonReport {
       if (!report.verdicts().isEmpty()) {
         verdicts(report.verdicts(), json);
       }
+      if (report.tape().isPresent()) {
+        Report.Tape tape = report.tape().get();
+        json.writeObjectFieldStart("tape");
+        json.writeStringField("image", tape.image());
+        json.writeStringField("labels", tape.labels());
+        json.writeStringField("serial", tape.serial());
+        json.writeBooleanField("variable", tape.variable());
+        json.writeNumberField("blockSize", tape.blockSize());
+        json.writeNumberField("blocks", tape.blocks());
+        json.writeNumberField("records", tape.records());
+        json.writeEndObject();
+      }
       long unlisted = report.errors() + report.warnings() - report.problems().size();
       if (unlisted > 0) {
         json.writeNumberField("unlisted", unlisted);

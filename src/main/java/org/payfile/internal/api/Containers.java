@@ -77,6 +77,7 @@ final class Containers {
           FormRule.ZIP, 1, 1, "The file is a zip, which the receiver does not take; unpack it");
     }
     if (!content.others.isEmpty()) {
+      findings.passOver();
       findings.warning(
           "file.zip-entries",
           1,

@@ -104,6 +104,14 @@ final class Conversion {
 
     private RecordOutput open(OutputStream out) {
       Optional<Report.Tape> tape = findings.report().tape();
+      if (tape.isPresent() && !tape.get().labels().equals("none")) {
+        findings.warning(
+            "convert.changed",
+            1,
+            1,
+            "The tape's labels are not carried over; an image gets new ones, with the same serial"
+                + " number");
+      }
       Settings settings =
           tape.isPresent() ? TapeWriter.like(tape.get(), target, targetSettings) : targetSettings;
       if (ending != LineEnding.NONE

@@ -119,7 +119,12 @@ public final class Detector {
   static @Nullable String instead(Plan plan, Settings settings, Content content)
       throws IOException {
     Marks own = plan.def.about().marks();
-    if ((own != null && content.preview().shows(own)) || content.preview().text.isBlank()) {
+    // The preview of a tape shows its data, which a layout of labels is not about.
+    boolean labels =
+        plan.def.syntax().kind() instanceof SyntaxDef.Fixed fixed && fixed.tape().labelsOnly();
+    if (labels
+        || (own != null && content.preview().shows(own))
+        || content.preview().text.isBlank()) {
       return null;
     }
     Trial given = trial(plan, settings, content);
@@ -128,7 +133,9 @@ public final class Detector {
       return null;
     }
     Trial best = trials(others, content).get(0);
-    return best.errors < given.errors || best.good > given.good ? Words.list(others, "or") : null;
+    return best.errors < given.errors || (best.good > given.good && best.errors <= given.errors)
+        ? Words.list(others, "or")
+        : null;
   }
 
   /** Tries layouts, and returns the best first. */

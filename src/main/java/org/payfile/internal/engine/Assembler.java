@@ -39,6 +39,7 @@ final class Assembler {
   private int interrupted;
 
   private boolean whole;
+  private long lastStray = -1;
 
   Assembler(Checker checker, Lookahead lines, LineDecoder decoder, RecordPlan record) {
     this.checker = checker;
@@ -71,7 +72,9 @@ final class Assembler {
       } else if (checker.clean(kind) != null && complete()) {
         break;
       } else if ((part = orphan(kind)) >= 0) {
+        int before = last;
         take(part, row);
+        interrupted = before;
       } else if (belongsElsewhere(kind)) {
         break;
       } else {
@@ -180,10 +183,25 @@ final class Assembler {
     }
     boolean starts = checker.clean(kind) != null;
     int next = lines.nextKind();
+    if (!starts && late(kind) < 0 && repeats(kind)) {
+      return false;
+    }
     if (!starts && late(kind) >= 0) {
       return late(next) < 0 && inOrder(next) < 0 && checker.clean(next) == null;
     }
     return inOrder(next) < 0 && (starts || !complete() || checker.clean(next) == null);
+  }
+
+  /**
+   * Returns whether a line repeats one from so far into the record that it cannot be the next
+   * record's.
+   */
+  private boolean repeats(int kind) {
+    return parts[kind].length > 0
+        && IntStream.range(0, parts[kind][0])
+                .filter(part -> order.lines[part].parent() < 0 && !order.lines[part].optional())
+                .count()
+            > 1;
   }
 
   /** Reports a line that is out of place, and returns whether it could still be used. */
@@ -213,6 +231,14 @@ final class Assembler {
       interrupted = before;
       return true;
     }
+    if (kind >= 0 && line.number == lastStray + 1 && parts[kind].length > 0) {
+      // A run of repeated lines is one fault.
+      lastStray++;
+      checker.frame.lines++;
+      lines.consume();
+      return false;
+    }
+    lastStray = kind >= 0 ? line.number : -1;
     boolean twin = kind >= 0 && parts[kind].length == 1 && seen[parts[kind][0]] != 0;
     decoder.stray(
         kind == Kinds.UNKNOWN ? "record.unknown" : "record.unexpected",
@@ -281,7 +307,11 @@ final class Assembler {
     }
     checker.excuses = strays ? checker.excuses : 0;
     if (missing != null && !checker.findings.stopped()) {
-      report(missing, row, lines.kind() == Kinds.END);
+      int kind = lines.kind();
+      report(
+          missing,
+          row,
+          missing.contains(seen.length - 1) && (kind == Kinds.END || checker.clean(kind) == null));
     }
   }
 
@@ -295,8 +325,7 @@ final class Assembler {
                   each ->
                       each.slot().line() >= part
                           && each.slot().line() < order.end[part]
-                          && seen[each.slot().line()] == 0
-                          && !each.computed())
+                          && seen[each.slot().line()] == 0)
               .min(Comparator.comparing(each -> !each.required()))
               .orElse(null);
       names.add(order.lines[part].label() + (field == null ? "" : " (" + field.label() + ")"));
@@ -319,11 +348,12 @@ final class Assembler {
             1,
             Optional.of(record.def.name()),
             Optional.ofNullable(first).map(FieldDef::name),
-            message + (cut ? "; the file may have been cut short" : ""),
+            message + (cut ? "; it may have been cut short" : ""),
             false,
             Optional.empty(),
             Optional.empty()));
-    // The records that the file also ends without are part of the same fault.
+    checker.frame.loseLineCount();
+    // The records that should have come after a cut are part of the same fault.
     checker.excuses = cut ? Integer.MAX_VALUE : checker.excuses;
   }
 }

@@ -100,6 +100,12 @@ final class Checker {
     }
     position = move.target.id();
     findings.verdicts.focus(move.target);
+    if (move.missing > 0) {
+      if (move.opens.length == 0
+          || move.skips.stream().anyMatch(node -> node.id() < move.target.id())) {
+        frame.loseLineCount();
+      }
+    }
     occurrences[position] = Math.max(1, occurrences[position]);
     if (move.opens.length > 0
         && move.missing > 0
@@ -180,7 +186,7 @@ final class Checker {
                 + " it");
       }
     }
-    excuses = Math.max(0, excuses);
+    excuses = excuses > plan.nodes.size() ? 0 : Math.max(0, excuses);
     if (!missing.isEmpty()) {
       findings.verdicts.focus(null);
       String what = Words.list(missing.stream().map(Wording::describe).toList(), "and");

@@ -8,10 +8,12 @@ import org.payfile.Problem;
 import org.payfile.Severity;
 import org.payfile.internal.field.Fault;
 import org.payfile.internal.field.Faults;
+import org.payfile.internal.field.LineCodec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.FormRule;
+import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.syntax.Flaw;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Tokenizer;
@@ -22,26 +24,31 @@ final class LineDecoder {
   private final Tokenizer tokenizer;
 
   private final Faults trial;
+  private final boolean segments;
 
   LineDecoder(Checker checker, Tokenizer tokenizer, DateOrder dateOrder) {
     this.checker = checker;
     this.tokenizer = tokenizer;
     trial = new Faults(dateOrder);
+    segments = checker.plan.def.syntax().kind() instanceof SyntaxDef.Edifact;
   }
 
   /** Decodes one line of a record, and returns a flaw that is still to be {@link #settle}d. */
   @Nullable Flaw decode(RecordPlan record, int part, Line line, Row row, Faults faults) {
     Flaw flaw = tokenizer.fit(line, record.shapes[part]);
     row.lines[part] = line;
+    int size = faults.list().size();
+    int before = faults.blocking();
     if (flaw == null) {
       record.lines[part].decode(line, row, faults);
+      if (segments && faults.blocking() > before + 1) {
+        blameShift(record.lines[part], row, faults, size);
+      }
       if (line.repertoire != null) {
         record.lines[part].restrict(line.repertoire, line, row, faults);
       }
       return null;
     }
-    int size = faults.list().size();
-    int before = faults.blocking();
     if (flaw.tolerance() >= 0) {
       record.lines[part].decode(line, row, faults);
       if (faults.blocking() - before <= flaw.tolerance()) {
@@ -52,6 +59,23 @@ final class LineDecoder {
     record.lines[part].fill(row, Row.INVALID);
     row.lines[part] = null;
     return flaw;
+  }
+
+  /**
+   * Where fixed text is wrong too, a separator is missing or extra, and the first such fault says
+   * it all.
+   */
+  private static void blameShift(LineCodec codec, Row row, Faults faults, int size) {
+    faults.list().stream()
+        .skip(size)
+        .filter(fault -> fault.blocks() && fault.rule().equals("field.constant"))
+        .findFirst()
+        .ifPresent(
+            first -> {
+              faults.truncate(size);
+              faults.add(first);
+              codec.fill(row, Row.INVALID);
+            });
   }
 
   /** Reports a flaw, and returns whether the line could be read. */
@@ -102,6 +126,7 @@ final class LineDecoder {
             false,
             Excerpts.ofLine(line, 0, checker.plan.sensitive)));
     checker.excuses++;
+    checker.frame.loseLineCount();
     checker.frame.lines++;
   }
 

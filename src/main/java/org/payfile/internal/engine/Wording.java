@@ -20,8 +20,11 @@ final class Wording {
     String article =
         record.maxOccurs() == 1
             ? "the "
-            : "aeiouAEIOU".indexOf(record.label().charAt(0)) >= 0 ? "an " : "a ";
-    return article + record.label() + " record" + (marks.isEmpty() ? "" : " (" + marks + ")");
+            : "aeiouAEIO".indexOf(record.label().charAt(0)) >= 0 ? "an " : "a ";
+    return article
+        + record.label()
+        + " record"
+        + (marks.isEmpty() || marks.equals(record.label()) ? "" : " (" + marks + ")");
   }
 
   /** Returns as in "detail record" or "batch group". */

@@ -2,6 +2,7 @@ package org.payfile.internal.expr;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.field.Row;
@@ -17,7 +18,10 @@ public final class Frame {
   /** How often each node has occurred in the current occurrence of its group. */
   public final long[] occurrences;
 
-  /** For each group, the value of {@link #lines} before its current occurrence began. */
+  /**
+   * For each group, the value of {@link #lines} before its current occurrence began, or -1 if lines
+   * have been lost since.
+   */
   public final long[] linesBefore;
 
   /** The number of lines that have gone into records. */
@@ -37,6 +41,11 @@ public final class Frame {
     linesBefore = new long[nodes];
     this.today = Dates.pack(today);
     memos = Stream.generate(Memo::new).limit(program.memos).toArray(Memo[]::new);
+  }
+
+  /** Stops judging the lines of the open groups, because some are missing or too many. */
+  public void loseLineCount() {
+    Arrays.fill(linesBefore, -1);
   }
 
   /** One expression's working space: a running total, a remembered value or a scratch slice. */

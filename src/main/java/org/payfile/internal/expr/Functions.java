@@ -55,7 +55,7 @@ final class Functions {
         int group =
             (compiler.owner instanceof GroupDef ? compiler.owner : program.parent(compiler.owner))
                 .id();
-        yield new Values.FromFrame(Kind.NUMBER, frame -> frame.lines - frame.linesBefore[group]);
+        yield new Values.LineCount(group);
       }
       case "previous", "first" -> remembered();
       case "size",

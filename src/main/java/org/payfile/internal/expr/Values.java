@@ -136,4 +136,24 @@ final class Values {
       return chosen(frame).text(frame);
     }
   }
+
+  /** The lines of a group so far. */
+  static final class LineCount extends Expr {
+    private final int group;
+
+    LineCount(int group) {
+      super(Kind.NUMBER, 0);
+      this.group = group;
+    }
+
+    @Override
+    public int state(Frame frame) {
+      return frame.linesBefore[group] < 0 ? Row.INVALID : Row.PRESENT;
+    }
+
+    @Override
+    public long number(Frame frame) {
+      return frame.lines - frame.linesBefore[group];
+    }
+  }
 }

@@ -203,6 +203,9 @@ final class CellLoader {
         fixed
             ? node.number("width", Math.max(1, text.length()), FieldLoader.MAX_WIDTH, text.length())
             : 0;
+    if (fixed && variants.keySet().stream().anyMatch(other -> other.length() > width)) {
+      throw node.error("one of the texts is longer than the width of " + width);
+    }
     if (text.isEmpty() && width == 0 && (fixed || variants.isEmpty())) {
       throw node.error("fixed text cannot be empty; use {filler: blank}");
     }

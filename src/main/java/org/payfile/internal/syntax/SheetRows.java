@@ -15,7 +15,9 @@ import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.DatePattern;
 import org.payfile.internal.text.Dates;
+import org.payfile.internal.text.Slice;
 
 /** The rows of a workbook as lines. A typed cell is spelt as the field that takes it wants. */
 public final class SheetRows implements TableRows {
@@ -25,6 +27,10 @@ public final class SheetRows implements TableRows {
   private final Line line = new Line();
   private Sheet.@Nullable Row held;
   private long last;
+
+  /** The form of the first date that the sheet spells itself, which typed dates then follow. */
+  private @Nullable DatePattern dateForm;
+
   private boolean ended;
 
   /** Reads a sheet from a file of this many bytes. */
@@ -135,8 +141,19 @@ public final class SheetRows implements TableRows {
     return letters.append(row).toString();
   }
 
-  private static String spell(Sheet.Cell cell, Cell place) {
+  private String spell(Sheet.Cell cell, Cell place) {
     ValueSpec spec = place.field() == null ? null : place.field().spec();
+    if (dateForm == null
+        && spec instanceof ValueSpec.Temporal temporal
+        && temporal.oneForm()
+        && !cell.text().isEmpty()) {
+      Slice text = Slice.of(cell.text());
+      dateForm =
+          temporal.forms().stream()
+              .filter(form -> form.parse(text.bytes, 0, text.to) >= 0)
+              .findFirst()
+              .orElse(temporal.forms().get(0));
+    }
     if (cell.value() instanceof BigDecimal number) {
       String fixed = place.text();
       if (fixed != null
@@ -150,12 +167,13 @@ public final class SheetRows implements TableRows {
         && spec instanceof ValueSpec.Temporal temporal) {
       boolean time = temporal.type() == FieldType.TIME;
       long packed = time ? moment.toLocalTime().toSecondOfDay() : Dates.pack(moment.toLocalDate());
-      if (!temporal.forms().get(0).holds(packed)
-          || !(time || moment.toLocalTime().equals(LocalTime.MIDNIGHT))) {
+      DatePattern form =
+          temporal.oneForm() && dateForm != null ? dateForm : temporal.forms().get(0);
+      if (!form.holds(packed) || !(time || moment.toLocalTime().equals(LocalTime.MIDNIGHT))) {
         return moment.toString();
       }
       ByteBuilder text = new ByteBuilder();
-      temporal.forms().get(0).format(packed, text);
+      form.format(packed, text);
       return text.toString();
     }
     return cell.text();

@@ -47,7 +47,7 @@ final class Labels {
     encoding = ascii ? US_ASCII : Ebcdic.common();
     String text = new String(first.bytes, at, Math.min(first.length, Standard.LABEL), encoding);
     standard =
-        !text.startsWith("VOL1") || (!prefixed && first.length != Standard.LABEL)
+        !text.matches("(?s)(VOL1|HDR[12]).*") || (!prefixed && first.length != Standard.LABEL)
             ? Standard.NONE
             : prefixed || text.endsWith("2") ? Standard.ICL : Standard.IBM;
   }
