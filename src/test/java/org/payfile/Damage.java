@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * counting in the file's text, without the reader.
  */
 record Damage(byte[] file, long line, int column, String record, String field) {
-  /** DEL, which no field allows. */
+  /** DEL, which only verbatim text allows. */
   private static final char BAD = 0x7F;
 
   static Damage ofSomeValue(
@@ -33,6 +33,9 @@ record Damage(byte[] file, long line, int column, String record, String field) {
         continue;
       }
       Field field = layout.record(record.name()).field(names.get(random.nextInt(names.size())));
+      if (field.limits().endsWith("unchecked")) {
+        continue;
+      }
       int at =
           lineEach
               ? inLine(

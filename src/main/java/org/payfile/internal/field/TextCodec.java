@@ -92,7 +92,7 @@ final class TextCodec extends Codec {
 
   @Override
   void explain(String given, Row row, Faults faults) {
-    if (width == 0 && SCIENTIFIC.matcher(given).matches()) {
+    if (width == 0 && charset != CharacterSet.ANY && SCIENTIFIC.matcher(given).matches()) {
       error(
           faults,
           "field.spreadsheet",

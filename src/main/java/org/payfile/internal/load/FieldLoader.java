@@ -1,5 +1,7 @@
 package org.payfile.internal.load;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,7 +31,7 @@ final class FieldLoader {
   private static final String COMMON =
       "label description type required sensitive rule check aliases absent computed default"
           + " defaultFrom fillWhen prefix ignoredPrefix headings omissible lenient sample start";
-  private static final String TEXT = "length minLength maxLength charset pattern case";
+  private static final String TEXT = "length minLength maxLength charset pattern case verbatim";
   private static final String INTEGER = "min max signed maxLength digits";
   private static final String DECIMAL = INTEGER + " scale point";
   private static final String CODED = "codes case";
@@ -94,7 +96,10 @@ final class FieldLoader {
     Node node = withPreset(given, 0);
     node.allow("the field " + node.get("name").text(), "name " + ALL_KEYS);
     if (!spot.sized()) {
-      FieldDef.Spaces spaces = node.choice("spaces", FieldDef.Spaces.REPORT);
+      FieldDef.Spaces spaces =
+          node.choice(
+              "spaces",
+              node.flag("verbatim", false) ? FieldDef.Spaces.KEEP : FieldDef.Spaces.REPORT);
       return build(
           node,
           index,
@@ -253,6 +258,14 @@ final class FieldLoader {
                 .charset(node.get("charset"))
                 .within(CharacterSet.printable(syntax.encoding()))
             : syntax.charset();
+    if (node.flag("verbatim", false)) {
+      if (node.has("charset")
+          || !syntax.encoding().equals(UTF_8)
+          || !(syntax.kind() instanceof SyntaxDef.Csv)) {
+        throw node.get("verbatim").error("verbatim text needs CSV in UTF-8, and has no charset");
+      }
+      charset = CharacterSet.ANY;
+    }
     if ((charset.contains('\n') || charset.contains('\r'))
         && !(syntax.kind() instanceof SyntaxDef.Csv)) {
       throw node.error(

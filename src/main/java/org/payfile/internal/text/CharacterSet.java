@@ -9,6 +9,9 @@ import java.util.function.IntPredicate;
 
 /** The characters that a text field may hold. Immutable and thread-safe. */
 public final class CharacterSet {
+  /** The set of text that is taken as it stands. */
+  public static final CharacterSet ANY = new CharacterSet(c -> true, "any characters, unchecked");
+
   private final IntPredicate members;
   private final String description;
   private final boolean[] ascii = new boolean[256];
