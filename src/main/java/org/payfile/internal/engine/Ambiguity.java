@@ -47,9 +47,12 @@ final class Ambiguity {
         boolean apart =
             first.kinds[a] == later.kinds[b]
                 ? counted
-                : first.kinds[a] < later.kinds[b]
-                    ? excludes(later, b, first.shapes[a].def, fixed)
-                    : excludes(first, a, later.shapes[b].def, fixed);
+                : first.shapes[a].def.summary() || later.shapes[b].def.summary()
+                    ? outgrows(first.shapes[a], later.shapes[b])
+                        || outgrows(later.shapes[b], first.shapes[a])
+                    : first.kinds[a] < later.kinds[b]
+                        ? excludes(later, b, first.shapes[a].def, fixed)
+                        : excludes(first, a, later.shapes[b].def, fixed);
         if (!apart) {
           throw later
               .def
@@ -64,6 +67,17 @@ final class Ambiguity {
         }
       }
     }
+  }
+
+  /** Returns whether a line cannot pass for a summary, being marked or having too many values. */
+  private static boolean outgrows(Shape line, Shape summary) {
+    return summary.def.summary()
+        && (!line.def.marks().isEmpty()
+            || line.def.cells().stream()
+                    .map(Cell::field)
+                    .filter(field -> field != null && field.required())
+                    .count()
+                > summary.mostValues());
   }
 
   /** Returns whether no valid line of a record can have the fixed text of another line. */

@@ -23,11 +23,12 @@ final class Kinds {
     records.stream()
         .flatMap(record -> Arrays.stream(record.shapes))
         .sorted(
-            Comparator.comparingInt(
-                shape ->
-                    -shape.def.marks().stream()
-                        .mapToInt(cell -> Shape.padded(cell).length())
-                        .sum()))
+            Comparator.<Shape>comparingInt(
+                    shape ->
+                        -shape.def.marks().stream()
+                            .mapToInt(cell -> Shape.padded(cell).length())
+                            .sum())
+                .thenComparing(Shape::unmarked))
         .forEach(shape -> distinct.putIfAbsent(signature(shape), shape));
     shapes = distinct.values().toArray(new Shape[0]);
     List<List<String>> signatures = List.copyOf(distinct.keySet());
@@ -37,6 +38,9 @@ final class Kinds {
   }
 
   private static List<String> signature(Shape shape) {
+    if (shape.def.summary()) {
+      return List.of("summary of " + shape.cells);
+    }
     return shape.def.marks().stream()
         .map(cell -> cell.position() + ":" + Shape.padded(cell))
         .toList();

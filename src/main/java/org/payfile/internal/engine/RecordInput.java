@@ -198,7 +198,7 @@ public final class RecordInput {
       if (record != null
           && record != tried
           && record.shapes.length == 1
-          && !record.shapes[0].unmarked()
+          && !record.shapes[0].def.marks().isEmpty()
           && move.cost(checker.frame.occurrences) == 0
           && decoder.passesAs(record, line, spare[record.id])) {
         return move;

@@ -184,7 +184,8 @@ final class LayoutLoader {
     if (group) {
       node.allow("a group", "group label occurs judged records rules");
     } else {
-      node.allow("a record", "name label occurs length fields lines let rules group headings");
+      node.allow(
+          "a record", "name label occurs length fields lines summary let rules group headings");
     }
     Node nameNode = node.get(group ? "group" : "name");
     String name = FieldLoader.name(nameNode);

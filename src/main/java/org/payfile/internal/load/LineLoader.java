@@ -11,6 +11,7 @@ import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.model.ValueSpec;
 
 /** Reads the lines of one record, with their order and nesting. */
 final class LineLoader {
@@ -24,6 +25,10 @@ final class LineLoader {
   }
 
   List<LineDef> load(Node record) {
+    boolean summary = record.flag("summary", false);
+    if (summary && (record.has("lines") || !(syntax.kind() instanceof SyntaxDef.Csv))) {
+      throw record.get("summary").error("only a CSV record of one line can be a summary");
+    }
     if (!record.has("lines")) {
       if (syntax.kind() instanceof SyntaxDef.Edifact) {
         throw record.error("an EDIFACT record needs lines, such as lines: [\"BGM+{number}\"]");
@@ -31,8 +36,12 @@ final class LineLoader {
       String name = record.get("name").text();
       List<Cell> cells =
           cellLoader.cells(entries(record.get("fields")), 0, record, "record " + name);
+      if (summary && !cells.stream().allMatch(LineLoader::numeric)) {
+        throw record.get("summary").error("a summary can hold only integers and decimals");
+      }
       return List.of(
-          new LineDef(record.text("label", name), cells, -1, 0, false, false, record.place()));
+          new LineDef(
+              record.text("label", name), cells, -1, 0, false, false, summary, record.place()));
     }
     sequence(record.items("lines"), -1);
     if (lines.isEmpty()) {
@@ -43,6 +52,11 @@ final class LineLoader {
       lines.set(0, withNeed(lines.get(0), false));
     }
     return List.copyOf(lines);
+  }
+
+  private static boolean numeric(Cell cell) {
+    FieldDef field = cell.field();
+    return field != null && field.spec() instanceof ValueSpec.Numeric;
   }
 
   private static List<CellLoader.Entry> entries(Node list) {

@@ -9,6 +9,7 @@ import java.util.List;
  * @param rank its place among the lines under that one; lines of one rank may come in any order
  * @param optional whether it may be left out even where its parent is present
  * @param mayBeEmpty whether it may stand in the file without a value
+ * @param summary whether it is a row of totals, known by holding little else than a few figures
  */
 public record LineDef(
     String label,
@@ -17,7 +18,20 @@ public record LineDef(
     int rank,
     boolean optional,
     boolean mayBeEmpty,
+    boolean summary,
     Place place) {
+  /** Describes a line that is not a summary. */
+  public LineDef(
+      String label,
+      List<Cell> cells,
+      int parent,
+      int rank,
+      boolean optional,
+      boolean mayBeEmpty,
+      Place place) {
+    this(label, cells, parent, rank, optional, mayBeEmpty, false, place);
+  }
+
   /** Returns the number of characters, where the cells have widths. */
   public int width() {
     Cell last = cells.get(cells.size() - 1);

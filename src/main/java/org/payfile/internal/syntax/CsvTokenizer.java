@@ -45,6 +45,9 @@ final class CsvTokenizer implements Tokenizer {
 
   @Override
   public boolean matches(Line line, Shape shape) {
+    if (shape.def.summary()) {
+      return SummaryRow.matches(line, shape);
+    }
     int[] map = shape == headed ? columns.tokens() : null;
     for (int i = 0; i < shape.mark.length; i++) {
       int token = map == null ? shape.markPosition[i] : map[shape.markPosition[i]];
@@ -59,7 +62,8 @@ final class CsvTokenizer implements Tokenizer {
 
   @Override
   public @Nullable Flaw fit(Line line, Shape shape) {
-    int[] map = shape == headed ? columns.tokens() : null;
+    int[] totals = shape.def.summary() ? SummaryRow.tokens(line, shape) : null;
+    int[] map = totals == null && shape == headed ? columns.tokens() : totals;
     boolean ragged = rows.adapt(line, shape, map);
     if (map != null) {
       line.mapCells(map);
@@ -72,6 +76,12 @@ final class CsvTokenizer implements Tokenizer {
       line.start = line.tokenStart;
       line.end = line.tokenEnd;
       line.cellToken = null;
+    }
+    if (totals != null) {
+      int last = totals[totals.length - 1];
+      return line.flaw != null || last < 0 || line.filledTokens() <= last + 1
+          ? line.flaw
+          : wrongCount(line, shape, last + 1);
     }
     int expected = shape == headed ? columns.count() : shape.cells;
     return line.flaw != null || line.tokens == expected || (ragged && line.tokens < expected)

@@ -33,9 +33,14 @@ public final class Shape {
     mark = def.marks().stream().map(cell -> Slice.of(padded(cell))).toArray(Slice[]::new);
   }
 
-  /** Returns whether no fixed text identifies the line. */
+  /** Returns whether nothing identifies the line. */
   public boolean unmarked() {
-    return mark.length == 0;
+    return mark.length == 0 && !def.summary();
+  }
+
+  /** Returns the most values that a summary may have: its own, a label and one that is unknown. */
+  public int mostValues() {
+    return cells + 2;
   }
 
   /** Returns the fixed text of a cell with the spaces that fill its width. */

@@ -1,0 +1,55 @@
+package org.payfile.internal.syntax;
+
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Words;
+
+/** Finds the values of a row of totals, which has no fixed text and no set columns. */
+final class SummaryRow {
+  private static final Pattern FIGURE = Pattern.compile("[^\\p{L}0-9]*[0-9][^\\p{L}/-]*");
+
+  private SummaryRow() {}
+
+  /** Returns whether a line has few values, of which most are figures. */
+  static boolean matches(Line line, Shape shape) {
+    int[] tokens = tokens(line, shape);
+    return tokens != null
+        && 2
+                * Arrays.stream(tokens)
+                    .filter(i -> i >= 0 && FIGURE.matcher(line.token(i)).matches())
+                    .count()
+            > Arrays.stream(tokens).filter(i -> i >= 0 && filled(line, i)).count();
+  }
+
+  /** Returns the token of each cell, -1 where there is none, or null if there are too many. */
+  static int @Nullable [] tokens(Line line, Shape shape) {
+    int count = 0;
+    for (int i = 0; i < line.tokens; i++) {
+      if (filled(line, i) && ++count > shape.mostValues()) {
+        return null;
+      }
+    }
+    int[] values = IntStream.range(0, line.tokens).filter(i -> filled(line, i)).toArray();
+    int labels = count > 0 && isLabel(line.token(values[0]), count > shape.cells) ? 1 : 0;
+    if (count - labels >= shape.cells) {
+      return Arrays.copyOfRange(values, labels, labels + shape.cells);
+    }
+    // A value is missing, so the others are taken to stand side by side, as far left as they can.
+    int first =
+        count == labels || values[count - 1] < labels + shape.cells ? labels : values[labels];
+    return IntStream.range(first, first + shape.cells).map(i -> i < line.tokens ? i : -1).toArray();
+  }
+
+  private static boolean isLabel(String text, boolean spare) {
+    return text.chars().noneMatch(Character::isDigit)
+        && (spare || Words.key(text).contains(Words.key("total")));
+  }
+
+  private static boolean filled(Line line, int token) {
+    return Bytes.trimEnd(line.bytes, line.tokenStart[token], line.tokenEnd[token])
+        > line.tokenStart[token];
+  }
+}
