@@ -45,14 +45,7 @@ final class Ambiguity {
     for (int a : first.order.openers()) {
       for (int b : later.order.openers()) {
         boolean apart =
-            first.kinds[a] == later.kinds[b]
-                ? counted
-                : first.shapes[a].def.summary() || later.shapes[b].def.summary()
-                    ? outgrows(first.shapes[a], later.shapes[b])
-                        || outgrows(later.shapes[b], first.shapes[a])
-                    : first.kinds[a] < later.kinds[b]
-                        ? excludes(later, b, first.shapes[a].def, fixed)
-                        : excludes(first, a, later.shapes[b].def, fixed);
+            first.kinds[a] == later.kinds[b] ? counted : differ(first, a, later, b, fixed);
         if (!apart) {
           throw later
               .def
@@ -67,6 +60,17 @@ final class Ambiguity {
         }
       }
     }
+  }
+
+  /** Returns whether the kind of line that is tried first cannot claim the other. */
+  private static boolean differ(RecordPlan first, int a, RecordPlan later, int b, boolean fixed) {
+    if (first.shapes[a].def.summary() || later.shapes[b].def.summary()) {
+      return outgrows(first.shapes[a], later.shapes[b])
+          || outgrows(later.shapes[b], first.shapes[a]);
+    }
+    return first.kinds[a] < later.kinds[b]
+        ? excludes(later, b, first.shapes[a].def, fixed)
+        : excludes(first, a, later.shapes[b].def, fixed);
   }
 
   /** Returns whether a line cannot pass for a summary, being marked or having too many values. */
