@@ -229,6 +229,9 @@ public final class RecordInput {
       if (checker.position == 0 && takeTitle(line)) {
         return true;
       }
+      if (tokenizer.holdsValue(line)) {
+        return false;
+      }
     } else if (bannerDue(def)) {
       findings.form(
           FormRule.NO_HEADINGS,

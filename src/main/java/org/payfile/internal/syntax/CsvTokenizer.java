@@ -1,6 +1,8 @@
 package org.payfile.internal.syntax;
 
 import java.io.IOException;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.HeadingsDef;
@@ -9,6 +11,9 @@ import org.payfile.internal.text.Words;
 
 /** Fits the rows of a table to records, by position or by heading. */
 final class CsvTokenizer implements Tokenizer {
+  private static final Pattern DATE_OR_AMOUNT =
+      Pattern.compile("[0-9]{1,4}[-/][0-9]{1,2}[-/][0-9]{2,4}|[-£$€]{0,2}[0-9]+\\.[0-9]{2}");
+
   private final TableRows rows;
   private final SyntaxDef.Csv csv;
   private final int widest;
@@ -139,6 +144,12 @@ final class CsvTokenizer implements Tokenizer {
   @Override
   public boolean namesColumns(Line line, Shape shape) {
     return new Headings(line, shape).mostlyMatch();
+  }
+
+  @Override
+  public boolean holdsValue(Line line) {
+    return IntStream.range(0, line.tokens)
+        .anyMatch(i -> DATE_OR_AMOUNT.matcher(line.token(i).strip()).matches());
   }
 
   @Override

@@ -31,6 +31,11 @@ public interface Tokenizer {
     return false;
   }
 
+  /** Returns whether a line has a date or an amount in any cell, as no heading row would. */
+  default boolean holdsValue(Line line) {
+    return false;
+  }
+
   /** Takes a line as the headings of a shape's columns, and checks them. */
   default void takeHeadings(Line line, Shape shape, HeadingsDef def) {
     throw new UnsupportedOperationException("This syntax has no heading rows");
