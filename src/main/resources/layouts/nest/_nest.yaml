@@ -1,9 +1,6 @@
 # What the files sent to NEST have in common.
-source: {publisher: NEST, document: Payroll guide, edition: "Version 13.0, December 2019"}
-status: specified
-timeZone: Europe/London
+include: ./_guide
 syntax: {kind: csv, encoding: UTF-8, lineEndings: [CRLF, LF, CR], innerQuotes: bare, shortRows: allowed, charset: nest}
-rulesets: [uk, common]
 severities: {file.bom: error, file.trailing-rows: error}
 
 assumptions:
@@ -18,14 +15,9 @@ charsets:
   nest: "A-Za-z0-9 \"'#$%&()[]{}-*+.:\\/=?@!_"
 
 checks:
-  nest.employer-reference: {pattern: "EMP[0-9]{9}", message: "{label} must be EMP and nine digits, as in EMP123456789, but is {value}"}
   nest.nino-suffix: {pattern: ".{8}[A-D]", message: "{label} lacks its final letter, which NEST needs; add A, B, C or D"}
 
 types:
-  text30: {maxLength: 30, spaces: trim}
-  text40: {maxLength: 40, spaces: trim}
-  employerReference:
-    {label: NEST employer reference number, required: true, check: nest.employer-reference, sample: {pattern: "EMP[0-9]{9}"}}
   nino:
     label: NI number
     sensitive: true
@@ -34,7 +26,6 @@ types:
       - nest.nino-suffix
       - {use: uk.nino-prefix, message: "{label} starts with {value:2}, a prefix that NEST does not accept; check it against a payslip or P45"}
     sample: {include: parts/samples#nino, chance: 0.9}
-  alternativeId: {type: text30, label: Alternative unique identifier, sample: {include: parts/samples#staffNumber}}
 
 rules:
   - id: nest.file-name-length

@@ -1,6 +1,9 @@
 id: nest/contributions
 title: NEST contribution or exception schedule
-include: ./_nest
+include: [./_nest, ./_schedule]
+detect:
+  content: '\A(?![\s\S]*^D,\d+,(?i:Source record))[\s\S]*(?i:^H,[^,\n]*,[CE]S\b|^H,EMP\d+,(?![CE]P,)[^,\n]*,\d+[-/]\d+[-/]\d+,)'
+  name: '(?!.*_error(\.csv|\.zip)+$).*'
 
 assumptions:
   - Reasons 2, 4 and 11 are no longer listed but still accepted, with a warning.
@@ -17,40 +20,6 @@ notChecked:
   - Whether contributions match the group's rates, the exception reason suits each member's enrolment type, and an
     opt-out is in time and has the right reference.
 
-codes:
-  exceptionReason:
-    1: Shortfall last tax year without opt-out rights
-    2: Shortfall this tax year without opt-out rights
-    3: Unscheduled payment last tax year without opt-out rights
-    4: Unscheduled minimum payment this tax year without opt-out rights
-    5: Unscheduled excess payment this tax year without opt-out rights
-    6: Shortfall last tax year with opt-out rights
-    7: Shortfall this tax year with opt-out rights
-    8: Unscheduled payment last tax year with opt-out rights
-    9: Unscheduled minimum payment this tax year with opt-out rights
-    10: Unscheduled excess payment this tax year with opt-out rights
-    11: Insolvency payment this tax year without opt-out rights
-    12: Insolvency payment last tax year without opt-out rights
-    13: NI Fund payment this tax year without opt-out rights
-    14: NI Fund payment last tax year without opt-out rights
-    15: Insolvency payment this tax year with opt-out rights
-    16: Insolvency payment last tax year with opt-out rights
-    17: NI Fund payment this tax year with opt-out rights
-    18: NI Fund payment last tax year with opt-out rights
-  reason:
-    1: No further contributions
-    2: "Temporarily absent: an old code"
-    3: Family leave
-    4: "Old code 4: now part of 1"
-    5: Insufficient earnings
-    6: New payment source
-    7: Change of group
-    8: "Group already changed: pay for both groups"
-    9: Opted out
-    10: More than one enrolment
-    11: "Old code 11: now part of 1"
-    12: New payment source and group
-
 checks:
   nest.contributions.source-characters:
     severity: warning
@@ -58,8 +27,7 @@ checks:
     message: "{label} should hold only letters, digits and single spaces, but is {value}; see that it matches the name at NEST"
 
 types:
-  money: {type: decimal, scale: 2, maxLength: 15}
-  rareMoney: {type: money, sample: {chance: 0}}
+  scheduleSource: {type: text40, check: nest.contributions.source-characters}
 
 let:
   regular: header.processType == 'CS'
@@ -70,27 +38,10 @@ records:
       - {is: H, identifies: true}
       - {name: employerReference, type: employerReference}
       - {name: processType, label: Process type, codes: {CS: Contribution schedule, ES: Exception schedule}, required: true, sample: [CS]}
-      - {name: earningsPeriodEndDate, label: Earnings period end date, type: date, sample: {include: parts/samples#monthEnd}}
-      - {name: paymentSource, label: Payment source, start: 5, type: text40, required: true, check: nest.contributions.source-characters,
-         sample: [Main account]}
-      - {name: paymentDueDate, label: Payment due date, type: date, sample: {value: earningsPeriodEndDate + days(22)}}
-      - {name: frequency, label: Frequency, codes: [Weekly, Tax Weekly, Fortnightly, Four Weekly, Monthly, Tax Monthly], sample: [Monthly]}
-      - {name: exceptionReason, label: Reason for exception schedule, codes: exceptionReason, sample: {chance: 0}}
-      - {name: generationDate, label: Generation date, type: date, sample: {chance: 0}}
-      - {name: earningsPeriodStartDate, label: Earnings period start date, start: 10, type: date, sample: {include: parts/samples#monthStart}}
-      - {name: bulkUpdate, label: Bulk update for insufficient earnings, type: boolean, codes: [Y, N], case: ignore,
-         description: Whether members left out of the schedule had insufficient earnings, sample: {value: "false"}}
+      - {include: ./_schedule#identity}
+      - {include: ./_schedule#bulkUpdate}
     rules:
-      - id: nest.contributions.schedule-fields
-        when: regular
-        each: [earningsPeriodEndDate, frequency]
-        require: has(value)
-        message: "{label} is missing; a contribution schedule (CS) needs it"
-      - id: nest.contributions.exception-fields
-        when: "!regular"
-        each: [exceptionReason, generationDate]
-        require: has(value)
-        message: "{label} is missing; an exception schedule (ES) needs it"
+      - {include: ./_schedule#identityRules}
       - id: nest.contributions.exception-reason-in-schedule
         severity: warning
         when: regular
@@ -107,56 +58,18 @@ records:
 
   - name: detail
     occurs: 0..*
-    let:
-      paid: orElse(employerContribution, 0) + orElse(memberContribution, 0) > 0
-      unexplained: regular && !has(reason)
-      optOutGiven: has(optOutReference) || has(optOutInTime)
-      secondEnrolmentGiven: has(secondEnrolmentEarnings) || has(secondEnrolmentEmployerContribution) || has(secondEnrolmentMemberContribution)
-      nothingElse: "!has(newGroup) && !has(newPaymentSource) && !optOutGiven && !secondEnrolmentGiven"
+    let: {include: ./_schedule#memberTerms}
     fields:
       - {is: D, identifies: true}
       - {name: surname, label: Surname, type: text30, description: Ignored by NEST, sample: {include: parts/samples#surname}}
-      - {name: nino, type: nino}
-      - {name: alternativeId, type: alternativeId}
-      - {name: pensionableEarnings, label: Pensionable earnings, start: 5, type: money,
-         sample: {min: "reason == '5' ? 0 : 900", max: "reason == '5' ? 0 : 5200"}}
-      - {name: familyLeaveEarnings, label: Member's earnings during family leave, type: money,
-         description: The earnings behind the member's contribution under reason 3, sample: {min: 600, max: 900, when: reason == '3'}}
-      - {name: employerContribution, label: Employer contribution, type: money, sample: {value: "round(pensionableEarnings * 0.03, 2)"}}
-      - {name: memberContribution, label: Member contribution, type: money,
-         sample: {value: "round(orElse(familyLeaveEarnings, pensionableEarnings) * 0.04, 2)"}}
-      - {name: reason, label: Reason for partial or non-payment, codes: reason, sample: {values: [1, 3, 5, 6, 7], chance: 0.15}}
-      - {name: effectiveDate, label: Effective date of partial or non-payment, start: 10, type: date,
-         sample: {value: header.earningsPeriodEndDate + days(1), when: reason == '6'}}
-      - {name: newGroup, label: New or second group name, type: text40, sample: {values: [Managers], when: reason == '7'}}
-      - {name: groupChangeDate, label: Effective date of change of group, type: date,
-         sample: {value: header.earningsPeriodEndDate + days(1), when: reason == '7'}}
-      - {name: newPaymentSource, label: New payment source, type: text40, sample: {values: [Second account], when: reason == '6'}}
-      - {name: newGroupEarnings, label: Pensionable earnings for the new group, type: rareMoney}
-      - {name: newGroupEmployerContribution, label: Employer contribution for the new group, start: 15, type: rareMoney}
-      - {name: newGroupMemberContribution, label: Member contribution for the new group, type: rareMoney}
-      - {name: optOutReference, label: Opt-out reference number, maxLength: 20, sample: {chance: 0}}
-      - {name: optOutInTime, label: Opt-out notice received in time, type: boolean, codes: [Y], case: ignore, sample: {chance: 0}}
-      - {name: secondEnrolmentEarnings, label: Pensionable earnings for the second enrolment, type: rareMoney}
-      - {name: secondEnrolmentEmployerContribution, label: Employer contribution for the second enrolment, start: 20, type: rareMoney}
-      - {name: secondEnrolmentMemberContribution, label: Member contribution for the second enrolment, type: rareMoney}
+      - {include: ./_schedule#member}
     rules:
-      - id: nest.contributions.identifier
-        require: has(nino) || has(alternativeId)
-        message: The member cannot be identified; give an NI number or an alternative unique identifier
+      - {include: ./_schedule#identifier}
       - id: nest.contributions.duplicate-nino
         severity: warning
         unique: nino
         message: NI number is the same as on line {firstLine}; if two members share it, give only their alternative identifiers
-      - id: nest.contributions.earnings
-        when: regular && !(reason in ['5', '9'])
-        require: has(pensionableEarnings)
-        message: "{label} is missing; give the amount, even if it is 0.00"
-      - id: nest.contributions.zero-without-reason
-        when: unexplained && nothingElse
-        require: "!(employerContribution == 0 && memberContribution == 0)"
-        at: reason
-        message: Both contributions are zero, so a reason is needed, such as 5 for insufficient earnings
+      - {include: ./_schedule#amountRules}
       - id: nest.contributions.nothing-paid
         severity: warning
         when: unexplained && nothingElse
@@ -188,19 +101,7 @@ records:
         require: "!paid"
         at: reason
         message: Reason 5 means that no contribution is due, yet one is given; remove one or the other
-      - id: nest.contributions.new-source
-        when: regular && reason in ['6', '12']
-        each: [effectiveDate, newPaymentSource]
-        require: has(value)
-        message: "{label} is missing; reason {reason} needs it"
-      - id: nest.contributions.new-group
-        when: regular && reason in ['7', '12']
-        require: has(newGroup)
-        message: "{label} is missing; reason {reason} needs it"
-      - id: nest.contributions.group-change-date
-        when: regular && reason == '7'
-        require: has(groupChangeDate)
-        message: "{label} is missing; reason 7 needs it"
+      - {include: ./_schedule#changeRules}
       - {include: "#inPeriod", with: {field: effectiveDate, reasons: "['6', '12']"}}
       - {include: "#inPeriod", with: {field: groupChangeDate, reasons: "['7']"}}
       - {include: "#afterStart", with: {field: effectiveDate, reasons: "['6', '12']"}}
@@ -218,22 +119,14 @@ records:
         require: "!has(newGroupEarnings) && !has(newGroupEmployerContribution) && !has(newGroupMemberContribution)"
         at: reason
         message: Amounts for a new group go only with reason 7 or 8, but the reason is {reason}; remove them
-      - id: nest.contributions.opt-out
-        when: regular && (reason == '9' || (!has(reason) && optOutGiven))
-        each: [optOutReference, optOutInTime]
-        require: has(value)
-        message: "{label} is missing; an opt-out (reason 9) needs the notice's reference and a Y to confirm that it came in time"
+      - {include: ./_schedule#optOutRule}
       - id: nest.contributions.opt-out-amounts
         severity: warning
         when: regular && reason == '9'
         require: orElse(pensionableEarnings, 0) == 0 && !paid
         at: reason
         message: Earnings and contributions should be 0.00 for a member who has opted out
-      - id: nest.contributions.second-enrolment
-        when: regular && (reason == '10' || (!has(reason) && secondEnrolmentGiven))
-        each: [secondEnrolmentEarnings, secondEnrolmentEmployerContribution, secondEnrolmentMemberContribution]
-        require: has(value)
-        message: "{label} is missing; a second enrolment (reason 10) needs its earnings and both contributions"
+      - {include: ./_schedule#secondEnrolmentRule}
       - id: nest.contributions.needless-second-enrolment
         when: regular && has(reason) && reason != '10'
         require: "!secondEnrolmentGiven"

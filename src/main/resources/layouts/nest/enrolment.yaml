@@ -1,6 +1,9 @@
 id: nest/enrolment
 title: NEST enrolment or cancellation of enrolment
 include: ./_nest
+detect:
+  content: '\A(?![\s\S]*^D,(?:\d+,(?i:Source record)|(?:[^,\n]*,){2}\d+[-/]\d+[-/]\d+,(?:[^,\n]*,){2}(?i:AE|OPTIN|WWQE|OTHERS|VOLUNTARY),))[\s\S]*(?i:^H,[^,\n]*,[MD]E\b|^D,(?:Mr|Mrs|Miss|Ms|Dr),(?:[^,\n]*,){3}\d+[-/]\d+[-/]\d+,)'
+  name: '(?!.*_error(\.csv|\.zip)+$).*'
 
 assumptions:
   - The guide's list of countries has lost entries. An ISO 3166 English name that it lacks is a warning, and so is a
@@ -21,12 +24,7 @@ codes:
   uk: {include: ./_countries#uk}
   unlistedCountry: {include: ./_countries#unlisted}
   country: [{include: ./_countries#uk}, {include: ./_countries#listed}, {include: ./_countries#unlisted}]
-  enrolmentType:
-    AE: Automatic enrolment of an eligible jobholder
-    OPTIN: A jobholder who opts in
-    WWQE: A worker without qualifying earnings
-    OTHERS: Enrolment under the employer's duties with no opt-out period
-    VOLUNTARY: Enrolment before the employer's duties start
+  enrolmentType: {include: ./_guide#enrolmentTypes}
 
 checks:
   nest.county-spaces: {forbid: "   ", message: "{label} has three spaces together; leave at most two"}

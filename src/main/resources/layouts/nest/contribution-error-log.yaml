@@ -1,0 +1,21 @@
+id: nest/contribution-error-log
+title: NEST contributions error log
+include: ./_returns
+detect:
+  content: '^H,[^,\n]*,[CE]S\b[\s\S]*^D,\d+,(?i:Source record)'
+  name: '.*_CS_EMP\d{9}_\d+_errorlog(\.csv|\.zip)+'
+severities: {nest.contributions.schedule-fields: warning, nest.contributions.exception-fields: warning}
+
+assumptions:
+  - An error message may hold commas if it is in quotes. Without them it ends at its first comma, where added fields would start.
+  - The order of the sequence numbers is not checked.
+  - The fault that is reported may lie in the header, so a date, frequency or reason missing from it is only a warning.
+  - Exception reasons run to 18, as in an upload.
+
+let:
+  regular: header.processType == 'CS'
+
+records:
+  - {include: ./_returns#scheduleHeader}
+  - {include: ./_returns#error}
+  - {include: ./_returns#trailer}

@@ -1,0 +1,17 @@
+id: nest/mailbox-in-transit-refund
+title: NEST mailbox file of refunds of payments in transit
+include: ./_mailbox
+detect:
+  content: '^(?:[^,\n]*,){4}\d+[-/]\d+[-/]\d+,(?i:Auto[a-z ]*|Opt-?in|Without[a-z ]*|Voluntary|Others|AE|WWQE),(?i:Overpayment)'
+  name: 'IR(OO|DE)_\d+(\.csv|\.zip)+'
+
+assumptions:
+  - The wording of the refund reason is not certain, so an unknown one is a warning.
+  - The type of enrolment may be any of the five, in words or as the code of an upload.
+
+records:
+  - {include: ./_mailbox#headings}
+  - include: ./_mailbox#scheduleRefund
+    with:
+      reason: Overpayment by Direct Debit/debit card for opt-outs
+      pattern: "overpayments? by direct debit.*"

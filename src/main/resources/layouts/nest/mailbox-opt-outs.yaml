@@ -1,0 +1,27 @@
+id: nest/mailbox-opt-outs
+title: NEST mailbox file of opt-outs
+include: ./_mailbox
+detect:
+  content: '^(?:[^,\n]*,){4}\d+[-/]\d+[-/]\d+,(?i:AE|OPTIN),\d+[-/]\d+[-/]\d+,'
+  name: 'OO_\d+(\.csv|\.zip)+'
+
+assumptions:
+  - {include: ./_mailbox#totalsAssumption}
+
+records:
+  - {include: ./_mailbox#headings}
+
+  - name: detail
+    occurs: 1..*
+    fields:
+      - {include: ./_mailbox#worker, with: {person: Worker}}
+      - {name: enrolmentType, label: Type of enrolment, start: 6, type: optOutType}
+      - {name: notificationDate, label: Date opt-out notified to NEST, type: recentDate}
+      - {name: employerRefund, label: Employer refund, type: refund}
+      - {name: memberRefund, label: Worker refund, type: refund}
+      - {name: paymentSource, start: 10, type: paymentSource}
+      - {name: group, type: group}
+    rules: [{include: ./_received#identifier}]
+
+  - include: ./_mailbox#totals
+    with: {employer: Total employer contribution refund amount, member: Total member contribution refund amount}

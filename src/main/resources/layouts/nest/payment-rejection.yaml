@@ -1,0 +1,27 @@
+id: nest/payment-rejection
+title: NEST payment submission rejection
+include: ./_returns
+detect:
+  content: '^H,[^,\n]*,[CE]P\b,(?:[^,\n]*,){7}\d*,(?![^,\n]*,\d+,\d+(?:,|$))[^,\n]*[A-Za-z]'
+  name: 'CS_EMP\d{9}_\d+_reject(\.csv|\.zip)+'
+severities: {nest.contributions.schedule-fields: warning, nest.contributions.exception-fields: warning}
+
+assumptions:
+  - The guide marks fields 4 and 7 to 9 as mandatory, but its notes leave some empty for each kind of schedule. The notes are followed.
+  - The fault that is reported may lie in the header, so a date, frequency or reason missing from it is only a warning.
+  - An error message may hold commas if it is in quotes. Without them it ends at its first comma, where added fields would start.
+  - Exception reasons run to 18, as in an upload.
+
+let:
+  regular: header.processType == 'CP'
+
+records:
+  - name: header
+    fields:
+      - {include: ./_returns#paymentHeaderStart}
+      - {name: failedRecord, label: Failure record number, start: 11, type: count, required: false,
+         description: The first record that failed; empty if it is the header or the trailer, sample: {min: 2, max: 9, chance: 0.7}}
+      - {name: message, type: errorMessage, sample: [The record differs from the schedule]}
+    rules: [{include: ./_returns#scheduleRules}]
+
+  - {include: ./_returns#emptyTrailer}

@@ -1,0 +1,42 @@
+bases:
+  as issued: {file: nest/opt-outs-expected.csv}
+
+cases:
+  both identifiers: {cell: {2/5: W17}, passes: [nest.returns.identifier, uk.nino-shape]}
+  no identifier: {cell: {2/4: ""}, expect: error nest.returns.identifier 2}
+  misshapen NI number: {cell: {2/4: JC20481A}, expect: error uk.nino-shape 2 nino}
+  wrong employer total: {cell: {4/3: 53.11}, expect: error field.computed 4 employerTotal}
+  wrong member total carried into the grand total: {cell: {4/4: 54.81, 4/5: 107.91}, expect: error field.computed 4 memberTotal}
+  wrong grand total: {cell: {4/5: 107.89}, expect: error field.computed 4 grandTotal}
+  period of one day: {cell: {2/10: 2026-10-31}, passes: [nest.returns.schedule-dates, nest.returns.schedule-kind]}
+  no due date: {cell: {2/12: ""}, expect: error nest.returns.schedule-dates 2 paymentDueDate}
+  neither kind of schedule: {cell: {3/13: "", 3/14: ""}, expect: warning nest.returns.schedule-kind 3}
+  exception reason 19: {cell: {3/14: 19}, expect: error field.code 3 exceptionReason}
+  exception schedule without its reason: {cell: {3/14: ""}}
+  no forename: {cell: {2/2: ""}, expect: error field.required 2 forename}
+  forename of 30: {cell: {2/2: (a*30)}}
+  forename of 31: {cell: {2/2: (a*31)}, expect: error field.length 2 forename}
+  no surname: {cell: {2/3: ""}, expect: error field.required 2 surname}
+  surname of 30: {cell: {2/3: (a*30)}}
+  surname of 31: {cell: {2/3: (a*31)}, expect: error field.length 2 surname}
+  alternativeId of 30: {cell: {2/5: (a*30)}}
+  alternativeId of 31: {cell: {2/5: (a*31)}, expect: error field.length 2 alternativeId}
+  no birthDate: {cell: {2/6: ""}, expect: error field.required 2 birthDate}
+  impossible birthDate: {cell: {2/6: 2026-02-30}, expect: error field.date 2 birthDate}
+  no paymentSource: {cell: {2/7: ""}, expect: error field.required 2 paymentSource}
+  paymentSource of 40: {cell: {2/7: (a*40)}}
+  paymentSource of 41: {cell: {2/7: (a*41)}, expect: error field.length 2 paymentSource}
+  no group: {cell: {2/8: ""}, expect: error field.required 2 group}
+  group of 40: {cell: {2/8: (a*40)}}
+  group of 41: {cell: {2/8: (a*41)}, expect: error field.length 2 group}
+  no scheduleReference: {cell: {2/9: ""}, expect: error field.required 2 scheduleReference}
+  scheduleReference of 30: {cell: {2/9: (a*30)}}
+  scheduleReference of 31: {cell: {2/9: (a*31)}, expect: error field.length 2 scheduleReference}
+  impossible earningsPeriodStartDate: {cell: {2/10: 2026-02-30}, expect: error field.date 2 earningsPeriodStartDate}
+  no employerContribution: {cell: {2/15: ""}, expect: error field.required 2 employerContribution}
+  employerContribution with three places: {cell: {2/15: 1.005}, expect: error field.scale 2 employerContribution}
+  negative employerContribution: {cell: {2/15: "-1.00"}, expect: error field.range 2 employerContribution}
+  no memberContribution: {cell: {2/16: ""}, expect: error field.required 2 memberContribution}
+  memberContribution with three places: {cell: {2/16: 1.005}, expect: error field.scale 2 memberContribution}
+  negative memberContribution: {cell: {2/16: "-1.00"}, expect: error field.range 2 memberContribution}
+  no grandTotal: {cell: {4/5: ""}, expect: error field.required 4 grandTotal}
