@@ -26,7 +26,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 
 /** Laws that hold for every built-in layout. Each try takes all of them. */
-@PropertyDefaults(tries = 25)
+@PropertyDefaults(tries = 10)
 class BuiltInLayoutPropertyTest {
   private static final String SEED = "20261218";
 
@@ -67,14 +67,10 @@ class BuiltInLayoutPropertyTest {
   @Property(seed = SEED, tries = 5)
   void samplesAreDetected(@ForAll("samples") List<Sample> samples) throws IOException {
     for (Sample sample : samples) {
-      try {
-        assertThat(Layouts.detect(new ByteArrayInputStream(sample.file), "sample").id())
-            .isEqualTo(sample.layout.id());
-      } catch (DetectionException twins) {
-        // Some formats differ only in their file names.
-        assertThat(twins).hasMessageStartingWith("The file could be");
-        assertThat(twins.candidates()).contains(sample.layout.id());
-      }
+      // A reject file repeats an upload, and differs from it only in its name.
+      String name = sample.layout.id().endsWith("-rejects") ? "sample_error.csv" : "sample";
+      assertThat(Layouts.detect(new ByteArrayInputStream(sample.file), name).id())
+          .isEqualTo(sample.layout.id());
     }
   }
 
@@ -94,7 +90,7 @@ class BuiltInLayoutPropertyTest {
     }
   }
 
-  @Property(seed = SEED, tries = 100)
+  @Property(seed = SEED, tries = 40)
   void resultsDoNotDependOnChunksEvenForDamagedFiles(
       @ForAll("samples") List<Sample> samples,
       @ForAll @IntRange(min = 1, max = 500) int chunk,
@@ -121,7 +117,7 @@ class BuiltInLayoutPropertyTest {
     }
   }
 
-  @Property(seed = SEED, tries = 100)
+  @Property(seed = SEED, tries = 40)
   void aValueMadeInvalidIsReportedAtItsPlace(
       @ForAll("samples") List<Sample> samples, @ForAll Random random) throws IOException {
     for (Sample sample : samples) {

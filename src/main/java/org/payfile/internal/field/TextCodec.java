@@ -92,7 +92,7 @@ final class TextCodec extends Codec {
 
   @Override
   void explain(String given, Row row, Faults faults) {
-    if (width == 0 && reportScientific(given, faults)) {
+    if (width == 0 && charset != CharacterSet.ANY && reportScientific(given, faults)) {
       return;
     }
     String text = spec.letters() == ValueSpec.Case.STRICT ? given : upper(given);

@@ -212,7 +212,8 @@ final class LayoutLoader {
     } else {
       node.allow(
           "a record",
-          "name label occurs length fields lines element elements let rules group headings");
+          "name label occurs length fields lines element elements summary let rules group"
+              + " headings");
     }
     Node nameNode = node.get(group ? "group" : "name");
     String name = FieldLoader.name(nameNode);

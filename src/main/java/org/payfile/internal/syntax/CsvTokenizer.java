@@ -1,6 +1,8 @@
 package org.payfile.internal.syntax;
 
 import java.io.IOException;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.HeadingsDef;
@@ -9,6 +11,9 @@ import org.payfile.internal.text.Words;
 
 /** Fits the rows of a table to records, by position or by heading. */
 final class CsvTokenizer implements Tokenizer {
+  private static final Pattern DATE_OR_AMOUNT =
+      Pattern.compile("[0-9]{1,4}[-/][0-9]{1,2}[-/][0-9]{2,4}|[-£$€]{0,2}[0-9]+\\.[0-9]{2}");
+
   private final TableRows rows;
   private final SyntaxDef.Csv csv;
   private final int widest;
@@ -45,6 +50,9 @@ final class CsvTokenizer implements Tokenizer {
 
   @Override
   public boolean matches(Line line, Shape shape) {
+    if (shape.def.summary()) {
+      return SummaryRow.matches(line, shape);
+    }
     int[] map = shape == headed ? columns.tokens() : null;
     for (int i = 0; i < shape.mark.length; i++) {
       int token = map == null ? shape.markPosition[i] : map[shape.markPosition[i]];
@@ -59,7 +67,8 @@ final class CsvTokenizer implements Tokenizer {
 
   @Override
   public @Nullable Flaw fit(Line line, Shape shape) {
-    int[] map = shape == headed ? columns.tokens() : null;
+    int[] totals = shape.def.summary() ? SummaryRow.tokens(line, shape) : null;
+    int[] map = totals == null && shape == headed ? columns.tokens() : totals;
     boolean ragged = rows.adapt(line, shape, map);
     if (map != null) {
       line.mapCells(map);
@@ -72,6 +81,12 @@ final class CsvTokenizer implements Tokenizer {
       line.start = line.tokenStart;
       line.end = line.tokenEnd;
       line.cellToken = null;
+    }
+    if (totals != null) {
+      int last = totals[totals.length - 1];
+      return line.flaw != null || last < 0 || line.filledTokens() <= last + 1
+          ? line.flaw
+          : wrongCount(line, shape, last + 1);
     }
     int expected = shape == headed ? columns.count() : shape.cells;
     return line.flaw != null || line.tokens == expected || (ragged && line.tokens < expected)
@@ -132,6 +147,12 @@ final class CsvTokenizer implements Tokenizer {
   @Override
   public boolean namesColumns(Line line, Shape shape) {
     return new Headings(line, shape).mostlyMatch();
+  }
+
+  @Override
+  public boolean holdsValue(Line line) {
+    return IntStream.range(0, line.tokens)
+        .anyMatch(i -> DATE_OR_AMOUNT.matcher(line.token(i).strip()).matches());
   }
 
   @Override
