@@ -289,7 +289,7 @@ cases:
     for: {*gff : {expect: error p38a.201 2}, *edi : {replace: {"UNT+33+": "UNT+32+"}, expect: error p38a.201 3}}
   no line for the tax year:
     delete: 14
-    for: {*gff : {expect: error record.missing-line 2}, *edi : {replace: {"UNT+33+": "UNT+32+"}, expect: error record.missing-line 3}}
+    for: {*gff : {expect: error p38a.7 2}, *edi : {replace: {"UNT+33+": "UNT+32+"}, expect: error p38a.7 3}}
   no line for the section: {for: {*gff : {delete: 20}, *edi : {delete: 19, replace: {"UNT+33+": "UNT+32+"}}}, expect: error p38a.214 16}
   no line for the work type: {for: {*gff : {delete: 21}, *edi : {delete: 20, replace: {"UNT+33+": "UNT+32+"}}}, expect: error p38a.210 16}
   no line for the TAX before an amount:
@@ -301,8 +301,8 @@ cases:
   no line for the pay: {for: {*gff : {delete: 22-23}, *edi : {delete: 21-22, replace: {"UNT+33+": "UNT+31+"}}}, expect: error p38a.213 16}
   no line for the record count:
     for:
-      *gff : {delete: 34, expect: error record.missing-line 33}
-      *edi : {delete: 32, replace: {"UNT+33+": "UNT+32+"}, expect: error record.missing-line 31}
+      *gff : {delete: 34, expect: error p38a.215 33}
+      *edi : {delete: 32, replace: {"UNT+33+": "UNT+32+"}, expect: error p38a.215 31}
   amount twice:
     for:
       *gff : {insert: {24: "MOA1  00000000000000000000000000000048350    "}, expect: error record.unexpected 24}

@@ -133,9 +133,11 @@ public final class Detector {
       return null;
     }
     Trial best = trials(others, content).get(0);
-    return best.errors < given.errors || (best.good > given.good && best.errors <= given.errors)
-        ? Words.list(others, "or")
-        : null;
+    boolean better =
+        best.good > given.good
+            ? best.errors <= given.errors
+            : best.good > 0 && best.errors < given.errors;
+    return better ? Words.list(others, "or") : null;
   }
 
   /** Tries layouts, and returns the best first. */

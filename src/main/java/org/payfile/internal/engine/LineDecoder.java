@@ -8,7 +8,6 @@ import org.payfile.Problem;
 import org.payfile.Severity;
 import org.payfile.internal.field.Fault;
 import org.payfile.internal.field.Faults;
-import org.payfile.internal.field.LineCodec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
@@ -42,7 +41,7 @@ final class LineDecoder {
     if (flaw == null) {
       record.lines[part].decode(line, row, faults);
       if (segments && faults.blocking() > before + 1) {
-        blameShift(record.lines[part], row, faults, size);
+        blameShift(record, part, row, faults, size);
       }
       if (line.repertoire != null) {
         record.lines[part].restrict(line.repertoire, line, row, faults);
@@ -65,16 +64,17 @@ final class LineDecoder {
    * Where fixed text is wrong too, a separator is missing or extra, and the first such fault says
    * it all.
    */
-  private static void blameShift(LineCodec codec, Row row, Faults faults, int size) {
+  private static void blameShift(RecordPlan record, int part, Row row, Faults faults, int size) {
     faults.list().stream()
         .skip(size)
         .filter(fault -> fault.blocks() && fault.rule().equals("field.constant"))
+        .filter(fault -> !record.shapes[part].def.cells().get(fault.cell()).identifies())
         .findFirst()
         .ifPresent(
             first -> {
               faults.truncate(size);
               faults.add(first);
-              codec.fill(row, Row.INVALID);
+              record.lines[part].fill(row, Row.INVALID);
             });
   }
 
