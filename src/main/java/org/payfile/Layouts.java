@@ -3,7 +3,10 @@ package org.payfile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.payfile.internal.api.CompiledLayout;
 import org.payfile.internal.api.Detector;
 import org.payfile.internal.load.Catalog;
@@ -21,13 +24,13 @@ public final class Layouts {
 
   private Layouts() {}
 
-  /** Returns the ids that {@link #get} knows, in alphabetical order. */
+  /** Returns the ids of the built-in layouts and of those in other jars, in alphabetical order. */
   public static List<String> ids() {
     return Catalog.ids();
   }
 
   /**
-   * Returns a built-in layout.
+   * Returns a layout that is built in, or that another jar holds as {@code layouts/<id>.yaml}.
    *
    * @throws LayoutException if there is none with this id
    */
@@ -62,5 +65,32 @@ public final class Layouts {
    */
   public static Layout load(Path file, RuleSet... ruleSets) {
     return new CompiledLayout(Catalog.load(file, List.of(ruleSets)));
+  }
+
+  /**
+   * Loads every layout in a folder and below it.
+   *
+   * @return the layouts by id, in the order of their paths
+   * @throws LayoutException if one is broken, or two have the same id
+   */
+  public static Map<String, Layout> loadAll(Path folder, RuleSet... ruleSets) throws IOException {
+    Map<String, Layout> layouts = new LinkedHashMap<>();
+    for (Path file : Catalog.files(folder)) {
+      Layout layout = load(file, ruleSets);
+      if (layouts.put(layout.id(), layout) != null) {
+        throw new LayoutException(
+            file.toString(), 0, "another file has the id " + layout.id() + " too; change one");
+      }
+    }
+    return Collections.unmodifiableMap(layouts);
+  }
+
+  /**
+   * Loads a layout from YAML text, such as a few lines that extend a built-in one.
+   *
+   * @throws LayoutException if the layout is broken
+   */
+  public static Layout parse(String yaml, RuleSet... ruleSets) {
+    return new CompiledLayout(Catalog.parse(yaml, List.of(ruleSets)));
   }
 }

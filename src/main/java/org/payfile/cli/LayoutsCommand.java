@@ -3,13 +3,14 @@ package org.payfile.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.payfile.Layout;
+import org.payfile.LayoutException;
 import org.payfile.Layouts;
 import picocli.CommandLine.Command;
 
 /** The {@code layouts} command. */
 @Command(
     name = "layouts",
-    description = "Lists the built-in layouts.",
+    description = "Lists the built-in layouts, and those on PAYFILE_PATH.",
     footer = "%nExample: payfile layouts")
 final class LayoutsCommand implements Callable<Integer> {
   private final Streams streams;
@@ -22,8 +23,12 @@ final class LayoutsCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Table table = new Table("");
     for (String id : Layouts.ids()) {
-      Layout layout = Layouts.get(id);
-      table.add(id, layout.title() + (layout.provisional() ? " (provisional)" : ""));
+      try {
+        Layout layout = Layouts.get(id);
+        table.add(id, layout.title() + (layout.provisional() ? " (provisional)" : ""));
+      } catch (LayoutException e) {
+        table.add(id, "(broken; see lint " + id + ")");
+      }
     }
     table.write(streams.text());
     return Main.OK;

@@ -47,6 +47,7 @@ public final class Main {
             new RewriteCommand.Convert(streams),
             new RewriteCommand.Repair(streams),
             new DetectCommand(streams),
+            new LintCommand(streams),
             new LayoutsCommand(streams),
             new DescribeCommand(streams),
             new SampleCommand(streams))

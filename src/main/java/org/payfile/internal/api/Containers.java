@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.engine.Findings;
@@ -100,12 +99,7 @@ final class Containers {
     }
     TapeReader tape =
         syntax.kind() instanceof SyntaxDef.Fixed
-            ? TapeReader.open(
-                Arrays.copyOf(content.head, Math.min(8, content.head.length)),
-                content.stream,
-                plan,
-                settings,
-                findings)
+            ? TapeReader.open(content.head, content.stream, plan, settings, findings)
             : null;
     return tape != null
         ? plan.syntax.open(tape, findings)

@@ -41,7 +41,7 @@ public final class Detector {
   }
 
   /** How the start of a file fares under a layout: the evidence for it, and the errors. */
-  private record Trial(String id, long good, long errors, int distance) {}
+  private record Trial(String id, long good, long errors, boolean misshapen, int distance) {}
 
   /** Returns the id of a file's layout. */
   public static String detect(Path file) throws IOException {
@@ -128,6 +128,10 @@ public final class Detector {
       return null;
     }
     Trial given = trial(plan, settings, content);
+    if (own == null && !given.misshapen) {
+      // It may be a stricter form of a known layout, and then the errors are what it is for.
+      return null;
+    }
     List<String> others = given.errors < 2 && given.good > 0 ? List.of() : candidates(content);
     if (others.isEmpty() || given.errors == 0) {
       return null;
@@ -182,7 +186,17 @@ public final class Detector {
       RecordPlan record = records.step();
       good += record == null ? 0 : record.evidence(records.row(record));
     }
-    return new Trial(plan.def.about().id(), good, errors[0], distance(plan, preview.text));
+    return new Trial(
+        plan.def.about().id(),
+        good,
+        errors[0],
+        findings.blocking().stream()
+            .anyMatch(
+                problem ->
+                    problem.line() < Math.max(2, lastLine)
+                        && problem.field().isEmpty()
+                        && problem.rule().matches("(record|headings|xml)\\..*")),
+        distance(plan, preview.text));
   }
 
   /** Returns how far the first line is, in cells or characters, from any line of a layout. */

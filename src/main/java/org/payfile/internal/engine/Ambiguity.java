@@ -140,6 +140,7 @@ final class Ambiguity {
     if (field.spec() instanceof ValueSpec.Coded coded) {
       return coded.list().codes().stream().anyMatch(code -> code.indexOf(c) >= 0);
     }
-    return !Character.isLetter(c);
+    return !Character.isLetter(c)
+        || (field.spec() instanceof ValueSpec.Numeric numeric && numeric.signs() != null);
   }
 }

@@ -75,22 +75,26 @@ public final class Plan {
           node instanceof RecordDef record
               ? record.rules()
               : node instanceof GroupDef group ? group.rules() : List.of();
-      rulesOf[node.id()] = new CompiledRule[own.size()];
-      for (int i = 0; i < own.size(); i++) {
-        rulesOf[node.id()][i] = new CompiledRule(rules.size(), own.get(i), node, program);
-        rules.add(rulesOf[node.id()][i]);
-      }
+      int first = rules.size();
+      own.forEach(
+          rule ->
+              def.faults()
+                  .check(() -> rules.add(new CompiledRule(rules.size(), rule, node, program))));
+      rulesOf[node.id()] = rules.subList(first, rules.size()).toArray(new CompiledRule[0]);
       if (node instanceof RecordDef record) {
         byId[node.id()] = new RecordPlan(record, def, program);
       } else if (node instanceof GroupDef group) {
         Map<String, FieldRef> named = new LinkedHashMap<>();
         group
             .judged()
-            .forEach((name, field) -> named.put(name, program.compiler(group).field(field)));
+            .forEach(
+                (name, field) ->
+                    def.faults()
+                        .check(() -> named.put(name, program.compiler(group).field(field))));
         references.put(group.id(), named);
       }
     }
-    more.accept(program);
+    def.faults().check(() -> more.accept(program));
     records = Arrays.stream(byId).filter(Objects::nonNull).toList();
     trackersOf =
         nodes.stream()
@@ -107,13 +111,18 @@ public final class Plan {
             .anyMatch(FieldDef::sensitive);
     kinds = new Kinds(records);
     structure = new Structure(def.file(), program, byId, kinds.count());
-    Ambiguity.refuse(structure, nodes, def.syntax());
+    if (!def.faults().any()) {
+      def.faults().check(() -> Ambiguity.refuse(structure, nodes, def.syntax()));
+    }
     for (FieldDef parameter : def.parameters().fieldDefs()) {
       Source fallback = parameter.defaultText();
       String fault = fallback == null ? null : parameterFault(parameter, fallback.text());
       if (fallback != null && fault != null) {
-        throw fallback.place().error("the default is not valid: " + fault);
+        def.faults().add(fallback.place().error("the default is not valid: " + fault));
       }
+    }
+    if (def.faults().any()) {
+      throw def.faults().all();
     }
     program.codecs(def.parameters());
   }

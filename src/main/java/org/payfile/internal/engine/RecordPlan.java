@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -101,7 +102,8 @@ public final class RecordPlan {
     derived =
         codecs.stream()
             .filter(codec -> codec.def.derivable())
-            .map(codec -> derive(codec, program))
+            .map(codec -> layout.faults().attempt(() -> derive(codec, program)))
+            .filter(Objects::nonNull)
             .toArray(Derived[]::new);
     computed = Arrays.stream(derived).filter(field -> field.agrees != null).toArray(Derived[]::new);
   }

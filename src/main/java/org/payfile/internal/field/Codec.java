@@ -20,7 +20,7 @@ import org.payfile.internal.text.Words;
  * no. After a no, {@link #explain} takes its time over a string: it finds the fault, repairs the
  * value, or accepts what the fast part does not handle.
  */
-public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, CodeCodec {
+public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, CodeCodec, SignCodec {
   public final FieldDef def;
   final int index;
   final int width;
@@ -45,7 +45,9 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
       return new TextCodec(def, text);
     }
     if (def.spec() instanceof ValueSpec.Numeric numeric) {
-      return new NumberCodec(def, numeric);
+      return numeric.signs() == null
+          ? new NumberCodec(def, numeric)
+          : new SignCodec(def, numeric, numeric.signs());
     }
     if (def.spec() instanceof ValueSpec.Temporal temporal) {
       return new DateCodec(def, temporal);
@@ -80,7 +82,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   abstract String wanted();
 
   /** Decodes a cell into the row. */
-  public final void decode(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
+  public void decode(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
     int start = from;
     int end = to;
     if (width > 0) {
@@ -177,7 +179,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
    *
    * @return false, after reporting why, if the cell cannot hold the value
    */
-  public final boolean encode(@Nullable Object given, ByteBuilder out, Faults faults) {
+  public boolean encode(@Nullable Object given, ByteBuilder out, Faults faults) {
     int start = out.length;
     if (given == null || "".equals(given)) {
       out.add(def.absent() == null ? "" : def.absent());
@@ -214,9 +216,17 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   private boolean pad(ByteBuilder out, int start, Faults faults) {
     out.length = Bytes.trimEnd(out.bytes, start, out.length);
     int bytes = out.length - start;
-    int spare = width - Bytes.characters(out.bytes, start, out.length);
+    int characters = Bytes.characters(out.bytes, start, out.length);
+    int spare = width - (def.slot().inBytes() ? bytes : characters);
+    if (spare < 0 && characters <= width) {
+      error(
+          faults,
+          "field.length",
+          " takes " + bytes + " bytes, but may take at most " + width + "; shorten it");
+      return false;
+    }
     if (spare < 0) {
-      tooLong(width - spare, width, faults);
+      tooLong(characters, width, faults);
       return false;
     }
     out.repeat(' ', spare);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.DateOrder;
 import org.payfile.Severity;
 import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.DatePattern;
 import org.payfile.internal.text.Slice;
 
@@ -18,6 +19,9 @@ public final class Faults {
   private final Slice scratch = new Slice();
   private final boolean replacing;
   private int blocking;
+
+  /** Where a number is spelt plainly on its way to being parsed. */
+  final ByteBuilder digits = new ByteBuilder();
 
   /** Whether the text is what will be written, so that it has to stand as it is. */
   public boolean writing;

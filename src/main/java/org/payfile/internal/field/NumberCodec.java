@@ -80,7 +80,8 @@ final class NumberCodec extends Codec {
     value *= negative ? -TENS[missing] : TENS[missing];
     if (value < min
         || value > max
-        || (zeroFilled ? significant(bytes, first, to) : to - from) > maxLength) {
+        || (zeroFilled ? significant(bytes, first, to) : to - (spec.signs() == null ? from : first))
+            > maxLength) {
       return false;
     }
     row.set(index, value);
@@ -102,7 +103,10 @@ final class NumberCodec extends Codec {
       return;
     }
     // Where the point is implied, 120.00 or £120 must not be mended into 120 pence.
-    String mended = width > 0 || spec.implied() ? text : LooseNumbers.mend(text, places);
+    String mended =
+        width > 0 || spec.implied() || spec.signs() != null
+            ? text
+            : LooseNumbers.mend(text, places);
     if (!mended.equals(text) && accept(mended, row, faults)) {
       repaired(
           faults,

@@ -1,36 +1,42 @@
 package org.payfile.internal.load;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.payfile.LayoutException;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.Marks;
 import org.payfile.internal.text.Words;
 import org.payfile.spi.RuleSet;
 
-/** Finds layouts by id or path. The ids are the lines of {@code layouts/index.txt}. */
+/** Finds layouts by id or path. */
 public final class Catalog {
+  private static volatile @Nullable List<String> ids;
+
   private Catalog() {}
 
-  /** Returns the ids of the built-in layouts, sorted. */
+  /** Returns the ids of the layouts on the class path, sorted. */
   public static List<String> ids() {
+    List<String> known = ids;
     try {
-      return requireNonNull(new Origin.Resource("layouts/index.txt").read())
-          .lines()
-          .sorted()
-          .toList();
+      known = known == null ? ClassPath.ids() : known;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    ids = known;
+    return known;
   }
 
   /**
@@ -58,7 +64,7 @@ public final class Catalog {
     return marks;
   }
 
-  /** Loads a built-in layout. */
+  /** Loads a layout from the class path. */
   public static LayoutDef load(String id) {
     List<String> ids = ids();
     if (!ids.contains(id)) {
@@ -70,5 +76,27 @@ public final class Catalog {
   /** Loads a layout from disk. */
   public static LayoutDef load(Path file, List<RuleSet> ruleSets) {
     return LayoutLoader.load(new Origin.Disk(file), ruleSets);
+  }
+
+  /** Loads a layout from its text. */
+  public static LayoutDef parse(String yaml, List<RuleSet> ruleSets) {
+    return LayoutLoader.load(new Origin.Excerpt("layout", yaml), ruleSets);
+  }
+
+  /** Returns the layout files in a folder and below it: the YAML files that have an id. */
+  public static List<Path> files(Path folder) throws IOException {
+    List<Path> found = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file :
+          files
+              .filter(each -> each.toString().matches(".*\\.ya?ml") && Files.isRegularFile(each))
+              .sorted()
+              .toList()) {
+        if (Files.readString(file, ISO_8859_1).lines().anyMatch(line -> line.startsWith("id:"))) {
+          found.add(file);
+        }
+      }
+    }
+    return found;
   }
 }

@@ -7,10 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.Severity;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.LayoutFaults;
+import org.payfile.internal.model.Place;
 import org.payfile.internal.model.RuleDef;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.Words;
@@ -19,6 +22,7 @@ import org.payfile.internal.text.Words;
 final class CellLoader {
   private final SyntaxDef syntax;
   private final FieldLoader fieldLoader;
+  private final LayoutFaults faults;
   private final boolean fixed;
   private final Map<String, Node> declared = new LinkedHashMap<>();
   private final Map<String, FieldDef> placed = new HashMap<>();
@@ -36,7 +40,8 @@ final class CellLoader {
     }
   }
 
-  CellLoader(Node record, SyntaxDef syntax, FieldLoader fieldLoader) {
+  CellLoader(Node record, SyntaxDef syntax, FieldLoader fieldLoader, LayoutFaults faults) {
+    this.faults = faults;
     this.syntax = syntax;
     this.fieldLoader = fieldLoader;
     fixed = syntax.kind() instanceof SyntaxDef.Fixed;
@@ -77,25 +82,29 @@ final class CellLoader {
   List<Cell> cells(List<Entry> entries, int line, Node owner, String what) {
     List<Cell> cells = new ArrayList<>();
     int position = 0;
+    // How far the layout's own columns are off after a fault; null once a width is unknown.
+    Integer shift = 0;
     for (Entry entry : entries) {
       Node node = entry.node;
       position = entry.position < 0 ? position : entry.position;
-      int start = node.number("start", 1, Integer.MAX_VALUE, position + 1);
-      if (start != position + 1) {
-        throw node.get("start")
-            .error(
-                "start is "
-                    + start
-                    + ", but what comes before puts this at column "
-                    + (position + 1)
-                    + "; correct start, or look for a wrong or missing entry above");
+      int start = node.number("start", 1, Integer.MAX_VALUE, 0);
+      if (start > 0 && shift != null && start != position + 1 && start != position + 1 + shift) {
+        faults.add(
+            node.get("start")
+                .error(
+                    "start is "
+                        + start
+                        + ", but what comes before puts this at column "
+                        + (position + 1)
+                        + "; correct start, or look for a wrong or missing entry above"));
       }
-      Cell cell =
-          node.has("is")
-              ? constant(node, position)
-              : node.has("filler")
-                  ? filler(node, position)
-                  : field(entry, position, line, cells.size());
+      shift = start > 0 ? (Integer) (start - position - 1) : shift;
+      Cell cell = cell(entry, position, line, cells.size());
+      if (cell == null) {
+        cell = standIn(entry, position, line, cells.size());
+        shift =
+            fixed && !node.text("width", "").equals(String.valueOf(cell.width())) ? null : shift;
+      }
       cells.add(cell);
       position += fixed ? cell.width() : 1;
     }
@@ -108,21 +117,63 @@ final class CellLoader {
             1,
             FieldLoader.MAX_WIDTH,
             syntax.kind() instanceof SyntaxDef.Fixed kind ? kind.length() : 0);
-    if (length > 0 && position != length) {
-      throw owner.error(
-          "the "
-              + (fixed ? "widths" : "cells")
-              + " of "
-              + what
-              + " add up to "
-              + position
-              + ", but its length is "
-              + length
-              + (position < length
-                  ? "; add a filler of " + (length - position) + " or correct a width"
-                  : "; correct a width by " + (position - length)));
+    if (length > 0 && shift != null && position != length && position + shift != length) {
+      faults.add(
+          owner.error(
+              "the "
+                  + (fixed ? "widths" : "cells")
+                  + " of "
+                  + what
+                  + " add up to "
+                  + position
+                  + ", but its length is "
+                  + length
+                  + (position < length
+                      ? "; add a filler of " + (length - position) + " or correct a width"
+                      : "; correct a width by " + (position - length))));
     }
     return List.copyOf(cells);
+  }
+
+  private @Nullable Cell cell(Entry entry, int position, int line, int index) {
+    Node node = entry.node;
+    return faults.attempt(
+        () ->
+            node.has("is")
+                ? constant(node, position)
+                : node.has("filler")
+                    ? filler(node, position)
+                    : field(entry, position, line, index));
+  }
+
+  /** Returns plain text in the place of a faulty cell, so that the rest can be checked. */
+  private Cell standIn(Entry entry, int position, int line, int index) {
+    Node node = entry.node;
+    Place place = node.place();
+    String name = node.text("field", node.text("name", ""));
+    Node plain = Node.map(Map.of(), place);
+    plain =
+        fixed
+            ? plain.with(
+                "width",
+                Node.text(
+                    node.text("width", "").matches("[1-9][0-9]{0,3}")
+                        ? node.text("width", "")
+                        : "1",
+                    place))
+            : plain;
+    if (!declared.containsKey(name) || placed.containsKey(name)) {
+      boolean mark = node.has("identifies");
+      return mark
+          ? constant(
+              plain.with("is", Node.text("?", place)).with("identifies", Node.text("true", place)),
+              position)
+          : filler(plain.with("filler", Node.text("any", place)), position);
+    }
+    faults.broken(name);
+    plain = plain.with("name", Node.text(name, place));
+    declared.put(name, plain);
+    return field(new Entry(plain), position, line, index);
   }
 
   private Cell field(Entry entry, int position, int line, int index) {

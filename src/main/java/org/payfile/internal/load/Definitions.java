@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -14,6 +15,7 @@ import org.payfile.internal.model.CheckDef;
 import org.payfile.internal.model.CodeList;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.model.LayoutFaults;
 import org.payfile.internal.model.RuleDef;
 import org.payfile.internal.model.Source;
 import org.payfile.internal.text.CharacterSet;
@@ -37,10 +39,12 @@ final class Definitions {
   private final Map<String, CustomType<?>> customTypes = new LinkedHashMap<>();
   private final Map<String, TextPattern> patterns = new ConcurrentHashMap<>();
   private final Node layout;
+  final LayoutFaults faults;
   private final Set<String> ruleIds = new TreeSet<>();
 
-  Definitions(Node layout, List<RuleSet> ruleSets) {
+  Definitions(Node layout, List<RuleSet> ruleSets, LayoutFaults faults) {
     this.layout = layout;
+    this.faults = faults;
     layout
         .section("charsets")
         .forEach(
@@ -48,10 +52,21 @@ final class Definitions {
               try {
                 charsets.put(name, characters(node));
               } catch (IllegalArgumentException e) {
-                throw node.error("in the character set " + name + ", " + e.getMessage());
+                faults.add(node.error("in the character set " + name + ", " + e.getMessage()));
+                faults.broken(name);
               }
             });
-    layout.section("codes").forEach((name, node) -> codes.put(name, codes(node)));
+    layout
+        .section("codes")
+        .forEach(
+            (name, node) -> {
+              CodeList list = faults.attempt(() -> codes(node));
+              if (list == null) {
+                faults.broken(name);
+              } else {
+                codes.put(name, list);
+              }
+            });
     presets = layout.section("types");
     for (RuleSet set : ruleSets) {
       String prefix = set.name() + ".";
@@ -63,7 +78,7 @@ final class Definitions {
       }
     }
     yamlChecks.putAll(layout.section("checks"));
-    yamlChecks.values().forEach(check -> check.allow("a check", CHECK_KEYS));
+    yamlChecks.values().forEach(check -> faults.check(() -> check.allow("a check", CHECK_KEYS)));
   }
 
   CharacterSet charset(Node name) {
@@ -145,11 +160,12 @@ final class Definitions {
         .section("severities")
         .forEach(
             (id, node) -> {
-              if (!ruleIds.contains(id)) {
-                throw node.error(
-                    "no rule whose severity can change has the id "
-                        + id
-                        + Words.suggest(id, ruleIds));
+              if (!ruleIds.contains(id) && (!faults.any() || Words.nearest(id, ruleIds) != null)) {
+                faults.add(
+                    node.error(
+                        "no rule whose severity can change has the id "
+                            + id
+                            + Words.suggest(id, ruleIds)));
               }
             });
     return Map.copyOf(all);
@@ -211,8 +227,8 @@ final class Definitions {
   LayoutDef.Names names() {
     Map<String, Supplier<CheckDef>> checks = new TreeMap<>();
     for (String name : checkNames()) {
-      Node node = spellOut(Node.text(name, layout.place()));
-      if (!node.has("require")) {
+      Node node = faults.attempt(() -> spellOut(Node.text(name, layout.place())));
+      if (node != null && !node.has("require")) {
         checks.put(name, () -> textCheck(node));
       }
     }
@@ -227,7 +243,10 @@ final class Definitions {
   }
 
   List<RuleDef> rules(Node owner) {
-    return owner.items("rules").stream().map(this::rule).toList();
+    return owner.items("rules").stream()
+        .map(node -> faults.attempt(() -> rule(node)))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   RuleDef rule(Node node) {

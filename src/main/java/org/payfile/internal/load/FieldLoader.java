@@ -2,7 +2,6 @@ package org.payfile.internal.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +31,7 @@ final class FieldLoader {
       "label description type required sensitive rule check aliases absent computed default"
           + " defaultFrom fillWhen prefix ignoredPrefix headings omissible lenient sample start";
   private static final String TEXT = "length minLength maxLength charset pattern case verbatim";
-  private static final String INTEGER = "min max signed maxLength digits";
+  private static final String INTEGER = "min max signed sign maxLength digits";
   private static final String DECIMAL = INTEGER + " scale point";
   private static final String CODED = "codes case";
   static final String ALL_KEYS =
@@ -83,7 +82,7 @@ final class FieldLoader {
     return build(
         node,
         index,
-        new FieldDef.Slot(0, index, index + 1, 0, false, ' ', FieldDef.Spaces.TRIM),
+        new FieldDef.Slot(0, index, index + 1, 0, false, ' ', FieldDef.Spaces.TRIM, false),
         "",
         new ArrayList<>());
   }
@@ -103,7 +102,7 @@ final class FieldLoader {
       return build(
           node,
           index,
-          new FieldDef.Slot(spot.line(), spot.cell(), spot.column(), 0, false, ' ', spaces),
+          new FieldDef.Slot(spot.line(), spot.cell(), spot.column(), 0, false, ' ', spaces, false),
           " spaces",
           rules);
     }
@@ -117,7 +116,14 @@ final class FieldLoader {
         node,
         index,
         new FieldDef.Slot(
-            spot.line(), spot.cell(), spot.column(), width(node), right, pad, FieldDef.Spaces.KEEP),
+            spot.line(),
+            spot.cell(),
+            spot.column(),
+            width(node),
+            right,
+            pad,
+            FieldDef.Spaces.KEEP,
+            syntax.countsBytes()),
         " width align pad",
         rules);
   }
@@ -176,7 +182,8 @@ final class FieldLoader {
     }
     ValueSpec spec =
         switch (type) {
-          case "integer", "decimal" -> numeric(node, type.equals("decimal"), slot);
+          case "integer", "decimal" ->
+              NumberLoader.load(node, type.equals("decimal"), slot, syntax);
           case "date", "time" -> temporal(node, type.equals("time"), slot);
           case "boolean", "code" -> coded(node, type.equals("boolean"), slot);
           default -> text(node, slot, checks, definitions.customTypes().get(type));
@@ -273,27 +280,6 @@ final class FieldLoader {
     }
     return new ValueSpec.Text(
         min, max, charset, List.copyOf(checks), node.choice("case", ValueSpec.Case.STRICT), custom);
-  }
-
-  private static ValueSpec numeric(Node node, boolean decimal, FieldDef.Slot slot) {
-    if (decimal && !node.has("scale")) {
-      throw node.error("a decimal needs scale, its number of decimal places; money has scale: 2");
-    }
-    BigDecimal min = node.decimal("min");
-    BigDecimal max = node.decimal("max");
-    if (min != null && max != null && min.compareTo(max) > 0) {
-      throw node.get("min").error("min is greater than max; swap them");
-    }
-    int room = slot.width() > 0 ? slot.width() : MAX_WIDTH;
-    return new ValueSpec.Numeric(
-        decimal ? FieldType.DECIMAL : FieldType.INTEGER,
-        node.number("scale", 0, 9, 0),
-        node.isSecond("point", "written", "implied"),
-        node.flag("signed", min != null && min.signum() < 0),
-        min,
-        max,
-        node.number("maxLength", 1, room, slot.width() > 0 ? room : Integer.MAX_VALUE),
-        node.number("digits", 1, 18, 1));
   }
 
   private static ValueSpec temporal(Node node, boolean time, FieldDef.Slot slot) {

@@ -1,5 +1,7 @@
 package org.payfile.internal.load;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -9,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +22,7 @@ import org.payfile.internal.model.About;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.model.LayoutFaults;
 import org.payfile.internal.model.Marks;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
@@ -33,30 +37,48 @@ final class LayoutLoader {
   private static final List<String> RESERVED =
       List.of("file", "params", "codes", "today", "value", "true", "false", "in");
 
+  private final LayoutFaults faults;
   private final Definitions definitions;
   private final SyntaxDef syntax;
   private final RecordLoader records;
   private final Set<String> names = new HashSet<>();
   private int nextId = 1;
 
-  private LayoutLoader(Node root, List<RuleSet> ruleSets) {
-    definitions = new Definitions(root, ruleSets);
+  private LayoutLoader(Node root, List<RuleSet> ruleSets, LayoutFaults faults) {
+    this.faults = faults;
+    definitions = new Definitions(root, ruleSets, faults);
     syntax = SyntaxLoader.load(root.get("syntax"), definitions);
     records = new RecordLoader(definitions, syntax);
   }
 
+  /** Loads a layout as far as it can be. Compiling it then refuses it for any fault. */
   static LayoutDef load(Origin origin, List<RuleSet> given) {
+    LayoutFaults faults = new LayoutFaults();
+    LayoutDef layout = faults.attempt(() -> load(origin, given, faults));
+    if (layout == null) {
+      throw faults.all();
+    }
+    return layout;
+  }
+
+  private static LayoutDef load(Origin origin, List<RuleSet> given, LayoutFaults faults) {
     YamlFiles files = new YamlFiles();
     Node root = files.load(origin);
-    root.allow(
-        "the layout",
-        "id family title source status assumptions notChecked timeZone syntax rulesets parameters"
-            + " charsets codes types checks let severities ruleIds detect records rules");
+    faults.check(
+        () ->
+            root.allow(
+                "the layout",
+                "id extends amend family title source status assumptions notChecked timeZone syntax"
+                    + " rulesets parameters charsets codes types checks let severities ruleIds"
+                    + " detect records rules"));
+    if (root.has("amend")) {
+      faults.add(root.get("amend").error("amend goes only with extends"));
+    }
     List<RuleSet> ruleSets =
         root.items("rulesets").stream()
             .map(name -> RuleSets.find(name, given, origin, files))
             .toList();
-    LayoutLoader loader = new LayoutLoader(root, ruleSets);
+    LayoutLoader loader = new LayoutLoader(root, ruleSets, faults);
     boolean onTape =
         loader.syntax.kind() instanceof SyntaxDef.Fixed fixed && !fixed.tape().labelsOnly();
     return loader.layout(
@@ -66,7 +88,10 @@ final class LayoutLoader {
   }
 
   private LayoutDef layout(Node root) {
-    About about = about(root);
+    About about =
+        Objects.requireNonNullElse(
+            faults.attempt(() -> about(root)),
+            new About("", "", "", "", false, List.of(), List.of(), null));
     GroupDef file =
         new GroupDef(
             0,
@@ -82,18 +107,23 @@ final class LayoutLoader {
     LayoutDef layout =
         new LayoutDef(
             about,
-            zone(root),
+            Objects.requireNonNullElse(faults.attempt(() -> zone(root)), ZoneOffset.UTC),
             syntax,
             parameters,
             file,
             definitions.names(),
             definitions.formSeverities(),
-            ruleIds(root));
+            Objects.requireNonNullElse(faults.attempt(() -> ruleIds(root)), Map.of()),
+            faults);
     List<String> known = layout.records().stream().map(RecordDef::name).toList();
     for (NodeDef node : file.all()) {
       if (node instanceof HeadingsDef headings && !known.contains(headings.record())) {
-        throw node.place()
-            .error("unknown record " + headings.record() + Words.suggest(headings.record(), known));
+        faults.add(
+            node.place()
+                .error(
+                    "unknown record "
+                        + headings.record()
+                        + Words.suggest(headings.record(), known)));
       }
     }
     root.section("ruleIds")
@@ -171,11 +201,28 @@ final class LayoutLoader {
   }
 
   private List<NodeDef> members(Node owner) {
-    List<NodeDef> members = owner.get("records").items().stream().map(this::member).toList();
-    if (members.isEmpty()) {
-      throw owner.get("records").error("records needs at least one record");
+    List<NodeDef> members = new ArrayList<>();
+    for (Node node : owner.get("records").items()) {
+      int id = nextId;
+      NodeDef member = faults.attempt(() -> member(node));
+      if (member != null) {
+        members.add(member);
+      } else {
+        nextId = id;
+        if (node.isMap()) {
+          Stream.of("name", "group")
+              .map(node::find)
+              .filter(name -> name != null && name.isText())
+              .forEach(name -> faults.broken(requireNonNull(name).text()));
+        }
+      }
     }
-    return members;
+    if (members.isEmpty()) {
+      throw faults.any()
+          ? faults.all()
+          : owner.get("records").error("records needs at least one record");
+    }
+    return List.copyOf(members);
   }
 
   private NodeDef member(Node node) {
@@ -207,14 +254,14 @@ final class LayoutLoader {
           node.place());
     }
     boolean group = node.has("group");
-    if (group) {
-      node.allow("a group", "group label occurs judged records rules");
-    } else {
-      node.allow(
-          "a record",
-          "name label occurs length fields lines element elements summary let rules group"
-              + " headings");
-    }
+    faults.check(
+        () ->
+            node.allow(
+                group ? "a group" : "a record",
+                group
+                    ? "group label occurs judged records rules"
+                    : "name label occurs length fields lines element elements summary let rules"
+                        + " group headings"));
     Node nameNode = node.get(group ? "group" : "name");
     String name = FieldLoader.name(nameNode);
     if (RESERVED.contains(name) || !names.add(name)) {
@@ -225,6 +272,25 @@ final class LayoutLoader {
               + (RESERVED.contains(name) ? "reserved" : "used twice")
               + "; choose another");
     }
+    long[] occurs =
+        Objects.requireNonNullElse(faults.attempt(() -> occurs(node)), new long[] {1, 1});
+    long min = occurs[0];
+    long max = occurs[1];
+    return group
+        ? new GroupDef(
+            id,
+            name,
+            node.text("label", name),
+            min,
+            max,
+            members(node),
+            definitions.rules(node),
+            Definitions.sources(node, "judged"),
+            node.place())
+        : records.record(id, node, min, max);
+  }
+
+  private static long[] occurs(Node node) {
     Matcher occurs = OCCURS.matcher(node.text("occurs", "1"));
     if (!occurs.matches()) {
       throw node.get("occurs").error("occurs must be a number or a range, such as 1, 0..1 or 1..*");
@@ -238,17 +304,6 @@ final class LayoutLoader {
       throw node.get("occurs")
           .error("the upper bound of occurs must be at least " + Math.max(1, min));
     }
-    return group
-        ? new GroupDef(
-            id,
-            name,
-            node.text("label", name),
-            min,
-            max,
-            members(node),
-            definitions.rules(node),
-            Definitions.sources(node, "judged"),
-            node.place())
-        : records.record(id, node, min, max);
+    return new long[] {min, max};
   }
 }

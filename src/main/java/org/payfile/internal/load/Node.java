@@ -1,6 +1,7 @@
 package org.payfile.internal.load;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -204,23 +205,28 @@ final class Node {
   /** Refuses every key but these, which are separated by spaces. */
   void allow(String what, String keys) {
     List<String> known = List.of(keys.split(" "));
+    List<LayoutException> faults = new ArrayList<>();
     entries()
         .forEach(
             (key, entry) -> {
               if (!known.contains(key)) {
                 boolean cutAtComma = entry.value().isText() && entry.value().text().isEmpty();
-                throw entry
-                    .key()
-                    .error(
-                        "unknown key "
-                            + key
-                            + " in "
-                            + what
-                            + (cutAtComma
-                                ? "; inside { }, put text that has a comma in quotes"
-                                : Words.suggest(key, known)));
+                faults.add(
+                    entry
+                        .key()
+                        .error(
+                            "unknown key "
+                                + key
+                                + " in "
+                                + what
+                                + (cutAtComma
+                                    ? "; inside { }, put text that has a comma in quotes"
+                                    : Words.suggest(key, known))));
               }
             });
+    if (!faults.isEmpty()) {
+      throw new LayoutException(faults);
+    }
   }
 
   Node without(String... keys) {

@@ -37,7 +37,7 @@ sealed interface Origin {
     }
   }
 
-  /** A part of a resource. */
+  /** Text that stands for a resource, or for a part of one. */
   record Excerpt(String name, String text) implements Origin {
     @Override
     public String read() {
@@ -59,7 +59,10 @@ sealed interface Origin {
   record Resource(String name) implements Origin {
     @Override
     public @Nullable String read() throws IOException {
-      try (InputStream in = Origin.class.getClassLoader().getResourceAsStream(name)) {
+      // On the module path, only the class can reach its own module's resources.
+      InputStream own = Origin.class.getResourceAsStream("/" + name);
+      try (InputStream in =
+          own != null ? own : Origin.class.getClassLoader().getResourceAsStream(name)) {
         return in == null ? null : new String(in.readAllBytes(), UTF_8);
       }
     }

@@ -24,7 +24,7 @@ final class RecordLoader {
 
   RecordDef record(int id, Node node, long min, long max) {
     String name = node.get("name").text();
-    CellLoader cells = new CellLoader(node, syntax, fieldLoader);
+    CellLoader cells = new CellLoader(node, syntax, fieldLoader, definitions.faults);
     List<LineDef> lines =
         syntax.kind() instanceof SyntaxDef.Xml
             ? List.of(ElementLoader.load(node, cells))

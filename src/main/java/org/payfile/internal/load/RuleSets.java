@@ -21,21 +21,29 @@ final class RuleSets {
         return set;
       }
     }
-    Origin origin =
+    String file = "rulesets/" + wanted + ".yaml";
+    // A folder is arranged as a jar is, with rulesets beside layouts.
+    List<Origin> places =
         wanted.startsWith(".")
-            ? layout.sibling(wanted)
-            : new Origin.Resource("rulesets/" + wanted + ".yaml");
-    try {
-      if (origin.read() == null) {
-        throw name.error(
-            "unknown rule set "
-                + wanted
-                + Words.suggest(wanted, known.stream().map(RuleSet::name).toList()));
+            ? List.of(layout.sibling(wanted))
+            : List.of(
+                new Origin.Resource(file),
+                layout.sibling(file),
+                layout.sibling("../" + file),
+                layout.sibling("../../" + file));
+    for (Origin origin : places) {
+      try {
+        if (origin.read() != null) {
+          return parse(files.load(origin));
+        }
+      } catch (IOException e) {
+        throw name.error("cannot read " + origin + ": " + e.getMessage());
       }
-    } catch (IOException e) {
-      throw name.error("cannot read " + origin + ": " + e.getMessage());
     }
-    return parse(files.load(origin));
+    throw name.error(
+        "unknown rule set "
+            + wanted
+            + Words.suggest(wanted, known.stream().map(RuleSet::name).toList()));
   }
 
   private static RuleSet parse(Node node) {

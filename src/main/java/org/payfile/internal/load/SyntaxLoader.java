@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.CharacterSet;
 
 /** Reads a layout's {@code syntax}. */
@@ -41,6 +42,13 @@ final class SyntaxLoader {
           .error("only EDIFACT and a fixed syntax with a length can do without line ends");
     }
     CharacterSet printable = CharacterSet.printable(encoding);
+    if (node.flag("binary", false)) {
+      if (encoding.equals(UTF_8) || !endings.equals(List.of(LineEnding.NONE))) {
+        throw node.get("binary")
+            .error("binary records need a single-byte encoding, a length and lineEndings: [none]");
+      }
+      encoding = new ByteCharset(encoding);
+    }
     return new SyntaxDef(
         encoding,
         !endings.isEmpty()
@@ -58,11 +66,12 @@ final class SyntaxLoader {
   }
 
   private static SyntaxDef.Kind fixed(Node node) {
-    node.allow("a fixed syntax", COMMON + "length tape");
+    node.allow("a fixed syntax", COMMON + "length widths binary tape");
     Node tape = node.has("tape") ? node.get("tape") : Node.map(Map.of(), node.place());
     tape.allow("tape", "maxBlockSize labels content");
     return new SyntaxDef.Fixed(
         node.number("length", 1, FieldLoader.MAX_WIDTH, 0),
+        node.isSecond("widths", "characters", "bytes"),
         new SyntaxDef.Tape(
             tape.number("maxBlockSize", 1, Integer.MAX_VALUE, Integer.MAX_VALUE),
             tape.isSecond("labels", "optional", "required"),

@@ -144,6 +144,14 @@ final class YamlFiles {
                 entries.put(
                     key, new Node.Entry(entry.key(), expand(entry.value(), origin, arguments))));
     Node own = Node.map(entries, node.place());
+    if (own.has("extends")) {
+      Node base = include(own.get("extends"), origin, Map.of());
+      return Extension.apply(withIncludes(own, origin), base);
+    }
+    return withIncludes(own, origin);
+  }
+
+  private Node withIncludes(Node own, Origin origin) {
     if (!own.has("include")) {
       return own;
     }

@@ -70,10 +70,18 @@ public record FieldDef(
    * @param line the position of its line among the record's lines
    * @param cell the position of its cell in that line
    * @param width the number of characters; 0 where values are delimited
+   * @param inBytes whether the width counts the bytes of UTF-8
    * @param right whether the value is aligned to the right
    */
   public record Slot(
-      int line, int cell, int column, int width, boolean right, char pad, Spaces spaces) {}
+      int line,
+      int cell,
+      int column,
+      int width,
+      boolean right,
+      char pad,
+      Spaces spaces,
+      boolean inBytes) {}
 
   @Override
   public FieldType type() {

@@ -13,6 +13,7 @@ import org.payfile.spi.RuleFunction;
  * @param zone where {@code today} is reckoned
  * @param parameters the parameters as the fields of a record that no file holds
  * @param file the outermost group, whose rules are the file rules
+ * @param faults what was wrong with it, for compiling to add to
  * @param ruleIds the publisher's ids for the engine's own rules
  * @param severities other severities for problems of form, by rule id
  */
@@ -24,7 +25,8 @@ public record LayoutDef(
     GroupDef file,
     Names names,
     Map<String, Severity> severities,
-    Map<String, String> ruleIds) {
+    Map<String, String> ruleIds,
+    LayoutFaults faults) {
 
   /** What expressions can name besides fields. */
   public record Names(

@@ -1,5 +1,7 @@
 package org.payfile.internal.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.charset.Charset;
 import java.util.List;
 import org.payfile.internal.text.CharacterSet;
@@ -30,8 +32,9 @@ public record SyntaxDef(
    * Cells of fixed widths.
    *
    * @param length that of every line, or 0 if they differ
+   * @param inBytes whether widths count bytes rather than characters
    */
-  public record Fixed(int length, Tape tape) implements Kind {}
+  public record Fixed(int length, boolean inBytes, Tape tape) implements Kind {}
 
   /**
    * What the receiver asks of a tape.
@@ -64,6 +67,11 @@ public record SyntaxDef(
     ACCEPT,
     REPORT,
     WRITE
+  }
+
+  /** Returns whether widths count bytes, in an encoding where that differs from characters. */
+  public boolean countsBytes() {
+    return kind instanceof Fixed fixed && fixed.inBytes && encoding.equals(UTF_8);
   }
 
   /** Returns what messages call one line. */

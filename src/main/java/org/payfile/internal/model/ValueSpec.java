@@ -1,6 +1,7 @@
 package org.payfile.internal.model;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
@@ -64,10 +65,30 @@ public sealed interface ValueSpec {
     }
   }
 
+  /** The ways of carrying a sign that come from COBOL. */
+  enum SignForm {
+    LEADING("+ or - in front"),
+    TRAILING("+ or - at the end"),
+    TRAILING_MINUS("- or a space at the end"),
+    OVERPUNCH("sign punched over the last digit"),
+    LEADING_OVERPUNCH("sign punched over the first digit"),
+    PACKED("packed decimal");
+
+    public final String words;
+
+    SignForm(String words) {
+      this.words = words;
+    }
+  }
+
+  /** A form of sign, with the encoding whose bytes give it its meaning. */
+  record Signs(SignForm form, Charset encoding) {}
+
   /**
    * An integer or exact decimal.
    *
    * @param implied whether the file leaves the decimal point out
+   * @param signs how the sign is carried, where that is not by a minus in front
    * @param digits the least number of digits written before the point
    */
   record Numeric(
@@ -78,7 +99,8 @@ public sealed interface ValueSpec {
       @Nullable BigDecimal min,
       @Nullable BigDecimal max,
       int maxLength,
-      int digits)
+      int digits,
+      @Nullable Signs signs)
       implements ValueSpec {
     @Override
     public Class<?> javaType() {
@@ -101,6 +123,7 @@ public sealed interface ValueSpec {
               scale > 0 ? Words.count(scale, "decimal place") + (implied ? ", implied" : "") : "",
               range(),
               signed ? "may be negative" : "",
+              signs == null ? "" : signs.form().words,
               maxLength < Integer.MAX_VALUE ? "up to " + Words.count(maxLength, "character") : "")
           .filter(part -> !part.isEmpty())
           .collect(Collectors.joining("; "));

@@ -13,8 +13,10 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.FormRule;
+import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
 
@@ -109,6 +111,13 @@ final class Decoder {
 
   /** Decides from the first bytes between ASCII and EBCDIC. */
   private void settle(byte[] bytes, int from, int to) {
+    if (declared instanceof ByteCharset binary) {
+      found = ISO_8859_1;
+      byte[] all = new byte[256];
+      IntStream.range(0, 256).forEach(b -> all[b] = (byte) binary.character(b));
+      table = all;
+      return;
+    }
     Charset actual = declared;
     if (Ebcdic.is(declared) && Ebcdic.looksLikeAscii(bytes, from, to)) {
       textInstead = true;

@@ -14,7 +14,7 @@ public final class Ebcdic {
   }
 
   /** Returns whether a single-byte encoding has its letters elsewhere than ASCII has. */
-  static boolean is(Charset encoding) {
+  public static boolean is(Charset encoding) {
     return !"A\n".equals(new String(new byte[] {'A', '\n'}, encoding));
   }
 

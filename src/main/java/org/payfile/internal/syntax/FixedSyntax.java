@@ -3,12 +3,17 @@ package org.payfile.internal.syntax;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.Bytes;
 
 /** Lines whose cells have fixed widths. */
 record FixedSyntax(SyntaxDef def, SyntaxDef.Fixed fixed) implements Syntax {
   @Override
   public Tokenizer open(Input input, Notices notices) {
+    if (def.encoding() instanceof ByteCharset) {
+      // Any byte may be data, so none is taken for a line end or a mark.
+      return open(Records.cut(input, fixed.length()), notices);
+    }
     return new FixedTokenizer(new FixedLines.Streamed(input, def, fixed.length(), notices), def);
   }
 

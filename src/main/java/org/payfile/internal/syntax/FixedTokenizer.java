@@ -16,10 +16,12 @@ import org.payfile.internal.text.Words;
 final class FixedTokenizer implements Tokenizer {
   private final FixedLines lines;
   private final SyntaxDef syntax;
+  private final boolean inBytes;
 
   FixedTokenizer(FixedLines lines, SyntaxDef syntax) {
     this.lines = lines;
     this.syntax = syntax;
+    inBytes = syntax.countsBytes();
   }
 
   @Override
@@ -37,7 +39,7 @@ final class FixedTokenizer implements Tokenizer {
     for (int i = 0; i < shape.mark.length; i++) {
       Slice mark = shape.mark[i];
       int at =
-          line.plain
+          line.plain || inBytes
               ? Math.min(line.to, line.from + shape.markPosition[i])
               : Bytes.skipCharacters(line.bytes, line.from, line.to, shape.markPosition[i]);
       // A line that lost its padding may end inside the mark's own trailing spaces.
@@ -57,7 +59,8 @@ final class FixedTokenizer implements Tokenizer {
     int[] end = line.end;
     int count = line.to - line.from;
     // Someone who pads UTF-8 to a number of bytes has made one mistake, not two.
-    boolean byBytes = line.plain || (count == shape.width && syntax.encoding().equals(US_ASCII));
+    boolean byBytes =
+        line.plain || inBytes || (count == shape.width && syntax.encoding().equals(US_ASCII));
     count = byBytes ? count : Bytes.characters(line.bytes, line.from, line.to);
     int at = line.from;
     for (int i = 0; i < shape.cells; i++) {
@@ -68,6 +71,17 @@ final class FixedTokenizer implements Tokenizer {
               ? Math.min(line.to, at + width)
               : Bytes.skipCharacters(line.bytes, at, line.to, width);
       end[i] = at;
+    }
+    for (int i = 1; inBytes && count == shape.width && i < shape.cells; i++) {
+      if (start[i] < line.to && (line.bytes[start[i]] & 0xC0) == 0x80) {
+        return Flaw.broken(
+            "record.cut-character",
+            "A character of several bytes is cut by the end of "
+                + shape.def.cells().get(i - 1).label()
+                + "; shorten that value",
+            shape.position[i],
+            start[i] - 1 - line.from);
+      }
     }
     for (int cell : shape.joined) {
       int to = Bytes.trimEnd(line.bytes, start[cell - 1], end[cell - 1]);
@@ -103,7 +117,7 @@ final class FixedTokenizer implements Tokenizer {
         "The "
             + (unterminated ? "record" : "line")
             + " has "
-            + Words.count(count, "character")
+            + Words.count(count, inBytes ? "byte" : "character")
             + ", but must have "
             + width;
     Flaw flaw =

@@ -61,7 +61,8 @@ final class LineReader {
       return null;
     }
     line.number = ++number;
-    boolean byCharacters = input.decoder().utf8() || !input.decoder().singleByte();
+    boolean byCharacters =
+        !syntax.countsBytes() && (input.decoder().utf8() || !input.decoder().singleByte());
     input.has(byCharacters ? 4 * length + 1 : length);
     int from = input.start;
     int to =

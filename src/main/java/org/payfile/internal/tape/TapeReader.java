@@ -15,9 +15,11 @@ import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.Settings;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.syntax.Ebcdic;
 import org.payfile.internal.syntax.Input;
 import org.payfile.internal.syntax.Records;
 import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.Slice;
 import org.payfile.internal.text.Words;
 
@@ -67,8 +69,11 @@ public final class TapeReader implements Records {
   /** Returns a reader of the stream, or null if its first bytes are not those of an image. */
   public static @Nullable TapeReader open(
       byte[] head, InputStream in, Plan plan, Settings settings, Findings findings) {
-    Image image = Image.startingWith(head);
-    if (image == null) {
+    Image image = Image.startingWith(Arrays.copyOf(head, Math.min(8, head.length)));
+    // Binary records may start as an image does, so there it takes a label to be sure.
+    if (image == null
+        || (plan.def.syntax().encoding() instanceof ByteCharset
+            && !new String(head, 0, Math.min(16, head.length), Ebcdic.common()).contains("VOL1"))) {
       return null;
     }
     IntSummaryStatistics widths = TapeWriter.widths(plan);
@@ -96,7 +101,7 @@ public final class TapeReader implements Records {
         new TapeReader(
             image,
             new ByteArrayInputStream(head),
-            new SyntaxDef.Fixed(0, new SyntaxDef.Tape(Integer.MAX_VALUE, false, false)),
+            new SyntaxDef.Fixed(0, false, new SyntaxDef.Tape(Integer.MAX_VALUE, false, false)),
             0,
             settings,
             new Findings(any, settings, problem -> {}));

@@ -132,7 +132,7 @@ public final class TapeWriter implements Printer {
     }
     blockSize = variable || standard == Standard.ICL ? most : most - most % recordLength;
     oneByteEach =
-        plan.def.syntax().encoding().equals(UTF_8)
+        plan.def.syntax().encoding().equals(UTF_8) && !plan.def.syntax().countsBytes()
             ? CharacterSet.printable(US_ASCII).from("on tape")
             : null;
     labels = standard == Standard.NONE ? null : labelOutput(findings);

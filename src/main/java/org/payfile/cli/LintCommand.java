@@ -1,0 +1,60 @@
+package org.payfile.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.payfile.Layout;
+import org.payfile.LayoutException;
+import org.payfile.RecordType;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** The {@code lint} command. */
+@Command(
+    name = "lint",
+    description = "Reports every fault of a layout, and tries a sample of it.",
+    footer = "%nExample: payfile lint bonus.yaml")
+final class LintCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  @Parameters(arity = "1..*", paramLabel = "LAYOUT", description = "Ids or paths.")
+  private List<String> names = List.of();
+
+  LintCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    int status = Main.OK;
+    for (String name : names) {
+      try {
+        Layout layout = LayoutOptions.find(name);
+        trySample(layout);
+        streams.text().write(name + ": no faults\n");
+      } catch (LayoutException e) {
+        streams
+            .text()
+            .write(
+                e.getMessage()
+                    + "\n"
+                    + name
+                    + ": "
+                    + TextReport.count(e.faults().size(), "fault")
+                    + "\n");
+        status = Main.FAILED;
+      }
+    }
+    return status;
+  }
+
+  /** Warns if no valid file can be made up, which may mean that rules contradict each other. */
+  private void trySample(Layout layout) throws IOException {
+    long least = layout.records().stream().mapToLong(RecordType::minOccurs).max().orElse(1);
+    try {
+      layout.sample(Math.max(1, Math.min(least, 1000)), 1).forEach(record -> {});
+    } catch (LayoutException | IllegalArgumentException e) {
+      streams.text().write("warning: " + e.getMessage() + "\n");
+    }
+  }
+}

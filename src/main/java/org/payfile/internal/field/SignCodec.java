@@ -1,0 +1,200 @@
+package org.payfile.internal.field;
+
+import java.nio.charset.Charset;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.syntax.Ebcdic;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.ByteCharset;
+import org.payfile.internal.text.Bytes;
+
+/**
+ * Numbers whose sign is leading, trailing, overpunched or packed. It respells them for the plain
+ * codec.
+ */
+final class SignCodec extends Codec {
+  private final NumberCodec number;
+  private final ValueSpec.Numeric spec;
+  private final ValueSpec.SignForm form;
+  private final Charset encoding;
+
+  /** The overpunched digits 0 to 9, positive and then negative. */
+  private final String punched;
+
+  SignCodec(FieldDef def, ValueSpec.Numeric spec, ValueSpec.Signs signs) {
+    super(def);
+    number = new NumberCodec(def, spec);
+    this.spec = spec;
+    form = signs.form();
+    encoding = signs.encoding();
+    byte[] zones = new byte[20];
+    for (int i = 0; i < zones.length; i++) {
+      zones[i] = (byte) ((i < 10 ? 0xC0 : 0xD0) + i % 10);
+    }
+    // In EBCDIC the byte decides, and code pages show it as different characters.
+    punched = Ebcdic.is(encoding) ? new String(zones, encoding) : "{ABCDEFGHI}JKLMNOPQR";
+  }
+
+  @Override
+  public void decode(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
+    if (Bytes.trimEnd(bytes, from, to) == from) {
+      missing(row, faults);
+      return;
+    }
+    ByteBuilder digits = faults.digits;
+    digits.length = 0;
+    digits.add('-');
+    int sign =
+        form == ValueSpec.SignForm.PACKED
+            ? unpack(bytes, from, to, digits)
+            : unfold(bytes, from, to, digits);
+    int first = sign < 0 ? 0 : 1;
+    if (sign == 0 || digits.length == 1 || digits.bytes[1] == '-') {
+      row.state[index] = Row.INVALID;
+      error(
+          faults,
+          "field.number",
+          " must be a number with "
+              + form.words
+              + (form == ValueSpec.SignForm.PACKED
+                  ? ""
+                  : ", but is " + quote(Bytes.string(bytes, from, to))));
+    } else if (!number.accept(digits.bytes, first, digits.length, false, row, faults)) {
+      row.state[index] = Row.INVALID;
+      number.explain(Bytes.string(digits.bytes, first, digits.length), row, faults);
+    }
+  }
+
+  /**
+   * Returns the character at an index, in text that has none above U+07FF; others come out as
+   * nonsense.
+   */
+  private static int character(byte[] bytes, int at) {
+    return bytes[at] >= 0 ? bytes[at] : (bytes[at] & 0x3F) << 6 | (bytes[at + 1] & 0x3F);
+  }
+
+  /** Appends the digits, and returns 1 or -1 for the sign, or 0 if there is none. */
+  private int unfold(byte[] bytes, int from, int to, ByteBuilder digits) {
+    boolean leading =
+        form == ValueSpec.SignForm.LEADING || form == ValueSpec.SignForm.LEADING_OVERPUNCH;
+    int at = leading ? from : to - ((bytes[to - 1] & 0xC0) == 0x80 && to - from > 1 ? 2 : 1);
+    int mark = character(bytes, at);
+    boolean digit = mark >= '0' && mark <= '9';
+    boolean over =
+        form == ValueSpec.SignForm.OVERPUNCH || form == ValueSpec.SignForm.LEADING_OVERPUNCH;
+    boolean unmarked =
+        form == ValueSpec.SignForm.TRAILING_MINUS
+            && digit
+            && (width == 0 || to - from == width - 1);
+    int zone = over ? punched.indexOf(mark) : -1;
+    digits.add(bytes, from, at);
+    if (unmarked || (over && (digit || zone >= 0))) {
+      digits.add(digit ? mark : '0' + zone % 10);
+    }
+    digits.add(bytes, Math.min(to, at + (mark < 0x80 ? 1 : 2)), to);
+    if (over) {
+      return zone >= 10 ? -1 : digit || zone >= 0 ? 1 : 0;
+    }
+    return mark == '-'
+        ? -1
+        : unmarked || mark == (form == ValueSpec.SignForm.TRAILING_MINUS ? ' ' : '+') ? 1 : 0;
+  }
+
+  private int unpack(byte[] bytes, int from, int to, ByteBuilder digits) {
+    int sign = 0;
+    for (int at = from; at < to; at += bytes[at] < 0 ? 2 : 1) {
+      int pair = ((ByteCharset) encoding).octet(character(bytes, at) & 0xFF);
+      if (sign != 0 || pair >> 4 > 9) {
+        return 0;
+      }
+      digits.add('0' + (pair >> 4));
+      if ((pair & 15) <= 9) {
+        digits.add('0' + (pair & 15));
+      } else {
+        sign = (pair & 15) == 0xB || (pair & 15) == 0xD ? -1 : 1;
+      }
+    }
+    return sign;
+  }
+
+  @Override
+  public boolean encode(@Nullable Object given, ByteBuilder out, Faults faults) {
+    Object value = given == null ? null : convert(given);
+    if (value == null) {
+      return number.encode(given, out, faults);
+    }
+    return append(value, out, faults);
+  }
+
+  @Override
+  boolean append(Object value, ByteBuilder out, Faults faults) {
+    ByteBuilder text = new ByteBuilder();
+    if (!number.append(value, text, faults)) {
+      return false;
+    }
+    boolean negative = text.bytes[0] == '-';
+    String digits = text.toString().substring(negative ? 1 : 0);
+    if (width > 0) {
+      digits = digits.replaceFirst("^0+(?=[0-9])", "");
+      if (digits.length() > spec.maxLength()) {
+        tooLong(digits.length(), spec.maxLength(), faults);
+        return false;
+      }
+      int room =
+          form == ValueSpec.SignForm.PACKED
+              ? 2 * width - 1
+              : form.name().endsWith("OVERPUNCH") ? width : width - 1;
+      digits = "0".repeat(room - digits.length()) + digits;
+    }
+    int last = digits.length() - 1;
+    out.add(
+        switch (form) {
+          case LEADING -> (negative ? "-" : "+") + digits;
+          case TRAILING -> digits + (negative ? "-" : "+");
+          case TRAILING_MINUS -> digits + (negative ? "-" : width > 0 ? " " : "");
+          case OVERPUNCH -> digits.substring(0, last) + punch(digits.charAt(last), negative);
+          case LEADING_OVERPUNCH -> punch(digits.charAt(0), negative) + digits.substring(1);
+          case PACKED ->
+              new String(
+                  HexFormat.of().parseHex(digits + (negative ? "d" : spec.signed() ? "c" : "f")),
+                  encoding);
+        });
+    return true;
+  }
+
+  private char punch(char digit, boolean negative) {
+    return punched.charAt(digit - '0' + (negative ? 10 : 0));
+  }
+
+  @Override
+  boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
+    return number.accept(bytes, from, to, plain, row, faults);
+  }
+
+  @Override
+  void explain(String text, Row row, Faults faults) {
+    number.explain(text, row, faults);
+  }
+
+  @Override
+  public Object value(Row row) {
+    return number.value(row);
+  }
+
+  @Override
+  public @Nullable Object convert(Object given) {
+    return number.convert(given);
+  }
+
+  @Override
+  public Object loosely(String text, @Nullable Object typed, Faults faults) {
+    return number.loosely(text, typed, faults);
+  }
+
+  @Override
+  String wanted() {
+    return number.wanted();
+  }
+}
