@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /**
- * Writes one file, refusing what a reader would refuse. It never truncates, rounds or substitutes.
- * Belongs to one thread.
+ * Writes one file, refusing what a reader would refuse. It never truncates or rounds, and
+ * substitutes a character only in a table and if asked to. Belongs to one thread.
  *
  * <p>The writer fills in computed fields, heading rows, and records that follow wholly from the
  * others, such as trailers. A file appears at its path only on {@link #commit}; without that, or

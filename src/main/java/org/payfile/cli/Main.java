@@ -4,8 +4,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -40,7 +41,8 @@ public final class Main {
   /** Runs a command on the given streams, and returns its exit status. */
   static int run(Streams streams, String... args) {
     CommandLine command = new CommandLine(new Main());
-    Stream.of(
+    List<Callable<Integer>> all =
+        List.of(
             new ValidateCommand(streams),
             new ReadCommand(streams),
             new WriteCommand(streams),
@@ -50,8 +52,16 @@ public final class Main {
             new LintCommand(streams),
             new LayoutsCommand(streams),
             new DescribeCommand(streams),
-            new SampleCommand(streams))
-        .forEach(command::addSubcommand);
+            new SampleCommand(streams));
+    // Setting a command up takes longer than checking a small file, so the others are left out.
+    List<Callable<Integer>> asked =
+        all.stream()
+            .filter(
+                each ->
+                    args.length > 0
+                        && each.getClass().getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    (asked.isEmpty() ? all : asked).forEach(command::addSubcommand);
     String version =
         "payfile "
             + Objects.requireNonNullElse(

@@ -1,12 +1,22 @@
 package org.payfile.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Report;
 import picocli.CommandLine.Command;
@@ -43,31 +53,68 @@ final class ValidateCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
-    int status = Main.OK;
-    for (String file : files) {
-      Layout layout;
-      Report report;
-      try (DataFile data = new DataFile(file, streams)) {
-        layout = options.layout(data, null);
-        report = validate(layout, data);
-      } catch (IOException e) {
-        status =
-            streams.fail(
-                e instanceof FileSystemException
-                    ? e
-                    : new IOException(file + ": " + e.getMessage(), e));
-        continue;
+  public Integer call() throws IOException, InterruptedException {
+    int threads = Math.min(files.size(), Runtime.getRuntime().availableProcessors());
+    if (threads == 1) {
+      int status = Main.OK;
+      for (String file : files) {
+        status = Math.max(status, print(check(file)));
       }
-      if (format == Format.JSON) {
-        JsonReport.write(file, layout, report, streams.text());
-      } else {
-        new TextReport(file, streams.text(), Terminal.colour(streams)).write(layout, report);
-      }
-      streams.text().flush();
-      status = Math.max(status, report.valid() ? Main.OK : Main.BAD_DATA);
+      return status;
     }
-    return status;
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      // Only a few files are ahead of the one being printed, so that reports do not pile up.
+      Deque<Future<Checked>> ahead = new ArrayDeque<>();
+      Iterator<String> rest = files.iterator();
+      int status = Main.OK;
+      while (rest.hasNext() || !ahead.isEmpty()) {
+        while (rest.hasNext() && ahead.size() < 2 * threads) {
+          String file = rest.next();
+          ahead.add(pool.submit(() -> check(file)));
+        }
+        status = Math.max(status, print(ahead.remove().get()));
+      }
+      return status;
+    } catch (ExecutionException e) {
+      return streams.fail(requireNonNull(e.getCause()));
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  /** A file with its report, or with why there is none. */
+  private record Checked(
+      String file,
+      @Nullable Layout layout,
+      @Nullable Report report,
+      @Nullable IOException failure) {}
+
+  private Checked check(String file) {
+    try (DataFile data = new DataFile(file, streams)) {
+      Layout layout = options.layout(data, null);
+      return new Checked(file, layout, validate(layout, data), null);
+    } catch (IOException e) {
+      return new Checked(
+          file,
+          null,
+          null,
+          e instanceof FileSystemException ? e : new IOException(file + ": " + e.getMessage(), e));
+    }
+  }
+
+  private int print(Checked checked) throws IOException {
+    if (checked.layout == null || checked.report == null) {
+      return streams.fail(requireNonNull(checked.failure));
+    }
+    if (format == Format.JSON) {
+      JsonReport.write(checked.file, checked.layout, checked.report, streams.text());
+    } else {
+      new TextReport(checked.file, streams.text(), Terminal.colour(streams))
+          .write(checked.layout, checked.report);
+    }
+    streams.text().flush();
+    return checked.report.valid() ? Main.OK : Main.BAD_DATA;
   }
 
   private Report validate(Layout layout, DataFile file) throws IOException {
@@ -77,7 +124,7 @@ final class ValidateCommand implements Callable<Integer> {
       }
     }
     Path path = file.path();
-    if (!streams.terminal()) {
+    if (!streams.terminal() || files.size() > 1) {
       return layout.validate(path);
     }
     long size = Files.size(path);

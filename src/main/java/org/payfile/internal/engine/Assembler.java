@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -346,12 +345,12 @@ final class Assembler {
                 : first.rule(),
             row.firstLine,
             1,
-            Optional.of(record.def.name()),
-            Optional.ofNullable(first).map(FieldDef::name),
+            record.def.name(),
+            first == null ? null : first.name(),
             message + (cut ? "; it may have been cut short" : ""),
             false,
-            Optional.empty(),
-            Optional.empty()));
+            null,
+            null));
     checker.frame.loseLineCount();
     // The records that should have come after a cut are part of the same fault.
     checker.excuses = cut ? Integer.MAX_VALUE : checker.excuses;

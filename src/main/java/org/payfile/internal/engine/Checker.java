@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -295,14 +294,14 @@ final class Checker {
       return true;
     }
     boolean good = faults.blocking() == 0;
-    List<Problem> problems =
-        faults.list().stream()
-            // Another format has its own fixed text.
-            .filter(fault -> !skipping || !fault.rule().equals("field.constant"))
-            .filter(fault -> isNew(row, fault))
-            .map(fault -> Locator.locate(record.def, row, fault, writing))
-            .sorted(Comparator.comparingLong(Problem::line).thenComparingInt(Problem::column))
-            .toList();
+    List<Problem> problems = new ArrayList<>(faults.list().size());
+    for (Fault fault : faults.list()) {
+      // Another format has its own fixed text.
+      if (!(skipping && fault.rule().equals("field.constant")) && isNew(row, fault)) {
+        problems.add(Locator.locate(record.def, row, fault, writing));
+      }
+    }
+    problems.sort(Findings::byPlace);
     faults.reported();
     problems.forEach(findings::add);
     findings.verdicts.after(record.def);

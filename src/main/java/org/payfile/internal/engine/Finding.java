@@ -1,6 +1,9 @@
 package org.payfile.internal.engine;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Problem;
 import org.payfile.Severity;
@@ -11,14 +14,13 @@ record Finding(
     String rule,
     long line,
     int column,
-    Optional<String> record,
-    Optional<String> field,
+    @Nullable String recordName,
+    @Nullable String fieldName,
     String message,
     boolean repairable,
-    Optional<String> value,
-    Optional<Problem.Excerpt> excerpt)
+    @Nullable String text,
+    @Nullable Supplier<Problem.Excerpt> shown)
     implements Problem {
-
   /** Returns a problem that concerns no field. */
   static Finding of(
       Severity severity,
@@ -34,12 +36,12 @@ record Finding(
         rule,
         Math.max(1, line),
         column,
-        Optional.ofNullable(record),
-        Optional.empty(),
+        record,
+        null,
         message,
         repairable,
-        Optional.empty(),
-        Optional.ofNullable(excerpt));
+        null,
+        excerpt == null ? null : () -> excerpt);
   }
 
   /** Returns a problem under another rule id. */
@@ -49,12 +51,47 @@ record Finding(
         rule,
         problem.line(),
         problem.column(),
-        problem.record(),
-        problem.field(),
+        problem.record().orElse(null),
+        problem.field().orElse(null),
         problem.message(),
         problem.repairable(),
-        problem.value(),
-        problem.excerpt());
+        problem.value().orElse(null),
+        ((Finding) problem).shown);
+  }
+
+  @Override
+  public Optional<String> record() {
+    return Optional.ofNullable(recordName);
+  }
+
+  @Override
+  public Optional<String> field() {
+    return Optional.ofNullable(fieldName);
+  }
+
+  @Override
+  public Optional<String> value() {
+    return Optional.ofNullable(text);
+  }
+
+  @Override
+  public Optional<Excerpt> excerpt() {
+    return Optional.ofNullable(shown).map(Supplier::get);
+  }
+
+  private List<Object> parts() {
+    return List.of(
+        severity, rule, line, column, record(), field(), message, repairable, value(), excerpt());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Finding that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(rule, line, column, message);
   }
 
   @Override

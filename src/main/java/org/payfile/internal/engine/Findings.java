@@ -1,7 +1,6 @@
 package org.payfile.internal.engine;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,12 +73,12 @@ public final class Findings implements Notices {
         problem.rule(),
         Math.max(1, line),
         column,
-        problem.record(),
-        problem.field(),
+        problem.record().orElse(null),
+        problem.field().orElse(null),
         message,
         false,
-        problem.value(),
-        Optional.empty());
+        problem.value().orElse(null),
+        null);
   }
 
   /**
@@ -92,8 +91,10 @@ public final class Findings implements Notices {
   void add(Problem given) {
     Problem found = placer == null ? given : placer.apply(given);
     String id =
-        ruleIds.getOrDefault(
-            found.record().orElse("") + "/" + found.rule(), ruleIds.get(found.rule()));
+        ruleIds.isEmpty()
+            ? null
+            : ruleIds.getOrDefault(
+                found.record().orElse("") + "/" + found.rule(), ruleIds.get(found.rule()));
     Problem problem = id == null ? found : Finding.renamed(found, id);
     boolean error = problem.severity() == Severity.ERROR;
     if ((error ? ++errors : ++warnings) <= limit) {
@@ -198,8 +199,14 @@ public final class Findings implements Notices {
   /** Returns the outcome so far. */
   public Report report() {
     List<Problem> sorted = new ArrayList<>(kept);
-    sorted.sort(Comparator.comparingLong(Problem::line).thenComparingInt(Problem::column));
+    sorted.sort(Findings::byPlace);
     return new Summary(
         records, List.copyOf(sorted), errors, repairable, warnings, verdicts.list(), tape.get());
+  }
+
+  static int byPlace(Problem a, Problem b) {
+    return a.line() != b.line()
+        ? Long.compare(a.line(), b.line())
+        : Integer.compare(a.column(), b.column());
   }
 }

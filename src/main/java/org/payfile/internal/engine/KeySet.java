@@ -8,7 +8,7 @@ import org.payfile.internal.text.Bytes;
 
 /**
  * An exact set of byte keys, each with an owner and the line where it first stood. Keys are packed
- * into large arrays, so one costs its own length and about a dozen bytes.
+ * into large arrays, so one costs its own length and about twenty bytes.
  */
 final class KeySet {
   private static final int CHUNK_BITS = 16;
@@ -19,15 +19,19 @@ final class KeySet {
   /** A secret of this set, so that no file can be made to collide. */
   private final long seed = ThreadLocalRandom.current().nextLong();
 
-  /** The address of each entry plus one: its chunk's number, then its offset. */
-  private int[] slots = new int[16];
+  /**
+   * The high half of each entry's hash, and then its address plus one: its chunk's number and its
+   * offset.
+   */
+  private long[] slots = new long[16];
 
-  /** Eight bits of each entry's hash, which spare most visits to other entries. */
-  private byte[] tags = new byte[16];
-
+  private ByteBuilder chunk = new ByteBuilder();
   private int size;
-  private int used = Integer.MAX_VALUE;
   private int cursor;
+
+  KeySet() {
+    chunks.add(chunk.bytes);
+  }
 
   /**
    * Looks a key up, and adds it if asked to.
@@ -36,27 +40,27 @@ final class KeySet {
    * @return the line of an earlier entry with this key and not this owner; otherwise 0
    */
   long clash(ByteBuilder entry, int keyLength, long line, boolean add) {
-    long hash = Bytes.hash(entry.bytes, 0, keyLength, seed);
+    long hash = Bytes.hash(entry.bytes, 0, keyLength, seed) & (-1L << 32);
     int slot = home(hash);
     for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
-      if (tags[slot] != (byte) (hash >>> 24)) {
+      if ((slots[slot] ^ hash) >>> 32 != 0) {
         continue;
       }
-      byte[] chunk = seek(slots[slot]);
-      if (number(chunk) == keyLength && Bytes.same(chunk, cursor, entry.bytes, 0, keyLength)) {
-        cursor += keyLength;
-        long first = number(chunk);
-        int ownerLength = (int) number(chunk);
-        boolean sameOwner =
-            ownerLength > 0
-                && ownerLength == entry.length - keyLength
-                && Bytes.same(chunk, cursor, entry.bytes, keyLength, ownerLength);
-        return sameOwner ? 0 : first;
+      int address = (int) slots[slot] - 1;
+      byte[] held = chunks.get(address >>> CHUNK_BITS);
+      cursor = address & OFFSET_MASK;
+      long first = number(held);
+      int length = (int) number(held);
+      if (number(held) == keyLength && Bytes.same(held, cursor, entry.bytes, 0, keyLength)) {
+        return length > keyLength
+                && length == entry.length
+                && Bytes.same(held, cursor, entry.bytes, 0, length)
+            ? 0
+            : first;
       }
     }
     if (add) {
-      slots[slot] = store(entry, keyLength, line);
-      tags[slot] = (byte) (hash >>> 24);
+      slots[slot] = hash | Integer.toUnsignedLong(store(entry, keyLength, line));
       if (++size > slots.length - slots.length / 4) {
         grow();
       }
@@ -68,46 +72,36 @@ final class KeySet {
     return (int) (hash >>> (64 - Integer.numberOfTrailingZeros(slots.length)));
   }
 
-  private byte[] seek(int slot) {
-    cursor = (slot - 1) & OFFSET_MASK;
-    return chunks.get((slot - 1) >>> CHUNK_BITS);
-  }
-
   private int store(ByteBuilder entry, int keyLength, long line) {
     int most = entry.length + 20;
-    if (chunks.isEmpty()
-        || used > OFFSET_MASK
-        || used + most + Bytes.SLACK > chunks.get(chunks.size() - 1).length) {
+    if (chunk.length + most + Bytes.SLACK > chunk.bytes.length || chunk.length > OFFSET_MASK) {
       if (chunks.size() == OFFSET_MASK) {
         throw new IllegalStateException("A uniqueness rule has more than 4 GB of keys");
       }
-      chunks.add(new byte[Math.max(most, chunks.isEmpty() ? 512 : OFFSET_MASK) + Bytes.SLACK]);
-      used = 0;
+      chunk = new ByteBuilder();
+      chunk.reserve(Math.max(most, Math.min(OFFSET_MASK, 64 * size)));
+      chunks.add(chunk.bytes);
     }
-    byte[] chunk = chunks.get(chunks.size() - 1);
-    int address = (chunks.size() - 1) << CHUNK_BITS | used;
-    put(chunk, keyLength);
-    System.arraycopy(entry.bytes, 0, chunk, used, keyLength);
-    used += keyLength;
-    put(chunk, line);
-    put(chunk, entry.length - keyLength);
-    System.arraycopy(entry.bytes, keyLength, chunk, used, entry.length - keyLength);
-    used += entry.length - keyLength;
+    int address = (chunks.size() - 1) << CHUNK_BITS | chunk.length;
+    put(line);
+    put(entry.length);
+    put(keyLength);
+    chunk.addShort(entry.bytes, 0, entry.length);
     return address + 1;
   }
 
-  private void put(byte[] chunk, long value) {
+  private void put(long value) {
     long rest = value;
     for (; rest > 127; rest >>>= 7) {
-      chunk[used++] = (byte) (rest | 128);
+      chunk.bytes[chunk.length++] = (byte) (rest | 128);
     }
-    chunk[used++] = (byte) rest;
+    chunk.bytes[chunk.length++] = (byte) rest;
   }
 
-  private long number(byte[] chunk) {
+  private long number(byte[] held) {
     long value = 0;
     for (int shift = 0; ; shift += 7) {
-      byte b = chunk[cursor++];
+      byte b = held[cursor++];
       value |= (long) (b & 127) << shift;
       if (b >= 0) {
         return value;
@@ -116,20 +110,15 @@ final class KeySet {
   }
 
   private void grow() {
-    int[] old = slots;
-    slots = new int[2 * old.length];
-    tags = new byte[slots.length];
-    for (int address : old) {
-      if (address != 0) {
-        byte[] chunk = seek(address);
-        int length = (int) number(chunk);
-        long hash = Bytes.hash(chunk, cursor, cursor + length, seed);
-        int slot = home(hash);
+    long[] old = slots;
+    slots = new long[2 * old.length];
+    for (long each : old) {
+      if (each != 0) {
+        int slot = home(each);
         while (slots[slot] != 0) {
           slot = (slot + 1) & (slots.length - 1);
         }
-        slots[slot] = address;
-        tags[slot] = (byte) (hash >>> 24);
+        slots[slot] = each;
       }
     }
   }

@@ -1,14 +1,20 @@
 package org.payfile.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Shape;
 import org.payfile.internal.syntax.Tokenizer;
+import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Slice;
 
 /** Sorts lines into kinds by the fixed text that identifies them. Immutable. */
 final class Kinds {
@@ -18,7 +24,15 @@ final class Kinds {
   /** One shape of each kind; those with more fixed text come first, and win. */
   private final Shape[] shapes;
 
-  Kinds(List<RecordPlan> records) {
+  /**
+   * For each kind, the bytes that its lines start with, as a word and a mask; both 0 if that is not
+   * known.
+   */
+  private final long[] leads;
+
+  private final long[] masks;
+
+  Kinds(List<RecordPlan> records, SyntaxDef syntax) {
     Map<List<String>, Shape> distinct = new LinkedHashMap<>();
     records.stream()
         .flatMap(record -> Arrays.stream(record.shapes))
@@ -31,6 +45,14 @@ final class Kinds {
                 .thenComparing(Shape::unmarked))
         .forEach(shape -> distinct.putIfAbsent(signature(shape), shape));
     shapes = distinct.values().toArray(new Shape[0]);
+    leads = new long[shapes.length];
+    masks = new long[shapes.length];
+    for (int kind = 0; kind < shapes.length && !(syntax.kind() instanceof SyntaxDef.Csv); kind++) {
+      Cell first = shapes[kind].def.cells().get(0);
+      Slice text = Slice.of(first.identifies() ? requireNonNull(first.text()).stripTrailing() : "");
+      masks[kind] = text.to == 0 ? 0 : -1L >>> (64 - 8 * Math.min(8, text.to));
+      leads[kind] = Bytes.word(text.bytes, 0) & masks[kind];
+    }
     List<List<String>> signatures = List.copyOf(distinct.keySet());
     for (RecordPlan record : records) {
       Arrays.setAll(record.kinds, i -> signatures.indexOf(signature(record.shapes[i])));
@@ -54,8 +76,9 @@ final class Kinds {
     if (line == null) {
       return END;
     }
+    long start = Bytes.word(line.bytes, line.from);
     for (int kind = 0; kind < shapes.length; kind++) {
-      if (tokenizer.matches(line, shapes[kind])) {
+      if ((start & masks[kind]) == leads[kind] && tokenizer.matches(line, shapes[kind])) {
         return kind;
       }
     }

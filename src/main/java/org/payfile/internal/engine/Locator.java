@@ -1,6 +1,6 @@
 package org.payfile.internal.engine;
 
-import java.util.Optional;
+import org.payfile.FieldType;
 import org.payfile.Problem;
 import org.payfile.internal.field.Fault;
 import org.payfile.internal.field.Row;
@@ -16,8 +16,8 @@ final class Locator {
 
   /** Gives a fault its line and column. */
   static Problem locate(RecordDef record, Row row, Fault fault, boolean writing) {
-    Line line = row.lines[fault.line()];
-    if (fault.cell() < 0) {
+    int cell = fault.cell();
+    if (cell < 0) {
       return Finding.of(
           fault.severity(),
           fault.rule(),
@@ -28,43 +28,37 @@ final class Locator {
           fault.repairable(),
           null);
     }
+    Line line = row.lines[fault.line()];
     LineDef def = record.lines().get(fault.line());
-    FieldDef field = def.cells().get(fault.cell()).field();
-    Optional<String> name = Optional.ofNullable(field).map(FieldDef::name);
-    Optional<String> value =
-        Optional.ofNullable(line)
-            .map(
-                text ->
-                    Bytes.string(
-                        text.bytes,
-                        text.start[fault.cell()],
-                        Bytes.trimEnd(
-                            text.bytes, text.start[fault.cell()], text.end[fault.cell()])))
-            .filter(text -> !text.isEmpty());
-    if (line == null || writing) {
-      int column = line == null || field == null ? 1 : field.column();
-      return new Finding(
-          fault.severity(),
-          fault.rule(),
-          line == null ? row.firstLine : line.number,
-          column,
-          Optional.of(record.name()),
-          name,
-          fault.message(),
-          fault.repairable(),
-          value,
-          Optional.empty());
-    }
+    FieldDef field = def.cells().get(cell).field();
+    String value =
+        line == null
+            ? ""
+            : Bytes.string(
+                line.bytes,
+                line.start[cell],
+                Bytes.trimEnd(line.bytes, line.start[cell], line.end[cell]));
+    String message =
+        field == null || (!field.sensitive() && field.type() != FieldType.DATE)
+            ? Masks.strays(fault.message(), value, record)
+            : fault.message();
+    long number = line == null ? row.firstLine : writing ? line.number : line.number(cell);
+    int column =
+        line == null
+            ? 1
+            : !writing
+                ? line.column(cell, Math.max(0, fault.offset()))
+                : field == null ? 1 : field.column();
     return new Finding(
         fault.severity(),
         fault.rule(),
-        line.number(fault.cell()),
-        line.column(fault.cell(), Math.max(0, fault.offset())),
-        Optional.of(record.name()),
-        name,
-        fault.message(),
+        number,
+        column,
+        record.name(),
+        field == null ? null : field.name(),
+        message,
         fault.repairable(),
-        value,
-        Optional.of(Excerpts.ofCell(line, def, fault.cell(), fault.offset())));
+        value.isEmpty() ? null : value,
+        line == null || writing ? null : Excerpts.ofCell(line, record, def, cell, fault.offset()));
   }
 }

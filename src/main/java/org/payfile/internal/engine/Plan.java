@@ -54,6 +54,7 @@ public final class Plan {
 
   private final @Nullable RecordPlan[] byId;
   private final CompiledRule[][] rulesOf;
+  private final RuleChain[] chains;
   private final Tracker[][] trackersOf;
 
   /**
@@ -95,6 +96,7 @@ public final class Plan {
       }
     }
     def.faults().check(() -> more.accept(program));
+    chains = Arrays.stream(rulesOf).map(RuleChain::new).toArray(RuleChain[]::new);
     records = Arrays.stream(byId).filter(Objects::nonNull).toList();
     trackersOf =
         nodes.stream()
@@ -109,7 +111,7 @@ public final class Plan {
         records.stream()
             .flatMap(record -> record.def.fieldDefs().stream())
             .anyMatch(FieldDef::sensitive);
-    kinds = new Kinds(records);
+    kinds = new Kinds(records, def.syntax());
     structure = new Structure(def.file(), program, byId, kinds.count());
     if (!def.faults().any()) {
       def.faults().check(() -> Ambiguity.refuse(structure, nodes, def.syntax()));
@@ -193,8 +195,8 @@ public final class Plan {
     return null;
   }
 
-  CompiledRule[] rulesOf(int id) {
-    return rulesOf[id];
+  RuleChain chainOf(int id) {
+    return chains[id];
   }
 
   Tracker[] trackersOf(int id) {

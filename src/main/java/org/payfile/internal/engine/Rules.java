@@ -126,16 +126,16 @@ final class Rules {
    * @param remember whether unique keys are kept; not in a rehearsal
    */
   void run(int id, long line, boolean remember, Failures failures) {
-    for (CompiledRule rule : plan.rulesOf(id)) {
-      if (rule.when != null && rule.when.test(frame) != Expr.TRUE) {
-        continue;
-      }
-      for (CompiledRule.Clause clause : rule.clauses) {
-        Expr require = clause.require();
-        long first = require == null ? clash(rule, line, remember) : 0;
-        if (require == null ? first > 0 : require.test(frame) == Expr.FALSE) {
-          failures.failed(rule, clause.at(), clause.message().render(frame, first));
-        }
+    RuleChain chain = plan.chainOf(id);
+    for (int outcome = chain.start.walk(frame);
+        outcome != RuleChain.DONE;
+        outcome = chain.stops[outcome].next().walk(frame)) {
+      RuleChain.Stop stop = chain.stops[outcome];
+      boolean unique = stop.clause().require() == null;
+      long first = unique ? clash(stop.rule(), line, remember) : 0;
+      if (!unique || first > 0) {
+        failures.failed(
+            stop.rule(), stop.clause().at(), stop.clause().message().render(frame, first));
       }
     }
   }
@@ -160,7 +160,7 @@ final class Rules {
   }
 
   private boolean append(Expr part) {
-    if (part.state(frame) != Row.PRESENT) {
+    if (part.quickState(frame) != Row.PRESENT) {
       return false;
     }
     if (entry.length > 0) {
@@ -168,11 +168,14 @@ final class Rules {
       entry.add(0xFF);
     }
     if (part.kind == Kind.TEXT) {
-      entry.add(part.text(frame));
+      entry.add(part.quickText(frame));
+    } else if (part.kind == Kind.NUMBER && part instanceof FieldRef) {
+      entry.addWord(part.number(frame), 8);
     } else if (part.kind == Kind.NUMBER) {
       entry.add(part.decimal(frame).stripTrailingZeros().toPlainString());
     } else {
-      entry.digits(Math.abs(part.number(frame)), 1);
+      // A date, a time and a boolean each fit four bytes.
+      entry.addWord(part.number(frame), 4);
     }
     return true;
   }

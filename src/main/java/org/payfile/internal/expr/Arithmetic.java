@@ -35,7 +35,7 @@ final class Arithmetic extends Expr {
 
   /** Returns a number unscaled at a scale that is no less than its own. */
   static long atScale(Expr expr, int scale, Frame frame) {
-    long number = expr.number(frame);
+    long number = expr.quickNumber(frame);
     for (int i = expr.scale; i < scale; i++) {
       number = Math.multiplyExact(number, 10);
     }
@@ -44,7 +44,7 @@ final class Arithmetic extends Expr {
 
   @Override
   public int state(Frame frame) {
-    int state = both(left.state(frame), right.state(frame));
+    int state = both(left.quickState(frame), right.quickState(frame));
     boolean divides = operator == '/' || operator == '%';
     return state == Row.PRESENT && divides && right.decimal(frame).signum() == 0
         ? Row.ABSENT

@@ -37,6 +37,33 @@ public abstract class Expr {
   /** Returns one of the states of {@link Row}. */
   public abstract int state(Frame frame);
 
+  /** Does as {@link #state}, without a virtual call for the commonest operands. */
+  public final int quickState(Frame frame) {
+    if (this instanceof FieldRef field) {
+      return frame.rows[field.row].state[field.field];
+    }
+    if (this instanceof Values.Literal) {
+      return Row.PRESENT;
+    }
+    if (this instanceof Tracker tracker) {
+      return frame.memos[tracker.memo].state;
+    }
+    return state(frame);
+  }
+
+  /** Does as {@link #number}, likewise. */
+  final long quickNumber(Frame frame) {
+    if (this instanceof FieldRef field) {
+      return field.number(frame);
+    }
+    return this instanceof Values.Literal literal ? literal.value : number(frame);
+  }
+
+  /** Does as {@link #text}, likewise. */
+  public final Slice quickText(Frame frame) {
+    return this instanceof FieldRef field ? field.text(frame) : text(frame);
+  }
+
   /** Evaluates a condition. */
   public int test(Frame frame) {
     int state = state(frame);

@@ -12,9 +12,9 @@ final class Logic {
 
   /** Both or either. One side can settle it even when the other has no answer. */
   static final class Junction extends Expr.Condition {
-    private final Expr left;
-    private final Expr right;
-    private final int settles;
+    final Expr left;
+    final Expr right;
+    final int settles;
 
     Junction(Expr left, Expr right, boolean either) {
       this.left = left;
@@ -35,7 +35,7 @@ final class Logic {
 
   /** The opposite. */
   static final class Not extends Expr.Condition {
-    private final Expr operand;
+    final Expr operand;
 
     Not(Expr operand) {
       this.operand = operand;
@@ -50,7 +50,7 @@ final class Logic {
 
   /** Whether there is a value. The states are numbered as the answers are. */
   static final class Has extends Expr.Condition {
-    private final Expr operand;
+    final Expr operand;
 
     Has(Expr operand) {
       this.operand = operand;
@@ -58,15 +58,15 @@ final class Logic {
 
     @Override
     public int test(Frame frame) {
-      return operand.state(frame);
+      return operand.quickState(frame);
     }
   }
 
   /** Whether a coded field has one of some codes. */
   static final class CodeIn extends Expr.Condition {
-    private final int row;
-    private final int field;
-    private final boolean[] members;
+    final int row;
+    final int field;
+    final boolean[] members;
 
     CodeIn(FieldRef code, Collection<String> wanted) {
       row = code.row;

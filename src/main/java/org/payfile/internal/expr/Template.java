@@ -66,6 +66,9 @@ public final class Template {
 
   /** Returns the message for the frame's current values. */
   public String render(Frame frame, long firstLine) {
+    if (pieces.size() == 1) {
+      return pieces.get(0).render(frame, firstLine);
+    }
     StringBuilder out = new StringBuilder();
     pieces.forEach(piece -> out.append(piece.render(frame, firstLine)));
     return out.toString();

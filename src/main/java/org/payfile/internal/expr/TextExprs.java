@@ -55,9 +55,15 @@ final class TextExprs {
     public Slice text(Frame frame) {
       ByteBuilder out = frame.memos[memo].buffer();
       out.add(operand.text(frame));
-      for (int i = 0; i < out.length; i++) {
-        byte b = out.bytes[i];
-        out.bytes[i] = b >= first && b < first + 26 ? (byte) (b ^ 0x20) : b;
+      for (int i = 0; i < out.length; i += 8) {
+        long word = Bytes.word(out.bytes, i);
+        long low = word & ~Bytes.HIGH;
+        long letters =
+            (low + Bytes.ONES * (0x80 - first))
+                & ~(low + Bytes.ONES * (0x80 - 26 - first))
+                & ~word
+                & Bytes.HIGH;
+        Bytes.put(out.bytes, i, word ^ (letters >>> 2));
       }
       return frame.memos[memo].slice.set(out.bytes, 0, out.length);
     }

@@ -76,7 +76,8 @@ public abstract class Tracker extends Expr {
     @Override
     public void update(Frame frame) {
       int wanted = filter == null ? TRUE : filter.test(frame);
-      int state = wanted == TRUE ? term.state(frame) : wanted == UNKNOWN ? Row.INVALID : Row.ABSENT;
+      int state =
+          wanted == TRUE ? term.quickState(frame) : wanted == UNKNOWN ? Row.INVALID : Row.ABSENT;
       Frame.Memo total = frame.memos[memo];
       if (state == Row.INVALID) {
         total.state = Row.INVALID;
@@ -84,7 +85,7 @@ public abstract class Tracker extends Expr {
         total.big = total.big.add(term.decimal(frame));
       } else if (state == Row.PRESENT) {
         try {
-          total.number = Math.addExact(total.number, term.number(frame));
+          total.number = Math.addExact(total.number, term.quickNumber(frame));
         } catch (ArithmeticException overflow) {
           total.big = decimal(frame).add(term.decimal(frame));
         }

@@ -1,5 +1,6 @@
 package org.payfile.internal.field;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
@@ -16,12 +17,14 @@ final class CodeCodec extends Codec {
   private final Lookup lookup;
   private final List<String> codes;
   private final boolean yesNo;
+  private final String choices;
 
   CodeCodec(FieldDef def, ValueSpec.Coded spec) {
     super(def);
     this.spec = spec;
     lookup = spec.list().lookup();
     codes = spec.list().codes();
+    choices = spec.limits();
     yesNo = spec.type() == FieldType.BOOLEAN;
   }
 
@@ -39,7 +42,12 @@ final class CodeCodec extends Codec {
     if (accept(text, row, faults)) {
       return;
     }
-    List<String> alike = codes.stream().filter(text::equalsIgnoreCase).toList();
+    List<String> alike = new ArrayList<>();
+    for (String code : codes) {
+      if (code.equalsIgnoreCase(text)) {
+        alike.add(code);
+      }
+    }
     if (alike.size() == 1) {
       accept(alike.get(0), row, faults);
       if (spec.letters() != ValueSpec.Case.IGNORE) {
@@ -56,12 +64,15 @@ final class CodeCodec extends Codec {
       }
       return;
     }
-    String nearest = def.sensitive() || text.length() > 100 ? null : Words.nearest(text, codes);
+    String nearest =
+        def.sensitive() || text.length() > 100 || text.length() == 1
+            ? null
+            : Words.nearest(text, codes);
     error(
         faults,
         "field.code",
         " must be "
-            + def.limits()
+            + choices
             + (def.required() ? "" : ", or empty")
             + ", but is "
             + quote(text)

@@ -7,6 +7,7 @@ import org.payfile.FieldType;
 import org.payfile.Severity;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.syntax.Line;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.CharacterSet;
@@ -21,17 +22,27 @@ import org.payfile.internal.text.Words;
  * value, or accepts what the fast part does not handle.
  */
 public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, CodeCodec, SignCodec {
+  static final int DONE = -1;
+  static final int UNUSUAL = -2;
+
   public final FieldDef def;
   final int index;
+  final int cell;
   final int width;
   private final boolean right;
   private final boolean required;
   private final @Nullable Slice absent;
   private final @Nullable Slice prefix;
+  private final int prefixStart;
 
   Codec(FieldDef def) {
     this.def = def;
     index = def.index();
+    cell = def.slot().cell();
+    prefixStart =
+        def.spelling().prefix().isEmpty()
+            ? Integer.MAX_VALUE
+            : Slice.of(def.spelling().prefix()).bytes[0];
     width = def.slot().width();
     right = def.slot().right();
     required = def.required();
@@ -80,6 +91,31 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
 
   /** Returns what {@link #convert} takes, for a message. */
   abstract String wanted();
+
+  /** Returns whether {@link #valueEnd} and {@link #accept} can stand in for {@link #decode}. */
+  final boolean direct() {
+    return absent == null && !(this instanceof SignCodec) && (!right || def.slot().pad() == '0');
+  }
+
+  /**
+   * Returns the end of the value without its padding; or DONE after noting that there is none, or
+   * UNUSUAL.
+   */
+  final int valueEnd(Line line, Row row) {
+    int from = line.start[cell];
+    int to = line.end[cell];
+    if (width > 0) {
+      to = Bytes.trimEnd(line.bytes, from, to);
+      if (right && to - from != width) {
+        return UNUSUAL;
+      }
+    }
+    if (to == from) {
+      row.state[index] = Row.ABSENT;
+      return required ? UNUSUAL : DONE;
+    }
+    return line.bytes[from] == prefixStart ? UNUSUAL : to;
+  }
 
   /** Decodes a cell into the row. */
   public void decode(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
@@ -135,8 +171,8 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
 
   private void slow(String given, Row row, Faults faults) {
     row.state[index] = Row.INVALID;
-    String text = def.aliases().getOrDefault(given, given);
-    String trimmed = strip(text);
+    String text = def.aliases().isEmpty() ? given : def.aliases().getOrDefault(given, given);
+    String trimmed = text.startsWith(" ") || text.endsWith(" ") ? strip(text) : text;
     if (trimmed.isEmpty()) {
       missing(row, faults);
     } else if (def.slot().spaces() == FieldDef.Spaces.KEEP || trimmed.equals(text)) {

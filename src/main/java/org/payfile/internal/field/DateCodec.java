@@ -4,9 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.model.FieldDef;
@@ -19,6 +17,7 @@ import org.payfile.internal.text.Slice;
 /** Dates and times. */
 final class DateCodec extends Codec {
   private final DatePattern[] forms;
+  private final @Nullable DatePattern only;
   private final boolean time;
   private final boolean oneForm;
 
@@ -27,10 +26,22 @@ final class DateCodec extends Codec {
     forms = spec.forms().toArray(new DatePattern[0]);
     time = spec.type() == FieldType.TIME;
     oneForm = spec.oneForm();
+    only = forms.length == 1 && !oneForm ? forms[0] : null;
   }
 
   @Override
   boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
+    if (only == null) {
+      return acceptAnyForm(bytes, from, to, row, faults);
+    }
+    long value = only.parse(bytes, from, to);
+    if (value >= 0) {
+      row.set(index, value);
+    }
+    return value >= 0;
+  }
+
+  private boolean acceptAnyForm(byte[] bytes, int from, int to, Row row, Faults faults) {
     DatePattern form =
         forms.length == 1
             ? forms[0]
@@ -85,7 +96,14 @@ final class DateCodec extends Codec {
       }
       return;
     }
-    if (Arrays.stream(forms).anyMatch(form -> form.hasShape(slice.bytes, 0, slice.to))) {
+    String shapes = "";
+    for (DatePattern form : forms) {
+      shapes =
+          !form.hasShape(slice.bytes, 0, slice.to)
+              ? shapes
+              : shapes.isEmpty() ? form.toString() : shapes + " or " + form;
+    }
+    if (!shapes.isEmpty()) {
       error(
           faults,
           rule,
@@ -94,10 +112,7 @@ final class DateCodec extends Codec {
               + ", which is not a real "
               + (time ? "time" : "date")
               + " in the form "
-              + Arrays.stream(forms)
-                  .filter(form -> form.hasShape(slice.bytes, 0, slice.to))
-                  .map(DatePattern::toString)
-                  .collect(Collectors.joining(" or ")));
+              + shapes);
       return;
     }
     String wrong = " must be written " + def.limits() + ", but is " + quote(text);

@@ -21,6 +21,7 @@ public final class LineCodec {
   private final int lineIndex;
   private final Codec[] fields;
   private final int[] fieldCells;
+  private final FieldRun run;
   private final Cell[] others;
   private final int[] otherCells;
   private final Slice[] otherTexts;
@@ -35,6 +36,7 @@ public final class LineCodec {
     fields =
         codecs.stream().filter(codec -> codec.def.slot().line() == lineIndex).toArray(Codec[]::new);
     fieldCells = Arrays.stream(fields).mapToInt(codec -> codec.def.slot().cell()).toArray();
+    run = new FieldRun(fields);
     otherCells =
         IntStream.range(0, cells.size()).filter(i -> cells.get(i).field() == null).toArray();
     others = Arrays.stream(otherCells).mapToObj(cells::get).toArray(Cell[]::new);
@@ -50,10 +52,7 @@ public final class LineCodec {
     int[] start = line.start;
     int[] end = line.end;
     boolean plain = line.plain;
-    for (int i = 0; i < fields.length; i++) {
-      int cell = fieldCells[i];
-      fields[i].decode(bytes, start[cell], end[cell], plain, row, faults);
-    }
+    run.decode(line, row, faults);
     for (int i = 0; i < others.length; i++) {
       int from = start[otherCells[i]];
       int to = Bytes.trimEnd(bytes, from, end[otherCells[i]]);
@@ -154,7 +153,7 @@ public final class LineCodec {
       int from = line.start[fieldCells[i]];
       int to = line.end[fieldCells[i]];
       if (row.state[fields[i].index] == Row.PRESENT
-          && !repertoire.acceptsAscii(line.bytes, from, to)
+          && !repertoire.ascii().accepts(line.bytes, from, to)
           && fields[i].reportStranger(Bytes.string(line.bytes, from, to), repertoire, faults)) {
         row.state[fields[i].index] = Row.INVALID;
       }

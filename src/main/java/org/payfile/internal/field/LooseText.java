@@ -35,6 +35,10 @@ final class LooseText {
    * Returns the text with plain forms for the characters outside a set, or null if one has none.
    */
   static @Nullable String plain(String text, CharacterSet allowed) {
+    int stranger = allowed.firstStranger(text);
+    if (stranger >= 0 && text.charAt(stranger) < 0x80 && text.charAt(stranger) != '`') {
+      return null;
+    }
     StringBuilder out = new StringBuilder();
     for (int c : Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
       String own = Character.toString(c);

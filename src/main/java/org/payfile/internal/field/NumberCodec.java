@@ -9,6 +9,7 @@ import org.payfile.FieldType;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Words;
 
 /** Integers and exact decimals, held as a long at the field's scale. */
@@ -30,6 +31,18 @@ final class NumberCodec extends Codec {
   private final long min;
   private final long max;
 
+  /** The most characters that the one-word path takes. */
+  private final int quickLength;
+
+  /**
+   * Zeros with the point among them; what takes each byte to its limit; and the bytes before the
+   * point.
+   */
+  private final long template;
+
+  private final long headroom;
+  private final long whole;
+
   NumberCodec(FieldDef def, ValueSpec.Numeric spec) {
     super(def);
     this.spec = spec;
@@ -40,6 +53,11 @@ final class NumberCodec extends Codec {
     zeroFilled = width > 0 && def.slot().pad() == '0';
     min = bound(spec.min(), -LARGEST, RoundingMode.CEILING);
     max = bound(spec.max(), LARGEST, RoundingMode.FLOOR);
+    quickLength = places > 6 ? 0 : Math.min(8, maxLength);
+    long point = places == 0 || places > 6 ? 0 : 1L << (8 * (7 - places));
+    template = (Bytes.ONES * '0') ^ (point * ('0' ^ '.'));
+    headroom = Bytes.ONES * (0x7F - 9) + point * 9;
+    whole = point == 0 ? 0 : point - 1;
   }
 
   private long bound(@Nullable BigDecimal limit, long fallback, RoundingMode rounding) {
@@ -54,6 +72,26 @@ final class NumberCodec extends Codec {
 
   @Override
   boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
+    int length = to - from;
+    if (length <= quickLength && length >= (places == 0 ? 1 : places + 2)) {
+      // The usual form, right-aligned in one word: digits, and the point where the scale puts it.
+      long digits =
+          (Bytes.word(bytes, from) << (64 - 8 * length)) ^ (template & (-1L << (64 - 8 * length)));
+      if ((((digits + headroom) | digits) & Bytes.HIGH) == 0) {
+        digits = (digits & whole) << 8 | (digits & ~whole);
+        digits = ((digits * 2561) >>> 8) & 0x00FF00FF00FF00FFL;
+        digits = ((digits * 6553601) >>> 16) & 0x0000FFFF0000FFFFL;
+        long value = (digits * 42949672960001L) >>> 32;
+        if (value >= min && value <= max) {
+          row.set(index, value);
+          return true;
+        }
+      }
+    }
+    return acceptAnyForm(bytes, from, to, row);
+  }
+
+  private boolean acceptAnyForm(byte[] bytes, int from, int to, Row row) {
     boolean negative = bytes[from] == '-';
     int first = negative ? from + 1 : from;
     int point = -1;

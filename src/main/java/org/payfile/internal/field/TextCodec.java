@@ -1,11 +1,9 @@
 package org.payfile.internal.field;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Severity;
@@ -15,6 +13,8 @@ import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.Dfa;
+import org.payfile.internal.text.Lookup;
+import org.payfile.internal.text.Slice;
 import org.payfile.internal.text.TextPattern;
 import org.payfile.internal.text.Words;
 import org.payfile.spi.CustomType;
@@ -22,16 +22,19 @@ import org.payfile.spi.CustomType;
 /** Text, and custom types carried as text. The character set and all patterns run as one pass. */
 final class TextCodec extends Codec {
   private static final Pattern SCIENTIFIC = Pattern.compile("[0-9]([.,][0-9]+)?[Ee]\\+[0-9]{2}");
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(label|value)(?::([0-9]))?}");
 
   private final ValueSpec.Text spec;
   private final int minLength;
   private final int maxLength;
   private final CharacterSet charset;
   private final boolean spacesMatter;
-  private final Dfa[] automata;
-  private final List<Predicate<CharSequence>> tests;
-  private final boolean alwaysSlow;
+  private final Dfa automaton;
+
+  /** Whether printable ASCII always passes the automaton. */
+  private final boolean free;
+
+  /** What is left to test after the automaton, or null. */
+  private final @Nullable Predicate<Slice> rest;
 
   TextCodec(FieldDef def, ValueSpec.Text spec) {
     super(def);
@@ -40,51 +43,57 @@ final class TextCodec extends Codec {
     maxLength = spec.maxLength();
     charset = spec.charset();
     spacesMatter = def.slot().spaces() != FieldDef.Spaces.KEEP;
-    tests = spec.checks().stream().map(CheckDef::test).filter(Objects::nonNull).toList();
-    alwaysSlow = spec.custom() != null || !def.aliases().isEmpty();
+
     boolean foldsCase = spec.letters() != ValueSpec.Case.STRICT;
     List<TextPattern> patterns =
         spec.checks().stream().map(CheckDef::pattern).filter(Objects::nonNull).toList();
-    Deque<Dfa> fused = new ArrayDeque<>();
-    if (foldsCase || !patterns.isEmpty()) {
-      fused.add(Dfa.anyOf(c -> charset.contains(c) && !(foldsCase && Character.isLowerCase(c))));
-    }
+    Dfa fused =
+        foldsCase
+            ? Dfa.anyOf(c -> charset.contains(c) && !Character.isLowerCase(c))
+            : charset.ascii();
+    List<Predicate<Slice>> tests = new ArrayList<>();
     for (TextPattern pattern : patterns) {
-      Dfa both = fused.getLast().and(pattern.ascii());
-      if (both != null) {
-        fused.removeLast();
+      Dfa both = fused.and(pattern.ascii());
+      fused = both == null ? fused : both;
+      if (both == null) {
+        tests.add(pattern::matches);
       }
-      fused.add(both == null ? pattern.ascii() : both);
     }
-    automata = fused.toArray(new Dfa[0]);
+    for (CheckDef check : spec.checks()) {
+      Predicate<CharSequence> test = check.test();
+      if (test != null) {
+        tests.add(test::test);
+      }
+    }
+    if (!def.aliases().isEmpty()) {
+      Lookup aliases = new Lookup(List.copyOf(def.aliases().keySet()));
+      tests.add(text -> aliases.find(text.bytes, text.from, text.to) < 0);
+    }
+    if (spec.custom() != null) {
+      tests.add(0, text -> false);
+    }
+    automaton = fused;
+    free = patterns.isEmpty() && !foldsCase && charset.allPrintable();
+    rest = tests.stream().reduce(Predicate::and).orElse(null);
   }
 
   @Override
   boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
     int length = to - from;
-    if (length > maxLength || length < minLength || alwaysSlow) {
+    if (length > maxLength || length < minLength) {
       return false;
     }
     if (width == 0
         && (bytes[from] == ' '
-            || (spacesMatter && bytes[to - 1] == ' ')
-            || (length > 4 && bytes[to - 3] == '+'))) {
+            || (bytes[to - 1] == ' ' && spacesMatter)
+            || (bytes[Math.max(from, to - 3)] == '+' && length > 4))) {
       return false;
     }
-    if (automata.length == 0
-        && !(plain && charset.allPrintable())
-        && !charset.acceptsAscii(bytes, from, to)) {
+    if (!(free && plain) && !automaton.accepts(bytes, from, to)) {
       return false;
     }
-    for (Dfa automaton : automata) {
-      if (!automaton.accepts(bytes, from, to)) {
-        return false;
-      }
-    }
-    for (int i = 0; i < tests.size(); i++) {
-      if (!tests.get(i).test(faults.scratch().set(bytes, from, to))) {
-        return false;
-      }
+    if (rest != null && !rest.test(faults.scratch().set(bytes, from, to))) {
+      return false;
     }
     row.setText(index, from, to);
     return true;
@@ -130,7 +139,7 @@ final class TextCodec extends Codec {
   }
 
   private boolean reportScientific(String text, Faults faults) {
-    boolean scientific = SCIENTIFIC.matcher(text).matches();
+    boolean scientific = text.indexOf('+') > 0 && SCIENTIFIC.matcher(text).matches();
     if (scientific) {
       error(
           faults,
@@ -206,19 +215,27 @@ final class TextCodec extends Codec {
   }
 
   private String message(String template, String text) {
-    return PLACEHOLDER
-        .matcher(template)
-        .replaceAll(
-            found ->
-                Matcher.quoteReplacement(
-                    found.group(1).equals("label")
-                        ? def.label()
-                        : found.group(2) == null
-                            ? quote(text)
-                            : Words.visible(
-                                text.substring(
-                                    0,
-                                    Math.min(text.length(), Integer.parseInt(found.group(2)))))));
+    StringBuilder out = new StringBuilder(template.length() + 40);
+    int done = 0;
+    for (int at = template.indexOf('{'); at >= 0; at = template.indexOf('{', at + 1)) {
+      int end = template.indexOf('}', at) + 1;
+      String value =
+          template.startsWith("{label}", at)
+              ? def.label()
+              : template.startsWith("{value}", at)
+                  ? quote(text)
+                  : end == at + 9
+                          && template.startsWith("{value:", at)
+                          && Character.isDigit(template.charAt(at + 7))
+                      ? Words.visible(
+                          text.substring(0, Math.min(text.length(), template.charAt(at + 7) - '0')))
+                      : null;
+      if (value != null) {
+        out.append(template, done, at).append(value);
+        done = end;
+      }
+    }
+    return out.append(template, done, template.length()).toString();
   }
 
   private boolean parses(String text, Faults faults) {

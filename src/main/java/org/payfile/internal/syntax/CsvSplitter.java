@@ -30,6 +30,51 @@ final class CsvSplitter {
 
   /** Splits a line; returns false, with its flaw set, if a quoted value does not end properly. */
   boolean split(Line line, boolean joined) {
+    return splitUnquoted(line) || splitAny(line, joined);
+  }
+
+  /**
+   * Splits a line that has no quote, or returns false. It finds the delimiters of 64 bytes at a
+   * time.
+   */
+  private boolean splitUnquoted(Line line) {
+    byte[] bytes = line.bytes;
+    int to = line.to;
+    long delimiters = Bytes.ONES * delimiter;
+    int count = 0;
+    int cell = line.from;
+    for (int block = cell; block < to; block += 64) {
+      int length = Math.min(64, to - block);
+      long hits = 0;
+      long quotes = 0;
+      for (int at = 0; at < length; at += 8) {
+        long word = Bytes.word(bytes, block + at);
+        hits |= Bytes.gather(Bytes.equalBytes(word, delimiters)) << at;
+        quotes |= ((word ^ QUOTES) - Bytes.ONES) & ~word;
+      }
+      if ((quotes & Bytes.HIGH) != 0) {
+        return false;
+      }
+      hits &= -1L >>> (64 - length);
+      line.reserveTokens(count + 66);
+      int[] start = line.tokenStart;
+      int[] end = line.tokenEnd;
+      for (int last = count + Long.bitCount(hits); count < last; count++) {
+        int found = block + Long.numberOfTrailingZeros(hits);
+        start[count] = cell;
+        end[count] = found;
+        cell = found + 1;
+        hits &= hits - 1;
+      }
+    }
+    line.tokenStart[count] = cell;
+    line.tokenEnd[count] = to;
+    line.tokens = count + 1;
+    line.byCell = true;
+    return true;
+  }
+
+  private boolean splitAny(Line line, boolean joined) {
     byte[] bytes = line.bytes;
     int to = line.to;
     long delimiters = Bytes.ONES * delimiter;

@@ -174,7 +174,7 @@ public final class Line {
   private void adopt() {
     int shift = from;
     own.length = 0;
-    own.add(bytes, from, limit);
+    own.addShort(bytes, from, limit);
     bytes = own.bytes;
     from = 0;
     to -= shift;
@@ -303,7 +303,9 @@ public final class Line {
     if (byCell) {
       return (cellToken == null || cellToken[cell] < 0 ? cell : cellToken[cell]) + 1;
     }
-    return Bytes.characters(bytes, from, span(cell)[0]) + offset + 1;
+    return (plain ? span(cell)[0] - from : Bytes.characters(bytes, from, span(cell)[0]))
+        + offset
+        + 1;
   }
 
   /** Returns whether columns are cell numbers rather than character positions. */

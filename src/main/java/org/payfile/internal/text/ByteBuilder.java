@@ -31,7 +31,21 @@ public final class ByteBuilder {
 
   /** Appends a slice. */
   public void add(Slice slice) {
-    add(slice.bytes, slice.from, slice.to);
+    addShort(slice.bytes, slice.from, slice.to);
+  }
+
+  /** Appends a range that is likely to be short, and has {@link Bytes#SLACK} after it. */
+  public void addShort(byte[] source, int from, int to) {
+    reserve(to - from);
+    Bytes.copy(source, from, to, bytes, length);
+    length += to - from;
+  }
+
+  /** Appends the lowest bytes of a word. */
+  public void addWord(long word, int count) {
+    reserve(8);
+    Bytes.put(bytes, length, word);
+    length += count;
   }
 
   /** Appends text. Half a surrogate pair becomes U+FFFD, which no character set allows. */

@@ -39,10 +39,18 @@ public final class Bytes {
 
   /** Returns the index of the first byte that is not printable ASCII, or {@code to}. */
   public static int skipPrintable(byte[] bytes, int from, int to) {
-    for (int i = from; i < to; i += 8) {
-      long word = word(bytes, i);
-      // Carries spoil only the bytes after the first hit, which is the one wanted.
-      long hits = ((word - SPACES) | (word + ONES) | word) & HIGH;
+    int i = from;
+    while (i + 32 <= to
+        && ((odd(word(bytes, i))
+                    | odd(word(bytes, i + 8))
+                    | odd(word(bytes, i + 16))
+                    | odd(word(bytes, i + 24)))
+                & HIGH)
+            == 0) {
+      i += 32;
+    }
+    for (; i < to; i += 8) {
+      long hits = odd(word(bytes, i)) & HIGH;
       if (hits != 0) {
         return Math.min(to, i + (Long.numberOfTrailingZeros(hits) >>> 3));
       }
@@ -50,9 +58,46 @@ public final class Bytes {
     return to;
   }
 
+  /**
+   * Sets the high bit of each byte that is not printable. Carries spoil only those after the first.
+   */
+  private static long odd(long word) {
+    return (word - SPACES) | (word + ONES);
+  }
+
+  /** Returns the high bits of a word's bytes as the eight lowest bits. */
+  public static long gather(long highBits) {
+    return ((highBits >>> 7) * 0x0102040810204080L) >>> 56;
+  }
+
+  /** Copies a range by words. The target has {@link #SLACK} too, which this may overwrite. */
+  static void copy(byte[] source, int from, int to, byte[] target, int at) {
+    if (to - from > 32 || source == target) {
+      System.arraycopy(source, from, target, at, to - from);
+      return;
+    }
+    WORDS.set(target, at, word(source, from));
+    for (int i = 8; i < to - from; i += 8) {
+      WORDS.set(target, at + i, word(source, from + i));
+    }
+  }
+
+  /** Stores eight bytes, the first from the lowest bits. */
+  public static void put(byte[] bytes, int at, long word) {
+    WORDS.set(bytes, at, word);
+  }
+
   /** Returns the end of the range without its trailing spaces. */
   public static int trimEnd(byte[] bytes, int from, int to) {
     int end = to;
+    while (end - from >= 32
+        && ((word(bytes, end - 8) ^ SPACES)
+                | (word(bytes, end - 16) ^ SPACES)
+                | (word(bytes, end - 24) ^ SPACES)
+                | (word(bytes, end - 32) ^ SPACES))
+            == 0) {
+      end -= 32;
+    }
     while (end - from >= 8) {
       long other = word(bytes, end - 8) ^ SPACES;
       if (other != 0) {

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The characters that a text field may hold. Immutable and thread-safe. */
 public final class CharacterSet {
@@ -17,6 +18,7 @@ public final class CharacterSet {
   private final String description;
   private final boolean[] ascii = new boolean[256];
   private final boolean allPrintable;
+  private volatile @Nullable Dfa run;
 
   private CharacterSet(IntPredicate members, String description) {
     this.members = members;
@@ -107,15 +109,14 @@ public final class CharacterSet {
     return allPrintable;
   }
 
-  /** Returns whether a range holds only ASCII members. */
-  public boolean acceptsAscii(byte[] bytes, int from, int to) {
-    boolean[] table = ascii;
-    for (int i = from; i < to; i++) {
-      if (!table[bytes[i] & 0xFF]) {
-        return false;
-      }
+  /** Returns the automaton for any run of its ASCII members. */
+  public Dfa ascii() {
+    Dfa known = run;
+    if (known == null) {
+      known = Dfa.anyOf(c -> ascii[c]);
+      run = known;
     }
-    return true;
+    return known;
   }
 
   /** Returns the index of the first character outside the set, or -1. */

@@ -12,15 +12,41 @@ import org.jspecify.annotations.Nullable;
 public final class Dfa {
   private static final int MAX_FUSED_STATES = 1000;
 
+  private static final int STATE_BITS = 6;
+
+  /** A byte that UTF-8 never has. It fills the last word, and leaves the state as it is. */
+  private static final int PAD = 0xFF;
+
   /** State 0 rejects for good, and state 1 is the start. */
   static final int START = 1;
 
   private final char[] next;
   private final boolean[] accepting;
 
+  /**
+   * For a small automaton, the next state from every state, six bits each, for each byte. A step is
+   * then one shift, and the loads do not wait for it. Null for a larger one.
+   */
+  private final long @Nullable [] shifts;
+
+  /** The accepting states, at their places in a word of {@link #shifts}. */
+  private final long ends;
+
   Dfa(char[] next, boolean[] accepting) {
     this.next = next;
     this.accepting = accepting;
+    long[] table = accepting.length > Long.SIZE / STATE_BITS ? null : new long[256];
+    long bits = 0;
+    for (int state = 0; table != null && state < accepting.length; state++) {
+      int at = state * STATE_BITS;
+      bits |= accepting[state] ? 1L << at : 0;
+      for (int c = 0; c < 128; c++) {
+        table[c] |= (long) (next[state << 7 | c] * STATE_BITS) << at;
+      }
+      table[PAD] |= (long) at << at;
+    }
+    shifts = table;
+    ends = bits;
   }
 
   /** Returns the automaton for any run of the characters that pass the test. */
@@ -34,6 +60,26 @@ public final class Dfa {
 
   /** Returns whether the whole range is accepted. */
   public boolean accepts(byte[] bytes, int from, int to) {
+    long[] table = shifts;
+    if (table == null || table.length != 256) {
+      return walk(bytes, from, to);
+    }
+    long state = START * STATE_BITS;
+    for (int at = from; at < to; at += 8) {
+      long word = Bytes.word(bytes, at) | -2L << (8 * Math.min(8, to - at) - 1);
+      state = table[(int) word & 0xFF] >>> state;
+      state = table[(int) word >>> 8 & 0xFF] >>> state;
+      state = table[(int) word >>> 16 & 0xFF] >>> state;
+      state = table[(int) word >>> 24] >>> state;
+      state = table[(int) (word >>> 32) & 0xFF] >>> state;
+      state = table[(int) (word >>> 40) & 0xFF] >>> state;
+      state = table[(int) (word >>> 48) & 0xFF] >>> state;
+      state = table[(int) (word >>> 56)] >>> state;
+    }
+    return (ends >>> state & 1) != 0;
+  }
+
+  private boolean walk(byte[] bytes, int from, int to) {
     char[] table = next;
     int state = START;
     int all = 0;
@@ -79,6 +125,47 @@ public final class Dfa {
     for (int state = START; state < ends.length; state++) {
       ends[state] = accepting[pairs.get(state)[0]] && other.accepting[pairs.get(state)[1]];
     }
-    return new Dfa(Arrays.copyOf(table, ends.length << 7), ends);
+    return merged(table, ends);
+  }
+
+  /**
+   * Returns the automaton with its states that cannot be told apart made one, if it is small enough
+   * to try.
+   */
+  private static Dfa merged(char[] table, boolean[] ends) {
+    int states = ends.length;
+    if (states <= Long.SIZE / STATE_BITS || states > 40) {
+      return new Dfa(Arrays.copyOf(table, states << 7), ends);
+    }
+    int[] group = new int[states];
+    for (int state = START; state < states; state++) {
+      group[state] = ends[state] == ends[START] ? 1 : 2;
+    }
+    int groups = 0;
+    for (int before = -1; groups > before; ) {
+      before = groups;
+      Map<String, Integer> seen = new HashMap<>();
+      int[] refined = new int[states];
+      char[] signature = new char[129];
+      for (int state = 0; state < states; state++) {
+        signature[128] = (char) group[state];
+        for (int c = 0; c < 128; c++) {
+          signature[c] = (char) group[table[state << 7 | c]];
+        }
+        Integer known = seen.putIfAbsent(new String(signature), seen.size());
+        refined[state] = known == null ? seen.size() - 1 : known;
+      }
+      group = refined;
+      groups = seen.size();
+    }
+    char[] next = new char[groups << 7];
+    boolean[] accepting = new boolean[groups];
+    for (int state = 0; state < states; state++) {
+      accepting[group[state]] = ends[state];
+      for (int c = 0; c < 128; c++) {
+        next[group[state] << 7 | c] = (char) group[table[state << 7 | c]];
+      }
+    }
+    return new Dfa(next, accepting);
   }
 }

@@ -6,33 +6,47 @@ import java.util.List;
 public final class Lookup {
   private final Slice[] words;
   private final int[] slots;
+
+  /** The first eight bytes of the word in each slot, which for most are all of it. */
+  private final long[] heads;
+
   private final int shift;
 
   /** Indexes the words. */
   public Lookup(List<String> list) {
     words = list.stream().map(Slice::of).toArray(Slice[]::new);
     slots = new int[Integer.highestOneBit(Math.max(1, words.length)) * 8];
+    heads = new long[slots.length];
     shift = 64 - Integer.numberOfTrailingZeros(slots.length);
     for (int i = 0; i < words.length; i++) {
-      int slot = slot(words[i].bytes, 0, words[i].to);
+      long head = head(words[i].bytes, 0, words[i].to);
+      int slot = slot(head, words[i].to);
       while (slots[slot] != 0) {
         slot = (slot + 1) & (slots.length - 1);
       }
       slots[slot] = i + 1;
+      heads[slot] = head;
     }
   }
 
-  private int slot(byte[] bytes, int from, int to) {
-    long head = from == to ? 0 : Bytes.word(bytes, from, Math.min(8, to - from));
-    return (int) (((head + to - from) * 0x9E3779B97F4A7C15L) >>> shift);
+  private static long head(byte[] bytes, int from, int to) {
+    return from == to ? 0 : Bytes.word(bytes, from, Math.min(8, to - from));
+  }
+
+  private int slot(long head, int length) {
+    return (int) (((head + length) * 0x9E3779B97F4A7C15L) >>> shift);
   }
 
   /** Returns the position of the range in the list, or -1. */
   public int find(byte[] bytes, int from, int to) {
-    for (int slot = slot(bytes, from, to);
+    long head = head(bytes, from, to);
+    for (int slot = slot(head, to - from);
         slots[slot] != 0;
         slot = (slot + 1) & (slots.length - 1)) {
-      if (words[slots[slot] - 1].is(bytes, from, to)) {
+      Slice word = words[slots[slot] - 1];
+      if (heads[slot] == head
+          && word.to == to - from
+          && (word.to <= 8 || word.is(bytes, from, to))) {
         return slots[slot] - 1;
       }
     }

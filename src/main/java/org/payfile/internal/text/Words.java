@@ -58,6 +58,13 @@ public final class Words {
 
   /** Replaces each control or formatting character by one visible character. */
   public static String visible(String text) {
+    int plain = 0;
+    while (plain < text.length() && text.charAt(plain) >= ' ' && text.charAt(plain) <= '~') {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
     char[] chars = text.toCharArray();
     for (int i = 0; i < chars.length; i++) {
       if (chars[i] < ' ') {
