@@ -1,5 +1,6 @@
 package org.payfile;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,14 +9,19 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
 /** Holds the files in {@code examples/files} to what the manual says about them. */
 class ExamplesTest {
   private static final Path FOLDER = Path.of("examples", "files");
+  private static final String TABLE = "staff.csv";
+  private static final String PAYMENT = "nest_payment_submission.zip";
 
   private static final List<Example> EXAMPLES =
       List.of(
@@ -97,6 +103,25 @@ class ExamplesTest {
               "4:28 field.character",
               "9:18 p11db.office-number",
               "19:9 p11db.class-1a"),
+          example("i_connect.csv", "i-connect/payroll-extract"),
+          example(
+              "i_connect_faulty.csv",
+              "i-connect/payroll-extract",
+              "2:33 field.date",
+              "3:2 field.spreadsheet"),
+          example(PAYMENT, "nest/payment-submission"),
+          example("papdis.xml", "papdis/xml"),
+          example(
+              "papdis_faulty.xml", "papdis/xml", "23:24 field.date", "52:20 xml.unknown warning"),
+          example("peoples_pension.csv", "peoples-pension/full-file"),
+          example(
+              "peoples_pension_faulty.csv",
+              "peoples-pension/full-file",
+              "3:6 field.character",
+              "4:7 field.date-form repairable",
+              "5:2 field.computed"),
+          example("saff.csv", "superstream/saff"),
+          example("saff_faulty.csv", "superstream/saff", "4:34 saff.23", "5:48 saff.30"),
           example("works_number.aws", "hmrc/works-number"));
 
   record Example(String file, String layout, List<String> problems) {}
@@ -116,17 +141,79 @@ class ExamplesTest {
     }
   }
 
+  @ParameterizedTest
+  @FieldSource("EXAMPLES")
+  void isDetected(Example example) throws IOException {
+    assertThat(Layouts.detect(FOLDER.resolve(example.file())).id()).isEqualTo(example.layout());
+  }
+
+  @Test
+  void approvingThePaymentChangesOnlyItsFlag(@TempDir Path folder) throws IOException {
+    Path received = FOLDER.resolve(PAYMENT);
+    Path approved = folder.resolve("CS_EMP000123456_1.csv");
+    Layout layout = Layouts.get("nest/payment-submission");
+
+    try (RecordReader reader = layout.reader().open(received);
+        RecordWriter writer = layout.writer().open(approved)) {
+      GenericRecord header = (GenericRecord) reader.read();
+      writer.write(header.with("paymentFlag", "A"));
+      reader.stream().forEach(writer::write);
+      writer.commit();
+    }
+
+    try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(received))) {
+      assertThat(zip.getNextEntry().getName()).isEqualTo("CS_EMP000123456_1.csv");
+      String issued = new String(zip.readAllBytes(), UTF_8);
+      assertThat(issued).containsOnlyOnce(",P,");
+      assertThat(Files.readString(approved)).isEqualTo(issued.replace(",P,", ",A,"));
+    }
+  }
+
+  @Test
+  void theStaffTableMakesASchedule(@TempDir Path folder) throws IOException {
+    Path schedule = folder.resolve("may.csv");
+    try (RecordWriter writer =
+        Layouts.get("nest/contributions").withClock(Fixtures.CLOCK).writer().open(schedule)) {
+      writer.writeTable(
+          FOLDER.resolve(TABLE),
+          Map.of(
+              "header.employerReference",
+              "EMP000123456",
+              "header.processType",
+              "CS",
+              "header.earningsPeriodEndDate",
+              "2025-05-31",
+              "header.paymentSource",
+              "Main account",
+              "header.frequency",
+              "Monthly"));
+      assertThat(writer.commit().problems())
+          .map(Fixtures::brief)
+          .containsExactly("1:6 table.unused warning");
+    }
+    assertThat(Files.readAllLines(schedule))
+        .containsExactly(
+            "H,EMP000123456,CS,2025-05-31,Main account,,Monthly,,,,",
+            "D,Adeyemi,JC204817A,,2005.00,,60.15,80.20,,,,,,,,,,,,,",
+            "D,Lloyd-Price,NP661032C,,1840.00,,55.20,73.60,,,,,,,,,,,,,",
+            "T,2,4");
+  }
+
+  private static List<String> files() {
+    return Stream.concat(EXAMPLES.stream().map(Example::file), Stream.of(TABLE)).toList();
+  }
+
   @Test
   void everyFileIsInTheTable() throws IOException {
     try (Stream<Path> paths = Files.walk(FOLDER)) {
       assertThat(paths.filter(Files::isRegularFile).map(path -> FOLDER.relativize(path).toString()))
-          .containsExactlyInAnyOrderElementsOf(EXAMPLES.stream().map(Example::file).toList());
+          .containsExactlyInAnyOrderElementsOf(files());
     }
   }
 
   @Test
   void everyFileIsInTheReadme() throws IOException {
     assertThat(Files.readString(FOLDER.resolveSibling("README.md")))
-        .contains(EXAMPLES.stream().map(example -> "(files/" + example.file() + ")").toList());
+        .contains(files().stream().map(file -> "(files/" + file + ")").toList());
   }
 }
