@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -134,7 +136,12 @@ class ExamplesTest {
   @FieldSource("EXAMPLES")
   void hasExactlyTheseProblemsNowAndDecadesLater(Example example) throws IOException {
     Clock later = Clock.offset(Fixtures.CLOCK, Duration.ofDays(50 * 365));
-    for (Clock clock : List.of(Fixtures.CLOCK, later)) {
+    // A SAFF pay period may be at most two years old, so the manual gives those files a date.
+    List<Clock> clocks =
+        example.layout().equals("superstream/saff")
+            ? List.of(Clock.fixed(Instant.parse("2025-06-01T00:00:00Z"), ZoneOffset.UTC))
+            : List.of(Fixtures.CLOCK, later);
+    for (Clock clock : clocks) {
       Report report =
           Layouts.get(example.layout()).withClock(clock).validate(FOLDER.resolve(example.file()));
       assertThat(report.problems()).map(Fixtures::brief).isEqualTo(example.problems());
