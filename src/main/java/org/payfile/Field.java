@@ -26,6 +26,9 @@ public interface Field {
   /** Returns whether the value follows from other data, so that a writer fills it in. */
   boolean computed();
 
+  /** Returns whether a writer can supply the value, because it is computed or has a default. */
+  boolean derivable();
+
   /** Returns whether messages mask the value. */
   boolean sensitive();
 

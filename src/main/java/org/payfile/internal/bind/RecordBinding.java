@@ -24,7 +24,8 @@ import org.payfile.internal.text.Words;
 
 /**
  * A Java record class matched with a kind of record. A component that is itself a Java record takes
- * further fields of the same record. Immutable and thread-safe.
+ * further fields of the same record. An underscore may end a name that Java would forbid. Immutable
+ * and thread-safe.
  */
 public final class RecordBinding {
   private static final int MAX_DEPTH = 10;
@@ -59,7 +60,7 @@ public final class RecordBinding {
     this.record = record;
     this.type = type;
     for (Component component : Component.of(type)) {
-      FieldDef field = record.def.find(component.name());
+      FieldDef field = record.def.find(component.name().replaceFirst("_$", ""));
       if (field != null && (field.type() == FieldType.CUSTOM || !component.type().isRecord())) {
         parts.add(
             new Part(
@@ -82,6 +83,14 @@ public final class RecordBinding {
 
   /** Finds the kind of record that an unbound class stands for. */
   public static RecordBinding infer(Plan plan, Class<?> type) {
+    String simple = type.getSimpleName().replaceFirst("_+$", "");
+    for (RecordPlan record : plan.records) {
+      // Records whose names differ only in case are told apart first.
+      if (record.def.name().equalsIgnoreCase(simple)
+          && simple.endsWith(record.def.name().substring(1))) {
+        return new RecordBinding(record, type);
+      }
+    }
     List<String> names = leaves(type, 0);
     Map<Long, List<RecordPlan>> byScore = new TreeMap<>(Comparator.reverseOrder());
     for (RecordPlan record : plan.records) {

@@ -118,7 +118,7 @@ public record FieldDef(
     return slot.column();
   }
 
-  /** Returns whether a writer can supply the value. */
+  @Override
   public boolean derivable() {
     return formula != null || defaultText != null || defaultFormula != null;
   }
