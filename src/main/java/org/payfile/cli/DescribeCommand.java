@@ -12,6 +12,7 @@ import org.payfile.Layout;
 import org.payfile.RecordType;
 import org.payfile.Rule;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The {@code describe} command. */
@@ -25,6 +26,14 @@ final class DescribeCommand implements Callable<Integer> {
   @Parameters(paramLabel = "LAYOUT", description = "An id or a path.")
   private String name = "";
 
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or markdown.")
+  private Format format = Format.TEXT;
+
+  private enum Format {
+    TEXT,
+    MARKDOWN
+  }
+
   DescribeCommand(Streams streams) {
     this.streams = streams;
   }
@@ -33,6 +42,10 @@ final class DescribeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Layout layout = LayoutOptions.find(name);
     Writer out = streams.text();
+    if (format == Format.MARKDOWN) {
+      out.write(FormatPage.of(layout));
+      return Main.OK;
+    }
     out.write(layout.id() + ": " + layout.title() + "\n");
     out.write(
         (layout.source().isEmpty() ? "" : "Source: " + layout.source() + "\n")
@@ -60,7 +73,7 @@ final class DescribeCommand implements Callable<Integer> {
     return Main.OK;
   }
 
-  private static String occurs(RecordType record) {
+  static String occurs(RecordType record) {
     if (record.minOccurs() == record.maxOccurs()) {
       return record.minOccurs() == 1 ? "once" : record.minOccurs() + " times";
     }
@@ -68,8 +81,11 @@ final class DescribeCommand implements Callable<Integer> {
         + (record.maxOccurs() == Long.MAX_VALUE ? " or more" : " to " + record.maxOccurs());
   }
 
+  static String use(Field field) {
+    return field.computed() ? "computed" : field.required() ? "required" : "optional";
+  }
+
   private static void field(Table table, String column, Field field) {
-    String use = field.computed() ? "computed" : field.required() ? "required" : "optional";
     String text =
         Stream.of(
                 field.label().equals(field.name()) ? "" : field.label(),
@@ -77,7 +93,7 @@ final class DescribeCommand implements Callable<Integer> {
                 field.defaultValue().map(value -> "default " + value).orElse(""))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("; "));
-    table.add(column, field.name(), field.type().name().toLowerCase(Locale.ROOT), use, text);
+    table.add(column, field.name(), field.type().name().toLowerCase(Locale.ROOT), use(field), text);
     if (!field.description().isEmpty()) {
       table.add("", "", "", "", "  " + field.description());
     }

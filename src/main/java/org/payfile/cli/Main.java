@@ -50,6 +50,7 @@ public final class Main {
             new LintCommand(streams),
             new LayoutsCommand(streams),
             new DescribeCommand(streams),
+            new GenerateCommand(streams),
             new SampleCommand(streams))
         .forEach(command::addSubcommand);
     String version =

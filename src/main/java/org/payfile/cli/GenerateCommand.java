@@ -1,0 +1,62 @@
+package org.payfile.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Layout;
+import org.payfile.Layouts;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code generate} command. */
+@Command(
+    name = "generate",
+    description = "Writes Java records for a layout.",
+    footer = "%nExample: payfile generate bonus.yaml --package com.acme.pay -o src/main/java")
+final class GenerateCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  @Parameters(paramLabel = "LAYOUT", description = "An id or a path.")
+  private String name = "";
+
+  @Option(
+      names = "--package",
+      paramLabel = "P",
+      description = "The Java package (default the first part of the layout's id).")
+  private @Nullable String packageName;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "The root folder of the sources (default standard output).")
+  private String output = Streams.STANDARD;
+
+  GenerateCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Layout layout = LayoutOptions.find(name);
+    String target = packageName != null ? packageName : JavaNames.publisher(layout.id());
+    if (!JavaNames.isPackage(target)) {
+      throw new IllegalArgumentException(
+          "--package must be a Java package such as com.acme.pay, but is " + target);
+    }
+    String path = Layouts.ids().contains(name) ? null : name.replace(File.separatorChar, '/');
+    JavaSource source = JavaSource.of(layout, target, path);
+    if (output.equals(Streams.STANDARD)) {
+      streams.text().write(source.text());
+    } else {
+      Path file = Path.of(output, source.path());
+      Files.createDirectories(file.getParent());
+      Files.writeString(file, source.text());
+      streams.err().println("payfile: wrote " + file);
+    }
+    return Main.OK;
+  }
+}
