@@ -4,6 +4,11 @@
 <!-- Layout of the code is the formatter's job. These checks cover what it cannot. -->
 <module name="Checker">
   <property name="fileExtensions" value="java"/>
+  <!-- Generated types are as long as their layouts make them. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="src[\\/]main[\\/]java[\\/]org[\\/]payfile[\\/]formats[\\/]"/>
+    <property name="checks" value="FileLength|MethodLength"/>
+  </module>
   <module name="FileLength">
     <property name="max" value="500"/>
   </module>
