@@ -9,6 +9,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.payfile.Layouts;
 import org.payfile.cli.CommandLineTest.Run;
+import org.payfile.spi.CustomType;
+import org.payfile.spi.RuleSet;
 
 class GenerateCommandTest {
   @TempDir Path folder;
@@ -29,11 +33,7 @@ class GenerateCommandTest {
         folder.resolve("l.yaml"), "id: acme/pay\nsyntax: {kind: csv}\n" + yaml);
   }
 
-  /** Generates and compiles a layout's types, and takes a sample through them. */
-  private List<?> roundTrip(String yaml) throws Exception {
-    Run run = run("", "generate", layout(yaml), "--package", "com.acme", "-o", folder);
-    Path source = folder.resolve("com/acme/AcmePay.java");
-    assertThat(run).isEqualTo(new Run(0, "", "payfile: wrote " + source + "\n"));
+  private static void compile(Path source) {
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
     String[] options = {
       "-Xlint:all",
@@ -45,6 +45,14 @@ class GenerateCommandTest {
     };
     ToolProvider.getSystemJavaCompiler().run(null, messages, messages, options);
     assertThat(messages.toString()).isEmpty();
+  }
+
+  /** Generates and compiles a layout's types, and takes a sample through them. */
+  private List<?> roundTrip(String yaml) throws Exception {
+    Run run = run("", "generate", layout(yaml), "--package", "com.acme", "-o", folder);
+    Path source = folder.resolve("com/acme/AcmePay.java");
+    assertThat(run).isEqualTo(new Run(0, "", "payfile: wrote " + source + "\n"));
+    compile(source);
     try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
       List<?> records = ReadyMadeTypesTest.roundTrip(loader.loadClass("com.acme.AcmePay"), 3, 1);
       assertThat(records.toString()).doesNotContain("SECRET");
@@ -115,6 +123,44 @@ class GenerateCommandTest {
     }
     assertThat(EnumSource.constantsFor(codes))
         .isEqualTo(expected == null ? List.of() : List.of(expected.split(" ")));
+  }
+
+  private record Custom<T>(String name, Class<T> javaType) implements CustomType<T> {
+    @Override
+    public T parse(String text) {
+      throw new IllegalArgumentException("expected nothing");
+    }
+
+    @Override
+    public String format(T value) {
+      return "";
+    }
+  }
+
+  @Test
+  void customTypesGoByTheirFullNames() throws IOException {
+    RuleSet acme =
+        new RuleSet() {
+          @Override
+          public String name() {
+            return "acme";
+          }
+
+          @Override
+          public List<CustomType<?>> types() {
+            return List.of(
+                new Custom<>("month", YearMonth.class), new Custom<>("raw", byte[].class));
+          }
+        };
+    Path yaml =
+        layout(
+            """
+            rulesets: [acme]
+            records: [{name: yearMonth, fields: [{name: a, type: acme.month}, {name: b, type: acme.raw}]}]
+            """);
+    String text = JavaSource.of(Layouts.load(yaml, acme), "acme", null).text();
+    assertThat(text).contains("java.time.@Nullable YearMonth a", "byte @Nullable [] b");
+    compile(Files.writeString(folder.resolve("AcmePay.java"), text));
   }
 
   @Test
