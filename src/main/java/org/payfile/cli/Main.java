@@ -52,6 +52,7 @@ public final class Main {
             new LintCommand(streams),
             new LayoutsCommand(streams),
             new DescribeCommand(streams),
+            new GenerateCommand(streams),
             new SampleCommand(streams));
     // Setting a command up takes longer than checking a small file, so the others are left out.
     List<Callable<Integer>> asked =
