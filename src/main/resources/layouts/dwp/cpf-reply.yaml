@@ -2,7 +2,7 @@ id: dwp/cpf-reply
 title: Combined Pension Forecast bulk reply
 include: ./_cpf
 detect:
-  content: '\A\s*0{9}[0-9]{20}PFS '
+  content: '\A\s*0{9}[0-9]{20}PFS( |$)'
   name: '.*FIL0005.*'
 
 assumptions:

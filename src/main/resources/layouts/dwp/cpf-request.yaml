@@ -2,7 +2,7 @@ id: dwp/cpf-request
 title: Combined Pension Forecast bulk request
 include: ./_cpf
 detect:
-  content: '\A\s*0{9}[0-9]{20}.{14}PFS '
+  content: '\A\s*0{9}[0-9]{20}.{14}PFS( |$)'
   name: '.*FIL0003.*'
 
 assumptions:

@@ -1,5 +1,7 @@
 package org.payfile.layouts;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +15,8 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.payfile.Layout;
 import org.payfile.Layouts;
 import org.payfile.Report;
@@ -27,6 +31,7 @@ record Case(
     List<Expected> expected,
     List<String> passes) {
   private static final Path FILES = Path.of("src/test/resources/files");
+  private static final Pattern CELL = Pattern.compile("\\{([0-9]+)}");
 
   /** One change to a file: its kind, the place if the kind has one, and its argument. */
   record Edit(String kind, String place, String text) {}
@@ -60,10 +65,27 @@ record Case(
     ByteBuffer bytes =
         Charset.forName(setting("encode", charset))
             .newEncoder()
-            .encode(CharBuffer.wrap(draft.text()));
+            .encode(CharBuffer.wrap(poured(draft.text())));
     byte[] file = new byte[bytes.remaining()];
     bytes.get(file);
     return new ByteArrayInputStream(file);
+  }
+
+  /** Returns the rows in the template, if there is one, each on the line that it had. */
+  private String poured(String table) throws IOException {
+    if (setting("template", "").isEmpty()) {
+      return table;
+    }
+    List<String> parts = Files.readAllLines(FILES.resolve(setting("template", "")));
+    StringBuilder out = new StringBuilder(parts.get(0));
+    String row = parts.get(1) + parts.get(2);
+    for (CsvRecord cells : CsvReader.builder().ofCsvRecord(table).stream().skip(1).toList()) {
+      out.append('\n').append(CELL.matcher(row).replaceAll(
+          place -> Matcher.quoteReplacement(
+              cells.getField(Integer.parseInt(place.group(1)) - 1).replace("&", "&amp;").replace("<", "&lt;"))));
+      row = parts.get(2);
+    }
+    return out.append(parts.get(3)).toString();
   }
 
   private String setting(String key, String otherwise) {

@@ -26,7 +26,7 @@ import org.yaml.snakeyaml.resolver.Resolver;
 final class CaseFile {
   private static final Path ROOT = Path.of("src/test/resources/cases");
   private static final Set<String> SETTINGS =
-      Set.of("file", "charset", "encode", "split", "separator", "today");
+      Set.of("file", "charset", "encode", "split", "separator", "today", "template");
   private static final Set<String> OTHER_KEYS =
       Set.of("name", "params", "base", "only", "expect", "passes");
 

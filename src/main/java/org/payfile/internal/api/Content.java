@@ -13,12 +13,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -28,6 +27,7 @@ import org.payfile.internal.field.Fault;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.Marks;
+import org.payfile.internal.sheet.CheckedEntry;
 import org.payfile.internal.sheet.Workbooks;
 import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.text.Words;
@@ -107,12 +107,21 @@ final class Content implements Closeable {
 
   /** Looks at the start, and unwraps what has to be. The marks choose among the files of a zip. */
   void unwrap(@Nullable Marks wanted, Limits limits) throws IOException {
+    unwrap(wanted == null ? List.of() : List.of(wanted), false, limits);
+  }
+
+  /** Unwraps for detection, which goes by the first file of a zip that has any of the marks. */
+  void unwrapAny(Collection<Marks> known, Limits limits) throws IOException {
+    unwrap(known, true, limits);
+  }
+
+  private void unwrap(Collection<Marks> wanted, boolean first, Limits limits) throws IOException {
     try {
       String hex = peek();
       if (hex.startsWith("d0cf11e0a1b11ae1")) {
         take(Workbooks.open(file()));
       } else if (hex.matches("504b(0304|0506).*")) {
-        unzip(wanted, limits);
+        unzip(wanted, first, limits);
         hex = sheet == null ? peek() : "";
       }
       String packer =
@@ -124,9 +133,10 @@ final class Content implements Closeable {
                       ? "xz"
                       : hex.startsWith("377abcaf271c")
                           ? "7-Zip"
-                          : zipped && hex.matches("(504b0304|d0cf11e0).*")
-                              ? "zip around a zip or workbook"
-                              : null;
+                          : null;
+      if (zipped && hex.matches("(504b0304|d0cf11e0).*")) {
+        throw new Sheet.Fault("file.compressed", "The zip holds a workbook or another zip; unpack it first");
+      }
       if (packer != null) {
         throw new Sheet.Fault(
             "file.compressed", "The file is compressed with " + packer + "; unpack it first");
@@ -174,7 +184,7 @@ final class Content implements Closeable {
     return file;
   }
 
-  private void unzip(@Nullable Marks wanted, Limits limits) throws IOException, Sheet.Fault {
+  private void unzip(Collection<Marks> wanted, boolean first, Limits limits) throws IOException, Sheet.Fault {
     ZipFile zip = new ZipFile(file().toFile(), ISO_8859_1);
     opened.push(zip);
     if (Workbooks.holdsWorkbook(zip)) {
@@ -190,27 +200,26 @@ final class Content implements Closeable {
                         && !entry.getName().matches("__MACOSX/.*|(.*/)?(\\..*|Thumbs\\.db)"))
             .toList();
     List<ZipEntry> fitting =
-        files.size() > 1 && wanted != null ? fitting(zip, files, wanted) : files;
-    if (fitting.isEmpty() || (fitting.size() > 1 && wanted != null)) {
+        files.size() > 1 ? fitting(zip, files, wanted, first) : files;
+    if (fitting.isEmpty() || (fitting.size() > 1 && !first)) {
       throw new Sheet.Fault(
           "file.compressed",
           files.isEmpty()
               ? "The zip is empty"
               : "The zip holds "
                   + Words.list(names(files), "and")
-                  + ", and no single one of them fits the layout; unpack it, and name the file to"
-                  + " read");
+                  + ", and it is not clear which one is meant; unpack it, and name the file to read");
     }
     ZipEntry chosen = fitting.get(0);
     zipped = true;
     name = baseName(chosen);
     others =
         names(files.stream().filter(entry -> !entry.getName().equals(chosen.getName())).toList());
-    stream = new CheckedEntry(zip.getInputStream(chosen), chosen.getCrc());
+    stream = new CheckedEntry(zip, chosen);
   }
 
   private static String baseName(ZipEntry entry) {
-    return entry.getName().substring(entry.getName().lastIndexOf('/') + 1);
+    return entry.getName().replaceFirst("(?s).*[/\\\\]", "");
   }
 
   private static List<String> names(List<ZipEntry> entries) {
@@ -223,20 +232,20 @@ final class Content implements Closeable {
     return names;
   }
 
-  private static List<ZipEntry> fitting(ZipFile zip, List<ZipEntry> files, Marks wanted)
+  private static List<ZipEntry> fitting(ZipFile zip, List<ZipEntry> files, Collection<Marks> wanted, boolean contentOnly)
       throws IOException {
     List<ZipEntry> fitting = new ArrayList<>();
     for (ZipEntry entry : files) {
       try (InputStream in = zip.getInputStream(entry)) {
-        if (Preview.of(in.readNBytes(HEAD)).shows(wanted)) {
+        if (wanted.stream().anyMatch(Preview.of(in.readNBytes(HEAD))::shows)) {
           fitting.add(entry);
         }
       }
     }
     List<ZipEntry> named =
         (fitting.isEmpty() ? files : fitting)
-            .stream().filter(entry -> wanted.fitsName(baseName(entry))).toList();
-    return fitting.size() == 1 || named.isEmpty() ? fitting : named;
+            .stream().filter(entry -> wanted.stream().anyMatch(marks -> marks.fitsName(baseName(entry)))).toList();
+    return contentOnly || fitting.size() == 1 || named.isEmpty() ? fitting : named;
   }
 
   /** Takes a sheet, and reads its first rows ahead. */
@@ -273,25 +282,6 @@ final class Content implements Closeable {
       } finally {
         close();
       }
-    }
-  }
-
-  /** A zip's entry, whose checksum {@link ZipFile} does not compare. */
-  private static final class CheckedEntry extends CheckedInputStream {
-    private final long crc;
-
-    CheckedEntry(InputStream in, long crc) {
-      super(in, new CRC32());
-      this.crc = crc;
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      int read = super.read(into, offset, length);
-      if (read < 0 && getChecksum().getValue() != crc) {
-        throw new ZipException("the zip is damaged: the checksum of its file is wrong");
-      }
-      return read;
     }
   }
 }

@@ -40,8 +40,8 @@ public final class Detector {
     static final Map<String, Marks> MARKS = Catalog.marks();
   }
 
-  /** How the start of a file fares under a layout: the evidence for it, and the errors. */
-  private record Trial(String id, long good, long errors, int distance) {}
+  /** How the start of a file fares under a layout: the evidence for it, and against it. */
+  private record Trial(String id, long good, long errors, long warnings, int distance) {}
 
   /** Returns the id of a file's layout. */
   public static String detect(Path file) throws IOException {
@@ -58,7 +58,7 @@ public final class Detector {
   }
 
   private static String detect(Content content) throws IOException {
-    content.unwrap(null, Limits.defaults());
+    content.unwrapAny(Known.MARKS.values(), Limits.defaults());
     if (content.fault != null) {
       throw new DetectionException(requireNonNull(content.fault.getMessage()), List.of());
     }
@@ -122,13 +122,13 @@ public final class Detector {
     // The preview of a tape shows its data, which a layout of labels is not about.
     boolean labels =
         plan.def.syntax().kind() instanceof SyntaxDef.Fixed fixed && fixed.tape().labelsOnly();
-    if (labels
+    if ((labels && content.preview().tape)
         || (own != null && content.preview().shows(own))
         || content.preview().text.isBlank()) {
       return null;
     }
     Trial given = trial(plan, settings, content);
-    List<String> others = given.errors < 2 && given.good > 0 ? List.of() : candidates(content);
+    List<String> others = given.errors + given.warnings < 2 && given.good > 0 ? List.of() : candidates(content);
     if (others.isEmpty() || given.errors == 0) {
       return null;
     }
@@ -156,19 +156,15 @@ public final class Detector {
 
   private static Trial trial(Plan plan, Settings settings, Content content) throws IOException {
     Preview preview = content.preview();
-    long[] errors = new long[1];
+    long[] counts = new long[2];
     long lastLine = preview.whole ? Long.MAX_VALUE : preview.text.lines().count();
     Findings findings =
         new Findings(
             plan,
             settings,
             problem ->
-                errors[0] +=
-                    problem.severity() == Severity.ERROR
-                            && !problem.repairable()
-                            && (problem.line() < lastLine || lastLine == 1)
-                        ? 1
-                        : 0);
+                counts[problem.severity() == Severity.ERROR ? 0 : 1] +=
+                    !problem.repairable() && (problem.line() < lastLine || lastLine == 1) ? 1 : 0);
     Input input =
         new Input(
             new ByteArrayInputStream(preview.text.getBytes(UTF_8)),
@@ -182,7 +178,7 @@ public final class Detector {
       RecordPlan record = records.step();
       good += record == null ? 0 : record.evidence(records.row(record));
     }
-    return new Trial(plan.def.about().id(), good, errors[0], distance(plan, preview.text));
+    return new Trial(plan.def.about().id(), good, counts[0], counts[1], distance(plan, preview.text));
   }
 
   /** Returns how far the first line is, in cells or characters, from any line of a layout. */

@@ -20,15 +20,20 @@ final class Preview {
   /** Whether the text is all of the file. */
   final boolean whole;
 
+  /** Whether the text is the data on a tape. */
+  final boolean tape;
+
   private @Nullable String table;
 
-  private Preview(String text, boolean whole) {
+  private Preview(String text, boolean whole, boolean tape) {
+    this.tape = tape;
     this.text = text;
     this.whole = whole;
   }
 
   static Preview of(byte[] head) {
     String text = TapeReader.preview(head);
+    boolean tape = text != null;
     if (text == null) {
       text = Input.preview(head, 2 * LENGTH);
     }
@@ -36,7 +41,7 @@ final class Preview {
         text.substring(0, Math.min(LENGTH, text.length()))
             .replace("\r\n", "\n")
             .replace('\r', '\n');
-    return new Preview(lines, head.length <= LENGTH);
+    return new Preview(lines, head.length <= LENGTH, tape);
   }
 
   static Preview of(List<Sheet.Row> rows, boolean whole) {
@@ -52,7 +57,7 @@ final class Preview {
                                     : cell.text().replaceAll("[,\"\r\n]", " "))
                         .collect(Collectors.joining(",", "", "\n")))
             .collect(Collectors.joining()),
-        whole);
+        whole, false);
   }
 
   /** Returns whether the text has a layout's marks, as it stands or as a table. */

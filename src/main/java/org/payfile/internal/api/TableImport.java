@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -142,17 +143,26 @@ final class TableImport {
         Stream.of(field.name(), field.label()), field.spelling().headings().stream());
   }
 
-  /** Returns the column of each field. Field names go first, as labels may repeat. */
+  /**
+   * Returns the column of each field. Field names go first; labels, which may repeat, are then
+   * taken in order.
+   */
   private int[] match(List<String> headings) {
     int[] found = new int[main.codecs.size()];
     Arrays.fill(found, -1);
     List<String> keys = new ArrayList<>(headings.stream().map(Words::key).toList());
-    for (int pass = 0; pass < 2; pass++) {
+    for (int pass = 0; pass < 3; pass++) {
       for (FieldDef field : main.def.fieldDefs()) {
-        List<String> wanted =
-            names(field).limit(pass == 0 ? 1 : Long.MAX_VALUE).map(Words::key).toList();
+        String own = Words.key(field.name());
+        List<String> wanted = names(field).map(Words::key).toList();
         for (int column = 0; column < keys.size() && found[field.index()] < 0; column++) {
-          if (wanted.contains(keys.get(column))) {
+          boolean fits =
+              switch (pass) {
+                case 0 -> headings.get(column).strip().equals(field.name());
+                case 1 -> keys.get(column).equals(own) && Collections.frequency(keys, own) == 1;
+                default -> !keys.get(column).isEmpty() && wanted.contains(keys.get(column));
+              };
+          if (fits) {
             found[field.index()] = column;
             keys.set(column, "");
           }
@@ -276,7 +286,7 @@ final class TableImport {
               .filter(other -> Words.key(other.label()).equals(key))
               .map(FieldDef::name)
               .toList();
-      if (!rivals.isEmpty() && Words.key(field.label()).equals(key)) {
+      if (!rivals.isEmpty() && Words.key(field.label()).equals(key) && !Words.key(field.name()).equals(key)) {
         findings.error(
             "table.column",
             row,
@@ -315,25 +325,27 @@ final class TableImport {
     Flaw flaw = line.flaw();
     if (flaw != null) {
       findings.error(flaw.rule(), row, flaw.column(), flaw.message());
-      return;
-    }
-    if (line.filledTokens() > width) {
+    } else if (line.filledTokens() > width) {
       findings.error(
           "record.cells",
           row,
           width + 1,
           "The row has more cells than the heading row; look for a stray separator inside a value,"
               + " or give the column a heading");
-      return;
     }
-    List<Sheet.Cell> cells = line.tableCells();
+    boolean broken = flaw != null || line.filledTokens() > width;
+    List<Sheet.Cell> cells = broken ? List.of() : line.tableCells();
     inRecord = true;
     output.begin(main);
+    // Messages about a later row refer to this one by the table's number.
+    output.frame().rows[main.id].firstLine = row;
     for (Codec field : main.codecs) {
       int column = columns[field.def.index()];
       Sheet.Cell cell =
           column >= 0 && column < cells.size() ? cells.get(column) : Sheet.Cell.of("");
-      if (cell.formula() && cell.value() == null && cell.text().startsWith("#")) {
+      if (broken) {
+        output.skip(field);
+      } else if (cell.formula() && cell.value() == null && cell.text().startsWith("#")) {
         inRecord = false;
         findings.error(
             "workbook.formula",

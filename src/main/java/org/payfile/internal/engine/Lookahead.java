@@ -63,6 +63,11 @@ final class Lookahead {
         && tokenizer.namesColumns(requireNonNull(ahead), record.shapes[0]);
   }
 
+  /** Returns whether the line after the current one could be a title. */
+  boolean titleNext() throws IOException {
+    return nextKind() != Kinds.END && tokenizer.isTitle(requireNonNull(ahead));
+  }
+
   /** Returns the number of the last line that held anything. */
   long lastNumber() {
     return lastNumber;

@@ -277,7 +277,7 @@ public final class RecordInput {
         return read(guess, false);
       }
       if (checker.position == 0
-          && plan.structure.canFollow(0, lines.nextKind())
+          && (plan.structure.canFollow(0, lines.nextKind()) || (lines.nextKind() == Kinds.UNKNOWN && lines.titleNext()))
           && takeTitle(lines.line())) {
         return null;
       }

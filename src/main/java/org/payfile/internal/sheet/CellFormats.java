@@ -2,6 +2,8 @@ package org.payfile.internal.sheet;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -18,6 +22,14 @@ import org.payfile.internal.syntax.Sheet;
 final class CellFormats {
   /** The digits that a spreadsheet keeps; any beyond are noise from binary fractions. */
   private static final MathContext KEPT = new MathContext(15);
+
+  /** The format that shows a date in the way of whichever computer opens the workbook. */
+  private static final int LOCAL_DATE = 14;
+
+  /** A place for a digit, or text that a format shows as it stands. */
+  private static final Pattern PART = Pattern.compile("[0 ()-]|\\\\.|\"[^\"]*\"");
+
+  private static final Pattern MASK = Pattern.compile("(?=.*0)(?:" + PART + "){1,40}");
 
   private final DataFormatter formatter = new DataFormatter(Locale.UK);
 
@@ -37,15 +49,16 @@ final class CellFormats {
     String format =
         Objects.requireNonNullElse(
             own.getOrDefault(id, BuiltinFormats.getBuiltinFormat(id)), "General");
-    BigDecimal number = new BigDecimal(value, KEPT).stripTrailingZeros();
+    BigDecimal number = withoutNoise(value);
     if (number.precision() - number.scale() > KEPT.getPrecision()) {
       // Its last digits are gone, which this form lets a text field point out.
       return new Sheet.Cell(String.format(Locale.ROOT, "%.5E", value), null, formula);
     }
     if (DateUtil.isADateFormat(id, format) && value >= 0 && value < 2_900_000) {
+      LocalDateTime moment = DateUtil.getLocalDateTime(value, from1904, true);
       return new Sheet.Cell(
-          shown(value, id, format, number),
-          DateUtil.getLocalDateTime(value, from1904, true),
+          id == LOCAL_DATE ? moment.toLocalDate().toString() : shown(value, id, format, number),
+          moment,
           formula);
     }
     boolean plain =
@@ -57,12 +70,37 @@ final class CellFormats {
         formula);
   }
 
+  /** A difference such as 1234.56 - 1234.5 has noise even within the digits that are kept. */
+  private static BigDecimal withoutNoise(double value) {
+    BigDecimal kept = new BigDecimal(value, KEPT).stripTrailingZeros();
+    BigDecimal near = kept.setScale(9, RoundingMode.HALF_EVEN).stripTrailingZeros();
+    return near.scale() <= 4 ? near : kept;
+  }
+
   private String shown(double value, int id, String format, BigDecimal number) {
+    if (MASK.matcher(format).matches() && number.signum() >= 0 && number.scale() <= 0) {
+      return masked(number.toPlainString(), format);
+    }
     try {
       return formatter.formatRawCellContents(value, id, format, from1904).strip();
     } catch (RuntimeException unknownFormat) {
       return number.toPlainString();
     }
+  }
+
+  /** Sets digits into a format such as 00-00-00, which POI gets wrong. */
+  private static String masked(String digits, String format) {
+    List<String> parts = PART.matcher(format).results().map(MatchResult::group).toList();
+    int places = Collections.frequency(parts, "0");
+    String rest = "0".repeat(Math.max(0, places - digits.length())) + digits;
+    StringBuilder out = new StringBuilder();
+    for (String part : parts) {
+      // The first place also takes the digits for which there is no other.
+      int taken = part.equals("0") ? rest.length() - --places : 0;
+      out.append(taken > 0 ? rest.substring(0, taken) : part.replaceAll("^[\\\\\"]|\"$", ""));
+      rest = rest.substring(taken);
+    }
+    return out.toString().strip();
   }
 
   /** Puts a cell in its column, after empty ones for those that the workbook leaves out. */

@@ -23,9 +23,6 @@ import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellType;
 import org.jspecify.annotations.Nullable;
-import org.payfile.internal.field.Fault;
-import org.payfile.internal.field.Row;
-import org.payfile.internal.model.Cell;
 import org.payfile.internal.syntax.Sheet;
 
 /** Streams the first visible sheet of an xls file. Only the shared strings are held in memory. */

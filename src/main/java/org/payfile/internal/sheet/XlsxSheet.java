@@ -17,9 +17,6 @@ import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamConstants;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
-import org.payfile.internal.field.Fault;
-import org.payfile.internal.field.Row;
-import org.payfile.internal.model.Cell;
 import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.syntax.XmlEvents;
 
@@ -84,7 +81,7 @@ final class XlsxSheet implements Sheet {
       throw Fault.damaged();
     }
     try {
-      return new XmlEvents(zip.getInputStream(entry), limits);
+      return new XmlEvents(new CheckedEntry(zip, entry), limits);
     } catch (XmlEvents.Fault | ZipException | EOFException e) {
       throw Fault.damaged();
     }

@@ -168,7 +168,7 @@ final class Decoder {
     String text = Bytes.string(line.bytes, line.from, line.to);
     boolean valid = text.indexOf(0xFFFD) < 0 || Slice.of(text).is(line.bytes, line.from, line.to);
     if (found == null) {
-      found = valid ? UTF_8 : other;
+      found = valid || mostlySound(text) ? UTF_8 : other;
       // In an ASCII file the character itself is the fault, and its field reports it.
       if (!found.equals(declared) && !declared.equals(US_ASCII)) {
         notices.form(FormRule.ENCODING, line.number, 1, wrongEncoding(found.name()));
@@ -187,6 +187,11 @@ final class Decoder {
     } else if (!valid) {
       line.set(text);
     }
+  }
+
+  /** Returns whether a line is UTF-8 with a stray byte, which another encoding would garble. */
+  private static boolean mostlySound(String text) {
+    return text.chars().filter(c -> c > 127).map(c -> c == 0xFFFD ? -1 : 1).sum() > 0;
   }
 
   /** Reads a single byte through the block method. */

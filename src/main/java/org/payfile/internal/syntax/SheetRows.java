@@ -28,8 +28,11 @@ public final class SheetRows implements TableRows {
   private Sheet.@Nullable Row held;
   private long last;
 
-  /** The form of the first date that the sheet spells itself, which typed dates then follow. */
+  /** The form in which dates are handed on, where a file must keep to one. */
   private @Nullable DatePattern dateForm;
+
+  /** The form of the first date that the sheet holds as text. */
+  private @Nullable DatePattern textForm;
 
   private boolean ended;
 
@@ -143,16 +146,12 @@ public final class SheetRows implements TableRows {
 
   private String spell(Sheet.Cell cell, Cell place) {
     ValueSpec spec = place.field() == null ? null : place.field().spec();
-    if (dateForm == null
-        && spec instanceof ValueSpec.Temporal temporal
-        && temporal.oneForm()
-        && !cell.text().isEmpty()) {
-      Slice text = Slice.of(cell.text());
-      dateForm =
-          temporal.forms().stream()
-              .filter(form -> form.parse(text.bytes, 0, text.to) >= 0)
-              .findFirst()
-              .orElse(temporal.forms().get(0));
+    if (spec instanceof ValueSpec.Temporal temporal && temporal.oneForm()) {
+      if (cell.value() instanceof LocalDateTime) {
+        dateForm = dateForm == null ? temporal.forms().get(0) : dateForm;
+      } else {
+        return inOneForm(cell.text(), temporal);
+      }
     }
     if (cell.value() instanceof BigDecimal number) {
       String fixed = place.text();
@@ -177,5 +176,25 @@ public final class SheetRows implements TableRows {
       return text.toString();
     }
     return cell.text();
+  }
+
+  /** Keeps typed dates, which have no form, from deciding how the others must be spelt. */
+  private String inOneForm(String text, ValueSpec.Temporal temporal) {
+    Slice date = Slice.of(text);
+    if (textForm == null && !text.isEmpty()) {
+      textForm =
+          temporal.forms().stream()
+              .filter(form -> form.parse(date.bytes, 0, date.to) >= 0)
+              .findFirst()
+              .orElse(null);
+      dateForm = dateForm == null ? textForm : dateForm;
+    }
+    long packed = textForm == null ? -1 : textForm.parse(date.bytes, 0, date.to);
+    if (packed < 0 || dateForm == null || !dateForm.holds(packed)) {
+      return text;
+    }
+    ByteBuilder spelt = new ByteBuilder();
+    dateForm.format(packed, spelt);
+    return spelt.toString();
   }
 }

@@ -41,7 +41,7 @@ final class XmlPrinter implements Printer {
       if (level == form.spine.size() - 1 || !held.name.equals(name(form, level))) {
         return level;
       }
-      if (held.form == form && !held.lines.equals(opening(form, level, line))) {
+      if (!serves(held, form, level, line)) {
         while (level >= 0 && !form.spine.get(level).repeats) {
           level--;
         }
@@ -51,12 +51,30 @@ final class XmlPrinter implements Printer {
     return open.size();
   }
 
+  /** Returns whether an open element holds the values that a record needs of it. */
+  private boolean serves(Open held, XmlForm form, int level, Line line) {
+    List<String> needed = opening(form, level, line);
+    if (held.form == form) {
+      return held.lines.equals(needed);
+    }
+    return held.lines.containsAll(needed.subList(1, needed.size()))
+        && form.spine.get(level).children.stream()
+            .allMatch(child -> held.lines.get(0).contains(attribute(child, line)));
+  }
+
   @Override
   public @Nullable String objection(Line line, Shape shape) {
-    return kept(form(shape), line) >= 0
-        ? null
-        : "This record differs from the one before in a value that the file can hold only once; put"
-            + " it in another file";
+    XmlForm form = form(shape);
+    if (kept(form, line) >= 0) {
+      return null;
+    }
+    int level = 0;
+    while (serves(open.get(level), form, level, line)) {
+      level++;
+    }
+    return "This record differs from those before it in a value of the element "
+        + name(form, level)
+        + ", which a file holds only once; make them the same, or put it in another file";
   }
 
   @Override
@@ -124,16 +142,12 @@ final class XmlPrinter implements Printer {
   }
 
   private static String attributes(XmlForm.Element element, Line line) {
-    return element.children.stream()
-        .filter(child -> child.name.startsWith("@") && !value(child, line).isEmpty())
-        .map(
-            child ->
-                " "
-                    + child.name.substring(1)
-                    + "=\""
-                    + value(child, line).replace("\"", "&quot;")
-                    + "\"")
-        .collect(Collectors.joining());
+    return element.children.stream().map(child -> attribute(child, line)).collect(Collectors.joining());
+  }
+
+  private static String attribute(XmlForm.Element child, Line line) {
+    String value = child.name.startsWith("@") ? value(child, line) : "";
+    return value.isEmpty() ? "" : " " + child.name.substring(1) + "=\"" + value.replace("\"", "&quot;") + "\"";
   }
 
   private static String value(XmlForm.Element leaf, Line line) {

@@ -1,4 +1,6 @@
 # PAPDIS 1.0. Line 1 has the headings, line 2 is a full row and line 3 has only what is mandatory.
+layouts: [papdis/csv, papdis/xml]
+for: {papdis/xml: {template: papdis/template.xml}}
 bases:
   monthly: {file: papdis/monthly.csv}
   weekly: {file: papdis/monthly.csv, cell: {2-3/6: 2026-11-24, 2-3/9: W1, 2-3/10: 34}}
@@ -6,15 +8,15 @@ bases:
 
 cases:
   # Section 1: the form of the file
-  Unix line ends: {replace: {"\r\n": "\n"}}
-  bare quotes in a quoted value: {cell: {2/19: ['"7, "Oak View" Mill Lane"', '"The ""Oaks"" Mill Lane"']}}
-  space before an opening quote: {cell: {2/20: ' "Otley, Leeds"'}}
-  stray comma: {cell: {2/19: "4, Mill Lane"}, expect: error record.cells 2}
-  column left out: {cut: {3: 42}, expect: error record.cells 3}
-  respelt heading: {cell: {1/18: NINumber}, expect: warning headings.name 1 repairable}
-  added column: {cell: {1/44: Notes, 2-3/44: x}, expect: warning headings.extra 1 repairable}
-  no headings: {delete: 1, expect: warning headings.missing 1 repairable}
-  no rows: {delete: 2-3, expect: error record.missing 1}
+  Unix line ends: {only: papdis/csv, replace: {"\r\n": "\n"}}
+  bare quotes in a quoted value: {only: papdis/csv, cell: {2/19: ['"7, "Oak View" Mill Lane"', '"The ""Oaks"" Mill Lane"']}}
+  space before an opening quote: {only: papdis/csv, cell: {2/20: ' "Otley, Leeds"'}}
+  stray comma: {only: papdis/csv, cell: {2/19: "4, Mill Lane"}, expect: error record.cells 2}
+  column left out: {only: papdis/csv, cut: {3: 42}, expect: error record.cells 3}
+  respelt heading: {only: papdis/csv, cell: {1/18: NINumber}, expect: warning headings.name 1 repairable}
+  added column: {only: papdis/csv, cell: {1/44: Notes, 2-3/44: x}, expect: warning headings.extra 1 repairable}
+  no headings: {only: papdis/csv, delete: 1, expect: warning headings.missing 1 repairable}
+  no rows: {only: papdis/csv, delete: 2-3, expect: error record.missing 1}
 
   # Section 3: mandatory fields
   no papdisVersion: {cell: {2/1: ""}, expect: error field.required 2 papdisVersion}
@@ -59,7 +61,8 @@ cases:
   emailAddress too long: {cell: {2/25: (a*64)@example.org}, expect: error field.length 2 emailAddress}
 
   # Characters
-  every HMRC mark: {cell: {2/19: "\"a.,-()/=!\"%&*;<>'+:? 9\""}}
+  every HMRC mark: {only: papdis/csv, cell: {2/19: "\"a.,-()/=!\"%&*;<>'+:? 9\""}}
+  every HMRC mark in XML: {only: papdis/xml, cell: {2/19: "\"a.,-()/=!\"\"%&*;<>'+:? 9\""}}
   marks outside HMRC's set: {cell: {2/19: [Flat_1, "Flat #1", a@b, Café, "a[1]", £1]}, expect: error field.character 2 address1}
   marks in names: {cell: {2/12: Mary-Jo, 2/13: D'Arcy, 2/14: de la Mare}, passes: papdis.name-start}
   digit or stop in forename1: {cell: {2/12: [Ann2, St.John]}, expect: error field.character 2 forename1}

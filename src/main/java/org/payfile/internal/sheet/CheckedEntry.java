@@ -1,0 +1,28 @@
+package org.payfile.internal.sheet;
+
+import java.io.IOException;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** A zip's entry, whose checksum {@link ZipFile} does not compare. */
+public final class CheckedEntry extends CheckedInputStream {
+  private final long crc;
+
+  /** Opens an entry. */
+  public CheckedEntry(ZipFile zip, ZipEntry entry) throws IOException {
+    super(zip.getInputStream(entry), new CRC32());
+    crc = entry.getCrc();
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length) throws IOException {
+    int read = super.read(into, offset, length);
+    if (read < 0 && getChecksum().getValue() != crc) {
+      throw new ZipException("the zip is damaged: the checksum of its file is wrong");
+    }
+    return read;
+  }
+}

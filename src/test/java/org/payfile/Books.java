@@ -1,0 +1,117 @@
+package org.payfile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** Makes workbooks and zips with other libraries than ours. */
+public final class Books {
+  private Books() {}
+
+  /** Returns a file under {@code src/test/resources/files}. */
+  public static String file(String name) {
+    try {
+      return Files.readString(Path.of("src/test/resources/files", name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static Layout builtIn(String id) {
+    return Layouts.get(id).withClock(Fixtures.CLOCK);
+  }
+
+  static List<List<String>> rows(String csv) {
+    return CsvReader.builder()
+        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .skipEmptyLines(false)
+        .ofCsvRecord(csv).stream().map(row -> row.getFields()).toList();
+  }
+
+  /** Returns a table as an xls or xlsx file, with dates and numbers typed. */
+  public static byte[] book(String kind, String csv) {
+    return book(kind, csv, sheet -> {});
+  }
+
+  static byte[] book(String kind, String csv, Consumer<Sheet> edit) {
+    try (Workbook book = kind.equals("xls") ? new HSSFWorkbook() : new XSSFWorkbook()) {
+      Sheet sheet = book.createSheet("Pay");
+      for (List<String> texts : rows(csv)) {
+        Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+        for (int i = 0; i < texts.size(); i++) {
+          type(row.createCell(i), texts.get(i));
+        }
+      }
+      edit.accept(sheet);
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      book.write(out);
+      return out.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void type(Cell cell, String text) {
+    if (text.matches("\\d{4}-\\d\\d-\\d\\d|\\d\\d/\\d\\d/\\d{4}")) {
+      cell.setCellValue(LocalDate.parse(text, DateTimeFormatter.ofPattern("[uuuu-MM-dd][dd/MM/uuuu]")));
+      format(cell, "m/d/yy");
+    } else if (text.matches("-?(0|[1-9]\\d{0,13})(\\.\\d+)?")) {
+      cell.setCellValue(Double.parseDouble(text));
+    } else if (!text.isEmpty()) {
+      cell.setCellValue(text);
+    }
+  }
+
+  static Cell at(Sheet sheet, int row, int column) {
+    return sheet.getRow(row - 1).getCell(column - 1, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK);
+  }
+
+  static void format(Cell cell, String format) {
+    Workbook book = cell.getSheet().getWorkbook();
+    CellStyle style = book.createCellStyle();
+    style.setDataFormat(book.createDataFormat().getFormat(format));
+    cell.setCellStyle(style);
+  }
+
+  /** Returns an uncompressed zip of names and contents, which are text or bytes, in turn. */
+  public static byte[] zip(Object... entries) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(out)) {
+      for (int i = 0; i < entries.length; i += 2) {
+        byte[] bytes = entries[i + 1] instanceof String text ? text.getBytes(UTF_8) : (byte[]) entries[i + 1];
+        CRC32 crc = new CRC32();
+        crc.update(bytes);
+        ZipEntry entry = new ZipEntry((String) entries[i]);
+        entry.setMethod(ZipEntry.STORED);
+        entry.setSize(bytes.length);
+        entry.setCrc(crc.getValue());
+        zip.putNextEntry(entry);
+        zip.write(bytes);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+}
