@@ -46,7 +46,10 @@ public final class Books {
         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
         .skipEmptyLines(false)
-        .ofCsvRecord(csv).stream().map(row -> row.getFields()).toList();
+        .ofCsvRecord(csv)
+        .stream()
+        .map(row -> row.getFields())
+        .toList();
   }
 
   /** Returns a table as an xls or xlsx file, with dates and numbers typed. */
@@ -74,7 +77,8 @@ public final class Books {
 
   private static void type(Cell cell, String text) {
     if (text.matches("\\d{4}-\\d\\d-\\d\\d|\\d\\d/\\d\\d/\\d{4}")) {
-      cell.setCellValue(LocalDate.parse(text, DateTimeFormatter.ofPattern("[uuuu-MM-dd][dd/MM/uuuu]")));
+      cell.setCellValue(
+          LocalDate.parse(text, DateTimeFormatter.ofPattern("[uuuu-MM-dd][dd/MM/uuuu]")));
       format(cell, "m/d/yy");
     } else if (text.matches("-?(0|[1-9]\\d{0,13})(\\.\\d+)?")) {
       cell.setCellValue(Double.parseDouble(text));
@@ -99,7 +103,8 @@ public final class Books {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
       for (int i = 0; i < entries.length; i += 2) {
-        byte[] bytes = entries[i + 1] instanceof String text ? text.getBytes(UTF_8) : (byte[]) entries[i + 1];
+        byte[] bytes =
+            entries[i + 1] instanceof String text ? text.getBytes(UTF_8) : (byte[]) entries[i + 1];
         CRC32 crc = new CRC32();
         crc.update(bytes);
         ZipEntry entry = new ZipEntry((String) entries[i]);

@@ -29,24 +29,45 @@ class DetectionTest {
 
   @ParameterizedTest
   @CsvSource({
-    "nest/contributions, nest/schedule.csv", "nest/enrolment, nest/enrol.csv", "nest/enrolment-success, nest/enrolment-success.csv",
-    "nest/opt-outs, nest/opt-outs.csv", "nest/payment-submission, nest/payment-submission.csv",
-    "nest/mailbox-opt-outs, nest/mailbox-opt-outs.csv", "papdis/csv, papdis/monthly.csv",
-    "peoples-pension/full-file, peoples-pension/monthly.csv", "i-connect/payroll-extract, i-connect/monthly.csv",
-    "superstream/saff, superstream/monthly.csv", "superstream/quicksuper-receipt, superstream/rejected.csv"
+    "nest/contributions, nest/schedule.csv",
+    "nest/enrolment, nest/enrol.csv",
+    "nest/enrolment-success, nest/enrolment-success.csv",
+    "nest/opt-outs, nest/opt-outs.csv",
+    "nest/payment-submission, nest/payment-submission.csv",
+    "nest/mailbox-opt-outs, nest/mailbox-opt-outs.csv",
+    "papdis/csv, papdis/monthly.csv",
+    "peoples-pension/full-file, peoples-pension/monthly.csv",
+    "i-connect/payroll-extract, i-connect/monthly.csv",
+    "superstream/saff, superstream/monthly.csv",
+    "superstream/quicksuper-receipt, superstream/rejected.csv"
   })
   void aTableIsKnownHoweverItIsSaved(String id, String name) throws IOException {
     String file = file(name);
-    for (String saved : List.of(file, "\uFEFF" + file, file.replace(',', ';'), file.replace(',', '\t'), "sep=,\r\n" + file,
-        "November,,\r\n\r\n" + file, file.replace("\r\n", "\r"), file.replace("\r\n", ",,\r\n"),
-        rows(file).stream().map(row -> "\"" + String.join("\",\"", row) + "\"\n").collect(Collectors.joining()))) {
+    for (String saved :
+        List.of(
+            file,
+            "\uFEFF" + file,
+            file.replace(',', ';'),
+            file.replace(',', '\t'),
+            "sep=,\r\n" + file,
+            "November,,\r\n\r\n" + file,
+            file.replace("\r\n", "\r"),
+            file.replace("\r\n", ",,\r\n"),
+            rows(file).stream()
+                .map(row -> "\"" + String.join("\",\"", row) + "\"\n")
+                .collect(Collectors.joining()))) {
       assertThat(detected(saved, "a.csv")).as(saved).isEqualTo(id);
     }
-    assertThat(Layouts.detect(new ByteArrayInputStream(file.getBytes(UTF_16)), "a").id()).isEqualTo(id);
+    assertThat(Layouts.detect(new ByteArrayInputStream(file.getBytes(UTF_16)), "a").id())
+        .isEqualTo(id);
   }
 
   @ParameterizedTest
-  @CsvSource({"dwp/cpf-request, dwp/request.txt", "dwp/cpf-reply, dwp/reply.txt", "hmrc/p46-gff, hmrc/p46.gff"})
+  @CsvSource({
+    "dwp/cpf-request, dwp/request.txt",
+    "dwp/cpf-reply, dwp/reply.txt",
+    "hmrc/p46-gff, hmrc/p46.gff"
+  })
   void fixedWidthIsKnownWithoutItsPadding(String id, String name) throws IOException {
     assertThat(detected(file(name), "a")).isEqualTo(id);
     assertThat(detected(file(name).replaceAll("(?m) +$", ""), "a")).isEqualTo(id);
@@ -55,22 +76,37 @@ class DetectionTest {
   @Test
   void theNameDecidesBetweenLayoutsThatLookAlike() throws IOException {
     String rejects = file("nest/contribution-rejects.csv");
-    assertThat(detected(rejects, "nov_CS_EMP004417290_01122609300000_error.csv")).isEqualTo("nest/contribution-rejects");
+    assertThat(detected(rejects, "nov_CS_EMP004417290_01122609300000_error.csv"))
+        .isEqualTo("nest/contribution-rejects");
     assertThat(detected(rejects, "nov.csv")).isEqualTo("nest/contributions");
   }
 
   @Test
   void severalCandidatesAreListed() {
-    String both = file("papdis/monthly.csv").lines().findFirst().orElseThrow() + "\n" + file("peoples-pension/monthly.csv");
-    DetectionException doubt = catchThrowableOfType(DetectionException.class, () -> detected(both, "a"));
-    assertThat(doubt.candidates()).containsExactlyInAnyOrder("papdis/csv", "peoples-pension/full-file");
-    assertThat(doubt).hasMessageContainingAll("could be", "papdis/csv", "peoples-pension/full-file");
+    String both =
+        file("papdis/monthly.csv").lines().findFirst().orElseThrow()
+            + "\n"
+            + file("peoples-pension/monthly.csv");
+    DetectionException doubt =
+        catchThrowableOfType(DetectionException.class, () -> detected(both, "a"));
+    assertThat(doubt.candidates())
+        .containsExactlyInAnyOrder("papdis/csv", "peoples-pension/full-file");
+    assertThat(doubt)
+        .hasMessageContainingAll("could be", "papdis/csv", "peoples-pension/full-file");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"name,age,town\nAnn,3,Hull\n", "Dear Sir", "<html><body/></html>", "{\"a\":1}", "\0\1\2"})
+  @ValueSource(
+      strings = {
+        "name,age,town\nAnn,3,Hull\n",
+        "Dear Sir",
+        "<html><body/></html>",
+        "{\"a\":1}",
+        "\0\1\2"
+      })
   void withNoCandidateTheNearestAreListed(String file) {
-    DetectionException none = catchThrowableOfType(DetectionException.class, () -> detected(file, "a"));
+    DetectionException none =
+        catchThrowableOfType(DetectionException.class, () -> detected(file, "a"));
     assertThat(none.candidates()).hasSize(3);
     assertThat(none).hasMessageContainingAll("No layout fits", none.candidates().get(0));
   }
@@ -82,10 +118,14 @@ class DetectionTest {
 
   @ParameterizedTest
   @CsvSource({
-    "nest/enrolment, nest/schedule.csv, nest/contributions", "papdis/xml, papdis/monthly.csv, papdis/csv",
-    "nest/contributions, peoples-pension/monthly.csv, peoples-pension/full-file", "dwp/cpf-request, dwp/reply.txt, dwp/cpf-reply",
-    "dwp/cpf-reply, dwp/request.txt, dwp/cpf-request", "hmrc/p46-gff, hmrc/p46.edi, hmrc/p46-edifact",
-    "tape/ibm-labels, papdis/monthly.csv, papdis/csv", "superstream/saff, superstream/rejected.csv, superstream/quicksuper-receipt"
+    "nest/enrolment, nest/schedule.csv, nest/contributions",
+        "papdis/xml, papdis/monthly.csv, papdis/csv",
+    "nest/contributions, peoples-pension/monthly.csv, peoples-pension/full-file",
+        "dwp/cpf-request, dwp/reply.txt, dwp/cpf-reply",
+    "dwp/cpf-reply, dwp/request.txt, dwp/cpf-request",
+        "hmrc/p46-gff, hmrc/p46.edi, hmrc/p46-edifact",
+    "tape/ibm-labels, papdis/monthly.csv, papdis/csv",
+        "superstream/saff, superstream/rejected.csv, superstream/quicksuper-receipt"
   })
   void theWrongLayoutIsOneProblemThatNamesTheRightOne(String given, String name, String actual) {
     Problem problem = problem(builtIn(given), file(name));
@@ -95,6 +135,7 @@ class DetectionTest {
 
   @Test
   void aFaultyHeaderIsNotTheWrongLayout() {
-    assertThat(problems(builtIn("nest/contributions"), SCHEDULE.replace(",CS,", ",XX,"))).containsExactly("1:3 field.code");
+    assertThat(problems(builtIn("nest/contributions"), SCHEDULE.replace(",CS,", ",XX,")))
+        .containsExactly("1:3 field.code");
   }
 }

@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Another library reads the tables that we write. */
 class FastCsvTest {
   static Stream<String> tables() {
-    return Layouts.ids().stream().filter(id -> id.matches("(nest|peoples-pension|i-connect|superstream)/.*|papdis/csv"));
+    return Layouts.ids().stream()
+        .filter(id -> id.matches("(nest|peoples-pension|i-connect|superstream)/.*|papdis/csv"));
   }
 
   @ParameterizedTest
@@ -57,20 +58,29 @@ class FastCsvTest {
   private static boolean spells(String cell, Object value) {
     if (value instanceof Number) {
       String digits = cell.replaceFirst("^[£$]", "");
-      return digits.matches("-?[0-9.]+") && new BigDecimal(digits).compareTo(new BigDecimal(value.toString())) == 0;
+      return digits.matches("-?[0-9.]+")
+          && new BigDecimal(digits).compareTo(new BigDecimal(value.toString())) == 0;
     }
     if (value instanceof LocalDate day) {
-      return Stream.of("%tF", "%1$td/%1$tm/%1$tY", "%1$td-%1$tm-%1$tY", "%1$td-%1$tb-%1$tY", "%1$td %1$tb %1$tY")
+      return Stream.of(
+              "%tF",
+              "%1$td/%1$tm/%1$tY", "%1$td-%1$tm-%1$tY", "%1$td-%1$tb-%1$tY", "%1$td %1$tb %1$tY")
           .anyMatch(form -> cell.equalsIgnoreCase(String.format(Locale.US, form, day)));
     }
-    return value instanceof Boolean yes ? cell.matches(yes ? "(?i)y|yes|true" : "(?i)n|no|false|") : cell.equals(value.toString());
+    return value instanceof Boolean yes
+        ? cell.matches(yes ? "(?i)y|yes|true" : "(?i)n|no|false|")
+        : cell.equals(value.toString());
   }
 
   @Test
   void commasAndQuotesInAValue() {
     Layout saff = builtIn("superstream/saff");
     String name = "Wattle, \"Super\"";
-    String table = file("superstream/monthly.csv").replace("Wattle Super", "\"Wattle, \"\"Super\"\"\"");
-    assertThat(rows(new String(write(saff, read(saff, table.getBytes(UTF_8))), UTF_8)).get(3)).hasSize(133).element(19).isEqualTo(name);
+    String table =
+        file("superstream/monthly.csv").replace("Wattle Super", "\"Wattle, \"\"Super\"\"\"");
+    assertThat(rows(new String(write(saff, read(saff, table.getBytes(UTF_8))), UTF_8)).get(3))
+        .hasSize(133)
+        .element(19)
+        .isEqualTo(name);
   }
 }

@@ -28,12 +28,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TableTest {
   private static final Layout NEST = builtIn("nest/contributions");
   private static final Map<String, String> HEADER =
-      Map.of("header.employerReference", "EMP000123456", "header.processType", "CS", "header.earningsPeriodEndDate", "30 Nov 2026",
-          "header.paymentSource", "Main", "header.frequency", "monthly");
-  private static final String HEADINGS = "NI number,pensionable_earnings,Employer contribution,memberContribution\n";
+      Map.of(
+          "header.employerReference",
+          "EMP000123456",
+          "header.processType",
+          "CS",
+          "header.earningsPeriodEndDate",
+          "30 Nov 2026",
+          "header.paymentSource",
+          "Main",
+          "header.frequency",
+          "monthly");
+  private static final String HEADINGS =
+      "NI number,pensionable_earnings,Employer contribution,memberContribution\n";
   private static final String TABLE = HEADINGS + "AB120456C,\"£2,000.00\",60,80.5\n";
   private static final String WRITTEN =
-      "H,EMP000123456,CS,2026-11-30,Main,,Monthly,,,,\r\nD,,AB120456C,,2000.00,,60.00,80.50,,,,,,,,,,,,,\r\nT,1,4\r\n";
+      "H,EMP000123456,CS,2026-11-30,Main,,Monthly,,,,\r\n"
+          + "D,,AB120456C,,2000.00,,60.00,80.50,,,,,,,,,,,,,\r\n"
+          + "T,1,4\r\n";
 
   private final List<Problem> heard = new ArrayList<>();
 
@@ -59,10 +71,16 @@ class TableTest {
 
   @Test
   void aTableHoweverItIsSaved() throws IOException {
-    for (byte[] table : List.of(TABLE.getBytes(UTF_8), TABLE.getBytes(UTF_16), TABLE.getBytes(ISO_8859_1),
-        ("November pay\n\n" + TABLE + ",,,\n").getBytes(UTF_8),
-        (HEADINGS.replace(',', ';') + " AB120456C ;2.000,00;60;80,5").getBytes(UTF_8),
-        book("xls", TABLE), book("xlsx", TABLE), zip("a.csv", TABLE))) {
+    for (byte[] table :
+        List.of(
+            TABLE.getBytes(UTF_8),
+            TABLE.getBytes(UTF_16),
+            TABLE.getBytes(ISO_8859_1),
+            ("November pay\n\n" + TABLE + ",,,\n").getBytes(UTF_8),
+            (HEADINGS.replace(',', ';') + " AB120456C ;2.000,00;60;80,5").getBytes(UTF_8),
+            book("xls", TABLE),
+            book("xlsx", TABLE),
+            zip("a.csv", TABLE))) {
       assertThat(made(NEST, table, HEADER)).as("%s", heard).isEqualTo(WRITTEN);
       assertThat(heard).isEmpty();
     }
@@ -70,10 +88,15 @@ class TableTest {
 
   @Test
   void errorsPointAtTheUsersRowsAndColumns() throws IOException {
-    String table = "Title\n" + HEADINGS + "AB120456C,lots,1,1\n\nAB12,1,1,1\nAB120457C,1,1,1.005\nAB120458C,1,1,1,1\n";
+    String table =
+        "Title\n"
+            + HEADINGS
+            + "AB120456C,lots,1,1\n\nAB12,1,1,1\nAB120457C,1,1,1.005\nAB120458C,1,1,1,1\n";
     for (byte[] saved : List.of(table.getBytes(UTF_8), book("xlsx", table))) {
       assertThat(made(NEST, saved, HEADER)).isEqualTo("refused");
-      assertThat(places()).containsExactly("3:2 field.type", "5:1 uk.nino-shape", "6:4 field.scale", "7:5 record.cells");
+      assertThat(places())
+          .containsExactly(
+              "3:2 field.type", "5:1 uk.nino-shape", "6:4 field.scale", "7:5 record.cells");
     }
   }
 
@@ -89,8 +112,14 @@ class TableTest {
     Map<String, String> fewer = new HashMap<>(HEADER);
     fewer.remove("header.paymentSource");
     assertThat(made(NEST, TABLE, fewer)).isEqualTo("refused");
-    assertThat(heard).singleElement().extracting(Problem::message).asString().contains("set header.paymentSource");
-    assertThatThrownBy(() -> made(NEST, TABLE, Map.of("header.paymentSorce", "x"))).isInstanceOf(IllegalArgumentException.class).hasMessageContaining("paymentSource");
+    assertThat(heard)
+        .singleElement()
+        .extracting(Problem::message)
+        .asString()
+        .contains("set header.paymentSource");
+    assertThatThrownBy(() -> made(NEST, TABLE, Map.of("header.paymentSorce", "x")))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("paymentSource");
   }
 
   @ParameterizedTest
@@ -109,27 +138,45 @@ class TableTest {
           id,pay/1,"2            | 2:2 record.quote
           """)
   void faultsOfTheTable(String table, String problem) throws IOException {
-    made(csv("{name: id, required: true}, {name: pay, type: integer}, {name: surname}"), table.replace('/', '\n'), Map.of());
+    made(
+        csv("{name: id, required: true}, {name: pay, type: integer}, {name: surname}"),
+        table.replace('/', '\n'),
+        Map.of());
     assertThat(places()).containsExactly(problem);
   }
 
   @Test
   void datesFlagsAndValuesForEmptyCells() throws IOException {
-    Layout layout = fixed("{name: day, width: 8, type: date, format: yyyyMMdd}, {name: pay, width: 5, type: decimal, scale: 2, point: implied}, {name: ok, width: 1, type: boolean, codes: [Y, N]}");
-    String table = "Day,Pay,OK\n25/12/2026,1.5,yes\n3 April 2026,£12,FALSE\n2026-04-03 00:00:00,,n\n";
-    assertThat(made(layout, table, Map.of("row.pay", "0.07")).lines()).containsExactly("2026122500150Y", "2026040301200N", "2026040300007N");
+    Layout layout =
+        fixed(
+            "{name: day, width: 8, type: date, format: yyyyMMdd}, {name: pay, width: 5, type:"
+                + " decimal, scale: 2, point: implied}, {name: ok, width: 1, type: boolean, codes:"
+                + " [Y, N]}");
+    String table =
+        "Day,Pay,OK\n25/12/2026,1.5,yes\n3 April 2026,£12,FALSE\n2026-04-03 00:00:00,,n\n";
+    assertThat(made(layout, table, Map.of("row.pay", "0.07")).lines())
+        .containsExactly("2026122500150Y", "2026040301200N", "2026040300007N");
     assertThat(made(layout, "Day,Pay\n03/04/2026,1", Map.of())).isEqualTo("refused");
-    assertThat(heard).singleElement().extracting(Problem::message).asString().contains("3 April 2026", "4 March 2026");
-    assertThat(made(layout.withDateOrder(DateOrder.DAY_FIRST), "Day,Pay\n03/04/2026,1", Map.of())).startsWith("20260403");
+    assertThat(heard)
+        .singleElement()
+        .extracting(Problem::message)
+        .asString()
+        .contains("3 April 2026", "4 March 2026");
+    assertThat(made(layout.withDateOrder(DateOrder.DAY_FIRST), "Day,Pay\n03/04/2026,1", Map.of()))
+        .startsWith("20260403");
   }
 
   @Test
   void aFormulaGivesItsResultIfItHasOne() throws IOException {
     for (String formula : List.of("30*2", "1/0")) {
-      byte[] book = book("xlsx", TABLE, sheet -> {
-        at(sheet, 2, 3).setCellFormula(formula);
-        sheet.getWorkbook().getCreationHelper().createFormulaEvaluator().evaluateAll();
-      });
+      byte[] book =
+          book(
+              "xlsx",
+              TABLE,
+              sheet -> {
+                at(sheet, 2, 3).setCellFormula(formula);
+                sheet.getWorkbook().getCreationHelper().createFormulaEvaluator().evaluateAll();
+              });
       assertThat(made(NEST, book, HEADER)).isEqualTo(formula.equals("1/0") ? "refused" : WRITTEN);
     }
     assertThat(places()).containsExactly("2:3 workbook.formula");
@@ -140,11 +187,20 @@ class TableTest {
     Layout saff = builtIn("superstream/saff");
     String whole = file("superstream/monthly.csv");
     String table = whole.substring(whole.indexOf("\nID,") + 1);
-    String made = made(saff, table, Map.of("header.fileId", "NOV-26_a.1", "header.negativesSupported", "false"));
+    String made =
+        made(
+            saff,
+            table,
+            Map.of("header.fileId", "NOV-26_a.1", "header.negativesSupported", "false"));
     assertThat(heard).isEmpty();
     assertThat(shown(saff, made)).isEqualTo(shown(saff, whole));
-    made(saff, "USI,familyName,Given Name,E-mail Address Text\nZZA0100AU,Tran,Minh,a@example.org\n", Map.of());
-    assertThat(heard).filteredOn(each -> each.message().contains("could mean")).singleElement()
+    made(
+        saff,
+        "USI,familyName,Given Name,E-mail Address Text\nZZA0100AU,Tran,Minh,a@example.org\n",
+        Map.of());
+    assertThat(heard)
+        .filteredOn(each -> each.message().contains("could mean"))
+        .singleElement()
         .matches(each -> each.column() == 4 && each.message().contains("senderEmail or email"));
   }
 }

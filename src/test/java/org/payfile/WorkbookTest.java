@@ -123,15 +123,19 @@ class WorkbookTest {
   })
   void typedCellsThatAreNotGuessedAt(int column, double value, String format, String rule) {
     for (String kind : List.of("xls", "xlsx")) {
-      assertThat(problems(SMALL, typed(kind, column, value, format))).containsExactly("1:" + column + " " + rule);
+      assertThat(problems(SMALL, typed(kind, column, value, format)))
+          .containsExactly("1:" + column + " " + rule);
     }
   }
 
   private static byte[] typed(String kind, int column, double value, String format) {
-    return book(kind, ROW, sheet -> {
-      at(sheet, 1, column).setCellValue(value);
-      format(at(sheet, 1, column), format);
-    });
+    return book(
+        kind,
+        ROW,
+        sheet -> {
+          at(sheet, 1, column).setCellValue(value);
+          format(at(sheet, 1, column), format);
+        });
   }
 
   @Test
@@ -139,57 +143,80 @@ class WorkbookTest {
     byte[] one = book("xlsx", MONTHLY, sheet -> at(sheet, 3, 7).setCellValue("1980-02-29"));
     assertThat(problems(PEOPLES, one)).isEmpty();
     assertThat(shown(PEOPLES, one)).isEqualTo(shown(PEOPLES, MONTHLY));
-    byte[] two = book("xlsx", MONTHLY, sheet -> {
-      at(sheet, 3, 7).setCellValue("1980-02-29");
-      at(sheet, 4, 7).setCellValue("03.11.1995");
-    });
+    byte[] two =
+        book(
+            "xlsx",
+            MONTHLY,
+            sheet -> {
+              at(sheet, 3, 7).setCellValue("1980-02-29");
+              at(sheet, 4, 7).setCellValue("03.11.1995");
+            });
     assertThat(problems(PEOPLES, two)).singleElement().asString().startsWith("4:7 ");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"xls", "xlsx"})
   void datesCountedFrom1904(String kind) {
-    byte[] book = book(kind, ROW, sheet -> {
-      if (sheet.getWorkbook() instanceof HSSFWorkbook old) {
-        ((DateWindow1904Record) old.getInternalWorkbook().findFirstRecordBySid(DateWindow1904Record.sid)).setWindowing((short) 1);
-      } else {
-        ((XSSFWorkbook) sheet.getWorkbook()).getCTWorkbook().getWorkbookPr().setDate1904(true);
-      }
-      at(sheet, 1, 3).setCellValue(46115 - 1462);
-    });
+    byte[] book =
+        book(
+            kind,
+            ROW,
+            sheet -> {
+              if (sheet.getWorkbook() instanceof HSSFWorkbook old) {
+                ((DateWindow1904Record)
+                        old.getInternalWorkbook().findFirstRecordBySid(DateWindow1904Record.sid))
+                    .setWindowing((short) 1);
+              } else {
+                ((XSSFWorkbook) sheet.getWorkbook())
+                    .getCTWorkbook()
+                    .getWorkbookPr()
+                    .setDate1904(true);
+              }
+              at(sheet, 1, 3).setCellValue(46115 - 1462);
+            });
     assertThat(shown(SMALL, book)).isEqualTo(SHOWN);
   }
 
   @ParameterizedTest
   @CsvSource({"xls, true", "xls, false", "xlsx, true", "xlsx, false"})
   void aHiddenSheetIsPassedOverAndASecondOneIsNamed(String kind, boolean hidden) {
-    byte[] book = book(kind, ROW, sheet -> {
-      Workbook whole = sheet.getWorkbook();
-      whole.createSheet("Notes").createRow(0).createCell(0).setCellValue("x");
-      whole.createSheet("Empty");
-      if (hidden) {
-        whole.setSheetOrder("Notes", 0);
-        whole.setSheetHidden(0, true);
-      }
-    });
+    byte[] book =
+        book(
+            kind,
+            ROW,
+            sheet -> {
+              Workbook whole = sheet.getWorkbook();
+              whole.createSheet("Notes").createRow(0).createCell(0).setCellValue("x");
+              whole.createSheet("Empty");
+              if (hidden) {
+                whole.setSheetOrder("Notes", 0);
+                whole.setSheetHidden(0, true);
+              }
+            });
     assertThat(shown(SMALL, book)).isEqualTo(SHOWN);
-    assertThat(problems(SMALL, book)).isEqualTo(hidden ? List.of() : List.of("1:1 workbook.sheets warning"));
+    assertThat(problems(SMALL, book))
+        .isEqualTo(hidden ? List.of() : List.of("1:1 workbook.sheets warning"));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"xls", "xlsx"})
   void emptyRowsKeepTheirNumbers(String kind) {
-    assertThat(problems(SMALL, book(kind, ROW + ",,\n,,\nB,x,\n,,\n"))).containsExactly("2:1 file.empty-row repairable", "4:2 field.number");
+    assertThat(problems(SMALL, book(kind, ROW + ",,\n,,\nB,x,\n,,\n")))
+        .containsExactly("2:1 file.empty-row repairable", "4:2 field.number");
     assertThat(problems(SMALL, book(kind, ""))).containsExactly("1:1 record.missing");
   }
 
   @ParameterizedTest
   @CsvSource({"xls, 30*2", "xlsx, 30*2", "xls, D3", "xlsx, D3"})
   void aFormulaIsOneErrorThatNamesItsCell(String kind, String formula) {
-    byte[] book = book(kind, MONTHLY, sheet -> {
-      at(sheet, 3, 29).setCellFormula(formula);
-      sheet.getWorkbook().getCreationHelper().createFormulaEvaluator().evaluateAll();
-    });
+    byte[] book =
+        book(
+            kind,
+            MONTHLY,
+            sheet -> {
+              at(sheet, 3, 29).setCellFormula(formula);
+              sheet.getWorkbook().getCreationHelper().createFormulaEvaluator().evaluateAll();
+            });
     assertThat(problems(PEOPLES, book)).containsExactly("3:29 workbook.formula");
     assertThat(report(PEOPLES, book).problems().get(0).message()).contains("AC3", "formula");
   }
@@ -222,7 +249,11 @@ class WorkbookTest {
     byte[] book = book(kind, MONTHLY);
     for (int length = 8; length < book.length - 512; length += 397) {
       assertThat(report(PEOPLES, Arrays.copyOf(book, length)).problems())
-          .as("cut at %d", length).singleElement().extracting(Problem::message).asString().contains("damaged");
+          .as("cut at %d", length)
+          .singleElement()
+          .extracting(Problem::message)
+          .asString()
+          .contains("damaged");
     }
   }
 
@@ -236,25 +267,39 @@ class WorkbookTest {
     }
     String stored = new String(zip(parts.toArray()), ISO_8859_1);
     assertThat(shown(SMALL, stored.getBytes(ISO_8859_1))).isEqualTo(SHOWN);
-    assertThat(problems(SMALL, stored.replace(">1.5<", ">7.5<").getBytes(ISO_8859_1))).containsExactly("1:1 workbook.damaged");
+    assertThat(problems(SMALL, stored.replace(">1.5<", ">7.5<").getBytes(ISO_8859_1)))
+        .containsExactly("1:1 workbook.damaged");
+  }
+
+  @Test
+  void manyTextsKeepTheirCells() {
+    StringBuilder table = new StringBuilder();
+    for (int i = 0; i < 600; i++) {
+      table.append("É").append(i).append(",1,\n");
+    }
+    assertThat(shown(SMALL, book("xlsx", table.toString())))
+        .isEqualTo(shown(SMALL, table.toString()));
   }
 
   @Test
   void aWorkbookIsNoFixedWidthFile() {
-    assertThat(problems(builtIn("dwp/cpf-request"), book("xlsx", ROW))).containsExactly("1:1 file.wrong-layout");
+    assertThat(problems(builtIn("dwp/cpf-request"), book("xlsx", ROW)))
+        .containsExactly("1:1 file.wrong-layout");
   }
 
   @Test
   void poiSeesTheValuesThatWeWrite() throws IOException {
     String table = MONTHLY.replace("Weir Lane", "<Mill> & _x0041_");
-    byte[] ours = write(PEOPLES.withParameter("fileType", "xlsx"), read(PEOPLES, table.getBytes(UTF_8)));
+    byte[] ours =
+        write(PEOPLES.withParameter("fileType", "xlsx"), read(PEOPLES, table.getBytes(UTF_8)));
     try (Workbook book = new XSSFWorkbook(new ByteArrayInputStream(ours))) {
       Sheet sheet = book.getSheetAt(0);
       List<List<String>> expected = rows(table);
       assertThat(sheet.getPhysicalNumberOfRows()).isEqualTo(expected.size());
       for (int row = 0; row < expected.size(); row++) {
         for (int column = 0; column < expected.get(row).size(); column++) {
-          assertThat(new DataFormatter(Locale.UK).formatCellValue(at(sheet, row + 1, column + 1))).isEqualTo(expected.get(row).get(column));
+          assertThat(new DataFormatter(Locale.UK).formatCellValue(at(sheet, row + 1, column + 1)))
+              .isEqualTo(expected.get(row).get(column));
         }
       }
       assertThat(at(sheet, 3, 29).getCellType()).isEqualTo(CellType.NUMERIC);

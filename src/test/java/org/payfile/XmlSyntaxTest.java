@@ -63,7 +63,8 @@ class XmlSyntaxTest {
       </Run>
       """;
   private static final String SHOWN =
-      "head{day=2026-11-30} pay{site=N, id=1, name=Zoë & Co, net=5.00} pay{site=N, id=2} pay{site=S, id=\"3}";
+      "head{day=2026-11-30} pay{site=N, id=1, name=Zoë & Co, net=5.00} pay{site=N, id=2}"
+          + " pay{site=S, id=\"3}";
 
   @TempDir Path folder;
 
@@ -78,7 +79,12 @@ class XmlSyntaxTest {
 
   @Test
   void aValueOfAnElementThatIsAlreadyWrittenIsRefusedRatherThanLost() {
-    assertThat(refusals(RUN, generic("head", "day", "2026-11-30"), generic("pay", "currency", "GBP", "site", "N", "id", "1"))).hasSize(1);
+    assertThat(
+            refusals(
+                RUN,
+                generic("head", "day", "2026-11-30"),
+                generic("pay", "currency", "GBP", "site", "N", "id", "1")))
+        .hasSize(1);
   }
 
   @ParameterizedTest
@@ -117,40 +123,67 @@ class XmlSyntaxTest {
           <Run>     | <Run xmlns="urn:x">   | 2 xml.namespace repairable
           """)
   void oneFaultGivesOneProblemOnItsLine(String old, String replacement, String problem) {
-    assertThat(problems(RUN, GOOD.replace(old, replacement))).map(each -> each.replaceFirst(":\\d+", "")).containsExactly(problem);
+    assertThat(problems(RUN, GOOD.replace(old, replacement)))
+        .map(each -> each.replaceFirst(":\\d+", ""))
+        .containsExactly(problem);
   }
 
   @Test
   void aFileCutAnywhereIsOneError() {
     for (int length = 0; length < GOOD.strip().length(); length++) {
-      assertThat(problems(RUN, GOOD.substring(0, length))).as("cut at %d", length).singleElement().asString().endsWith("xml.malformed");
+      assertThat(problems(RUN, GOOD.substring(0, length)))
+          .as("cut at %d", length)
+          .singleElement()
+          .asString()
+          .endsWith("xml.malformed");
     }
   }
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8, UTF-8, true", "UTF-16LE, UTF-16, true", "UTF-16BE, UTF-16, true", "UTF-16LE, UTF-16, false",
-    "ISO-8859-1, ISO-8859-1, false", "windows-1252, windows-1252, false", "UTF-8, utf-16, false"
+    "UTF-8, UTF-8, true",
+    "UTF-16LE, UTF-16, true",
+    "UTF-16BE, UTF-16, true",
+    "UTF-16LE, UTF-16, false",
+    "ISO-8859-1, ISO-8859-1, false",
+    "windows-1252, windows-1252, false",
+    "UTF-8, utf-16, false"
   })
   void encodings(String actual, String declared, boolean mark) {
-    byte[] file = ((mark ? "\uFEFF" : "") + GOOD.replace("UTF-8", declared)).getBytes(Charset.forName(actual));
+    byte[] file =
+        ((mark ? "\uFEFF" : "") + GOOD.replace("UTF-8", declared))
+            .getBytes(Charset.forName(actual));
     assertThat(shown(RUN, file)).isEqualTo(SHOWN);
   }
 
   @Test
   void bytesThatAreNotInTheDeclaredEncodingAreAnError() {
-    assertThat(problems(RUN, GOOD.getBytes(ISO_8859_1))).singleElement().asString().matches("5:\\d+ field.character");
+    assertThat(problems(RUN, GOOD.getBytes(ISO_8859_1)))
+        .singleElement()
+        .asString()
+        .matches("5:\\d+ field.character");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "<!DOCTYPE Run>", "<!DOCTYPE Run [<!ENTITY x 'PRIVATE'>]>", "<!DOCTYPE Run SYSTEM 'DTD'>",
-    "<!DOCTYPE Run [<!ENTITY x SYSTEM 'TEXT'>]>", "<!DOCTYPE Run [<!ENTITY % p SYSTEM 'DTD'> %p;]>"
-  })
+  @ValueSource(
+      strings = {
+        "<!DOCTYPE Run>",
+        "<!DOCTYPE Run [<!ENTITY x 'PRIVATE'>]>",
+        "<!DOCTYPE Run SYSTEM 'DTD'>",
+        "<!DOCTYPE Run [<!ENTITY x SYSTEM 'TEXT'>]>",
+        "<!DOCTYPE Run [<!ENTITY % p SYSTEM 'DTD'> %p;]>"
+      })
   void aDoctypeIsRefusedAndNotFollowed(String doctype) throws IOException {
     Path text = Files.writeString(folder.resolve("a.txt"), "PRIVATE");
     Path dtd = Files.writeString(folder.resolve("a.dtd"), "<!ENTITY x 'PRIVATE'>");
-    String file = GOOD.replace("<Run>", doctype.replace("DTD", dtd.toUri().toString()).replace("TEXT", text.toUri().toString()) + "<Run>").replace("5.00", "&x;");
+    String file =
+        GOOD.replace(
+                "<Run>",
+                doctype
+                        .replace("DTD", dtd.toUri().toString())
+                        .replace("TEXT", text.toUri().toString())
+                    + "<Run>")
+            .replace("5.00", "&x;");
     assertThat(problems(RUN, file)).containsExactly("1:1 xml.doctype");
     // Were the files opened, their absence would be another fault.
     Files.delete(text);
@@ -161,15 +194,24 @@ class XmlSyntaxTest {
   @Test
   void depthAndLengthAreBounded() {
     assertThat(problem(RUN, "<Run>" + "<a>".repeat(200)).rule()).isEqualTo("limit.xml-depth");
-    assertThat(problem(RUN.withLimits(Limits.defaults().withLineLength(1000)), GOOD.replace("Zoë", "x".repeat(50_000))).rule()).isEqualTo("limit.line-length");
+    assertThat(
+            problem(
+                    RUN.withLimits(Limits.defaults().withLineLength(1000)),
+                    GOOD.replace("Zoë", "x".repeat(50_000)))
+                .rule())
+        .isEqualTo("limit.line-length");
   }
 
   @Test
   void papdisConvertsBothWays() throws IOException {
     String table = file("papdis/monthly.csv").replace("PAP01,,", "PAP01,Harbour Pensions,");
     String xml = converted(CSV, XML, table);
-    assertThat(xml).containsOnlyOnce("<PAPDISDocument xmlns=\"http://www.papdis.org/schema/PAPDISDocument/v1\">")
-        .containsOnlyOnce("<PensionProviderId>").contains("<Address1>4, Mill Lane</Address1>").doesNotContain("<Exit");
+    assertThat(xml)
+        .containsOnlyOnce(
+            "<PAPDISDocument xmlns=\"http://www.papdis.org/schema/PAPDISDocument/v1\">")
+        .containsOnlyOnce("<PensionProviderId>")
+        .contains("<Address1>4, Mill Lane</Address1>")
+        .doesNotContain("<Exit");
     assertThat(problems(XML, xml)).isEmpty();
     assertThat(shown(XML, xml)).isEqualTo(shown(CSV, table));
     assertThat(shown(CSV, converted(XML, CSV, xml))).isEqualTo(shown(CSV, table));
@@ -178,7 +220,9 @@ class XmlSyntaxTest {
 
   @Test
   void aValueThatTheXmlHoldsOnceMustBeTheSameInEveryRow() {
-    assertThatThrownBy(() -> converted(CSV, XML, file("papdis/monthly.csv"))).isInstanceOf(InvalidDataException.class).hasMessageContaining("PensionProvider");
+    assertThatThrownBy(() -> converted(CSV, XML, file("papdis/monthly.csv")))
+        .isInstanceOf(InvalidDataException.class)
+        .hasMessageContaining("PensionProvider");
   }
 
   private static String converted(Layout from, Layout to, String file) throws IOException {

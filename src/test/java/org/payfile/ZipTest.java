@@ -28,7 +28,8 @@ class ZipTest {
 
   @Test
   void oneFileInAnyFolderAndBesideAnyLitter() {
-    byte[] zip = zip("in/", "", "in/a.csv", OPT_OUTS, "__MACOSX/in/._a.csv", "x", "in/.DS_Store", "x");
+    byte[] zip =
+        zip("in/", "", "in/a.csv", OPT_OUTS, "__MACOSX/in/._a.csv", "x", "in/.DS_Store", "x");
     assertThat(problems(RETURN, zip)).isEmpty();
     assertThat(shown(RETURN, zip)).isEqualTo(shown(RETURN, OPT_OUTS));
   }
@@ -37,7 +38,8 @@ class ZipTest {
   @ValueSource(strings = {"a.csv", "pay/a.csv", "pay\\a.csv"})
   void aZipThatTheReceiverDoesNotTakeIsRepairable(String name) {
     Layout papdis = builtIn("papdis/csv");
-    assertThat(problems(papdis, zip(name, file("papdis/monthly.csv")))).containsExactly("1:1 file.zip repairable");
+    assertThat(problems(papdis, zip(name, file("papdis/monthly.csv"))))
+        .containsExactly("1:1 file.zip repairable");
     assertThat(problems(UPLOAD, zip(name, SCHEDULE))).noneMatch(each -> each.contains("file-name"));
   }
 
@@ -52,13 +54,15 @@ class ZipTest {
 
   @Test
   void nothingIsPickedAtRandom() throws IOException {
-    assertThat(problems(RETURN, zip("a.csv", OPT_OUTS, "b.csv", OPT_OUTS))).containsExactly("1:1 file.compressed");
+    assertThat(problems(RETURN, zip("a.csv", OPT_OUTS, "b.csv", OPT_OUTS)))
+        .containsExactly("1:1 file.compressed");
     Layout plain = csv("{name: a}, {name: b}");
     byte[] two = zip("a.csv", "a,b\n1,2\n", "b.csv", "a,b\n3,4\n");
     assertThat(problems(plain, two)).containsExactly("1:1 file.compressed");
     try (RecordWriter writer = plain.writer().open(new ByteArrayOutputStream())) {
       assertThatThrownBy(() -> writer.writeTable(new ByteArrayInputStream(two), Map.of()))
-          .isInstanceOf(InvalidDataException.class).hasMessageContaining("b.csv");
+          .isInstanceOf(InvalidDataException.class)
+          .hasMessageContaining("b.csv");
     }
   }
 

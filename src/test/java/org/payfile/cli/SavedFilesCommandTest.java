@@ -33,9 +33,11 @@ class SavedFilesCommandTest {
   @Test
   void standardInputIsDetectedAndThenRead() {
     assertThat(run(SCHEDULE, "detect", "-")).isEqualTo(new Run(0, "nest/contributions\n", ""));
-    assertThat(run(SCHEDULE, "validate", TODAY, "-").out()).startsWith("-: valid as nest/contributions: 4 records");
+    assertThat(run(SCHEDULE, "validate", TODAY, "-").out())
+        .startsWith("-: valid as nest/contributions: 4 records");
     assertThat(run(SCHEDULE, "read", TODAY, "-").out()).hasLineCount(4);
-    assertThat(run(SCHEDULE.replace(',', ';'), "repair", TODAY, "-o", "-", "-").out()).startsWith("H,EMP");
+    assertThat(run(SCHEDULE.replace(',', ';'), "repair", TODAY, "-o", "-", "-").out())
+        .startsWith("H,EMP");
     Run none = run("a,b,c\n", "validate", "-");
     assertThat(none.status()).isEqualTo(2);
     assertThat(none.err()).contains("No layout fits", "--layout");
@@ -43,10 +45,25 @@ class SavedFilesCommandTest {
 
   @Test
   void writeFromATable() {
-    String table = "nino,Pensionable earnings,employerContribution,memberContribution\nAB120456C,100,3,4\n";
-    Object[] args = {"write", "--layout=nest/contributions", TODAY, "--set=header.employerReference=EMP000123456", "--set=header.processType=CS",
-      "--set=header.earningsPeriodEndDate=30/11/2026", "--set=header.paymentSource=Main", "--set=header.frequency=Monthly", "-o", "-", "-"};
-    assertThat(run(table, args).out()).startsWith("H,EMP000123456,CS,2026-11-30,Main,").contains(",100.00,,3.00,4.00,").endsWith("T,1,4\r\n");
+    String table =
+        "nino,Pensionable earnings,employerContribution,memberContribution\nAB120456C,100,3,4\n";
+    Object[] args = {
+      "write",
+      "--layout=nest/contributions",
+      TODAY,
+      "--set=header.employerReference=EMP000123456",
+      "--set=header.processType=CS",
+      "--set=header.earningsPeriodEndDate=30/11/2026",
+      "--set=header.paymentSource=Main",
+      "--set=header.frequency=Monthly",
+      "-o",
+      "-",
+      "-"
+    };
+    assertThat(run(table, args).out())
+        .startsWith("H,EMP000123456,CS,2026-11-30,Main,")
+        .contains(",100.00,,3.00,4.00,")
+        .endsWith("T,1,4\r\n");
     Run bad = run(table.replace(",3,", ",x,"), args);
     assertThat(bad.status()).isEqualTo(1);
     assertThat(bad.err()).startsWith("-:2:3: error");
@@ -58,7 +75,8 @@ class SavedFilesCommandTest {
     Path out = folder.resolve("out.csv");
     assertThat(run(saved, "repair", TODAY, "-o", out, "-").err()).contains("--replace-characters");
     assertThat(out).doesNotExist();
-    assertThat(run(saved, "repair", TODAY, "--replace-characters", "-o", out, "-").err()).contains("-:2:12:", "Zoe");
+    assertThat(run(saved, "repair", TODAY, "--replace-characters", "-o", out, "-").err())
+        .contains("-:2:12:", "Zoe");
     assertThat(out).content().contains(",Zoe,");
   }
 
@@ -68,12 +86,14 @@ class SavedFilesCommandTest {
     assertThat(run(PEOPLES, "repair", TODAY, "-o", out, "-").status()).isZero();
     assertThat(Files.readString(out, ISO_8859_1)).startsWith("PK");
     assertThat(run("", "read", TODAY, out)).isEqualTo(run(PEOPLES, "read", TODAY, "-"));
-    assertThat(run(SCHEDULE, "repair", TODAY, "-o", out, "-").err()).contains("cannot be written as .xlsx");
+    assertThat(run(SCHEDULE, "repair", TODAY, "-o", out, "-").err())
+        .contains("cannot be written as .xlsx");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"xls", "xlsx", "zip", "damaged zip"})
-  void aStreamLeavesNoTemporaryFileAndNoNoise(String kind) throws IOException, InterruptedException {
+  void aStreamLeavesNoTemporaryFileAndNoNoise(String kind)
+      throws IOException, InterruptedException {
     byte[] input = kind.startsWith("xls") ? book(kind, PEOPLES) : zip("a.csv", PEOPLES);
     boolean sound = !kind.startsWith("damaged");
     Run run = inOwnJvm(sound ? input : Arrays.copyOf(input, 100), "");
@@ -98,8 +118,17 @@ class SavedFilesCommandTest {
             .filter(jar -> !new File(jar).getName().matches(jarsLeftOut))
             .collect(Collectors.joining(File.pathSeparator));
     Process java =
-        new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1",
-                "-Djava.io.tmpdir=" + folder, "-cp", path, Main.class.getName(), "validate", "--layout=peoples-pension/full-file", TODAY, "-")
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.io.tmpdir=" + folder,
+                "-cp",
+                path,
+                Main.class.getName(),
+                "validate",
+                "--layout=peoples-pension/full-file",
+                TODAY,
+                "-")
             .start();
     try (OutputStream in = java.getOutputStream()) {
       in.write(input);

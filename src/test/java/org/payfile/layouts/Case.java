@@ -80,9 +80,16 @@ record Case(
     StringBuilder out = new StringBuilder(parts.get(0));
     String row = parts.get(1) + parts.get(2);
     for (CsvRecord cells : CsvReader.builder().ofCsvRecord(table).stream().skip(1).toList()) {
-      out.append('\n').append(CELL.matcher(row).replaceAll(
-          place -> Matcher.quoteReplacement(
-              cells.getField(Integer.parseInt(place.group(1)) - 1).replace("&", "&amp;").replace("<", "&lt;"))));
+      out.append('\n')
+          .append(
+              CELL.matcher(row)
+                  .replaceAll(
+                      place ->
+                          Matcher.quoteReplacement(
+                              cells
+                                  .getField(Integer.parseInt(place.group(1)) - 1)
+                                  .replace("&", "&amp;")
+                                  .replace("<", "&lt;"))));
       row = parts.get(2);
     }
     return out.append(parts.get(3)).toString();

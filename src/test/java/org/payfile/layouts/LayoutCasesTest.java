@@ -45,7 +45,8 @@ import org.payfile.Rule;
  *   <li>{@code name}: the file's name; a list gives one run for each. Without it, the rules on
  *       names do not apply.
  *   <li>{@code template}: XML into which the edited table is poured. Its four lines replace the
- *       headings, go before the first row, stand for each row, and go after the last; {@code {7}} is a cell.
+ *       headings, go before the first row, stand for each row, and go after the last; {@code {7}}
+ *       is a cell.
  *   <li>{@code today}: an ISO date; 2026-12-18 by default. {@code params}: names and values.
  * </ul>
  *

@@ -131,11 +131,10 @@ final class Content implements Closeable {
                   ? "bzip2"
                   : hex.startsWith("fd377a585a00")
                       ? "xz"
-                      : hex.startsWith("377abcaf271c")
-                          ? "7-Zip"
-                          : null;
+                      : hex.startsWith("377abcaf271c") ? "7-Zip" : null;
       if (zipped && hex.matches("(504b0304|d0cf11e0).*")) {
-        throw new Sheet.Fault("file.compressed", "The zip holds a workbook or another zip; unpack it first");
+        throw new Sheet.Fault(
+            "file.compressed", "The zip holds a workbook or another zip; unpack it first");
       }
       if (packer != null) {
         throw new Sheet.Fault(
@@ -184,7 +183,8 @@ final class Content implements Closeable {
     return file;
   }
 
-  private void unzip(Collection<Marks> wanted, boolean first, Limits limits) throws IOException, Sheet.Fault {
+  private void unzip(Collection<Marks> wanted, boolean first, Limits limits)
+      throws IOException, Sheet.Fault {
     ZipFile zip = new ZipFile(file().toFile(), ISO_8859_1);
     opened.push(zip);
     if (Workbooks.holdsWorkbook(zip)) {
@@ -199,8 +199,7 @@ final class Content implements Closeable {
                     !entry.isDirectory()
                         && !entry.getName().matches("__MACOSX/.*|(.*/)?(\\..*|Thumbs\\.db)"))
             .toList();
-    List<ZipEntry> fitting =
-        files.size() > 1 ? fitting(zip, files, wanted, first) : files;
+    List<ZipEntry> fitting = files.size() > 1 ? fitting(zip, files, wanted, first) : files;
     if (fitting.isEmpty() || (fitting.size() > 1 && !first)) {
       throw new Sheet.Fault(
           "file.compressed",
@@ -208,7 +207,8 @@ final class Content implements Closeable {
               ? "The zip is empty"
               : "The zip holds "
                   + Words.list(names(files), "and")
-                  + ", and it is not clear which one is meant; unpack it, and name the file to read");
+                  + ", and it is not clear which one is meant; unpack it, and name the file to"
+                  + " read");
     }
     ZipEntry chosen = fitting.get(0);
     zipped = true;
@@ -232,7 +232,8 @@ final class Content implements Closeable {
     return names;
   }
 
-  private static List<ZipEntry> fitting(ZipFile zip, List<ZipEntry> files, Collection<Marks> wanted, boolean contentOnly)
+  private static List<ZipEntry> fitting(
+      ZipFile zip, List<ZipEntry> files, Collection<Marks> wanted, boolean contentOnly)
       throws IOException {
     List<ZipEntry> fitting = new ArrayList<>();
     for (ZipEntry entry : files) {
@@ -244,7 +245,9 @@ final class Content implements Closeable {
     }
     List<ZipEntry> named =
         (fitting.isEmpty() ? files : fitting)
-            .stream().filter(entry -> wanted.stream().anyMatch(marks -> marks.fitsName(baseName(entry)))).toList();
+            .stream()
+                .filter(entry -> wanted.stream().anyMatch(marks -> marks.fitsName(baseName(entry))))
+                .toList();
     return contentOnly || fitting.size() == 1 || named.isEmpty() ? fitting : named;
   }
 

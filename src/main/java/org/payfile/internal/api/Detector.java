@@ -128,7 +128,8 @@ public final class Detector {
       return null;
     }
     Trial given = trial(plan, settings, content);
-    List<String> others = given.errors + given.warnings < 2 && given.good > 0 ? List.of() : candidates(content);
+    List<String> others =
+        given.errors + given.warnings < 2 && given.good > 0 ? List.of() : candidates(content);
     if (others.isEmpty() || given.errors == 0) {
       return null;
     }
@@ -178,7 +179,8 @@ public final class Detector {
       RecordPlan record = records.step();
       good += record == null ? 0 : record.evidence(records.row(record));
     }
-    return new Trial(plan.def.about().id(), good, counts[0], counts[1], distance(plan, preview.text));
+    return new Trial(
+        plan.def.about().id(), good, counts[0], counts[1], distance(plan, preview.text));
   }
 
   /** Returns how far the first line is, in cells or characters, from any line of a layout. */

@@ -57,7 +57,8 @@ final class Preview {
                                     : cell.text().replaceAll("[,\"\r\n]", " "))
                         .collect(Collectors.joining(",", "", "\n")))
             .collect(Collectors.joining()),
-        whole, false);
+        whole,
+        false);
   }
 
   /** Returns whether the text has a layout's marks, as it stands or as a table. */

@@ -286,7 +286,9 @@ final class TableImport {
               .filter(other -> Words.key(other.label()).equals(key))
               .map(FieldDef::name)
               .toList();
-      if (!rivals.isEmpty() && Words.key(field.label()).equals(key) && !Words.key(field.name()).equals(key)) {
+      if (!rivals.isEmpty()
+          && Words.key(field.label()).equals(key)
+          && !Words.key(field.name()).equals(key)) {
         findings.error(
             "table.column",
             row,

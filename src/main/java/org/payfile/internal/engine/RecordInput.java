@@ -190,6 +190,12 @@ public final class RecordInput {
       lines.consume();
       return null;
     }
+    if (tokenizer.isTotal(line)) {
+      decoder.stray(
+          "record.unexpected", line, record, "This row holds totals, not data; delete it");
+      lines.consume();
+      return null;
+    }
     if (checker.position == 0 && takeTitle(line)) {
       return null;
     }
@@ -277,7 +283,8 @@ public final class RecordInput {
         return read(guess, false);
       }
       if (checker.position == 0
-          && (plan.structure.canFollow(0, lines.nextKind()) || (lines.nextKind() == Kinds.UNKNOWN && lines.titleNext()))
+          && (plan.structure.canFollow(0, lines.nextKind())
+              || (lines.nextKind() == Kinds.UNKNOWN && lines.titleNext()))
           && takeTitle(lines.line())) {
         return null;
       }

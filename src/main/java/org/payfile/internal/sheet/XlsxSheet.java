@@ -27,7 +27,7 @@ final class XlsxSheet implements Sheet {
   private final ZipFile zip;
   private final Limits limits;
   private final CellFormats formats = new CellFormats();
-  private final List<String> strings = new ArrayList<>();
+  private final SharedStrings strings = new SharedStrings();
   private final List<String> sheets = new ArrayList<>();
   private final XmlEvents rows;
   private long number;

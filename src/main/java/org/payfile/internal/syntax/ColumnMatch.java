@@ -121,6 +121,30 @@ final class ColumnMatch {
     }
   }
 
+  /**
+   * Returns a cell whose heading other columns have too, and that has lost the order by which alone
+   * it can be told from them; or -1.
+   */
+  int doubtfulTwin() {
+    int[] present =
+        displaced().length == 0
+            ? new int[0]
+            : IntStream.range(0, tokens.length).filter(i -> tokens[i] >= 0).toArray();
+    for (int at = 0; at < present.length; at++) {
+      int cell = present[at];
+      boolean inOrder =
+          (at == 0 || tokens[present[at - 1]] < tokens[cell])
+              && (at == present.length - 1 || tokens[cell] < tokens[present[at + 1]]);
+      if (IntStream.range(0, tokens.length)
+          .filter(other -> other != cell && names.get(other).get(0).equals(keys.get(tokens[cell])))
+          .filter(other -> names.get(other).get(0).equals(names.get(cell).get(0)))
+          .anyMatch(twin -> !inOrder || tokens[twin] < 0)) {
+        return cell;
+      }
+    }
+    return -1;
+  }
+
   boolean omissible(int cell) {
     FieldDef field = cells.get(cell).field();
     return field != null && field.spelling().omissible();

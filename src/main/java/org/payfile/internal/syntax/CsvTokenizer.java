@@ -145,6 +145,15 @@ final class CsvTokenizer implements Tokenizer {
   }
 
   @Override
+  public boolean isTotal(Line line) {
+    return IntStream.range(0, line.tokens)
+        .mapToObj(i -> line.token(i).strip())
+        .filter(cell -> !cell.isEmpty())
+        .limit(1)
+        .anyMatch(cell -> cell.matches("(?i)(grand |sub-?)?totals?:?"));
+  }
+
+  @Override
   public boolean namesColumns(Line line, Shape shape) {
     return new Headings(line, shape).mostlyMatch();
   }

@@ -78,7 +78,8 @@ final class Headings {
             .toArray();
     int[] missing =
         Arrays.stream(moved).filter(i -> tokens[i] < 0 && !match.omissible(i)).toArray();
-    if (reportLost(missing, Arrays.stream(extra).filter(usable).toArray(), notices)
+    if (reportTwin(notices)
+        || reportLost(missing, Arrays.stream(extra).filter(usable).toArray(), notices)
         || reportDoubt(unnamed, notices)) {
       return null;
     }
@@ -110,6 +111,25 @@ final class Headings {
     }
     reportSpelling(def.spelling(), extra, repeats, notices);
     return new Columns(line.tokens, moved.length > 0 ? tokens : null);
+  }
+
+  /**
+   * Reports a heading that may now stand for any of several columns, and returns whether it did.
+   */
+  private boolean reportTwin(Notices notices) {
+    int cell = match.doubtfulTwin();
+    if (cell >= 0) {
+      notices.fatal(
+          "headings.unknown",
+          line.number,
+          tokens[cell] + 1,
+          "Columns are missing or out of order and several have the heading "
+              + heading(tokens[cell])
+              + ", so the rows cannot be read; keep all "
+              + tokens.length
+              + " columns in their order, even empty ones");
+    }
+    return cell >= 0;
   }
 
   /** Reports missing columns without which no row can be read, and returns whether it did. */

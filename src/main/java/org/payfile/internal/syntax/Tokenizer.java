@@ -40,4 +40,9 @@ public interface Tokenizer {
   default void takeHeadings(Line line, Shape shape, HeadingsDef def) {
     throw new UnsupportedOperationException("This syntax has no heading rows");
   }
+
+  /** Returns whether a line that is no good record calls itself a total. */
+  default boolean isTotal(Line line) {
+    return false;
+  }
 }

@@ -142,12 +142,16 @@ final class XmlPrinter implements Printer {
   }
 
   private static String attributes(XmlForm.Element element, Line line) {
-    return element.children.stream().map(child -> attribute(child, line)).collect(Collectors.joining());
+    return element.children.stream()
+        .map(child -> attribute(child, line))
+        .collect(Collectors.joining());
   }
 
   private static String attribute(XmlForm.Element child, Line line) {
     String value = child.name.startsWith("@") ? value(child, line) : "";
-    return value.isEmpty() ? "" : " " + child.name.substring(1) + "=\"" + value.replace("\"", "&quot;") + "\"";
+    return value.isEmpty()
+        ? ""
+        : " " + child.name.substring(1) + "=\"" + value.replace("\"", "&quot;") + "\"";
   }
 
   private static String value(XmlForm.Element leaf, Line line) {
