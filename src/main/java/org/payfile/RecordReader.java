@@ -29,7 +29,7 @@ public interface RecordReader extends Closeable {
    * Returns the next record, or null at the end of the file. It is of its bound class, or else a
    * {@link GenericRecord}.
    *
-   * @throws UncheckedIOException if the input fails
+   * @throws java.io.UncheckedIOException if the input fails
    */
   @Nullable Object read();
 

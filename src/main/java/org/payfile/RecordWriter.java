@@ -31,7 +31,7 @@ public interface RecordWriter extends Closeable {
    *
    * @throws InvalidDataException if the record has an error and there is no problem handler
    * @throws BindingException if the class does not fit the layout
-   * @throws UncheckedIOException if the output fails
+   * @throws java.io.UncheckedIOException if the output fails
    */
   void write(Object record);
 

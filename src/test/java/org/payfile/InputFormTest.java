@@ -169,4 +169,13 @@ class InputFormTest {
         .isInstanceOf(IOException.class)
         .hasMessage("device gone");
   }
+
+  @Test
+  void aCodePageForAnotherScriptIsNotGuessed() {
+    Layout layout = csv("{name: name}");
+    assertThat(problems(layout, "Иванова".getBytes(Charset.forName("windows-1251"))))
+        .containsExactly("1:1 file.unknown-encoding");
+    assertThat(problems(layout, "Gonçalvão".getBytes(ISO_8859_1)))
+        .containsExactly("1:1 file.encoding repairable");
+  }
 }

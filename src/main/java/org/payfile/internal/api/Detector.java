@@ -41,7 +41,8 @@ public final class Detector {
   }
 
   /** How the start of a file fares under a layout: the evidence for it, and the errors. */
-  private record Trial(String id, long good, long errors, boolean misshapen, int distance) {}
+  private record Trial(
+      String id, long good, long errors, long warnings, boolean misshapen, int distance) {}
 
   /** Returns the id of a file's layout. */
   public static String detect(Path file) throws IOException {
@@ -58,7 +59,7 @@ public final class Detector {
   }
 
   private static String detect(Content content) throws IOException {
-    content.unwrap(null, Limits.defaults());
+    content.unwrapAny(Known.MARKS.values(), Limits.defaults());
     if (content.fault != null) {
       throw new DetectionException(requireNonNull(content.fault.getMessage()), List.of());
     }
@@ -122,7 +123,7 @@ public final class Detector {
     // The preview of a tape shows its data, which a layout of labels is not about.
     boolean labels =
         plan.def.syntax().kind() instanceof SyntaxDef.Fixed fixed && fixed.tape().labelsOnly();
-    if (labels
+    if ((labels && content.preview().tape)
         || (own != null && content.preview().shows(own))
         || content.preview().text.isBlank()) {
       return null;
@@ -132,7 +133,8 @@ public final class Detector {
       // It may be a stricter form of a known layout, and then the errors are what it is for.
       return null;
     }
-    List<String> others = given.errors < 2 && given.good > 0 ? List.of() : candidates(content);
+    List<String> others =
+        given.errors + given.warnings < 2 && given.good > 0 ? List.of() : candidates(content);
     if (others.isEmpty() || given.errors == 0) {
       return null;
     }
@@ -160,19 +162,15 @@ public final class Detector {
 
   private static Trial trial(Plan plan, Settings settings, Content content) throws IOException {
     Preview preview = content.preview();
-    long[] errors = new long[1];
+    long[] counts = new long[2];
     long lastLine = preview.whole ? Long.MAX_VALUE : preview.text.lines().count();
     Findings findings =
         new Findings(
             plan,
             settings,
             problem ->
-                errors[0] +=
-                    problem.severity() == Severity.ERROR
-                            && !problem.repairable()
-                            && (problem.line() < lastLine || lastLine == 1)
-                        ? 1
-                        : 0);
+                counts[problem.severity() == Severity.ERROR ? 0 : 1] +=
+                    !problem.repairable() && (problem.line() < lastLine || lastLine == 1) ? 1 : 0);
     Input input =
         new Input(
             new ByteArrayInputStream(preview.text.getBytes(UTF_8)),
@@ -189,7 +187,8 @@ public final class Detector {
     return new Trial(
         plan.def.about().id(),
         good,
-        errors[0],
+        counts[0],
+        counts[1],
         findings.blocking().stream()
             .anyMatch(
                 problem ->

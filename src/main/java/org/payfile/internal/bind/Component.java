@@ -55,6 +55,7 @@ record Component(RecordComponent source, Class<?> type, boolean optional, boolea
   /** Returns the accessor, as a handle from Object to Object. */
   MethodHandle accessor() {
     try {
+      read(source.getDeclaringRecord());
       Method method = source.getAccessor();
       method.trySetAccessible();
       return MethodHandles.lookup().unreflect(method).asType(MethodType.genericMethodType(1));
@@ -76,6 +77,7 @@ record Component(RecordComponent source, Class<?> type, boolean optional, boolea
   /** Returns the canonical constructor of a Java record. */
   static MethodHandle constructor(Class<?> owner) {
     try {
+      read(owner);
       Constructor<?> constructor =
           owner.getDeclaredConstructor(
               Arrays.stream(owner.getRecordComponents())
@@ -86,6 +88,11 @@ record Component(RecordComponent source, Class<?> type, boolean optional, boolea
     } catch (ReflectiveOperationException e) {
       throw closed(owner);
     }
+  }
+
+  /** Lets this module use a class of the caller's, which it cannot name in advance. */
+  private static void read(Class<?> owner) {
+    Component.class.getModule().addReads(owner.getModule());
   }
 
   private static BindingException closed(Class<?> owner) {

@@ -78,7 +78,9 @@ final class CodeCodec extends Codec {
             + quote(text)
             + (width == 0 && LooseText.lostZeros(text, codes::contains)
                 ? LooseText.LOST_ZEROS
-                : nearest == null ? "" : "; did you mean " + nearest + "?"));
+                : text.endsWith(".0") && codes.contains(text.substring(0, text.length() - 2))
+                    ? "; a spreadsheet has made a number of it, so remove the .0"
+                    : nearest == null ? "" : "; did you mean " + nearest + "?"));
   }
 
   @Override

@@ -30,7 +30,7 @@ final class XlsxSheet implements Sheet {
   private final ZipFile zip;
   private final Limits limits;
   private final CellFormats formats = new CellFormats();
-  private final List<String> strings = new ArrayList<>();
+  private final SharedStrings strings = new SharedStrings();
   private final List<String> sheets = new ArrayList<>();
   private final XmlEvents rows;
   private long number;
@@ -84,7 +84,7 @@ final class XlsxSheet implements Sheet {
       throw Fault.damaged();
     }
     try {
-      return new XmlEvents(zip.getInputStream(entry), limits);
+      return new XmlEvents(new CheckedEntry(zip, entry), limits);
     } catch (XmlEvents.Fault | ZipException | EOFException e) {
       throw Fault.damaged();
     }

@@ -177,9 +177,17 @@ final class Decoder {
     String text = Bytes.string(line.bytes, line.from, line.to);
     boolean valid = text.indexOf(0xFFFD) < 0 || Slice.of(text).is(line.bytes, line.from, line.to);
     if (found == null) {
-      found = valid ? UTF_8 : other;
+      found = valid || mostlySound(text) ? UTF_8 : other;
       // In an ASCII file the character itself is the fault, and its field reports it.
-      if (!found.equals(declared) && !declared.equals(US_ASCII)) {
+      if (found.equals(WINDOWS) && !found.equals(declared) && otherScript(line)) {
+        notices.error(
+            "file.unknown-encoding",
+            line.number,
+            1,
+            "The file is in a code page for another script, which cannot be told from its bytes;"
+                + " save it again as "
+                + declared.name());
+      } else if (!found.equals(declared) && !declared.equals(US_ASCII)) {
         notices.form(FormRule.ENCODING, line.number, 1, wrongEncoding(found.name()));
       }
     } else if (valid && found.equals(WINDOWS) && !singleByte() && !mixed) {
@@ -196,6 +204,20 @@ final class Decoder {
     } else if (!valid) {
       line.set(text);
     }
+  }
+
+  /** Returns whether a line has a run of bytes above 127 that no Western word would have. */
+  private static boolean otherScript(Line line) {
+    int run = 0;
+    for (int i = line.from; i < line.to && run < 4; i++) {
+      run = line.bytes[i] < 0 ? run + 1 : 0;
+    }
+    return run == 4;
+  }
+
+  /** Returns whether a line is UTF-8 with a stray byte, which another encoding would garble. */
+  private static boolean mostlySound(String text) {
+    return text.chars().filter(c -> c > 127).map(c -> c == 0xFFFD ? -1 : 1).sum() > 0;
   }
 
   /** Reads a single byte through the block method. */

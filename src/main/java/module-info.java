@@ -1,0 +1,31 @@
+/** Reads, checks and writes payroll and pension files from declarative layouts. */
+module org.payfile {
+  requires dk.brics.automaton;
+  requires java.xml;
+  requires org.yaml.snakeyaml;
+  requires static com.fasterxml.jackson.core;
+  requires static info.picocli;
+  requires static org.apache.poi.poi;
+  requires static org.jspecify;
+
+  exports org.payfile;
+  exports org.payfile.formats.dwp;
+  exports org.payfile.formats.hmrc;
+  exports org.payfile.formats.iconnect;
+  exports org.payfile.formats.nest;
+  exports org.payfile.formats.papdis;
+  exports org.payfile.formats.peoplespension;
+  exports org.payfile.formats.superstream;
+  exports org.payfile.formats.tape;
+  exports org.payfile.rules;
+  exports org.payfile.spi;
+
+  opens org.payfile.cli to
+      info.picocli;
+
+  uses org.payfile.spi.RuleSet;
+
+  provides org.payfile.spi.RuleSet with
+      org.payfile.rules.AuRules,
+      org.payfile.rules.UkRules;
+}
