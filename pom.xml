@@ -108,7 +108,6 @@
       <groupId>com.github.beanio</groupId>
       <artifactId>beanio</artifactId>
       <version>3.2.1</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.univocity</groupId>

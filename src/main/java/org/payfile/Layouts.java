@@ -58,7 +58,9 @@ public final class Layouts {
   }
 
   /**
-   * Loads a YAML layout.
+   * Loads a YAML layout, or a BeanIO mapping if the name ends in {@code .xml} or {@code
+   * .xml#stream}. A mapping can name classes to instantiate, so load only one that you trust like
+   * code.
    *
    * @param ruleSets rule sets that the layout may name, besides those on the class path
    * @throws LayoutException if the layout is broken or a file of it cannot be read

@@ -14,8 +14,10 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.payfile.GenericRecord;
@@ -47,24 +49,38 @@ final class JsonLines {
   static void write(GenericRecord record, JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeStringField("record", record.name());
-    json.writeObjectFieldStart("fields");
-    for (Map.Entry<String, Object> field : record.fields().entrySet()) {
-      json.writeFieldName(field.getKey());
-      Object value = field.getValue();
-      if (value instanceof Long number) {
-        json.writeNumber(number);
-      } else if (value instanceof Boolean flag) {
-        json.writeBoolean(flag);
-      } else if (value instanceof LocalTime time) {
-        json.writeString(DateTimeFormatter.ISO_LOCAL_TIME.format(time));
-      } else {
-        json.writeString(
-            value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString());
-      }
-    }
-    json.writeEndObject();
+    json.writeFieldName("fields");
+    write(record.fields(), json);
     json.writeEndObject();
     json.writeRaw('\n');
+  }
+
+  private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
+    if (value == null) {
+      json.writeNull();
+    } else if (value instanceof Long || value instanceof Integer) {
+      json.writeNumber(((Number) value).longValue());
+    } else if (value instanceof List<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        write(item, json);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Map<?, ?> fields) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : fields.entrySet()) {
+        json.writeFieldName(String.valueOf(field.getKey()));
+        write(field.getValue(), json);
+      }
+      json.writeEndObject();
+    } else if (value instanceof Boolean flag) {
+      json.writeBoolean(flag);
+    } else if (value instanceof LocalTime time) {
+      json.writeString(DateTimeFormatter.ISO_LOCAL_TIME.format(time));
+    } else {
+      json.writeString(
+          value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString());
+    }
   }
 
   /** Returns the next record, or null at the end. */
@@ -90,7 +106,7 @@ final class JsonLines {
         String field = json.currentName();
         columns.put(field, json.currentTokenLocation().getColumnNr());
         if (json.nextToken() != JsonToken.VALUE_NULL) {
-          fields.put(field, value(json));
+          fields.put(field, json.isExpectedStartArrayToken() ? list(json) : value(json));
         }
       }
     }
@@ -98,6 +114,26 @@ final class JsonLines {
       throw new Misshapen(json, SHAPE);
     }
     return new Entry(GenericRecord.of(name, fields), line, columns);
+  }
+
+  /** Reads the occurrences of a repeat: values, or objects of values. */
+  private static List<@Nullable Object> list(JsonParser json) throws IOException {
+    List<@Nullable Object> items = new ArrayList<>();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      if (json.currentToken() != JsonToken.START_OBJECT) {
+        items.add(json.currentToken() == JsonToken.VALUE_NULL ? null : value(json));
+        continue;
+      }
+      Map<String, Object> members = new LinkedHashMap<>();
+      while (json.nextToken() != JsonToken.END_OBJECT) {
+        String name = json.currentName();
+        if (json.nextToken() != JsonToken.VALUE_NULL) {
+          members.put(name, value(json));
+        }
+      }
+      items.add(members);
+    }
+    return items;
   }
 
   private static Object value(JsonParser json) throws IOException {

@@ -31,7 +31,7 @@ final class LayoutOptions {
   static Layout find(String name) {
     boolean path =
         !Layouts.ids().contains(name)
-            && (name.matches("(?i).*\\.ya?ml") || Files.isRegularFile(Path.of(name)));
+            && (name.matches("(?i).*\\.(ya?ml|xml(#.*)?)") || Files.isRegularFile(Path.of(name)));
     return path ? Layouts.load(Path.of(name)) : Layouts.get(name);
   }
 

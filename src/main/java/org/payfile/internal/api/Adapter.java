@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -15,11 +16,13 @@ import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.RecordInput;
 import org.payfile.internal.engine.RecordOutput;
 import org.payfile.internal.engine.RecordPlan;
+import org.payfile.internal.engine.RepeatValues;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.Repeat;
 import org.payfile.internal.model.ValueSpec;
 
 /**
@@ -35,6 +38,9 @@ final class Adapter {
 
   /** The latest values of the records that open a group, and the keys that they have had. */
   private final Map<Integer, Map<String, Object>> headers = new HashMap<>();
+
+  /** How often the repeats of the latest records occur, with their blank occurrences. */
+  private final IdentityHashMap<Repeat, Integer> sizes = new IdentityHashMap<>();
 
   private final Set<String> keys = new HashSet<>();
   private boolean split;
@@ -72,6 +78,12 @@ final class Adapter {
     }
     if (to == null) {
       return;
+    }
+    for (Repeat repeat : from.repeats) {
+      Repeat other = to.def.repeat(repeat.name());
+      if (other != null) {
+        sizes.put(other, RepeatValues.times(repeat, input.row(from)));
+      }
     }
     if (to == from) {
       output.keepAbsent();
@@ -112,6 +124,9 @@ final class Adapter {
     }
     rejoin(record, values);
     output.begin(record);
+    record.repeats.stream()
+        .filter(sizes::containsKey)
+        .forEach(repeat -> output.repeats.begin(record, repeat, sizes.getOrDefault(repeat, 0)));
     record.codecs.forEach(field -> output.put(field, values.get(field.def.name())));
     output.finish();
   }

@@ -27,6 +27,7 @@ import org.payfile.internal.engine.RecordOutput;
 import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.engine.Settings;
 import org.payfile.internal.field.Codec;
+import org.payfile.internal.model.Repeat;
 
 /** Takes the user's records to the engine, and sees that a failed file is never committed. */
 final class CheckingWriter implements RecordWriter {
@@ -141,9 +142,16 @@ final class CheckingWriter implements RecordWriter {
       known += value == null ? 0 : 1;
       output.put(codec, value);
     }
+    for (Repeat repeat : record.repeats) {
+      Object list = generic.fields().get(repeat.name());
+      if (list != null) {
+        known++;
+        output.repeats.put(record, repeat, list);
+      }
+    }
     if (known < generic.fields().size()) {
       generic.fields().keySet().stream()
-          .filter(name -> record.def.find(name) == null)
+          .filter(name -> record.def.find(name) == null && record.def.repeat(name) == null)
           .forEach(output::unknownField);
     }
     output.finish();

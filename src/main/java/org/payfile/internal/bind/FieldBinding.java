@@ -87,6 +87,11 @@ final class FieldBinding {
    * Returns a handle from a row to the component's value, refusing types that could not hold it.
    */
   MethodHandle reader() {
+    return reader(component.source().getType());
+  }
+
+  /** The same, for a result of another type. */
+  MethodHandle reader(Class<?> result) {
     FieldDef field = codec.def;
     boolean flag = field.type() == FieldType.BOOLEAN && field.codes().size() == 1;
     if (component.type().isPrimitive() && !field.required() && !flag) {
@@ -131,7 +136,7 @@ final class FieldBinding {
     if (component.optional()) {
       value = MethodHandles.filterReturnValue(value, WRAP.bindTo(this));
     }
-    return value.asType(MethodType.methodType(component.source().getType(), Row.class));
+    return value.asType(MethodType.methodType(result, Row.class));
   }
 
   boolean present(Row row) {

@@ -20,6 +20,7 @@ import org.payfile.internal.engine.RecordOutput;
 import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.Repeat;
 import org.payfile.internal.text.Words;
 
 /**
@@ -38,7 +39,8 @@ public final class RecordBinding {
       Component component,
       MethodHandle accessor,
       @Nullable FieldBinding field,
-      @Nullable RecordBinding nested) {}
+      @Nullable RecordBinding nested,
+      @Nullable RepeatBinding list) {}
 
   /** Makes Java records from rows. */
   public interface Maker {
@@ -52,20 +54,40 @@ public final class RecordBinding {
    * @throws BindingException if a name or type does not fit
    */
   public RecordBinding(RecordPlan record, Class<?> type) {
-    this(record, type, 0);
+    this(record, type, null, 0, 0);
   }
 
-  private RecordBinding(RecordPlan record, Class<?> type, int depth) {
+  /** Matches a class with one occurrence of a repeat. */
+  RecordBinding(RecordPlan record, Class<?> type, Repeat within, int occurrence) {
+    this(record, type, within, occurrence, 0);
+  }
+
+  private RecordBinding(
+      RecordPlan record, Class<?> type, @Nullable Repeat within, int occurrence, int depth) {
     this.record = record;
     this.type = type;
     for (Component component : Component.of(type)) {
-      FieldDef field = record.def.find(component.name());
-      if (field != null && (field.type() == FieldType.CUSTOM || !component.type().isRecord())) {
+      FieldDef field =
+          within == null
+              ? record.def.find(component.name())
+              : member(within, occurrence, component.name());
+      Repeat repeat = within == null ? record.def.repeat(component.name()) : null;
+      if (repeat != null) {
+        parts.add(
+            new Part(
+                component,
+                component.accessor(),
+                null,
+                null,
+                new RepeatBinding(component, record, repeat)));
+      } else if (field != null
+          && (field.type() == FieldType.CUSTOM || !component.type().isRecord())) {
         parts.add(
             new Part(
                 component,
                 component.accessor(),
                 new FieldBinding(component, record.codecs.get(field.index())),
+                null,
                 null));
       } else if (component.type().isRecord() && !component.list() && depth < MAX_DEPTH) {
         parts.add(
@@ -73,11 +95,24 @@ public final class RecordBinding {
                 component,
                 component.accessor(),
                 null,
-                new RecordBinding(record, component.type(), depth + 1)));
+                new RecordBinding(record, component.type(), within, occurrence, depth + 1),
+                null));
       } else {
-        throw component.error("does not fit: " + record.def.noField(component.name()));
+        throw component.error(
+            "does not fit: "
+                + (within == null
+                    ? record.def.noField(component.name())
+                    : within.name()
+                        + " has no field "
+                        + component.name()
+                        + Words.suggest(component.name(), within.members())));
       }
     }
+  }
+
+  private @Nullable FieldDef member(Repeat repeat, int occurrence, String name) {
+    int member = repeat.members().indexOf(name);
+    return member < 0 ? null : requireNonNull(record.codec(repeat.cell(occurrence, member))).def;
   }
 
   /** Finds the kind of record that an unbound class stands for. */
@@ -114,13 +149,15 @@ public final class RecordBinding {
         .toList();
   }
 
-  private List<FieldBinding> fields() {
+  List<FieldBinding> fields() {
     return parts.stream()
         .flatMap(
             part ->
                 part.nested != null
                     ? part.nested.fields().stream()
-                    : Stream.of(requireNonNull(part.field)))
+                    : part.list != null
+                        ? part.list.fields()
+                        : Stream.of(requireNonNull(part.field)))
         .toList();
   }
 
@@ -130,7 +167,11 @@ public final class RecordBinding {
    * @throws BindingException if a component could not hold every valid value
    */
   public Maker maker() {
-    MethodHandle handle = reader().asType(MethodType.methodType(Object.class, Row.class));
+    return maker(reader());
+  }
+
+  static Maker maker(MethodHandle reader) {
+    MethodHandle handle = reader.asType(MethodType.methodType(Object.class, Row.class));
     return row -> invoke(handle, row);
   }
 
@@ -149,7 +190,9 @@ public final class RecordBinding {
                 part ->
                     part.nested != null
                         ? part.nested.nestedReader(part.component)
-                        : requireNonNull(part.field).reader())
+                        : part.list != null
+                            ? part.list.reader()
+                            : requireNonNull(part.field).reader())
             .toArray(MethodHandle[]::new);
     MethodHandle filled = MethodHandles.filterArguments(Component.constructor(type), 0, values);
     return MethodHandles.permuteArguments(
@@ -163,16 +206,20 @@ public final class RecordBinding {
     // An optional nested record is empty when none of its fields has a value.
     List<FieldBinding> fields = fields();
     Maker inner = maker();
-    Maker optional =
+    return handle(
         row ->
             fields.stream().anyMatch(field -> field.present(row))
                 ? Optional.of(inner.make(row))
-                : Optional.empty();
+                : Optional.empty(),
+        Optional.class);
+  }
+
+  static MethodHandle handle(Maker maker, Class<?> result) {
     try {
       return MethodHandles.lookup()
           .findVirtual(Maker.class, "make", MethodType.methodType(Object.class, Row.class))
-          .bindTo(optional)
-          .asType(MethodType.methodType(Optional.class, Row.class));
+          .bindTo(maker)
+          .asType(MethodType.methodType(result, Row.class));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("make", e);
     }
@@ -189,6 +236,18 @@ public final class RecordBinding {
         record.def.fieldDefs().stream()
             .filter(
                 field -> field.required() && !field.derivable() && !given.contains(field.name()))
+            .filter(
+                field ->
+                    record.repeats.stream()
+                        .noneMatch(
+                            each ->
+                                each.count() == field.slot().cell()
+                                    || (field.slot().cell() >= each.cell(each.min(), 0)
+                                        && field.slot().cell() < each.cell(each.max(), 0)
+                                        && parts.stream()
+                                            .noneMatch(
+                                                part ->
+                                                    part.component.name().equals(each.name())))))
             .map(FieldDef::name)
             .toList();
     if (!lacking.isEmpty()) {
@@ -216,6 +275,8 @@ public final class RecordBinding {
       Object value = Component.get(part.accessor, object);
       if (part.field != null) {
         output.put(part.field.codec, part.field.unadapt(value));
+      } else if (part.list != null) {
+        part.list.put(value, output);
       } else if (value != null) {
         requireNonNull(part.nested).put(value, output);
       }

@@ -36,6 +36,8 @@ import org.payfile.internal.text.Words;
  */
 public final class RecordOutput {
 
+  public final RepeatOutput repeats;
+
   private final Plan plan;
   private final Checker checker;
   private final Findings findings;
@@ -59,6 +61,7 @@ public final class RecordOutput {
     this.printer = printer;
     checker = new Checker(plan, settings, findings, true);
     checker.frame.fileName = fileName;
+    repeats = new RepeatOutput(this, checker.faults);
 
     texts =
         Stream.generate(ByteBuilder::new)
@@ -169,6 +172,7 @@ public final class RecordOutput {
   public void clear() {
     checker.faults.truncate(0);
     texts[record.id].length = 0;
+    repeats.clear();
     row.firstLine = lines + 1;
     Arrays.fill(row.state, Row.ABSENT);
     for (int part = 0; part < record.shapes.length; part++) {
@@ -248,9 +252,12 @@ public final class RecordOutput {
 
   /** Fills in what the user left out, and numbers the lines that will be written. */
   private void complete() {
+    if (!record.repeats.isEmpty()) {
+      row.ownLine(0).skipped = repeats.settle(record, row);
+    }
     for (RecordPlan.Derived field : record.derived) {
       FieldDef def = field.codec().def;
-      if (row.state[def.index()] == Row.ABSENT
+      if (lacks(def)
           && (def.required() || automatic || !keepAbsent)
           && (field.wanted() != null
               ? field.wanted().test(checker.frame) == Expr.TRUE
@@ -267,12 +274,17 @@ public final class RecordOutput {
       }
     }
     for (Codec codec : record.codecs) {
-      if (row.state[codec.def.index()] == Row.ABSENT) {
+      if (lacks(codec.def)) {
         set(codec, null);
       }
     }
     numberLines();
     checkLines();
+  }
+
+  private boolean lacks(FieldDef field) {
+    return row.state[field.index()] == Row.ABSENT
+        && !(record.shapes[0].varies && row.ownLine(0).skipped[field.slot().cell()]);
   }
 
   private void numberLines() {

@@ -30,6 +30,7 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.Repeat;
 import org.payfile.internal.model.Source;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.syntax.Shape;
@@ -41,6 +42,8 @@ public final class RecordPlan {
   public final RecordDef def;
   public final int id;
   public final List<Codec> codecs;
+
+  public final List<Repeat> repeats;
 
   final Shape[] shapes;
   final LineCodec[] lines;
@@ -83,6 +86,7 @@ public final class RecordPlan {
   RecordPlan(RecordDef def, LayoutDef layout, Program program) {
     this.def = def;
     id = def.id();
+    repeats = def.repeats();
     codecs = program.codecs(def);
     shapes = def.lines().stream().map(Shape::new).toArray(Shape[]::new);
     CharacterSet printable = CharacterSet.printable(layout.syntax().encoding());
@@ -167,6 +171,12 @@ public final class RecordPlan {
         && def.fieldDefs().stream().allMatch(field -> !field.required() || field.derivable());
   }
 
+  /** Returns the codec of a cell of the first line, or null if that is no field. */
+  public @Nullable Codec codec(int cell) {
+    FieldDef field = shapes[0].def.cells().get(cell).field();
+    return field == null ? null : codecs.get(field.index());
+  }
+
   /** Returns whether the record has a line of this kind. */
   boolean has(int kind) {
     return Arrays.stream(kinds).anyMatch(each -> each == kind);
@@ -216,6 +226,9 @@ public final class RecordPlan {
 
   /** Returns the values of a row without a class. */
   public GenericRecord generic(Row row) {
+    if (!repeats.isEmpty()) {
+      return GenericRecord.of(def.name(), RepeatValues.of(this, row));
+    }
     Map<String, Object> values = new LinkedHashMap<>();
     for (Codec codec : codecs) {
       if (row.state[codec.def.index()] == Row.PRESENT) {

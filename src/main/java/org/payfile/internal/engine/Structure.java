@@ -70,7 +70,7 @@ final class Structure {
     List<Move> found = new ArrayList<>();
     Route route = new Route(List.of(), List.of(), List.of(), List.of()).copy();
     if (start.id() == 0) {
-      file.members().forEach(member -> enterOrSkip(member, member, route, found));
+      file.runs().forEach(run -> enterOrSkip(run, null, route, found));
     }
     for (NodeDef node = start; node.id() != 0; node = program.parent(node)) {
       if (node instanceof GroupDef group) {
@@ -79,12 +79,11 @@ final class Structure {
       if (node.maxOccurs() > 1) {
         enter(node, node, route.copy(), found);
       }
-      if (node.minOccurs() > 1) {
-        route.leaves.add(node);
-      }
-      for (NodeDef sibling : program.parent(node).members()) {
-        if (sibling.id() > node.id()) {
-          enterOrSkip(sibling, sibling, route, found);
+      for (List<NodeDef> run : program.parent(node).runs()) {
+        if (run.get(0).id() > node.id()) {
+          enterOrSkip(run, null, route, found);
+        } else if (run.get(run.size() - 1).id() >= node.id()) {
+          leave(node, run, route, found);
         }
       }
     }
@@ -93,15 +92,27 @@ final class Structure {
     return found.toArray(NONE);
   }
 
-  private void enterOrSkip(NodeDef node, NodeDef pivot, Route route, List<Move> found) {
-    enter(node, pivot, route.copy(), found);
-    skip(node, route);
+  /** Moves from a node to the others of its run, and then past them all. */
+  private void leave(NodeDef node, List<NodeDef> run, Route route, List<Move> found) {
+    run.stream()
+        .filter(peer -> peer.id() != node.id())
+        .forEach(peer -> enter(peer, peer, route.copy(), found));
+    run.stream()
+        .filter(peer -> peer.minOccurs() > (peer.id() == node.id() ? 1 : 0))
+        .forEach(route.leaves::add);
+  }
+
+  /** Enters each node of a run, as its own pivot unless one is given, and then skips them. */
+  private void enterOrSkip(
+      List<NodeDef> run, @Nullable NodeDef pivot, Route route, List<Move> found) {
+    run.forEach(node -> enter(node, pivot == null ? node : pivot, route.copy(), found));
+    run.forEach(node -> skip(node, route));
   }
 
   private void enter(NodeDef node, NodeDef pivot, Route route, List<Move> found) {
     if (node instanceof GroupDef group) {
       route.opens.add(group);
-      group.members().forEach(member -> enterOrSkip(member, pivot, route, found));
+      group.runs().forEach(run -> enterOrSkip(run, pivot, route, found));
     } else {
       found.add(new Move(node, pivot, route, records));
     }

@@ -26,6 +26,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   final int width;
   private final boolean right;
   private final boolean required;
+  private final boolean trims;
   private final @Nullable Slice absent;
   private final @Nullable Slice prefix;
 
@@ -35,6 +36,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
     width = def.slot().width();
     right = def.slot().right();
     required = def.required();
+    trims = def.slot().spaces() == FieldDef.Spaces.TRIM;
     prefix = def.spelling().prefix().isEmpty() ? null : Slice.of(def.spelling().prefix());
     absent = def.absent() == null ? null : Slice.of(def.absent());
   }
@@ -87,7 +89,9 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
     int end = to;
     if (width > 0) {
       end = Bytes.trimEnd(bytes, from, to);
-      if (right && end > from) {
+      if (trims) {
+        start = Bytes.trimStart(bytes, from, end);
+      } else if (right && end > from) {
         if (end - from < width) {
           misaligned(Bytes.string(bytes, from, to), row, faults);
           return;
@@ -117,7 +121,21 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
     row.state[index] = required ? Row.INVALID : Row.ABSENT;
     if (required) {
       error(faults, "field.required", " is missing; it must have a value");
+    } else if (def.spelling().readDefault() && !faults.defaulting) {
+      readDefault(row, faults);
     }
+  }
+
+  private void readDefault(Row row, Faults faults) {
+    ByteBuilder cell = new ByteBuilder();
+    faults.defaulting = true;
+    if (encode(def.defaultValue().orElse(null), cell, faults)) {
+      decode(cell.bytes, 0, cell.length, false, row, faults);
+      if (this instanceof TextCodec && row.state[index] == Row.PRESENT) {
+        row.detachText(index, cell.bytes);
+      }
+    }
+    faults.defaulting = false;
   }
 
   private void misaligned(String text, Row row, Faults faults) {

@@ -20,6 +20,9 @@ public final class Faults {
   private final boolean replacing;
   private int blocking;
 
+  /** Whether a default is being read, which may itself stand for no value. */
+  boolean defaulting;
+
   /** Where a number is spelt plainly on its way to being parsed. */
   final ByteBuilder digits = new ByteBuilder();
 

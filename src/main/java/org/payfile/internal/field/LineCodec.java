@@ -19,6 +19,7 @@ import org.payfile.internal.text.Words;
 /** Decodes the cells of one line: its fields, fixed text and fillers. Immutable. */
 public final class LineCodec {
   private final int lineIndex;
+  private final boolean varies;
   private final Codec[] fields;
   private final int[] fieldCells;
   private final Cell[] others;
@@ -30,6 +31,7 @@ public final class LineCodec {
   /** Compiles one line of a record whose fields have these codecs. */
   public LineCodec(LineDef def, int lineIndex, List<Codec> codecs, CharacterSet printable) {
     this.lineIndex = lineIndex;
+    varies = def.extent().varies();
     this.printable = printable;
     cells = def.cells();
     fields =
@@ -46,6 +48,10 @@ public final class LineCodec {
 
   /** Decodes a line that has been fitted to its shape. */
   public void decode(Line line, Row row, Faults faults) {
+    if (varies) {
+      decodePresent(line, row, faults);
+      return;
+    }
     byte[] bytes = line.bytes;
     int[] start = line.start;
     int[] end = line.end;
@@ -59,6 +65,25 @@ public final class LineCodec {
       int to = Bytes.trimEnd(bytes, from, end[otherCells[i]]);
       if (!otherTexts[i].is(bytes, from, to) && !(plain && others[i].severity() == null)) {
         explain(others[i], otherCells[i], Bytes.string(bytes, from, to), faults);
+      }
+    }
+  }
+
+  /** Decodes the cells of a line that may lack some occurrences of its repeats. */
+  private void decodePresent(Line line, Row row, Faults faults) {
+    for (int i = 0; i < fields.length; i++) {
+      int cell = fieldCells[i];
+      if (line.skipped[cell]) {
+        row.state[fields[i].index] = Row.ABSENT;
+      } else {
+        fields[i].decode(line.bytes, line.start[cell], line.end[cell], line.plain, row, faults);
+      }
+    }
+    for (int i = 0; i < others.length; i++) {
+      int from = line.start[otherCells[i]];
+      int to = Bytes.trimEnd(line.bytes, from, line.end[otherCells[i]]);
+      if (!line.skipped[otherCells[i]] && !otherTexts[i].is(line.bytes, from, to)) {
+        explain(others[i], otherCells[i], Bytes.string(line.bytes, from, to), faults);
       }
     }
   }

@@ -104,9 +104,11 @@ final class NumberCodec extends Codec {
     }
     // Where the point is implied, 120.00 or £120 must not be mended into 120 pence.
     String mended =
-        width > 0 || spec.implied() || spec.signs() != null
-            ? text
-            : LooseNumbers.mend(text, places);
+        zeroFilled
+            ? text.replaceFirst("^(0+)-", "-$1")
+            : width > 0 || spec.implied() || spec.signs() != null
+                ? text
+                : LooseNumbers.mend(text, places);
     if (!mended.equals(text) && accept(mended, row, faults)) {
       repaired(
           faults,

@@ -9,6 +9,7 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.syntax.Line;
+import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
 
 /**
@@ -87,6 +88,14 @@ public final class Row {
   void setText(int field, String text) {
     replaced[field] = Slice.of(text);
     set(field, -1);
+  }
+
+  /** Copies text that was set from other bytes than the line's. */
+  void detachText(int field, byte[] bytes) {
+    long range = number[field];
+    if (range >= 0) {
+      setText(field, Bytes.string(bytes, (int) (range >>> 32), (int) range));
+    }
   }
 
   /** Returns a present text field, in the given slice or in one of its own. */

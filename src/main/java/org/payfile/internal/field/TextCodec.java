@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Severity;
 import org.payfile.internal.model.CheckDef;
+import org.payfile.internal.model.Converter;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.ByteBuilder;
@@ -92,6 +93,10 @@ final class TextCodec extends Codec {
 
   @Override
   void explain(String given, Row row, Faults faults) {
+    if (spec.custom() instanceof Converter converter && converter.meansNothing(given)) {
+      missing(row, faults);
+      return;
+    }
     if (width == 0 && charset != CharacterSet.ANY && reportScientific(given, faults)) {
       return;
     }
@@ -241,11 +246,17 @@ final class TextCodec extends Codec {
 
   @Override
   public @Nullable Object convert(Object given) {
+    if (spec.custom() instanceof Converter converter) {
+      return converter.convert(given);
+    }
     return given instanceof String || spec.javaType().isInstance(given) ? given : null;
   }
 
   @Override
   String wanted() {
+    if (spec.custom() instanceof Converter) {
+      return "a valid " + spec.javaType().getSimpleName() + " that its format can hold exactly";
+    }
     return spec.custom() == null
         ? "text, in quotes in JSON, so that leading zeros are kept"
         : "text or a " + spec.javaType().getSimpleName();

@@ -65,6 +65,13 @@ final class Extension {
         .over(change.has("fields") ? fields(node, change.section("fields")) : node);
   }
 
+  /** Changes a field, or the fields of a repeat. */
+  private static Node field(Node field, Node change) {
+    return field.has("fields") && change.has("fields")
+        ? change.without("fields").over(fields(field, change.section("fields")))
+        : change.over(field);
+  }
+
   private static Node fields(Node record, Map<String, Node> changes) {
     List<String> known =
         record.items("fields").stream()
@@ -84,7 +91,7 @@ final class Extension {
                 .map(
                     field ->
                         changes.containsKey(field.text("name", ""))
-                            ? requireNonNull(changes.get(field.text("name", ""))).over(field)
+                            ? field(field, requireNonNull(changes.get(field.text("name", ""))))
                             : field)
                 .toList(),
             record.get("fields").place()));

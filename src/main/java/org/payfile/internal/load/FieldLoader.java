@@ -29,7 +29,8 @@ final class FieldLoader {
 
   private static final String COMMON =
       "label description type required sensitive rule check aliases absent computed default"
-          + " defaultFrom fillWhen prefix ignoredPrefix headings omissible lenient sample start";
+          + " defaultFrom fillWhen prefix ignoredPrefix headings omissible lenient readDefault"
+          + " sample start";
   private static final String TEXT = "length minLength maxLength charset pattern case verbatim";
   private static final String INTEGER = "min max signed sign maxLength digits";
   private static final String DECIMAL = INTEGER + " scale point";
@@ -122,9 +123,9 @@ final class FieldLoader {
             width(node),
             right,
             pad,
-            FieldDef.Spaces.KEEP,
+            node.isSecond("spaces", "keep", "trim") ? FieldDef.Spaces.TRIM : FieldDef.Spaces.KEEP,
             syntax.countsBytes()),
-        " width align pad",
+        " width align pad spaces",
         rules);
   }
 
@@ -220,12 +221,17 @@ final class FieldLoader {
         && (node.flag("omissible", false) || node.flag("lenient", false))) {
       throw node.error("a required field cannot be omissible or lenient");
     }
+    if (node.flag("readDefault", false)
+        && (node.text("default", "").isBlank() || node.flag("required", false))) {
+      throw node.error("readDefault needs a default, on a field that is not required");
+    }
     return new FieldDef.Spelling(
         node.text("prefix", node.text("ignoredPrefix", "")),
         node.has("prefix"),
         node.texts("headings"),
         node.flag("omissible", false),
-        node.flag("lenient", false));
+        node.flag("lenient", false),
+        node.flag("readDefault", false));
   }
 
   /**

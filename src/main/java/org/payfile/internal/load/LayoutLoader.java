@@ -26,6 +26,7 @@ import org.payfile.internal.model.LayoutFaults;
 import org.payfile.internal.model.Marks;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.Repeat;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.Words;
 import org.payfile.spi.RuleSet;
@@ -34,7 +35,7 @@ import org.payfile.spi.RuleSet;
 final class LayoutLoader {
   private static final Pattern OCCURS =
       Pattern.compile("([0-9]{1,18})(?:\\.\\.([0-9]{1,18}|\\*))?");
-  private static final List<String> RESERVED =
+  static final List<String> RESERVED =
       List.of("file", "params", "codes", "today", "value", "true", "false", "in");
 
   private final LayoutFaults faults;
@@ -78,7 +79,9 @@ final class LayoutLoader {
         root.items("rulesets").stream()
             .map(name -> RuleSets.find(name, given, origin, files))
             .toList();
-    LayoutLoader loader = new LayoutLoader(root, ruleSets, faults);
+    LayoutLoader loader =
+        new LayoutLoader(
+            root, Stream.concat(ruleSets.stream(), files.handlers.stream()).toList(), faults);
     boolean onTape =
         loader.syntax.kind() instanceof SyntaxDef.Fixed fixed && !fixed.tape().labelsOnly();
     return loader.layout(
@@ -100,6 +103,7 @@ final class LayoutLoader {
             1,
             1,
             members(root),
+            Ranks.of(root),
             definitions.rules(root),
             Map.of(),
             root.place());
@@ -124,6 +128,10 @@ final class LayoutLoader {
                     "unknown record "
                         + headings.record()
                         + Words.suggest(headings.record(), known)));
+      } else if (node instanceof HeadingsDef headings
+          && layout.records().get(known.indexOf(headings.record())).repeats().stream()
+              .anyMatch(Repeat::varies)) {
+        faults.add(node.place().error("a record with a repeat that varies cannot have headings"));
       }
     }
     root.section("ruleIds")
@@ -259,9 +267,9 @@ final class LayoutLoader {
             node.allow(
                 group ? "a group" : "a record",
                 group
-                    ? "group label occurs judged records rules"
-                    : "name label occurs length fields lines element elements summary let rules"
-                        + " group headings"));
+                    ? "group label occurs order judged records rules"
+                    : "name label occurs order length minLength maxLength fields lines element"
+                        + " elements summary let rules group headings"));
     Node nameNode = node.get(group ? "group" : "name");
     String name = FieldLoader.name(nameNode);
     if (RESERVED.contains(name) || !names.add(name)) {
@@ -284,6 +292,7 @@ final class LayoutLoader {
             min,
             max,
             members(node),
+            Ranks.of(node),
             definitions.rules(node),
             Definitions.sources(node, "judged"),
             node.place())

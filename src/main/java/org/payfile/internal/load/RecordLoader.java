@@ -22,13 +22,15 @@ final class RecordLoader {
     fieldLoader = new FieldLoader(definitions, syntax);
   }
 
-  RecordDef record(int id, Node node, long min, long max) {
+  RecordDef record(int id, Node given, long min, long max) {
+    RepeatLoader repeats = new RepeatLoader(given, syntax);
+    Node node = repeats.flat();
     String name = node.get("name").text();
     CellLoader cells = new CellLoader(node, syntax, fieldLoader, definitions.faults);
     List<LineDef> lines =
         syntax.kind() instanceof SyntaxDef.Xml
             ? List.of(ElementLoader.load(node, cells))
-            : new LineLoader(cells, syntax).load(node);
+            : repeats.attach(new LineLoader(cells, syntax).load(node));
     List<FieldDef> fields = cells.fields();
     List<RuleDef> rules = new ArrayList<>(cells.rules());
     rules.addAll(definitions.rules(node));

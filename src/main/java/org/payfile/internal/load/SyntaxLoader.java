@@ -62,11 +62,20 @@ final class SyntaxLoader {
             ? definitions.charset(node.get("charset")).within(printable)
             : printable,
         node.isSecond("zip", "error", "allowed"),
+        comments(node),
         kind);
   }
 
+  private static List<String> comments(Node node) {
+    List<String> marks = node.texts("comments");
+    if (marks.contains("") || (!marks.isEmpty() && node.texts("lineEndings").contains("none"))) {
+      throw node.get("comments").error("a comment needs a mark to begin it, and a line end");
+    }
+    return marks;
+  }
+
   private static SyntaxDef.Kind fixed(Node node) {
-    node.allow("a fixed syntax", COMMON + "length widths binary tape");
+    node.allow("a fixed syntax", COMMON + "length widths binary tape comments");
     Node tape = node.has("tape") ? node.get("tape") : Node.map(Map.of(), node.place());
     tape.allow("tape", "maxBlockSize labels content");
     return new SyntaxDef.Fixed(
@@ -91,7 +100,9 @@ final class SyntaxLoader {
   }
 
   private static SyntaxDef.Kind csv(Node node) {
-    node.allow("a CSV syntax", COMMON + "delimiter innerQuotes shortRows extraCells workbooks");
+    node.allow(
+        "a CSV syntax",
+        COMMON + "delimiter innerQuotes shortRows extraCells workbooks quotes comments");
     char delimiter = node.character("delimiter", ',');
     if (Character.isLetterOrDigit(delimiter) || "\" \r\n".indexOf(delimiter) >= 0) {
       throw node.get("delimiter")
@@ -102,7 +113,8 @@ final class SyntaxLoader {
         node.isSecond("innerQuotes", "doubled", "bare"),
         node.isSecond("shortRows", "error", "allowed"),
         node.choice("extraCells", SyntaxDef.ExtraCells.ERROR),
-        node.isSecond("workbooks", "error", "allowed"));
+        node.isSecond("workbooks", "error", "allowed"),
+        node.choice("quotes", SyntaxDef.Quotes.NEEDED));
   }
 
   private static Charset encoding(Node node) {

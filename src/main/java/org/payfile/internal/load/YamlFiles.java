@@ -2,6 +2,7 @@ package org.payfile.internal.load;
 
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,9 +10,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.payfile.LayoutException;
 import org.payfile.internal.model.Place;
 import org.payfile.internal.text.Words;
+import org.payfile.spi.RuleSet;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -24,10 +28,15 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
-/** Parses YAML files into nodes and resolves their includes. It never constructs an object. */
+/** Parses YAML files into nodes and resolves their includes. YAML never constructs an object. */
 final class YamlFiles {
   private static final int MAX_DEPTH = 60;
   private static final int MAX_NODES = 1_000_000;
+
+  private static final Pattern MAPPING = Pattern.compile("(?i)(.*\\.xml)(?:#([^/]*))?");
+
+  /** The field types of the BeanIO mappings that have been loaded. */
+  final List<RuleSet> handlers = new ArrayList<>();
 
   private final Map<Origin, Node> parsed = new HashMap<>();
   private final Deque<String> including = new ArrayDeque<>();
@@ -35,6 +44,12 @@ final class YamlFiles {
 
   /** Returns a file's content with every include resolved. */
   Node load(Origin origin) {
+    Matcher mapping = MAPPING.matcher(origin.toString());
+    if (origin instanceof Origin.Disk && mapping.matches()) {
+      Origin file = new Origin.Disk(Path.of(mapping.group(1)));
+      return Mapping.load(
+          file, mapping.group(2), Map.of(), new Place(file.toString(), 0), handlers);
+    }
     return expand(
         withoutFragments(parse(origin, new Place(origin.toString(), 0))), origin, Map.of());
   }
@@ -172,6 +187,13 @@ final class YamlFiles {
   }
 
   private Node include(Node target, Origin origin, Map<String, Node> arguments) {
+    Matcher mapping = MAPPING.matcher(target.text());
+    if (mapping.matches()) {
+      String path = mapping.group(1);
+      Origin file =
+          path.startsWith(".") ? origin.sibling(path) : new Origin.Resource("layouts/" + path);
+      return Mapping.load(file, mapping.group(2), arguments, target.place(), handlers);
+    }
     String[] parts = target.text().split("#", 2);
     String file =
         parts[0].endsWith(".yaml") || parts[0].endsWith(".yml") ? parts[0] : parts[0] + ".yaml";

@@ -49,13 +49,15 @@ public record FieldDef(
    * @param headings other names for its column or element
    * @param omissible whether a file with headings may lack its column
    * @param lenient whether a faulty value is only a warning, and is read as absent
+   * @param readDefault whether a blank value is read as the default
    */
   public record Spelling(
       String prefix,
       boolean prefixWritten,
       List<String> headings,
       boolean omissible,
-      boolean lenient) {}
+      boolean lenient,
+      boolean readDefault) {}
 
   /** What to make of spaces around a value that has no fixed width. */
   public enum Spaces {

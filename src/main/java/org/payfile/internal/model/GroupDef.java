@@ -7,6 +7,7 @@ import java.util.Map;
 /**
  * Records and groups in order, and the scope of their counts. The file is the outermost group.
  *
+ * @param ranks the place of each member; neighbours of one rank may come in any order
  * @param judged if each occurrence is accepted or rejected on its own, the values that name it
  */
 public record GroupDef(
@@ -16,6 +17,7 @@ public record GroupDef(
     long minOccurs,
     long maxOccurs,
     List<NodeDef> members,
+    List<Integer> ranks,
     List<RuleDef> rules,
     Map<String, Source> judged,
     Place place)
@@ -27,6 +29,18 @@ public record GroupDef(
       all.addAll(member instanceof GroupDef group ? group.all() : List.of(member));
     }
     return all;
+  }
+
+  /** Returns the members in order, as runs of those that may come in any order. */
+  public List<List<NodeDef>> runs() {
+    List<List<NodeDef>> runs = new ArrayList<>();
+    for (int i = 0; i < members.size(); i++) {
+      if (i == 0 || !ranks.get(i).equals(ranks.get(i - 1))) {
+        runs.add(new ArrayList<>());
+      }
+      runs.get(runs.size() - 1).add(members.get(i));
+    }
+    return runs;
   }
 
   @Override

@@ -19,7 +19,21 @@ public record LineDef(
     boolean optional,
     boolean mayBeEmpty,
     boolean summary,
+    Extent extent,
     Place place) {
+  /** Describes a line that has just its cells. */
+  public LineDef(
+      String label,
+      List<Cell> cells,
+      int parent,
+      int rank,
+      boolean optional,
+      boolean mayBeEmpty,
+      boolean summary,
+      Place place) {
+    this(label, cells, parent, rank, optional, mayBeEmpty, summary, Extent.EXACT, place);
+  }
+
   /** Describes a line that is not a summary. */
   public LineDef(
       String label,

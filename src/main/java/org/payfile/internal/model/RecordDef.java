@@ -50,6 +50,16 @@ public record RecordDef(
     return null;
   }
 
+  /** Returns the repeats, whose occurrences are among the fields under numbered names. */
+  public List<Repeat> repeats() {
+    return lines.isEmpty() ? List.of() : lines.get(0).extent().repeats();
+  }
+
+  /** Returns the repeat with this name, or null. */
+  public @Nullable Repeat repeat(String name) {
+    return repeats().stream().filter(each -> each.name().equals(name)).findFirst().orElse(null);
+  }
+
   public List<String> fieldNames() {
     return fieldDefs.stream().map(FieldDef::name).toList();
   }

@@ -11,6 +11,7 @@ import org.payfile.internal.text.CharacterSet;
  *
  * @param lineEndings those that the receiver accepts; the first is written by default
  * @param zipped whether the receiver takes the file in a zip
+ * @param comments the texts that begin a line which is not read
  * @param charset the characters that fields allow unless they say otherwise
  */
 public record SyntaxDef(
@@ -18,7 +19,18 @@ public record SyntaxDef(
     List<LineEnding> lineEndings,
     CharacterSet charset,
     boolean zipped,
+    List<String> comments,
     Kind kind) {
+  /** Describes a syntax without comments. */
+  public SyntaxDef(
+      Charset encoding,
+      List<LineEnding> lineEndings,
+      CharacterSet charset,
+      boolean zipped,
+      Kind kind) {
+    this(encoding, lineEndings, charset, zipped, List.of(), kind);
+  }
+
   /** The name of the parameter that picks the line ending to write. */
   public static final String LINE_ENDING = "lineEnding";
 
@@ -92,8 +104,16 @@ public record SyntaxDef(
       boolean bareQuotes,
       boolean shortRows,
       ExtraCells extraCells,
-      boolean workbooks)
+      boolean workbooks,
+      Quotes quotes)
       implements Kind {}
+
+  /** Which cells are written in quotes. With none, a quote is a character like any other. */
+  public enum Quotes {
+    NEEDED,
+    ALWAYS,
+    NONE
+  }
 
   /** Whether a row may have further cells: none, empty ones, or any. */
   public enum ExtraCells {

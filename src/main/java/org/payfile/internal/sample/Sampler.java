@@ -18,9 +18,11 @@ import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.RecordOutput;
 import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.engine.Settings;
+import org.payfile.internal.field.Codec;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.Repeat;
 
 /**
  * Makes up the records of one file. Each record is drawn, tried against the writer's checks, and
@@ -113,10 +115,13 @@ public final class Sampler implements Iterator<GenericRecord> {
     }
     Random dice = new Random();
     for (int attempt = 0; ; attempt++) {
+      boolean[] unused = sizeRepeats(record);
       for (Recipe recipe : fields) {
         int index = recipe.codec.def.index();
         dice.setSeed(seeds[index]);
-        output.put(recipe.codec, recipe.draw(dice, output.frame(), today, freely[index]));
+        if (!unused[index]) {
+          output.put(recipe.codec, recipe.draw(dice, output.frame(), today, freely[index]));
+        }
       }
       RecordOutput.Objection objection = output.rehearse(attempt < TRIES_WITHOUT_WARNINGS);
       if (objection == null) {
@@ -135,6 +140,23 @@ public final class Sampler implements Iterator<GenericRecord> {
       }
       output.clear();
     }
+  }
+
+  /** Chooses how often each repeat occurs, and returns the fields that are not to be drawn. */
+  private boolean[] sizeRepeats(RecordPlan record) {
+    boolean[] unused = new boolean[record.codecs.size()];
+    int more = record.repeats.isEmpty() ? 0 : random.nextInt(4);
+    for (Repeat repeat : record.repeats) {
+      int times = Math.min(repeat.max(), Math.max(repeat.min(), more));
+      output.repeats.begin(record, repeat, times);
+      for (Codec codec : record.codecs) {
+        int cell = codec.def.slot().cell();
+        unused[codec.def.index()] |=
+            cell == repeat.count()
+                || (cell >= repeat.cell(times, 0) && cell < repeat.cell(repeat.max(), 0));
+      }
+    }
+    return unused;
   }
 
   private static LayoutException giveUp(NodeDef node, String why) {

@@ -10,12 +10,17 @@ final class CsvSplitter {
   private static final int STRAY = -2;
 
   private final boolean bareQuotes;
+
+  /** All ones, or zero where a quote means nothing. */
+  private final long quoting;
+
   private byte delimiter;
   private boolean doubled;
   private boolean unclosed;
 
   CsvSplitter(SyntaxDef.Csv csv) {
     bareQuotes = csv.bareQuotes();
+    quoting = csv.quotes() == SyntaxDef.Quotes.NONE ? 0 : -1;
     delimiter = (byte) csv.delimiter();
   }
 
@@ -42,7 +47,7 @@ final class CsvSplitter {
       int[] start = line.tokenStart;
       int[] end = line.tokenEnd;
       long word = Bytes.word(bytes, at, Math.min(8, to - at));
-      long quotes = Bytes.equalBytes(word, QUOTES);
+      long quotes = Bytes.equalBytes(word, QUOTES) & quoting;
       // Only the delimiters before the first quote count for now.
       for (long hits = Bytes.equalBytes(word, delimiters) & ((quotes & -quotes) - 1);
           hits != 0;

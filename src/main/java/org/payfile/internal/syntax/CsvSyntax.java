@@ -1,5 +1,6 @@
 package org.payfile.internal.syntax;
 
+import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
@@ -22,16 +23,35 @@ record CsvSyntax(SyntaxDef def, SyntaxDef.Csv csv, int widest) implements Syntax
 
   @Override
   public void format(Line line, Shape shape, ByteBuilder out) {
+    boolean first = true;
     for (int i = 0; i < shape.cells; i++) {
-      if (i > 0) {
+      if (shape.varies && line.skipped[i]) {
+        continue;
+      }
+      if (!first) {
         out.add(csv.delimiter());
       }
+      first = false;
       cell(line.bytes, line.start[i], line.end[i], out);
     }
   }
 
+  @Override
+  public @Nullable String objection(Line line, Shape shape) {
+    for (int i = 0; csv.quotes() == SyntaxDef.Quotes.NONE && i < shape.cells; i++) {
+      for (int at = line.start[i]; at < line.end[i]; at++) {
+        byte b = line.bytes[at];
+        if (b == csv.delimiter() || b == '\r' || b == '\n') {
+          return shape.def.cells().get(i).label()
+              + " holds the separator or a line break, which a file without quotes cannot carry";
+        }
+      }
+    }
+    return null;
+  }
+
   private void cell(byte[] bytes, int from, int to, ByteBuilder out) {
-    boolean splits = false;
+    boolean splits = csv.quotes() == SyntaxDef.Quotes.ALWAYS;
     boolean quotes = false;
     // Bare quotes read back unchanged unless one could close the value or pass for a doubled one.
     boolean unclear = false;
@@ -47,7 +67,7 @@ record CsvSyntax(SyntaxDef def, SyntaxDef.Csv csv, int widest) implements Syntax
         quotes = true;
       }
     }
-    if (!splits) {
+    if (!splits || csv.quotes() == SyntaxDef.Quotes.NONE) {
       out.add(bytes, from, to);
       return;
     }

@@ -67,6 +67,9 @@ final class CsvTokenizer implements Tokenizer {
 
   @Override
   public @Nullable Flaw fit(Line line, Shape shape) {
+    if (shape.varies) {
+      return fitRepeats(line, shape);
+    }
     int[] totals = shape.def.summary() ? SummaryRow.tokens(line, shape) : null;
     int[] map = totals == null && shape == headed ? columns.tokens() : totals;
     boolean ragged = rows.adapt(line, shape, map);
@@ -94,7 +97,22 @@ final class CsvTokenizer implements Tokenizer {
         : wrongCount(line, shape, expected);
   }
 
+  private @Nullable Flaw fitRepeats(Line line, Shape shape) {
+    Occurrences cells =
+        new Occurrences(
+            line, shape, line.tokens, (at, width) -> at < line.tokens ? line.token(at) : "");
+    boolean ragged = rows.adapt(line, shape, cells.position);
+    line.mapCells(cells.position);
+    Flaw flaw = line.flaw != null ? line.flaw : cells.flaw(line);
+    return flaw != null || (ragged && line.tokens < cells.length)
+        ? flaw
+        : wrongCount(line, shape, cells.length);
+  }
+
   private @Nullable Flaw wrongCount(Line line, Shape shape, int expected) {
+    if (shape.def.extent().allows(line.tokens - expected)) {
+      return null;
+    }
     boolean few = line.tokens < expected;
     boolean passedOver =
         csv.extraCells() == SyntaxDef.ExtraCells.ALLOWED

@@ -34,7 +34,9 @@ record FixedSyntax(SyntaxDef def, SyntaxDef.Fixed fixed) implements Syntax {
           padTo(shape.position[i], start, out);
         }
       }
-      out.add(line.bytes, line.start[i], line.end[i]);
+      if (!shape.varies || !line.skipped[i]) {
+        out.add(line.bytes, line.start[i], line.end[i]);
+      }
     }
     if (shape.joined.length > 0) {
       padTo(shape.width, start, out);

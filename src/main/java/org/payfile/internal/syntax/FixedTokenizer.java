@@ -55,6 +55,9 @@ final class FixedTokenizer implements Tokenizer {
   @Override
   public @Nullable Flaw fit(Line line, Shape shape) {
     line.useOwnCells(shape.cells);
+    if (shape.varies) {
+      return fitRepeats(line, shape);
+    }
     int[] start = line.start;
     int[] end = line.end;
     int count = line.to - line.from;
@@ -93,26 +96,66 @@ final class FixedTokenizer implements Tokenizer {
       start[cell] = Math.min(to, space + 1);
       end[cell] = to;
     }
-    return count == shape.width ? null : wrongLength(line, shape, count, at);
+    return count == shape.width
+        ? null
+        : wrongLength(line, shape, shape.position, shape.width, count, at);
+  }
+
+  private @Nullable Flaw fitRepeats(Line line, Shape shape) {
+    int count =
+        line.plain || inBytes
+            ? line.to - line.from
+            : Bytes.characters(line.bytes, line.from, line.to);
+    Occurrences cells =
+        new Occurrences(
+            line,
+            shape,
+            count,
+            (position, width) -> {
+              int from = skip(line, line.from, position);
+              return Bytes.string(line.bytes, from, skip(line, from, width));
+            });
+    int at = line.from;
+    for (int i = 0; i < shape.cells; i++) {
+      line.start[i] = at;
+      at = line.skipped[i] ? at : skip(line, at, shape.def.cells().get(i).width());
+      line.end[i] = at;
+    }
+    Flaw flaw = cells.flaw(line);
+    return flaw != null || count == cells.length
+        ? flaw
+        : wrongLength(line, shape, cells.position, cells.length, count, at);
+  }
+
+  private int skip(Line line, int from, int width) {
+    return line.plain || inBytes
+        ? Math.min(line.to, from + width)
+        : Bytes.skipCharacters(line.bytes, from, line.to, width);
   }
 
   /** Returns whether a line ends inside a cell that has no padding on its right to lose. */
-  private static boolean cutsValue(Shape shape, int count) {
-    for (Cell cell : shape.def.cells()) {
+  private static boolean cutsValue(Shape shape, int[] position, int count) {
+    for (int i = 0; i < shape.cells; i++) {
+      Cell cell = shape.def.cells().get(i);
       FieldDef field = cell.field();
       if (field != null
           && field.slot().right()
-          && cell.position() < count
-          && count < cell.position() + cell.width()) {
+          && position[i] >= 0
+          && position[i] < count
+          && count < position[i] + cell.width()) {
         return true;
       }
     }
     return false;
   }
 
-  private Flaw wrongLength(Line line, Shape shape, int count, int at) {
+  private @Nullable Flaw wrongLength(
+      Line line, Shape shape, int[] position, int width, int count, int at) {
+    boolean cut = cutsValue(shape, position, count);
+    if (!cut && shape.def.extent().allows(count - width)) {
+      return null;
+    }
     boolean unterminated = !lines.terminated();
-    int width = shape.width;
     String found =
         "The "
             + (unterminated ? "record" : "line")
@@ -131,7 +174,7 @@ final class FixedTokenizer implements Tokenizer {
                         + " and has moved the rest"),
             Math.min(count, width) + 1,
             at - line.from);
-    if (unterminated || cutsValue(shape, count) || Bytes.trimEnd(line.bytes, at, line.to) > at) {
+    if (unterminated || cut || Bytes.trimEnd(line.bytes, at, line.to) > at) {
       return flaw;
     }
     if (lines.excused()) {

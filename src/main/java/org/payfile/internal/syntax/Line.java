@@ -61,6 +61,9 @@ public final class Line {
   /** What went wrong in tokenizing. */
   @Nullable Flaw flaw;
 
+  /** Which cells belong to absent occurrences. Set only where a repeat varies; never changed. */
+  public boolean[] skipped = {};
+
   private int[] ownStart = NONE;
   private int[] ownEnd = NONE;
   private int[] ownTokens = NONE;
@@ -149,6 +152,7 @@ public final class Line {
       System.arraycopy(other.tokenPosition, 0, tokenPosition, 0, tokens);
     }
     repertoire = other.repertoire;
+    skipped = other.skipped;
     origins = other.origins;
     typed = other.typed;
     movedLength = other.movedLength;

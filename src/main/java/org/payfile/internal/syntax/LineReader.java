@@ -11,6 +11,7 @@ import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Slice;
 import org.payfile.internal.text.Words;
 
 /** Finds the lines of an input, at line ends or at a fixed length, and reports on their form. */
@@ -18,6 +19,7 @@ final class LineReader {
   private final Input input;
   private final SyntaxDef syntax;
   private final Notices notices;
+  private final Slice[] comments;
   private final Line line = new Line();
   private final Set<LineEnding> accepted = EnumSet.of(LineEnding.NONE);
 
@@ -34,6 +36,7 @@ final class LineReader {
     this.input = input;
     this.syntax = syntax;
     this.notices = notices;
+    comments = syntax.comments().stream().map(Slice::of).toArray(Slice[]::new);
     accepted.addAll(syntax.lineEndings());
   }
 
@@ -43,11 +46,25 @@ final class LineReader {
 
   /** Returns the next physical line, or null at the end. */
   @Nullable Line next() throws IOException {
-    if (!release()) {
-      return null;
+    do {
+      if (!release()) {
+        return null;
+      }
+      line.number = ++number;
+      if (!scan()) {
+        return null;
+      }
+    } while (comments.length > 0 && isComment());
+    return line;
+  }
+
+  private boolean isComment() {
+    for (Slice mark : comments) {
+      if (line.to - line.from >= mark.to && mark.is(line.bytes, line.from, line.from + mark.to)) {
+        return true;
+      }
     }
-    line.number = ++number;
-    return scan() ? line : null;
+    return false;
   }
 
   /** Returns the next run of a fixed number of characters, or null at the end. */

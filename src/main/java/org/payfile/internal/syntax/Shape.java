@@ -11,6 +11,10 @@ import org.payfile.internal.text.Slice;
 public final class Shape {
   public final LineDef def;
   public final int cells;
+
+  /** Whether a line has to be read to know where its cells stand. */
+  public final boolean varies;
+
   final int width;
   final int[] position;
   final int[] markPosition;
@@ -24,6 +28,7 @@ public final class Shape {
     this.def = def;
     cells = def.cells().size();
     width = def.width();
+    varies = def.extent().repeats().stream().anyMatch(each -> each.varies() || each.count() >= 0);
     position = def.cells().stream().mapToInt(Cell::position).toArray();
     joined =
         IntStream.range(0, cells)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.OutputStream;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
@@ -42,6 +43,11 @@ public interface Syntax {
 
   /** Returns the settings. */
   SyntaxDef def();
+
+  /** Returns why a line could not be read back as it is, or null. */
+  default @Nullable String objection(Line line, Shape shape) {
+    return null;
+  }
 
   /** Starts writing. */
   default Printer printer(OutputStream out, LineEnding ending) {

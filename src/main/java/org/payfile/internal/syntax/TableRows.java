@@ -31,7 +31,9 @@ public interface TableRows {
    * Returns the rows of delimited text with any usual separator, for a table that has no layout.
    */
   static TableRows of(Input input, Notices notices) {
-    SyntaxDef.Csv csv = new SyntaxDef.Csv(',', false, true, SyntaxDef.ExtraCells.ALLOWED, true);
+    SyntaxDef.Csv csv =
+        new SyntaxDef.Csv(
+            ',', false, true, SyntaxDef.ExtraCells.ALLOWED, true, SyntaxDef.Quotes.NEEDED);
     return new CsvRows(
         input,
         new CsvSyntax(

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.text.ByteBuilder;
 
@@ -50,6 +51,18 @@ final class TextPrinter implements Printer {
     if (pending.length >= FLUSH_AT) {
       flush();
     }
+  }
+
+  @Override
+  public @Nullable String objection(Line line, Shape shape) {
+    for (String mark : syntax.def().comments()) {
+      ByteBuilder text = new ByteBuilder();
+      syntax.format(line, shape, text);
+      if (text.toString().startsWith(mark)) {
+        return "The line would begin with " + mark + ", and so be read as a comment";
+      }
+    }
+    return syntax.objection(line, shape);
   }
 
   private void flush() throws IOException {
