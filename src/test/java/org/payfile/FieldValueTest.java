@@ -118,7 +118,7 @@ class FieldValueTest {
           type: integer                                 | '    12' | number |
           type: integer                                 | '12    ' | length |
           type: integer, signed: true                   | -00005   |        | -5
-          type: integer, signed: true                   | 0000-5   | number |
+          type: integer, signed: true                   | 0000-5   | number repairable |
           type: integer, maxLength: 3                   | 000999   |        | 999
           type: integer, maxLength: 3                   | 001000   | length |
           type: integer, pad: " "                       | '    12' |        | 12

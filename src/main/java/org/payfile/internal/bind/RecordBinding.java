@@ -25,7 +25,8 @@ import org.payfile.internal.text.Words;
 
 /**
  * A Java record class matched with a kind of record. A component that is itself a Java record takes
- * further fields of the same record. Immutable and thread-safe.
+ * further fields of the same record. An underscore may end a name that Java would forbid. Immutable
+ * and thread-safe.
  */
 public final class RecordBinding {
   private static final int MAX_DEPTH = 10;
@@ -67,11 +68,9 @@ public final class RecordBinding {
     this.record = record;
     this.type = type;
     for (Component component : Component.of(type)) {
-      FieldDef field =
-          within == null
-              ? record.def.find(component.name())
-              : member(within, occurrence, component.name());
-      Repeat repeat = within == null ? record.def.repeat(component.name()) : null;
+      String name = component.name().replaceFirst("_$", "");
+      FieldDef field = within == null ? record.def.find(name) : member(within, occurrence, name);
+      Repeat repeat = within == null ? record.def.repeat(name) : null;
       if (repeat != null) {
         parts.add(
             new Part(
@@ -117,6 +116,14 @@ public final class RecordBinding {
 
   /** Finds the kind of record that an unbound class stands for. */
   public static RecordBinding infer(Plan plan, Class<?> type) {
+    String simple = type.getSimpleName().replaceFirst("_+$", "");
+    for (RecordPlan record : plan.records) {
+      // Records whose names differ only in case are told apart first.
+      if (record.def.name().equalsIgnoreCase(simple)
+          && simple.endsWith(record.def.name().substring(1))) {
+        return new RecordBinding(record, type);
+      }
+    }
     List<String> names = leaves(type, 0);
     Map<Long, List<RecordPlan>> byScore = new TreeMap<>(Comparator.reverseOrder());
     for (RecordPlan record : plan.records) {
