@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
- * A fixed-length form of a date or time, such as {@code yyyyMMdd} or {@code HHmm}. Dates are packed
- * by {@link Dates}, and times are seconds of the day. Immutable and thread-safe.
+ * A fixed-length form of a date or time, such as {@code yyyyMMdd}, {@code yyDDD} or {@code HHmm}.
+ * Dates are packed by {@link Dates}, and times are seconds of the day. Immutable and thread-safe.
  */
 public final class DatePattern {
   /** A two-digit year stands for one of the hundred years from this one. */
@@ -17,6 +17,9 @@ public final class DatePattern {
 
   /** Where year, month and day, or hour, minute and second, start; -1 for absent seconds. */
   private final int[] at = new int[3];
+
+  /** Whether the day is counted through the year, in the place of the month. */
+  private final boolean ordinal;
 
   private final int firstWidth;
   private final int[] literals;
@@ -30,21 +33,27 @@ public final class DatePattern {
     this.source = source;
     this.time = time;
     firstWidth = !time && source.contains("yyyy") ? 4 : 2;
+    ordinal = !time && source.contains("DDD");
+    String year = "y".repeat(firstWidth);
     List<String> parts =
-        time ? List.of("HH", "mm", "ss") : List.of("y".repeat(firstWidth), "MM", "dd");
+        time
+            ? List.of("HH", "mm", "ss")
+            : ordinal ? List.of(year, "DDD") : List.of(year, "MM", "dd");
     String rest = source;
-    for (int i = 0; i < 3; i++) {
+    at[2] = -1;
+    for (int i = 0; i < parts.size(); i++) {
       at[i] = rest.indexOf(parts.get(i));
       rest = rest.replaceFirst(parts.get(i), "\0".repeat(parts.get(i).length()));
     }
     if (at[0] < 0
         || at[1] < 0
-        || (at[2] < 0 && !time)
+        || (at[2] < 0 && !time && !ordinal)
         || rest.chars().anyMatch(c -> c > '~' || Character.isLetter(c))) {
       throw new IllegalArgumentException(
           time
               ? "a time is made of HH, mm and optionally ss, as in HHmmss"
-              : "a date is made of yyyy or yy, MM and dd, as in yyyy-MM-dd");
+              : "a date is made of yyyy or yy, MM and dd, as in yyyy-MM-dd; DDD, the day of the"
+                  + " year, may replace MM and dd");
     }
     String marked = rest;
     literals = IntStream.range(0, source.length()).filter(i -> marked.charAt(i) != 0).toArray();
@@ -58,7 +67,7 @@ public final class DatePattern {
   /** Returns whether the range has digits and separators in the right places. */
   public boolean hasShape(byte[] bytes, int from, int to) {
     return separated(bytes, from, to)
-        && (first(bytes, from) | pair(bytes, from + at[1]) | third(bytes, from)) >= 0;
+        && (first(bytes, from) | second(bytes, from) | third(bytes, from)) >= 0;
   }
 
   /** Returns the value of the range, or -1 if it is not a real date or time in this form. */
@@ -67,7 +76,7 @@ public final class DatePattern {
       return -1;
     }
     int first = first(bytes, from);
-    int second = pair(bytes, from + at[1]);
+    int second = second(bytes, from);
     int third = third(bytes, from);
     if ((first | second | third) < 0) {
       return -1;
@@ -75,10 +84,8 @@ public final class DatePattern {
     if (time) {
       return first < 24 && second < 60 && third < 60 ? first * 3600L + second * 60L + third : -1;
     }
-    return Dates.pack(
-        firstWidth == 4 ? first : FIRST_YEAR + Math.floorMod(first - FIRST_YEAR, 100),
-        second,
-        third);
+    int year = firstWidth == 4 ? first : FIRST_YEAR + Math.floorMod(first - FIRST_YEAR, 100);
+    return ordinal ? Dates.packDayOfYear(year, second) : Dates.pack(year, second, third);
   }
 
   private boolean separated(byte[] bytes, int from, int to) {
@@ -100,6 +107,15 @@ public final class DatePattern {
     }
     int low = pair(bytes, from + at[0] + 2);
     return (high | low) < 0 ? -1 : high * 100 + low;
+  }
+
+  private int second(byte[] bytes, int from) {
+    int high = pair(bytes, from + at[1]);
+    if (!ordinal) {
+      return high;
+    }
+    int low = pair(bytes, from + at[1] + 1);
+    return (high | low) < 0 ? -1 : high / 10 * 100 + low;
   }
 
   private int third(byte[] bytes, int from) {
@@ -128,7 +144,11 @@ public final class DatePattern {
     int from = out.length;
     out.add(source);
     put(out.bytes, from + at[0], firstWidth, time ? value / 3600 : value >> 9);
-    put(out.bytes, from + at[1], 2, time ? value / 60 % 60 : value >> 5 & 15);
+    if (ordinal) {
+      put(out.bytes, from + at[1], 3, Dates.unpack(value).getDayOfYear());
+    } else {
+      put(out.bytes, from + at[1], 2, time ? value / 60 % 60 : value >> 5 & 15);
+    }
     if (at[2] >= 0) {
       put(out.bytes, from + at[2], 2, time ? value % 60 : value & 31);
     }

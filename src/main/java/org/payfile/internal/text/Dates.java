@@ -23,6 +23,13 @@ public final class Dates {
     return (long) date.getYear() << 9 | (long) date.getMonthValue() << 5 | date.getDayOfMonth();
   }
 
+  /** Returns the packed date of a day counted from 1 January, or -1 if the year has no such day. */
+  static long packDayOfYear(int year, int day) {
+    return year < 1 || day < 1 || day > Year.of(year).length()
+        ? -1
+        : pack(LocalDate.ofYearDay(year, day));
+  }
+
   /** Unpacks a date. */
   public static LocalDate unpack(long packed) {
     return LocalDate.of((int) (packed >> 9), (int) (packed >> 5 & 15), (int) (packed & 31));
