@@ -102,6 +102,10 @@ final class CellLoader {
     if (cells.isEmpty()) {
       throw owner.error(what + " needs at least one field");
     }
+    if (!lengths(owner).isEmpty()) {
+      checkLengths(owner, cells, position, what);
+      return List.copyOf(cells);
+    }
     int length =
         owner.number(
             "length",
@@ -123,6 +127,33 @@ final class CellLoader {
                   : "; correct a width by " + (position - length)));
     }
     return List.copyOf(cells);
+  }
+
+  /** Returns the lengths of a fixed-width line that has several, rising; otherwise none. */
+  List<Integer> lengths(Node owner) {
+    List<Node> items = owner.items("length");
+    return !fixed || items.size() < 2
+        ? List.of()
+        : items.stream()
+            .map(item -> owner.with("length", item).number("length", 1, FieldLoader.MAX_WIDTH, 0))
+            .sorted()
+            .toList();
+  }
+
+  private void checkLengths(Node owner, List<Cell> cells, int width, String what) {
+    List<Integer> lengths = lengths(owner);
+    if (syntax.kind() instanceof SyntaxDef.Fixed kind && kind.length() > 0) {
+      throw owner.get("length").error("several lengths do not go with a length in syntax");
+    }
+    if (!lengths.contains(width)) {
+      throw owner.error(
+          "the widths of " + what + " add up to " + width + ", which is none of its lengths");
+    }
+    for (int length : lengths) {
+      if (length < width && cells.stream().noneMatch(cell -> cell.position() == length)) {
+        throw owner.get("length").error("the length " + length + " ends inside a cell");
+      }
+    }
   }
 
   private Cell field(Entry entry, int position, int line, int index) {

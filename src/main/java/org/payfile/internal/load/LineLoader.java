@@ -44,7 +44,15 @@ final class LineLoader {
       }
       return List.of(
           new LineDef(
-              record.text("label", name), cells, -1, 0, false, false, summary, record.place()));
+              record.text("label", name),
+              cells,
+              -1,
+              0,
+              false,
+              false,
+              cellLoader.lengths(record),
+              summary,
+              record.place()));
     }
     sequence(record.items("lines"), -1);
     if (lines.isEmpty()) {
@@ -116,6 +124,8 @@ final class LineLoader {
             rank,
             false,
             node.flag("mayBeEmpty", false),
+            cellLoader.lengths(node),
+            false,
             node.place()));
     sequence(node.items("then"), index);
     List<FieldDef> fields =
@@ -140,6 +150,8 @@ final class LineLoader {
         line.rank(),
         optional,
         line.mayBeEmpty(),
+        line.lengths(),
+        line.summary(),
         line.place());
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
  * @param rank its place among the lines under that one; lines of one rank may come in any order
  * @param optional whether it may be left out even where its parent is present
  * @param mayBeEmpty whether it may stand in the file without a value
+ * @param lengths those that it may have, rising, if there are several; otherwise none
  * @param summary whether it is a row of totals, known by holding little else than a few figures
  */
 public record LineDef(
@@ -18,9 +19,10 @@ public record LineDef(
     int rank,
     boolean optional,
     boolean mayBeEmpty,
+    List<Integer> lengths,
     boolean summary,
     Place place) {
-  /** Describes a line that is not a summary. */
+  /** Describes a line that is not a summary and has one length. */
   public LineDef(
       String label,
       List<Cell> cells,
@@ -29,7 +31,7 @@ public record LineDef(
       boolean optional,
       boolean mayBeEmpty,
       Place place) {
-    this(label, cells, parent, rank, optional, mayBeEmpty, false, place);
+    this(label, cells, parent, rank, optional, mayBeEmpty, List.of(), false, place);
   }
 
   /** Returns the number of characters, where the cells have widths. */

@@ -34,6 +34,21 @@ record FixedSyntax(SyntaxDef def, SyntaxDef.Fixed fixed) implements Syntax {
     if (shape.joined.length > 0) {
       padTo(shape.width, start, out);
     }
+    if (!shape.def.lengths().isEmpty()) {
+      shorten(shape, start, out);
+    }
+  }
+
+  /** Gives a line the least of its lengths that holds its text. */
+  private static void shorten(Shape shape, int start, ByteBuilder out) {
+    out.length = Bytes.trimEnd(out.bytes, start, out.length);
+    int used = Bytes.characters(out.bytes, start, out.length);
+    for (int length : shape.def.lengths()) {
+      if (length >= used) {
+        padTo(length, start, out);
+        return;
+      }
+    }
   }
 
   private static void padTo(int position, int start, ByteBuilder out) {

@@ -79,7 +79,11 @@ final class FixedTokenizer implements Tokenizer {
       start[cell] = Math.min(to, space + 1);
       end[cell] = to;
     }
-    return count == shape.width ? null : wrongLength(line, shape, count, at);
+    boolean fits =
+        count == shape.width
+            || (shape.def.lengths().contains(count)
+                && Bytes.trimEnd(line.bytes, at, line.to) == at);
+    return fits ? null : wrongLength(line, shape, count, at);
   }
 
   /** Returns whether a line ends inside a cell that has no padding on its right to lose. */
@@ -105,7 +109,9 @@ final class FixedTokenizer implements Tokenizer {
             + " has "
             + Words.count(count, "character")
             + ", but must have "
-            + width;
+            + (shape.def.lengths().stream().allMatch(length -> length >= width)
+                ? width
+                : Words.list(shape.def.lengths().stream().map(String::valueOf).toList(), "or"));
     Flaw flaw =
         Flaw.broken(
             "record.length",
