@@ -186,10 +186,26 @@ final class Assembler {
     if (!starts && late(kind) < 0 && repeats(kind)) {
       return false;
     }
+    if (!starts
+        && checker.plan.kinds.fallback(kind)
+        && !complete()
+        && checker.clean(next) != null) {
+      // A line whose identifying text is damaged looks like a record that has none.
+      return false;
+    }
     if (!starts && late(kind) >= 0) {
       return late(next) < 0 && inOrder(next) < 0 && checker.clean(next) == null;
     }
-    return inOrder(next) < 0 && (starts || !complete() || checker.clean(next) == null);
+    return inOrder(next) < 0
+        && (starts || !complete() || checker.clean(next) == null || leadsOn(kind, next));
+  }
+
+  /** Returns whether two lines fit together further on, so that something before is missing. */
+  private boolean leadsOn(int kind, int next) {
+    Structure structure = checker.plan.structure;
+    Move move =
+        structure.cheapest(checker.position, other -> other.has(kind), checker.frame.occurrences);
+    return !record.has(kind) && move != null && structure.canFollow(move.target.id(), next);
   }
 
   /**

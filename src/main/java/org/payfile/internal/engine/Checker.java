@@ -93,6 +93,10 @@ final class Checker {
     for (GroupDef group : move.closes) {
       close(group);
     }
+    if (move.missing > 0) {
+      // The groups that stay open have lost lines, whatever holds for those that begin here.
+      frame.loseLineCount();
+    }
     occurrences[move.pivot.id()]++;
     for (GroupDef group : move.opens) {
       occurrences[group.id()] = Math.max(1, occurrences[group.id()]);
@@ -100,11 +104,8 @@ final class Checker {
     }
     position = move.target.id();
     findings.verdicts.focus(move.target);
-    if (move.missing > 0) {
-      if (move.opens.length == 0
-          || move.skips.stream().anyMatch(node -> node.id() < move.target.id())) {
-        frame.loseLineCount();
-      }
+    if (move.missing > 0 && move.skips.stream().anyMatch(node -> node.id() < move.target.id())) {
+      frame.loseLineCount();
     }
     occurrences[position] = Math.max(1, occurrences[position]);
     if (move.opens.length > 0
@@ -172,6 +173,7 @@ final class Checker {
     for (NodeDef skipped : move.skips) {
       if (skipped instanceof RecordDef) {
         findings.verdicts.missing(skipped, move);
+        rules.spoil(skipped.id(), skipped.id());
       }
       if (skipped instanceof RecordDef record && excuses-- <= 0 && !misplaced.get(record.id())) {
         missing.add(record);
@@ -297,8 +299,8 @@ final class Checker {
     boolean good = faults.blocking() == 0;
     List<Problem> problems =
         faults.list().stream()
-            // Another format has its own fixed text.
-            .filter(fault -> !skipping || !fault.rule().equals("field.constant"))
+            // Another format has its own fields and fixed text.
+            .filter(fault -> !skipping || !fault.rule().startsWith("field."))
             .filter(fault -> isNew(row, fault))
             .map(fault -> Locator.locate(record.def, row, fault, writing))
             .sorted(Comparator.comparingLong(Problem::line).thenComparingInt(Problem::column))
@@ -327,7 +329,9 @@ final class Checker {
       return;
     }
     // Where a lenient field is needed after all, its own fault says best what is wrong.
-    if (severity != Severity.ERROR || !faults.harden(at.codec.def)) {
+    if (!(severity == Severity.ERROR
+        ? faults.harden(at.codec.def)
+        : faults.softened(at.codec.def))) {
       faults.add(at.codec.def, rule.id(), severity, false, message);
     }
     if (severity == Severity.ERROR) {

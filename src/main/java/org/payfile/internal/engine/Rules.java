@@ -67,6 +67,15 @@ final class Rules {
     Arrays.fill(adrift, true);
   }
 
+  /** Stops judging what is gathered from the nodes with these ids, because some are not known. */
+  void spoil(int firstId, int lastId) {
+    for (Tracker tracker : plan.program.trackers()) {
+      if (tracker.source >= firstId && tracker.source <= lastId) {
+        tracker.spoil(frame);
+      }
+    }
+  }
+
   /** Adds an occurrence that has ended to the counts and totals. */
   void track(int id) {
     for (Tracker tracker : plan.trackersOf(id)) {

@@ -67,6 +67,13 @@ public final class Faults {
     }
   }
 
+  /** Returns whether a lenient field has a fault that has been turned into a warning. */
+  public boolean softened(FieldDef field) {
+    return softened.keySet().stream()
+        .anyMatch(
+            fault -> fault.line() == field.slot().line() && fault.cell() == field.slot().cell());
+  }
+
   /** Turns the warnings about a lenient field back into errors, and returns whether it had any. */
   public boolean harden(FieldDef field) {
     int before = blocking;
