@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Tokenizer;
 
@@ -11,6 +12,7 @@ import org.payfile.internal.syntax.Tokenizer;
 final class Lookahead {
   private final Tokenizer tokenizer;
   private final Kinds kinds;
+  private final @Nullable BlockFiller filler;
   private final Line held = new Line();
   private @Nullable Line current;
   private @Nullable Line ahead;
@@ -19,15 +21,28 @@ final class Lookahead {
   private int kind;
   private long lastNumber;
 
-  Lookahead(Tokenizer tokenizer, Kinds kinds) {
+  Lookahead(Tokenizer tokenizer, Checker checker) {
     this.tokenizer = tokenizer;
-    this.kinds = kinds;
+    kinds = checker.plan.kinds;
+    SyntaxDef.Block block = checker.plan.def.syntax().block();
+    filler = block == null ? null : new BlockFiller(block, checker);
+  }
+
+  private @Nullable Line fetch() throws IOException {
+    return filler == null ? tokenizer.next() : filler.next(tokenizer);
+  }
+
+  /** Checks what followed the last record. */
+  void finish() {
+    if (filler != null) {
+      filler.finish(lastNumber);
+    }
   }
 
   /** Returns the kind of the current line, reading it if need be. */
   int kind() throws IOException {
     if (!loaded) {
-      current = peeked ? ahead : tokenizer.next();
+      current = peeked ? ahead : fetch();
       loaded = true;
       peeked = false;
       kind = kinds.of(current, tokenizer);
@@ -51,7 +66,7 @@ final class Lookahead {
     if (!peeked) {
       held.copy(line());
       current = held;
-      ahead = tokenizer.next();
+      ahead = fetch();
       peeked = true;
     }
     return kinds.of(ahead, tokenizer);

@@ -3,6 +3,7 @@ package org.payfile.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Severity;
 import org.payfile.internal.field.Codec;
@@ -11,6 +12,7 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
+import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.syntax.Flaw;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Tokenizer;
@@ -51,7 +53,7 @@ public final class RecordInput {
     checker = new Checker(plan, settings, findings, false);
     checker.frame.fileName = fileName;
     this.tokenizer = tokenizer;
-    lines = new Lookahead(tokenizer, plan.kinds);
+    lines = new Lookahead(tokenizer, checker);
     decoder = new LineDecoder(checker, tokenizer, settings.dateOrder());
     spare = new Row[checker.frame.rows.length];
     assemblers = new Assembler[spare.length];
@@ -108,6 +110,7 @@ public final class RecordInput {
         checker.abandon();
       } else {
         checker.enter(plan.structure.end(checker.position), lines.lastNumber());
+        lines.finish();
       }
       return null;
     }
@@ -121,7 +124,9 @@ public final class RecordInput {
   /** Passes the lines up to one that can come after the group of the last record. */
   private void passOver() throws IOException {
     skipped = true;
-    checker.position = plan.last(plan.program.parent(plan.nodes.get(checker.position)).id());
+    NodeDef last = plan.nodes.get(checker.position);
+    checker.position = plan.last(plan.program.parent(last).id());
+    checker.rules.spoil(last.maxOccurs() > 1 ? last.id() : last.id() + 1, checker.position);
     for (int kind = lines.kind();
         kind != Kinds.END && !plan.structure.canFollow(checker.position, kind);
         kind = lines.kind()) {
@@ -194,7 +199,26 @@ public final class RecordInput {
       return null;
     }
     Move other = guess(line, record);
-    return read(other == null ? move : other, false);
+    return other == null && damagedOpener(record)
+        ? recover(Kinds.UNKNOWN)
+        : read(other == null ? move : other, false);
+  }
+
+  /** Returns whether the next line carries on a longer record, which this line must have begun. */
+  private boolean damagedOpener(@Nullable RecordPlan tried) throws IOException {
+    if (plan.records.stream().allMatch(record -> record.shapes.length == 1)) {
+      return false;
+    }
+    int next = lines.nextKind();
+    return Arrays.stream(plan.structure.from(checker.position))
+        .filter(move -> move.missing == 0)
+        .map(move -> move.record)
+        .anyMatch(
+            record ->
+                record != null
+                    && record != tried
+                    && record.shapes.length > 1
+                    && record.kinds[1] == next);
   }
 
   /** Finds a record that may come here and that the line would be, but for its identifying text. */
@@ -282,7 +306,7 @@ public final class RecordInput {
         return null;
       }
     }
-    if (kind == Kinds.UNKNOWN) {
+    if (kind == Kinds.UNKNOWN || (plan.kinds.fallback(kind) && damagedOpener(null))) {
       // The headings may have come early, because the record above them is missing.
       for (Move move : plan.structure.from(checker.position)) {
         if (move.target instanceof HeadingsDef def

@@ -22,6 +22,7 @@ import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.syntax.FillingPrinter;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Printer;
 import org.payfile.internal.syntax.Shape;
@@ -56,7 +57,7 @@ public final class RecordOutput {
       Plan plan, Settings settings, Findings findings, Printer printer, @Nullable String fileName) {
     this.plan = plan;
     this.findings = findings;
-    this.printer = printer;
+    this.printer = FillingPrinter.around(printer, plan.def);
     checker = new Checker(plan, settings, findings, true);
     checker.frame.fileName = fileName;
 

@@ -58,7 +58,7 @@ final class SyntaxLoader {
   }
 
   private static SyntaxDef.Kind fixed(Node node) {
-    node.allow("a fixed syntax", COMMON + "length tape");
+    node.allow("a fixed syntax", COMMON + "length tape block");
     Node tape = node.has("tape") ? node.get("tape") : Node.map(Map.of(), node.place());
     tape.allow("tape", "maxBlockSize labels content");
     return new SyntaxDef.Fixed(
@@ -66,7 +66,20 @@ final class SyntaxLoader {
         new SyntaxDef.Tape(
             tape.number("maxBlockSize", 1, Integer.MAX_VALUE, Integer.MAX_VALUE),
             tape.isSecond("labels", "optional", "required"),
-            tape.isSecond("content", "data", "labels")));
+            tape.isSecond("content", "data", "labels")),
+        node.has("block")
+            ? block(node.get("block"), node.number("length", 1, FieldLoader.MAX_WIDTH, 0))
+            : null);
+  }
+
+  private static SyntaxDef.Block block(Node node, int length) {
+    node.allow("block", "lines filler");
+    char filler = node.character("filler", ' ');
+    if (length == 0 || !node.has("lines") || filler <= ' ') {
+      throw node.error("block needs lines, a filler other than a space, and a length in syntax");
+    }
+    return new SyntaxDef.Block(
+        node.number("lines", 2, 10_000, 0), String.valueOf(filler).repeat(length));
   }
 
   private static SyntaxDef.Kind edifact(Node node) {

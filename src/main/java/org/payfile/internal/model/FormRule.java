@@ -11,6 +11,7 @@ public enum FormRule {
   END_MARK("file.end-mark", Severity.WARNING),
   EMPTY_ROW("file.empty-row", Severity.ERROR),
   TRAILING_ROWS("file.trailing-rows", Severity.WARNING),
+  FILLER("file.filler", Severity.WARNING),
   SEPARATOR("file.separator", Severity.ERROR),
   TITLE_ROW("file.title-row", Severity.ERROR),
   UNA("file.una", Severity.WARNING),

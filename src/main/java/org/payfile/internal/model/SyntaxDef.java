@@ -2,6 +2,7 @@ package org.payfile.internal.model;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.payfile.internal.text.CharacterSet;
 
 /**
@@ -31,7 +32,25 @@ public record SyntaxDef(
    *
    * @param length that of every line, or 0 if they differ
    */
-  public record Fixed(int length, Tape tape) implements Kind {}
+  public record Fixed(int length, Tape tape, @Nullable Block block) implements Kind {}
+
+  /**
+   * A demand that the file hold whole blocks.
+   *
+   * @param lines the number in a block
+   * @param filler the text of each line that fills up the last block
+   */
+  public record Block(int lines, String filler) {
+    /** Returns how many filler lines must follow this many others. */
+    public int fillersAfter(long others) {
+      return Math.floorMod(-others, lines);
+    }
+  }
+
+  /** Returns the blocks that the file must fill, or null. */
+  public @Nullable Block block() {
+    return kind instanceof Fixed fixed ? fixed.block() : null;
+  }
 
   /**
    * What the receiver asks of a tape.

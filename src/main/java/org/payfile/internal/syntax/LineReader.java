@@ -54,7 +54,7 @@ final class LineReader {
   @Nullable Line next(int length) throws IOException {
     while (release()
         && (input.buffer[input.start] == '\r' || input.buffer[input.start] == '\n')
-        && !syntax.lineEndings().contains(LineEnding.NONE)) {
+        && !syntax.lineEndings().equals(List.of(LineEnding.NONE))) {
       taken = 1;
     }
     if (stopped) {

@@ -96,7 +96,7 @@ public final class TapeReader implements Records {
         new TapeReader(
             image,
             new ByteArrayInputStream(head),
-            new SyntaxDef.Fixed(0, new SyntaxDef.Tape(Integer.MAX_VALUE, false, false)),
+            new SyntaxDef.Fixed(0, new SyntaxDef.Tape(Integer.MAX_VALUE, false, false), null),
             0,
             settings,
             new Findings(any, settings, problem -> {}));
