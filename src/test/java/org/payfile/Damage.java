@@ -22,7 +22,8 @@ record Damage(byte[] file, long line, int column, String record, String field) {
       Layout layout, List<GenericRecord> records, byte[] file, Random random) {
     Charset charset = file[0] < 0 ? Charset.forName("IBM037") : UTF_8;
     String text = new String(file, charset);
-    List<Integer> starts = lineStarts(text, records.size());
+    List<Integer> starts =
+        lineStarts(text.replaceFirst("(?m)(^9{80,}\r?\n)+\\z", ""), records.size());
     int headings = starts.size() - records.size();
     boolean lineEach = headings <= 2 && !text.startsWith("UNB") && !text.startsWith("<");
     for (int attempt = 0; attempt < 1000; attempt++) {
@@ -57,8 +58,14 @@ record Damage(byte[] file, long line, int column, String record, String field) {
     throw new AssertionError("No value of " + layout + " can be found in its file");
   }
 
-  /** Returns whether a fault is only a warning here: in the echo of a refused forecast request. */
+  /**
+   * Returns whether a fault is only a warning here: in an ACH batch's effective date, or in the
+   * echo of a refused forecast request.
+   */
   private static boolean lenient(GenericRecord record, Field field) {
+    if (record.name().equals("batchHeader") && field.name().equals("effectiveDate")) {
+      return true;
+    }
     return List.of("birthDate", "sex").contains(field.name())
         && record.fields().containsKey("periodicity")
         && !"00".equals(record.fields().get("status"));

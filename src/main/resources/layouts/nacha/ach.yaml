@@ -1,0 +1,285 @@
+id: nacha/ach
+title: ACH file of PPD and CCD entries (US direct deposit)
+source: {publisher: Nacha, document: "Operating Rules and Guidelines, appendices one to three", edition: "2013"}
+status: specified
+timeZone: America/New_York
+syntax: {kind: fixed, length: 94, encoding: US-ASCII, lineEndings: [CRLF, LF, none], block: {lines: 10, filler: "9"}}
+rulesets: [us]
+detect:
+  content: '\A\s*1.{33}094101|^5(200|220|225).{46}(PPD|CCD).{25}[0-9]{16}$'
+
+assumptions:
+  - Of the rule changes since 2013, only the one on the description PAYROLL is applied. A file does not show whether a
+    credit is wages, so the parameter payroll turns it on.
+  - A batch of another entry class is passed over with a warning, and the file's counts and totals of entries are then
+    not checked. A return or a notification of change is an error.
+  - Filler lines are always written. Too few or too many are a warning, because many banks take such a file.
+  - A blank or impossible effective entry date is a warning, because the ACH operator replaces it.
+  - A blank account number or receiver name is an error, although it is the receiving bank that decides.
+  - Debits need not equal credits. If your bank wants a balanced file, supply the offsetting entry.
+  - The file is ASCII. One in EBCDIC, which the rules also permit, gets a repairable error.
+notChecked:
+  - Whether a routing number is in use, and whether an account exists.
+  - Whether the effective entry date is a banking day, and close enough to the day of processing.
+  - Whether a file with the same origin, date, time and modifier has been sent before.
+  - The content of an addenda record, such as a tax payment's TXP segment.
+
+parameters:
+  payroll: {type: boolean, default: false, description: "Whether PPD credits are wages, whose batch must be described as PAYROLL"}
+
+charsets:
+  digits: "0-9"
+
+define:
+  entryClass:
+    PPD: Prearranged payment or deposit
+    CCD: Corporate credit or debit
+  otherEntryClass: [ACK, ADV, ARC, ATX, BOC, CIE, COR, CTX, DNE, ENR, IAT, MTE, POP, POS, RCK, SHR, TEL, TRC, TRX, WEB, XCK]
+  credit:
+    22: Checking credit
+    23: Checking credit prenote
+    24: Checking credit of zero with remittance data
+    32: Savings credit
+    33: Savings credit prenote
+    34: Savings credit of zero with remittance data
+    42: General ledger credit
+    43: General ledger credit prenote
+    44: General ledger credit of zero with remittance data
+    52: Loan credit
+    53: Loan credit prenote
+    54: Loan credit of zero with remittance data
+  debit:
+    27: Checking debit
+    28: Checking debit prenote
+    29: Checking debit of zero with remittance data
+    37: Savings debit
+    38: Savings debit prenote
+    39: Savings debit of zero with remittance data
+    47: General ledger debit
+    48: General ledger debit prenote
+    49: General ledger debit of zero with remittance data
+    55: Loan debit, for reversals
+  return: [21, 26, 31, 36, 41, 46, 51, 56]
+
+codes:
+  serviceClass: {200: Credits and debits, 220: Credits only, 225: Debits only}
+  entryClass: {include: "#entryClass"}
+  anyEntryClass: [{include: "#entryClass"}, {include: "#otherEntryClass"}]
+  credit: {include: "#credit"}
+  debit: {include: "#debit"}
+  transaction: [{include: "#credit"}, {include: "#debit"}, {include: "#return"}]
+
+checks:
+  nacha.zeros: {pattern: ".*[^0 ].*", message: "{label} must not be all zeros"}
+  nacha.left-justified: {severity: warning, pattern: "[^ ].*", message: "{label} starts with a space; move it to the left of its field"}
+  nacha.settlement-date:
+    severity: warning
+    pattern: "00[1-9]|0[1-9][0-9]|[12][0-9]{2}|3[0-5][0-9]|36[0-6]"
+    message: "{label} should be blank, or a day of the year from the ACH operator, but is {value}"
+
+types:
+  money: {type: decimal, scale: 2, point: implied, required: true}
+  total: {type: money, width: 12}
+  routingNumber: {width: 9, required: true, check: us.routing-number}
+  bank: {label: Originating DFI identification, width: 8, length: 8, charset: digits, required: true}
+  serviceClass: {label: Service class code, width: 3, codes: serviceClass, required: true}
+  number: {type: integer, width: 7}
+  hash: {label: Entry hash, type: integer, width: 10}
+  unused: {sample: {chance: 0}}
+
+let:
+  hashModulus: 10000000000
+
+records:
+  - name: header
+    label: file header
+    fields:
+      - {is: "1", identifies: true}
+      - {is: "01", label: Priority code, severity: warning}
+      - {is: "", label: Start of the immediate destination, width: 1}
+      - {name: destination, label: Immediate destination, start: 5, type: routingNumber, sample: ["123456780"]}
+      - {name: originPrefix, label: Immediate origin prefix, start: 14, width: 1, sample: ["1"],
+         description: "The first of ten characters agreed with the bank; empty before a routing number"}
+      - {name: origin, label: Immediate origin, start: 15, width: 9, required: true, sample: {pattern: "43[0-9]{7}"},
+         description: "A routing number, or what is agreed with the bank, such as the tax id"}
+      - {name: creationDate, label: File creation date, start: 24, width: 6, type: date, format: yyMMdd, required: true, defaultFrom: today}
+      - {name: creationTime, label: File creation time, start: 30, width: 4, type: time, format: HHmm}
+      - {name: modifier, label: File ID modifier, start: 34, width: 1, pattern: "[A-Z0-9]", required: true, default: A,
+         description: Tells the files of one day apart}
+      - {is: "094", label: Record size}
+      - {is: "10", label: Blocking factor}
+      - {is: "1", label: Format code}
+      - {name: destinationName, label: Immediate destination name, start: 41, width: 23, sample: [FIRST EXAMPLE BANK]}
+      - {name: originName, label: Immediate origin name, start: 64, width: 23, sample: [EXAMPLE COUNTY]}
+      - {name: reference, label: Reference code, start: 87, width: 8, type: unused}
+
+  - group: batch
+    occurs: 0..999999
+    records:
+      - name: batchHeader
+        label: batch header
+        fields:
+          - {is: "5", identifies: true}
+          - {name: serviceClass, start: 2, type: serviceClass, default: "200", sample: ["220"]}
+          - {name: companyName, label: Company name, start: 5, width: 16, required: true, check: nacha.zeros, sample: [EXAMPLE COUNTY]}
+          - {name: discretionaryData, label: Company discretionary data, start: 21, width: 20, type: unused}
+          - {name: companyId, label: Company identification, start: 41, width: 10, required: true, check: nacha.zeros,
+             description: Usually 1 and the EIN, sample: {value: "'1' + header.origin"}}
+          - {name: entryClass, label: Standard entry class code, start: 51, width: 3, codes: anyEntryClass,
+             required: true, description: PPD for people or CCD for organisations; other classes are not read, sample: [PPD]}
+          - {name: description, label: Company entry description, start: 54, width: 10, required: true, check: nacha.zeros, sample: [PAYROLL]}
+          - {name: descriptiveDate, label: Company descriptive date, start: 64, width: 6, type: unused}
+          - {name: effectiveDate, label: Effective entry date, start: 70, width: 6, type: date, format: yyMMdd, lenient: true,
+             description: The day on which the entries are to settle, sample: {value: today + days(1)}}
+          - {name: settlementDay, label: Settlement date, start: 76, width: 3, type: unused, check: nacha.settlement-date,
+             description: Left empty by the sender}
+          - {name: originatorStatus, label: Originator status code, start: 79, width: 1, required: true, default: "1",
+             codes: {1: Depository institution, 2: Federal government}}
+          - {name: originatingBank, start: 80, type: bank, description: The first eight digits of its routing number, sample: ["12345678"]}
+          - {name: batchNumber, label: Batch number, start: 88, type: number, required: true,
+             defaultFrom: "orElse(previous(batchNumber, file), 0) + 1"}
+        rules:
+          - id: nacha.entry-class
+            severity: warning
+            skip: true
+            require: entryClass in codes.entryClass
+            message: This is a batch of class {value}, but this layout covers only PPD and CCD; its entries and the file's totals are not checked
+          - id: nacha.effective-date
+            severity: warning
+            when: entryClass in codes.entryClass
+            require: has(effectiveDate)
+            message: "{label} is missing, so the ACH operator will choose one; give the day on which the entries are to settle"
+          - id: nacha.batch-order
+            require: batchNumber > previous(batchNumber, file)
+            message: "{label} is {value}, but must be above the {previous(batchNumber, file)} of the batch before"
+
+      - name: entry
+        occurs: 1..*
+        let:
+          credit: transactionCode in codes.credit
+          debit: transactionCode in codes.debit
+          prenote: transactionCode in ['23', '28', '33', '38', '43', '48', '53']
+          remittance: transactionCode in ['24', '29', '34', '39', '44', '49', '54']
+        fields:
+          - {name: transactionCode, label: Transaction code, codes: transaction, required: true, sample: ["22", "22", "22", "32"]}
+          - {name: routingNumber, label: Routing number, type: routingNumber, description: The receiving DFI identification and its check digit,
+             sample: ["123456780", "111111118", "222222226", "101010106"]}
+          - {name: account, label: DFI account number, required: true, sensitive: true, check: nacha.left-justified,
+             sample: {pattern: "[1-9][0-9]{7,10}"}}
+          - {name: amount, label: Amount, type: money, sample: {include: parts/samples#monthlyPay}}
+          - {name: identification, label: Identification number, description: "The employee's number, or the payer's reference",
+             sample: {include: parts/samples#staffNumber}}
+          - {name: name, label: Receiver name, required: true, sample: {include: parts/samples#surname}}
+          - {name: discretionaryData, label: Discretionary data, type: unused}
+          - {name: traceBank, label: Bank in the trace number, type: bank, computed: batchHeader.originatingBank,
+             description: The originating bank of the batch header}
+          - {name: traceSequence, label: Sequence in the trace number, type: number, required: true,
+             defaultFrom: "orElse(previous(traceSequence, file), 0) + 1"}
+          - {name: paymentInformation, label: Payment related information, type: unused, description: The text of the addenda record}
+          - {name: addendaSequence, label: Entry detail sequence number, type: number, computed: traceSequence, required: false,
+             fillWhen: has(paymentInformation) || hasAddenda, description: The last seven digits of the entry's trace number}
+          - {name: hasAddenda, label: Addenda record indicator, type: boolean, codes: ["1", "0"],
+             computed: has(paymentInformation) || has(addendaSequence), description: "It is 1 (true) if an addenda record follows, otherwise 0"}
+        lines:
+          - label: entry detail
+            cells:
+              - {is: "6", identifies: true}
+              - {field: transactionCode, start: 2, width: 2}
+              - {field: routingNumber, start: 4}
+              - {field: account, start: 13, width: 17}
+              - {field: amount, start: 30, width: 10}
+              - {field: identification, start: 40, width: 15}
+              - {field: name, start: 55, width: 22}
+              - {field: discretionaryData, start: 77, width: 2}
+              - {field: hasAddenda, start: 79, width: 1}
+              - {field: traceBank, start: 80}
+              - {field: traceSequence, start: 88}
+          - label: addenda
+            cells:
+              - {is: "7", identifies: true}
+              - {is: "05", label: Addenda type code}
+              - {field: paymentInformation, start: 4, width: 80}
+              - {is: "0001", label: Addenda sequence number}
+              - {field: addendaSequence, start: 88}
+        rules:
+          - id: nacha.return
+            skip: true
+            require: credit || debit
+            message: "{label} {value} marks a return or a notification of change, which this layout does not cover; the rest of the batch is not checked"
+          - id: nacha.service-class
+            require: "!(batchHeader.serviceClass == '220' && debit) && !(batchHeader.serviceClass == '225' && credit)"
+            message: "{label} {value} is against the batch's service class, {batchHeader.serviceClass}: 220 admits only credits and 225 only debits; correct the code, or use class 200"
+          - id: nacha.remittance-class
+            when: batchHeader.entryClass == 'PPD'
+            require: "!remittance"
+            message: "{label} {value} is for remittance data without money, which only a CCD batch may hold"
+          - id: nacha.loan-debit
+            when: transactionCode == '55'
+            require: startsWith(batchHeader.description, 'REVERSAL')
+            at: transactionCode
+            message: "{label} 55 debits a loan account, which only a batch described as REVERSAL may do"
+          - id: nacha.zero-amount
+            when: prenote || remittance
+            require: amount == 0
+            message: "{label} is {value}, but must be 0 with transaction code {transactionCode}"
+          - id: nacha.amount
+            when: "!prenote && !remittance"
+            require: amount > 0
+            message: "{label} must be above 0 with transaction code {transactionCode}; leave the entry out, or send a prenote"
+          - id: nacha.remittance-addenda
+            when: remittance
+            require: hasAddenda
+            message: Transaction code {transactionCode} needs an addenda record with the remittance data; add one
+          - id: nacha.addenda-sequence
+            when: has(paymentInformation)
+            require: has(addendaSequence)
+            message: "{label} is missing; give the last seven digits of the entry's trace number"
+          - id: nacha.trace-order
+            require: traceSequence > previous(traceSequence)
+            message: "{label} is {value}, but must be above the {previous(traceSequence)} of the entry before"
+
+      - name: batchControl
+        label: batch control
+        fields:
+          - {is: "8", identifies: true}
+          - {name: serviceClass, start: 2, type: serviceClass, computed: batchHeader.serviceClass, description: The same as in the batch header}
+          - {name: entryCount, label: Entry/addenda count, start: 5, width: 6, type: integer, computed: lineCount() - 2,
+             description: The number of entry and addenda records in the batch}
+          - {name: entryHash, start: 11, type: hash, computed: "sum(entry, number(substring(routingNumber, 0, 8))) % hashModulus",
+             description: The last ten digits of the sum of the routing numbers without their check digits}
+          - {name: debitTotal, label: Total debit entry dollar amount, start: 21, type: total, computed: "sum(entry, amount, debit)",
+             description: The sum of the batch's debits}
+          - {name: creditTotal, label: Total credit entry dollar amount, start: 33, type: total, computed: "sum(entry, amount, credit)",
+             description: The sum of the batch's credits}
+          - {name: companyId, label: Company identification, start: 45, width: 10, computed: batchHeader.companyId,
+             description: The same as in the batch header}
+          - {name: authenticationCode, label: Message authentication code, start: 55, width: 19, type: unused}
+          - {filler: blank, label: Reserved, start: 74, width: 6}
+          - {name: originatingBank, start: 80, type: bank, computed: batchHeader.originatingBank, description: The same as in the batch header}
+          - {name: batchNumber, label: Batch number, start: 88, type: number, computed: batchHeader.batchNumber,
+             description: The same as in the batch header}
+    rules:
+      - id: nacha.payroll-description
+        when: >-
+          params.payroll && batchHeader.entryClass == 'PPD' && count(entry, credit && !prenote) > 0
+          && orElse(batchHeader.effectiveDate, header.creationDate) >= date('2026-03-20')
+        require: startsWith(batchHeader.description, 'PAYROLL') || startsWith(batchHeader.description, 'REVERSAL')
+        at: batchHeader.description
+        message: "{label} is {value}, but for wages it must start with PAYROLL"
+
+  - name: fileControl
+    label: file control
+    fields:
+      - {is: "9", identifies: true}
+      - {name: batchCount, label: Batch count, start: 2, width: 6, type: integer, computed: count(batch), description: The number of batches}
+      - {name: blockCount, label: Block count, start: 8, width: 6, type: integer, computed: "truncate((lineCount() + 9) / 10, 0)",
+         description: "The number of lines up to this one, divided by 10 and rounded up"}
+      - {name: entryCount, label: Entry/addenda count, start: 14, width: 8, type: integer, computed: "sum(batchControl, entryCount)",
+         description: The sum of the batches' counts}
+      - {name: entryHash, start: 22, type: hash, computed: "sum(batchControl, entryHash) % hashModulus",
+         description: The last ten digits of the sum of the batches' entry hashes}
+      - {name: debitTotal, label: Total debit entry dollar amount in file, start: 32, type: total, computed: "sum(batchControl, debitTotal)",
+         description: The sum of the batches' debit totals}
+      - {name: creditTotal, label: Total credit entry dollar amount in file, start: 44, type: total, computed: "sum(batchControl, creditTotal)",
+         description: The sum of the batches' credit totals}
+      - {filler: blank, label: Reserved, start: 56, width: 39}
