@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.payfile.internal.text.CharacterSet;
 
 /**
@@ -46,7 +47,25 @@ public record SyntaxDef(
    * @param length that of every line, or 0 if they differ
    * @param inBytes whether widths count bytes rather than characters
    */
-  public record Fixed(int length, boolean inBytes, Tape tape) implements Kind {}
+  public record Fixed(int length, boolean inBytes, Tape tape, @Nullable Block block) implements Kind {}
+
+  /**
+   * A demand that the file hold whole blocks.
+   *
+   * @param lines the number in a block
+   * @param filler the text of each line that fills up the last block
+   */
+  public record Block(int lines, String filler) {
+    /** Returns how many filler lines must follow this many others. */
+    public int fillersAfter(long others) {
+      return Math.floorMod(-others, lines);
+    }
+  }
+
+  /** Returns the blocks that the file must fill, or null. */
+  public @Nullable Block block() {
+    return kind instanceof Fixed fixed ? fixed.block() : null;
+  }
 
   /**
    * What the receiver asks of a tape.

@@ -96,9 +96,8 @@ final class FixedTokenizer implements Tokenizer {
       start[cell] = Math.min(to, space + 1);
       end[cell] = to;
     }
-    return count == shape.width
-        ? null
-        : wrongLength(line, shape, shape.position, shape.width, count, at);
+    boolean fits = count == shape.width || (shape.def.lengths().contains(count) && Bytes.trimEnd(line.bytes, at, line.to) == at);
+return fits ? null : wrongLength(line, shape, shape.position, shape.width, count, at);
   }
 
   private @Nullable Flaw fitRepeats(Line line, Shape shape) {
@@ -162,7 +161,9 @@ final class FixedTokenizer implements Tokenizer {
             + " has "
             + Words.count(count, inBytes ? "byte" : "character")
             + ", but must have "
-            + width;
+            + (shape.def.lengths().stream().allMatch(length -> length >= width)
+                ? width
+                : Words.list(shape.def.lengths().stream().map(String::valueOf).toList(), "or"));
     Flaw flaw =
         Flaw.broken(
             "record.length",
