@@ -2,6 +2,7 @@ package org.payfile.rules;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.payfile.Severity;
 import org.payfile.spi.Check;
 import org.payfile.spi.RuleSet;
@@ -9,12 +10,14 @@ import org.payfile.spi.RuleSet;
 /**
  * The {@code au} rule set: tax file numbers, business numbers, and the parts of Australian names
  * and addresses. Codes are in capitals; give a field {@code case: ignore} to take small letters
- * too. Thread-safe.
+ * too. The static methods make the same checks without a layout. Thread-safe.
  */
 public final class AuRules implements RuleSet {
   private static final int[] TFN_WEIGHTS = {1, 4, 3, 7, 5, 8, 6, 9, 10};
   private static final int[] SHORT_TFN_WEIGHTS = {10, 7, 8, 4, 6, 3, 5, 1};
   private static final int[] ABN_WEIGHTS = {10, 1, 3, 5, 7, 9, 11, 13, 15, 17, 19};
+  private static final Pattern STATE = Pattern.compile("AAT|ACT|NSW|NT|QLD|SA|TAS|VIC|WA");
+  private static final Pattern POSTCODE = Pattern.compile("[0-9]{4}");
 
   /** The titles of AS 4590 that SuperStream uses. */
   private static final String TITLES =
@@ -36,6 +39,32 @@ public final class AuRules implements RuleSet {
 
   /** Called by {@link java.util.ServiceLoader}. */
   public AuRules() {}
+
+  /** Returns whether text is a tax file number: 8 or 9 digits with a correct check digit. */
+  public static boolean isTfn(CharSequence text) {
+    int[] weights = text.length() == TFN_WEIGHTS.length ? TFN_WEIGHTS : SHORT_TFN_WEIGHTS;
+    return text.length() == weights.length
+        && Digits.only(text)
+        && Digits.weigh(text, weights) % 11 == 0;
+  }
+
+  /** Returns whether text is an Australian Business Number: 11 digits with correct check digits. */
+  public static boolean isAbn(CharSequence text) {
+    // The first digit counts one less than it is.
+    return text.length() == ABN_WEIGHTS.length
+        && Digits.only(text)
+        && (Digits.weigh(text, ABN_WEIGHTS) - ABN_WEIGHTS[0]) % 89 == 0;
+  }
+
+  /** Returns whether text is the code of a state or territory, such as NSW. */
+  public static boolean isState(CharSequence text) {
+    return STATE.matcher(text).matches();
+  }
+
+  /** Returns whether text has the shape of a postcode: four digits. */
+  public static boolean isPostcode(CharSequence text) {
+    return POSTCODE.matcher(text).matches();
+  }
 
   @Override
   public String name() {
@@ -59,10 +88,12 @@ public final class AuRules implements RuleSet {
             .withPattern("[0-9]{11}"),
         Check.matching(
             "state",
-            "AAT|ACT|NSW|NT|QLD|SA|TAS|VIC|WA",
+            STATE.pattern(),
             "{label} must be AAT, ACT, NSW, NT, QLD, SA, TAS, VIC or WA, but is {value}"),
         Check.matching(
-            "postcode", "[0-9]{4}", "{label} must be four digits, as in 2000, but is {value}"),
+            "postcode",
+            POSTCODE.pattern(),
+            "{label} must be four digits, as in 2000, but is {value}"),
         postcodesOf("ACT", "02[0-9]{2}|2[69](0[0-9]|1[0-8])|2919|2920"),
         postcodesOf("NSW", "(1[0-9]|2[0-578])[0-9]{2}|2619|26[2-9][0-9]|292[1-9]|29[3-9][0-9]"),
         postcodesOf("NT", "0[89][0-9]{2}"),
@@ -95,24 +126,5 @@ public final class AuRules implements RuleSet {
                 + state
                 + "; check the address")
         .withSeverity(Severity.WARNING);
-  }
-
-  private static boolean isTfn(CharSequence digits) {
-    int[] weights = digits.length() == TFN_WEIGHTS.length ? TFN_WEIGHTS : SHORT_TFN_WEIGHTS;
-    return digits.length() == weights.length && weigh(digits, weights) % 11 == 0;
-  }
-
-  /** The first digit counts one less than it is. */
-  private static boolean isAbn(CharSequence digits) {
-    return digits.length() == ABN_WEIGHTS.length
-        && (weigh(digits, ABN_WEIGHTS) - ABN_WEIGHTS[0]) % 89 == 0;
-  }
-
-  private static int weigh(CharSequence digits, int[] weights) {
-    int sum = 0;
-    for (int i = 0; i < weights.length; i++) {
-      sum += (digits.charAt(i) - '0') * weights[i];
-    }
-    return sum;
   }
 }

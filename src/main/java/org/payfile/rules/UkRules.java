@@ -2,12 +2,16 @@ package org.payfile.rules;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.payfile.FieldType;
 import org.payfile.spi.Check;
 import org.payfile.spi.RuleFunction;
 import org.payfile.spi.RuleSet;
 
-/** The {@code uk} rule set: National Insurance numbers, postcodes and the tax year. Thread-safe. */
+/**
+ * The {@code uk} rule set: National Insurance numbers, tax codes, postcodes and the tax year. The
+ * static methods make the same checks without a layout. Thread-safe.
+ */
 public final class UkRules implements RuleSet {
   /** The prefixes that HMRC listed as issued in 2010. */
   private static final String ISSUED_2010 =
@@ -20,12 +24,44 @@ public final class UkRules implements RuleSet {
       "[ACEHJLMOPRSWXY][A-CEGHJ-NPR-TW-Z]|B[A-CEHJ-NPR-TW-Z]|G[ACEGHJ-NPR-TW-Z]"
           + "|[KT][A-CEGHJ-MPR-TW-Z]|N[A-CEGHJL-NPRSW-Z]|Z[A-CEGHJ-NPR-TW-Y]";
 
+  private static final Pattern NINO = Pattern.compile("(" + RTI + ")[0-9]{6}[A-D ]?");
+  private static final Pattern TAX_CODE =
+      Pattern.compile("[1-9][0-9]{0,5}[LMNPTY]|K[1-9][0-9]{0,5}|BR|0T|NT|D[0-8]");
+  private static final Pattern POSTCODE =
+      Pattern.compile("([A-Za-z]{1,2}[0-9][0-9A-Za-z]?|[Gg][Ii][Rr]) ?[0-9][A-Za-z]{2}");
+
   private static final String BAD_PREFIX =
       "{label} starts with {value:2}, a prefix that HMRC does not issue; check it against a payslip"
           + " or P45";
 
   /** Called by {@link java.util.ServiceLoader}. */
   public UkRules() {}
+
+  /**
+   * Returns whether text is a National Insurance number by today's rules: a prefix that RTI allows,
+   * six digits, and A to D or a space. The space may be left off, as files drop it.
+   */
+  public static boolean isNino(CharSequence text) {
+    return NINO.matcher(text).matches();
+  }
+
+  /**
+   * Returns whether text is a tax code by today's rules, such as 1257L. The S or C of a regime and
+   * the week 1 or month 1 mark are not part of it.
+   */
+  public static boolean isTaxCode(CharSequence text) {
+    return TAX_CODE.matcher(text).matches();
+  }
+
+  /** Returns whether text has the shape of a UK postcode, in either case. */
+  public static boolean isPostcode(CharSequence text) {
+    return POSTCODE.matcher(text).matches();
+  }
+
+  /** Returns the calendar year in which a date's tax year ends, on 5 April. */
+  public static int taxYear(LocalDate date) {
+    return date.getYear() + (date.isBefore(LocalDate.of(date.getYear(), 4, 6)) ? 0 : 1);
+  }
 
   @Override
   public String name() {
@@ -48,8 +84,18 @@ public final class UkRules implements RuleSet {
                 + " against a payslip or P45"),
         Check.matching("nino-prefix-rti", "(" + RTI + ").*", BAD_PREFIX),
         Check.matching(
+            "nino",
+            NINO.pattern(),
+            "{label} must be a prefix that HMRC allows, six digits and a final letter from A to D,"
+                + " as in AB123456C, but is {value}; check it against a payslip or P45"),
+        Check.matching(
+            "tax-code",
+            TAX_CODE.pattern(),
+            "{label} must be a tax code such as 1257L, K475, BR, 0T, NT or D0, without S or C in"
+                + " front or a week 1 or month 1 mark, but is {value}"),
+        Check.matching(
             "postcode",
-            "([A-Za-z]{1,2}[0-9][0-9A-Za-z]?|[Gg][Ii][Rr]) ?[0-9][A-Za-z]{2}",
+            POSTCODE.pattern(),
             "{label} must be a UK postcode such as LS1 4AB, but is {value}"));
   }
 
@@ -60,11 +106,6 @@ public final class UkRules implements RuleSet {
             "taxYear",
             List.of(FieldType.DATE),
             FieldType.INTEGER,
-            args -> taxYear((LocalDate) args.get(0))));
-  }
-
-  /** Returns the calendar year in which a date's tax year ends, on 5 April. */
-  private static long taxYear(LocalDate date) {
-    return date.getYear() + (date.isBefore(LocalDate.of(date.getYear(), 4, 6)) ? 0L : 1L);
+            args -> (long) taxYear((LocalDate) args.get(0))));
   }
 }

@@ -92,6 +92,12 @@ public final class UsRules implements RuleSet {
                 "{label} is {value}, but a routing number is nine digits with a correct check"
                     + " digit; look for a typing mistake")
             .withPattern("[0-9]{9}"),
+        Check.testing(
+                "luhn",
+                UsRules::endsInLuhnDigit,
+                "{label} is {value}, but must be digits that end in a correct check digit; look for"
+                    + " a typing mistake")
+            .withPattern("[0-9][0-9]+"),
         Check.matching(
             "state",
             STATE.pattern(),
@@ -111,6 +117,15 @@ public final class UsRules implements RuleSet {
   /** An expression must not throw, so text that has no check digit gives what no digit equals. */
   private static long checkDigitOrMinusOne(String text) {
     return isEightDigits(text) ? checkDigitOfFirstEight(text) : -1;
+  }
+
+  private static boolean endsInLuhnDigit(CharSequence digits) {
+    int sum = 0;
+    for (int i = 0; i < digits.length(); i++) {
+      int term = (digits.charAt(digits.length() - 1 - i) - '0') * (1 + i % 2);
+      sum += term / 10 + term % 10;
+    }
+    return sum % 10 == 0;
   }
 
   private static boolean isEightDigits(CharSequence text) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,19 @@ class AuRulesTest {
     }
     assertThat(IntStream.range(0, all.size()).filter(i -> !refused[i]).mapToObj(all::get))
         .isEqualTo(Stream.of(ranges.split(" ", -1)).flatMap(AuRulesTest::postcodes).toList());
+  }
+
+  @Test
+  void theChecksWorkWithoutALayout() {
+    // A semicolon would count as eleven, and make these sums come out right.
+    assertThat((Predicate<String>) AuRules::isTfn)
+        .accepts("123456782", "12345677")
+        .rejects("123456783", "123 456 782", ";00000000", "");
+    assertThat((Predicate<String>) AuRules::isAbn)
+        .accepts("51824753556")
+        .rejects("51824753557", "51 824 753 556", "4;824753556", "");
+    assertThat((Predicate<String>) AuRules::isState).accepts("NSW").rejects("nsw", "NZ", "");
+    assertThat((Predicate<String>) AuRules::isPostcode).accepts("0800").rejects("800", "");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.payfile.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +25,8 @@ class UkRulesTest {
       """;
 
   private static final Layout SHAPE = checking("uk.nino-shape");
+  private static final Layout NINO = checking("uk.nino");
+  private static final Layout TAX_CODE = checking("uk.tax-code");
   private static final Layout POSTCODE = checking("uk.postcode");
   private static final Layout TAX_YEAR =
       Fixtures.layout(
@@ -61,6 +64,48 @@ class UkRulesTest {
   }
 
   @Test
+  void todaysNinoHasAnRtiPrefix() {
+    assertThat(accepted("uk.nino"))
+        .isEqualTo(accepted("uk.nino-prefix-rti"))
+        .isEqualTo(allPrefixes().filter(prefix -> UkRules.isNino(prefix + "123456A")).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1L", "1257L", "999999M", "10N", "5P", "7T", "8Y", "K1", "K999999", "BR", "0T", "NT", "D0",
+        "D8"
+      })
+  void todaysTaxCodesPass(String code) {
+    assertThat(Fixtures.problems(TAX_CODE, code + "\r\n")).isEmpty();
+    assertThat(UkRules.isTaxCode(code)).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0L",
+        "01257L",
+        "1000000L",
+        "1257",
+        "1257V",
+        "1257l",
+        "K0",
+        "K1000000",
+        "K12L",
+        "D9",
+        "OT",
+        "S1257L",
+        "CBR",
+        "1257L M1",
+        "1257LX"
+      })
+  void otherTextIsNoTaxCode(String text) {
+    assertThat(Fixtures.problems(TAX_CODE, text + "\r\n")).containsExactly("1:1 uk.tax-code");
+    assertThat(UkRules.isTaxCode(text)).isFalse();
+  }
+
+  @Test
   void theShapeTakesEveryPrefix() {
     assertThat(accepted("uk.nino-shape")).hasSize(676);
   }
@@ -69,6 +114,8 @@ class UkRulesTest {
   @ValueSource(strings = {"AB000000A", "AB123456B", "AB123456C", "AB999999D", "AB123456 "})
   void wellShapedNinosPass(String nino) {
     assertThat(Fixtures.problems(SHAPE, nino + "\r\n")).isEmpty();
+    assertThat(Fixtures.problems(NINO, nino + "\r\n")).isEmpty();
+    assertThat(UkRules.isNino(nino)).isTrue();
   }
 
   @ParameterizedTest
@@ -76,6 +123,8 @@ class UkRulesTest {
       strings = {"AB123456E", "AB12345C", "AB1234567C", "A1123456C", "ab123456C", "AB 123456C"})
   void misshapenNinosFail(String nino) {
     assertThat(Fixtures.problems(SHAPE, nino + "\r\n")).containsExactly("1:1 uk.nino-shape");
+    assertThat(Fixtures.problems(NINO, nino + "\r\n")).containsExactly("1:1 uk.nino");
+    assertThat(UkRules.isNino(nino)).isFalse();
   }
 
   @ParameterizedTest
@@ -92,6 +141,7 @@ class UkRulesTest {
       })
   void everyFormOfPostcodePasses(String postcode) {
     assertThat(Fixtures.problems(POSTCODE, postcode + "\r\n")).isEmpty();
+    assertThat(UkRules.isPostcode(postcode)).isTrue();
   }
 
   @ParameterizedTest
@@ -99,6 +149,7 @@ class UkRulesTest {
       strings = {"LS1", "LS1 4A", "LS1 4ABC", "LS1 AAB", "LS1  4AB", "LS1-4AB", "1S1 4AB", "75001"})
   void otherTextIsNoPostcode(String text) {
     assertThat(Fixtures.problems(POSTCODE, text + "\r\n")).containsExactly("1:1 uk.postcode");
+    assertThat(UkRules.isPostcode(text)).isFalse();
   }
 
   @ParameterizedTest
@@ -112,6 +163,7 @@ class UkRulesTest {
     "2028-04-06, 2029"
   })
   void aTaxYearEndsOnTheFifthOfApril(String day, int ends) {
+    assertThat(UkRules.taxYear(LocalDate.parse(day))).isEqualTo(ends);
     assertThat(Fixtures.problems(TAX_YEAR, day + "," + ends + "\r\n")).isEmpty();
     assertThat(Fixtures.problems(TAX_YEAR, day + "," + (ends - 1) + "\r\n"))
         .containsExactly("1:2 field.computed");

@@ -65,6 +65,19 @@ class UsRulesTest {
   }
 
   @Test
+  void theLuhnDigitCountsFromTheRight() {
+    Layout layout =
+        Fixtures.layout(
+            """
+            syntax: {kind: csv}
+            rulesets: [us]
+            records: [{name: row, occurs: 1..*, fields: [{name: a, check: us.luhn}]}]
+            """);
+    assertThat(Fixtures.problems(layout, "1234566\n79927398713\n59\n1234567\n95\n0\n"))
+        .containsExactly("4:1 us.luhn", "5:1 us.luhn", "6:1 us.luhn");
+  }
+
+  @Test
   void anEinHasAnyPrefixButTheUnusedOnes() {
     assertThat(
             IntStream.range(0, 100)
