@@ -115,10 +115,12 @@ public final class RecordOutput {
 
   /** Writes the first thing that a move would skip, if that can be done unasked. */
   private boolean supply(Move move) throws IOException {
-    if (move.skips.isEmpty()) {
+    RecordPlan wanted =
+        keepAbsent ? null : plan.structure.wantedBefore(checker.position, move, checker.frame);
+    if (wanted == null && move.skips.isEmpty()) {
       return false;
     }
-    NodeDef skipped = move.skips.get(0);
+    NodeDef skipped = wanted == null ? move.skips.get(0) : wanted.def;
     if (skipped instanceof HeadingsDef headings) {
       writeHeadings(headings);
       return true;
@@ -160,7 +162,7 @@ public final class RecordOutput {
     emit(line, shape);
   }
 
-  /** From now on, fills in no optional field of a record that is given. */
+  /** From now on, adds no optional record, and no optional field to a record that is given. */
   public void keepAbsent() {
     keepAbsent = true;
   }

@@ -60,6 +60,9 @@ public final class RecordPlan {
   /** Whether the record is one line with no fixed text, and so could be an empty line. */
   final boolean blankable;
 
+  /** For an optional record, whether a writer adds it unasked. */
+  final @Nullable Expr wanted;
+
   final Predicate<RecordPlan> itself = other -> other == this;
 
   boolean retained;
@@ -104,6 +107,12 @@ public final class RecordPlan {
             .map(codec -> derive(codec, program))
             .toArray(Derived[]::new);
     computed = Arrays.stream(derived).filter(field -> field.agrees != null).toArray(Derived[]::new);
+    Source when = def.fillWhen();
+    wanted = when == null ? null : program.compiler(def).compile(when, Kind.BOOLEAN);
+    if (when != null && (def.minOccurs() > 0 || !automatic())) {
+      throw when.place()
+          .error("fillWhen needs a record that occurs 0..1, whose fields a writer can work out");
+    }
   }
 
   private Derived derive(Codec codec, Program program) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.expr.Expr;
+import org.payfile.internal.expr.Frame;
 import org.payfile.internal.expr.Program;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
@@ -169,6 +171,24 @@ final class Structure {
       }
     }
     return cheapest(position, record.itself, occurrences);
+  }
+
+  /** Returns an optional record that a writer is to add before it takes a move, or null. */
+  @Nullable RecordPlan wantedBefore(int position, Move move, Frame frame) {
+    for (Move earlier : moves[position]) {
+      if (earlier == move) {
+        break;
+      }
+      RecordPlan record = earlier.record;
+      if (record != null
+          && record.wanted != null
+          && earlier.opens.length == 0
+          && earlier.skips.isEmpty()
+          && record.wanted.test(frame) == Expr.TRUE) {
+        return record;
+      }
+    }
+    return null;
   }
 
   /** Returns in words what may come next. */

@@ -213,7 +213,7 @@ final class LayoutLoader {
       node.allow(
           "a record",
           "name label occurs length fields lines element elements summary let rules group"
-              + " headings");
+              + " headings fillWhen");
     }
     Node nameNode = node.get(group ? "group" : "name");
     String name = FieldLoader.name(nameNode);

@@ -42,6 +42,7 @@ final class RecordLoader {
         lines,
         List.copyOf(rules),
         Definitions.sources(node, "let"),
+        node.source("fillWhen"),
         node.place());
   }
 
@@ -89,6 +90,7 @@ final class RecordLoader {
         List.of(),
         List.of(),
         Map.of(),
+        null,
         root.place());
   }
 }

@@ -12,6 +12,7 @@ import org.payfile.internal.text.Words;
  * A record: its fields, the lines that carry them, and its rules.
  *
  * @param lets named expressions for its rules
+ * @param fillWhen for an optional record, when a writer adds it unasked
  */
 public record RecordDef(
     int id,
@@ -23,6 +24,7 @@ public record RecordDef(
     List<LineDef> lines,
     List<RuleDef> rules,
     Map<String, Source> lets,
+    @Nullable Source fillWhen,
     Place place)
     implements NodeDef, RecordType {
 
