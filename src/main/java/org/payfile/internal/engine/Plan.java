@@ -130,9 +130,18 @@ public final class Plan {
     return records.stream()
         .filter(record -> repeats(record.def))
         .max(
-            Comparator.<RecordPlan, Boolean>comparing(record -> record.def.maxOccurs() > 1)
+            Comparator.<RecordPlan, Boolean>comparing(record -> repeatsAlone(record.def))
                 .thenComparingInt(record -> record.codecs.size()))
         .orElse(null);
+  }
+
+  /** Returns whether a record can follow itself, with no other record between. */
+  private boolean repeatsAlone(RecordDef record) {
+    GroupDef group = program.parent(record);
+    return record.maxOccurs() > 1
+        || (group.maxOccurs() > 1
+            && group.members().stream()
+                .allMatch(member -> member.id() == record.id() || member.minOccurs() == 0));
   }
 
   private boolean repeats(NodeDef node) {
