@@ -1,0 +1,29 @@
+id: county/lagers-statement
+title: County LAGERS statement
+include: ./_county
+detect:
+  content: '(?i)\ASocial Security number,Name,LAGERS wages'
+
+assumptions:
+  - The requirements name only the wages that count towards LAGERS, which may differ from gross wages. The SSN and name
+    are added to say whose they are.
+  - {include: ./_county#totalsAssumption}
+
+records:
+  - {headings: detail}
+
+  - name: detail
+    occurs: 1..*
+    fields:
+      - {name: ssn, type: ssn}
+      - {name: name, type: fullName}
+      - {name: lagersWages, label: LAGERS wages, type: pay}
+
+  - name: total
+    label: totals row
+    occurs: 0..1
+    fillWhen: "true"
+    fields:
+      - {include: ./_county#totalMark}
+      - {filler: blank}
+      - {name: lagersWages, label: Total LAGERS wages, type: total, computed: "sum(detail, lagersWages)"}
