@@ -20,7 +20,7 @@ records:
       - {name: deduction, label: Deduction amount, type: money, sample: {min: 56, max: 208}}
 
   - name: total
-    label: totals row
+    label: totals
     occurs: 0..1
     fillWhen: "true"
     fields:

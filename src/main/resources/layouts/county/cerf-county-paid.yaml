@@ -29,7 +29,7 @@ records:
       - {include: ./_county#withinPay, with: {amount: contribution, pay: grossPay}}
 
   - name: total
-    label: totals row
+    label: totals
     occurs: 0..1
     fillWhen: "true"
     fields:

@@ -26,7 +26,7 @@ records:
       - {include: ./_county#withinPay, with: {amount: deduction, pay: grossWages}}
 
   - name: total
-    label: totals row
+    label: totals
     occurs: 0..1
     fillWhen: "true"
     fields:

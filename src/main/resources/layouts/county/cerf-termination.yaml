@@ -28,7 +28,7 @@ records:
         message: The employee's year {value} is also on line {firstLine}; add the two rows together
 
   - name: total
-    label: totals row
+    label: totals
     occurs: 0..1
     fillWhen: "true"
     fields:

@@ -20,7 +20,7 @@ records:
       - {name: lagersWages, label: LAGERS wages, type: pay}
 
   - name: total
-    label: totals row
+    label: totals
     occurs: 0..1
     fillWhen: "true"
     fields:

@@ -40,7 +40,7 @@ records:
         message: "{label} is also on line {firstLine}; give each employee one row for the quarter"
 
   - name: total
-    label: totals row
+    label: totals
     fields:
       - {include: ./_county#totalMark}
       - {name: recordCount, label: Record count, type: integer, computed: count(detail)}

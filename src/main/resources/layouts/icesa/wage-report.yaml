@@ -60,7 +60,7 @@ codes:
 
 records:
   - name: transmitter
-    label: transmitter record (A)
+    label: transmitter (A)
     fields:
       - {is: A, identifies: true}
       - {name: year, label: Year, start: 2, width: 4, type: year, sample: {value: year(today - months(3))}}
@@ -83,7 +83,7 @@ records:
       - {filler: any, start: 251, width: 25}
 
   - name: authorization
-    label: authorization record (B)
+    label: authorization (B)
     fields:
       - {is: B, identifies: true}
       - {name: year, label: Year, start: 2, width: 4, type: year, defaultFrom: transmitter.year}
@@ -104,7 +104,7 @@ records:
     occurs: 1..*
     records:
       - name: employer
-        label: employer record (E)
+        label: employer (E)
         fields:
           - {is: E, identifies: true}
           - {name: year, label: Year, start: 2, width: 4, type: year, defaultFrom: transmitter.year}
@@ -141,7 +141,7 @@ records:
           - {filler: any, start: 270, width: 6}
 
       - name: employee
-        label: employee record (S)
+        label: employee (S)
         occurs: 0..*
         fields:
           - {is: S, identifies: true}
@@ -198,7 +198,7 @@ records:
             message: "{label} is also on line {firstLine}; give each employee one record for the quarter"
 
       - name: total
-        label: total record (T)
+        label: total (T)
         let:
           rate: "startsWith(taxRate, '.') ? number('0' + taxRate) : number('0.' + taxRate)"
           taxAtRate: round(taxableWages * rate, 2)
@@ -248,7 +248,7 @@ records:
         message: "{label} must be 1 when S records follow, and 0 when none do"
 
   - name: final
-    label: final record (F)
+    label: final (F)
     fields:
       - {is: F, identifies: true}
       - {name: employeeCount, label: Number of S records, start: 2, width: 10, type: integer, computed: count(employee)}

@@ -19,7 +19,7 @@ define:
 
   employee:
     name: employee
-    label: employee record (RW)
+    label: employee (RW)
     let:
       coveredPay: socialSecurityWages + socialSecurityTips
       # No answer once one of these boxes has an error, so that one wrong employment code is one problem.
@@ -158,7 +158,7 @@ define:
 
   employeeOptional:
     name: employeeOptional
-    label: optional employee record (RO)
+    label: optional employee (RO)
     occurs: 0..1
     fields:
       - {is: RO, identifies: true}
@@ -249,7 +249,7 @@ define:
 
   state:
     name: state
-    label: state record (RS)
+    label: state (RS)
     occurs: 0..*
     fields:
       - {is: RS, identifies: true}

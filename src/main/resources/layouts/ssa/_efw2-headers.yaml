@@ -20,7 +20,7 @@ define:
 
   submitter:
     name: submitter
-    label: submitter record (RA)
+    label: submitter (RA)
     fields:
       - {is: RA, identifies: true}
       - {name: ein, label: Submitter EIN, start: 3, width: 9, type: digits, length: 9, required: true,
@@ -104,7 +104,7 @@ define:
 
   employer:
     name: employer
-    label: employer record (RE)
+    label: employer (RE)
     fields:
       - {is: RE, identifies: true}
       - {name: taxYear, label: Tax year, start: 3, width: 4, type: integer, min: 1978,

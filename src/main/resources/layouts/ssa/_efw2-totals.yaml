@@ -9,7 +9,7 @@ define:
 
   total:
     name: total
-    label: total record (RT)
+    label: total (RT)
     fields:
       - {is: RT, identifies: true}
       - {name: recordCount, label: Number of RW records, start: 3, width: 7, type: integer, computed: count(employee)}
@@ -50,7 +50,7 @@ define:
 
   totalOptional:
     name: totalOptional
-    label: optional total record (RU)
+    label: optional total (RU)
     occurs: 0..1
     fillWhen: count(employeeOptional) > 0
     fields:
@@ -127,7 +127,7 @@ define:
 
   stateTotal:
     name: stateTotal
-    label: state total record (RV)
+    label: state total (RV)
     occurs: 0..1
     fields:
       - {is: RV, identifies: true}
@@ -139,7 +139,7 @@ define:
 
   final:
     name: final
-    label: final record (RF)
+    label: final (RF)
     fields:
       - {is: RF, identifies: true}
       - {is: "", label: Reserved, start: 3, width: 5}

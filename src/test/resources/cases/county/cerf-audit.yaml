@@ -8,3 +8,4 @@ cases:
   a wrong total: {cell: {4/4: "1.00"}, expect: error field.computed 4 deduction}
   no totals row: {delete: 4}
   no date: {cell: {2/1: ""}, expect: error field.required 2 date}
+  the highest SSN: {cell: {2/2: 899999999}, passes: us.ssn}

@@ -10,3 +10,4 @@ cases:
   more than the pay: {cell: {2/6: "4000.01"}, expect: error county.above-pay 2 contribution}
   all of the pay: {cell: {2/6: "4000.00", 4/6: "4030.00"}, passes: county.above-pay}
   no such day: {cell: {2/3: 2011-02-30}, expect: error field.date 2 hireDate}
+  the highest SSN: {cell: {2/1: 899999999}, passes: us.ssn}

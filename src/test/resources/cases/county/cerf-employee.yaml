@@ -9,3 +9,4 @@ cases:
   no totals row: {delete: 4}
   more than the pay: {cell: {2/7: "4000.01"}, expect: error county.above-pay 2 deduction}
   all of the pay: {cell: {2/7: "4000.00", 4/7: "4030.00"}, passes: county.above-pay}
+  the highest SSN: {cell: {2/2: 899999999}, passes: us.ssn}

@@ -11,3 +11,4 @@ cases:
   all of the pay: {cell: {2/5: "46000.00", 4/5: "46960.00"}, passes: county.above-pay}
   a year twice: {cell: {3/3: 2025}, expect: error county.repeated-year 3 year}
   one year for two employees: {cell: {3/1: 523456789, 3/3: 2025}, passes: county.repeated-year}
+  the highest SSN: {cell: {2/1: 899999999}, passes: us.ssn}

@@ -7,3 +7,4 @@ cases:
   a negative amount: {cell: {2/3: "-1.00"}, expect: error field.range 2 lagersWages}
   a wrong total: {cell: {4/3: "1.00"}, expect: error field.computed 4 lagersWages}
   no totals row: {delete: 4}
+  the highest SSN: {cell: {2/1: 899999999}, passes: us.ssn}

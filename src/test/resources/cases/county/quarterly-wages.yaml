@@ -19,3 +19,4 @@ cases:
   just enough excess: {params: {wageBase: 9500}, passes: county.wage-base}
   an employee twice: {cell: {3/1: 412345678}, expect: warning county.repeated-ssn 3 ssn}
   numbers that differ: {cell: {3/1: 412345679}, passes: county.repeated-ssn}
+  the highest SSN: {cell: {2/1: 899999999}, passes: us.ssn}

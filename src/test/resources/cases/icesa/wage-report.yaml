@@ -62,3 +62,7 @@ cases:
   an unusual report type code, put right: {put: {3/267: A}, passes: icesa.report-type}
   an unusual officer code: {put: {4/210: Z}, expect: warning icesa.officer 4 officerCode}
   an unusual officer code, put right: {put: {4/210: 1}, passes: icesa.officer}
+  an unknown state: {put: {1/139: XX}, expect: error us.state 1 state}
+  a territory: {put: {1/139: PR}, passes: us.state}
+  an SSN of nines: {put: {4/2: 999999999}, passes: icesa.digits}
+  a rate without its point: {put: {6/82: "028000"}, passes: icesa.tax-rate}

@@ -13,10 +13,10 @@ cases:
   no final record: {delete: 13, expect: error record.missing 12}
   no total record: {delete: 12, expect: error record.missing 12}
   RO without RU: {delete: 8, expect: error efw2.optional-total-missing 7 recordCount}
-  neither RO nor RU: {delete: [4, 8], passes: [efw2.optional-total-missing, efw2.optional-total-empty]}
+  neither RO nor RU: {delete: [8, 4], passes: [efw2.optional-total-missing, efw2.optional-total-empty]}
   RU without RO: {delete: 4, put: {7/3: 0000000, 7/145: (0*15)}, expect: warning efw2.optional-total-empty 7 recordCount}
   RV without RS: {delete: 5, expect: error efw2.state-total 8}
-  neither RS nor RV: {delete: [5, 9], passes: efw2.state-total}
+  neither RS nor RV: {delete: [9, 5], passes: efw2.state-total}
   too many employees: {params: {maxEmployees: 2}, expect: warning efw2.file-size 13}
   too many employers: {params: {maxEmployers: 1}, expect: warning efw2.file-size 13}
   as many as advised: {params: {maxEmployees: 3, maxEmployers: 2}, passes: efw2.file-size}
@@ -522,3 +522,6 @@ cases:
   a wrong RO count: {put: {8/9: 2}, expect: error field.computed 8 recordCount}
   a wrong code TT total: {put: {8/339: 1}, expect: error field.computed 8 codeTt}
   a wrong final count: {put: {13/16: 2}, expect: error field.computed 13 employeeCount}
+  values at the edge of their checks:
+    put: {2/8: "06", 3/42-61: "A B", 3/132: AP, 1/423: "9999999999"}
+    passes: [us.ein, us.state, efw2.alignment, efw2.digits]

@@ -77,7 +77,7 @@ final class Recipe {
     if (hint.pattern() != null) {
       return hint.pattern().generate(random);
     }
-    return field.defaultValue().isPresent()
+    return field.defaultValue().isPresent() && min == null && max == null
         ? field.defaultValue().get()
         : invent(random, frame, today);
   }
