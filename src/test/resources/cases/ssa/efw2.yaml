@@ -525,3 +525,4 @@ cases:
   values at the edge of their checks:
     put: {2/8: "06", 3/42-61: "A B", 3/132: AP, 1/423: "9999999999"}
     passes: [us.ein, us.state, efw2.alignment, efw2.digits]
+  a suffix of letters: {put: {3/62: III}, passes: field.pattern}
