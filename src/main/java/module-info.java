@@ -1,5 +1,6 @@
 /** Reads, checks and writes payroll and pension files from declarative layouts. */
 module org.payfile {
+  requires com.github.beanio;
   requires dk.brics.automaton;
   requires java.xml;
   requires org.yaml.snakeyaml;
@@ -9,12 +10,18 @@ module org.payfile {
   requires static org.jspecify;
 
   exports org.payfile;
+  exports org.payfile.formats.aba;
+  exports org.payfile.formats.bacs;
+  exports org.payfile.formats.county;
   exports org.payfile.formats.dwp;
   exports org.payfile.formats.hmrc;
+  exports org.payfile.formats.icesa;
   exports org.payfile.formats.iconnect;
+  exports org.payfile.formats.nacha;
   exports org.payfile.formats.nest;
   exports org.payfile.formats.papdis;
   exports org.payfile.formats.peoplespension;
+  exports org.payfile.formats.ssa;
   exports org.payfile.formats.superstream;
   exports org.payfile.formats.tape;
   exports org.payfile.rules;
@@ -27,5 +34,6 @@ module org.payfile {
 
   provides org.payfile.spi.RuleSet with
       org.payfile.rules.AuRules,
-      org.payfile.rules.UkRules;
+      org.payfile.rules.UkRules,
+      org.payfile.rules.UsRules;
 }

@@ -269,7 +269,7 @@ final class LayoutLoader {
                 group
                     ? "group label occurs order judged records rules"
                     : "name label occurs order length minLength maxLength fields lines element"
-                        + " elements summary let rules group headings"));
+                        + " elements summary let rules group headings fillWhen"));
     Node nameNode = node.get(group ? "group" : "name");
     String name = FieldLoader.name(nameNode);
     if (RESERVED.contains(name) || !names.add(name)) {

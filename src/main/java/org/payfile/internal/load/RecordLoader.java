@@ -44,6 +44,7 @@ final class RecordLoader {
         lines,
         List.copyOf(rules),
         Definitions.sources(node, "let"),
+        node.source("fillWhen"),
         node.place());
   }
 
@@ -91,6 +92,7 @@ final class RecordLoader {
         List.of(),
         List.of(),
         Map.of(),
+        null,
         root.place());
   }
 }
