@@ -158,6 +158,16 @@ final class RepeatLoader {
       throw record.error("this record's length varies, so the syntax cannot have a length");
     }
     return List.of(
-        new LineDef(line.label(), line.cells(), -1, 0, false, false, List.of(), false, extent, line.place()));
+        new LineDef(
+            line.label(),
+            line.cells(),
+            -1,
+            0,
+            false,
+            false,
+            List.of(),
+            false,
+            extent,
+            line.place()));
   }
 }

@@ -30,7 +30,11 @@ public record LineDef(
       int parent,
       int rank,
       boolean optional,
-      boolean mayBeEmpty, List<Integer> lengths, boolean summary, Place place) { this(label, cells, parent, rank, optional, mayBeEmpty, lengths, summary, Extent.EXACT, place);
+      boolean mayBeEmpty,
+      List<Integer> lengths,
+      boolean summary,
+      Place place) {
+    this(label, cells, parent, rank, optional, mayBeEmpty, lengths, summary, Extent.EXACT, place);
   }
 
   /** Describes a line that is not a summary and has one length. */

@@ -47,7 +47,8 @@ public record SyntaxDef(
    * @param length that of every line, or 0 if they differ
    * @param inBytes whether widths count bytes rather than characters
    */
-  public record Fixed(int length, boolean inBytes, Tape tape, @Nullable Block block) implements Kind {}
+  public record Fixed(int length, boolean inBytes, Tape tape, @Nullable Block block)
+      implements Kind {}
 
   /**
    * A demand that the file hold whole blocks.

@@ -96,8 +96,11 @@ final class FixedTokenizer implements Tokenizer {
       start[cell] = Math.min(to, space + 1);
       end[cell] = to;
     }
-    boolean fits = count == shape.width || (shape.def.lengths().contains(count) && Bytes.trimEnd(line.bytes, at, line.to) == at);
-return fits ? null : wrongLength(line, shape, shape.position, shape.width, count, at);
+    boolean fits =
+        count == shape.width
+            || (shape.def.lengths().contains(count)
+                && Bytes.trimEnd(line.bytes, at, line.to) == at);
+    return fits ? null : wrongLength(line, shape, shape.position, shape.width, count, at);
   }
 
   private @Nullable Flaw fitRepeats(Line line, Shape shape) {

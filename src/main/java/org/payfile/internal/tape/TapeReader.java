@@ -101,7 +101,8 @@ public final class TapeReader implements Records {
         new TapeReader(
             image,
             new ByteArrayInputStream(head),
-            new SyntaxDef.Fixed(0, false, new SyntaxDef.Tape(Integer.MAX_VALUE, false, false), null),
+            new SyntaxDef.Fixed(
+                0, false, new SyntaxDef.Tape(Integer.MAX_VALUE, false, false), null),
             0,
             settings,
             new Findings(any, settings, problem -> {}));
