@@ -19,8 +19,8 @@ final class Samples {
   private static final Clock CLOCK =
       Clock.fixed(Instant.parse("2026-12-18T12:00:00Z"), ZoneOffset.UTC);
   private static final long SEED = 1;
-  private static final int MIX_RECORDS = 1_000;
-  private static final int MIX_ROUNDS = 5;
+  private static final int MIX_RECORDS = 100;
+  private static final int MIX_ROUNDS = 10;
 
   private Samples() {}
 

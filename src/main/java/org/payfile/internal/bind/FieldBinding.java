@@ -22,19 +22,16 @@ import org.payfile.internal.text.Words;
 
 /** One component of a Java record, matched with a field. Immutable. */
 final class FieldBinding {
-  private static final MethodHandle VALUE =
-      find(Codec.class, "value", MethodType.methodType(Object.class, Row.class));
-  private static final MethodHandle ADAPT =
-      find(FieldBinding.class, "adapt", MethodType.genericMethodType(1));
-  private static final MethodHandle PRESENT =
-      find(FieldBinding.class, "present", MethodType.methodType(boolean.class, Row.class));
-  private static final MethodHandle WRAP =
-      find(FieldBinding.class, "wrap", MethodType.genericMethodType(1));
+  private static final MethodHandle READ = find(FieldBinding.class, "read", MethodType.methodType(Object.class, Row.class));
 
   final Codec codec;
   private final Component component;
   private final Class<?> boxed;
-  private final int index;
+  private final int index; private final boolean adapted; private final boolean optional;
+
+/** What stands for an absent value. */
+private final @Nullable Object none;
+
   private final Map<String, Object> constants = new HashMap<>();
   private final Map<Object, String> codes = new HashMap<>();
 
@@ -44,7 +41,9 @@ final class FieldBinding {
     FieldDef field = codec.def;
     index = field.index();
     boxed = MethodType.methodType(component.type()).wrap().returnType();
-    boolean whole =
+    adapted = !boxed.isAssignableFrom(field.javaType()); optional = component.optional();
+none = optional ? Optional.empty() : component.type().isPrimitive() ? (Object) false : null;
+boolean whole =
         field.type() == FieldType.INTEGER
             && List.of(Integer.class, BigInteger.class, BigDecimal.class).contains(boxed);
     if (boxed.isEnum() && field.type() == FieldType.CODE) {
@@ -92,7 +91,11 @@ final class FieldBinding {
 
   /** The same, for a result of another type. */
   MethodHandle reader(Class<?> result) {
-    FieldDef field = codec.def;
+checkReadable();
+return READ.bindTo(this).asType(MethodType.methodType(result, Row.class)); }
+
+/** Refuses a type that could not hold every valid value. */
+void checkReadable() { FieldDef field = codec.def;
     boolean flag = field.type() == FieldType.BOOLEAN && field.codes().size() == 1;
     if (component.type().isPrimitive() && !field.required() && !flag) {
       throw component.error(
@@ -122,30 +125,20 @@ final class FieldBinding {
                 + ", or use String");
       }
     }
-    MethodHandle value = VALUE.bindTo(codec);
-    if (!boxed.isAssignableFrom(field.javaType())) {
-      value = MethodHandles.filterReturnValue(value, ADAPT.bindTo(this));
     }
-    if (!field.required()) {
-      MethodHandle absent =
-          MethodHandles.constant(Object.class, component.type().isPrimitive() ? false : null);
-      value =
-          MethodHandles.guardWithTest(
-              PRESENT.bindTo(this), value, MethodHandles.dropArguments(absent, 0, Row.class));
-    }
-    if (component.optional()) {
-      value = MethodHandles.filterReturnValue(value, WRAP.bindTo(this));
-    }
-    return value.asType(MethodType.methodType(result, Row.class));
-  }
 
-  boolean present(Row row) {
+/** Returns the component's value. */
+@Nullable Object read(Row row) {
+if (row.state[index] != Row.PRESENT) { return none; }
+Object value = codec.quickValue(row);
+value = adapted ? adapt(value) : value;
+return optional ? Optional.of(value) : value; }
+
+boolean present(Row row) {
     return row.state[index] == Row.PRESENT;
   }
 
-  Object wrap(@Nullable Object value) {
-    return Optional.ofNullable(value);
-  }
+  
 
   Object adapt(Object value) {
     if (value instanceof Long number) {

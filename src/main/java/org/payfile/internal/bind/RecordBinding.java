@@ -1,5 +1,7 @@
 package org.payfile.internal.bind;
 
+import java.util.Arrays;
+
 import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandle;
@@ -174,8 +176,15 @@ public final class RecordBinding {
    * @throws BindingException if a component could not hold every valid value
    */
   public Maker maker() {
-    return maker(reader());
-  }
+    FieldBinding[] fields = parts.stream().map(Part::field).toArray(FieldBinding[]::new);
+if (Arrays.asList(fields).contains(null)) { return maker(reader()); }
+Arrays.stream(fields).forEach(FieldBinding::checkReadable);
+// A tree of handles for a wide record is too large to be compiled as one, so values go by an array.
+MethodHandle constructor = Component.constructor(type).asSpreader(Object[].class, fields.length).asType(MethodType.methodType(Object.class, Object[].class));
+return row -> {
+@Nullable Object[] values = new Object[fields.length];
+for (int i = 0; i < fields.length; i++) { values[i] = fields[i].read(row); }
+try { return (Object) constructor.invokeExact(values); } catch (Throwable e) { throw Component.unchecked(e); } }; }
 
   static Maker maker(MethodHandle reader) {
     MethodHandle handle = reader.asType(MethodType.methodType(Object.class, Row.class));
@@ -278,8 +287,7 @@ public final class RecordBinding {
 
   /** Sets the fields of the record that has been begun from an object of this class. */
   public void put(Object object, RecordOutput output) {
-    for (Part part : parts) {
-      Object value = Component.get(part.accessor, object);
+    for (int i = 0; i < parts.size(); i++) { Part part = parts.get(i); Object value = Component.get(part.accessor, object);
       if (part.field != null) {
         output.put(part.field.codec, part.field.unadapt(value));
       } else if (part.list != null) {

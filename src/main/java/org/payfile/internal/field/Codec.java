@@ -94,7 +94,16 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   /** Returns what {@link #convert} takes, for a message. */
   abstract String wanted();
 
-  /** Returns whether {@link #valueEnd} and {@link #accept} can stand in for {@link #decode}. */
+  /** Does as {@link #value}, without a virtual call for the commonest types. */
+public final Object quickValue(Row row) {
+if (this instanceof TextCodec text) { return text.value(row); }
+if (this instanceof NumberCodec number) { return number.value(row); }
+return this instanceof DateCodec date ? date.value(row) : value(row); }
+
+/** Returns whether a cell with no value is nothing at all, and no fault. */
+public final boolean vanishes() { return width == 0 && !required && absent == null && !def.spelling().readDefault(); }
+
+/** Returns whether {@link #valueEnd} and {@link #accept} can stand in for {@link #decode}. */
   final boolean direct() {
     return absent == null
         && !(this instanceof SignCodec)
@@ -254,7 +263,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
                 + (given instanceof String ? "" : " (a " + given.getClass().getSimpleName() + ")"));
         return false;
       }
-      out.add(def.spelling().prefixWritten() ? def.spelling().prefix() : "");
+      if (prefix != null && def.spelling().prefixWritten()) { out.add(prefix); }
       if (!append(value, out, faults)) {
         return false;
       }
@@ -288,8 +297,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
       return false;
     }
     out.repeat(' ', spare);
-    if (right) {
-      System.arraycopy(out.bytes, start, out.bytes, start + spare, bytes);
+    if (right && spare > 0) { System.arraycopy(out.bytes, start, out.bytes, start + spare, bytes);
       Arrays.fill(out.bytes, start, start + spare, (byte) (bytes == 0 ? ' ' : def.slot().pad()));
     }
     return true;

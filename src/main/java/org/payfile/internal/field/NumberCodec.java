@@ -257,7 +257,11 @@ final class NumberCodec extends Codec {
   @Override
   boolean append(Object value, ByteBuilder out, Faults faults) {
     BigDecimal number = (BigDecimal) value;
-    if (number.scale() > scale && number.stripTrailingZeros().scale() > scale) {
+int lacking = scale - number.scale();
+if (lacking >= 0 && lacking <= scale && number.signum() >= 0 && number.precision() + lacking <= 18) {
+long unscaled = number.scaleByPowerOfTen(number.scale()).longValue() * TENS[lacking];
+if (unscaled >= min && unscaled <= max) { spell(unscaled, 0, out); return true; } }
+if (number.scale() > scale && number.stripTrailingZeros().scale() > scale) {
       error(
           faults,
           "field.scale",
@@ -271,26 +275,24 @@ final class NumberCodec extends Codec {
     if (!inRange(number, number.signum() < 0, faults)) {
       return false;
     }
-    long unscaled = Math.abs(number.movePointRight(scale).longValueExact());
-    int sign = number.signum() < 0 ? 1 : 0;
+    spell(Math.abs(number.movePointRight(scale).longValueExact()), number.signum() < 0 ? 1 : 0, out); return true; }
+
+private void spell(long unscaled, int sign, ByteBuilder out) {
     int start = out.length;
     out.repeat('-', sign);
 
-    out.digits(
-        unscaled / TENS[places],
+    long units = places == 0 ? unscaled : places == 2 ? unscaled / 100 : unscaled / TENS[places];
+out.digits(units,
         zeroFilled ? width - sign - (places > 0 ? places + 1 : 0) : spec.digits());
     if (places > 0) {
       int point = out.length;
       out.add('.');
-      out.digits(unscaled % TENS[places], places);
+      out.digits(unscaled - units * TENS[places], places);
       // Trailing zeros give way, without changing the value, where the limit is tight.
       while (width == 0
           && out.length - start > maxLength
           && out.length > point
           && (out.bytes[out.length - 1] == '0' || out.length == point + 1)) {
-        out.length -= out.length == point + 2 ? 2 : 1;
-      }
-    }
-    return true;
+        out.length -= out.length == point + 2 ? 2 : 1; } }
   }
 }

@@ -35,7 +35,7 @@ record FixedSyntax(SyntaxDef def, SyntaxDef.Fixed fixed) implements Syntax {
         }
       }
       if (!shape.varies || !line.skipped[i]) {
-        out.add(line.bytes, line.start[i], line.end[i]);
+        out.addShort(line.bytes, line.start[i], line.end[i]);
       }
     }
     if (shape.joined.length > 0) {

@@ -144,10 +144,10 @@ public final class Bytes {
 
   /** Counts the characters in a range of UTF-8. */
   public static int characters(byte[] bytes, int from, int to) {
-    int count = 0;
-    for (int i = from; i < to; i++) {
-      count += (bytes[i] & 0xC0) == 0x80 ? 0 : 1;
-    }
+    int count = to - from;
+for (int i = from; i < to; i += 8) {
+long word = word(bytes, i, Math.min(8, to - i));
+count -= Long.bitCount(word & ~(word << 1) & HIGH); }
     return count;
   }
 
