@@ -207,7 +207,9 @@ class ExamplesTest {
   }
 
   private static List<String> files() {
-    return Stream.concat(EXAMPLES.stream().map(Example::file), Stream.of(TABLE)).toList();
+    return Stream.concat(
+            EXAMPLES.stream().map(Example::file), Stream.of(TABLE, "county_payroll.csv"))
+        .toList();
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.payfile.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -32,6 +33,9 @@ import org.junit.platform.engine.TestEngine;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.payfile.GenericRecord;
+import org.payfile.Layouts;
+import org.payfile.RecordReader;
 
 /** Compiles and runs the programs in examples/java. */
 @Isolated("Takes over standard output")
@@ -54,12 +58,13 @@ class ExampleProgramsTest {
     programs.close();
   }
 
-  private static List<String> run(String program, Object file) throws ReflectiveOperationException {
+  private static List<String> run(String program, Object... files)
+      throws ReflectiveOperationException {
     PrintStream standard = System.out;
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     System.setOut(new PrintStream(out, true, UTF_8));
     try {
-      Object args = new String[] {file.toString()};
+      Object args = Stream.of(files).map(Object::toString).toArray(String[]::new);
       programs.loadClass(program).getMethod("main", String[].class).invoke(null, args);
     } finally {
       System.setOut(standard);
@@ -102,6 +107,65 @@ class ExampleProgramsTest {
             ALC+ZZZ++++4:1:IR:BR'UNS+S'QTY+I:1'CNT+2:1'UNT+19+1'UNZ+1+41'
             """
                 .replace("\n", ""));
+  }
+
+  /** The expected figures are sums of the table's columns. */
+  @Test
+  void writeCountyFiles() throws Exception {
+    run("WriteCountyFiles", "examples/files/county_payroll.csv", folder);
+    // The hash is 12345678 + 11111111 + 22222222.
+    assertThat(
+            totals(
+                "nacha/ach",
+                "deposit.ach",
+                "fileControl",
+                "entryCount entryHash debitTotal creditTotal"))
+        .isEqualTo("3 45679011 0.00 6779.91");
+    assertThat(
+            totals(
+                "ssa/efw2",
+                "w2.txt",
+                "total",
+                "recordCount wages federalIncomeTax socialSecurityTax medicareTax"))
+        .isEqualTo("3 59550.75 5070.00 3692.15 863.49");
+    // Okafor passed the wage base in an earlier quarter, and Garcia started in November.
+    assertThat(
+            totals(
+                "icesa/wage-report",
+                "wages.txt",
+                "final",
+                "totalWages excessWages taxableWages employedMonth1 employedMonth2 employedMonth3"))
+        .isEqualTo("23550.75 12000.00 11550.75 2 3 3");
+    assertThat(
+            totals(
+                "county/cerf-employee",
+                "cerf-employee.csv",
+                "total",
+                "hoursWorked grossWages deduction"))
+        .isEqualTo("1250.00 23550.75 471.02");
+    assertThat(
+            totals(
+                "county/cerf-county-paid",
+                "cerf-county-paid.csv",
+                "total",
+                "grossPay contribution"))
+        .isEqualTo("23550.75 942.03");
+    assertThat(totals("county/lagers-statement", "lagers-statement.csv", "total", "lagersWages"))
+        .isEqualTo("20400.50");
+  }
+
+  /** Reads a file that must have no problems, and returns some fields of one record. */
+  private static String totals(String layout, String file, String record, String fields)
+      throws IOException {
+    try (RecordReader reader = Layouts.get(layout).reader().open(folder.resolve(file))) {
+      List<GenericRecord> found =
+          reader.stream(GenericRecord.class).filter(each -> each.name().equals(record)).toList();
+      assertThat(reader.report().problems()).isEmpty();
+      assertThat(found).hasSize(1);
+      return Stream.of(fields.split(" "))
+          .map(field -> String.valueOf(found.get(0).get(field, Object.class)))
+          .collect(joining(" "));
+    }
   }
 
   @Test
