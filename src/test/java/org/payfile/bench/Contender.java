@@ -25,7 +25,8 @@ import java.lang.annotation.Target;
     VALIDATE("validate"),
     VALIDATE_FAULTY("validate, a fault in every record"),
     READ("read to typed records"),
-    SPLIT("split into strings"), EVENTS("deliver events"),
+    SPLIT("split into strings"),
+    EVENTS("deliver events"),
     WRITE("write typed records");
 
     final String label;

@@ -1,19 +1,20 @@
 package org.payfile.bench;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.infra.Blackhole;
-
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import org.payfile.formats.superstream.SuperstreamSaff;
 
 /** Wide and mostly empty rows: the SuperStream file of 133 columns. */
 public class SaffBenchmark extends LayoutBenchmark {
   public SaffBenchmark() {
-    super("superstream/saff", Map.of("header", SuperstreamSaff.Header.class, "detail", SuperstreamSaff.Detail.class));
+    super(
+        "superstream/saff",
+        Map.of("header", SuperstreamSaff.Header.class, "detail", SuperstreamSaff.Detail.class));
   }
 
   @Override
@@ -23,12 +24,15 @@ public class SaffBenchmark extends LayoutBenchmark {
   }
 
   private void split(Consumer<Object> sink) throws IOException {
-    try (var reader = CsvReader.builder().extraFieldStrategy(FieldMismatchStrategy.IGNORE).ofCsvRecord(input())) {
+    try (var reader =
+        CsvReader.builder().extraFieldStrategy(FieldMismatchStrategy.IGNORE).ofCsvRecord(input())) {
       reader.forEach(sink);
     }
   }
 
   @Benchmark
   @Contender(name = "FastCSV", work = Contender.Work.SPLIT, against = "validate")
-  public void splitFastCsv(Blackhole hole) throws IOException { split(hole::consume); }
+  public void splitFastCsv(Blackhole hole) throws IOException {
+    split(hole::consume);
+  }
 }

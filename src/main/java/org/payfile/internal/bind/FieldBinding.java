@@ -22,15 +22,18 @@ import org.payfile.internal.text.Words;
 
 /** One component of a Java record, matched with a field. Immutable. */
 final class FieldBinding {
-  private static final MethodHandle READ = find(FieldBinding.class, "read", MethodType.methodType(Object.class, Row.class));
+  private static final MethodHandle READ =
+      find(FieldBinding.class, "read", MethodType.methodType(Object.class, Row.class));
 
   final Codec codec;
   private final Component component;
   private final Class<?> boxed;
-  private final int index; private final boolean adapted; private final boolean optional;
+  private final int index;
+  private final boolean adapted;
+  private final boolean optional;
 
-/** What stands for an absent value. */
-private final @Nullable Object none;
+  /** What stands for an absent value. */
+  private final @Nullable Object none;
 
   private final Map<String, Object> constants = new HashMap<>();
   private final Map<Object, String> codes = new HashMap<>();
@@ -41,9 +44,10 @@ private final @Nullable Object none;
     FieldDef field = codec.def;
     index = field.index();
     boxed = MethodType.methodType(component.type()).wrap().returnType();
-    adapted = !boxed.isAssignableFrom(field.javaType()); optional = component.optional();
-none = optional ? Optional.empty() : component.type().isPrimitive() ? (Object) false : null;
-boolean whole =
+    adapted = !boxed.isAssignableFrom(field.javaType());
+    optional = component.optional();
+    none = optional ? Optional.empty() : component.type().isPrimitive() ? (Object) false : null;
+    boolean whole =
         field.type() == FieldType.INTEGER
             && List.of(Integer.class, BigInteger.class, BigDecimal.class).contains(boxed);
     if (boxed.isEnum() && field.type() == FieldType.CODE) {
@@ -91,11 +95,13 @@ boolean whole =
 
   /** The same, for a result of another type. */
   MethodHandle reader(Class<?> result) {
-checkReadable();
-return READ.bindTo(this).asType(MethodType.methodType(result, Row.class)); }
+    checkReadable();
+    return READ.bindTo(this).asType(MethodType.methodType(result, Row.class));
+  }
 
-/** Refuses a type that could not hold every valid value. */
-void checkReadable() { FieldDef field = codec.def;
+  /** Refuses a type that could not hold every valid value. */
+  void checkReadable() {
+    FieldDef field = codec.def;
     boolean flag = field.type() == FieldType.BOOLEAN && field.codes().size() == 1;
     if (component.type().isPrimitive() && !field.required() && !flag) {
       throw component.error(
@@ -125,20 +131,21 @@ void checkReadable() { FieldDef field = codec.def;
                 + ", or use String");
       }
     }
-    }
-
-/** Returns the component's value. */
-@Nullable Object read(Row row) {
-if (row.state[index] != Row.PRESENT) { return none; }
-Object value = codec.quickValue(row);
-value = adapted ? adapt(value) : value;
-return optional ? Optional.of(value) : value; }
-
-boolean present(Row row) {
-    return row.state[index] == Row.PRESENT;
   }
 
-  
+  /** Returns the component's value. */
+  @Nullable Object read(Row row) {
+    if (row.state[index] != Row.PRESENT) {
+      return none;
+    }
+    Object value = codec.quickValue(row);
+    value = adapted ? adapt(value) : value;
+    return optional ? Optional.of(value) : value;
+  }
+
+  boolean present(Row row) {
+    return row.state[index] == Row.PRESENT;
+  }
 
   Object adapt(Object value) {
     if (value instanceof Long number) {

@@ -1,13 +1,12 @@
 package org.payfile.internal.bind;
 
-import java.util.Arrays;
-
 import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -177,14 +176,28 @@ public final class RecordBinding {
    */
   public Maker maker() {
     FieldBinding[] fields = parts.stream().map(Part::field).toArray(FieldBinding[]::new);
-if (Arrays.asList(fields).contains(null)) { return maker(reader()); }
-Arrays.stream(fields).forEach(FieldBinding::checkReadable);
-// A tree of handles for a wide record is too large to be compiled as one, so values go by an array.
-MethodHandle constructor = Component.constructor(type).asSpreader(Object[].class, fields.length).asType(MethodType.methodType(Object.class, Object[].class));
-return row -> {
-@Nullable Object[] values = new Object[fields.length];
-for (int i = 0; i < fields.length; i++) { values[i] = fields[i].read(row); }
-try { return (Object) constructor.invokeExact(values); } catch (Throwable e) { throw Component.unchecked(e); } }; }
+    if (Arrays.asList(fields).contains(null)) {
+      return maker(reader());
+    }
+    Arrays.stream(fields).forEach(FieldBinding::checkReadable);
+    // A tree of handles for a wide record is too large to be compiled as one, so values go by an
+    // array.
+    MethodHandle constructor =
+        Component.constructor(type)
+            .asSpreader(Object[].class, fields.length)
+            .asType(MethodType.methodType(Object.class, Object[].class));
+    return row -> {
+      @Nullable Object[] values = new Object[fields.length];
+      for (int i = 0; i < fields.length; i++) {
+        values[i] = fields[i].read(row);
+      }
+      try {
+        return (Object) constructor.invokeExact(values);
+      } catch (Throwable e) {
+        throw Component.unchecked(e);
+      }
+    };
+  }
 
   static Maker maker(MethodHandle reader) {
     MethodHandle handle = reader.asType(MethodType.methodType(Object.class, Row.class));
@@ -287,7 +300,9 @@ try { return (Object) constructor.invokeExact(values); } catch (Throwable e) { t
 
   /** Sets the fields of the record that has been begun from an object of this class. */
   public void put(Object object, RecordOutput output) {
-    for (int i = 0; i < parts.size(); i++) { Part part = parts.get(i); Object value = Component.get(part.accessor, object);
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      Object value = Component.get(part.accessor, object);
       if (part.field != null) {
         output.put(part.field.codec, part.field.unadapt(value));
       } else if (part.list != null) {

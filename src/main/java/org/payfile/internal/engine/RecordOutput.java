@@ -174,7 +174,8 @@ public final class RecordOutput {
   /** Empties the record that has been begun. */
   public void clear() {
     checker.faults.truncate(0);
-    texts[record.id].length = 0; share(texts[record.id]);
+    texts[record.id].length = 0;
+    share(texts[record.id]);
     repeats.clear();
     row.firstLine = lines + 1;
     Arrays.fill(row.state, Row.ABSENT);
@@ -218,7 +219,10 @@ public final class RecordOutput {
     boolean encoded = codec.encode(value, text, checker.faults);
     Line line = row.ownLine(slot.line());
     line.start[slot.cell()] = start;
-    line.end[slot.cell()] = text.length; if (line.bytes != text.bytes) { share(text); }
+    line.end[slot.cell()] = text.length;
+    if (line.bytes != text.bytes) {
+      share(text);
+    }
     if (encoded) {
       codec.decode(text.bytes, start, text.length, false, row, checker.faults);
     } else {
@@ -275,7 +279,10 @@ public final class RecordOutput {
         }
       }
     }
-    for (Codec codec : record.spelt) { if (lacks(codec.def)) { set(codec, null); }
+    for (Codec codec : record.spelt) {
+      if (lacks(codec.def)) {
+        set(codec, null);
+      }
     }
     numberLines();
     checkLines();

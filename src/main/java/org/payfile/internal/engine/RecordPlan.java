@@ -49,9 +49,8 @@ public final class RecordPlan {
   final LineCodec[] lines;
   final LineOrder order;
 
-/** The fields that leave a trace, or a fault, even without a value. */
-final Codec[] spelt;
-
+  /** The fields that leave a trace, or a fault, even without a value. */
+  final Codec[] spelt;
 
   /** Whether any of its fields share a width. */
   final boolean joins;
@@ -105,7 +104,8 @@ final Codec[] spelt;
         shapes.length == 1
             && def.lines().get(0).cells().stream().allMatch(cell -> cell.text() == null);
     kinds = new int[shapes.length];
-    order = new LineOrder(def.lines()); spelt = codecs.stream().filter(codec -> !codec.vanishes()).toArray(Codec[]::new);
+    order = new LineOrder(def.lines());
+    spelt = codecs.stream().filter(codec -> !codec.vanishes()).toArray(Codec[]::new);
     joins =
         def.lines().stream()
             .flatMap(line -> line.cells().stream())

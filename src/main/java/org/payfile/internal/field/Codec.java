@@ -95,15 +95,22 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   abstract String wanted();
 
   /** Does as {@link #value}, without a virtual call for the commonest types. */
-public final Object quickValue(Row row) {
-if (this instanceof TextCodec text) { return text.value(row); }
-if (this instanceof NumberCodec number) { return number.value(row); }
-return this instanceof DateCodec date ? date.value(row) : value(row); }
+  public final Object quickValue(Row row) {
+    if (this instanceof TextCodec text) {
+      return text.value(row);
+    }
+    if (this instanceof NumberCodec number) {
+      return number.value(row);
+    }
+    return this instanceof DateCodec date ? date.value(row) : value(row);
+  }
 
-/** Returns whether a cell with no value is nothing at all, and no fault. */
-public final boolean vanishes() { return width == 0 && !required && absent == null && !def.spelling().readDefault(); }
+  /** Returns whether a cell with no value is nothing at all, and no fault. */
+  public final boolean vanishes() {
+    return width == 0 && !required && absent == null && !def.spelling().readDefault();
+  }
 
-/** Returns whether {@link #valueEnd} and {@link #accept} can stand in for {@link #decode}. */
+  /** Returns whether {@link #valueEnd} and {@link #accept} can stand in for {@link #decode}. */
   final boolean direct() {
     return absent == null
         && !(this instanceof SignCodec)
@@ -263,7 +270,9 @@ public final boolean vanishes() { return width == 0 && !required && absent == nu
                 + (given instanceof String ? "" : " (a " + given.getClass().getSimpleName() + ")"));
         return false;
       }
-      if (prefix != null && def.spelling().prefixWritten()) { out.add(prefix); }
+      if (prefix != null && def.spelling().prefixWritten()) {
+        out.add(prefix);
+      }
       if (!append(value, out, faults)) {
         return false;
       }
@@ -297,7 +306,8 @@ public final boolean vanishes() { return width == 0 && !required && absent == nu
       return false;
     }
     out.repeat(' ', spare);
-    if (right && spare > 0) { System.arraycopy(out.bytes, start, out.bytes, start + spare, bytes);
+    if (right && spare > 0) {
+      System.arraycopy(out.bytes, start, out.bytes, start + spare, bytes);
       Arrays.fill(out.bytes, start, start + spare, (byte) (bytes == 0 ? ' ' : def.slot().pad()));
     }
     return true;

@@ -257,11 +257,18 @@ final class NumberCodec extends Codec {
   @Override
   boolean append(Object value, ByteBuilder out, Faults faults) {
     BigDecimal number = (BigDecimal) value;
-int lacking = scale - number.scale();
-if (lacking >= 0 && lacking <= scale && number.signum() >= 0 && number.precision() + lacking <= 18) {
-long unscaled = number.scaleByPowerOfTen(number.scale()).longValue() * TENS[lacking];
-if (unscaled >= min && unscaled <= max) { spell(unscaled, 0, out); return true; } }
-if (number.scale() > scale && number.stripTrailingZeros().scale() > scale) {
+    int lacking = scale - number.scale();
+    if (lacking >= 0
+        && lacking <= scale
+        && number.signum() >= 0
+        && number.precision() + lacking <= 18) {
+      long unscaled = number.scaleByPowerOfTen(number.scale()).longValue() * TENS[lacking];
+      if (unscaled >= min && unscaled <= max) {
+        spell(unscaled, 0, out);
+        return true;
+      }
+    }
+    if (number.scale() > scale && number.stripTrailingZeros().scale() > scale) {
       error(
           faults,
           "field.scale",
@@ -275,15 +282,17 @@ if (number.scale() > scale && number.stripTrailingZeros().scale() > scale) {
     if (!inRange(number, number.signum() < 0, faults)) {
       return false;
     }
-    spell(Math.abs(number.movePointRight(scale).longValueExact()), number.signum() < 0 ? 1 : 0, out); return true; }
+    spell(
+        Math.abs(number.movePointRight(scale).longValueExact()), number.signum() < 0 ? 1 : 0, out);
+    return true;
+  }
 
-private void spell(long unscaled, int sign, ByteBuilder out) {
+  private void spell(long unscaled, int sign, ByteBuilder out) {
     int start = out.length;
     out.repeat('-', sign);
 
     long units = places == 0 ? unscaled : places == 2 ? unscaled / 100 : unscaled / TENS[places];
-out.digits(units,
-        zeroFilled ? width - sign - (places > 0 ? places + 1 : 0) : spec.digits());
+    out.digits(units, zeroFilled ? width - sign - (places > 0 ? places + 1 : 0) : spec.digits());
     if (places > 0) {
       int point = out.length;
       out.add('.');
@@ -293,6 +302,8 @@ out.digits(units,
           && out.length - start > maxLength
           && out.length > point
           && (out.bytes[out.length - 1] == '0' || out.length == point + 1)) {
-        out.length -= out.length == point + 2 ? 2 : 1; } }
+        out.length -= out.length == point + 2 ? 2 : 1;
+      }
+    }
   }
 }

@@ -51,14 +51,24 @@ record CsvSyntax(SyntaxDef def, SyntaxDef.Csv csv, int widest) implements Syntax
   }
 
   private void cell(byte[] bytes, int from, int to, ByteBuilder out) {
-long special = csv.quotes() == SyntaxDef.Quotes.ALWAYS ? Bytes.HIGH : 0;
-for (int at = from; at < to; at += 8) {
-long word = Bytes.word(bytes, at);
-long controls = Bytes.equalBytes(word & (Bytes.ONES * 0xE0), 0);
-special |= (Bytes.equalBytes(word, Bytes.ONES * csv.delimiter()) | Bytes.equalBytes(word, Bytes.ONES * '"') | controls) << (64 - 8 * Math.min(8, to - at)); }
-if (special == 0) { out.addShort(bytes, from, to); } else { specialCell(bytes, from, to, out); } }
+    long special = csv.quotes() == SyntaxDef.Quotes.ALWAYS ? Bytes.HIGH : 0;
+    for (int at = from; at < to; at += 8) {
+      long word = Bytes.word(bytes, at);
+      long controls = Bytes.equalBytes(word & 0xE0E0E0E0E0E0E0E0L, 0);
+      special |=
+          (Bytes.equalBytes(word, Bytes.ONES * csv.delimiter())
+                  | Bytes.equalBytes(word, Bytes.ONES * '"')
+                  | controls)
+              << (64 - 8 * Math.min(8, to - at));
+    }
+    if (special == 0) {
+      out.addShort(bytes, from, to);
+    } else {
+      specialCell(bytes, from, to, out);
+    }
+  }
 
-private void specialCell(byte[] bytes, int from, int to, ByteBuilder out) {
+  private void specialCell(byte[] bytes, int from, int to, ByteBuilder out) {
     boolean splits = csv.quotes() == SyntaxDef.Quotes.ALWAYS;
     boolean quotes = false;
     // Bare quotes read back unchanged unless one could close the value or pass for a doubled one.

@@ -145,9 +145,10 @@ public final class Bytes {
   /** Counts the characters in a range of UTF-8. */
   public static int characters(byte[] bytes, int from, int to) {
     int count = to - from;
-for (int i = from; i < to; i += 8) {
-long word = word(bytes, i, Math.min(8, to - i));
-count -= Long.bitCount(word & ~(word << 1) & HIGH); }
+    for (int i = from; i < to; i += 8) {
+      long word = word(bytes, i, Math.min(8, to - i));
+      count -= Long.bitCount(word & ~(word << 1) & HIGH);
+    }
     return count;
   }
 

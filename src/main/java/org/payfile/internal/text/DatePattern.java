@@ -33,7 +33,8 @@ public final class DatePattern {
   private final long headRoom;
   private final long tailZeros;
   private final long tailRoom;
-  private final int length; private final Slice text;
+  private final int length;
+  private final Slice text;
 
   /** Whether it is a date that two words cover, with each part wholly in one of them. */
   private final boolean quick;
@@ -75,7 +76,8 @@ public final class DatePattern {
     }
     String marked = rest;
     literals = IntStream.range(0, source.length()).filter(i -> marked.charAt(i) != 0).toArray();
-    length = source.length(); text = Slice.of(source);
+    length = source.length();
+    text = Slice.of(source);
     byte[] zeros = new byte[length + Bytes.SLACK];
     byte[] room = new byte[zeros.length];
     for (int i = 0; i < length; i++) {
@@ -196,7 +198,8 @@ public final class DatePattern {
 
   /** Appends a value that this form {@link #holds}. */
   public void format(long value, ByteBuilder out) {
-    int from = out.length; out.add(text);
+    int from = out.length;
+    out.add(text);
     put(out.bytes, from + at[0], firstWidth, time ? value / 3600 : value >> 9);
     if (ordinal) {
       put(out.bytes, from + at[1], 3, Dates.unpack(value).getDayOfYear());
@@ -209,7 +212,8 @@ public final class DatePattern {
   }
 
   private static void put(byte[] bytes, int from, int width, long value) {
-    int rest = (int) value; for (int i = from + width - 1; i >= from; i--) {
+    int rest = (int) value;
+    for (int i = from + width - 1; i >= from; i--) {
       bytes[i] = (byte) ('0' + rest % 10);
       rest /= 10;
     }
