@@ -26,6 +26,9 @@ public interface Layout {
   /** Returns the publisher, document and edition that the layout follows. */
   String source();
 
+  /** Returns the kind of syntax: {@code fixed}, {@code csv}, {@code edifact} or {@code xml}. */
+  String syntax();
+
   /** Returns whether the layout rests on inference rather than on a complete specification. */
   boolean provisional();
 

@@ -44,7 +44,12 @@ public final class Layouts {
    * @throws DetectionException if none fits, or several do
    */
   public static Layout detect(Path file) throws IOException {
-    return get(Detector.detect(file));
+    return detect(file, Limits.defaults());
+  }
+
+  /** Finds a file's layout within other limits, which the layout then has. */
+  public static Layout detect(Path file, Limits limits) throws IOException {
+    return get(Detector.detect(file, limits)).withLimits(limits);
   }
 
   /**
@@ -54,7 +59,12 @@ public final class Layouts {
    * @throws DetectionException if none fits, or several do
    */
   public static Layout detect(InputStream in, String fileName) throws IOException {
-    return get(Detector.detect(in, fileName));
+    return detect(in, fileName, Limits.defaults());
+  }
+
+  /** Finds a stream's layout within other limits, which the layout then has. */
+  public static Layout detect(InputStream in, String fileName, Limits limits) throws IOException {
+    return get(Detector.detect(in, fileName, limits)).withLimits(limits);
   }
 
   /**
@@ -66,7 +76,12 @@ public final class Layouts {
    * @throws LayoutException if the layout is broken or a file of it cannot be read
    */
   public static Layout load(Path file, RuleSet... ruleSets) {
-    return new CompiledLayout(Catalog.load(file, List.of(ruleSets)));
+    return load(file, Limits.defaults(), ruleSets);
+  }
+
+  /** Loads a layout within other limits, which it then has for files too. */
+  public static Layout load(Path file, Limits limits, RuleSet... ruleSets) {
+    return new CompiledLayout(Catalog.load(file, List.of(ruleSets), limits));
   }
 
   /**
@@ -93,6 +108,11 @@ public final class Layouts {
    * @throws LayoutException if the layout is broken
    */
   public static Layout parse(String yaml, RuleSet... ruleSets) {
-    return new CompiledLayout(Catalog.parse(yaml, List.of(ruleSets)));
+    return parse(yaml, Limits.defaults(), ruleSets);
+  }
+
+  /** Loads YAML text within other limits, which the layout then has for files too. */
+  public static Layout parse(String yaml, Limits limits, RuleSet... ruleSets) {
+    return new CompiledLayout(Catalog.parse(yaml, List.of(ruleSets), limits));
   }
 }

@@ -1,24 +1,49 @@
 package org.payfile;
 
+import java.util.Arrays;
+
 /**
- * Bounds on what one file may cost. Immutable and thread-safe.
+ * Bounds on what one file or layout may cost. Immutable and thread-safe. A file past a bound gets
+ * an error whose rule id starts with {@code limit.}, and its check ends there. A layout past one is
+ * refused with a {@link LayoutException}. Every bound must be at least 1.
  *
  * <pre>{@code
  * layout.withLimits(Limits.defaults().withProblems(100))
  * }</pre>
  */
+@SuppressWarnings("EnumOrdinal") // The positions never leave this class.
 public final class Limits {
-  private static final Limits DEFAULTS = new Limits(1 << 20, 10_000);
+  private static final Limits DEFAULTS =
+      new Limits(Arrays.stream(Bound.values()).mapToLong(bound -> bound.standard).toArray());
 
-  private final int lineLength;
-  private final int problems;
+  private final long[] values;
 
-  private Limits(int lineLength, int problems) {
-    if (lineLength < 1 || problems < 1) {
-      throw new IllegalArgumentException("A limit must be at least 1");
+  private enum Bound {
+    LINE_LENGTH(1 << 20),
+    FIELD_LENGTH(1 << 16),
+    CELLS(16_384),
+    PROBLEMS(10_000),
+    UNIQUE_KEYS(20_000_000),
+    UNPACKED_SIZE(512L << 20),
+    EXPANSION(200),
+    WORKBOOK_TEXT(1 << 25),
+    XML_DEPTH(100),
+    LAYOUT_SIZE(1 << 20),
+    LAYOUT_DEPTH(60),
+    LAYOUT_INCLUDES(10_000),
+    LAYOUT_ALIASES(1_000),
+    LAYOUT_NODES(1_000_000),
+    PATTERN_STATES(10_000);
+
+    final long standard;
+
+    Bound(long standard) {
+      this.standard = standard;
     }
-    this.lineLength = lineLength;
-    this.problems = problems;
+  }
+
+  private Limits(long[] values) {
+    this.values = values;
   }
 
   /** Returns the limits that apply unless others are set. */
@@ -26,9 +51,22 @@ public final class Limits {
     return DEFAULTS;
   }
 
-  /** Returns the most bytes in one line; a longer one ends the check. The default is 1 MiB. */
+  /**
+   * Returns the most bytes in one line, EDIFACT segment, workbook row or tape block, or characters
+   * between two XML tags. The default is 1 MiB.
+   */
   public int lineLength() {
-    return lineLength;
+    return (int) values[Bound.LINE_LENGTH.ordinal()];
+  }
+
+  /** Returns the most bytes in one value. The default is 64 KiB. */
+  public int fieldLength() {
+    return (int) values[Bound.FIELD_LENGTH.ordinal()];
+  }
+
+  /** Returns the most cells in one row, or values in one segment. The default is 16,384. */
+  public int cells() {
+    return (int) values[Bound.CELLS.ordinal()];
   }
 
   /**
@@ -36,16 +74,159 @@ public final class Limits {
    * The default is 10,000. A problem handler sees every problem.
    */
   public int problems() {
-    return problems;
+    return (int) values[Bound.PROBLEMS.ordinal()];
   }
 
-  /** Returns a copy with another {@link #lineLength}. */
+  /** Returns the most keys that one rule on uniqueness holds. The default is 20,000,000. */
+  public int uniqueKeys() {
+    return (int) values[Bound.UNIQUE_KEYS.ordinal()];
+  }
+
+  /** Returns the most bytes in a zip or workbook, once unpacked. The default is 512 MiB. */
+  public long unpackedSize() {
+    return values[Bound.UNPACKED_SIZE.ordinal()];
+  }
+
+  /**
+   * Returns how many times its own size a zip or workbook may unpack to, once that is over 16 MiB.
+   * The default is 200.
+   */
+  public int expansion() {
+    return (int) values[Bound.EXPANSION.ordinal()];
+  }
+
+  /**
+   * Returns the most characters in a workbook's shared texts and formats, which are held in memory.
+   * The default is 33,554,432.
+   */
+  public int workbookText() {
+    return (int) values[Bound.WORKBOOK_TEXT.ordinal()];
+  }
+
+  /** Returns how deeply XML elements may be nested. The default is 100. */
+  public int xmlDepth() {
+    return (int) values[Bound.XML_DEPTH.ordinal()];
+  }
+
+  /** Returns the most bytes in one file of a layout. The default is 1 MiB. */
+  public int layoutSize() {
+    return (int) values[Bound.LAYOUT_SIZE.ordinal()];
+  }
+
+  /**
+   * Returns how deeply a layout's lists and maps, or its includes, may be nested. The default is
+   * 60.
+   */
+  public int layoutDepth() {
+    return (int) values[Bound.LAYOUT_DEPTH.ordinal()];
+  }
+
+  /** Returns how many includes a layout may follow in all. The default is 10,000. */
+  public int layoutIncludes() {
+    return (int) values[Bound.LAYOUT_INCLUDES.ordinal()];
+  }
+
+  /**
+   * Returns the most YAML aliases of lists and maps in one file of a layout. The default is 1,000.
+   */
+  public int layoutAliases() {
+    return (int) values[Bound.LAYOUT_ALIASES.ordinal()];
+  }
+
+  /**
+   * Returns the most keys and values that a layout may grow to through aliases and includes, and
+   * the most terms that its expressions may grow to through {@code let}. The default is 1,000,000.
+   */
+  public int layoutNodes() {
+    return (int) values[Bound.LAYOUT_NODES.ordinal()];
+  }
+
+  /** Returns the most states in a pattern's automaton. The default is 10,000. */
+  public int patternStates() {
+    return (int) values[Bound.PATTERN_STATES.ordinal()];
+  }
+
+  /** Returns a copy with another value for {@link #lineLength}. */
   public Limits withLineLength(int bytes) {
-    return new Limits(bytes, problems);
+    return with(Bound.LINE_LENGTH, bytes);
   }
 
-  /** Returns a copy with another number of {@link #problems}. */
+  /** Returns a copy with another value for {@link #fieldLength}. */
+  public Limits withFieldLength(int bytes) {
+    return with(Bound.FIELD_LENGTH, bytes);
+  }
+
+  /** Returns a copy with another value for {@link #cells}. */
+  public Limits withCells(int count) {
+    return with(Bound.CELLS, count);
+  }
+
+  /** Returns a copy with another value for {@link #problems}. */
   public Limits withProblems(int count) {
-    return new Limits(lineLength, count);
+    return with(Bound.PROBLEMS, count);
+  }
+
+  /** Returns a copy with another value for {@link #uniqueKeys}. */
+  public Limits withUniqueKeys(int count) {
+    return with(Bound.UNIQUE_KEYS, count);
+  }
+
+  /** Returns a copy with another value for {@link #unpackedSize}. */
+  public Limits withUnpackedSize(long bytes) {
+    return with(Bound.UNPACKED_SIZE, bytes);
+  }
+
+  /** Returns a copy with another value for {@link #expansion}. */
+  public Limits withExpansion(int times) {
+    return with(Bound.EXPANSION, times);
+  }
+
+  /** Returns a copy with another value for {@link #workbookText}. */
+  public Limits withWorkbookText(int characters) {
+    return with(Bound.WORKBOOK_TEXT, characters);
+  }
+
+  /** Returns a copy with another value for {@link #xmlDepth}. */
+  public Limits withXmlDepth(int levels) {
+    return with(Bound.XML_DEPTH, levels);
+  }
+
+  /** Returns a copy with another value for {@link #layoutSize}. */
+  public Limits withLayoutSize(int bytes) {
+    return with(Bound.LAYOUT_SIZE, bytes);
+  }
+
+  /** Returns a copy with another value for {@link #layoutDepth}. */
+  public Limits withLayoutDepth(int levels) {
+    return with(Bound.LAYOUT_DEPTH, levels);
+  }
+
+  /** Returns a copy with another value for {@link #layoutIncludes}. */
+  public Limits withLayoutIncludes(int count) {
+    return with(Bound.LAYOUT_INCLUDES, count);
+  }
+
+  /** Returns a copy with another value for {@link #layoutAliases}. */
+  public Limits withLayoutAliases(int count) {
+    return with(Bound.LAYOUT_ALIASES, count);
+  }
+
+  /** Returns a copy with another value for {@link #layoutNodes}. */
+  public Limits withLayoutNodes(int count) {
+    return with(Bound.LAYOUT_NODES, count);
+  }
+
+  /** Returns a copy with another value for {@link #patternStates}. */
+  public Limits withPatternStates(int count) {
+    return with(Bound.PATTERN_STATES, count);
+  }
+
+  private Limits with(Bound bound, long value) {
+    if (value < 1) {
+      throw new IllegalArgumentException("A limit must be at least 1");
+    }
+    long[] changed = values.clone();
+    changed[bound.ordinal()] = value;
+    return new Limits(changed);
   }
 }

@@ -34,7 +34,7 @@ public interface Problem {
   /** Returns whether only the form is off, so that reading gives the clean file's records. */
   boolean repairable();
 
-  /** Returns the text at fault as the file has it, sensitive or not. */
+  /** Returns the text at fault as the file has it, sensitive or not, up to 1,000 characters. */
   Optional<String> value();
 
   /** Returns the line at fault, for display. */

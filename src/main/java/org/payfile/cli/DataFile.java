@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.DetectionException;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.Limits;
 
 /**
  * A file named on the command line. Standard input is kept in a private temporary file if it is
@@ -47,9 +48,9 @@ final class DataFile implements Closeable {
     return spool == null ? streams.open(name) : Files.newInputStream(spool);
   }
 
-  Layout detect() throws IOException {
+  Layout detect(Limits limits) throws IOException {
     try {
-      return Layouts.detect(path());
+      return Layouts.detect(path(), limits);
     } catch (DetectionException e) {
       throw new FileSystemException(
           name, null, e.getMessage() + (e.candidates().isEmpty() ? "" : " with --layout"));

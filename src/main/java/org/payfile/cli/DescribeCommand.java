@@ -12,6 +12,7 @@ import org.payfile.Layout;
 import org.payfile.RecordType;
 import org.payfile.Rule;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,7 +24,12 @@ import picocli.CommandLine.Parameters;
 final class DescribeCommand implements Callable<Integer> {
   private final Streams streams;
 
-  @Parameters(paramLabel = "LAYOUT", description = "An id or a path.")
+  @Mixin private LimitOptions limits = new LimitOptions();
+
+  @Parameters(
+      completionCandidates = CompletionCommand.Ids.class,
+      paramLabel = "LAYOUT",
+      description = "An id or a path.")
   private String name = "";
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or markdown.")
@@ -40,7 +46,7 @@ final class DescribeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Layout layout = LayoutOptions.find(name);
+    Layout layout = LayoutOptions.find(name, limits.limits());
     Writer out = streams.text();
     if (format == Format.MARKDOWN) {
       out.write(FormatPage.of(layout));

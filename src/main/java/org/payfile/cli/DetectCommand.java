@@ -3,6 +3,7 @@ package org.payfile.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The {@code detect} command. */
@@ -12,6 +13,8 @@ import picocli.CommandLine.Parameters;
     footer = "%nExample: payfile detect november.csv")
 final class DetectCommand implements Callable<Integer> {
   private final Streams streams;
+
+  @Mixin private LimitOptions limits = new LimitOptions();
 
   @Parameters(paramLabel = "FILE", description = "The file; - is standard input.")
   private String file = "";
@@ -23,7 +26,7 @@ final class DetectCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (DataFile data = new DataFile(file, streams)) {
-      streams.text().write(data.detect().id() + "\n");
+      streams.text().write(data.detect(limits.limits()).id() + "\n");
     }
     return Main.OK;
   }

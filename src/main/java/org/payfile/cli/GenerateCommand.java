@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -20,7 +21,12 @@ import picocli.CommandLine.Parameters;
 final class GenerateCommand implements Callable<Integer> {
   private final Streams streams;
 
-  @Parameters(paramLabel = "LAYOUT", description = "An id or a path.")
+  @Mixin private LimitOptions limits = new LimitOptions();
+
+  @Parameters(
+      completionCandidates = CompletionCommand.Ids.class,
+      paramLabel = "LAYOUT",
+      description = "An id or a path.")
   private String name = "";
 
   @Option(
@@ -41,7 +47,7 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Layout layout = LayoutOptions.find(name);
+    Layout layout = LayoutOptions.find(name, limits.limits());
     String target = packageName != null ? packageName : JavaNames.publisher(layout.id());
     if (!JavaNames.isPackage(target)) {
       throw new IllegalArgumentException(

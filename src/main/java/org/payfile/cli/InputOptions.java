@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 final class InputOptions {
   @Option(
       names = "--layout",
+      completionCandidates = CompletionCommand.Ids.class,
       paramLabel = "ID-or-PATH",
       description = "The file's layout; layouts lists the ids. It is detected if left out.")
   private @Nullable String layout;
@@ -28,7 +29,7 @@ final class InputOptions {
       names = "--max-problems",
       paramLabel = "N",
       description = "The most errors, and warnings, to list (default 10000).")
-  private int maxProblems = Limits.defaults().problems();
+  private @Nullable Integer maxProblems;
 
   @Option(
       names = "--replace-characters",
@@ -38,7 +39,11 @@ final class InputOptions {
   @Mixin private LayoutOptions settings = new LayoutOptions();
 
   int maxProblems() {
-    return maxProblems;
+    return limits().problems();
+  }
+
+  private Limits limits() {
+    return maxProblems == null ? settings.limits() : settings.limits().withProblems(maxProblems);
   }
 
   LayoutOptions settings() {
@@ -58,11 +63,18 @@ final class InputOptions {
    * another one has.
    */
   Layout layout(DataFile file, @Nullable Layout other) throws IOException {
-    return setUp(layout == null ? file.detect() : find(layout), other);
+    return setUp(layout == null ? file.detect(limits()) : find(layout), other);
+  }
+
+  /** Refuses a wrong layout or setting, where that can be told without a file. */
+  void checkUsage() {
+    if (layout != null) {
+      setUp(find(layout), null);
+    }
   }
 
   private synchronized Layout find(String name) {
-    named = named == null ? LayoutOptions.find(name) : named;
+    named = named == null ? settings.find(name) : named;
     return named;
   }
 
@@ -80,6 +92,6 @@ final class InputOptions {
         .apply(base, other)
         .withDateOrder(order)
         .withCharacterReplacement(replace)
-        .withLimits(Limits.defaults().withProblems(maxProblems));
+        .withLimits(limits());
   }
 }

@@ -13,10 +13,11 @@ import org.payfile.Report;
 final class JsonReport {
   private JsonReport() {}
 
-  static void write(String file, Layout layout, Report report, Writer out) throws IOException {
+  static void write(String file, Layout layout, Report report, boolean unmasked, Writer out)
+      throws IOException {
     try (JsonGenerator json = JsonLines.generator(out)) {
       json.writeStartObject();
-      json.writeStringField("file", file);
+      json.writeStringField("file", Shown.plain(file));
       json.writeStringField("layout", layout.id());
       json.writeBooleanField("valid", report.valid());
       json.writeNumberField("records", report.records());
@@ -29,8 +30,11 @@ final class JsonReport {
         json.writeNumberField("column", problem.column());
         json.writeStringField("record", problem.record().orElse(null));
         json.writeStringField("field", problem.field().orElse(null));
-        json.writeStringField("message", problem.message());
+        json.writeStringField("message", Shown.plain(problem.message()));
         json.writeBooleanField("repairable", problem.repairable());
+        if (unmasked) {
+          json.writeStringField("value", problem.value().map(Shown::plain).orElse(null));
+        }
         json.writeEndObject();
       }
       json.writeEndArray();
@@ -49,7 +53,7 @@ final class JsonReport {
         json.writeNumberField("records", tape.records());
         json.writeEndObject();
       }
-      long unlisted = report.errors() + report.warnings() - report.problems().size();
+      long unlisted = Shown.unlisted(report);
       if (unlisted > 0) {
         json.writeNumberField("unlisted", unlisted);
       }
@@ -68,7 +72,7 @@ final class JsonReport {
       json.writeStringField("outcome", verdict.outcome().toString());
       json.writeObjectFieldStart("references");
       for (Map.Entry<String, String> reference : verdict.references().entrySet()) {
-        json.writeStringField(reference.getKey(), reference.getValue());
+        json.writeStringField(reference.getKey(), Shown.plain(reference.getValue()));
       }
       json.writeEndObject();
       json.writeEndObject();

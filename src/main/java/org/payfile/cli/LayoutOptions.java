@@ -11,6 +11,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.Limits;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that set a layout up. */
@@ -27,12 +29,22 @@ final class LayoutOptions {
       description = "Sets a parameter; describe lists them.")
   private Map<String, String> parameters = new LinkedHashMap<>();
 
+  @Mixin private LimitOptions limits = new LimitOptions();
+
+  Limits limits() {
+    return limits.limits();
+  }
+
+  Layout find(String name) {
+    return find(name, limits());
+  }
+
   /** Finds a layout by its id or, failing that, its path. */
-  static Layout find(String name) {
+  static Layout find(String name, Limits limits) {
     boolean path =
         !Layouts.ids().contains(name)
             && (name.matches("(?i).*\\.(ya?ml|xml(#.*)?)") || Files.isRegularFile(Path.of(name)));
-    return path ? Layouts.load(Path.of(name)) : Layouts.get(name);
+    return path ? Layouts.load(Path.of(name), limits) : Layouts.get(name).withLimits(limits);
   }
 
   private static boolean takes(Layout layout, String name) {

@@ -7,6 +7,7 @@ import org.payfile.Layout;
 import org.payfile.LayoutException;
 import org.payfile.RecordType;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The {@code lint} command. */
@@ -16,6 +17,8 @@ import picocli.CommandLine.Parameters;
     footer = "%nExample: payfile lint bonus.yaml")
 final class LintCommand implements Callable<Integer> {
   private final Streams streams;
+
+  @Mixin private LimitOptions limits = new LimitOptions();
 
   @Parameters(arity = "1..*", paramLabel = "LAYOUT", description = "Ids or paths.")
   private List<String> names = List.of();
@@ -29,7 +32,7 @@ final class LintCommand implements Callable<Integer> {
     int status = Main.OK;
     for (String name : names) {
       try {
-        Layout layout = LayoutOptions.find(name);
+        Layout layout = LayoutOptions.find(name, limits.limits());
         trySample(layout);
         streams.text().write(name + ": no faults\n");
       } catch (LayoutException e) {

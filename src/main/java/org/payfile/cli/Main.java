@@ -53,13 +53,15 @@ public final class Main {
             new LayoutsCommand(streams),
             new DescribeCommand(streams),
             new GenerateCommand(streams),
-            new SampleCommand(streams));
+            new SampleCommand(streams),
+            new CompletionCommand(streams));
     // Setting a command up takes longer than checking a small file, so the others are left out.
     List<Callable<Integer>> asked =
         all.stream()
             .filter(
                 each ->
                     args.length > 0
+                        && !args[0].equals(CompletionCommand.NAME)
                         && each.getClass().getAnnotation(Command.class).name().equals(args[0]))
             .toList();
     (asked.isEmpty() ? all : asked).forEach(command::addSubcommand);
@@ -73,7 +75,7 @@ public final class Main {
     command.setOut(new PrintWriter(streams.text())).setErr(streams.err());
     command.setParameterExceptionHandler(
         (e, given) -> {
-          streams.err().println("payfile: " + e.getMessage());
+          streams.err().println("payfile: " + Shown.plain(String.valueOf(e.getMessage())));
           CommandLine.UnmatchedArgumentException.printSuggestions(e, streams.err());
           streams
               .err()

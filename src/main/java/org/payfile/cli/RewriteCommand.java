@@ -73,6 +73,7 @@ abstract class RewriteCommand implements Callable<Integer> {
   static final class Convert extends RewriteCommand {
     @Option(
         names = "--to",
+        completionCandidates = CompletionCommand.Ids.class,
         required = true,
         paramLabel = "ID-or-PATH",
         description = "The layout to write.")
@@ -84,12 +85,12 @@ abstract class RewriteCommand implements Callable<Integer> {
 
     @Override
     Layout target(Layout source) {
-      return options.settings().apply(LayoutOptions.find(to), source);
+      return options.settings().apply(options.settings().find(to), source);
     }
 
     @Override
     Layout source(DataFile data) throws IOException {
-      return options.layout(data, LayoutOptions.find(to));
+      return options.layout(data, options.settings().find(to));
     }
   }
 

@@ -19,7 +19,10 @@ import picocli.CommandLine.Parameters;
 final class SampleCommand implements Callable<Integer> {
   private final Streams streams;
 
-  @Parameters(paramLabel = "LAYOUT", description = "An id or a path.")
+  @Parameters(
+      completionCandidates = CompletionCommand.Ids.class,
+      paramLabel = "LAYOUT",
+      description = "An id or a path.")
   private String name = "";
 
   @Option(
@@ -48,7 +51,7 @@ final class SampleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Layout layout = options.apply(LayoutOptions.find(name), null);
+    Layout layout = options.apply(options.find(name), null);
     Stream<GenericRecord> sample = layout.sample(records, seed);
     try (RecordWriter writer = streams.open(layout.writer(), output)) {
       sample.forEach(writer::write);

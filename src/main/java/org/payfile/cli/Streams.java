@@ -16,6 +16,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import org.payfile.PayfileException;
 import org.payfile.RecordWriter;
 import org.payfile.Report;
@@ -89,6 +90,21 @@ final class Streams {
 
   /** Says in one line why the command cannot go on, and returns the exit status. */
   int fail(Throwable thrown) {
+    String message = reason(thrown);
+    // Whoever closed the pipe has read all that they want.
+    if (!message.equals("Broken pipe")) {
+      err.println(
+          "payfile: "
+              + message
+                  .lines()
+                  .map(Shown::plain)
+                  .collect(Collectors.joining(System.lineSeparator())));
+    }
+    return Main.FAILED;
+  }
+
+  /** Returns what has gone wrong, in words. */
+  static String reason(Throwable thrown) {
     Throwable cause =
         thrown instanceof UncheckedIOException wrapper
             ? requireNonNull(wrapper.getCause())
@@ -106,10 +122,6 @@ final class Streams {
         || cause instanceof IllegalArgumentException)) {
       message = "internal error: " + cause;
     }
-    // Whoever closed the pipe has read all that they want.
-    if (!message.equals("Broken pipe")) {
-      err.println("payfile: " + message);
-    }
-    return Main.FAILED;
+    return message;
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.payfile.Layout;
 import org.payfile.Problem;
 import org.payfile.Report;
@@ -21,11 +20,18 @@ final class TextReport {
   private final String file;
   private final Writer out;
   private final boolean colour;
+  private boolean unmasked;
 
   TextReport(String file, Writer out, boolean colour) {
-    this.file = file.replaceAll("\\p{Cc}", "?");
+    this.file = Shown.plain(file);
     this.out = out;
     this.colour = colour;
+  }
+
+  /** Says whether each value at fault follows its message, even a sensitive one. */
+  TextReport unmasked(boolean on) {
+    unmasked = on;
+    return this;
   }
 
   void write(List<Problem> problems) throws IOException {
@@ -43,7 +49,7 @@ final class TextReport {
           problem.column(),
           problem.repairable() ? "repaired" : problem.severity().toString());
     }
-    long unlisted = report.errors() + report.warnings() - report.problems().size();
+    long unlisted = Shown.unlisted(report);
     if (unlisted > 0) {
       out.write(file + ": " + unlisted + " more not listed (raise --max-problems)\n");
     }
@@ -53,7 +59,9 @@ final class TextReport {
     return "tape with "
         + (tape.labels().equals("none")
             ? "no labels"
-            : tape.labels().toUpperCase(Locale.ROOT) + " labels, serial " + tape.serial())
+            : tape.labels().toUpperCase(Locale.ROOT)
+                + " labels, serial "
+                + Shown.plain(tape.serial()))
         + ", block size "
         + tape.blockSize()
         + ", "
@@ -65,10 +73,7 @@ final class TextReport {
   void write(Layout layout, Report report) throws IOException {
     write(report.problems());
     for (Report.Verdict part : report.verdicts()) {
-      String names =
-          part.references().entrySet().stream()
-              .map(each -> each.getKey() + " " + each.getValue())
-              .collect(Collectors.joining(", "));
+      String names = Shown.references(part);
       out.write(
           file
               + ":"
@@ -85,7 +90,7 @@ final class TextReport {
     if (report.tape().isPresent()) {
       out.write(file + ": " + figures(report.tape().get()) + "\n");
     }
-    long unlisted = report.errors() + report.warnings() - report.problems().size();
+    long unlisted = Shown.unlisted(report);
     String verdict = report.valid() ? paint("valid", "1;32") : paint("not valid", "1;31");
     out.write(
         file
@@ -135,10 +140,13 @@ final class TextReport {
             + " "
             + paint(word + ":", tint)
             + " "
-            + problem.message()
+            + Shown.plain(problem.message())
             + " ["
             + problem.rule()
             + "]\n");
+    if (unmasked && problem.value().isPresent()) {
+      out.write("    Value: " + Shown.value(problem, true) + "\n");
+    }
     if (problem.excerpt().isEmpty()) {
       return;
     }

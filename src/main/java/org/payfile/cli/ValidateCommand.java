@@ -36,16 +36,23 @@ final class ValidateCommand implements Callable<Integer> {
 
   @Option(
       names = "--format",
-      paramLabel = "text|json",
+      paramLabel = "text|json|csv|html",
       description = "The form of the report (default text).")
   private Format format = Format.TEXT;
+
+  @Option(
+      names = "--unmasked",
+      description = "Also shows each value at fault as the file has it, even a sensitive one.")
+  private boolean unmasked;
 
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "The files; - is standard input.")
   private List<String> files = List.of();
 
   private enum Format {
     TEXT,
-    JSON
+    JSON,
+    CSV,
+    HTML
   }
 
   ValidateCommand(Streams streams) {
@@ -54,6 +61,25 @@ final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    // Wrong usage comes to light before a page is begun.
+    options.checkUsage();
+    if (format == Format.CSV) {
+      CsvReport.begin(streams.text());
+    } else if (format == Format.HTML) {
+      page().begin(files);
+    }
+    int status = checkAll();
+    if (format == Format.HTML) {
+      page().end();
+    }
+    return status;
+  }
+
+  private HtmlReport page() {
+    return new HtmlReport(streams.text(), unmasked);
+  }
+
+  private int checkAll() throws IOException, InterruptedException {
     int threads = Math.min(files.size(), Runtime.getRuntime().availableProcessors());
     if (threads == 1) {
       int status = Main.OK;
@@ -105,13 +131,21 @@ final class ValidateCommand implements Callable<Integer> {
 
   private int print(Checked checked) throws IOException {
     if (checked.layout == null || checked.report == null) {
+      if (format == Format.HTML) {
+        page().failure(checked.file, Streams.reason(requireNonNull(checked.failure)));
+      }
       return streams.fail(requireNonNull(checked.failure));
     }
-    if (format == Format.JSON) {
-      JsonReport.write(checked.file, checked.layout, checked.report, streams.text());
-    } else {
-      new TextReport(checked.file, streams.text(), Terminal.colour(streams))
-          .write(checked.layout, checked.report);
+    switch (format) {
+      case JSON ->
+          JsonReport.write(checked.file, checked.layout, checked.report, unmasked, streams.text());
+      case CSV ->
+          CsvReport.write(checked.file, checked.layout, checked.report, unmasked, streams.text());
+      case HTML -> page().write(checked.file, checked.layout, checked.report);
+      case TEXT ->
+          new TextReport(checked.file, streams.text(), Terminal.colour(streams))
+              .unmasked(unmasked)
+              .write(checked.layout, checked.report);
     }
     streams.text().flush();
     return checked.report.valid() ? Main.OK : Main.BAD_DATA;

@@ -4,15 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the command line in a JVM of its own, to show that memory does not grow with the file. */
 class SmallHeapTest {
-  private static ProcessBuilder payfile(String... args) {
+  static ProcessBuilder payfile(String... args) {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -37,5 +44,62 @@ class SmallHeapTest {
     assertThat(new String(pipeline.get(1).getInputStream().readAllBytes(), UTF_8))
         .endsWith("-: valid as " + layout + ": " + records + " records, 0 errors, 0 warnings\n");
     assertThat(List.of(pipeline.get(0).waitFor(), pipeline.get(1).waitFor())).containsOnly(0);
+  }
+
+  /** Returns the end of the report on a piece of text that is repeated on standard input. */
+  private static String verdict(String layout, String piece, int times)
+      throws IOException, InterruptedException {
+    Process process = payfile("validate", "--layout", layout, "--format", "json", "-").start();
+    byte[] bytes = piece.getBytes(UTF_8);
+    try (OutputStream in = process.getOutputStream()) {
+      for (int i = 0; i < times; i++) {
+        in.write(bytes);
+      }
+    } catch (IOException stoppedReading) {
+      assertThat(process.waitFor()).isEqualTo(1);
+    }
+    String report = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).isEqualTo(1);
+    return report;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dwp/cpf-request", "papdis/csv", "hmrc/p46-edifact"})
+  void aLineOfTwoHundredMegabytesIsRefused(String layout) throws IOException, InterruptedException {
+    assertThat(verdict(layout, "x".repeat(1000), 200_000)).contains("limit.line-length");
+  }
+
+  @Test
+  void threeMillionBadRowsAreCounted() throws IOException, InterruptedException {
+    assertThat(
+            verdict(
+                "nest/contributions",
+                "D,,AC123456C,,100.00,,3.00,4.00,,,,,,,,,,,,,\r\n".repeat(1000),
+                3000))
+        .contains("\"records\":3000000", "\"unlisted\":");
+  }
+
+  @Test
+  void longBadRowsAreNotKeptWhole() throws IOException, InterruptedException {
+    String wide = ("," + "x".repeat(60_000)).repeat(15);
+    assertThat(verdict("nest/contributions", "D" + wide + ",,,,,\r\n", 12))
+        .contains("\"records\":12");
+  }
+
+  @Test
+  void aZipOfAGigabyteIsRefused(@TempDir Path folder) throws IOException, InterruptedException {
+    Path file = folder.resolve("pay.zip");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      zip.setLevel(1);
+      zip.putNextEntry(new ZipEntry("pay.csv"));
+      byte[] lines = "\n".repeat(1 << 20).getBytes(UTF_8);
+      for (int i = 0; i < 1024; i++) {
+        zip.write(lines);
+      }
+    }
+    Process process = payfile("validate", "--layout", "papdis/csv", file.toString()).start();
+    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+        .contains("Limits.unpackedSize", "1 error");
+    assertThat(process.waitFor()).isEqualTo(1);
   }
 }

@@ -14,16 +14,20 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /** A file that is written beside its place and moved there in one step, or not at all. */
 final class AtomicFile implements Closeable {
   private final Path target;
   private final Path temporary;
   private final FileChannel channel;
+  private final @Nullable PosixFileAttributes replaced;
 
   AtomicFile(Path path) throws IOException {
     boolean exists = Files.exists(path);
@@ -37,11 +41,14 @@ final class AtomicFile implements Closeable {
             ".payfile-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     PosixFileAttributeView old =
         exists ? Files.getFileAttributeView(target, PosixFileAttributeView.class) : null;
-    Set<PosixFilePermission> permissions = old == null ? null : old.readAttributes().permissions();
+    replaced = old == null ? null : old.readAttributes();
+    // Until it has the old file's group, nobody else may open it.
     FileAttribute<?>[] attributes =
-        permissions == null
+        replaced == null
             ? new FileAttribute<?>[0]
-            : new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(permissions)};
+            : new FileAttribute<?>[] {
+              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
+            };
     try {
       channel =
           FileChannel.open(
@@ -64,9 +71,29 @@ final class AtomicFile implements Closeable {
     try {
       channel.force(true);
       channel.close();
+      if (replaced != null) {
+        takeOver(replaced);
+      }
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       close();
+    }
+  }
+
+  /** Gives the new file the old one's readers, or fewer where that cannot be done. */
+  private void takeOver(PosixFileAttributes old) throws IOException {
+    PosixFileAttributeView view =
+        Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+    Set<PosixFilePermission> permissions = new HashSet<>(old.permissions());
+    try {
+      if (!view.readAttributes().group().equals(old.group())) {
+        view.setGroup(old.group());
+      }
+    } catch (FileSystemException notAMember) {
+      permissions.removeAll(PosixFilePermissions.fromString("---rwx---"));
+    }
+    if (!view.readAttributes().permissions().equals(permissions)) {
+      view.setPermissions(permissions);
     }
   }
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -77,6 +78,11 @@ public final class CompiledLayout implements Layout {
   @Override
   public String source() {
     return plan.def.about().source();
+  }
+
+  @Override
+  public String syntax() {
+    return plan.def.syntax().kind().getClass().getSimpleName().toLowerCase(Locale.ROOT);
   }
 
   @Override

@@ -28,6 +28,7 @@ import org.payfile.internal.field.Row;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.Marks;
 import org.payfile.internal.sheet.CheckedEntry;
+import org.payfile.internal.sheet.PackedSize;
 import org.payfile.internal.sheet.Workbooks;
 import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.text.Words;
@@ -119,7 +120,7 @@ final class Content implements Closeable {
     try {
       String hex = peek();
       if (hex.startsWith("d0cf11e0a1b11ae1")) {
-        take(Workbooks.open(file()));
+        take(Workbooks.open(file(limits), limits));
       } else if (hex.matches("504b(0304|0506).*")) {
         unzip(wanted, first, limits);
         hex = sheet == null ? peek() : "";
@@ -171,12 +172,19 @@ final class Content implements Closeable {
   }
 
   /** Returns the content as a file, which for a stream is a private temporary one. */
-  private Path file() throws IOException {
+  private Path file(Limits limits) throws IOException, Sheet.Fault {
     Path file = path != null ? path : Files.createTempFile("payfile", ".tmp");
     if (path == null) {
       opened.push(() -> Files.deleteIfExists(file));
       try (OutputStream out = Files.newOutputStream(file)) {
-        stream.transferTo(out);
+        long copied = 0;
+        for (byte[] part = stream.readNBytes(HEAD);
+            part.length > 0;
+            part = stream.readNBytes(HEAD)) {
+          copied += part.length;
+          PackedSize.check(copied, limits);
+          out.write(part);
+        }
       }
     }
     size = Files.size(file);
@@ -185,8 +193,9 @@ final class Content implements Closeable {
 
   private void unzip(Collection<Marks> wanted, boolean first, Limits limits)
       throws IOException, Sheet.Fault {
-    ZipFile zip = new ZipFile(file().toFile(), ISO_8859_1);
+    ZipFile zip = new ZipFile(file(limits).toFile(), ISO_8859_1);
     opened.push(zip);
+    PackedSize.check(zip, size, limits);
     if (Workbooks.holdsWorkbook(zip)) {
       take(Workbooks.open(zip, limits));
       return;

@@ -45,21 +45,21 @@ public final class Detector {
       String id, long good, long errors, long warnings, boolean misshapen, int distance) {}
 
   /** Returns the id of a file's layout. */
-  public static String detect(Path file) throws IOException {
+  public static String detect(Path file, Limits limits) throws IOException {
     try (Content content = Content.of(file)) {
-      return detect(content);
+      return detect(content, limits);
     }
   }
 
   /** Returns the id of a stream's layout. */
-  public static String detect(InputStream in, String fileName) throws IOException {
+  public static String detect(InputStream in, String fileName, Limits limits) throws IOException {
     try (Content content = Content.of(in, fileName)) {
-      return detect(content);
+      return detect(content, limits);
     }
   }
 
-  private static String detect(Content content) throws IOException {
-    content.unwrapAny(Known.MARKS.values(), Limits.defaults());
+  private static String detect(Content content, Limits limits) throws IOException {
+    content.unwrapAny(Known.MARKS.values(), limits);
     if (content.fault != null) {
       throw new DetectionException(requireNonNull(content.fault.getMessage()), List.of());
     }

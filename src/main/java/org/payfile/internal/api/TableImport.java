@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.payfile.Problem;
 import org.payfile.internal.engine.Findings;
 import org.payfile.internal.engine.Plan;
@@ -23,6 +24,7 @@ import org.payfile.internal.syntax.Flaw;
 import org.payfile.internal.syntax.Input;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Notices;
+import org.payfile.internal.syntax.Oversize;
 import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.syntax.SheetRows;
 import org.payfile.internal.syntax.TableRows;
@@ -102,7 +104,7 @@ final class TableImport {
       return;
     }
     writeOthers(true);
-    for (Line line = rows.next(false); line != null; line = rows.next(false)) {
+    for (Line line = next(rows); line != null; line = next(rows)) {
       row = line.number;
       writeRow(line);
     }
@@ -172,9 +174,15 @@ final class TableImport {
     return found;
   }
 
+  private @Nullable Line next(TableRows rows) throws IOException {
+    return findings.stopped()
+        ? null
+        : Oversize.refuse(rows.next(false), settings.limits(), findings);
+  }
+
   private boolean findHeadings(TableRows rows) throws IOException {
-    Line line = rows.next(false);
-    for (int i = 0; line != null && i < TITLE_ROWS; i++, line = rows.next(false)) {
+    Line line = next(rows);
+    for (int i = 0; line != null && i < TITLE_ROWS; i++, line = next(rows)) {
       List<String> headings = line.tableCells().stream().map(Sheet.Cell::text).toList();
       columns = match(headings);
       long known = Arrays.stream(columns).filter(column -> column >= 0).count();

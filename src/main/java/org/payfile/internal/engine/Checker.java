@@ -68,7 +68,7 @@ final class Checker {
     frame.rows[plan.def.parameters().id()] =
         plan.parameters(settings.parameters(), new Faults(DateOrder.UNKNOWN));
     plan.records.forEach(record -> frame.rows[record.id] = new Row(record.def));
-    rules = new Rules(plan, frame);
+    rules = new Rules(plan, frame, settings.limits().uniqueKeys(), findings);
     begun = new long[frame.rows.length];
     firstLine = new long[frame.rows.length];
     frame.occurrences[0] = 1;

@@ -33,9 +33,12 @@ final class Excerpts {
       String value = Bytes.string(line.bytes, line.start[cell], line.end[cell]);
       String tag = "<" + origin.element() + ">";
       String shown = sensitive(cells.get(cell)) ? Words.mask(value) : Masks.inLine(value, record);
-      return () ->
-          window(
-              tag + shown + "</" + tag.substring(1), tag.length(), tag.length() + value.length());
+      return now(
+          () ->
+              window(
+                  tag + shown + "</" + tag.substring(1),
+                  tag.length(),
+                  tag.length() + value.length()));
     }
     int count = 2;
     for (int i = 0; i < cells.size(); i++) {
@@ -64,7 +67,15 @@ final class Excerpts {
     byte[] text = Arrays.copyOfRange(line.bytes, line.from, end);
     FieldDef field = cells.get(cell).field();
     boolean dated = field != null && field.type() == FieldType.DATE;
-    return () -> show(new String(text, UTF_8) + " ".repeat(padding), ranges, record, dated);
+    Supplier<Problem.Excerpt> later =
+        () -> show(new String(text, UTF_8) + " ".repeat(padding), ranges, record, dated);
+    return text.length > LONGEST ? now(later) : later;
+  }
+
+  /** Makes an excerpt at once, so that a report does not hold on to a long line. */
+  private static Supplier<Problem.Excerpt> now(Supplier<Problem.Excerpt> later) {
+    Problem.Excerpt excerpt = later.get();
+    return () -> excerpt;
   }
 
   private static boolean sensitive(Cell cell) {

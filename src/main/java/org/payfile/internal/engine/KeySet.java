@@ -68,6 +68,10 @@ final class KeySet {
     return 0;
   }
 
+  int size() {
+    return size;
+  }
+
   private int home(long hash) {
     return (int) (hash >>> (64 - Integer.numberOfTrailingZeros(slots.length)));
   }

@@ -12,6 +12,8 @@ import org.payfile.internal.text.Bytes;
 
 /** Turns the faults of a record into problems. */
 final class Locator {
+  private static final int LONGEST_VALUE = 1000;
+
   private Locator() {}
 
   /** Gives a fault its line and column. */
@@ -58,7 +60,7 @@ final class Locator {
         field == null ? null : field.name(),
         message,
         fault.repairable(),
-        value.isEmpty() ? null : value,
+        value.isEmpty() ? null : value.substring(0, Math.min(value.length(), LONGEST_VALUE)),
         line == null || writing ? null : Excerpts.ofCell(line, record, def, cell, fault.offset()));
   }
 }

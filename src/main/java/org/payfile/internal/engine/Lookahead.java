@@ -4,14 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.payfile.Limits;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.syntax.Line;
+import org.payfile.internal.syntax.Oversize;
 import org.payfile.internal.syntax.Tokenizer;
 
 /** The current line of an input and, when recovery from a fault needs it, the one after. */
 final class Lookahead {
   private final Tokenizer tokenizer;
   private final Kinds kinds;
+  private final Findings findings;
+  private final Limits limits;
   private final @Nullable BlockFiller filler;
   private final Line held = new Line();
   private @Nullable Line current;
@@ -21,7 +25,9 @@ final class Lookahead {
   private int kind;
   private long lastNumber;
 
-  Lookahead(Tokenizer tokenizer, Checker checker) {
+  Lookahead(Tokenizer tokenizer, Checker checker, Limits limits) {
+    this.limits = limits;
+    findings = checker.findings;
     this.tokenizer = tokenizer;
     kinds = checker.plan.kinds;
     SyntaxDef.Block block = checker.plan.def.syntax().block();
@@ -29,7 +35,10 @@ final class Lookahead {
   }
 
   private @Nullable Line fetch() throws IOException {
-    return filler == null ? tokenizer.next() : filler.next(tokenizer);
+    return findings.stopped()
+        ? null
+        : Oversize.refuse(
+            filler == null ? tokenizer.next() : filler.next(tokenizer), limits, findings);
   }
 
   /** Checks what followed the last record. */

@@ -53,7 +53,7 @@ public final class RecordInput {
     checker = new Checker(plan, settings, findings, false);
     checker.frame.fileName = fileName;
     this.tokenizer = tokenizer;
-    lines = new Lookahead(tokenizer, checker);
+    lines = new Lookahead(tokenizer, checker, settings.limits());
     decoder = new LineDecoder(checker, tokenizer, settings.dateOrder());
     spare = new Row[checker.frame.rows.length];
     assemblers = new Assembler[spare.length];

@@ -23,6 +23,8 @@ import org.payfile.internal.text.ByteBuilder;
 final class Rules {
   private final Plan plan;
   private final Frame frame;
+  private final int mostKeys;
+  private final Findings findings;
   private final @Nullable KeySet[] keys;
   private final ByteBuilder entry = new ByteBuilder();
 
@@ -37,7 +39,9 @@ final class Rules {
     void failed(CompiledRule rule, @Nullable FieldRef at, String message);
   }
 
-  Rules(Plan plan, Frame frame) {
+  Rules(Plan plan, Frame frame, int mostKeys, Findings findings) {
+    this.mostKeys = mostKeys;
+    this.findings = findings;
     this.plan = plan;
     this.frame = frame;
     keys = new KeySet[plan.rules.size()];
@@ -165,7 +169,20 @@ final class Rules {
       set = new KeySet();
       keys[rule.number] = set;
     }
-    return set.clash(entry, keyLength, line, remember);
+    long first = set.clash(entry, keyLength, line, remember && !findings.stopped());
+    if (set.size() > mostKeys && !findings.stopped()) {
+      findings.fatal(
+          "limit.unique-keys",
+          line,
+          1,
+          "The rule "
+              + rule.id()
+              + " has more than "
+              + mostKeys
+              + " values to keep apart, so the check stops here; split the file, or raise"
+              + " Limits.uniqueKeys");
+    }
+    return first;
   }
 
   private boolean append(Expr part) {

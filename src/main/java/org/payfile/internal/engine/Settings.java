@@ -18,7 +18,7 @@ public record Settings(
   /** Returns the settings of a layout that the user has not changed. */
   public static Settings defaults(LayoutDef layout) {
     return new Settings(
-        Clock.system(layout.zone()), Map.of(), DateOrder.UNKNOWN, Limits.defaults(), false);
+        Clock.system(layout.zone()), Map.of(), DateOrder.UNKNOWN, layout.limits(), false);
   }
 
   /** Returns a parameter's text as it was set, or else its default or an empty string. */

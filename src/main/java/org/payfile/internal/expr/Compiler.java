@@ -128,6 +128,12 @@ public final class Compiler {
   }
 
   Expr compile(Ast ast) {
+    if (++program.terms > program.layout.limits().layoutNodes()) {
+      throw error(
+          "the expressions grow to more than "
+              + program.layout.limits().layoutNodes()
+              + " terms; look for a let that multiplies, or raise Limits.layoutNodes");
+    }
     if (++nodes > MAX_NODES) {
       throw error("the expression is too large once its lets are written out");
     }

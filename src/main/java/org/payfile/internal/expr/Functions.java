@@ -381,7 +381,7 @@ final class Functions {
 
   private TextPattern pattern() {
     try {
-      return TextPattern.matching(quoted(1));
+      return TextPattern.matching(quoted(1), program.layout.limits().patternStates());
     } catch (IllegalArgumentException e) {
       throw compiler.error("the pattern is not valid: " + e.getMessage());
     }

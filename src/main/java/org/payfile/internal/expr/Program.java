@@ -18,6 +18,7 @@ import org.payfile.internal.model.RecordDef;
 public final class Program {
   final LayoutDef layout;
   int memos;
+  long terms;
 
   private final Map<Integer, GroupDef> parents = new HashMap<>();
   private final Map<Integer, List<Codec>> codecs = new HashMap<>();

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.LayoutException;
+import org.payfile.Limits;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.Marks;
 import org.payfile.internal.text.Words;
@@ -55,7 +56,9 @@ public final class Catalog {
           marks.put(
               id,
               LayoutLoader.marks(
-                  new YamlFiles().load(new Origin.Excerpt(name, found.group())).get("detect")));
+                  new YamlFiles(Limits.defaults())
+                      .load(new Origin.Excerpt(name, found.group()))
+                      .get("detect")));
         }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
@@ -70,17 +73,18 @@ public final class Catalog {
     if (!ids.contains(id)) {
       throw new LayoutException(id, 0, "no such layout" + Words.suggest(id, ids));
     }
-    return LayoutLoader.load(new Origin.Resource("layouts/" + id + ".yaml"), List.of());
+    return LayoutLoader.load(
+        new Origin.Resource("layouts/" + id + ".yaml"), List.of(), Limits.defaults());
   }
 
   /** Loads a layout from disk. */
-  public static LayoutDef load(Path file, List<RuleSet> ruleSets) {
-    return LayoutLoader.load(new Origin.Disk(file), ruleSets);
+  public static LayoutDef load(Path file, List<RuleSet> ruleSets, Limits limits) {
+    return LayoutLoader.load(new Origin.Disk(file), ruleSets, limits);
   }
 
   /** Loads a layout from its text. */
-  public static LayoutDef parse(String yaml, List<RuleSet> ruleSets) {
-    return LayoutLoader.load(new Origin.Excerpt("layout", yaml), ruleSets);
+  public static LayoutDef parse(String yaml, List<RuleSet> ruleSets, Limits limits) {
+    return LayoutLoader.load(new Origin.Excerpt("layout", yaml), ruleSets, limits);
   }
 
   /** Returns the layout files in a folder and below it: the YAML files that have an id. */

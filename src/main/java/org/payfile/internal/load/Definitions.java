@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.payfile.Limits;
 import org.payfile.Severity;
 import org.payfile.internal.model.CheckDef;
 import org.payfile.internal.model.CodeList;
@@ -40,9 +41,11 @@ final class Definitions {
   private final Map<String, TextPattern> patterns = new ConcurrentHashMap<>();
   private final Node layout;
   final LayoutFaults faults;
+  final Limits limits;
   private final Set<String> ruleIds = new TreeSet<>();
 
-  Definitions(Node layout, List<RuleSet> ruleSets, LayoutFaults faults) {
+  Definitions(Node layout, List<RuleSet> ruleSets, LayoutFaults faults, Limits limits) {
+    this.limits = limits;
     this.layout = layout;
     this.faults = faults;
     layout
@@ -138,7 +141,9 @@ final class Definitions {
       return patterns.computeIfAbsent(
           forbidding + node.text(),
           key ->
-              forbidding ? TextPattern.forbidding(node.text()) : TextPattern.matching(node.text()));
+              forbidding
+                  ? TextPattern.forbidding(node.text(), limits.patternStates())
+                  : TextPattern.matching(node.text(), limits.patternStates()));
     } catch (IllegalArgumentException e) {
       throw node.error("the pattern " + node.text() + " is not valid: " + e.getMessage());
     }

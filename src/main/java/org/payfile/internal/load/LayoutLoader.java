@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.payfile.Limits;
 import org.payfile.internal.model.About;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
@@ -45,25 +46,26 @@ final class LayoutLoader {
   private final Set<String> names = new HashSet<>();
   private int nextId = 1;
 
-  private LayoutLoader(Node root, List<RuleSet> ruleSets, LayoutFaults faults) {
+  private LayoutLoader(Node root, List<RuleSet> ruleSets, LayoutFaults faults, Limits limits) {
     this.faults = faults;
-    definitions = new Definitions(root, ruleSets, faults);
+    definitions = new Definitions(root, ruleSets, faults, limits);
     syntax = SyntaxLoader.load(root.get("syntax"), definitions);
     records = new RecordLoader(definitions, syntax);
   }
 
   /** Loads a layout as far as it can be. Compiling it then refuses it for any fault. */
-  static LayoutDef load(Origin origin, List<RuleSet> given) {
+  static LayoutDef load(Origin origin, List<RuleSet> given, Limits limits) {
     LayoutFaults faults = new LayoutFaults();
-    LayoutDef layout = faults.attempt(() -> load(origin, given, faults));
+    LayoutDef layout = faults.attempt(() -> load(origin, given, faults, limits));
     if (layout == null) {
       throw faults.all();
     }
     return layout;
   }
 
-  private static LayoutDef load(Origin origin, List<RuleSet> given, LayoutFaults faults) {
-    YamlFiles files = new YamlFiles();
+  private static LayoutDef load(
+      Origin origin, List<RuleSet> given, LayoutFaults faults, Limits limits) {
+    YamlFiles files = new YamlFiles(limits);
     Node root = files.load(origin);
     faults.check(
         () ->
@@ -81,7 +83,10 @@ final class LayoutLoader {
             .toList();
     LayoutLoader loader =
         new LayoutLoader(
-            root, Stream.concat(ruleSets.stream(), files.handlers.stream()).toList(), faults);
+            root,
+            Stream.concat(ruleSets.stream(), files.handlers.stream()).toList(),
+            faults,
+            limits);
     boolean onTape =
         loader.syntax.kind() instanceof SyntaxDef.Fixed fixed && !fixed.tape().labelsOnly();
     return loader.layout(
@@ -118,6 +123,7 @@ final class LayoutLoader {
             definitions.names(),
             definitions.formSeverities(),
             Objects.requireNonNullElse(faults.attempt(() -> ruleIds(root)), Map.of()),
+            definitions.limits,
             faults);
     List<String> known = layout.records().stream().map(RecordDef::name).toList();
     for (NodeDef node : file.all()) {

@@ -19,6 +19,7 @@ import org.beanio.types.NumberTypeHandler;
 import org.beanio.types.StringTypeHandler;
 import org.beanio.types.TypeHandler;
 import org.jspecify.annotations.Nullable;
+import org.payfile.Limits;
 import org.payfile.internal.text.TextPattern;
 
 /**
@@ -164,7 +165,7 @@ final class MappingField {
       // A large count would take long to become an automaton.
       return JAVA_ONLY.matcher(pattern).find() || pattern.matches(".*\\{[0-9,]*[0-9]{3}.*")
           ? null
-          : TextPattern.matching(pattern).toString();
+          : TextPattern.matching(pattern, Limits.defaults().patternStates()).toString();
     } catch (IllegalArgumentException e) {
       return null;
     }

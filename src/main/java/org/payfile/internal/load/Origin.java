@@ -2,19 +2,50 @@ package org.payfile.internal.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.payfile.LayoutException;
 
 /** Where a YAML file lives: on disk, or among the resources on the class path. */
 sealed interface Origin {
   /** Returns the text, or null if there is no such file. */
-  @Nullable String read() throws IOException;
+  default @Nullable String read() throws IOException {
+    return read(Integer.MAX_VALUE);
+  }
+
+  /** Returns the text, and refuses a file of more than this many bytes. */
+  default @Nullable String read(int most) throws IOException {
+    try (InputStream in = open()) {
+      if (in == null) {
+        return null;
+      }
+      byte[] bytes = in.readNBytes(most);
+      if (in.read() >= 0) {
+        throw new LayoutException(
+            toString(),
+            0,
+            "the file is larger than "
+                + most
+                + " bytes; split it with include, or raise Limits.layoutSize");
+      }
+      String text = new String(bytes, UTF_8);
+      // Only the slower decoder throws at bytes that are not UTF-8.
+      return text.indexOf(0xFFFD) < 0
+          ? text
+          : UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    }
+  }
+
+  /** Opens the file, or returns null if there is none. */
+  @Nullable InputStream open() throws IOException;
 
   /** Returns the file that a relative path names from this one. */
   Origin sibling(String relative);
@@ -22,8 +53,8 @@ sealed interface Origin {
   /** A file on disk. */
   record Disk(Path path) implements Origin {
     @Override
-    public @Nullable String read() throws IOException {
-      return Files.exists(path) ? Files.readString(path) : null;
+    public @Nullable InputStream open() throws IOException {
+      return Files.exists(path) ? Files.newInputStream(path) : null;
     }
 
     @Override
@@ -40,8 +71,8 @@ sealed interface Origin {
   /** Text that stands for a resource, or for a part of one. */
   record Excerpt(String name, String text) implements Origin {
     @Override
-    public String read() {
-      return text;
+    public InputStream open() {
+      return new ByteArrayInputStream(text.getBytes(UTF_8));
     }
 
     @Override
@@ -58,13 +89,10 @@ sealed interface Origin {
   /** A resource, by its full name. */
   record Resource(String name) implements Origin {
     @Override
-    public @Nullable String read() throws IOException {
+    public @Nullable InputStream open() throws IOException {
       // On the module path, only the class can reach its own module's resources.
       InputStream own = Origin.class.getResourceAsStream("/" + name);
-      try (InputStream in =
-          own != null ? own : Origin.class.getClassLoader().getResourceAsStream(name)) {
-        return in == null ? null : new String(in.readAllBytes(), UTF_8);
-      }
+      return own != null ? own : Origin.class.getClassLoader().getResourceAsStream(name);
     }
 
     @Override

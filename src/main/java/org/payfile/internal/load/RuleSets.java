@@ -1,6 +1,7 @@
 package org.payfile.internal.load;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +33,8 @@ final class RuleSets {
                 layout.sibling("../" + file),
                 layout.sibling("../../" + file));
     for (Origin origin : places) {
-      try {
-        if (origin.read() != null) {
+      try (InputStream in = origin.open()) {
+        if (in != null) {
           return parse(files.load(origin));
         }
       } catch (IOException e) {

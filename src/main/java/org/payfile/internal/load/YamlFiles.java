@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.payfile.LayoutException;
+import org.payfile.Limits;
 import org.payfile.internal.model.Place;
 import org.payfile.internal.text.Words;
 import org.payfile.spi.RuleSet;
@@ -30,8 +31,6 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Parses YAML files into nodes and resolves their includes. YAML never constructs an object. */
 final class YamlFiles {
-  private static final int MAX_DEPTH = 60;
-  private static final int MAX_NODES = 1_000_000;
 
   private static final Pattern MAPPING = Pattern.compile("(?i)(.*\\.xml)(?:#([^/]*))?");
 
@@ -40,7 +39,13 @@ final class YamlFiles {
 
   private final Map<Origin, Node> parsed = new HashMap<>();
   private final Deque<String> including = new ArrayDeque<>();
-  private int nodes;
+  private final Limits limits;
+  private long nodes;
+  private int includes;
+
+  YamlFiles(Limits limits) {
+    this.limits = limits;
+  }
 
   /** Returns a file's content with every include resolved. */
   Node load(Origin origin) {
@@ -65,7 +70,7 @@ final class YamlFiles {
     }
     String file = origin.toString();
     try {
-      String text = origin.read();
+      String text = origin.read(limits.layoutSize());
       if (text == null) {
         throw from.error(
             from.line() == 0
@@ -75,6 +80,9 @@ final class YamlFiles {
                     + "; start a path with ./ to take it from this file's folder");
       }
       LoaderOptions options = new LoaderOptions();
+      options.setCodePointLimit(Integer.MAX_VALUE);
+      options.setNestingDepthLimit(limits.layoutDepth());
+      options.setMaxAliasesForCollections(limits.layoutAliases());
       Resolver textOnly =
           new Resolver() {
             @Override
@@ -98,7 +106,17 @@ final class YamlFiles {
               + e.getProblem()
               + "; check the indentation, and put text with : # [ or { in quotes");
     } catch (YAMLException e) {
-      throw new LayoutException(file, 0, "not valid YAML: " + e.getMessage());
+      String message = String.valueOf(e.getMessage());
+      throw new LayoutException(
+          file,
+          0,
+          message.startsWith("Nesting Depth")
+              ? tooDeep()
+              : message.startsWith("Number of aliases")
+                  ? "the file has more than "
+                      + limits.layoutAliases()
+                      + " aliases; use include, or raise Limits.layoutAliases"
+                  : "not valid YAML: " + message);
     } catch (CharacterCodingException e) {
       throw new LayoutException(file, 0, "the file is not UTF-8; save it as UTF-8");
     } catch (IOException e) {
@@ -132,11 +150,33 @@ final class YamlFiles {
   }
 
   private void count(Place place, int depth) {
-    if (++nodes > MAX_NODES || depth > MAX_DEPTH) {
-      throw place.error(
-          "the layout is too large or too deeply nested; look for an alias or include that"
-              + " multiplies");
+    if (depth > limits.layoutDepth()) {
+      throw place.error(tooDeep());
     }
+    if (++nodes > limits.layoutNodes()) {
+      throw place.error(
+          "the layout grows to more than "
+              + limits.layoutNodes()
+              + " keys and values; look for an alias or include that multiplies, or raise"
+              + " Limits.layoutNodes");
+    }
+  }
+
+  private String tooDeep() {
+    return "the layout is nested more than "
+        + limits.layoutDepth()
+        + " deep; flatten it, or raise Limits.layoutDepth";
+  }
+
+  /** Counts a value once more, as each place that it is passed to costs as much as a copy. */
+  private Node counted(Node node, int depth) {
+    count(node.place(), depth);
+    if (node.isList()) {
+      node.items().forEach(item -> counted(item, depth + 1));
+    } else if (node.isMap()) {
+      node.entries().values().forEach(entry -> counted(entry.value(), depth + 1));
+    }
+    return node;
   }
 
   private Node expand(Node node, Origin origin, Map<String, Node> arguments) {
@@ -187,6 +227,15 @@ final class YamlFiles {
   }
 
   private Node include(Node target, Origin origin, Map<String, Node> arguments) {
+    if (++includes > limits.layoutIncludes()) {
+      throw target.error(
+          "the layout follows more than "
+              + limits.layoutIncludes()
+              + " includes; look for one that multiplies, or raise Limits.layoutIncludes");
+    }
+    if (target.text().chars().anyMatch(c -> c < ' ')) {
+      throw target.error("the name of an included file cannot hold a control character");
+    }
     Matcher mapping = MAPPING.matcher(target.text());
     if (mapping.matches()) {
       String path = mapping.group(1);
@@ -221,14 +270,26 @@ final class YamlFiles {
   }
 
   /** Replaces each {@code ${name}} by what the include passed under {@code with}. */
-  private static Node substitute(Node node, Map<String, Node> arguments) {
+  private Node substitute(Node node, Map<String, Node> arguments) {
     String text = node.text();
     for (Map.Entry<String, Node> argument : arguments.entrySet()) {
       String mark = "${" + argument.getKey() + "}";
       if (text.equals(mark)) {
-        return argument.getValue();
+        return counted(argument.getValue(), 0);
       }
-      text = text.contains(mark) ? text.replace(mark, argument.getValue().text()) : text;
+      if (text.contains(mark)) {
+        String value = argument.getValue().text();
+        long uses = (long) (text.length() - text.replace(mark, "").length()) / mark.length();
+        if (text.length() + uses * value.length() > limits.layoutSize()) {
+          throw node.error(
+              "a text grows to more than "
+                  + limits.layoutSize()
+                  + " characters; look for an include that multiplies it, or raise"
+                  + " Limits.layoutSize");
+        }
+        nodes += uses * value.length() / 16;
+        text = text.replace(mark, value);
+      }
     }
     return Node.text(text, node.place());
   }

@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.payfile.Limits;
 import org.payfile.Severity;
 import org.payfile.spi.RuleFunction;
 
@@ -26,6 +27,7 @@ public record LayoutDef(
     Names names,
     Map<String, Severity> severities,
     Map<String, String> ruleIds,
+    Limits limits,
     LayoutFaults faults) {
 
   /** What expressions can name besides fields. */

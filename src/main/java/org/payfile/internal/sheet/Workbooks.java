@@ -1,6 +1,7 @@
 package org.payfile.internal.sheet;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
@@ -24,8 +25,9 @@ public final class Workbooks {
   }
 
   /** Opens a file in the old binary format, which also wraps a locked xlsx file. */
-  public static Sheet open(Path file) throws IOException, Sheet.Fault {
+  public static Sheet open(Path file, Limits limits) throws IOException, Sheet.Fault {
     needPoi();
+    PackedSize.check(Files.size(file), limits);
     return XlsSheet.open(file);
   }
 

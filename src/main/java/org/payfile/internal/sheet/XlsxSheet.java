@@ -1,5 +1,7 @@
 package org.payfile.internal.sheet;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.time.DateTimeException;
@@ -20,6 +22,7 @@ import org.payfile.Limits;
 import org.payfile.internal.field.Fault;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.Cell;
+import org.payfile.internal.syntax.Oversize;
 import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.syntax.XmlEvents;
 
@@ -34,6 +37,7 @@ final class XlsxSheet implements Sheet {
   private final List<String> sheets = new ArrayList<>();
   private final XmlEvents rows;
   private long number;
+  private long held;
 
   XlsxSheet(ZipFile zip, Limits limits) throws IOException, Fault {
     this.zip = zip;
@@ -42,12 +46,14 @@ final class XlsxSheet implements Sheet {
     for (XmlEvents xml = part("xl/_rels/workbook.xml.rels"); advance(xml, 0); ) {
       String target = attribute(xml, "Target");
       String path = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+      hold(path + attribute(xml, "Id") + attribute(xml, "Type"), 100);
       parts.put(attribute(xml, "Id"), path);
       parts.put(attribute(xml, "Type").replaceFirst(".*/", "/"), path);
     }
     for (XmlEvents xml = part("xl/workbook.xml"); advance(xml, 0); ) {
       formats.from1904 |= attribute(xml, "date1904").matches("1|true");
       if (is(xml, "sheet") && !attribute(xml, "state").matches("hidden|veryHidden")) {
+        hold("", 100);
         sheets.add(parts.getOrDefault(attribute(xml, "id"), ""));
       }
     }
@@ -57,20 +63,44 @@ final class XlsxSheet implements Sheet {
     if (parts.containsKey("/sharedStrings")) {
       for (XmlEvents xml = part(parts.get("/sharedStrings")); advance(xml, 0); ) {
         if (is(xml, "si")) {
-          strings.add(richText(xml));
+          strings.add(hold(richText(xml), 4));
         }
       }
     }
     rows = part(sheets.isEmpty() ? "" : sheets.get(0));
   }
 
+  /** Counts a text that stays in memory, with about what its entry costs besides. */
+  private String hold(String text, int overhead) throws Fault {
+    held += text.length() + overhead;
+    if (held > limits.workbookText()) {
+      throw new Fault(
+          "limit.workbook-text",
+          Oversize.message(
+              "The workbook has more than " + limits.workbookText() + " characters of text",
+              "workbookText"));
+    }
+    return text;
+  }
+
+  private void append(StringBuilder text, String more) throws Fault {
+    if (text.append(more).length() > limits.fieldLength()) {
+      throw new Fault(
+          "limit.field-length",
+          Oversize.message(
+              "A value is longer than " + limits.fieldLength() + " bytes", "fieldLength"));
+    }
+  }
+
   private void readStyles(XmlEvents xml) throws IOException, Fault {
     while (advance(xml, 0)) {
       if (is(xml, "numFmt") && xml.depth() == 3) {
-        formats.own.put(integer(attribute(xml, "numFmtId"), 0), attribute(xml, "formatCode"));
+        formats.own.put(
+            integer(attribute(xml, "numFmtId"), 0), hold(attribute(xml, "formatCode"), 100));
       } else if (is(xml, "cellXfs")) {
         while (advance(xml, 2)) {
           if (is(xml, "xf")) {
+            hold("", 24);
             formats.styles.add(integer(attribute(xml, "numFmtId"), 0));
           }
         }
@@ -93,7 +123,11 @@ final class XlsxSheet implements Sheet {
   private static int event(XmlEvents xml) throws IOException, Fault {
     try {
       return xml.next();
-    } catch (XmlEvents.Fault | ZipException | EOFException e) {
+    } catch (XmlEvents.Fault e) {
+      throw e.rule.startsWith("limit.")
+          ? new Fault(e.rule, requireNonNull(e.getMessage()))
+          : Fault.damaged();
+    } catch (ZipException | EOFException e) {
       throw Fault.damaged();
     }
   }
@@ -126,21 +160,21 @@ final class XlsxSheet implements Sheet {
   }
 
   /** Reads to the end of the current element, and returns its text. */
-  private static String text(XmlEvents xml) throws IOException, Fault {
+  private String text(XmlEvents xml) throws IOException, Fault {
     StringBuilder text = new StringBuilder();
     for (int depth = xml.depth(); xml.depth() >= depth; ) {
       if (event(xml) == XMLStreamConstants.CHARACTERS) {
-        text.append(xml.at().getText());
+        append(text, xml.at().getText());
       }
     }
     return text.toString();
   }
 
-  private static String richText(XmlEvents xml) throws IOException, Fault {
+  private String richText(XmlEvents xml) throws IOException, Fault {
     StringBuilder text = new StringBuilder();
     for (int depth = xml.depth(); advance(xml, depth); ) {
       if (is(xml, "t")) {
-        text.append(text(xml));
+        append(text, text(xml));
       } else if (is(xml, "rPh")) {
         // A guide to pronunciation is no part of the value.
         text(xml);
@@ -160,6 +194,7 @@ final class XlsxSheet implements Sheet {
       if (is(rows, "row")) {
         number = Math.max(number + 1, integer(attribute(rows, "r"), 0));
         List<Cell> cells = new ArrayList<>();
+        long length = 0;
         for (int depth = rows.depth(); advance(rows, depth); ) {
           if (is(rows, "c")) {
             int column =
@@ -169,6 +204,13 @@ final class XlsxSheet implements Sheet {
                     .limit(4)
                     .reduce(0, (sum, c) -> sum * 26 + c - 'A' + 1);
             CellFormats.put(cells, column == 0 ? cells.size() : column - 1, cell());
+            length += cells.get(cells.size() - 1).text().length();
+            if (length > limits.lineLength()) {
+              throw new Fault(
+                  "limit.line-length",
+                  Oversize.message(
+                      "The row is longer than " + limits.lineLength() + " bytes", "lineLength"));
+            }
           }
         }
         return new Row(number, cells);

@@ -27,19 +27,20 @@ import org.payfile.Limits;
  * parser neither prints nor guesses, and bounds what one event may hold.
  */
 public final class XmlEvents {
-  private static final int DEEPEST = 100;
+
   private static final Pattern DECLARED =
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");
 
   private final Source source;
   private final XMLStreamReader parser;
+  private final int deepest;
   private int depth;
 
   /** Why a document cannot be read on. The message is safe to log. */
   public static final class Fault extends Exception {
     private static final long serialVersionUID = 1;
 
-    final String rule;
+    public final String rule;
     final int line;
     final int column;
 
@@ -53,11 +54,14 @@ public final class XmlEvents {
 
   /** Starts reading a stream, which stays open. */
   public XmlEvents(InputStream in, Limits limits) throws IOException, Fault {
+    deepest = limits.xmlDepth();
     source = new Source(in, limits.lineLength());
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+    // Newer Java has a depth limit of its own, which would hide ours.
+    factory.setProperty("jdk.xml.maxElementDepth", 0);
     try {
       parser = factory.createXMLStreamReader(source);
     } catch (XMLStreamException e) {
@@ -97,13 +101,14 @@ public final class XmlEvents {
     if (event == XMLStreamConstants.DTD) {
       throw doctype();
     }
-    if (depth > DEEPEST) {
+    if (depth > deepest) {
       throw new Fault(
           "limit.xml-depth",
           parser.getLocation(),
           "Elements are nested more than "
-              + DEEPEST
-              + " deep, so the check stops here; see that the file is of the right kind");
+              + deepest
+              + " deep, so the check stops here; see that the file is of the right kind, or raise"
+              + " Limits.xmlDepth");
     }
     return event;
   }

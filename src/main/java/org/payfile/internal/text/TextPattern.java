@@ -14,7 +14,6 @@ import java.util.Random;
 
 /** A regular expression that matches whole values in linear time. Immutable and thread-safe. */
 public final class TextPattern {
-  private static final int MAX_STATES = 10_000;
 
   private final String source;
 
@@ -45,9 +44,7 @@ public final class TextPattern {
       }
       found.add(row);
     }
-    if (states.size() > MAX_STATES) {
-      throw new IllegalArgumentException("it is too complex; split it into several checks");
-    }
+
     edges = found.toArray(new int[0][]);
     accepting = new boolean[edges.length];
     char[] table = new char[edges.length << 7];
@@ -66,19 +63,22 @@ public final class TextPattern {
    *
    * @throws IllegalArgumentException with the reason, if it is not a valid pattern
    */
-  public static TextPattern matching(String source) {
-    return new TextPattern(source, compile(source));
+  public static TextPattern matching(String source, int mostStates) {
+    PatternCost cost = new PatternCost(mostStates);
+    return new TextPattern(source, cost.minimal(compile(source, cost)));
   }
 
   /** Compiles a pattern for the values in which no part matches the source. */
-  public static TextPattern forbidding(String source) {
+  public static TextPattern forbidding(String source, int mostStates) {
+    PatternCost cost = new PatternCost(mostStates);
     Automaton any = Automaton.makeAnyString();
-    Automaton free = Automaton.concatenate(List.of(any, compile(source), any)).complement();
+    Automaton free =
+        cost.minimal(Automaton.concatenate(List.of(any, compile(source, cost), any))).complement();
     free.minimize();
     return new TextPattern(source, free);
   }
 
-  private static Automaton compile(String source) {
+  private static Automaton compile(String source, PatternCost cost) {
     StringBuilder out = new StringBuilder();
     boolean inClass = false;
     for (int i = 0; i < source.length(); i++) {
@@ -108,9 +108,8 @@ public final class TextPattern {
         inClass = inClass ? c != ']' : c == '[';
       }
     }
-    Automaton automaton = new RegExp(out.toString(), RegExp.NONE).toAutomaton(false);
-    automaton.minimize();
-    return automaton;
+    cost.checkSource(out.toString());
+    return new RegExp(out.toString(), RegExp.NONE).toAutomaton(false);
   }
 
   /** Returns the automaton for ASCII values. */

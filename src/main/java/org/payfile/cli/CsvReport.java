@@ -1,0 +1,68 @@
+package org.payfile.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.payfile.Layout;
+import org.payfile.Problem;
+import org.payfile.Report;
+
+/** Problems as rows that a spreadsheet opens without running any of them. */
+final class CsvReport {
+  /** A spreadsheet that separates by semicolons starts a cell after each, even within quotes. */
+  private static final Pattern FORMULA =
+      Pattern.compile("(^|;)(?=[\\s\\p{Z}\"]*[-=+@\uFF0D\uFF1D\uFF0B\uFF20])");
+
+  private CsvReport() {}
+
+  static void begin(Writer out) throws IOException {
+    // Without the byte-order mark, Excel does not take the file for UTF-8.
+    out.write(
+        "\uFEFFfile,line,column,severity,rule,record,field,label,value,message,repairable\r\n");
+  }
+
+  static void write(String file, Layout layout, Report report, boolean unmasked, Writer out)
+      throws IOException {
+    for (Problem problem : report.problems()) {
+      row(
+          out,
+          file,
+          problem.line(),
+          problem.column(),
+          problem.severity(),
+          problem.rule(),
+          problem.record().orElse(""),
+          problem.field().orElse(""),
+          Shown.label(layout, problem),
+          Shown.value(problem, unmasked),
+          problem.message(),
+          problem.repairable());
+    }
+    if (Shown.unlisted(report) > 0) {
+      row(
+          out,
+          file,
+          "",
+          "",
+          "note",
+          "limit.problems",
+          "",
+          "",
+          "",
+          "",
+          Shown.unlisted(report) + " more not listed (raise --max-problems)",
+          false);
+    }
+  }
+
+  private static void row(Writer out, Object... cells) throws IOException {
+    out.write(Stream.of(cells).map(CsvReport::cell).collect(Collectors.joining(",", "", "\r\n")));
+  }
+
+  private static String cell(Object value) {
+    String text = FORMULA.matcher(Shown.plain(value.toString())).replaceAll("$1'");
+    return text.matches("[A-Za-z0-9./-]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
+  }
+}

@@ -1,0 +1,56 @@
+package org.payfile.cli;
+
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.payfile.Field;
+import org.payfile.Layout;
+import org.payfile.Problem;
+import org.payfile.Report;
+
+/** Text from a file, made fit for a report. */
+final class Shown {
+  private static final Pattern UNSEEN = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+
+  private Shown() {}
+
+  /** Replaces the characters that a terminal or browser would obey rather than show. */
+  static String plain(String text) {
+    return UNSEEN.matcher(text).replaceAll("?");
+  }
+
+  /** Returns the publisher's name for a problem's field, or an empty string. */
+  static String label(Layout layout, Problem problem) {
+    return layout.records().stream()
+        .filter(record -> record.name().equals(problem.record().orElse("")))
+        .flatMap(record -> record.fields().stream())
+        .filter(field -> field.name().equals(problem.field().orElse("")))
+        .map(Field::label)
+        .findFirst()
+        .orElse(problem.field().orElse(""));
+  }
+
+  /**
+   * Returns the text at fault in a field: as the file has it, or as the masked excerpt marks it.
+   */
+  static String value(Problem problem, boolean unmasked) {
+    if (unmasked || problem.value().isEmpty()) {
+      return plain(problem.value().orElse(""));
+    }
+    return problem
+        .excerpt()
+        .map(line -> line.text().substring(line.start(), line.end()))
+        .orElse("");
+  }
+
+  /** Returns the values by which the receiver knows a part of a file. */
+  static String references(Report.Verdict part) {
+    return plain(
+        part.references().entrySet().stream()
+            .map(each -> each.getKey() + " " + each.getValue())
+            .collect(Collectors.joining(", ")));
+  }
+
+  static long unlisted(Report report) {
+    return report.errors() + report.warnings() - report.problems().size();
+  }
+}
