@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExpressionTest {
   private static final String LAYOUT =
@@ -100,6 +101,14 @@ class ExpressionTest {
     assertThat(found.subList(0, found.size() - 1))
         .isEqualTo(
             expected.equals("neither") ? List.of() : List.of("1:1 " + expected + " warning"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"in()", "in(1)", "today.in()", "in(1, [1], 2)"})
+  void inIsNoFunction(String expression) {
+    assertThatThrownBy(() -> withRule("{id: t.r, require: '" + expression + "', message: m}"))
+        .isInstanceOf(LayoutException.class)
+        .hasMessageContaining("between a value and a list");
   }
 
   private static Layout withRule(String rule) {

@@ -136,7 +136,8 @@ class InputFormTest {
   @Test
   void linesLongerThanTheBufferAreReadUpToTheLimit() {
     String file = "a,1\n" + "x".repeat(200_000) + ",2\nb,3\n";
-    assertThat(read(TEXT, file.getBytes(UTF_8)))
+    assertThat(
+            read(TEXT.withLimits(Limits.defaults().withFieldLength(200_000)), file.getBytes(UTF_8)))
         .extracting(record -> record.get("a", String.class).length())
         .containsExactly(1, 200_000, 1);
     assertThat(problem(TEXT.withLimits(Limits.defaults().withLineLength(1000)), file).toString())

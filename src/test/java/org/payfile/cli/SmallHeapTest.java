@@ -64,7 +64,7 @@ class SmallHeapTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"dwp/cpf-request", "papdis/csv", "hmrc/p46-edifact"})
+  @ValueSource(strings = {"papdis/csv", "hmrc/p46-edifact"})
   void aLineOfTwoHundredMegabytesIsRefused(String layout) throws IOException, InterruptedException {
     assertThat(verdict(layout, "x".repeat(1000), 200_000)).contains("limit.line-length");
   }

@@ -1,6 +1,7 @@
 package org.payfile.fuzz;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,12 +10,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.payfile.Layouts;
 
 /**
  * Runs Jazzer: briefly over all targets, or with {@code -Dfuzz.target=csv -Dfuzz.seconds=300} over
  * one.
  */
 class FuzzTest {
+  @Test
+  void theLayoutAroundExpressionsIsSound() {
+    assertThat(Layouts.parse(new String(Target.LAYOUT.seeds().get(0), UTF_8)).id()).isEqualTo("t");
+  }
+
   @Test
   void noInputBreaksAParser() throws IOException, InterruptedException {
     String only = System.getProperty(Fuzzed.PROPERTY, "");
@@ -49,6 +56,9 @@ class FuzzTest {
                 "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexInjection",
                 "--trace=cov",
                 "-timeout=30",
+                // The heap is bounded already, and this process would be charged with its parent's
+                // size.
+                "-rss_limit_mb=0",
                 "-seed=" + (seconds == null ? 1 : 0),
                 seconds == null ? "-runs=1000" : "-max_total_time=" + seconds,
                 corpus.toString())

@@ -48,12 +48,12 @@ enum Target {
       rulesets: [uk, us, au]
       codes: {sort: [x, y]}
       records:
-        - {name: head, fields: [{is: H}, {name: size, type: integer}]}
+        - {name: head, fields: [{is: H, identifies: true}, {name: size, type: integer}]}
         - name: row
           occurs: 1..*
           let: {twice: amount * 2}
           fields:
-            - {is: D}
+            - {is: D, identifies: true}
             - {name: word, maxLength: 5}
             - {name: amount, type: decimal, scale: 2, signed: true}
             - {name: born, type: date, format: yyyy-MM-dd}
@@ -109,11 +109,11 @@ enum Target {
               + "- group: g\n"
               + "  occurs: 0..2\n"
               + "  records:\n"
-              + "  - {name: a, occurs: 1..*, fields: [{is: D}, {include: '#n', with: {name: v}},"
-              + " {name: w, width: 3, charset: c, pattern: 'A.*'}, {filler: blank, width: 2}],"
-              + " rules: [{id: t.u, unique: w, message: m}]}\n"
-              + "  - {name: z, fields: [{is: H}, {name: c, type: integer, width: 2, computed:"
-              + " count(a)}]}\n",
+              + "  - {name: a, occurs: 1..*, fields: [{is: D, identifies: true}, {include: '#n',"
+              + " with: {name: v}}, {name: w, width: 3, charset: c, pattern: 'A.*'}, {filler:"
+              + " blank, width: 2}], rules: [{id: t.u, unique: w, message: m}]}\n"
+              + "  - {name: z, fields: [{is: H, identifies: true}, {name: c, type: integer, width:"
+              + " 2, computed: count(a)}]}\n",
           resource("aba/direct-entry"),
           resource("dwp/cpf-request"),
           resource("hmrc/p38a-edifact"),

@@ -75,6 +75,12 @@ class UsRulesTest {
             """);
     assertThat(Fixtures.problems(layout, "1234566\n79927398713\n59\n1234567\n95\n0\n"))
         .containsExactly("4:1 us.luhn", "5:1 us.luhn", "6:1 us.luhn");
+    // Doubled, with the digits of the product added, 0 to 9 give 0 2 4 6 8 1 3 5 7 9.
+    assertThat(
+            IntStream.range(0, 100)
+                .mapToObj(i -> "" + i / 10 + i % 10)
+                .filter(pair -> Fixtures.problems(layout, pair).isEmpty()))
+        .containsExactly("00", "18", "26", "34", "42", "59", "67", "75", "83", "91");
   }
 
   @Test
@@ -101,11 +107,11 @@ class UsRulesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"23138010, 4", "01100001, 5", "10000001, 0"})
+  @CsvSource({"23138010, 4", "01100001, 5", "10000001, 0", "09100001, 9"})
   void eightDigitsGiveTheCheckDigit(String bank, int digit) {
     assertThat(UsRules.routingCheckDigit(bank)).isEqualTo(digit);
     assertThat(Fixtures.problems(CHECK_DIGIT, bank + "," + digit)).isEmpty();
-    assertThat(Fixtures.problems(CHECK_DIGIT, bank + "," + (digit + 1)))
+    assertThat(Fixtures.problems(CHECK_DIGIT, bank + "," + (digit + 1) % 10))
         .containsExactly("1:2 field.computed");
   }
 

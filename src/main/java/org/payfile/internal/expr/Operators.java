@@ -72,6 +72,9 @@ final class Operators {
   }
 
   private Expr in() {
+    if (operands.size() != 2) {
+      throw compiler.error("in stands between a value and a list, as with kind in ['A', 'B']");
+    }
     Expr left = compiler.compile(operands.get(0));
     if (operands.get(1) instanceof Ast.Name name
         && name.path().startsWith("codes.")
