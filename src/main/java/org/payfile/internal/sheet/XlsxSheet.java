@@ -85,10 +85,7 @@ final class XlsxSheet implements Sheet {
 
   private void append(StringBuilder text, String more) throws Fault {
     if (text.append(more).length() > limits.fieldLength()) {
-      throw new Fault(
-          "limit.field-length",
-          Oversize.message(
-              "A value is longer than " + limits.fieldLength() + " bytes", "fieldLength"));
+      throw new Fault("limit.field-length", Oversize.longValue(limits));
     }
   }
 

@@ -26,11 +26,16 @@ public final class Oversize {
             "limit.field-length",
             line.number,
             line.byCell && line.origins == null ? i + 1 : 1,
-            message("A value is longer than " + limits.fieldLength() + " bytes", "fieldLength"));
+            longValue(limits));
         return null;
       }
     }
     return line;
+  }
+
+  /** Returns the message for a value that is too long. */
+  public static String longValue(Limits limits) {
+    return message("A value is longer than " + limits.fieldLength() + " bytes", "fieldLength");
   }
 
   /** Returns the message for a limit, from what is past it and the name of its setting. */

@@ -105,10 +105,7 @@ public final class XmlEvents {
       throw new Fault(
           "limit.xml-depth",
           parser.getLocation(),
-          "Elements are nested more than "
-              + deepest
-              + " deep, so the check stops here; see that the file is of the right kind, or raise"
-              + " Limits.xmlDepth");
+          Oversize.message("Elements are nested more than " + deepest + " deep", "xmlDepth"));
     }
     return event;
   }
@@ -132,10 +129,8 @@ public final class XmlEvents {
       return new Fault(
           "limit.line-length",
           at,
-          "More than "
-              + source.limit
-              + " characters stand between two tags, so the check stops here; see that the file is"
-              + " of the right kind, or raise Limits.lineLength");
+          Oversize.message(
+              "More than " + source.limit + " characters stand between two tags", "lineLength"));
     }
     return new Fault(
         "xml.malformed",
