@@ -27,8 +27,8 @@ codes:
   enrolmentType: {include: ./_guide#enrolmentTypes}
 
 checks:
-  nest.county-spaces: {forbid: "   ", message: "{label} has three spaces together; leave at most two"}
-  nest.town-mark: {severity: warning, forbid: "!", message: "{label} should be given without its exclamation mark"}
+  nest.enrolment.county-spaces: {forbid: "   ", message: "{label} has three spaces together; leave at most two"}
+  nest.enrolment.town-mark: {severity: warning, forbid: "!", message: "{label} should be given without its exclamation mark"}
 
 types:
   email: {maxLength: 50, charset: email, check: common.email}
@@ -59,8 +59,9 @@ records:
          sample: {chance: 0}}
       - {name: address1, label: Address line 1, maxLength: 80, spaces: trim, sample: {include: parts/samples#street}}
       - {name: address2, label: Address line 2, maxLength: 80, spaces: trim, sample: {values: [Eastfield, Old Town], chance: 0.2}}
-      - {name: town, label: Town/city, maxLength: 35, spaces: trim, check: nest.town-mark, sample: {include: parts/samples#town}}
-      - {name: county, label: County, maxLength: 35, spaces: trim, charset: letters, check: nest.county-spaces, sample: {include: parts/samples#county}}
+      - {name: town, label: Town/city, maxLength: 35, spaces: trim, check: nest.enrolment.town-mark, sample: {include: parts/samples#town}}
+      - {name: county, label: County, maxLength: 35, spaces: trim, charset: letters, check: nest.enrolment.county-spaces,
+         sample: {include: parts/samples#county}}
       - {name: postcode, label: Postcode, start: 15, maxLength: 10, sample: {include: parts/samples#postcode}}
       - {name: country, label: Country name, codes: country, case: warn, sample: [United Kingdom]}
       - {name: workEmail, label: Work email address, type: email,

@@ -96,10 +96,10 @@ cases:
   # Address
   second line alone: {cell: {2/11: ""}, passes: nest.enrolment.address}
   neither line: {cell: {3/10: 9, 3/11: ""}, expect: error nest.enrolment.address 3}
-  town with hyphens: {cell: {2/13: Newcastle-under-Lyme}, passes: nest.town-mark}
-  town with an exclamation mark: {cell: {2/13: Westward Ho!}, expect: warning nest.town-mark 2 town}
-  two spaces in a county: {cell: {2/14: "West  Yorkshire"}, passes: nest.county-spaces}
-  three spaces in a county: {cell: {2/14: "West   Yorkshire"}, expect: error nest.county-spaces 2 county}
+  town with hyphens: {cell: {2/13: Newcastle-under-Lyme}, passes: nest.enrolment.town-mark}
+  town with an exclamation mark: {cell: {2/13: Westward Ho!}, expect: warning nest.enrolment.town-mark 2 town}
+  two spaces in a county: {cell: {2/14: "West  Yorkshire"}, passes: nest.enrolment.county-spaces}
+  three spaces in a county: {cell: {2/14: "West   Yorkshire"}, expect: error nest.enrolment.county-spaces 2 county}
   mark in a county: {cell: {2/14: [Tyne & Wear, Co. Durham]}, expect: error field.character 2 county}
   UK postcodes: {cell: {2/15: [SW1 9DG, EC1A 1BB, M1 1AE, ls211ab, BFPO 52, BF1 2AR]}, passes: nest.enrolment.postcode}
   not UK postcodes: {cell: {2/15: ["75001", LS21, LS21-1AB, "LS21  1AB", BFPO]}, expect: error nest.enrolment.postcode 2 postcode}
