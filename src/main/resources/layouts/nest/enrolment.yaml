@@ -44,6 +44,7 @@ records:
     occurs: 1..*
     let:
       enrolling: header.processType == 'ME'
+      declared: enrolling && ninoUnavailable == 'Y'
     fields:
       - {is: D, identifies: true}
       - {name: title, label: Title, codes: [Mr, Mrs, Miss, Ms, Dr], case: ignore, sample: {value: "gender == 'M' ? 'Mr' : 'Ms'"}}
@@ -95,16 +96,22 @@ records:
       - id: nest.enrolment.nino-declaration
         when: enrolling && !has(nino)
         require: ninoUnavailable == 'Y'
-        message: The worker has no NI number; give it, or put a capital Y here to declare that you do not hold it
+        message: >-
+          The worker has no NI number; give it, or else put a capital Y here, an alternative unique identifier in field 9,
+          and Y or N in field 25
       - id: nest.enrolment.needless-declaration
         severity: warning
-        when: has(nino)
+        when: has(nino) && (has(alternativeId) || !declared)
         require: "!has(ninoUnavailable)"
         message: "{label} should be empty when an NI number is given"
       - id: nest.enrolment.identifier
-        when: "!has(nino) || (enrolling && ninoUnavailable == 'Y')"
+        when: "!has(nino) && (declared || !enrolling)"
         require: has(alternativeId)
         message: "{label} is missing; a worker without an NI number needs one, such as a payroll number"
+      - id: nest.enrolment.identifier
+        when: has(nino) && declared
+        require: has(alternativeId)
+        message: "{label} is missing, and the Y in field 8 calls for one; as there is an NI number, remove the Y"
       - id: nest.enrolment.duplicate-identifier
         severity: warning
         unique: alternativeId
@@ -134,7 +141,7 @@ records:
         require: has(startDate)
         message: "{label} is missing; enrolment type {enrolmentType} needs one"
       - id: nest.enrolment.overseas-declaration
-        when: enrolling && !has(nino)
+        when: declared && !has(nino)
         require: overseasNational in ['Y', 'N']
         message: "{label} must be Y or N for a worker without an NI number, but is {value}"
 

@@ -85,6 +85,9 @@ cases:
   missing NINO not declared: {cell: {3/8: ["", N, y]}, expect: error nest.enrolment.nino-declaration 3 ninoUnavailable}
   cancellation declares nothing: {base: cancellation, cell: {3/8: N}, passes: [nest.enrolment.nino-declaration, nest.enrolment.overseas-declaration]}
   declaration beside a NINO: {cell: {2/8: [Y, N]}, expect: warning nest.enrolment.needless-declaration 2 ninoUnavailable}
+  declaration beside a NINO alone: {cell: {2/8: Y, 2/9: ""}, expect: error nest.enrolment.identifier 2 alternativeId}
+  N beside a NINO alone: {cell: {2/8: N, 2/9: ""}, passes: nest.enrolment.identifier, expect: warning nest.enrolment.needless-declaration 2 ninoUnavailable}
+  NINO left out: {cell: {2/7: "", 2/9: [E001, ""]}, expect: error nest.enrolment.nino-declaration 2 ninoUnavailable}
   no identifier: {cell: {3/9: ""}, expect: error nest.enrolment.identifier 3 alternativeId}
   no identifier in a cancellation: {base: cancellation, cell: {3/9: ""}, expect: error nest.enrolment.identifier 3 alternativeId}
   NINO alone: {cell: {2/9: ""}, passes: nest.enrolment.identifier}
