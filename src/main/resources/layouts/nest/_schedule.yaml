@@ -93,6 +93,7 @@ define:
     paid: orElse(employerContribution, 0) + orElse(memberContribution, 0) > 0
     unexplained: regular && !has(reason)
     optOutGiven: has(optOutReference) || has(optOutInTime)
+    optingOut: reason == '9' || (!has(reason) && optOutGiven)
     secondEnrolmentGiven: has(secondEnrolmentEarnings) || has(secondEnrolmentEmployerContribution) || has(secondEnrolmentMemberContribution)
     nothingElse: "!has(newGroup) && !has(newPaymentSource) && !optOutGiven && !secondEnrolmentGiven"
   identifier:
@@ -101,7 +102,7 @@ define:
       message: The member cannot be identified; give an NI number or an alternative unique identifier
   amountRules:
     - id: nest.contributions.earnings
-      when: regular && !(reason in ['5', '9'])
+      when: regular && reason != '5' && !optingOut
       require: has(pensionableEarnings)
       message: "{label} is missing; give the amount, even if it is 0.00"
     - id: nest.contributions.zero-without-reason
@@ -125,7 +126,7 @@ define:
       message: "{label} is missing; reason 7 needs it"
   optOutRule:
     - id: nest.contributions.opt-out
-      when: regular && (reason == '9' || (!has(reason) && optOutGiven))
+      when: regular && optingOut
       each: [optOutReference, optOutInTime]
       require: has(value)
       message: "{label} is missing; an opt-out (reason 9) needs the notice's reference and a Y to confirm that it came in time"

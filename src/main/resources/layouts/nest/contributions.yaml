@@ -7,8 +7,7 @@ detect:
 
 assumptions:
   - Reasons 2, 4 and 11 are no longer listed but still accepted, with a warning.
-  - Reason 5 needs no amounts. Missing earnings beside an opt-out, and missing member earnings (field 6) during family
-    leave, are warnings.
+  - Reason 5 and an opt-out need no amounts. Missing member earnings (field 6) during family leave are a warning.
   - Fields 14 to 16 depend on how the groups are set up at NEST, so they are never required.
   - Without a reason, NEST derives one from the fields given. An incomplete opt-out or second enrolment is then an error,
     and an incomplete change of group or payment source, or one dated outside the period, a warning.
@@ -122,7 +121,7 @@ records:
       - {include: ./_schedule#optOutRule}
       - id: nest.contributions.opt-out-amounts
         severity: warning
-        when: regular && reason == '9'
+        when: regular && optingOut && has(optOutReference) && optOutInTime
         require: orElse(pensionableEarnings, 0) == 0 && !paid
         at: reason
         message: Earnings and contributions should be 0.00 for a member who has opted out

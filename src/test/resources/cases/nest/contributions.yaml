@@ -149,6 +149,9 @@ cases:
   # Opt-outs
   opt-out without amounts: {base: opt-out, cell: {2/5: "", 2/7: "", 2/8: "", 2/17: (9*20)}, passes: [nest.contributions.opt-out, nest.contributions.opt-out-amounts]}
   derived opt-out: {base: opt-out, cell: {2/9: ""}, passes: nest.contributions.opt-out}
+  derived opt-out without amounts: {base: opt-out, cell: {2/5: "", 2/7: "", 2/8: "", 2/9: ""}, passes: [nest.contributions.earnings, nest.contributions.opt-out-amounts]}
+  derived opt-out with a contribution: {base: opt-out, cell: {2/8: "0.01", 2/9: ""}, expect: warning nest.contributions.opt-out-amounts 2 reason}
+  stray opt-out declaration: {cell: {2/18: Y}, expect: error nest.contributions.opt-out 2 optOutReference}
   opt-out without a reference: {base: opt-out, cell: {2/9: [9, ""], 2/17: ""}, expect: error nest.contributions.opt-out 2 optOutReference}
   opt-out not declared: {base: opt-out, cell: {2/9: [9, ""], 2/18: ""}, expect: error nest.contributions.opt-out 2 optOutInTime}
   opt-out declared late: {base: opt-out, cell: {2/18: N}, expect: error field.code 2 optOutInTime}
