@@ -68,6 +68,11 @@ records:
         severity: warning
         unique: nino
         message: NI number is the same as on line {firstLine}; if two members share it, give only their alternative identifiers
+      - id: nest.contributions.duplicate-identifier
+        severity: warning
+        when: "!has(nino)"
+        unique: alternativeId
+        message: "{label} is the same as on line {firstLine}, and neither row has an NI number; each member should have their own"
       - {include: ./_schedule#amountRules}
       - id: nest.contributions.nothing-paid
         severity: warning

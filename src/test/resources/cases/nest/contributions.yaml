@@ -61,6 +61,9 @@ cases:
   NINO in lower case: {cell: {2/3: ab120456c}, expect: error uk.nino-shape 2 nino}
   NINO repeated: {cell: {3/3: AB120456C}, expect: warning nest.contributions.duplicate-nino 3 nino}
   NINO one digit apart: {cell: {3/3: AB120457C}, passes: nest.contributions.duplicate-nino}
+  identifier repeated: {cell: {2/3: "", 2/4: E002}, expect: warning nest.contributions.duplicate-identifier 3 alternativeId}
+  identifiers differ: {cell: {2/3: "", 2/4: E003}, passes: nest.contributions.duplicate-identifier}
+  identifier ignored beside a NINO: {cell: {2/4: E002}, passes: nest.contributions.duplicate-identifier}
   longest values: {base: new source and group, cell: {2/2: (a*30), 2/4: (a*30), 2/11: (a*40), 2/13: (a*40)}}
   surname too long: {base: new source and group, cell: {2/2: (a*31)}, expect: error field.length 2 surname}
   alternativeId too long: {base: new source and group, cell: {2/4: (a*31)}, expect: error field.length 2 alternativeId}
