@@ -34,6 +34,7 @@ codes:
     12: New payment source and group
 
 types:
+  text20: {maxLength: 20}
   scheduleSource: {type: text40}
   rareMoney: {type: money, sample: {chance: 0}}
 
@@ -84,7 +85,7 @@ define:
     - {name: newGroupEarnings, label: Pensionable earnings for the new group, type: rareMoney}
     - {name: newGroupEmployerContribution, label: Employer contribution for the new group, start: 15, type: rareMoney}
     - {name: newGroupMemberContribution, label: Member contribution for the new group, type: rareMoney}
-    - {name: optOutReference, label: Opt-out reference number, maxLength: 20, sample: {chance: 0}}
+    - {name: optOutReference, label: Opt-out reference number, type: text20, sample: {chance: 0}}
     - {name: optOutInTime, label: Opt-out notice received in time, type: boolean, codes: [Y], case: ignore, sample: {chance: 0}}
     - {name: secondEnrolmentEarnings, label: Pensionable earnings for the second enrolment, type: rareMoney}
     - {name: secondEnrolmentEmployerContribution, label: Employer contribution for the second enrolment, start: 20, type: rareMoney}

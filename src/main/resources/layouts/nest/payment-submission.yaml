@@ -22,6 +22,7 @@ checks:
   nest.comma: {forbid: ",", message: "{label} has a comma, which NEST takes for the start of the next field; remove it"}
 
 types:
+  text20: {check: nest.comma}
   text30: {check: nest.comma}
   text40: {check: nest.comma}
 

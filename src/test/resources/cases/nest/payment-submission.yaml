@@ -2,6 +2,8 @@ bases:
   as issued: {file: nest/payment-submission.csv}
 
 cases:
+  opt-out reference: {cell: {3/9: 9, 3/17: "001234", 3/18: Y}, passes: nest.comma}
+  comma in an opt-out reference: {cell: {3/9: 9, 3/17: '"001,234"', 3/18: Y}, expect: error nest.comma 3 optOutReference}
   both identifiers: {cell: {2/4: W17}, passes: [nest.returns.identifier, uk.nino-shape]}
   no identifier: {cell: {2/3: ""}, expect: error nest.returns.identifier 2}
   misshapen NI number: {cell: {2/3: JC20481A}, expect: error uk.nino-shape 2 nino}
