@@ -6,6 +6,7 @@ severities: {file.bom: error, file.trailing-rows: error}
 assumptions:
   - A comma in a value is an error even inside quotes. A row may end early if nothing required is lost.
   - An older version number in the trailer is accepted, and a newer one is a warning.
+  - A file can be renamed, or sent by SFTP, after it has been checked, so faults in its name and size are warnings.
   - The 2 MB limit of an upload is taken as 2,097,152 bytes.
 
 parameters:

@@ -18,6 +18,7 @@ notChecked:
   - Whether the employer, schedule, payment source, groups and members exist, and whether the dates pick out one schedule.
   - Whether contributions match the group's rates, the exception reason suits each member's enrolment type, and an
     opt-out is in time and has the right reference.
+  - Whether an effective date is on or before the period's first day, if the header does not give that day.
 
 checks:
   nest.contributions.source-characters:
