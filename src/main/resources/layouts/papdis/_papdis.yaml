@@ -11,6 +11,7 @@ assumptions:
   - Negative amounts, the pairs of codes that Appendix A calls not applicable, a missing event date, a shared e-mail
     address, an early deferral date and employee contributions under salary sacrifice are warnings.
   - The standard asks for one pay period a file, yet allows several payrolls in one, so a second period is a warning.
+  - A second provider or period is reported at the first of the rows that follow one another with it.
   - Tax periods above 12 are an error for monthly pay, and a warning for quarterly, half-yearly and annual pay.
   - A title may use HMRC's full character set; a postcode may use letters, digits and spaces.
 notChecked:
@@ -103,17 +104,19 @@ define:
     rules:
       - id: papdis.one-provider
         when: has(pensionProviderId) && has(first(pensionProviderId))
-        require: pensionProviderId == first(pensionProviderId)
+        require: pensionProviderId == first(pensionProviderId) || pensionProviderId == previous(pensionProviderId)
         message: "{label} is {value}, but an earlier row has {first(pensionProviderId)}; make one file for each provider"
       - id: papdis.period-order
         require: payPeriodEndDate >= payPeriodStartDate
         message: "{label} is {value}, before the period's start on {payPeriodStartDate}; correct one of them"
       - id: papdis.one-period
         severity: warning
-        when: has(first(payPeriodStartDate)) && has(first(payPeriodEndDate)) && has(first(frequencyCode))
+        when: has(first(frequencyCode)) && first(payPeriodStartDate) <= first(payPeriodEndDate) && payPeriodStartDate <= payPeriodEndDate
         require: >-
-          payPeriodStartDate == first(payPeriodStartDate) && payPeriodEndDate == first(payPeriodEndDate)
-          && frequencyCode == first(frequencyCode)
+          (payPeriodStartDate == first(payPeriodStartDate) && payPeriodEndDate == first(payPeriodEndDate)
+          && frequencyCode == first(frequencyCode))
+          || (payPeriodStartDate == previous(payPeriodStartDate) && payPeriodEndDate == previous(payPeriodEndDate)
+          && frequencyCode == previous(frequencyCode))
         message: The pay period or frequency differs from the first row's; make one file for each pay period
       - id: papdis.tax-month
         when: frequencyCode == 'M1'

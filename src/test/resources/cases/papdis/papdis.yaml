@@ -161,6 +161,11 @@ cases:
   second start: {cell: {3/6: 2026-11-02}, expect: warning papdis.one-period 3}
   second end: {cell: {3/7: 2026-11-29}, expect: warning papdis.one-period 3}
   second frequency: {cell: {3/9: W4}, expect: warning papdis.one-period 3}
+  first row's provider differs: {duplicate: {3: 2}, cell: {3-5/2: Other Pensions}, expect: error papdis.one-provider 3 pensionProviderId}
+  first row's period differs: {duplicate: {3: 2}, cell: {2/6: 2026-11-02}, expect: warning papdis.one-period 3}
+  middle row's period differs: {duplicate: {3: 2}, cell: {4/6: 2026-11-02}, expect: warning papdis.one-period 4}
+  first row's period backwards: {duplicate: {3: 2}, cell: {2/6: 2026-12-01}, expect: error papdis.period-order 2}
+  later row's period backwards: {cell: {3/6: 2026-12-01}, expect: error papdis.period-order 3}
   two rows for one employee: {duplicate: {2: 1}, passes: [papdis.shared-email, papdis.shared-id]}
   shared e-mail: {cell: {3/25: [ngozi@example.org, Ngozi@Example.org]}, expect: warning papdis.shared-email 3 emailAddress}
   same e-mail at another employer: {cell: {3/3: ER1002, 3/25: ngozi@example.org}, passes: papdis.shared-email}
