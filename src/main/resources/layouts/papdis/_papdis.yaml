@@ -13,10 +13,13 @@ assumptions:
   - The standard asks for one pay period a file, yet allows several payrolls in one, so a second period is a warning.
   - A second provider or period is reported at the first of the rows that follow one another with it.
   - Tax periods above 12 are an error for monthly pay, and a warning for quarterly, half-yearly and annual pay.
+  - A version after PAP01 is a warning, and the row is checked as PAP01.
+  - A missing exit date is an error with exit reason 1, for which the standard names it, and a warning with 2 or 3.
   - A title may use HMRC's full character set; a postcode may use letters, digits and spaces.
 notChecked:
   - Each provider's own demands on identifiers, groups, titles and file names, and whether it takes several employers in one file.
   - Whether contributions match the scheme's rates, and whether the period has been sent before.
+  - The order of an employee's events, where the rows do not follow one another.
 
 charsets:
   hmrc: "A-Za-z0-9 .,-()/=!\"%&*;<>'+:?"
@@ -169,6 +172,11 @@ define:
       - id: papdis.event-date
         require: eventDate <= payPeriodEndDate
         message: "{label} is {value}, after the period's end on {payPeriodEndDate}; report the event in a later period"
+      - id: papdis.event-order
+        severity: warning
+        when: employerId == previous(employerId) && employeeId == previous(employeeId) && eventCode != '0' && previous(eventCode) != '0'
+        require: eventDate >= previous(eventDate)
+        message: "{label} is {value}, but the row before has {previous(eventDate)} for this employee; put the earlier event first"
       - id: papdis.event-without-date
         severity: warning
         when: eventCode != '0'

@@ -181,6 +181,9 @@ cases:
   other exit without a date: {cell: {2/28: [2, 3]}, expect: warning papdis.reason-without-exit 2 exitDate}
   event in or before the period: {cell: {2/30: 1, 2/31: [2026-11-30, 2026-06-01]}, passes: [papdis.event-date, papdis.event-without-date]}
   event after the period: {cell: {2/30: 1, 2/31: 2026-12-01}, expect: error papdis.event-date 2 eventDate}
+  events in order: {duplicate: {2: 1}, cell: {2/30: 1, 2/31: 2026-11-10, 3/30: 2, 3/31: [2026-11-10, 2026-11-20]}, passes: papdis.event-order}
+  events out of order: {duplicate: {2: 1}, cell: {2/30: 1, 2/31: 2026-11-10, 3/30: 2, 3/31: 2026-11-09}, expect: warning papdis.event-order 3 eventDate}
+  events of two employees: {cell: {2-3/30: 1, 2/31: 2026-11-10, 3/31: 2026-11-09}, passes: papdis.event-order}
   event without a date: {cell: {2/30: [1, 2, 3, 4]}, expect: warning papdis.event-without-date 2 eventDate}
   deferral from the first day: {cell: {2/32: [2026-11-01, 2027-02-01]}, passes: papdis.deferral-date}
   deferral before the period: {cell: {2/32: 2026-10-31}, expect: warning papdis.deferral-date 2 deferralDate}
