@@ -4,7 +4,8 @@ syntax: {kind: fixed, length: 80, lineEndings: [none], tape: {content: labels}}
 
 assumptions:
   - The labels are those of one data set on one volume, in the order in which they stand on the tape.
-  - A fault in what is needed to read the tape is an error. Other departures from the tables are warnings.
+  - A fault in what is needed to read the tape is an error. So are a name that starts with a dot, and an EOF1 or EOF2
+    without its count, format or lengths. Other departures from the tables are warnings.
   - Dates stay text, because old systems leave the century blank in any year.
 
 checks:
@@ -14,19 +15,23 @@ checks:
     severity: warning
     pattern: "[ 01](00000|[0-9]{2}(00[1-9]|0[1-9][0-9]|[12][0-9]{2}|3[0-5][0-9]|36[0-6]))"
     message: "{label} should be a century mark, two digits of the year and three of the day, but is {value}"
-  tape.name: {pattern: "[^.].*", message: "{label} must not start with a dot; remove it"}
 
 types:
   serial: {width: 6, sample: {pattern: "PAY[0-9]{3}"}}
-  name: {label: Data set name, start: 5, width: 17, check: tape.name, sample: [PAYROLL.DATA]}
-  ordinal: {width: 4, check: [tape.digits, tape.ordinal], sample: ["0001"]}
-  created: {label: Creation date, start: 42, width: 6, check: tape.date, sample: {pattern: "02[0-9][12][0-9]{2}", same: true}}
-  expires: {label: Expiry date, start: 48, width: 6, check: tape.date, sample: [" 00000"]}
+  name: {label: Data set name, start: 5, width: 17, sample: [PAYROLL.DATA]}
+  ordinal: {width: 4, lenient: true, check: [tape.digits, tape.ordinal], sample: ["0001"]}
+  created: {label: Creation date, start: 42, width: 6, lenient: true, check: tape.date, sample: {pattern: "02[0-9][12][0-9]{2}", same: true}}
+  expires: {label: Expiry date, start: 48, width: 6, lenient: true, check: tape.date, sample: [" 00000"]}
   blocks: {label: Block count, start: 55, width: 6, type: integer}
   bytes: {width: 5, type: integer, required: true}
-  spare: {sample: {chance: 0}}
+  spare: {lenient: true, sample: {chance: 0}}
 
 define:
+  reserved: {is: "", label: The reserved place, severity: warning}
+  noDot:
+    id: tape.name
+    require: "!startsWith(name, '.')"
+    message: "{label} must not start with a dot; remove it"
   zeroCount:
     id: tape.header-count
     severity: warning
@@ -34,11 +39,13 @@ define:
     message: The block count in HDR1 should be zeros, but is {value}
   sameName:
     id: tape.same-data-set
+    severity: warning
     when: has(name) && has(header1.name)
     require: name == header1.name
     message: EOF1 names the data set {value}, but HDR1 names {header1.name}; write the tape again
   sameFormat:
     id: tape.same-format
+    severity: warning
     when: has(header2.recordFormat)
     require: recordFormat == header2.recordFormat && blockLength == header2.blockLength && recordLength == header2.recordLength
     message: EOF2 gives another record format, block length or record length than HDR2; write the tape again

@@ -16,15 +16,15 @@ records:
       - {is: VOL1, identifies: true}
       - {name: serial, label: Volume serial number, type: serial, start: 5, required: true}
       - {name: security, label: Volume security, type: spare, start: 11, width: 1}
-      - {filler: blank, start: 12, width: 30}
-      - {name: owner, label: Owner, start: 42, width: 10}
-      - {filler: blank, start: 52, width: 29}
+      - {include: ./_labels#reserved, start: 12, width: 30}
+      - {name: owner, label: Owner, start: 42, width: 10, lenient: true}
+      - {include: ./_labels#reserved, start: 52, width: 29}
 
   - name: header1
     label: HDR1
     occurs: 0..1
-    fields: [{is: HDR1, identifies: true}, {include: "#first", with: {count: "0", required: "false"}}]
-    rules: [{include: ./_labels#zeroCount}]
+    fields: [{is: HDR1, identifies: true}, {include: "#first", with: {count: "0", required: "false", lenient: "true"}}]
+    rules: [{include: ./_labels#noDot}, {include: ./_labels#zeroCount}]
 
   - name: header2
     label: HDR2
@@ -41,7 +41,7 @@ records:
   - name: trailer1
     label: EOF1
     occurs: 0..1
-    fields: [{is: EOF1, identifies: true}, {include: "#first", with: {count: "12", required: "true"}}]
+    fields: [{is: EOF1, identifies: true}, {include: "#first", with: {count: "12", required: "true", lenient: "false"}}]
     rules: [{include: ./_labels#sameName}]
 
   - name: trailer2
@@ -55,34 +55,34 @@ records:
 define:
   first:
     - {name: name, type: name}
-    - {name: serial, label: Data set serial number, type: serial, start: 22, sample: {value: volume.serial}}
+    - {name: serial, label: Data set serial number, type: serial, start: 22, lenient: true, sample: {value: volume.serial}}
     - {name: volumeSequence, label: Volume sequence number, type: ordinal, start: 28}
     - {name: sequence, label: Data set sequence number, type: ordinal, start: 32}
     - {name: generation, label: Generation number, type: ordinal, start: 36, sample: {chance: 0}}
     - {name: version, label: Version number, type: spare, start: 40, width: 2, check: tape.digits}
     - {name: creationDate, type: created}
     - {name: expiryDate, type: expires}
-    - {name: security, label: Data set security, start: 54, width: 1, sample: ["0"]}
-    - {name: blockCount, type: blocks, required: "${required}", sample: ["${count}"]}
-    - {name: systemCode, label: System code, start: 61, width: 13, sample: [PAYFILE]}
-    - {filler: blank, start: 74, width: 3}
-    - {name: blockMillions, label: Millions of blocks, type: integer, start: 77, width: 4, sample: {chance: 0}}
+    - {name: security, label: Data set security, start: 54, width: 1, lenient: true, sample: ["0"]}
+    - {name: blockCount, type: blocks, required: "${required}", lenient: "${lenient}", sample: ["${count}"]}
+    - {name: systemCode, label: System code, start: 61, width: 13, lenient: true, sample: [PAYFILE]}
+    - {include: ./_labels#reserved, start: 74, width: 3}
+    - {name: blockMillions, label: Millions of blocks, type: integer, start: 77, width: 4, lenient: true, sample: {chance: 0}}
   second:
     - {name: recordFormat, label: Record format, start: 5, width: 1, required: true, codes: {F: Fixed, V: Variable, U: Undefined}, sample: [F]}
     - {name: blockLength, label: Block length, type: bytes, start: 6, sample: ["6000"]}
     - {name: recordLength, label: Record length, type: bytes, start: 11, sample: ["60"]}
     - {name: density, label: Tape density, type: spare, start: 16, width: 1}
-    - {name: volumeSwitch, label: Data set position, start: 17, width: 1, sample: ["0"]}
+    - {name: volumeSwitch, label: Data set position, start: 17, width: 1, lenient: true, sample: ["0"]}
     - {name: job, label: Job and step, type: spare, start: 18, width: 17}
     - {name: technique, label: Recording technique, type: spare, start: 35, width: 2}
     - {name: controlCharacters, label: Control characters, type: spare, start: 37, width: 1}
     - {is: ["", "0"], label: Column 38, severity: warning, start: 38, width: 1}
-    - {name: blockAttribute, label: Block attribute, start: 39, width: 1, sample: [B]}
-    - {filler: any, start: 40, width: 2}
+    - {name: blockAttribute, label: Block attribute, start: 39, width: 1, lenient: true, sample: [B]}
+    - {filler: binary, start: 40, width: 2}
     - {name: deviceSerial, label: Device serial number, type: spare, start: 42, width: 6}
     - {name: checkpoint, label: Checkpoint flag, type: spare, start: 48, width: 1}
-    - {filler: blank, start: 49, width: 22}
-    - {name: largeBlockLength, label: Large block length, type: integer, start: 71, width: 10, sample: {chance: 0}}
+    - {include: ./_labels#reserved, start: 49, width: 22}
+    - {name: largeBlockLength, label: Large block length, type: integer, start: 71, width: 10, lenient: true, sample: {chance: 0}}
   user:
     - {name: number, label: Label number, type: integer, start: 4, width: 1, min: 1, max: 8, required: true, sample: {value: index()}}
     - {name: text, label: User data, start: 5, width: 76}

@@ -19,17 +19,17 @@ records:
       - {is: VOL1, identifies: true}
       - {name: serial, label: Volume identifier, type: serial, start: 5, required: true}
       - {name: security, label: Accessibility, type: spare, start: 11, width: 1}
-      - {filler: any, start: 12, width: 26}
-      - {name: owner, label: Owner identifier, start: 38, width: 14}
-      - {filler: any, start: 52, width: 24}
+      - {filler: binary, start: 12, width: 26}
+      - {name: owner, label: Owner identifier, start: 38, width: 14, lenient: true}
+      - {filler: binary, start: 52, width: 24}
       - {filler: binary, label: Time stamp, start: 76, width: 4}
       - {is: "2", label: Label standard version, severity: warning, start: 80}
 
   - name: header1
     label: HDR1
     occurs: 0..1
-    fields: [{is: HDR1, identifies: true}, {include: "#first", with: {count: "0", required: "false"}}]
-    rules: [{include: ./_labels#zeroCount}]
+    fields: [{is: HDR1, identifies: true}, {include: "#first", with: {count: "0", required: "false", lenient: "true"}}]
+    rules: [{include: ./_labels#noDot}, {include: ./_labels#zeroCount}]
 
   - name: header2
     label: HDR2
@@ -38,7 +38,7 @@ records:
   - name: trailer1
     label: EOF1
     occurs: 0..1
-    fields: [{is: EOF1, identifies: true}, {include: "#first", with: {count: "12", required: "true"}}]
+    fields: [{is: EOF1, identifies: true}, {include: "#first", with: {count: "12", required: "true", lenient: "false"}}]
     rules: [{include: ./_labels#sameName}]
 
   - name: trailer2
@@ -54,16 +54,16 @@ define:
     - {name: volumeSequence, label: File section number, type: ordinal, start: 28}
     - {name: sequence, label: File sequence number, type: ordinal, start: 32}
     - {name: fileGeneration, label: File generation number, type: ordinal, start: 36}
-    - {name: fileVersion, label: Version number, start: 40, width: 2, check: tape.digits, sample: ["01"]}
+    - {name: fileVersion, label: Version number, start: 40, width: 2, lenient: true, check: tape.digits, sample: ["01"]}
     - {name: creationDate, type: created}
     - {name: expiryDate, type: expires}
     - {name: accessibility, label: Accessibility, type: spare, start: 54, width: 1}
-    - {name: blockCount, type: blocks, required: "${required}", sample: ["${count}"]}
-    - {filler: blank, start: 61, width: 20}
+    - {name: blockCount, type: blocks, required: "${required}", lenient: "${lenient}", sample: ["${count}"]}
+    - {include: ./_labels#reserved, start: 61, width: 20}
   second:
     - {name: recordFormat, label: Record format, start: 5, width: 1, required: true, codes: {F: Fixed, V: Variable}, sample: [F]}
     - {name: blockLength, label: Block length, type: bytes, start: 6, min: 2048, max: 19000, sample: ["6008"]}
     - {name: recordLength, label: Record length, type: bytes, start: 11, sample: ["60"]}
-    - {filler: blank, start: 16, width: 35}
-    - {name: bufferOffset, label: Buffer offset length, type: integer, start: 51, width: 2, sample: ["8"]}
-    - {filler: any, start: 53, width: 28}
+    - {include: ./_labels#reserved, start: 16, width: 35}
+    - {name: bufferOffset, label: Buffer offset length, type: integer, start: 51, width: 2, lenient: true, sample: ["8"]}
+    - {filler: binary, start: 53, width: 28}
