@@ -8,7 +8,7 @@ detect:
 assumptions:
   - A reply repeats the request, faults included, so the NI number, names, date of birth and sex are required and held
     to their form only beside a successful forecast. Elsewhere a faulty date of birth or sex is a warning and is read
-    as empty.
+    as empty. A sex in lower case is a warning wherever it stands.
   - A zero amount may come with or without its decimal point, and the last filler of a detail may hold any printable text.
   - The periodicity is 0 when there is no forecast. Another periodicity, or an amount, beside a refusal is a warning.
   - The guide does not say that a total is the basic plus the additional pension, or that the trailer repeats the
@@ -57,7 +57,7 @@ records:
       - {name: forenames, label: Forenames, start: 54, width: 70, sample: {include: parts/samples#forename}}
       - {name: birthDate, label: Date of birth, start: 124, type: day, required: false, lenient: true, sensitive: true,
          sample: {include: parts/samples#birthDate}}
-      - {name: sex, label: Sex, start: 132, width: 1, codes: sex, lenient: true, sample: [M, F]}
+      - {name: sex, label: Sex, start: 132, width: 1, codes: sex, case: warn, lenient: true, sample: [M, F]}
       - {name: reserved, label: Reserved, start: 133, width: 99, description: The sender's own reference from the request,
          sample: {pattern: "POL/[0-9]{7}", chance: 0.8}}
       - {name: pensionAgeYears, label: State Pension age (years), start: 232, width: 2, type: integer, required: true, sample: {min: 66, max: 68}}

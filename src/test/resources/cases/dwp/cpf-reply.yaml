@@ -43,6 +43,9 @@ cases:
   bad birth date with a refusal: {put: {3/124: ["19810229", "00000000", 03111975, UNKNOWN.]}, expect: warning field.date 3 birthDate}
   bad birth date while outstanding: {put: {4/124: "19991315"}, expect: warning field.date 4 birthDate}
   unknown sex with a refusal: {put: {3/132: [U, "1"]}, expect: warning field.code 3 sex}
+  sex in lower case with a refusal: {put: {3/132: f}, expect: warning field.case 3 sex repairable}
+  sex in capitals with a refusal: {put: {3/132: [M, F]}}
+  birth date cut short with a refusal: {put: {3/124-131: "810228"}, expect: warning field.date 3 birthDate}
   the same fault with a refusal and a forecast:
     put: {3/132: U, 5/132: U}
     expect: [warning field.code 3 sex, error field.code 5 sex]
