@@ -19,7 +19,7 @@ records:
             lines:
               - "BGM+19:5:IR"
               - anyOrder:
-                  - line: "NAD+[SD]+++"
+                  - line: "NAD+[SD]+++++++"
                     then: ["ATT+ZZZ++[49]:2:IR:{vendorId}"]
                   - line: "NAD+[BG]+++{name}++++"
                     then:

@@ -215,6 +215,8 @@ cases:
     for:
       *gff : {put: {34/25: [0, 3]}, expect: error p38a.215 34 employeeCount}
       *edi : {line: {32: ["QTY+H:0", "QTY+H:3"]}, expect: error p38a.215 32 employeeCount}
+  control count of 18 digits: {only: *edi, line: {33: "CNT+2:(0*17)2"}}
+  control count of 19 digits: {only: *edi, line: {33: "CNT+2:(0*18)2"}, expect: error field.length 33 lineCount}
   wrong control count:
     for:
       *gff : {put: {35/24: 1}, expect: error field.computed 35 lineCount}
@@ -237,6 +239,8 @@ cases:
     for:
       *gff : {put: {4/11-45: 0417}, expect: error p38a.T1 4 vendorId}
       *edi : {replaceIn: {5/0417: 0417}, expect: error p38a.T1 5 vendorId}
+  postcode of the developer: {base: developer, only: *edi, line: {4: NAD+SD+++++++LA1 1AA}, expect: warning field.unused 4}
+  data after the developer's postcode: {base: developer, only: *edi, line: {4: NAD+SD++++++++X}, expect: error record.cells 4}
   employer without a vendor ID: {params: {senderKind: employer}}
   developer without a vendor ID:
     params: {senderKind: developer}
