@@ -71,7 +71,3 @@ define:
         severity: warning
         require: has(adjusted) || orElse(additionalAmount, 0) + orElse(deductibleAmount, 0) == 0
         message: The benefits are adjusted, but the indicator that says so is not set; set it to Y
-      - id: p11db.contact
-        when: has(contactForename) || has(contactSurname) || has(contactPhone)
-        require: has(contactSurname) && has(contactForename)
-        message: A contact needs both a forename and a surname

@@ -56,6 +56,10 @@ records:
               - {line: "CNT+2:{count}", where: {count: {is: "0", label: Control count}}}
             rules:
               - id: p11db.contact
+                when: has(contactForename) || has(contactSurname) || has(contactPhone)
+                require: has(contactSurname) && has(contactForename)
+                message: A contact needs both a forename and a surname
+              - id: p11db.contact
                 require: has(contactSurname) || !(has(contactSecondForename) || has(contactTitle))
                 message: A contact needs both a forename and a surname
               - id: p11db.bureau-name

@@ -2,7 +2,6 @@ id: hmrc/p11db-gff
 title: HMRC P11D(b) employer's declaration (Generic Flat File)
 include: [./_hmrc, ./_gff, ./_p11db]
 status: provisional
-severities: {p11db.contact: warning}
 detect:
   content: '^\*{4}001AP11DB'
 
@@ -10,6 +9,8 @@ assumptions:
   - The guide's pages for the amounts are lost. TAX2 and MOA2 are taken to be like the P38A's TAX1 and MOA1, and to stand
     between UNS2 and CNT1. For qualifiers 124 and 125, TAX2 has a description in columns 11 to 45.
   - The contact's forename is what stands before the first space of the name, and the surname is the rest.
+  - The employer's name and address may be left out, as the record table allows, although the list of business fields
+    calls them mandatory.
 
 records:
   - group: interchange
@@ -57,6 +58,16 @@ records:
                 then: [{include: ./_gff#amount, with: {line: MOA2, field: deductibleAmount}}]
           - {line: "[CNT1 ] {count:18}", where: {count: {is: "000000000000000000", label: Control count}}}
         rules:
+          - id: hmrc.left-justified
+            when: has(contactSurname)
+            require: has(contactForename)
+            message: The contact's name starts with a space; move it to the left of its field
+          - id: p11db.contact
+            severity: warning
+            when: has(contactForename) || has(contactPhone)
+            require: "has(contactForename) ? has(contactSurname) : false"
+            at: contactSurname
+            message: A contact needs both a forename and a surname
           - id: p11db.employer-name
             require: has(name) || !has(postcode)
             message: The employer's NAD1B line has a postcode but no name; add the name

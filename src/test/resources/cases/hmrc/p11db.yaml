@@ -113,6 +113,10 @@ cases:
     for:
       *gff : {put: {12/7-41: OKAFOR}, expect: warning p11db.contact 12}
       *edi : {cell: {10/5: [OKAFOR, ":RUTH", "::ADA", ""]}, expect: error p11db.contact 10}
+  contact at the left: {only: *gff, put: {12/7-41: R OKAFOR}, passes: hmrc.left-justified}
+  contact not at the left: {only: *gff, put: {12/7-41: " RUTH OKAFOR"}, expect: error hmrc.left-justified 12}
+  empty contact line: {only: *gff, put: {12/7-41: ""}, expect: error field.required 12}
+  telephone number without a contact line: {only: *gff, delete: 12, expect: warning p11db.contact 2}
   contact party alone: {only: *edi, line: {10: NAD+PK}, delete: 11, replace: {"UNT+24+": "UNT+23+"}, expect: error field.required 10}
   bureau party alone: {only: *edi, base: bureau, line: {4: NAD+BU}, expect: error field.required 4}
 
