@@ -82,5 +82,5 @@ define:
   employeeNumber:
     {name: number, label: Employee number, type: integer, maxLength: 6, computed: index(),
      description: "Employees are numbered from 1, without gaps"}
-  lineCount:
-    {name: lineCount, label: Control count, type: integer, maxLength: 8, computed: count(employee), description: The number of employees}
+  controlCount:
+    {name: controlCount, label: Control count, type: integer, maxLength: 8, computed: count(employee), description: The number of employees}

@@ -99,4 +99,4 @@ define:
     fields:
       - {name: employeeCount, label: P38A record count, rule: p38a.215, type: integer, maxLength: 7, computed: count(employee),
          description: The number of employees}
-      - {include: ./_hmrc#lineCount, maxLength: 18}
+      - {include: ./_hmrc#controlCount, maxLength: 18}

@@ -95,4 +95,4 @@ define:
     fields:
       - {name: employeeCount, label: Total number of employees, type: integer, maxLength: 8, computed: count(employee), required: false,
          description: The number of employees}
-      - {include: ./_hmrc#lineCount}
+      - {include: ./_hmrc#controlCount}

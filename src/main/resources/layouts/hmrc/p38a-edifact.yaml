@@ -53,7 +53,7 @@ records:
                   - "DTM+[337]:{leavingDate}:102"
 
           - include: ./_p38a#summary
-            lines: ["UNS+[S]", "QTY+[H]:{employeeCount}", "CNT+2:{lineCount}"]
+            lines: ["UNS+[S]", "QTY+[H]:{employeeCount}", "CNT+2:{controlCount}"]
 
           - {include: parts/edifact#messageTrailer, with: {digits: "6"}}
       - {include: parts/edifact#interchangeTrailer}

@@ -54,4 +54,4 @@ records:
         lines:
           - "[UNS2 ]"
           - "[QTY1 ] [H  ] {employeeCount:15}"
-          - "[CNT1 ] {lineCount:18}"
+          - "[CNT1 ] {controlCount:18}"

@@ -59,7 +59,7 @@ records:
                   - "ATT+ZZZ++[1]:4:IR:{scottishRate}"
 
           - include: ./_p46#summary
-            lines: ["UNS+[S]", "QTY+[I]:{employeeCount}", "CNT+2:{lineCount}"]
+            lines: ["UNS+[S]", "QTY+[I]:{employeeCount}", "CNT+2:{controlCount}"]
 
           - {include: parts/edifact#messageTrailer, with: {digits: "10"}}
       - {include: parts/edifact#interchangeTrailer}

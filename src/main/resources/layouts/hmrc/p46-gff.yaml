@@ -58,4 +58,4 @@ records:
         lines:
           - "[UNS2 ]"
           - "[QTY1 ] [I  ] {employeeCount:15}"
-          - "[CNT1 ] {lineCount:18}"
+          - "[CNT1 ] {controlCount:18}"

@@ -216,11 +216,11 @@ cases:
       *gff : {put: {34/25: [0, 3]}, expect: error p38a.215 34 employeeCount}
       *edi : {line: {32: ["QTY+H:0", "QTY+H:3"]}, expect: error p38a.215 32 employeeCount}
   control count of 18 digits: {only: *edi, line: {33: "CNT+2:(0*17)2"}}
-  control count of 19 digits: {only: *edi, line: {33: "CNT+2:(0*18)2"}, expect: error field.length 33 lineCount}
+  control count of 19 digits: {only: *edi, line: {33: "CNT+2:(0*18)2"}, expect: error field.length 33 controlCount}
   wrong control count:
     for:
-      *gff : {put: {35/24: 1}, expect: error field.computed 35 lineCount}
-      *edi : {line: {33: "CNT+2:1"}, expect: error field.computed 33 lineCount}
+      *gff : {put: {35/24: 1}, expect: error field.computed 35 controlCount}
+      *edi : {line: {33: "CNT+2:1"}, expect: error field.computed 33 controlCount}
 
   # Rules T1 to T5
   vendor ID of a developer:

@@ -419,8 +419,8 @@ cases:
       *edi : {line: {35: "QTY+I:3"}, expect: error field.computed 35 employeeCount}
   wrong control count:
     for:
-      *gff : {put: {38/24: 1}, expect: error field.computed 38 lineCount}
-      *edi : {line: {36: "CNT+2:1"}, expect: error field.computed 36 lineCount}
+      *gff : {put: {38/24: 1}, expect: error field.computed 38 controlCount}
+      *edi : {line: {36: "CNT+2:1"}, expect: error field.computed 36 controlCount}
 
   # The other in-year messages
   only P46:
