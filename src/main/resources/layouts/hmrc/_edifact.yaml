@@ -34,7 +34,7 @@ define:
       - {include: ./_hmrc#messageType, with: {type: "${type}"}, maxLength: 10}
     lines: ["UNH+{reference}+{messageType}:${version}:0:IR"]
     rules:
-      - {include: ./_hmrc#rightType, with: {types: "${types}"}}
+      - {include: ./_hmrc#rightType, with: {type: "${type}", types: "${types}"}}
       - {include: parts/edifact#uniqueMessage}
 
   judged:

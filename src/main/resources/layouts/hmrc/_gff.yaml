@@ -24,7 +24,7 @@ define:
       - {include: ./_hmrc#routing}
     lines: ["[****]001A{messageType:8}${version}{:2}{sender:35}{recipient:35}{test:1}{:1}{date:8}{time:6}{reference:14}{:28}"]
     rules:
-      - {include: ./_hmrc#rightType, with: {types: "${types}"}}
+      - {include: ./_hmrc#rightType, with: {type: "${type}", types: "${types}"}}
       - {include: ./_hmrc#uniqueInterchange}
 
   judged: {reference: interchangeHeader.reference, office: employer.officeNumber, payeReference: employer.payeReference}

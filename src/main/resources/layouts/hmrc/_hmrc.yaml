@@ -48,12 +48,12 @@ define:
   # Needs the type that the layout describes.
   messageType: {name: messageType, label: Message type, maxLength: 8, required: true, default: "${type}"}
 
-  # Needs a pattern for the types that may share the file.
+  # Needs the type that the layout describes, and a pattern for the types that may share the file.
   rightType:
     id: hmrc.message-type
     require: matches(messageType, '${types}')
     skip: true
-    message: "A message of type {value} cannot be in this file, and is not checked; send it in a file of its own"
+    message: "A message of type {value} cannot be in a ${type} file, and is not checked; correct the type, or send it in a file of its own"
 
   # These need the id of the rule.
   officeNumber:

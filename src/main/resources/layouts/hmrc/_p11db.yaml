@@ -5,6 +5,7 @@ source: {publisher: HMRC, document: Message implementation guidelines for the em
 assumptions:
   - An amount that is left out is zero. No amount may be negative, and deductions above the benefits leave nothing to pay.
   - An adjustment without the indicator that box A is to be adjusted is a warning.
+  - The parameter taxYear changes the year that is due, but the message type stays P11DB9.
 
 parameters:
   taxYear: {type: integer, min: 1000, max: 9999, default: 2009, description: The year in which the tax year ends}

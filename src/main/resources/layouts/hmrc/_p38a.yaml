@@ -4,6 +4,7 @@ source: {publisher: HMRC, document: Message implementation guidelines for employ
 
 assumptions:
   - A return may list no employees.
+  - The parameter taxYear changes the year that is due, but the message type stays P3811.
   - Only the shape of an NI number is checked, as the guide lists no prefixes. Its letters must be capitals.
   - Employees are numbered from 1 without gaps.
   - The guide does not forbid N for both declarations, a test ID in a live file, or leaving before starting. These are warnings.
