@@ -5,6 +5,7 @@ source: {publisher: HMRC, document: Message implementation guidelines for the em
 assumptions:
   - An amount that is left out is zero. No amount may be negative, and deductions above the benefits leave nothing to pay.
   - An adjustment without the indicator that box A is to be adjusted is a warning.
+  - The parameter taxYear changes the year that is due, but the message type stays P11DB9.
 
 parameters:
   taxYear: {type: integer, min: 1000, max: 9999, default: 2009, description: The year in which the tax year ends}
@@ -71,7 +72,3 @@ define:
         severity: warning
         require: has(adjusted) || orElse(additionalAmount, 0) + orElse(deductibleAmount, 0) == 0
         message: The benefits are adjusted, but the indicator that says so is not set; set it to Y
-      - id: p11db.contact
-        when: has(contactForename) || has(contactSurname) || has(contactPhone)
-        require: has(contactSurname) && has(contactForename)
-        message: A contact needs both a forename and a surname
