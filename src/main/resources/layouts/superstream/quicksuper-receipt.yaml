@@ -75,13 +75,14 @@ records:
       - {name: errorDescription, label: ErrorDescription, spaces: trim,
          sample: {value: "errorCode == '17' ? 'The family name is missing.' : 'The TFN fails its check.'"}}
     rules:
+      # Agreeing with the row before is enough, so that an odd value in the first row is one problem.
       - id: quicksuper-receipt.same-reference
         when: has(first(fileReference))
-        require: fileReference == first(fileReference)
+        require: fileReference == first(fileReference) || fileReference == previous(fileReference)
         message: "{label} is {value}, but an earlier row has {first(fileReference)}; a receipt answers one file"
       - id: quicksuper-receipt.same-status
         when: has(first(status))
-        require: status == first(status)
+        require: status == first(status) || status == previous(status)
         message: "{label} is {value}, but an earlier row has {first(status)}; a file has one outcome"
       - id: quicksuper-receipt.received-once
         when: status == 'Received'

@@ -8,9 +8,12 @@ cases:
   no rows: {delete: 2-3, expect: error record.missing 1}
   any reference: {cell: {2-3/1: ["", "XYZ!@#", (a*30)]}, passes: quicksuper-receipt.same-reference}
   another reference: {cell: {3/1: [DEC-26, ""]}, expect: error quicksuper-receipt.same-reference 3 fileReference}
+  another reference in the first row: {duplicate: {3: 2}, cell: {2/1: DEC-26}, expect: error quicksuper-receipt.same-reference 3 fileReference}
   no status: {cell: {3/2: ""}, expect: error field.required 3 status}
   unknown status: {cell: {3/2: Rejected}, expect: error field.code 3 status}
   another status: {cell: {3/2: [Part Rejected, Received]}, expect: error quicksuper-receipt.same-status 3 status}
+  another status in the first row:
+    {base: part rejected, duplicate: {3: 2}, cell: {2/2: Error}, expect: error quicksuper-receipt.same-status 3 status}
   one status: {base: part rejected, passes: [quicksuper-receipt.same-status, quicksuper-receipt.fund-error]}
   received twice: {base: received, duplicate: {2: 1}, expect: error quicksuper-receipt.received-once 3 status}
   received once: {base: received, passes: [quicksuper-receipt.received-once, quicksuper-receipt.needless-error]}
