@@ -24,6 +24,8 @@ assumptions:
   - An NI number without its final letter, or with a prefix that HMRC does not issue, is a warning.
   - Contractual enrolment needs a scheme join date. A join or opt-in date beside another AE status than the one that it
     belongs to is a warning, because a status can change later.
+  - An empty start of employment stands for the start of the pay period. A join or opt-in date before that is a warning,
+    because an earlier file may have given the true start.
   - An end of employment before its start or after the pay period is a warning, as is an assessment of someone under 16.
 notChecked:
   - Whether the account and the worker groups exist, and whether the pay period follows on from the last file.
@@ -80,6 +82,9 @@ records:
   - name: detail
     occurs: 1..*
     length: 33
+    let:
+      # No answer if the period runs backwards, since its end may then be the wrong date.
+      periodKnown: has(header.payPeriodStartDate)
     fields:
       - {is: D, label: Record Type, identifies: true}
       - {name: title, label: Title, codes: [Mr, Mrs, Miss, Ms, Dr, Mx, Sir], case: warn,
@@ -150,6 +155,7 @@ records:
         require: has(address2) || has(address3) || has(address4)
         message: The address needs a third line; fill in Address 2, 3 or 4
       - id: peoples-pension.start-after-period
+        when: periodKnown
         require: employmentStartDate <= header.payPeriodEndDate
         message: "{label} is {value}, after the period's end on {header.payPeriodEndDate}; correct it, or keep the employee for a later file"
       - id: peoples-pension.end-before-start
@@ -158,11 +164,12 @@ records:
         message: "{label} is {value}, before the start on {employmentStartDate}; check both dates"
       - id: peoples-pension.end-after-period
         severity: warning
+        when: periodKnown
         require: employmentEndDate <= header.payPeriodEndDate
         message: "{label} is {value}, after the period's end on {header.payPeriodEndDate}; give it in the file for that period"
       - id: peoples-pension.under-16
         severity: warning
-        when: aeStatus in ['Eligible', 'Non-eligible', 'Entitled']
+        when: periodKnown && aeStatus in ['Eligible', 'Non-eligible', 'Entitled']
         require: birthDate + years(16) <= header.payPeriodEndDate
         message: The employee is under 16, so auto-enrolment does not apply; check the date of birth and the AE status
       - id: peoples-pension.ae-date
@@ -177,6 +184,12 @@ records:
         each: [schemeJoinDate, optInDate]
         require: value >= employmentStartDate
         message: "{label} is {value}, before employment started on {employmentStartDate}; correct one of them"
+      - id: peoples-pension.before-assumed-start
+        severity: warning
+        when: "!has(employmentStartDate)"
+        each: [schemeJoinDate, optInDate]
+        require: value >= header.payPeriodStartDate
+        message: "{label} is {value}, but without a Date Employment Started the job is taken to start on {header.payPeriodStartDate}; give that date"
       - id: peoples-pension.join-status
         severity: warning
         when: has(schemeJoinDate)

@@ -21,6 +21,8 @@ cases:
     expect: [error peoples-pension.account-number 1 accountNumber, warning record.empty-cells 1 repairable]
   period of one day: {cell: {1/3: 30/11/2026}, passes: peoples-pension.period-order}
   period backwards: {cell: {1/3: 01/12/2026}, expect: error peoples-pension.period-order 1 payPeriodStartDate}
+  period that ends in a past year:
+    {cell: {1/4: 30/11/1990, 3/20: 20/11/2026}, expect: error peoples-pension.period-order 1 payPeriodStartDate}
   wrong total: {cell: {5/2: [196.01, 84.00]}, expect: error field.computed 5 contributionsTotal}
 
   # Dates
@@ -75,6 +77,9 @@ cases:
   contractual without a date: {cell: {3/22: Contractual enrolment}, expect: error peoples-pension.join-date 3 schemeJoinDate}
   joined on the first day: {cell: {3/22: [Entitled, Contractual enrolment], 3/24: 06/04/2021}, passes: [peoples-pension.before-employment, peoples-pension.join-status]}
   joined before the start: {cell: {3/24: 05/04/2021}, expect: error peoples-pension.before-employment 3 schemeJoinDate}
+  joined on the assumed start: {cell: {4/22: Entitled, 4/24: 01/11/2026}, passes: peoples-pension.before-assumed-start}
+  joined before the assumed start: {cell: {4/22: Entitled, 4/24: 31/10/2026}, expect: warning peoples-pension.before-assumed-start 4 schemeJoinDate}
+  opted in before the assumed start: {cell: {4/22: Non-eligible, 4/26: 31/10/2026}, expect: warning peoples-pension.before-assumed-start 4 optInDate}
   joined while eligible: {cell: {3/24: 06/04/2021}, expect: warning peoples-pension.join-status 3 schemeJoinDate}
   opted in on the first day: {cell: {3/22: Non-eligible, 3/26: 06/04/2021}, passes: peoples-pension.opt-in-status}
   opted in before the start: {cell: {3/22: Non-eligible, 3/26: 05/04/2021}, expect: error peoples-pension.before-employment 3 optInDate}
