@@ -187,7 +187,7 @@ records:
       - id: i-connect.part-time-indicator
         when: has(partTimeHours)
         require: has(partTimeIndicator)
-        message: "{label} is missing; part-time hours need it"
+        message: "{label} is missing, but part-time hours are given; add it, or for a whole-time post leave both hours empty"
       - id: i-connect.hours-date
         when: partTimeIndicator in ['Y', 'C']
         require: has(hoursEffectiveDate)
@@ -202,6 +202,7 @@ records:
         require: wholeTimeHours > 0
         message: "{label} must be above zero for a part-time post"
       - id: i-connect.hours-below-whole-time
+        when: has(partTimeIndicator)
         require: partTimeHours < wholeTimeHours
         message: "{label} is {value}, but must be below the whole-time {wholeTimeHours}; for a whole-time post leave both empty"
       - id: i-connect.needless-hours

@@ -61,6 +61,8 @@ cases:
   firefighters: {cell: {2/45: [M, R]}}
   unknown indicator: {cell: {2/45: N}, expect: error field.code 2 partTimeIndicator}
   hours without the indicator: {cell: {2/45: ""}, expect: error i-connect.part-time-indicator 2 partTimeIndicator}
+  whole-timer with both hours: {cell: {3/44: "37.00", 3/46: "37.00"}, expect: error i-connect.part-time-indicator 3 partTimeIndicator}
+  whole-timer with zeros for hours: {cell: {3/44: "0.00", 3/46: "0.00"}, expect: error i-connect.part-time-indicator 3 partTimeIndicator}
   part-timer without a date: {cell: {2/43: ""}, expect: error i-connect.hours-date 2 hoursEffectiveDate}
   casual without a date: {cell: {3/45: C}, expect: error i-connect.hours-date 3 hoursEffectiveDate}
   part-timer without hours: {cell: {2/44: ""}, expect: error i-connect.part-time-hours 2 partTimeHours}
