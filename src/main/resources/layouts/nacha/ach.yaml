@@ -72,6 +72,7 @@ codes:
 checks:
   nacha.zeros: {pattern: ".*[^0 ].*", message: "{label} must not be all zeros"}
   nacha.left-justified: {severity: warning, pattern: "[^ ].*", message: "{label} starts with a space; move it to the left of its field"}
+  nacha.modifier: {pattern: "[A-Z0-9]", message: "{label} must be a capital letter or a digit, but is {value}"}
   nacha.settlement-date:
     severity: warning
     pattern: "00[1-9]|0[1-9][0-9]|[12][0-9]{2}|3[0-5][0-9]|36[0-6]"
@@ -104,7 +105,7 @@ records:
          description: "A routing number, or what is agreed with the bank, such as the tax id"}
       - {name: creationDate, label: File creation date, start: 24, width: 6, type: date, format: yyMMdd, required: true, defaultFrom: today}
       - {name: creationTime, label: File creation time, start: 30, width: 4, type: time, format: HHmm}
-      - {name: modifier, label: File ID modifier, start: 34, width: 1, pattern: "[A-Z0-9]", required: true, default: A,
+      - {name: modifier, label: File ID modifier, start: 34, width: 1, check: nacha.modifier, required: true, default: A,
          description: Tells the files of one day apart}
       - {is: "094", label: Record size}
       - {is: "10", label: Blocking factor}
@@ -176,10 +177,10 @@ records:
           - {name: traceSequence, label: Sequence in the trace number, type: number, required: true,
              defaultFrom: "orElse(previous(traceSequence, file), 0) + 1"}
           - {name: paymentInformation, label: Payment related information, type: unused, description: The text of the addenda record}
-          - {name: addendaSequence, label: Entry detail sequence number, type: number, computed: traceSequence, required: false,
+          - {name: entrySequence, label: Entry detail sequence number, type: number, computed: traceSequence, required: false,
              fillWhen: has(paymentInformation) || hasAddenda, description: The last seven digits of the entry's trace number}
           - {name: hasAddenda, label: Addenda record indicator, type: boolean, codes: ["1", "0"],
-             computed: has(paymentInformation) || has(addendaSequence), description: "It is 1 (true) if an addenda record follows, otherwise 0"}
+             computed: has(paymentInformation) || has(entrySequence), description: "It is 1 (true) if an addenda record follows, otherwise 0"}
         lines:
           - label: entry detail
             cells:
@@ -200,7 +201,7 @@ records:
               - {is: "05", label: Addenda type code}
               - {field: paymentInformation, start: 4, width: 80}
               - {is: "0001", label: Addenda sequence number}
-              - {field: addendaSequence, start: 88}
+              - {field: entrySequence, start: 88}
         rules:
           - id: nacha.return
             skip: true
@@ -230,9 +231,9 @@ records:
             when: remittance
             require: hasAddenda
             message: Transaction code {transactionCode} needs an addenda record with the remittance data; add one
-          - id: nacha.addenda-sequence
+          - id: nacha.entry-sequence
             when: has(paymentInformation)
-            require: has(addendaSequence)
+            require: has(entrySequence)
             message: "{label} is missing; give the last seven digits of the entry's trace number"
           - id: nacha.trace-order
             require: traceSequence > previous(traceSequence)

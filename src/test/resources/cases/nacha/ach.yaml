@@ -41,8 +41,8 @@ cases:
   no such creation date: {put: {1/24: "260229"}, expect: error field.date 1 creationDate}
   no creation time: {put: {1/30-33: ""}}
   no such creation time: {put: {1/30: "2460"}, expect: error field.time 1 creationTime}
-  digit as modifier: {put: {1/34: "7"}, passes: field.pattern}
-  bad modifier: {put: {1/34: [a, "*"]}, expect: error field.pattern 1 modifier}
+  digit as modifier: {put: {1/34: "7"}, passes: nacha.modifier}
+  bad modifier: {put: {1/34: [a, "*"]}, expect: error nacha.modifier 1 modifier}
   other size, blocking factor or format: {put: {1/35: ["095101", "094201", "094102"]}, expect: error field.constant 1}
 
   # Batch header
@@ -106,11 +106,11 @@ cases:
   # Addenda
   indicator without addenda: {put: {3/79: "1"}, expect: error field.computed 3 hasAddenda}
   addenda without indicator: {put: {8/79: "0"}, expect: error field.computed 8 hasAddenda}
-  addenda without text: {put: {9/4-83: ""}, passes: nacha.addenda-sequence}
+  addenda without text: {put: {9/4-83: ""}, passes: nacha.entry-sequence}
   other addenda type: {put: {9/2: "02"}, expect: error field.constant 9}
   addenda numbered 2: {put: {9/84: "0002"}, expect: error field.constant 9}
-  addenda of another entry: {put: {9/88: "0000005"}, expect: error field.computed 9 addendaSequence}
-  addenda without its entry's number: {put: {9/88-94: ""}, expect: error nacha.addenda-sequence 9 addendaSequence}
+  addenda of another entry: {put: {9/88: "0000005"}, expect: error field.computed 9 entrySequence}
+  addenda without its entry's number: {put: {9/88-94: ""}, expect: error nacha.entry-sequence 9 entrySequence}
   two addenda: {duplicate: {9: 1}, put: {12/5: "000004", 13/14: "00000007"}, delete: 21, expect: error record.unexpected 10}
 
   # Controls

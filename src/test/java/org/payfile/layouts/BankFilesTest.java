@@ -93,7 +93,7 @@ class BankFilesTest {
             "traceBank",
             "traceSequence",
             "hasAddenda",
-            "addendaSequence");
+            "entrySequence");
     assertThat(text(write(ACH, given))).isEqualTo(text(file));
   }
 
