@@ -27,6 +27,7 @@ charsets:
   digits: "0-9"
 
 checks:
+  aba.bank: {pattern: "[A-Za-z]{3}", message: "{label} must be the bank's three letters, such as ANZ, but is {value}"}
   aba.bsb: {pattern: "[0-9]{3}-[0-9]{3}", message: "{label} must be three digits, a hyphen and three digits, but is {value}"}
   aba.zeros: {pattern: ".*[^0 -].*", message: "{label} must not be all zeros"}
   aba.left-justified: {severity: warning, pattern: "[^ ].*", message: "{label} starts with a space; move it to the left of its field"}
@@ -46,7 +47,7 @@ records:
       - {name: fundingAccount, label: Funding account number, start: 9, type: account, sample: {chance: 0}}
       - {filler: blank, start: 18, width: 1}
       - {name: reelSequence, label: Reel sequence number, start: 19, width: 2, type: integer, min: 1, required: true, default: 1}
-      - {name: bank, label: Financial institution, start: 21, width: 3, pattern: "[A-Za-z]{3}", required: true,
+      - {name: bank, label: Financial institution, start: 21, width: 3, check: aba.bank, required: true,
          description: The bank's approved three letters, sample: [ANZ, CBA, NAB, WBC]}
       - {filler: blank, start: 24, width: 7}
       - {name: userName, label: User name, start: 31, width: 26, type: words, required: true, sample: [EXAMPLE PTY LTD]}

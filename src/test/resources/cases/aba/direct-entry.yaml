@@ -17,8 +17,8 @@ cases:
   funding account and time: {put: {1/2: "083-100 12345678", 1/81: "1530"}, passes: aba.bsb}
   bad funding BSB: {put: {1/2: "083100"}, expect: error aba.bsb 1 fundingBsb}
   reel zero: {put: {1/19: "00"}, expect: error field.range 1 reelSequence}
-  any bank: {put: {1/21: [WPC, BQL]}, passes: field.pattern}
-  bank of two letters: {put: {1/21-23: NB}, expect: error field.pattern 1 bank}
+  any bank: {put: {1/21: [WPC, BQL]}, passes: aba.bank}
+  bank of two letters: {put: {1/21-23: NB}, expect: error aba.bank 1 bank}
   no user name: {put: {1/31-56: ""}, expect: error field.required 1 userName}
   letter in the user id: {put: {1/57: A}, expect: error field.character 1 userId}
   no description: {put: {1/63-74: ""}, expect: error field.required 1 description}
