@@ -13,7 +13,8 @@ assumptions:
     another format.
   - Each contra balances the payments since the one before, which must be from one account and be all credits or all
     debits. A writer adds the last contra of a file; supply a contra, which may be empty, to end an earlier batch.
-  - Payments for several days under one contra are a warning. Mandates carry no money, but are followed by a contra too.
+  - Payments for several days under one contra are a warning, and so is a contra for another day than its payments.
+  - Mandates carry no money, but are followed by a contra too.
   - A record whose reference is CONTRA and nothing more is taken for a contra, so no payment can have that reference.
   - Bacs turns small letters and most punctuation into spaces, so they are a warning.
   - The processing date is the working day before pay day, and not pay day itself.
@@ -39,6 +40,7 @@ checks:
     pattern: "[A-Z0-9 .&/-]*"
     message: "{label} is {value}, but Bacs keeps only capitals, digits and . & / - and turns the rest into spaces; rewrite it"
   bacs.serial: {pattern: "[A-Z0-9]*[A-Z1-9][A-Z0-9]*", message: "{label} must be six capitals or digits, and not all zeros, but is {value}"}
+  bacs.sun-shape: {pattern: "[A-Z0-9]{6}", message: "{label} must be six digits or capitals, but is {value}"}
   bacs.audit-id: {pattern: "AUD[0-9]{4}", message: "{label} must be blank, or AUD and four digits, but is {value}"}
   bacs.free-format:
     severity: warning
@@ -53,7 +55,7 @@ types:
   words: {width: 18, check: bacs.character}
   day: {type: date, width: 6, format: yyDDD, align: right}
   money: {type: decimal, scale: 2, point: implied, width: 11, required: true}
-  sun: {label: Service user number, width: 6, pattern: "[A-Z0-9]{6}"}
+  sun: {label: Service user number, width: 6, check: bacs.sun-shape}
   sortCode: {width: 6, length: 6, charset: digits, required: true}
   account: {width: 8, length: 8, charset: digits, required: true, sensitive: true}
   accessibility: {label: Accessibility indicator, width: 1, codes: ["0"]}
@@ -71,9 +73,15 @@ define:
     require: (processingDate - aMonday) % 7 < 5
     message: "{label} is {value}, a Saturday or Sunday; give the working day before pay day"
   dated:
-    id: bacs.multi-day
-    require: has(processingDate) == multiDay
-    message: "{label} is {value}, but a record has one just when the work code is 4 MULTI, and here that is {header.workCode}"
+    - id: bacs.multi-day
+      when: multiDay
+      require: has(processingDate)
+      message: "{label} is missing; under work code 4 MULTI every record needs one"
+    # Silent if HDR2 has already been reported for a record length that belies the work code.
+    - id: bacs.multi-day
+      when: "!multiDay && has(header.recordLength)"
+      require: "!has(processingDate)"
+      message: "{label} is {value}, but under work code 1 DAILY a record has none; remove it, or use 4 MULTI"
   # Needs the name of a field that may be blank in HDR1.
   copied:
     id: bacs.label-copy
@@ -223,7 +231,7 @@ records:
                 require: originSortCode == previous(originSortCode)
                 message: "{label} is not that of the payment before; correct it, or put a contra between them"
               - id: bacs.one-account
-                when: index() > 1 && has(originSortCode)
+                when: index() > 1 && has(originSortCode) && has(previous(originSortCode))
                 require: originAccount == previous(originAccount)
                 message: "{label} is not that of the payment before; correct it, or put a contra between them"
               - {include: "#dated"}
@@ -234,7 +242,7 @@ records:
               - id: bacs.one-day
                 severity: warning
                 when: has(previous(processingDate))
-                require: processingDate == previous(processingDate)
+                require: processingDate == previous(processingDate) || processingDate == first(processingDate)
                 message: "{label} is not that of the payment before; each day should have a contra of its own"
 
           - name: contra
@@ -243,7 +251,9 @@ records:
               - {name: accountName, label: Originating account name, type: words, defaultFrom: payment.userName, fillWhen: "!has(amount)"}
               - {name: originSortCode, label: Originating sort code, type: sortCode, computed: payment.originSortCode,
                  description: The same as in the payments that it balances}
-              - {name: originAccount, label: Originating account number, type: account, computed: payment.originAccount,
+              # Not judged after a payment that has been reported for its sort code, and so may be from another account.
+              - {name: originAccount, label: Originating account number, type: account,
+                 computed: "has(payment.originSortCode) ? payment.originAccount : ''",
                  description: The same as in the payments that it balances}
               - {name: sortCode, label: Destination sort code, type: sortCode, computed: originSortCode, description: The originating sort code}
               - {name: account, label: Destination account number, type: account, computed: originAccount, description: The originating account}
@@ -275,6 +285,11 @@ records:
                 message: "{label} is {value}, but must be 17 to balance credits and 99 to balance debits"
               - {include: "#dated"}
               - {include: "#weekday"}
+              - id: bacs.one-day
+                severity: warning
+                when: has(payment.processingDate)
+                require: processingDate == payment.processingDate || processingDate == first(payment.processingDate)
+                message: "{label} is {value}, but should be that of the payments that it balances, {payment.processingDate}"
 
       - name: trailer
         fields:

@@ -33,8 +33,8 @@ cases:
   no service user number: {put: {1/42-47: ""}, expect: error bacs.sun 1 sun}
   no service user number in HDR1: {put: {2/6-11: ""}, expect: error bacs.sun 2 sun}
   bank in place of the number: {replace: {"654321": ( *6)}, put: {1/32: HSBC}, passes: bacs.sun}
-  a bureau submits: {put: {1/42: B12345}, passes: field.pattern}
-  short service user number: {put: {1/42-47: "12345"}, expect: error field.pattern 1 sun}
+  a bureau submits: {put: {1/42: B12345}, passes: bacs.sun-shape}
+  short service user number: {put: {1/42-47: "12345"}, expect: error bacs.sun-shape 1 sun}
   other label standard: {put: {1/80: "3"}, expect: error field.constant 1}
   optional parts of HDR1: {put: {2/15: "1654321", 9/15: "1654321", 2/36: "000101", 9/36: "000101", 2/54: "0", 9/54: "0"}, passes: bacs.label-copy}
   repeated number differs: {put: {2/16: "654322"}, expect: error field.computed 2 repeatedSun}
@@ -65,6 +65,8 @@ cases:
   debit among credits: {put: {6/16: ["01", "17"]}, expect: error bacs.one-side 6 transactionCode}
   other originating sort code: {put: {6/18: "9"}, expect: error bacs.one-account 6 originSortCode}
   other originating account: {put: {6/24: "9"}, expect: error bacs.one-account 6 originAccount}
+  one payment from another bank: {put: {6/18: "9", 6/24: "9"}, expect: error bacs.one-account 6 originSortCode}
+  last payment from another bank: {put: {7/18: "9", 7/24: "9"}, expect: error bacs.one-account 7 originSortCode}
   another account under its own contra: {base: two files, put: {9-10/24: "9", 10/7: "9"}, passes: [bacs.one-account, bacs.one-day]}
   free format: {put: {6/32: ["0000", /A1.]}, passes: bacs.free-format}
   other free format: {put: {6/32: ABCD}, expect: warning bacs.free-format 6 freeFormat}
@@ -83,14 +85,19 @@ cases:
   date in a single-day file: {put: {6/101: " 26352"}, expect: error bacs.multi-day 6 processingDate}
   no date in a multi-day file: {base: two files, replaceIn: {"6/ 26352": ""}, expect: error bacs.multi-day 6 processingDate}
   contra without a date: {base: two files, replaceIn: {"8/ 26352": ""}, expect: error bacs.multi-day 8 processingDate}
+  multi-day file with a single-day work code: {base: two files, put: {4/29: 1 DAILY}, expect: error bacs.record-length 3 recordLength}
   another day: {base: two files, put: {9-10/102: "27014"}, passes: bacs.multi-day}
   payment on a Saturday: {base: two files, put: {9/102: "26353"}, expect: error bacs.weekend 9 processingDate}
   payment on the expiry date: {base: two files, put: {9/102: "27015"}, expect: error bacs.expiry 9 processingDate}
   two days under one contra: {base: two files, put: {7/102: "26355"}, expect: warning bacs.one-day 7 processingDate}
+  another day amid the payments: {base: two files, put: {6/102: "26355"}, expect: warning bacs.one-day 6 processingDate}
+  contra for another day: {base: two files, put: {8/102: "26355"}, expect: warning bacs.one-day 8 processingDate}
+  payments and contra moved together: {base: two files, put: {5-8/102: "26355"}, passes: bacs.one-day}
 
   # Contras and trailer labels
   changed amount: {put: {6/46: "6"}, expect: error field.computed 8 amount}
   contra to another account: {put: {8/7: "9"}, expect: error field.computed 8 account}
+  contra from another account: {put: {8/7: "9", 8/24: "9"}, expect: error field.computed 8 originAccount}
   contra from another sort code: {put: {8/1: "9", 8/18: "9"}, expect: error field.computed 8 originSortCode}
   credit to balance credits: {put: {8/16: "99"}, expect: error bacs.contra-code 8 transactionCode}
   debit to balance debits: {base: two files, put: {10/16: "17"}, expect: error bacs.contra-code 10 transactionCode}
