@@ -32,7 +32,7 @@ define:
       - {name: middleName, label: Middle name or initial, start: 27, width: 15, type: words, sample: {include: parts/us#initial}}
       - {name: lastName, label: Last name, start: 42, width: 20, type: words, required: true,
          sample: {include: parts/us#lastName}}
-      - {name: suffix, label: Suffix, start: 62, width: 4, pattern: "[A-Z]+", sample: {chance: 0}}
+      - {name: suffix, label: Suffix, start: 62, width: 4, check: efw2.suffix, sample: {chance: 0}}
       - {name: locationAddress, label: Location address, start: 66, width: 22, type: words, sample: {chance: 0}}
       - {name: deliveryAddress, label: Delivery address, start: 88, width: 22, type: street}
       - {name: city, label: City, start: 110, width: 22, type: city}
@@ -281,14 +281,15 @@ define:
       - {filler: blank, start: 243, width: 5}
       - {name: employerAccount, label: State employer account, start: 248, width: 20, sample: ["12345678"]}
       - {filler: blank, start: 268, width: 6}
-      - {name: incomeTaxStateCode, label: Income tax state code, start: 274, width: 2, codes: stateCode,
+      - {name: incomeTaxStateCode, label: Income tax state code, start: 274, width: 2, codes: stateCode, lenient: true,
          sample: {value: stateCode}}
       - {name: stateWages, label: State taxable wages, start: 276, width: 11, type: money, required: false,
          sample: {value: employee.wages}}
       - {name: stateIncomeTax, label: State income tax, start: 287, width: 11, type: money, required: false,
          sample: {value: "round(stateWages * 0.03, 2)"}}
       - {name: otherStateData, label: Other state data, start: 298, width: 10, sample: {chance: 0}}
-      - {name: localTaxType, label: Local tax type, start: 308, width: 1, codes: localTax, sample: {chance: 0}}
+      - {name: localTaxType, label: Local tax type, start: 308, width: 1, check: efw2.local-tax-type,
+         description: "C for a city, D a county, E a school district, F other", sample: {chance: 0}}
       - {name: localWages, label: Local taxable wages, start: 309, width: 11, type: money, required: false}
       - {name: localIncomeTax, label: Local income tax, start: 320, width: 11, type: money, required: false}
       - {name: controlNumber, label: State control number, start: 331, width: 7, sample: {chance: 0}}

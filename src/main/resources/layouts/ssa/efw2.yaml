@@ -13,6 +13,8 @@ assumptions:
   - The file is in ASCII, as for an upload. For an EBCDIC transfer, include this layout and change its syntax.
   - Text other than an e-mail address must be in capitals, also when it is given to a writer.
   - Anything but spaces in a reserved position is an error. In a state record, which states may alter, it is a warning.
+  - SSA ignores state records, so a fault in their reporting period, dates, income tax state code or local tax type is
+    a warning. Such a date or state code is read as empty.
   - An employee's or the company's address may be left out as a whole.
   - The publication is in two minds on whether an employer needs a contact e-mail address, so a missing one is a warning.
     So is a missing vendor code beside software code 99.
@@ -43,17 +45,21 @@ checks:
   efw2.ssn:
     pattern: "([0-578]..|6[^6].|66[^6]).*"
     message: "{label} is {value}, but cannot start with 666 or 9; write nine zeros if the number is unknown"
+  efw2.suffix: {pattern: "[A-Z]+", message: "{label} must be letters only, such as JR or III, but is {value}"}
+  efw2.local-tax-type:
+    {severity: warning, pattern: "[C-F]", message: "{label} is {value}, but is usually C, D, E or F; see the state's own layout"}
   efw2.reporting-period:
+    severity: warning
     pattern: "(03|06|09|12)[0-9]{4}"
-    message: "{label} must be a quarter's last month and the year, as in 122026, but is {value}"
+    message: "{label} should be a quarter's last month and the year, as in 122026, but is {value}"
 
 types:
   words: {check: efw2.alignment}
   digits: {check: efw2.digits}
   money: {type: decimal, scale: 2, point: implied, required: true, default: 0}
-  total: {type: decimal, scale: 2, point: implied}
+  total: {type: decimal, scale: 2, point: implied, description: The sum of this amount over the employer's employees}
   flag: {type: boolean, codes: ["1", "0"], required: true, default: false}
-  day: {type: date, format: MMddyyyy, sample: {chance: 0}}
+  day: {type: date, format: MMddyyyy, lenient: true, sample: {chance: 0}}
   ssn: {type: digits, length: 9, required: true, sensitive: true}
   street: {type: words, sample: {include: parts/us#street}}
   city: {type: words, sample: {include: parts/us#city}}
@@ -72,7 +78,6 @@ codes:
   employment: {R: Regular (Form 941), F: Regular (Form 944), A: Agriculture, H: Household, M: Military,
                Q: Medicare-only government employment, X: Railroad}
   jurisdiction: {V: Virgin Islands, G: Guam, S: American Samoa, N: Northern Mariana Islands, P: Puerto Rico}
-  localTax: {C: City, D: County, E: School district, F: Other}
   stateCode: {include: parts/us#stateCodes}
   country:
     [AA, AC, AE, AF, AG, AJ, AL, AM, AN, AO, AR, AS, AT, AU, AV, AX, AY, BA, BB, BC, BD, BE, BF, BG, BH, BK, BL, BM, BN,

@@ -31,7 +31,7 @@ cases:
   a flag of 2: {put: {3/488: 2}, expect: error field.code 3 retirementPlan}
   punctuation in a telephone number: {put: {1/423: 417-555-0100}, expect: error efw2.digits 1 contactPhone}
   a short user id: {put: {1/12-19: AB12CD3}, expect: error field.length 1 userId}
-  a point in a suffix: {put: {3/62: JR.}, expect: error field.pattern 3 suffix}
+  a point in a suffix: {put: {3/62: JR.}, expect: error efw2.suffix 3 suffix}
   an impossible SSN: {put: {6/3: [666123456, 900123456]}, expect: error efw2.ssn 6 ssn}
   an impossible SSN, put right: {put: {6/3: [000000000, 665123456, 667123456, 899123456]}, passes: efw2.ssn}
   a faulty e-mail address:
@@ -514,9 +514,13 @@ cases:
   # State records and totals
   spaces for unused state amounts: {put: {5/203-224: "", 5/309-330: ""}}
   an unknown state code: {put: {5/3: 03}, expect: error field.code 5 stateCode}
-  a period that ends no quarter: {put: {5/197: 112026}, expect: error efw2.reporting-period 5 reportingPeriod}
+  a period that ends no quarter: {put: {5/197: [112026, 000000]}, expect: warning efw2.reporting-period 5 reportingPeriod}
   a period that ends no quarter, put right: {put: {5/197: 122026}, passes: efw2.reporting-period}
-  no such day: {put: {5/227: 02302026}, expect: error field.date 5 firstEmployedDate}
+  no such day: {put: {5/227: 02302026}, expect: warning field.date 5 firstEmployedDate}
+  zeros for a date: {put: {5/235: 00000000}, expect: warning field.date 5 separationDate}
+  zeros for the income tax state: {put: {5/274: 00}, expect: warning field.code 5 incomeTaxStateCode}
+  a state's own local tax type: {put: {5/308: A}, expect: warning efw2.local-tax-type 5 localTaxType}
+  usual state dates and codes: {put: {5/227: 0228202611302026, 5/274: 17, 5/308: [C, D, E, F]}, passes: efw2.local-tax-type}
   a wrong RW count: {put: {7/9: 3}, expect: error field.computed 7 recordCount}
   a wrong box 1 total: {put: {7/24: 1}, expect: error field.computed 7 wages}
   a wrong RO count: {put: {8/9: 2}, expect: error field.computed 8 recordCount}
@@ -525,4 +529,4 @@ cases:
   values at the edge of their checks:
     put: {2/8: "06", 3/42-61: "A B", 3/132: AP, 1/423: "9999999999"}
     passes: [us.ein, us.state, efw2.alignment, efw2.digits]
-  a suffix of letters: {put: {3/62: III}, passes: field.pattern}
+  a suffix of letters: {put: {3/62: III}, passes: efw2.suffix}
