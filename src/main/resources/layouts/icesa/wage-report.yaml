@@ -13,8 +13,8 @@ assumptions:
     alters the layout, so compare it with the state's own before filing.
   - The B and F records are required, though some states leave them out.
   - The employer's ZIP code is taken to stand at 149-153, though a state may want it at 154-158. Neither place is checked.
-  - Where a field is known from one source only, an unusual code is a warning and an amount may be spaces. Totals of such
-    amounts are filled in by a writer but not checked, except the employer's tips.
+  - Where a field is known from one source only, an unusual code or date is a warning and an amount may be spaces. Totals
+    of such amounts are filled in by a writer but not checked, except the employer's tips.
   - The tax rate is a point and five digits, or six digits without the point. With a rate, the tax due must be the taxable
     wages times the rate, with half a cent rounded up. Without one it is not checked, and is written as zero.
   - An employee's quarter must be that of the employer record. An SSN that repeats under one employer is a warning.
@@ -30,7 +30,10 @@ parameters:
 checks:
   icesa.digits: {pattern: "[0-9]+", message: "{label} must be digits only, but is {value}"}
   icesa.zip-extension: {pattern: "-[0-9]{4}", message: "{label} must be a hyphen and four digits, but is {value}"}
-  icesa.month: {pattern: "(0[1-9]|1[0-2])[0-9]{4}", message: "{label} must be a month and year, as in 032026, but is {value}"}
+  icesa.month:
+    severity: warning
+    pattern: "(0[1-9]|1[0-2])[0-9]{4}"
+    message: "{label} is {value}, but is usually a month and year, as in 032026, or spaces; see the state's own layout"
   icesa.tax-rate:
     pattern: "[.0-9][0-9]{5}"
     message: "{label} must be a point and five digits, as in .02800 for 2.8%, but is {value}"
@@ -79,7 +82,8 @@ records:
          sample: {include: parts/us#phone}}
       - {name: contactExtension, label: Phone extension, start: 204, width: 4, sample: {chance: 0}}
       - {filler: any, start: 208, width: 35}
-      - {name: creationDate, label: Creation date, start: 243, width: 8, type: date, format: MMddyyyy, sample: {value: today}}
+      - {name: creationDate, label: Creation date, start: 243, width: 8, type: date, format: MMddyyyy, lenient: true,
+         sample: {value: today}}
       - {filler: any, start: 251, width: 25}
 
   - name: authorization

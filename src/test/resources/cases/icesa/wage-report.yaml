@@ -50,7 +50,10 @@ cases:
   two unknown numbers: {put: {4-5/2: 000000000}, passes: icesa.repeated-ssn}
   a ZIP extension without its hyphen: {put: {1/159: 1234}, expect: error icesa.zip-extension 1 zipExtension}
   a ZIP extension without its hyphen, put right: {put: {1/159: "-1234"}, passes: icesa.zip-extension}
-  a thirteenth month: {put: {4/221: 132026}, expect: error icesa.month 4 firstEmployed}
+  a thirteenth month: {put: {4/221: 132026}, expect: warning icesa.month 4 firstEmployed}
+  zeros for a month: {put: {4/227: "000000"}, expect: warning icesa.month 4 separated}
+  a creation date: {put: {1/243: "10152026"}}
+  no such creation date: {put: {1/243: ["00000000", "20261015"]}, expect: warning field.date 1 creationDate}
   a thirteenth month, put right: {put: {4/221: 122025}, passes: icesa.month}
   an unusual employment type code: {put: {3/160: Z}, expect: warning icesa.employment-type 3 employmentType}
   an unusual employment type code, put right: {put: {3/160: Q}, passes: icesa.employment-type}
