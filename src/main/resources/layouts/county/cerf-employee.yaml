@@ -8,13 +8,16 @@ assumptions:
   - An employee may have several rows, such as one for each department. A department number has at least one digit.
   - {include: ./_county#totalsAssumption}
 
+checks:
+  county.department: {pattern: ".*[0-9].*", message: "{label} is {value}, which has no digit; give the number, not the name"}
+
 records:
   - {headings: detail}
 
   - name: detail
     occurs: 1..*
     fields:
-      - {name: department, label: Department number, required: true, maxLength: 20, pattern: ".*[0-9].*",
+      - {name: department, label: Department number, required: true, maxLength: 20, check: county.department,
          sample: {pattern: "[1-4][0-9]0"}}
       - {name: ssn, type: ssn}
       - {name: lastName, label: Last name, required: true, maxLength: 50, sample: {include: parts/us#lastName}}

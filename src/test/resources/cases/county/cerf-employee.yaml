@@ -10,5 +10,5 @@ cases:
   more than the pay: {cell: {2/7: "4000.01"}, expect: error county.above-pay 2 deduction}
   all of the pay: {cell: {2/7: "4000.00", 4/7: "4030.00"}, passes: county.above-pay}
   the highest SSN: {cell: {2/2: 899999999}, passes: us.ssn}
-  a department without a digit: {cell: {2/1: Roads}, expect: error field.pattern 2 department}
-  a department with a letter: {cell: {2/1: 10A}, passes: field.pattern}
+  a department without a digit: {cell: {2/1: Roads}, expect: error county.department 2 department}
+  a department with a letter: {cell: {2/1: 10A}, passes: county.department}
