@@ -16,7 +16,7 @@ public class SendP46 {
     LocalDate sent = LocalDate.of(2010, 10, 18);
 
     // The writer adds the message header, the summary and both trailers, with their counts.
-    try (RecordWriter writer = HmrcP46Edifact.layout().writer().open(Path.of(args[0]))) {
+    try (RecordWriter writer = HmrcP46Edifact.writer().open(Path.of(args[0]))) {
       writer.write(
           InterchangeHeader.builder()
               .sender("FELL PAYROLL")

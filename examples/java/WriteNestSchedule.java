@@ -25,7 +25,7 @@ public class WriteNestSchedule {
             new Payslip("Adeyemi", "JC204817A", new BigDecimal("2005.00")),
             new Payslip("Lloyd-Price", "NP661032C", new BigDecimal("1840.00")));
 
-    try (RecordWriter writer = NestContributions.layout().writer().open(Path.of(args[0]))) {
+    try (RecordWriter writer = NestContributions.writer().open(Path.of(args[0]))) {
       writer.write(
           Header.builder()
               .employerReference("EMP000123456")

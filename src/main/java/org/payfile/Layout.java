@@ -48,6 +48,9 @@ public interface Layout {
    */
   RecordType record(String name);
 
+  /** Returns the groups of records in file order, each before those inside it. */
+  List<RecordGroup> groups();
+
   /** Returns the values that {@link #withParameter} can set. */
   List<Field> parameters();
 

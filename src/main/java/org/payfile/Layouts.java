@@ -91,9 +91,15 @@ public final class Layouts {
    * @throws LayoutException if one is broken, or two have the same id
    */
   public static Map<String, Layout> loadAll(Path folder, RuleSet... ruleSets) throws IOException {
+    return loadAll(folder, Limits.defaults(), ruleSets);
+  }
+
+  /** Loads a folder's layouts within other limits, which they then have for files too. */
+  public static Map<String, Layout> loadAll(Path folder, Limits limits, RuleSet... ruleSets)
+      throws IOException {
     Map<String, Layout> layouts = new LinkedHashMap<>();
     for (Path file : Catalog.files(folder)) {
-      Layout layout = load(file, ruleSets);
+      Layout layout = load(file, limits, ruleSets);
       if (layouts.put(layout.id(), layout) != null) {
         throw new LayoutException(
             file.toString(), 0, "another file has the id " + layout.id() + " too; change one");

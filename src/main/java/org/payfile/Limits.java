@@ -1,6 +1,10 @@
 package org.payfile;
 
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds on what one file or layout may cost. Immutable and thread-safe. A file past a bound gets
@@ -39,6 +43,13 @@ public final class Limits {
 
     Bound(long standard) {
       this.standard = standard;
+    }
+
+    /** Returns the name as its method spells it. */
+    String setting() {
+      return Pattern.compile("_(.)")
+          .matcher(name().toLowerCase(Locale.ROOT))
+          .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
     }
   }
 
@@ -221,9 +232,26 @@ public final class Limits {
     return with(Bound.PATTERN_STATES, count);
   }
 
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Limits that && Arrays.equals(values, that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(values);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.stream(Bound.values())
+        .map(bound -> bound.setting() + "=" + values[bound.ordinal()])
+        .collect(Collectors.joining(", ", "Limits[", "]"));
+  }
+
   private Limits with(Bound bound, long value) {
     if (value < 1) {
-      throw new IllegalArgumentException("A limit must be at least 1");
+      throw new IllegalArgumentException("The limit " + bound.setting() + " must be at least 1");
     }
     long[] changed = values.clone();
     changed[bound.ordinal()] = value;

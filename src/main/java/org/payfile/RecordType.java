@@ -10,7 +10,7 @@ public interface RecordType {
   /** Returns the publisher's name for the record. */
   String label();
 
-  /** Returns the least number of these records in one occurrence of their group. */
+  /** Returns the least number of these records in the file, or in one occurrence of their group. */
   long minOccurs();
 
   /** Returns the greatest number, or {@link Long#MAX_VALUE} for no limit. */

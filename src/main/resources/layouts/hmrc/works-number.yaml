@@ -4,10 +4,11 @@ source: {publisher: HMRC, document: Updating of pay/pension identity numbers}
 status: specified
 timeZone: Europe/London
 syntax:
-  {kind: fixed, length: 60, encoding: IBM037, lineEndings: [none], charset: tape, tape: {labels: required, maxBlockSize: 19000}}
+  {kind: fixed, length: 60, encoding: IBM037, lineEndings: [none], charset: tape,
+   tape: {labels: required, maxBlockSize: 19000, undefinedRecords: error}}
 rulesets: [uk]
 detect:
-  content: '\A1[0-9]{3}[^,\n]{1,10} *\n?2([A-Z]{2}[0-9]{6}| {9})'
+  content: '\A1[0-9]{3}[^,\n]{1,10} *\n?2([A-Za-z]{2}\w{6}|\w{2}[0-9]{6}[A-D]| {9})'
 
 assumptions:
   - The space is 0x40. The 45 characters are the same in code pages 037 and 500.

@@ -59,7 +59,15 @@ define:
     48: General ledger debit prenote
     49: General ledger debit of zero with remittance data
     55: Loan debit, for reversals
-  return: [21, 26, 31, 36, 41, 46, 51, 56]
+  return:
+    21: Checking credit return or change
+    26: Checking debit return or change
+    31: Savings credit return or change
+    36: Savings debit return or change
+    41: General ledger credit return or change
+    46: General ledger debit return or change
+    51: Loan credit return or change
+    56: Loan debit return or change
 
 codes:
   serviceClass: {200: Credits and debits, 220: Credits only, 225: Debits only}

@@ -135,7 +135,7 @@ class BuiltInLayoutPropertyTest {
                   problem.field()))
           .as("%s %s", sample, problem)
           .containsExactly(
-              Severity.ERROR,
+              problem.message().endsWith("it is read as empty") ? Severity.WARNING : Severity.ERROR,
               damage.line(),
               damage.column(),
               Optional.of(damage.record()),

@@ -178,7 +178,7 @@ class EdifactSyntaxTest {
   @ParameterizedTest
   @ValueSource(strings = {"UNA::.? '", "UNA:+.?", "UNA'"})
   void anUnusableUnaEndsTheCheck(String una) {
-    assertThat(problems(BONUS, una + file("NAD+EM+A"))).containsExactly("1:1 file.separators");
+    assertThat(problems(BONUS, una + file("NAD+EM+A"))).containsExactly("1:1 file.una-unusable");
   }
 
   @Test

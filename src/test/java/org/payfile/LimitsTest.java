@@ -20,6 +20,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -27,6 +29,7 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -238,5 +241,49 @@ class LimitsTest {
     assertThat(DEFAULTS.withCells(1).cells()).isEqualTo(1);
     assertThat(DEFAULTS.cells()).isEqualTo(16_384);
     assertThatThrownBy(() -> DEFAULTS.withCells(0)).isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void aRunOfNoKnownRecordsWithoutLineEndsIsOneLongLine() {
+    Layout layout =
+        layout(
+            "syntax: {kind: fixed, length: 4, lineEndings: [LF, none]}\n"
+                + "records:\n"
+                + "  - {name: row, occurs: 1..*, fields: [{is: D, identifies: true}, {name: a,"
+                + " width: 3}]}");
+    Layout tight = layout.withLimits(DEFAULTS.withLineLength(15));
+    assertThat(problems(tight, "x".repeat(16))).containsExactly("1:1 limit.line-length");
+    assertThat(problems(layout.withLimits(DEFAULTS.withLineLength(16)), "x".repeat(16)))
+        .isNotEmpty()
+        .noneMatch(problem -> problem.contains("limit."));
+    assertThat(problems(tight, "Dabc".repeat(9))).isEmpty();
+    assertThat(problems(tight, "x\1xx" + "Dabc".repeat(9))).containsExactly("1:1 record.unknown");
+  }
+
+  @Test
+  void theErrorThatEndsACheckIsListedThoughTheListIsFull() {
+    assertThat(
+            problems(
+                PAIR.withLimits(DEFAULTS.withProblems(1).withCells(3)), "x,y,z\nx,y,z\nc,d,e,f\n"))
+        .containsExactly("1:3 record.cells", "3:1 limit.cells");
+  }
+
+  @Test
+  void limitsAreValues() {
+    assertThat(DEFAULTS.withCells(5))
+        .isEqualTo(DEFAULTS.withCells(5))
+        .hasSameHashCodeAs(DEFAULTS.withCells(5))
+        .isNotEqualTo(DEFAULTS);
+    assertThat(DEFAULTS.withXmlDepth(7).toString()).contains("xmlDepth=7,");
+    assertThatThrownBy(() -> DEFAULTS.withUniqueKeys(0))
+        .hasMessage("The limit uniqueKeys must be at least 1");
+  }
+
+  @Test
+  void aFolderIsLoadedWithinLimits(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("t.yaml"), PLAIN);
+    assertThat(Layouts.loadAll(folder, DEFAULTS)).containsOnlyKeys("t");
+    assertThatThrownBy(() -> Layouts.loadAll(folder, DEFAULTS.withLayoutSize(20)))
+        .hasMessageContaining("Limits.layoutSize");
   }
 }

@@ -203,4 +203,36 @@ class TableTest {
         .singleElement()
         .matches(each -> each.column() == 4 && each.message().contains("senderEmail or email"));
   }
+
+  @Test
+  void aRowOfTotalsIsOneError() throws IOException {
+    assertThat(made(NEST, TABLE + "Total,\"£2,000.00\",60,80.5\n", HEADER)).isEqualTo("refused");
+    assertThat(places()).containsExactly("3:1 record.unexpected");
+    made(csv("{name: a}, {name: b}"), "a,b\nTotal,Eclipse\n", Map.of());
+    assertThat(places()).isEmpty();
+  }
+
+  @Test
+  void hintsLeadToTheFieldThatIsNeeded() throws IOException {
+    Layout bank =
+        csv(
+            "{name: sort, required: true}, {name: sum}, {name: accountName}, {name: account, label:"
+                + " Destination account number, required: true}");
+    made(bank, "sum,sort,Account number\n1,2,3\n", Map.of());
+    assertThat(heard)
+        .singleElement()
+        .asString()
+        .contains("did you mean Destination account number?");
+    made(bank, "sum,sort\n1,2\n", Map.of());
+    assertThat(heard).singleElement().asString().contains("--set row.account=VALUE");
+    assertThatThrownBy(() -> made(NEST, TABLE, Map.of("surname", "Lee")))
+        .hasMessageEndingWith("detail.surname");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20-00-00, without its spaces and punctuation", "12345, dropped leading zeros"})
+  void aNumberForAFixedWidthGetsAdvice(String given, String advice) throws IOException {
+    made(Fixtures.fixed("{name: sort, width: 6, pattern: '[0-9]{6}'}"), "sort\n" + given, Map.of());
+    assertThat(heard).singleElement().asString().contains(advice);
+  }
 }

@@ -1,6 +1,7 @@
 package org.payfile;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.payfile.Fixtures.problems;
 import static org.payfile.Fixtures.read;
 import static org.payfile.Fixtures.report;
@@ -78,10 +79,29 @@ class TapeReadingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"F", "FB", "V", "VB", "VBS", "U", "ICL-F", "ICL-V"})
+  @ValueSource(strings = {"F", "FB", "V", "VB", "VBS", "ICL-F", "ICL-V"})
   void everyFormatIsReadFromEveryContainer(String format) {
     Stream.of(aws(tape(format)), aws(tape(format), 33), simh(tape(format)))
         .forEach(TapeReadingTest::good);
+  }
+
+  @Test
+  void undefinedRecordsAreReadUnlessTheReceiverRefusesThem() {
+    assertThat(rules(aws(tape("U")))).containsExactly("tape.format");
+    Layout any =
+        Fixtures.layout("extends: hmrc/works-number\nsyntax: {tape: {undefinedRecords: allowed}}");
+    assertThat(problems(any, aws(tape("U")))).isEmpty();
+    assertThat(report(any, simh(tape("U"))).records()).isEqualTo(3);
+  }
+
+  @Test
+  void aTapeIsDetectedDespiteASlipAndNotCalledEmptyWhenCut() throws IOException {
+    // An EBCDIC letter O, in place of a digit of the first NI number.
+    byte[] slip = changed("FB", tape -> tape.get(4)[64] = (byte) 0xD6);
+    assertThat(report(WORKS, slip).valid()).isFalse();
+    assertThat(Layouts.detect(new ByteArrayInputStream(slip), "t").id()).isEqualTo(WORKS.id());
+    assertThatThrownBy(() -> Layouts.detect(new ByteArrayInputStream(slip, 0, 300), "t"))
+        .hasMessageContaining("a tape image without a whole block");
   }
 
   @Test

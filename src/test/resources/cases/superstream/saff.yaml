@@ -18,7 +18,7 @@ cases:
   wrong file ID label: {cell: {1/5: FILE}, expect: error saff.01 1}
   header cut short: {cut: {1: 4}, expect: error saff.01 1}
   comma in the file ID: {cell: {1/7: x}, expect: error saff.01 1}
-  no header: {delete: 1, expect: [error saff.01 1, error headings.missing 2 repairable]}
+  no header: {delete: 1, expect: error saff.01 1}
   negatives promised: {cell: {1/4: ["true", maybe, ""]}, expect: warning saff.negatives-supported 1 negativesSupported}
   no negatives: {cell: {1/4: "FALSE"}, passes: saff.negatives-supported}
   good fileId: {cell: {1/6: ["", (a*20)]}}

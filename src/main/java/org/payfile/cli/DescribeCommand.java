@@ -58,8 +58,22 @@ final class DescribeCommand implements Callable<Integer> {
             + "Status: "
             + (layout.provisional() ? "provisional" : "specified")
             + "\n");
+    section(
+        out,
+        "Groups",
+        layout.groups().stream()
+            .map(
+                group ->
+                    group.name()
+                        + " ("
+                        + Occurs.of(layout, group)
+                        + "): "
+                        + group.records().stream()
+                            .map(RecordType::name)
+                            .collect(Collectors.joining(", ")))
+            .toList());
     for (RecordType record : layout.records()) {
-      out.write("\nRecord " + record.name() + " (" + occurs(record) + ")\n");
+      out.write("\nRecord " + record.name() + " (" + Occurs.of(layout, record) + ")\n");
       Table table = new Table("  ");
       table.add("Column", "Field", "Type", "Use", "Label and limits");
       for (Field field : record.fields()) {
@@ -77,14 +91,6 @@ final class DescribeCommand implements Callable<Integer> {
     section(out, "Assumptions", layout.assumptions());
     section(out, "Not checked", layout.notChecked());
     return Main.OK;
-  }
-
-  static String occurs(RecordType record) {
-    if (record.minOccurs() == record.maxOccurs()) {
-      return record.minOccurs() == 1 ? "once" : record.minOccurs() + " times";
-    }
-    return record.minOccurs()
-        + (record.maxOccurs() == Long.MAX_VALUE ? " or more" : " to " + record.maxOccurs());
   }
 
   static String use(Field field) {

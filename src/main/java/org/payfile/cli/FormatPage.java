@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.payfile.Field;
 import org.payfile.Layout;
+import org.payfile.RecordGroup;
 import org.payfile.RecordType;
 import org.payfile.Rule;
 
@@ -50,6 +51,7 @@ final class FormatPage {
             + (layout.provisional()
                 ? "provisional; see the [assumptions](#assumptions)"
                 : "specified"));
+    groups();
     block("## Records");
     layout.records().forEach(this::record);
     parameters();
@@ -60,11 +62,24 @@ final class FormatPage {
     return page.toString();
   }
 
+  private void groups() {
+    if (!layout.groups().isEmpty()) {
+      block("## Groups");
+      table("Group", "Occurs", "Records");
+    }
+    for (RecordGroup group : layout.groups()) {
+      row(
+          code(group.name()),
+          Occurs.of(layout, group),
+          codeList(group.records().stream().map(RecordType::name).toList()));
+    }
+  }
+
   private void record(RecordType record) {
     block("### " + code(record.name()));
     block(
         (record.label().equals(record.name()) ? "" : "Label: " + text(record.label()) + ". ")
-            + ("Occurs: " + DescribeCommand.occurs(record) + "."));
+            + ("Occurs: " + Occurs.of(layout, record) + "."));
     if (!record.fields().isEmpty()) {
       table("Column", "Field", "Label", "Type", "Use", "Limits", "Notes");
     }

@@ -30,7 +30,7 @@ final class JavaNames {
           """
           BigDecimal Boolean Builder Byte Character Class Double Enum Error Exception Float Integer
           Layout Layouts List LocalDate LocalTime Long Module Nullable NullMarked Number Object Objects
-          Override Package Path Process Record Short String System TypedReader Void
+          Override Package Path Process Record RecordWriter Short String System TypedReader Void
           """);
 
   /** In lower case, because class files may lie on a disk that ignores case. */

@@ -39,9 +39,13 @@ record JavaSource(String type, String text) {
     out.open("public sealed interface " + name);
     layoutMethod(out, layout, file);
     readerMethods(out, name, records);
+    out.line("").doc("Starts setting up a writer of these records.");
+    out.open("static " + out.use("org.payfile.RecordWriter") + ".Builder writer()");
+    out.line("return layout().writer();").close();
     records.forEach(
         (record, type) ->
-            new RecordSource(out, names, layout.record(record), type, enums).write(name));
+            new RecordSource(out, names, layout.record(record), type, enums)
+                .write(name, Occurs.of(layout, layout.record(record))));
     enums.values().forEach(each -> each.write(out));
     out.close();
     return new JavaSource(
@@ -93,9 +97,7 @@ record JavaSource(String type, String text) {
         file == null
             ? ".get(" + JavaText.literal(layout.id())
             : ".load(" + out.use("java.nio.file.Path") + ".of(" + JavaText.literal(file) + ")";
-    out.doc(
-        (file == null ? "Returns the layout" : "Loads the layout from its file")
-            + ". Its writer takes these records as they are.");
+    out.doc((file == null ? "Returns the layout" : "Loads the layout from its file") + ".");
     out.open("static " + out.use("org.payfile.Layout") + " layout()");
     out.line("return " + out.use("org.payfile.Layouts") + call + ");").close();
   }

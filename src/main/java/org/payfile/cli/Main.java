@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -39,7 +40,11 @@ public final class Main {
   }
 
   /** Runs a command on the given streams, and returns its exit status. */
-  static int run(Streams streams, String... args) {
+  static int run(Streams streams, String... words) {
+    String[] args =
+        words.length > 0 && words[0].equals("help")
+            ? Stream.concat(Stream.of(words).skip(1), Stream.of("--help")).toArray(String[]::new)
+            : words;
     CommandLine command = new CommandLine(new Main());
     List<Callable<Integer>> all =
         List.of(

@@ -49,7 +49,7 @@ final class RecordSource {
     }
   }
 
-  void write(String file) {
+  void write(String file, String occurs) {
     List<String> summary =
         List.of(
             "The record {@code "
@@ -59,7 +59,7 @@ final class RecordSource {
                     ? "."
                     : ": " + JavaText.sentence(record.label()))
                 + " Occurs: "
-                + DescribeCommand.occurs(record)
+                + occurs
                 + ".");
     List<Field> own = parts.isEmpty() ? record.fields() : List.of();
     List<String> tags = new ArrayList<>(each(own, RecordSource::tag));

@@ -155,6 +155,11 @@ final class TextReport {
     int length = Math.max(text.length(), excerpt.start());
     text += " ".repeat(length - text.length());
     int from = Math.max(0, Math.min(excerpt.start() - WIDTH / 2, length - WIDTH));
+    if (from > 0 && text.substring(from).isBlank() && problem.field().isEmpty()) {
+      // A caret under the padding of a long line would show nothing.
+      out.write("    " + text.substring(0, WIDTH).stripTrailing() + CUT + "\n");
+      return;
+    }
     int to = Math.min(length, from + WIDTH);
     String before = (from > 0 ? CUT : "") + text.substring(from, excerpt.start());
     int carets = Math.max(1, Math.min(excerpt.end(), to) - excerpt.start());

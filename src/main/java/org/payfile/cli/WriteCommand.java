@@ -8,10 +8,13 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.payfile.InvalidDataException;
 import org.payfile.Problem;
@@ -55,6 +58,9 @@ final class WriteCommand implements Callable<Integer> {
   /** The record being written, at which its problems are reported. */
   private JsonLines.@Nullable Entry current;
 
+  /** Whether the table has columns that are not written. */
+  private boolean columnsLeft;
+
   WriteCommand(Streams streams) {
     this.streams = streams;
   }
@@ -69,11 +75,13 @@ final class WriteCommand implements Callable<Integer> {
         throw new IllegalArgumentException(
             "--set goes with a table; in JSON Lines, give the record itself");
       }
+      Consumer<Problem> show =
+          problems.handler(
+              options.maxProblems(),
+              json ? this::place : problem -> new long[] {problem.line(), problem.column()});
       builder =
           builder.onProblem(
-              problems.handler(
-                  options.maxProblems(),
-                  json ? this::place : problem -> new long[] {problem.line(), problem.column()}));
+              show.andThen(problem -> columnsLeft |= problem.rule().equals("table.unused")));
       return json ? fromJson(in, builder) : fromTable(in, builder);
     }
   }
@@ -88,11 +96,23 @@ final class WriteCommand implements Callable<Integer> {
   private int fromTable(InputStream in, RecordWriter.Builder builder) throws IOException {
     try (RecordWriter writer = streams.open(builder, output)) {
       writer.writeTable(in, values);
+      if (columnsLeft && replacesInput()) {
+        throw new IllegalArgumentException(
+            output
+                + " is the table itself, and the columns that are not written would be lost; choose"
+                + " another name");
+      }
       writer.commit().tape().ifPresent(streams::describe);
       return Main.OK;
     } catch (InvalidDataException alreadyReported) {
       return streams.refuse(output);
     }
+  }
+
+  private boolean replacesInput() throws IOException {
+    return !input.equals(Streams.STANDARD)
+        && Files.exists(Path.of(output))
+        && Files.isSameFile(Path.of(input), Path.of(output));
   }
 
   private int fromJson(InputStream in, RecordWriter.Builder builder) throws IOException {

@@ -177,4 +177,55 @@ class CommandLineTest {
     assertThat(List.of(run.status, run.out)).containsExactly(2, "");
     assertThat(run.err).startsWith("payfile: ").contains(words).doesNotContain("Exception");
   }
+
+  @Test
+  void helpIsACommandToo() {
+    assertThat(run("", "help", "repair")).isEqualTo(run("", "repair", "--help"));
+    assertThat(run("", "help").out).contains("validate", "completion");
+  }
+
+  @Test
+  void aPartOfAnIdListsTheLayoutsThatHaveIt() {
+    assertThat(run("", "describe", "papdis").err)
+        .isEqualTo("payfile: papdis: no such layout; expected papdis/csv or papdis/xml\n");
+  }
+
+  @Test
+  void describeShowsWhatRepeatsAsAGroup() {
+    assertThat(run("", "describe", "nacha/ach").out)
+        .contains(
+            "batch (0 to 999999): batchHeader, entry, batchControl",
+            "Record batchHeader (once in each batch)",
+            "Record header (once)");
+    assertThat(run("", "describe", "hmrc/p46-edifact").out)
+        .contains("message (1 to 999999 in each interchange)");
+  }
+
+  @Test
+  void aTableIsWrittenOverOnlyIfNoColumnIsLost() throws IOException {
+    String layout =
+        Files.writeString(
+                folder.resolve("t.yaml"),
+                "id: t\n"
+                    + "syntax: {kind: csv}\n"
+                    + "records:\n"
+                    + "  - {name: row, occurs: 1..*, fields: [{name: a}, {name: b}]}")
+            .toString();
+    Path table = Files.writeString(folder.resolve("t.csv"), "b,a,team\n1,2,Sales\n");
+    Run refused = run("", "write", "--layout", layout, "-o", table, table);
+    assertThat(refused.status).isEqualTo(2);
+    assertThat(refused.err).contains("is the table itself");
+    assertThat(table).hasContent("b,a,team\n1,2,Sales\n");
+    Files.writeString(table, "b,a\n1,2\n");
+    assertThat(run("", "write", "--layout", layout, "-o", table, table).status).isZero();
+    assertThat(table).hasContent("2,1");
+  }
+
+  @Test
+  void aLineOfTheWrongLengthIsShownFromItsStart() {
+    String file =
+        run("", "sample", "dwp/cpf-request", "--records", "1").out.replaceFirst("(\n.{20}).", "$1");
+    assertThat(run(file, "validate", "--layout", "dwp/cpf-request", "-").out)
+        .containsPattern("\\[record.length]\n    \\*{9}[A-Z]{2}");
+  }
 }

@@ -26,6 +26,7 @@ import org.payfile.formats.nest.NestContributions.Frequency;
 import org.payfile.formats.nest.NestContributions.Header;
 import org.payfile.formats.nest.NestContributions.ProcessType;
 import org.payfile.formats.nest.NestContributions.Trailer;
+import org.payfile.formats.papdis.PapdisCsv;
 
 class ReadyMadeTypesTest {
   private static final String SCHEDULE =
@@ -81,6 +82,19 @@ class ReadyMadeTypesTest {
             .build();
     assertThat(Fixtures.written(NEST, header, DETAIL)).isEqualTo(SCHEDULE);
     assertThat(header.processType().code()).isEqualTo("CS");
+  }
+
+  @Test
+  void oneSetOfTypesServesBothSyntaxesOfAFormat() throws IOException {
+    Layout csv = PapdisCsv.layout().withClock(Fixtures.CLOCK);
+    Layout xml = Layouts.get("papdis/xml").withClock(Fixtures.CLOCK);
+    List<PapdisCsv> records =
+        PapdisCsv.reader(csv)
+            .readAll(new ByteArrayInputStream(Fixtures.write(csv, csv.sample(3, 1).toList())));
+    assertThat(
+            PapdisCsv.reader(xml).readAll(new ByteArrayInputStream(Fixtures.write(xml, records))))
+        .hasSize(3)
+        .isEqualTo(records);
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,7 @@ class SmallHeapTest {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx64m",
+                "-XX:+UseSerialGC",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
@@ -64,7 +66,7 @@ class SmallHeapTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"papdis/csv", "hmrc/p46-edifact"})
+  @ValueSource(strings = {"papdis/csv", "hmrc/p46-edifact", "nacha/ach", "dwp/cpf-request"})
   void aLineOfTwoHundredMegabytesIsRefused(String layout) throws IOException, InterruptedException {
     assertThat(verdict(layout, "x".repeat(1000), 200_000)).contains("limit.line-length");
   }
@@ -77,6 +79,28 @@ class SmallHeapTest {
                 "D,,AC123456C,,100.00,,3.00,4.00,,,,,,,,,,,,,\r\n".repeat(1000),
                 3000))
         .contains("\"records\":3000000", "\"unlisted\":");
+  }
+
+  @Test
+  void keysThatOutgrowTheHeapEndTheCheckWithAnError(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Path layout =
+        Files.writeString(
+            folder.resolve("t.yaml"),
+            "id: t\n"
+                + "syntax: {kind: csv}\n"
+                + "records:\n"
+                + "  - {name: row, occurs: 1..*, fields: [{name: a}], rules: [{id: t.u, unique: a,"
+                + " message: m}]}\n");
+    String padding = "x".repeat(1000);
+    Path file =
+        Files.write(
+            folder.resolve("t.csv"),
+            () -> IntStream.range(0, 70_000).<CharSequence>mapToObj(i -> i + padding).iterator());
+    Process process = payfile("validate", "--layout", layout.toString(), file.toString()).start();
+    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+        .contains("-Xmx [limit.unique-keys]", "1 error");
+    assertThat(process.waitFor()).isEqualTo(1);
   }
 
   @Test

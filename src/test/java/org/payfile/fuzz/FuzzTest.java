@@ -23,6 +23,12 @@ class FuzzTest {
   }
 
   @Test
+  void everySeedExpressionCompiles() {
+    assertThat(Target.EXPRESSION.seeds())
+        .allSatisfy(seed -> Layouts.parse(Target.around(new String(seed, UTF_8))));
+  }
+
+  @Test
   void noInputBreaksAParser() throws IOException, InterruptedException {
     String only = System.getProperty(Fuzzed.PROPERTY, "");
     Integer seconds = Integer.getInteger("fuzz.seconds");

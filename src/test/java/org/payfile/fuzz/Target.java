@@ -89,11 +89,11 @@ enum Target {
           "sort in [\"x\", \"y\"] ? twice / n < 7 : born <= today",
           "matches(word, \"[A-Z]{2}(a|b)*\") && size(upper(word)) > 1",
           "round(amount * 0.138, 2) - truncate(amount, 0) >= n % 7",
-          "sum(row.amount) + count(row) > index() + head.size",
+          "sum(row, amount) + count(row) > index() + head.size",
           "previous(born) < date('2026-04-06') + days(year(born) + month(born) - day(born)) -"
               + " years(n)",
           "substring(text(n), 1, 2) + written(at) != orElse(word, \"a\")",
-          "number(keep(word, \"0-9\")) <= max(abs(n), min(1, first(n)))",
+          "number(keep(word, \"[0-9]\")) <= max(abs(n), min(1, first(n)))",
           "passes(word, \"uk.nino\") || startsWith(lower(word), \"a\")");
     }
     if (this == LAYOUT) {
@@ -153,16 +153,17 @@ enum Target {
     }
   }
 
+  /** Returns a layout whose one rule is an expression. */
+  static String around(String expression) {
+    return AROUND.replace("@", expression.replace("'", "''").replace('\n', ' '));
+  }
+
   void check(byte[] input) throws IOException {
     if (this == EXPRESSION || this == LAYOUT) {
       String text = new String(input, UTF_8);
       Layout layout;
       try {
-        layout =
-            Layouts.parse(
-                this == LAYOUT
-                    ? text
-                    : AROUND.replace("@", text.replace("'", "''").replace('\n', ' ')));
+        layout = Layouts.parse(this == LAYOUT ? text : around(text));
       } catch (LayoutException refused) {
         return;
       }

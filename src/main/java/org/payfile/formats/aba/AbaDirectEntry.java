@@ -9,6 +9,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -20,7 +21,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface AbaDirectEntry {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("aba/direct-entry");
   }
@@ -39,6 +40,11 @@ public sealed interface AbaDirectEntry {
             .bind("header", Header.class)
             .bind("detail", Detail.class)
             .bind("trailer", Trailer.class));
+  }
+
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
   }
 
   /**

@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -19,7 +20,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface BacsStandard18 {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("bacs/standard-18");
   }
@@ -42,6 +43,11 @@ public sealed interface BacsStandard18 {
             .bind("trailer", Trailer.class));
   }
 
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
+  }
+
   /**
    * The record {@code volume}: VOL1 label. Occurs: once.
    *
@@ -57,7 +63,7 @@ public sealed interface BacsStandard18 {
       implements BacsStandard18 {}
 
   /**
-   * The record {@code header}. Occurs: once.
+   * The record {@code header}. Occurs: once in each paymentFile.
    *
    * @param sun Service user number. The user whose payments these are. Limits: up to 6 of printable
    *     US-ASCII characters. Default: from other values.
@@ -271,7 +277,7 @@ public sealed interface BacsStandard18 {
   }
 
   /**
-   * The record {@code payment}. Occurs: 1 or more.
+   * The record {@code payment}. Occurs: 1 or more in each batch.
    *
    * @param sortCode Destination sort code. Limits: exactly 6 of 0-9.
    * @param account Destination account number. Limits: exactly 8 of 0-9. Sensitive.
@@ -426,7 +432,7 @@ public sealed interface BacsStandard18 {
   }
 
   /**
-   * The record {@code contra}. Occurs: once.
+   * The record {@code contra}. Occurs: once in each batch.
    *
    * @param accountName Originating account name. Limits: up to 18 of printable US-ASCII characters.
    *     Default: from other values.
@@ -577,7 +583,7 @@ public sealed interface BacsStandard18 {
   }
 
   /**
-   * The record {@code trailer}. Occurs: once.
+   * The record {@code trailer}. Occurs: once in each paymentFile.
    *
    * @param sun Service user number. The same as in HDR1. Limits: up to 6 of printable US-ASCII
    *     characters. Computed.

@@ -7,6 +7,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -19,7 +20,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface CountyCerfAudit {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("county/cerf-audit");
   }
@@ -34,6 +35,11 @@ public sealed interface CountyCerfAudit {
     return TypedReader.of(
         CountyCerfAudit.class,
         layout.reader().bind("detail", Detail.class).bind("total", Total.class));
+  }
+
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
   }
 
   /**

@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -21,7 +22,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface CountyCerfCountyPaid {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("county/cerf-county-paid");
   }
@@ -36,6 +37,11 @@ public sealed interface CountyCerfCountyPaid {
     return TypedReader.of(
         CountyCerfCountyPaid.class,
         layout.reader().bind("detail", Detail.class).bind("total", Total.class));
+  }
+
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
   }
 
   /**

@@ -9,6 +9,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -21,7 +22,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface HmrcP11dbEdifact {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("hmrc/p11db-edifact");
   }
@@ -44,8 +45,13 @@ public sealed interface HmrcP11dbEdifact {
             .bind("interchangeTrailer", InterchangeTrailer.class));
   }
 
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
+  }
+
   /**
-   * The record {@code interchangeHeader}: interchange header. Occurs: once.
+   * The record {@code interchangeHeader}: interchange header. Occurs: once in each interchange.
    *
    * @param sender Sender identification. Limits: up to 35 of A-Z, 0-9, space and . , ( ) / = ! " %
    *     &amp; &#42; ; &lt; &gt; ' + : ? -.
@@ -165,7 +171,7 @@ public sealed interface HmrcP11dbEdifact {
   }
 
   /**
-   * The record {@code messageHeader}: message header. Occurs: once.
+   * The record {@code messageHeader}: message header. Occurs: once in each message.
    *
    * @param reference Message reference number. Limits: up to 14 of A-Z, 0-9, space and . , ( ) / =
    *     ! " % &amp; &#42; ; &lt; &gt; ' + : ? -. Default: from other values.
@@ -176,7 +182,7 @@ public sealed interface HmrcP11dbEdifact {
       implements HmrcP11dbEdifact {}
 
   /**
-   * The record {@code employer}. Occurs: once.
+   * The record {@code employer}. Occurs: once in each message.
    *
    * @param name Employer name. Limits: up to 35 of A-Z, 0-9, space and . , ( ) / = ! " % &amp;
    *     &#42; ; &lt; &gt; ' + : ? -.
@@ -555,7 +561,7 @@ public sealed interface HmrcP11dbEdifact {
   }
 
   /**
-   * The record {@code messageTrailer}: message trailer. Occurs: once.
+   * The record {@code messageTrailer}: message trailer. Occurs: once in each message.
    *
    * @param segmentCount Number of segments. The segments from UNH to UNT, both counted. Limits: up
    *     to 6 characters. A writer computes it if it is null.
@@ -567,7 +573,7 @@ public sealed interface HmrcP11dbEdifact {
       implements HmrcP11dbEdifact {}
 
   /**
-   * The record {@code interchangeTrailer}: interchange trailer. Occurs: once.
+   * The record {@code interchangeTrailer}: interchange trailer. Occurs: once in each interchange.
    *
    * @param messageCount Interchange control count. The number of messages. Limits: up to 6
    *     characters. A writer computes it if it is null.

@@ -9,6 +9,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -21,7 +22,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface HmrcP11dbGff {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("hmrc/p11db-gff");
   }
@@ -41,8 +42,13 @@ public sealed interface HmrcP11dbGff {
             .bind("employer", Employer.class));
   }
 
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
+  }
+
   /**
-   * The record {@code interchangeHeader}: interchange header. Occurs: once.
+   * The record {@code interchangeHeader}: interchange header. Occurs: once in each interchange.
    *
    * @param messageType Message type. Limits: up to 8 of A-Z, 0-9, space and . , ( ) / = ! " % &amp;
    *     &#42; ; &lt; &gt; ' + : ? -. Default: P11DB9.
@@ -66,7 +72,7 @@ public sealed interface HmrcP11dbGff {
       implements HmrcP11dbGff {}
 
   /**
-   * The record {@code employer}. Occurs: once.
+   * The record {@code employer}. Occurs: once in each interchange.
    *
    * @param name Employer name. Limits: up to 35 of A-Z, 0-9, space and . , ( ) / = ! " % &amp;
    *     &#42; ; &lt; &gt; ' + : ? -.

@@ -9,6 +9,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -21,7 +22,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface HmrcP38aEdifact {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("hmrc/p38a-edifact");
   }
@@ -46,8 +47,13 @@ public sealed interface HmrcP38aEdifact {
             .bind("interchangeTrailer", InterchangeTrailer.class));
   }
 
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
+  }
+
   /**
-   * The record {@code interchangeHeader}: interchange header. Occurs: once.
+   * The record {@code interchangeHeader}: interchange header. Occurs: once in each interchange.
    *
    * @param sender Sender identification. Limits: up to 35 of A-Z, a-z, 0-9, space and . , ( ) / = !
    *     " % &amp; &#42; ; &lt; &gt; ' + : ? -.
@@ -167,7 +173,7 @@ public sealed interface HmrcP38aEdifact {
   }
 
   /**
-   * The record {@code messageHeader}: message header. Occurs: once.
+   * The record {@code messageHeader}: message header. Occurs: once in each message.
    *
    * @param reference Message reference number. Limits: up to 14 of A-Z, a-z, 0-9, space and . , ( )
    *     / = ! " % &amp; &#42; ; &lt; &gt; ' + : ? -. Default: from other values.
@@ -178,7 +184,7 @@ public sealed interface HmrcP38aEdifact {
       implements HmrcP38aEdifact {}
 
   /**
-   * The record {@code employer}. Occurs: once.
+   * The record {@code employer}. Occurs: once in each message.
    *
    * @param name Employer's name. Limits: up to 35 of A-Z, a-z, 0-9, space and . , ( ) / = ! " %
    *     &amp; &#42; ; &lt; &gt; ' + : ? -.
@@ -338,7 +344,7 @@ public sealed interface HmrcP38aEdifact {
   }
 
   /**
-   * The record {@code employee}. Occurs: 0 to 999999.
+   * The record {@code employee}. Occurs: 0 to 999999 in each message.
    *
    * @param number Employee number. Employees are numbered from 1, without gaps. Limits: up to 6
    *     characters. A writer computes it if it is null.
@@ -558,18 +564,18 @@ public sealed interface HmrcP38aEdifact {
   }
 
   /**
-   * The record {@code summary}. Occurs: once.
+   * The record {@code summary}. Occurs: once in each message.
    *
    * @param employeeCount P38A record count. The number of employees. Limits: up to 7 characters. A
    *     writer computes it if it is null.
-   * @param lineCount Control count. The number of employees. Limits: up to 8 characters. A writer
-   *     computes it if it is null.
+   * @param controlCount Control count. The number of employees. Limits: up to 18 characters. A
+   *     writer computes it if it is null.
    */
-  record Summary(@Nullable Long employeeCount, @Nullable Long lineCount)
+  record Summary(@Nullable Long employeeCount, @Nullable Long controlCount)
       implements HmrcP38aEdifact {}
 
   /**
-   * The record {@code messageTrailer}: message trailer. Occurs: once.
+   * The record {@code messageTrailer}: message trailer. Occurs: once in each message.
    *
    * @param segmentCount Number of segments. The segments from UNH to UNT, both counted. Limits: up
    *     to 6 characters. A writer computes it if it is null.
@@ -581,7 +587,7 @@ public sealed interface HmrcP38aEdifact {
       implements HmrcP38aEdifact {}
 
   /**
-   * The record {@code interchangeTrailer}: interchange trailer. Occurs: once.
+   * The record {@code interchangeTrailer}: interchange trailer. Occurs: once in each interchange.
    *
    * @param messageCount Interchange control count. The number of messages. Limits: up to 6
    *     characters. A writer computes it if it is null.

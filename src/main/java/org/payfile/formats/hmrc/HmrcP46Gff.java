@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -20,7 +21,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface HmrcP46Gff {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("hmrc/p46-gff");
   }
@@ -42,8 +43,13 @@ public sealed interface HmrcP46Gff {
             .bind("summary", Summary.class));
   }
 
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
+  }
+
   /**
-   * The record {@code interchangeHeader}: interchange header. Occurs: once.
+   * The record {@code interchangeHeader}: interchange header. Occurs: once in each interchange.
    *
    * @param messageType Message type. Limits: up to 8 of A-Z, a-z, 0-9, space and . , ( ) / = ! " %
    *     &amp; &#42; ; &lt; &gt; ' + : ? -. Default: P46.
@@ -68,7 +74,7 @@ public sealed interface HmrcP46Gff {
       implements HmrcP46Gff {}
 
   /**
-   * The record {@code employer}. Occurs: once.
+   * The record {@code employer}. Occurs: once in each interchange.
    *
    * @param name Employer's name. Limits: up to 35 of A-Z, a-z, 0-9, space and . , ( ) / = ! " %
    *     &amp; &#42; ; &lt; &gt; ' + : ? -.
@@ -185,7 +191,7 @@ public sealed interface HmrcP46Gff {
   }
 
   /**
-   * The record {@code employee}. Occurs: 1 to 999999.
+   * The record {@code employee}. Occurs: 1 to 999999 in each interchange.
    *
    * @param number Employee number. Employees are numbered from 1, without gaps. Limits: up to 6
    *     characters. A writer computes it if it is null.
@@ -471,14 +477,14 @@ public sealed interface HmrcP46Gff {
   }
 
   /**
-   * The record {@code summary}. Occurs: once.
+   * The record {@code summary}. Occurs: once in each interchange.
    *
    * @param employeeCount Total number of employees. The number of employees. Limits: up to 8
    *     characters. Computed.
-   * @param lineCount Control count. The number of employees. Limits: up to 8 characters. A writer
-   *     computes it if it is null.
+   * @param controlCount Control count. The number of employees. Limits: up to 8 characters. A
+   *     writer computes it if it is null.
    */
-  record Summary(@Nullable Long employeeCount, @Nullable Long lineCount) implements HmrcP46Gff {}
+  record Summary(@Nullable Long employeeCount, @Nullable Long controlCount) implements HmrcP46Gff {}
 
   /** The codes for Gender. */
   enum Gender {

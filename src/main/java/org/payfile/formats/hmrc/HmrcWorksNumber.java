@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -16,7 +17,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface HmrcWorksNumber {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("hmrc/works-number");
   }
@@ -31,6 +32,11 @@ public sealed interface HmrcWorksNumber {
     return TypedReader.of(
         HmrcWorksNumber.class,
         layout.reader().bind("employer", Employer.class).bind("employee", Employee.class));
+  }
+
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
   }
 
   /**

@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -19,7 +20,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface IcesaWageReport {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("icesa/wage-report");
   }
@@ -41,6 +42,11 @@ public sealed interface IcesaWageReport {
             .bind("employee", Employee.class)
             .bind("total", Total.class)
             .bind("final", Final.class));
+  }
+
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
   }
 
   /**
@@ -314,7 +320,7 @@ public sealed interface IcesaWageReport {
   }
 
   /**
-   * The record {@code employer}: employer (E). Occurs: once.
+   * The record {@code employer}: employer (E). Occurs: once in each report.
    *
    * @param year Year. Limits: at least 1900; up to 4 characters. Default: from other values.
    * @param ein Employer EIN. Limits: exactly 9 of printable US-ASCII characters.
@@ -586,7 +592,7 @@ public sealed interface IcesaWageReport {
   }
 
   /**
-   * The record {@code employee}: employee (S). Occurs: 0 or more.
+   * The record {@code employee}: employee (S). Occurs: 0 or more in each report.
    *
    * @param ssn SSN. Limits: exactly 9 of printable US-ASCII characters. Sensitive.
    * @param lastName Last name. Limits: up to 20 of printable US-ASCII characters.
@@ -948,7 +954,7 @@ public sealed interface IcesaWageReport {
   }
 
   /**
-   * The record {@code total}: total (T). Occurs: once.
+   * The record {@code total}: total (T). Occurs: once in each report.
    *
    * @param employeeCount Number of S records. Limits: up to 7 characters. A writer computes it if
    *     it is null.

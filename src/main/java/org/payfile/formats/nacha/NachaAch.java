@@ -9,6 +9,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -20,7 +21,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface NachaAch {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("nacha/ach");
   }
@@ -41,6 +42,11 @@ public sealed interface NachaAch {
             .bind("entry", Entry.class)
             .bind("batchControl", BatchControl.class)
             .bind("fileControl", FileControl.class));
+  }
+
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
   }
 
   /**
@@ -168,7 +174,7 @@ public sealed interface NachaAch {
   }
 
   /**
-   * The record {@code batchHeader}: batch header. Occurs: once.
+   * The record {@code batchHeader}: batch header. Occurs: once in each batch.
    *
    * @param serviceClass Service class code. Limits: 200, 220 or 225. Default: 200.
    * @param companyName Company name. Limits: up to 16 of printable US-ASCII characters.
@@ -326,7 +332,7 @@ public sealed interface NachaAch {
   }
 
   /**
-   * The record {@code entry}. Occurs: 1 or more.
+   * The record {@code entry}. Occurs: 1 or more in each batch.
    *
    * @param transactionCode Transaction code. Limits: one of the 30 listed values.
    * @param routingNumber Routing number. The receiving DFI identification and its check digit.
@@ -344,13 +350,13 @@ public sealed interface NachaAch {
    *     other values.
    * @param paymentInformation Payment related information. The text of the addenda record. Limits:
    *     up to 80 of printable US-ASCII characters.
-   * @param addendaSequence Entry detail sequence number. The last seven digits of the entry's trace
+   * @param entrySequence Entry detail sequence number. The last seven digits of the entry's trace
    *     number. Limits: up to 7 characters. Computed.
    * @param hasAddenda Addenda record indicator. It is 1 (true) if an addenda record follows,
    *     otherwise 0. Limits: 1 or 0. A writer computes it if it is null.
    */
   record Entry(
-      String transactionCode,
+      TransactionCode transactionCode,
       String routingNumber,
       String account,
       BigDecimal amount,
@@ -360,12 +366,12 @@ public sealed interface NachaAch {
       @Nullable String traceBank,
       @Nullable Long traceSequence,
       @Nullable String paymentInformation,
-      @Nullable Long addendaSequence,
+      @Nullable Long entrySequence,
       @Nullable Boolean hasAddenda)
       implements NachaAch {
     @Override
     public String toString() {
-      return "Entry[transactionCode=%s, routingNumber=%s, account=***, amount=%s, identification=%s, name=%s, discretionaryData=%s, traceBank=%s, traceSequence=%s, paymentInformation=%s, addendaSequence=%s, hasAddenda=%s]"
+      return "Entry[transactionCode=%s, routingNumber=%s, account=***, amount=%s, identification=%s, name=%s, discretionaryData=%s, traceBank=%s, traceSequence=%s, paymentInformation=%s, entrySequence=%s, hasAddenda=%s]"
           .formatted(
               transactionCode,
               routingNumber,
@@ -376,7 +382,7 @@ public sealed interface NachaAch {
               traceBank,
               traceSequence,
               paymentInformation,
-              addendaSequence,
+              entrySequence,
               hasAddenda);
     }
 
@@ -398,14 +404,14 @@ public sealed interface NachaAch {
       copy.traceBank = this.traceBank;
       copy.traceSequence = this.traceSequence;
       copy.paymentInformation = this.paymentInformation;
-      copy.addendaSequence = this.addendaSequence;
+      copy.entrySequence = this.entrySequence;
       copy.hasAddenda = this.hasAddenda;
       return copy;
     }
 
     /** Takes the values by name. */
     public static final class Builder {
-      private @Nullable String transactionCode;
+      private @Nullable TransactionCode transactionCode;
       private @Nullable String routingNumber;
       private @Nullable String account;
       private @Nullable BigDecimal amount;
@@ -415,12 +421,12 @@ public sealed interface NachaAch {
       private @Nullable String traceBank;
       private @Nullable Long traceSequence;
       private @Nullable String paymentInformation;
-      private @Nullable Long addendaSequence;
+      private @Nullable Long entrySequence;
       private @Nullable Boolean hasAddenda;
 
       private Builder() {}
 
-      public Builder transactionCode(String value) {
+      public Builder transactionCode(TransactionCode value) {
         this.transactionCode = value;
         return this;
       }
@@ -470,8 +476,8 @@ public sealed interface NachaAch {
         return this;
       }
 
-      public Builder addendaSequence(@Nullable Long value) {
-        this.addendaSequence = value;
+      public Builder entrySequence(@Nullable Long value) {
+        this.entrySequence = value;
         return this;
       }
 
@@ -493,14 +499,14 @@ public sealed interface NachaAch {
             traceBank,
             traceSequence,
             paymentInformation,
-            addendaSequence,
+            entrySequence,
             hasAddenda);
       }
     }
   }
 
   /**
-   * The record {@code batchControl}: batch control. Occurs: once.
+   * The record {@code batchControl}: batch control. Occurs: once in each batch.
    *
    * @param serviceClass Service class code. The same as in the batch header. Limits: 200, 220 or
    *     225. A writer computes it if it is null.
@@ -726,6 +732,81 @@ public sealed interface NachaAch {
     private final String code;
 
     OriginatorStatus(String code) {
+      this.code = code;
+    }
+
+    /** Returns the code as the file has it. */
+    public String code() {
+      return code;
+    }
+  }
+
+  /** The codes for Transaction code. */
+  enum TransactionCode {
+    /** Checking credit. */
+    CHECKING_CREDIT("22"),
+    /** Checking credit prenote. */
+    CHECKING_CREDIT_PRENOTE("23"),
+    /** Checking credit of zero with remittance data. */
+    CHECKING_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("24"),
+    /** Savings credit. */
+    SAVINGS_CREDIT("32"),
+    /** Savings credit prenote. */
+    SAVINGS_CREDIT_PRENOTE("33"),
+    /** Savings credit of zero with remittance data. */
+    SAVINGS_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("34"),
+    /** General ledger credit. */
+    GENERAL_LEDGER_CREDIT("42"),
+    /** General ledger credit prenote. */
+    GENERAL_LEDGER_CREDIT_PRENOTE("43"),
+    /** General ledger credit of zero with remittance data. */
+    GENERAL_LEDGER_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("44"),
+    /** Loan credit. */
+    LOAN_CREDIT("52"),
+    /** Loan credit prenote. */
+    LOAN_CREDIT_PRENOTE("53"),
+    /** Loan credit of zero with remittance data. */
+    LOAN_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("54"),
+    /** Checking debit. */
+    CHECKING_DEBIT("27"),
+    /** Checking debit prenote. */
+    CHECKING_DEBIT_PRENOTE("28"),
+    /** Checking debit of zero with remittance data. */
+    CHECKING_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA("29"),
+    /** Savings debit. */
+    SAVINGS_DEBIT("37"),
+    /** Savings debit prenote. */
+    SAVINGS_DEBIT_PRENOTE("38"),
+    /** Savings debit of zero with remittance data. */
+    SAVINGS_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA("39"),
+    /** General ledger debit. */
+    GENERAL_LEDGER_DEBIT("47"),
+    /** General ledger debit prenote. */
+    GENERAL_LEDGER_DEBIT_PRENOTE("48"),
+    /** General ledger debit of zero with remittance data. */
+    GENERAL_LEDGER_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA("49"),
+    /** Loan debit, for reversals. */
+    LOAN_DEBIT_FOR_REVERSALS("55"),
+    /** Checking credit return or change. */
+    CHECKING_CREDIT_RETURN_OR_CHANGE("21"),
+    /** Checking debit return or change. */
+    CHECKING_DEBIT_RETURN_OR_CHANGE("26"),
+    /** Savings credit return or change. */
+    SAVINGS_CREDIT_RETURN_OR_CHANGE("31"),
+    /** Savings debit return or change. */
+    SAVINGS_DEBIT_RETURN_OR_CHANGE("36"),
+    /** General ledger credit return or change. */
+    GENERAL_LEDGER_CREDIT_RETURN_OR_CHANGE("41"),
+    /** General ledger debit return or change. */
+    GENERAL_LEDGER_DEBIT_RETURN_OR_CHANGE("46"),
+    /** Loan credit return or change. */
+    LOAN_CREDIT_RETURN_OR_CHANGE("51"),
+    /** Loan debit return or change. */
+    LOAN_DEBIT_RETURN_OR_CHANGE("56");
+
+    private final String code;
+
+    TransactionCode(String code) {
       this.code = code;
     }
 

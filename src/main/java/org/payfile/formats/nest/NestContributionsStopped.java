@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -17,7 +18,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface NestContributionsStopped {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("nest/contributions-stopped");
   }
@@ -36,6 +37,11 @@ public sealed interface NestContributionsStopped {
             .bind("header", Header.class)
             .bind("detail", Detail.class)
             .bind("trailer", Trailer.class));
+  }
+
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
   }
 
   /**

@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -20,7 +21,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface NestMailboxCancellationRefund {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("nest/mailbox-cancellation-refund");
   }
@@ -34,6 +35,11 @@ public sealed interface NestMailboxCancellationRefund {
   static TypedReader.Builder<NestMailboxCancellationRefund> reader(Layout layout) {
     return TypedReader.of(
         NestMailboxCancellationRefund.class, layout.reader().bind("detail", Detail.class));
+  }
+
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
   }
 
   /**

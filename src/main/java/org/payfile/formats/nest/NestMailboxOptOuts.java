@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -19,7 +20,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface NestMailboxOptOuts {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("nest/mailbox-opt-outs");
   }
@@ -34,6 +35,11 @@ public sealed interface NestMailboxOptOuts {
     return TypedReader.of(
         NestMailboxOptOuts.class,
         layout.reader().bind("detail", Detail.class).bind("totals", Totals.class));
+  }
+
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
   }
 
   /**

@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -19,7 +20,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface PapdisCsv {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("papdis/csv");
   }
@@ -32,6 +33,11 @@ public sealed interface PapdisCsv {
   /** Starts setting up a reader for the layout with other settings or rules. */
   static TypedReader.Builder<PapdisCsv> reader(Layout layout) {
     return TypedReader.of(PapdisCsv.class, layout.reader().bind("detail", Detail.class));
+  }
+
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
   }
 
   /**

@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -19,7 +20,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface SsaEfw2 {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("ssa/efw2");
   }
@@ -44,6 +45,11 @@ public sealed interface SsaEfw2 {
             .bind("totalOptional", TotalOptional.class)
             .bind("stateTotal", StateTotal.class)
             .bind("final", Final.class));
+  }
+
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
   }
 
   /**
@@ -448,7 +454,7 @@ public sealed interface SsaEfw2 {
   }
 
   /**
-   * The record {@code employer}: employer (RE). Occurs: once.
+   * The record {@code employer}: employer (RE). Occurs: once in each report.
    *
    * @param taxYear Tax year. Limits: at least 1978; up to 4 characters. Default: from other values.
    * @param agentCode Agent code. Limits: 1, 2 or 3.
@@ -787,7 +793,7 @@ public sealed interface SsaEfw2 {
   }
 
   /**
-   * The record {@code employee}: employee (RW). Occurs: once.
+   * The record {@code employee}: employee (RW). Occurs: once in each form.
    *
    * @param ssn SSN. Limits: exactly 9 of printable characters other than a-z. Sensitive.
    * @param firstName First name. Limits: up to 15 of printable characters other than a-z.
@@ -1322,7 +1328,7 @@ public sealed interface SsaEfw2 {
   }
 
   /**
-   * The record {@code employeeOptional}: optional employee (RO). Occurs: 0 to 1.
+   * The record {@code employeeOptional}: optional employee (RO). Occurs: 0 to 1 in each form.
    *
    * @param allocatedTips Box 8 allocated tips. Limits: 2 decimal places, implied; up to 11
    *     characters. Default: 0.
@@ -1681,7 +1687,7 @@ public sealed interface SsaEfw2 {
   }
 
   /**
-   * The record {@code state}: state (RS). Occurs: 0 or more.
+   * The record {@code state}: state (RS). Occurs: 0 or more in each form.
    *
    * @param stateCode State code. Limits: one of the 51 listed values.
    * @param taxingEntity Taxing entity. Limits: up to 5 of printable characters other than a-z.
@@ -1725,7 +1731,8 @@ public sealed interface SsaEfw2 {
    *     Default: 0.
    * @param otherStateData Other state data. Limits: up to 10 of printable characters other than
    *     a-z.
-   * @param localTaxType Local tax type. Limits: C, D, E or F.
+   * @param localTaxType Local tax type. C for a city, D a county, E a school district, F other.
+   *     Limits: exactly 1 of printable characters other than a-z.
    * @param localWages Local taxable wages. Limits: 2 decimal places, implied; up to 11 characters.
    *     Default: 0.
    * @param localIncomeTax Local income tax. Limits: 2 decimal places, implied; up to 11 characters.
@@ -1766,7 +1773,7 @@ public sealed interface SsaEfw2 {
       @Nullable BigDecimal stateWages,
       @Nullable BigDecimal stateIncomeTax,
       @Nullable String otherStateData,
-      @Nullable LocalTaxType localTaxType,
+      @Nullable String localTaxType,
       @Nullable BigDecimal localWages,
       @Nullable BigDecimal localIncomeTax,
       @Nullable String controlNumber,
@@ -1887,7 +1894,7 @@ public sealed interface SsaEfw2 {
       private @Nullable BigDecimal stateWages;
       private @Nullable BigDecimal stateIncomeTax;
       private @Nullable String otherStateData;
-      private @Nullable LocalTaxType localTaxType;
+      private @Nullable String localTaxType;
       private @Nullable BigDecimal localWages;
       private @Nullable BigDecimal localIncomeTax;
       private @Nullable String controlNumber;
@@ -2036,7 +2043,7 @@ public sealed interface SsaEfw2 {
         return this;
       }
 
-      public Builder localTaxType(@Nullable LocalTaxType value) {
+      public Builder localTaxType(@Nullable String value) {
         this.localTaxType = value;
         return this;
       }
@@ -2108,60 +2115,61 @@ public sealed interface SsaEfw2 {
   }
 
   /**
-   * The record {@code total}: total (RT). Occurs: once.
+   * The record {@code total}: total (RT). Occurs: once in each report.
    *
    * @param recordCount Number of RW records. Limits: up to 7 characters. A writer computes it if it
    *     is null.
-   * @param wages Box 1. Limits: 2 decimal places, implied; up to 15 characters. A writer computes
-   *     it if it is null.
-   * @param federalIncomeTax Box 2. Limits: 2 decimal places, implied; up to 15 characters. A writer
-   *     computes it if it is null.
-   * @param socialSecurityWages Box 3. Limits: 2 decimal places, implied; up to 15 characters. A
-   *     writer computes it if it is null.
-   * @param socialSecurityTax Box 4. Limits: 2 decimal places, implied; up to 15 characters. A
-   *     writer computes it if it is null.
-   * @param medicareWages Box 5. Limits: 2 decimal places, implied; up to 15 characters. A writer
-   *     computes it if it is null.
-   * @param medicareTax Box 6. Limits: 2 decimal places, implied; up to 15 characters. A writer
-   *     computes it if it is null.
-   * @param socialSecurityTips Box 7. Limits: 2 decimal places, implied; up to 15 characters. A
-   *     writer computes it if it is null.
-   * @param dependentCare Box 10. Limits: 2 decimal places, implied; up to 15 characters. A writer
-   *     computes it if it is null.
-   * @param codeD Code D. Limits: 2 decimal places, implied; up to 15 characters. A writer computes
-   *     it if it is null.
-   * @param codeE Code E. Limits: 2 decimal places, implied; up to 15 characters. A writer computes
-   *     it if it is null.
-   * @param codeF Code F. Limits: 2 decimal places, implied; up to 15 characters. A writer computes
-   *     it if it is null.
-   * @param codeG Code G. Limits: 2 decimal places, implied; up to 15 characters. A writer computes
-   *     it if it is null.
-   * @param codeH Code H. Limits: 2 decimal places, implied; up to 15 characters. A writer computes
-   *     it if it is null.
-   * @param nonqualified457 Box 11, section 457. Limits: 2 decimal places, implied; up to 15
-   *     characters. A writer computes it if it is null.
-   * @param codeW Code W. Limits: 2 decimal places, implied; up to 15 characters. A writer computes
-   *     it if it is null.
-   * @param nonqualifiedOther Box 11, other. Limits: 2 decimal places, implied; up to 15 characters.
-   *     A writer computes it if it is null.
-   * @param codeQ Code Q. Limits: 2 decimal places, implied; up to 15 characters. A writer computes
-   *     it if it is null.
-   * @param codeDd Code DD. Limits: 2 decimal places, implied; up to 15 characters. A writer
-   *     computes it if it is null.
-   * @param codeC Code C. Limits: 2 decimal places, implied; up to 15 characters. A writer computes
-   *     it if it is null.
+   * @param wages Box 1. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param federalIncomeTax Box 2. The sum of this amount over the employer's employees. Limits: 2
+   *     decimal places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param socialSecurityWages Box 3. The sum of this amount over the employer's employees. Limits:
+   *     2 decimal places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param socialSecurityTax Box 4. The sum of this amount over the employer's employees. Limits: 2
+   *     decimal places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param medicareWages Box 5. The sum of this amount over the employer's employees. Limits: 2
+   *     decimal places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param medicareTax Box 6. The sum of this amount over the employer's employees. Limits: 2
+   *     decimal places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param socialSecurityTips Box 7. The sum of this amount over the employer's employees. Limits:
+   *     2 decimal places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param dependentCare Box 10. The sum of this amount over the employer's employees. Limits: 2
+   *     decimal places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeD Code D. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeE Code E. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeF Code F. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeG Code G. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeH Code H. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param nonqualified457 Box 11, section 457. The sum of this amount over the employer's
+   *     employees. Limits: 2 decimal places, implied; up to 15 characters. A writer computes it if
+   *     it is null.
+   * @param codeW Code W. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param nonqualifiedOther Box 11, other. The sum of this amount over the employer's employees.
+   *     Limits: 2 decimal places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeQ Code Q. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeDd Code DD. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeC Code C. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
    * @param thirdPartySickPayTax Income tax withheld by a payer of third-party sick pay. Limits: 2
    *     decimal places, implied; up to 15 characters. Default: 0.
-   * @param codeV Code V. Limits: 2 decimal places, implied; up to 15 characters. A writer computes
-   *     it if it is null.
-   * @param codeY Code Y. Limits: 2 decimal places, implied; up to 15 characters. A writer computes
-   *     it if it is null.
-   * @param codeAa Code AA. Limits: 2 decimal places, implied; up to 15 characters. A writer
-   *     computes it if it is null.
-   * @param codeBb Code BB. Limits: 2 decimal places, implied; up to 15 characters. A writer
-   *     computes it if it is null.
-   * @param codeFf Code FF. Limits: 2 decimal places, implied; up to 15 characters. A writer
-   *     computes it if it is null.
+   * @param codeV Code V. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeY Code Y. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeAa Code AA. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeBb Code BB. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeFf Code FF. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
    */
   record Total(
       @Nullable Long recordCount,
@@ -2424,60 +2432,75 @@ public sealed interface SsaEfw2 {
   }
 
   /**
-   * The record {@code totalOptional}: optional total (RU). Occurs: 0 to 1.
+   * The record {@code totalOptional}: optional total (RU). Occurs: 0 to 1 in each report.
    *
    * @param recordCount Number of RO records. Limits: up to 7 characters. A writer computes it if it
    *     is null.
-   * @param allocatedTips Box 8. Limits: 2 decimal places, implied; up to 15 characters. A writer
-   *     computes it if it is null.
-   * @param combinedCodesAB Codes A and B combined. Limits: 2 decimal places, implied; up to 15
-   *     characters. A writer computes it if it is null.
-   * @param codeR Code R. Limits: 2 decimal places, implied; up to 15 characters. A writer computes
-   *     it if it is null.
-   * @param codeS Code S. Limits: 2 decimal places, implied; up to 15 characters. A writer computes
-   *     it if it is null.
-   * @param codeT Code T. Limits: 2 decimal places, implied; up to 15 characters. A writer computes
-   *     it if it is null.
-   * @param codeM Code M. Limits: 2 decimal places, implied; up to 15 characters. A writer computes
-   *     it if it is null.
-   * @param codeN Code N. Limits: 2 decimal places, implied; up to 15 characters. A writer computes
-   *     it if it is null.
-   * @param codeZ Code Z. Limits: 2 decimal places, implied; up to 15 characters. A writer computes
-   *     it if it is null.
-   * @param codeEe Code EE. Limits: 2 decimal places, implied; up to 15 characters. A writer
-   *     computes it if it is null.
-   * @param codeGg Code GG. Limits: 2 decimal places, implied; up to 15 characters. A writer
-   *     computes it if it is null.
-   * @param codeHh Code HH. Limits: 2 decimal places, implied; up to 15 characters. A writer
-   *     computes it if it is null.
-   * @param codeIi Code II. Limits: 2 decimal places, implied; up to 15 characters. Computed.
-   * @param codeA Code A. Limits: 2 decimal places, implied; up to 15 characters. Computed.
-   * @param codeB Code B. Limits: 2 decimal places, implied; up to 15 characters. Computed.
-   * @param codeJ Code J. Limits: 2 decimal places, implied; up to 15 characters. Computed.
-   * @param codeK Code K. Limits: 2 decimal places, implied; up to 15 characters. Computed.
-   * @param codeL Code L. Limits: 2 decimal places, implied; up to 15 characters. Computed.
-   * @param codeP Code P. Limits: 2 decimal places, implied; up to 15 characters. Computed.
-   * @param codeTa Code TA. Limits: 2 decimal places, implied; up to 15 characters. Computed.
-   * @param codeTp Code TP. Limits: 2 decimal places, implied; up to 15 characters. Computed.
-   * @param codeTt Code TT. Limits: 2 decimal places, implied; up to 15 characters. Computed.
-   * @param puertoRicoWages PR wages. Limits: 2 decimal places, implied; up to 15 characters. A
-   *     writer computes it if it is null.
-   * @param puertoRicoCommissions PR commissions. Limits: 2 decimal places, implied; up to 15
-   *     characters. A writer computes it if it is null.
-   * @param puertoRicoAllowances PR allowances. Limits: 2 decimal places, implied; up to 15
-   *     characters. A writer computes it if it is null.
-   * @param puertoRicoTips PR tips. Limits: 2 decimal places, implied; up to 15 characters. A writer
-   *     computes it if it is null.
-   * @param puertoRicoTotalPay PR total pay. Limits: 2 decimal places, implied; up to 15 characters.
-   *     A writer computes it if it is null.
-   * @param puertoRicoTax PR tax withheld. Limits: 2 decimal places, implied; up to 15 characters. A
-   *     writer computes it if it is null.
-   * @param puertoRicoRetirementFund PR retirement fund. Limits: 2 decimal places, implied; up to 15
-   *     characters. A writer computes it if it is null.
-   * @param territoryWages Territory wages. Limits: 2 decimal places, implied; up to 15 characters.
-   *     A writer computes it if it is null.
-   * @param territoryTax Territory tax withheld. Limits: 2 decimal places, implied; up to 15
-   *     characters. A writer computes it if it is null.
+   * @param allocatedTips Box 8. The sum of this amount over the employer's employees. Limits: 2
+   *     decimal places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param combinedCodesAB Codes A and B combined. The sum of this amount over the employer's
+   *     employees. Limits: 2 decimal places, implied; up to 15 characters. A writer computes it if
+   *     it is null.
+   * @param codeR Code R. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeS Code S. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeT Code T. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeM Code M. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeN Code N. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeZ Code Z. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeEe Code EE. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeGg Code GG. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeHh Code HH. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param codeIi Code II. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. Computed.
+   * @param codeA Code A. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. Computed.
+   * @param codeB Code B. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. Computed.
+   * @param codeJ Code J. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. Computed.
+   * @param codeK Code K. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. Computed.
+   * @param codeL Code L. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. Computed.
+   * @param codeP Code P. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. Computed.
+   * @param codeTa Code TA. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. Computed.
+   * @param codeTp Code TP. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. Computed.
+   * @param codeTt Code TT. The sum of this amount over the employer's employees. Limits: 2 decimal
+   *     places, implied; up to 15 characters. Computed.
+   * @param puertoRicoWages PR wages. The sum of this amount over the employer's employees. Limits:
+   *     2 decimal places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param puertoRicoCommissions PR commissions. The sum of this amount over the employer's
+   *     employees. Limits: 2 decimal places, implied; up to 15 characters. A writer computes it if
+   *     it is null.
+   * @param puertoRicoAllowances PR allowances. The sum of this amount over the employer's
+   *     employees. Limits: 2 decimal places, implied; up to 15 characters. A writer computes it if
+   *     it is null.
+   * @param puertoRicoTips PR tips. The sum of this amount over the employer's employees. Limits: 2
+   *     decimal places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param puertoRicoTotalPay PR total pay. The sum of this amount over the employer's employees.
+   *     Limits: 2 decimal places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param puertoRicoTax PR tax withheld. The sum of this amount over the employer's employees.
+   *     Limits: 2 decimal places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param puertoRicoRetirementFund PR retirement fund. The sum of this amount over the employer's
+   *     employees. Limits: 2 decimal places, implied; up to 15 characters. A writer computes it if
+   *     it is null.
+   * @param territoryWages Territory wages. The sum of this amount over the employer's employees.
+   *     Limits: 2 decimal places, implied; up to 15 characters. A writer computes it if it is null.
+   * @param territoryTax Territory tax withheld. The sum of this amount over the employer's
+   *     employees. Limits: 2 decimal places, implied; up to 15 characters. A writer computes it if
+   *     it is null.
    */
   record TotalOptional(
       @Nullable Long recordCount,
@@ -2785,7 +2808,7 @@ public sealed interface SsaEfw2 {
   }
 
   /**
-   * The record {@code stateTotal}: state total (RV). Occurs: 0 to 1.
+   * The record {@code stateTotal}: state total (RV). Occurs: 0 to 1 in each report.
    *
    * @param data State's own data. Limits: up to 510 of printable characters other than a-z.
    */
@@ -3051,29 +3074,6 @@ public sealed interface SsaEfw2 {
     private final String code;
 
     StateCode(String code) {
-      this.code = code;
-    }
-
-    /** Returns the code as the file has it. */
-    public String code() {
-      return code;
-    }
-  }
-
-  /** The codes for Local tax type. */
-  enum LocalTaxType {
-    /** City. */
-    CITY("C"),
-    /** County. */
-    COUNTY("D"),
-    /** School district. */
-    SCHOOL_DISTRICT("E"),
-    /** Other. */
-    OTHER("F");
-
-    private final String code;
-
-    LocalTaxType(String code) {
       this.code = code;
     }
 

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -17,7 +18,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface SuperstreamQuicksuperReceipt {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("superstream/quicksuper-receipt");
   }
@@ -31,6 +32,11 @@ public sealed interface SuperstreamQuicksuperReceipt {
   static TypedReader.Builder<SuperstreamQuicksuperReceipt> reader(Layout layout) {
     return TypedReader.of(
         SuperstreamQuicksuperReceipt.class, layout.reader().bind("detail", Detail.class));
+  }
+
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
   }
 
   /**

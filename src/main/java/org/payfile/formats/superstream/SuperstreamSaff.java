@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -20,7 +21,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface SuperstreamSaff {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("superstream/saff");
   }
@@ -35,6 +36,11 @@ public sealed interface SuperstreamSaff {
     return TypedReader.of(
         SuperstreamSaff.class,
         layout.reader().bind("header", Header.class).bind("detail", Detail.class));
+  }
+
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
   }
 
   /**

@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -17,7 +18,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface TapeIbmLabels {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("tape/ibm-labels");
   }
@@ -40,6 +41,11 @@ public sealed interface TapeIbmLabels {
             .bind("trailer1", Trailer1.class)
             .bind("trailer2", Trailer2.class)
             .bind("userTrailer", UserTrailer.class));
+  }
+
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
   }
 
   /**

@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.RecordWriter;
 import org.payfile.TypedReader;
 
 /**
@@ -17,7 +18,7 @@ import org.payfile.TypedReader;
  */
 @NullMarked
 public sealed interface TapeIclLabels {
-  /** Returns the layout. Its writer takes these records as they are. */
+  /** Returns the layout. */
   static Layout layout() {
     return Layouts.get("tape/icl-labels");
   }
@@ -38,6 +39,11 @@ public sealed interface TapeIclLabels {
             .bind("header2", Header2.class)
             .bind("trailer1", Trailer1.class)
             .bind("trailer2", Trailer2.class));
+  }
+
+  /** Starts setting up a writer of these records. */
+  static RecordWriter.Builder writer() {
+    return layout().writer();
   }
 
   /**

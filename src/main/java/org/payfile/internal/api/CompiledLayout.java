@@ -21,6 +21,7 @@ import org.payfile.Field;
 import org.payfile.GenericRecord;
 import org.payfile.Layout;
 import org.payfile.Limits;
+import org.payfile.RecordGroup;
 import org.payfile.RecordReader;
 import org.payfile.RecordType;
 import org.payfile.RecordWriter;
@@ -103,6 +104,15 @@ public final class CompiledLayout implements Layout {
   @Override
   public List<RecordType> records() {
     return List.copyOf(plan.def.records());
+  }
+
+  @Override
+  public List<RecordGroup> groups() {
+    return plan.def.file().all().stream()
+        .skip(1)
+        .filter(RecordGroup.class::isInstance)
+        .map(RecordGroup.class::cast)
+        .toList();
   }
 
   @Override

@@ -64,7 +64,12 @@ public final class Detector {
       throw new DetectionException(requireNonNull(content.fault.getMessage()), List.of());
     }
     if (content.preview().text.isBlank()) {
-      throw new DetectionException("The file is empty", List.of());
+      throw content.preview().tape
+          ? new DetectionException(
+              "The file is a tape image without a whole block of data; to see what is wrong, name"
+                  + " its layout",
+              List.of())
+          : new DetectionException("The file is empty", List.of());
     }
     List<String> fitting = candidates(content);
     if (fitting.size() == 1) {

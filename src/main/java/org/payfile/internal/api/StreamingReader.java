@@ -139,7 +139,10 @@ final class StreamingReader implements RecordReader {
               + type.getSimpleName()
               + "; call bind(name, "
               + type.getSimpleName()
-              + ".class) before open");
+              + ".class) before open"
+              + (type.getEnclosingClass() != null && type.getEnclosingClass().isSealed()
+                  ? ", or start from " + type.getEnclosingClass().getSimpleName() + ".reader()"
+                  : ""));
     }
     return stream().filter(type::isInstance).map(type::cast);
   }

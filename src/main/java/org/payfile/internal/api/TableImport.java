@@ -4,13 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Problem;
 import org.payfile.internal.engine.Findings;
@@ -27,6 +24,7 @@ import org.payfile.internal.syntax.Notices;
 import org.payfile.internal.syntax.Oversize;
 import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.syntax.SheetRows;
+import org.payfile.internal.syntax.SummaryRow;
 import org.payfile.internal.syntax.TableRows;
 import org.payfile.internal.text.Words;
 
@@ -78,7 +76,12 @@ final class TableImport {
             throw new IllegalArgumentException(
                 dot < 0
                     ? "Name the record and the field, as in "
-                        + plan.records.get(0).def.name()
+                        + plan.records.stream()
+                            .filter(each -> each.def.find(name) != null)
+                            .findFirst()
+                            .orElse(repeating)
+                            .def
+                            .name()
                         + "."
                         + name
                     : plan.noRecord(name.substring(0, dot)));
@@ -140,40 +143,6 @@ final class TableImport {
                 .orElse(""));
   }
 
-  private static Stream<String> names(FieldDef field) {
-    return Stream.concat(
-        Stream.of(field.name(), field.label()), field.spelling().headings().stream());
-  }
-
-  /**
-   * Returns the column of each field. Field names go first; labels, which may repeat, are then
-   * taken in order.
-   */
-  private int[] match(List<String> headings) {
-    int[] found = new int[main.codecs.size()];
-    Arrays.fill(found, -1);
-    List<String> keys = new ArrayList<>(headings.stream().map(Words::key).toList());
-    for (int pass = 0; pass < 3; pass++) {
-      for (FieldDef field : main.def.fieldDefs()) {
-        String own = Words.key(field.name());
-        List<String> wanted = names(field).map(Words::key).toList();
-        for (int column = 0; column < keys.size() && found[field.index()] < 0; column++) {
-          boolean fits =
-              switch (pass) {
-                case 0 -> headings.get(column).strip().equals(field.name());
-                case 1 -> keys.get(column).equals(own) && Collections.frequency(keys, own) == 1;
-                default -> !keys.get(column).isEmpty() && wanted.contains(keys.get(column));
-              };
-          if (fits) {
-            found[field.index()] = column;
-            keys.set(column, "");
-          }
-        }
-      }
-    }
-    return found;
-  }
-
   private @Nullable Line next(TableRows rows) throws IOException {
     return findings.stopped()
         ? null
@@ -184,12 +153,13 @@ final class TableImport {
     Line line = next(rows);
     for (int i = 0; line != null && i < TITLE_ROWS; i++, line = next(rows)) {
       List<String> headings = line.tableCells().stream().map(Sheet.Cell::text).toList();
-      columns = match(headings);
+      TableColumns match = new TableColumns(main.def, headings, line.number, findings);
+      columns = match.columns;
       long known = Arrays.stream(columns).filter(column -> column >= 0).count();
       if (known >= Math.min(2, line.filledTokens()) && known > 0) {
         row = line.number;
         width = headings.size();
-        return checkHeadings(headings);
+        return match.check(field -> given.containsKey(main.codecs.get(field.index())));
       }
     }
     if (!findings.stopped()) {
@@ -203,113 +173,6 @@ final class TableImport {
               + Words.list(main.def.fieldNames(), "and"));
     }
     return false;
-  }
-
-  private boolean checkHeadings(List<String> headings) {
-    long errors = findings.errors();
-    List<FieldDef> open =
-        main.def.fieldDefs().stream().filter(field -> columns[field.index()] < 0).toList();
-    List<FieldDef> missing =
-        new ArrayList<>(
-            open.stream()
-                .filter(
-                    field ->
-                        field.required()
-                            && !field.derivable()
-                            && !given.containsKey(main.codecs.get(field.index())))
-                .toList());
-    for (int column = 0; column < headings.size(); column++) {
-      int at = column;
-      String heading = headings.get(column);
-      if (heading.isBlank() || Arrays.stream(columns).anyMatch(each -> each == at)) {
-        continue;
-      }
-      String quoted = Words.quote(heading, false);
-
-      FieldDef twin =
-          main.def.fieldDefs().stream()
-              .filter(
-                  field ->
-                      names(field).anyMatch(name -> Words.key(name).equals(Words.key(heading))))
-              .findFirst()
-              .orElse(null);
-      String nearest = Words.nearest(heading, open.stream().flatMap(TableImport::names).toList());
-      if (twin != null) {
-        findings.error(
-            "table.column",
-            row,
-            column + 1,
-            "The column "
-                + quoted
-                + " gives "
-                + twin.name()
-                + ", as column "
-                + (columns[twin.index()] + 1)
-                + " does; remove one");
-      } else if (nearest != null) {
-        missing.removeIf(field -> names(field).anyMatch(nearest::equals));
-        findings.error(
-            "table.column",
-            row,
-            column + 1,
-            "The column "
-                + quoted
-                + " is not a field's; did you mean "
-                + nearest
-                + "? Rename it, or remove it");
-      } else {
-        findings.warning(
-            "table.unused",
-            row,
-            column + 1,
-            "The column "
-                + quoted
-                + " is not a field of "
-                + main.def.name()
-                + ", and is not written");
-      }
-    }
-    reportSharedLabels(headings, open);
-    if (!missing.isEmpty()) {
-      findings.error(
-          "table.column",
-          row,
-          1,
-          "The table has no column for "
-              + Words.list(missing.stream().map(FieldDef::name).toList(), "or")
-              + "; add "
-              + (missing.size() == 1 ? "it" : "them")
-              + ", or set one value for all rows");
-    }
-    return findings.errors() == errors;
-  }
-
-  /** Refuses a heading that is the label of several fields, unless each of them has a column. */
-  private void reportSharedLabels(List<String> headings, List<FieldDef> open) {
-    for (FieldDef field : main.def.fieldDefs()) {
-      String key =
-          columns[field.index()] < 0 ? "" : Words.key(headings.get(columns[field.index()]));
-      List<String> rivals =
-          open.stream()
-              .filter(other -> Words.key(other.label()).equals(key))
-              .map(FieldDef::name)
-              .toList();
-      if (!rivals.isEmpty()
-          && Words.key(field.label()).equals(key)
-          && !Words.key(field.name()).equals(key)) {
-        findings.error(
-            "table.column",
-            row,
-            columns[field.index()] + 1,
-            "The heading "
-                + field.label()
-                + " could mean "
-                + field.name()
-                + " or "
-                + Words.list(rivals, "or")
-                + "; use one of those names");
-      }
-    }
   }
 
   private void writeOthers(boolean before) throws IOException {
@@ -332,6 +195,10 @@ final class TableImport {
   }
 
   private void writeRow(Line line) throws IOException {
+    if (SummaryRow.labelled(line) && SummaryRow.figuresFollow(line)) {
+      findings.error("record.unexpected", row, 1, "This row holds totals, not data; delete it");
+      return;
+    }
     Flaw flaw = line.flaw();
     if (flaw != null) {
       findings.error(flaw.rule(), row, flaw.column(), flaw.message());

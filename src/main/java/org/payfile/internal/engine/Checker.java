@@ -57,6 +57,7 @@ final class Checker {
   private final boolean writing;
   private final Rules.Failures onRecord = this::recordRuleFailed;
   private @Nullable Row checking;
+  private @Nullable String expected;
 
   Checker(Plan plan, Settings settings, Findings findings, boolean writing) {
     this.plan = plan;
@@ -79,8 +80,18 @@ final class Checker {
     return plan.structure.clean(position, kind, frame.occurrences);
   }
 
+  /** Returns in words what may come next. */
   String expected() {
-    return plan.structure.expected(position, frame.occurrences);
+    if (expected == null) {
+      expected = plan.structure.expected(position, frame.occurrences);
+    }
+    return expected;
+  }
+
+  /** Moves on without reading what lies between. */
+  void jump(int id) {
+    position = id;
+    expected = null;
   }
 
   /** Takes a move, reporting what it skips; the line is where the move's target stands. */
@@ -101,7 +112,7 @@ final class Checker {
       occurrences[group.id()] = Math.max(1, occurrences[group.id()]);
       open(group, line);
     }
-    position = move.target.id();
+    jump(move.target.id());
     findings.verdicts.focus(move.target);
     if (move.missing > 0 && move.skips.stream().anyMatch(node -> node.id() < move.target.id())) {
       frame.loseLineCount();
@@ -136,12 +147,26 @@ final class Checker {
     for (GroupDef group : plan.structure.end(position).closes) {
       findings.verdicts.close(group, firstLine[group.id()], frame, false);
     }
-    position = 0;
+    jump(0);
     excuses = move.missing;
     open(plan.def.file(), 1);
     if (move.missing > 0) {
       rules.spoil();
     }
+  }
+
+  /** Takes a move to a record that is not there, because the heading rows have come first. */
+  void pass(Move move, long line) {
+    RecordDef record = (RecordDef) move.target;
+    String start = record.lines().get(0).cells().get(0).text();
+    enter(move, line);
+    structural(
+        "record.missing",
+        line,
+        record,
+        Words.capital(Wording.describe(record))
+            + " must come before the headings; add it"
+            + (start == null ? "" : ", starting with " + start));
   }
 
   private void reportGaps(Move move, long line) {

@@ -27,6 +27,7 @@ public final class Findings implements Notices {
   private long warnings;
   private long records;
   private boolean stopped;
+  private boolean ending;
   private @Nullable UnaryOperator<Problem> placer;
   private boolean partial;
   private Supplier<Optional<Report.Tape>> tape = Optional::empty;
@@ -97,7 +98,9 @@ public final class Findings implements Notices {
                 found.record().orElse("") + "/" + found.rule(), ruleIds.get(found.rule()));
     Problem problem = id == null ? found : Finding.renamed(found, id);
     boolean error = problem.severity() == Severity.ERROR;
-    if ((error ? ++errors : ++warnings) <= limit) {
+    // The error that ends a check is always listed: without it, the report would seem whole.
+    boolean last = error && ending;
+    if ((error ? ++errors : ++warnings) <= limit || last) {
       kept.add(problem);
     }
     if (error) {
@@ -105,7 +108,7 @@ public final class Findings implements Notices {
     }
     if (error && problem.repairable()) {
       repairable++;
-    } else if (error && blocking.size() < limit) {
+    } else if (error && (blocking.size() < limit || last)) {
       blocking.add(problem);
     }
     handler.accept(problem);
@@ -139,8 +142,10 @@ public final class Findings implements Notices {
 
   @Override
   public void fatal(String rule, long line, int column, String message) {
+    ending = !stopped;
     stopped = true;
     error(rule, line, column, message);
+    ending = false;
   }
 
   /** Gives up the rest of the file, for a cause that has been reported. */

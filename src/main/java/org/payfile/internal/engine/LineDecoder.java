@@ -15,6 +15,7 @@ import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.syntax.Flaw;
 import org.payfile.internal.syntax.Line;
+import org.payfile.internal.syntax.Shape;
 import org.payfile.internal.syntax.Tokenizer;
 
 /** Fits lines to records and decodes them, deciding what a line of the wrong shape amounts to. */
@@ -48,16 +49,37 @@ final class LineDecoder {
       }
       return null;
     }
-    if (flaw.tolerance() >= 0) {
+    boolean shifted = flaw.rule().equals("record.length");
+    if (flaw.tolerance() >= 0 || shifted) {
       record.lines[part].decode(line, row, faults);
       if (faults.blocking() - before <= flaw.tolerance()) {
         return flaw;
       }
     }
+    if (shifted) {
+      flaw = flaw.extended(firstOutOfPlace(record.shapes[part], line, faults, size));
+    }
     faults.truncate(size);
     record.lines[part].fill(row, Row.INVALID);
     row.lines[part] = null;
     return flaw;
+  }
+
+  /**
+   * Returns the end of a message that says by which cell a line of the wrong length has gone wrong.
+   */
+  private static String firstOutOfPlace(Shape shape, Line line, Faults faults, int size) {
+    int first = Integer.MAX_VALUE;
+    for (Fault fault : faults.list().subList(size, faults.list().size())) {
+      first = fault.blocks() && fault.cell() >= 0 ? Math.min(first, fault.cell()) : first;
+    }
+    return first == Integer.MAX_VALUE || line.start[first] == line.to
+        ? ""
+        : " (in or before "
+            + shape.def.cells().get(first).label()
+            + ", at column "
+            + line.column(first, 0)
+            + ")";
   }
 
   /**

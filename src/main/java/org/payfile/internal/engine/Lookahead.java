@@ -92,6 +92,28 @@ final class Lookahead {
     return nextKind() != Kinds.END && tokenizer.isTitle(requireNonNull(ahead));
   }
 
+  /**
+   * Ends the check if the input starts with no known record and has no line end within the limit.
+   * It is then one long line, not records that follow each other.
+   */
+  boolean refuseEndless() throws IOException {
+    if (line().number > 1 || !tokenizer.cutsByLength() || nextKind() == Kinds.END) {
+      return false;
+    }
+    if (nextKind() != Kinds.UNKNOWN && !kinds.fallback(nextKind())) {
+      return false;
+    }
+    Line second = new Line();
+    second.copy(requireNonNull(ahead));
+    ahead = second;
+    if (!tokenizer.refuseEndless()) {
+      return false;
+    }
+    peeked = false;
+    consume();
+    return true;
+  }
+
   /** Returns the number of the last line that held anything. */
   long lastNumber() {
     return lastNumber;

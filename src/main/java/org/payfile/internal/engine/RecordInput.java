@@ -9,12 +9,12 @@ import org.payfile.Severity;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
-import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.syntax.Flaw;
 import org.payfile.internal.syntax.Line;
+import org.payfile.internal.syntax.SummaryRow;
 import org.payfile.internal.syntax.Tokenizer;
 
 /**
@@ -32,6 +32,8 @@ public final class RecordInput {
   private final Tokenizer tokenizer;
   private final Lookahead lines;
   private final LineDecoder decoder;
+  private final Guesser guesser;
+  private final Preamble preamble;
   private final @Nullable Assembler[] assemblers;
 
   /** For each record, the row that the next one is decoded into. */
@@ -39,7 +41,6 @@ public final class RecordInput {
 
   private boolean ended;
   private boolean skipped;
-  private boolean bannerTaken;
 
   /** Starts reading; the file's name is null if it has none. */
   public RecordInput(
@@ -56,6 +57,8 @@ public final class RecordInput {
     lines = new Lookahead(tokenizer, checker, settings.limits());
     decoder = new LineDecoder(checker, tokenizer, settings.dateOrder());
     spare = new Row[checker.frame.rows.length];
+    guesser = new Guesser(checker, decoder, spare);
+    preamble = new Preamble(checker, tokenizer, lines, decoder, spare);
     assemblers = new Assembler[spare.length];
     for (RecordPlan record : plan.records) {
       spare[record.id] = new Row(record.def);
@@ -99,7 +102,7 @@ public final class RecordInput {
       passOver();
     }
     Move headings = plan.structure.headings(checker.position);
-    if (headings != null && bannerDue((HeadingsDef) headings.target)) {
+    if (headings != null && preamble.bannerDue((HeadingsDef) headings.target)) {
       tokenizer.keepNext();
     }
     int kind = lines.kind();
@@ -114,7 +117,7 @@ public final class RecordInput {
       }
       return null;
     }
-    if (headings != null && takeHeadings(headings)) {
+    if (headings != null && preamble.takeHeadings(headings)) {
       return null;
     }
     Move move = checker.clean(kind);
@@ -125,7 +128,7 @@ public final class RecordInput {
   private void passOver() throws IOException {
     skipped = true;
     NodeDef last = plan.nodes.get(checker.position);
-    checker.position = plan.last(plan.program.parent(last).id());
+    checker.jump(plan.last(plan.program.parent(last).id()));
     checker.rules.spoil(last.maxOccurs() > 1 ? last.id() : last.id() + 1, checker.position);
     for (int kind = lines.kind();
         kind != Kinds.END && !plan.structure.canFollow(checker.position, kind);
@@ -172,7 +175,9 @@ public final class RecordInput {
     // The frame's row stays as it is for now: the rules of a group that ends here may need it.
     Row row = spare[record.id];
     Flaw flaw = decoder.decode(record, 0, line, row, checker.faults);
-    if (unsure && (checker.faults.blocking() >= SUSPICIOUS || row.lines[0] == null)) {
+    if (unsure
+        && (checker.faults.blocking() >= SUSPICIOUS || row.lines[0] == null)
+        && guesser.willing(line)) {
       checker.faults.truncate(0);
       return readDoubtful(move, record, line);
     }
@@ -195,16 +200,19 @@ public final class RecordInput {
       lines.consume();
       return null;
     }
-    if (tokenizer.isTotal(line)) {
+    if (checker.position == 0 && preamble.passMissing(move, line)) {
+      return null;
+    }
+    Move other = guesser.guess(line, record);
+    if (other == null && SummaryRow.labelled(line)) {
       decoder.stray(
           "record.unexpected", line, record, "This row holds totals, not data; delete it");
       lines.consume();
       return null;
     }
-    if (checker.position == 0 && takeTitle(line)) {
+    if (checker.position == 0 && preamble.takeTitle(line)) {
       return null;
     }
-    Move other = guess(line, record);
     return other == null && damagedOpener(record)
         ? recover(Kinds.UNKNOWN)
         : read(other == null ? move : other, false);
@@ -227,89 +235,21 @@ public final class RecordInput {
                     && record.kinds[1] == next);
   }
 
-  /** Finds a record that may come here and that the line would be, but for its identifying text. */
-  private @Nullable Move guess(Line line, @Nullable RecordPlan tried) {
-    for (Move move : plan.structure.from(checker.position)) {
-      RecordPlan record = move.record;
-      if (record != null
-          && record != tried
-          && record.shapes.length == 1
-          && !record.shapes[0].def.marks().isEmpty()
-          && move.cost(checker.frame.occurrences) == 0
-          && decoder.passesAs(record, line, spare[record.id])) {
-        return move;
-      }
-    }
-    return null;
-  }
-
-  private boolean bannerDue(HeadingsDef headings) {
-    return !headings.above().isEmpty() && !bannerTaken;
-  }
-
-  private boolean takeHeadings(Move move) throws IOException {
-    HeadingsDef def = (HeadingsDef) move.target;
-    RecordPlan record = requireNonNull(plan.find(def.record()));
-    Line line = lines.line();
-    if (!tokenizer.namesColumns(line, record.shapes[0])) {
-      boolean data =
-          (checker.clean(lines.kind()) != null && !plan.kinds.fallback(Math.max(0, lines.kind())))
-              || decoder.holdsData(record, line, spare[record.id]);
-      if (data && !(bannerDue(def) && lines.headingsNext(record))) {
-        return false;
-      }
-      if (bannerDue(def)) {
-        bannerTaken = true;
-        checker.frame.lines++;
-        lines.consume();
-        return true;
-      }
-      if (checker.position == 0 && takeTitle(line)) {
-        return true;
-      }
-      if (tokenizer.holdsValue(line)) {
-        return false;
-      }
-    } else if (bannerDue(def)) {
-      findings.form(
-          FormRule.NO_HEADINGS,
-          line.number,
-          1,
-          "The row that must stand above the column headings is missing; add it, starting with "
-              + def.above().get(0));
-    }
-    bannerTaken = false;
-    tokenizer.takeHeadings(line, record.shapes[0], def);
-    checker.enter(move, line.number);
-    checker.frame.lines++;
-    lines.consume();
-    return true;
-  }
-
-  private boolean takeTitle(Line line) {
-    if (!tokenizer.isTitle(line)) {
-      return false;
-    }
-    findings.form(
-        FormRule.TITLE_ROW,
-        line.number,
-        1,
-        "This row is a title, not part of the format; delete it");
-    lines.consume();
-    return true;
-  }
-
   /** Deals with a line that cannot come here. */
   private @Nullable RecordPlan recover(int kind) throws IOException {
     if (kind == Kinds.UNKNOWN || plan.kinds.fallback(kind)) {
-      Move guess = guess(lines.line(), null);
+      if (lines.refuseEndless()) {
+        return null;
+      }
+      Move guess = guesser.guess(lines.line(), null);
       if (guess != null) {
         return read(guess, false);
       }
+
       if (checker.position == 0
           && (plan.structure.canFollow(0, lines.nextKind())
               || (lines.nextKind() == Kinds.UNKNOWN && lines.titleNext()))
-          && takeTitle(lines.line())) {
+          && preamble.takeTitle(lines.line())) {
         return null;
       }
     }
@@ -319,7 +259,7 @@ public final class RecordInput {
         if (move.target instanceof HeadingsDef def
             && tokenizer.namesColumns(
                 lines.line(), requireNonNull(plan.find(def.record())).shapes[0])
-            && takeHeadings(move)) {
+            && preamble.takeHeadings(move)) {
           return null;
         }
       }

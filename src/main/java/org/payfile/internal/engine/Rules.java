@@ -164,6 +164,21 @@ final class Rules {
     if (rule.keyOwner != null && !append(rule.keyOwner)) {
       return 0;
     }
+    try {
+      return lookUp(rule, keyLength, line, remember);
+    } catch (OutOfMemoryError full) {
+      // Nothing else grows with the file, so letting go of the keys makes room to say so.
+      Arrays.fill(keys, null);
+      refuse(
+          rule,
+          line,
+          "more values to keep apart than the heap can hold",
+          "give Java more with -Xmx");
+      return 0;
+    }
+  }
+
+  private long lookUp(CompiledRule rule, int keyLength, long line, boolean remember) {
     KeySet set = keys[rule.number];
     if (set == null) {
       set = new KeySet();
@@ -171,18 +186,23 @@ final class Rules {
     }
     long first = set.clash(entry, keyLength, line, remember && !findings.stopped());
     if (set.size() > mostKeys && !findings.stopped()) {
-      findings.fatal(
-          "limit.unique-keys",
-          line,
-          1,
-          "The rule "
-              + rule.id()
-              + " has more than "
-              + mostKeys
-              + " values to keep apart, so the check stops here; split the file, or raise"
-              + " Limits.uniqueKeys");
+      refuse(
+          rule, line, "more than " + mostKeys + " values to keep apart", "raise Limits.uniqueKeys");
     }
     return first;
+  }
+
+  private void refuse(CompiledRule rule, long line, String excess, String remedy) {
+    findings.fatal(
+        "limit.unique-keys",
+        line,
+        1,
+        "The rule "
+            + rule.id()
+            + " has "
+            + excess
+            + ", so the check stops here; split the file, or "
+            + remedy);
   }
 
   private boolean append(Expr part) {

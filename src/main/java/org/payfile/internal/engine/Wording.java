@@ -24,7 +24,11 @@ final class Wording {
     return article
         + record.label()
         + " record"
-        + (marks.isEmpty() || marks.equals(record.label()) ? "" : " (" + marks + ")");
+        + (marks.isEmpty()
+                || marks.equals(record.label())
+                || record.label().endsWith("(" + marks + ")")
+            ? ""
+            : " (" + marks + ")");
   }
 
   /** Returns as in "detail record" or "batch group". */

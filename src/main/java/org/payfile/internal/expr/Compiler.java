@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.payfile.LayoutException;
 import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.Source;
@@ -27,6 +29,10 @@ public final class Compiler {
   private Source source;
   private int nodes;
   private boolean sequential;
+
+  /** Whether a field is being named, as a place or for a function across records, and not read. */
+  private boolean placing;
+
   private boolean sensitive;
 
   Compiler(Program program, NodeDef owner, @Nullable FieldRef value) {
@@ -88,10 +94,30 @@ public final class Compiler {
 
   /** Compiles the name of a field. */
   public FieldRef field(Source text) {
-    if (compile(text) instanceof FieldRef field && !field.record.lines().isEmpty()) {
+    if (named(() -> compile(text)) instanceof FieldRef field && !field.record.lines().isEmpty()) {
       return field;
     }
     throw text.place().error("`" + text.text() + "` must be the name of a field");
+  }
+
+  /** Returns whether a name stands for anything. */
+  boolean knows(Ast.Name name) {
+    try {
+      name(name.path());
+      return true;
+    } catch (LayoutException unknown) {
+      return name.path().contains(".");
+    }
+  }
+
+  /** Compiles a name whose value is not read here. */
+  Expr named(Supplier<Expr> compiling) {
+    placing = true;
+    try {
+      return compiling.get();
+    } finally {
+      placing = false;
+    }
   }
 
   /** Returns a reference to one of the owner's fields. */
@@ -201,10 +227,20 @@ public final class Compiler {
     known.add("today");
     for (RecordDef other : program.layout.records()) {
       if (other.find(name) != null) {
-        return error("unknown name " + name + "; did you mean " + other.name() + "." + name + "?");
+        return error(
+            repeatsWithin(other)
+                ? name + " is a field of " + other.name() + ", which repeats" + eachAdvice(other)
+                : "unknown name " + name + "; did you mean " + other.name() + "." + name + "?");
       }
     }
-    return error("unknown name " + name + Words.suggest(name, known));
+    if (name.equals("null")) {
+      return error("there is no null; test for a value with has(field)");
+    }
+    boolean quoteLost = Character.isUpperCase(name.charAt(0)) && Words.nearest(name, known) == null;
+    return error(
+        "unknown name "
+            + name
+            + (quoteLost ? "; put text in quotes: '" + name + "'" : Words.suggest(name, known)));
   }
 
   private Expr qualified(String head, String rest) {
@@ -225,10 +261,31 @@ public final class Compiler {
     if (!(earlier(head) instanceof RecordDef record)) {
       throw error(head + " is a group and has no fields; name one of its records");
     }
+    if (!placing && repeatsWithin(record)) {
+      throw error(head + " repeats, so this would see only the last one" + eachAdvice(record));
+    }
     if (record.id() != owner.id()) {
       program.retain(record);
     }
     return reference(record, rest);
+  }
+
+  /** Returns whether the owner is a group in which a record can occur more than once. */
+  private boolean repeatsWithin(RecordDef record) {
+    if (!(owner instanceof GroupDef && program.within(record, owner))) {
+      return false;
+    }
+    NodeDef node = record;
+    while (node.id() != owner.id() && node.maxOccurs() == 1) {
+      node = program.parent(node);
+    }
+    return node.id() != owner.id();
+  }
+
+  private static String eachAdvice(RecordDef record) {
+    return "; to check each, make this a rule of "
+        + record.name()
+        + " (under amend, if you extend a layout), or else use count, sum, first or previous";
   }
 
   /** Returns a record or group that has been read by the time that this expression runs. */

@@ -142,7 +142,7 @@ final class Functions {
     Supplier<CheckDef> found = checks.get(quoted(1));
     if (found == null) {
       throw compiler.error(
-          "unknown check " + quoted(1) + Words.suggest(quoted(1), checks.keySet()));
+          "unknown check " + quoted(1) + Words.suggestMember(quoted(1), checks.keySet()));
     }
     CheckDef check = found.get();
     TextPattern pattern = check.pattern();
@@ -305,11 +305,18 @@ final class Functions {
     Map<String, RuleFunction> functions = program.layout.names().functions();
     RuleFunction function = functions.get(name);
     if (function == null) {
+      // A rule set's function reads as a method call while the set is not listed.
+      String called =
+          !arguments.isEmpty()
+                  && arguments.get(0) instanceof Ast.Name first
+                  && !compiler.knows(first)
+              ? first.path() + "." + name
+              : name;
       throw compiler.error(
           "unknown function "
-              + name
-              + Words.suggest(
-                  name, Stream.concat(BUILT_IN.stream(), functions.keySet().stream()).toList()));
+              + called
+              + Words.suggestMember(
+                  called, Stream.concat(BUILT_IN.stream(), functions.keySet().stream()).toList()));
     }
     List<Expr> operands = all(function.parameters().stream().map(Kind::of).toArray(Kind[]::new));
     return new Apply(
@@ -366,7 +373,8 @@ final class Functions {
   }
 
   private FieldRef field(int count) {
-    if (any(count, 0) instanceof FieldRef field && !field.record.lines().isEmpty()) {
+    if (compiler.named(() -> any(count, 0)) instanceof FieldRef field
+        && !field.record.lines().isEmpty()) {
       return field;
     }
     throw compiler.error(name + " needs the name of a field");

@@ -68,12 +68,18 @@ final class CodeCodec extends Codec {
         def.sensitive() || text.length() > 100 || text.length() == 1
             ? null
             : Words.nearest(text, codes);
+    // A word in front, as in Bi-weekly, changes the meaning and is no slip.
+    if (nearest != null
+        && Words.key(text).endsWith(Words.key(nearest))
+        && !Words.key(text).equals(Words.key(nearest))) {
+      nearest = null;
+    }
     error(
         faults,
         "field.code",
         " must be "
             + choices
-            + (def.required() ? "" : ", or empty")
+            + (def.required() || codes.size() > 1 ? "" : ", or empty")
             + ", but is "
             + quote(text)
             + (width == 0 && LooseText.lostZeros(text, codes::contains)

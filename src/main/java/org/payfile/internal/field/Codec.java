@@ -149,7 +149,9 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
         start = Bytes.trimStart(bytes, from, end);
       } else if (right && end > from) {
         if (end - from < width) {
+          int before = faults.list().size();
           misaligned(Bytes.string(bytes, from, to), row, faults);
+          excuse(before, row, faults);
           return;
         }
         start = Bytes.trimStart(bytes, from, end);
@@ -165,10 +167,15 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
     } else if (!accept(bytes, start, end, plain, row, faults)) {
       int before = faults.list().size();
       slow(Bytes.string(bytes, start, end), row, faults);
-      if (def.spelling().lenient() && row.state[index] == Row.INVALID) {
-        row.state[index] = Row.ABSENT;
-        faults.soften(before, "; it is read as empty");
-      }
+      excuse(before, row, faults);
+    }
+  }
+
+  /** Takes a lenient field's faulty value as absent. */
+  private void excuse(int faultsBefore, Row row, Faults faults) {
+    if (def.spelling().lenient() && row.state[index] == Row.INVALID) {
+      row.state[index] = Row.ABSENT;
+      faults.soften(faultsBefore, "; it is read as empty");
     }
   }
 
@@ -192,6 +199,11 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
       }
     }
     faults.defaulting = false;
+  }
+
+  /** Returns the end of a message about faulty text that would be right in another spelling. */
+  String advice(String text) {
+    return "";
   }
 
   private void misaligned(String text, Row row, Faults faults) {
@@ -303,6 +315,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
     }
     if (spare < 0) {
       tooLong(characters, width, faults);
+      faults.extendLast(advice(Bytes.string(out.bytes, start, out.length)));
       return false;
     }
     out.repeat(' ', spare);

@@ -136,6 +136,9 @@ public final class Faults {
 
   /** Says more at the end of the last fault's message. */
   void extendLast(String more) {
+    if (more.isEmpty()) {
+      return;
+    }
     Fault last = list.get(list.size() - 1);
     list.set(
         list.size() - 1,

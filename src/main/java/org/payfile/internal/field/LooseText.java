@@ -58,6 +58,22 @@ final class LooseText {
     return out.toString();
   }
 
+  /**
+   * Returns text that is mostly digits without the marks that group them, and other text as it is.
+   */
+  static String bareNumber(String text) {
+    StringBuilder bare = new StringBuilder();
+    int digits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      digits += c >= '0' && c <= '9' ? 1 : 0;
+      if (" -./".indexOf(c) < 0) {
+        bare.append(c);
+      }
+    }
+    return 2 * digits > bare.length() ? bare.toString() : text;
+  }
+
   /** Returns whether a text is digits that pass a test once some zeros stand before them. */
   static boolean lostZeros(String text, Predicate<String> valid) {
     return text.length() < 20

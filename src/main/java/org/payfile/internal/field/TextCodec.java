@@ -127,8 +127,10 @@ final class TextCodec extends Codec {
     if (!withinLimits(text, faults) || !passesChecks(text, faults) || !parses(text, faults)) {
       if (plain != null) {
         faults.extendLast(" (repair --replace-characters can put plain ones in)");
-      } else if (width == 0 && LooseText.lostZeros(text, this::valid)) {
+      } else if ((width == 0 || faults.writing) && LooseText.lostZeros(text, this::valid)) {
         faults.extendLast(LooseText.LOST_ZEROS);
+      } else {
+        faults.extendLast(advice(text));
       }
       return;
     }
@@ -141,6 +143,20 @@ final class TextCodec extends Codec {
           def.label() + " has small letters; write it in capitals");
     }
     row.setText(index, text);
+  }
+
+  @Override
+  String advice(String text) {
+    String bare = LooseText.bareNumber(text);
+    String capitals = upper(bare);
+    if (!bare.equals(text) && valid(bare)) {
+      return " (it would be right without its spaces and punctuation)";
+    }
+    if (capitals.equals(bare) || !valid(capitals)) {
+      return "";
+    }
+    return " (it would be right in capitals"
+        + (bare.equals(text) ? ")" : ", without its spaces and punctuation)");
   }
 
   private boolean reportScientific(String text, Faults faults) {

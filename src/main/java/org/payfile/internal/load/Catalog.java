@@ -71,7 +71,10 @@ public final class Catalog {
   public static LayoutDef load(String id) {
     List<String> ids = ids();
     if (!ids.contains(id)) {
-      throw new LayoutException(id, 0, "no such layout" + Words.suggest(id, ids));
+      List<String> alike =
+          ids.stream().filter(each -> Words.key(each).contains(Words.key(id))).toList();
+      throw new LayoutException(
+          id, 0, "no such layout" + Words.suggest(id, alike.size() < 2 ? ids : alike));
     }
     return LayoutLoader.load(
         new Origin.Resource("layouts/" + id + ".yaml"), List.of(), Limits.defaults());

@@ -186,7 +186,8 @@ final class Definitions {
     Node name = given.get("use");
     Node base = yamlChecks.get(name.text());
     if (base == null && !javaChecks.containsKey(name.text())) {
-      throw name.error("unknown check " + name.text() + Words.suggest(name.text(), checkNames()));
+      throw name.error(
+          "unknown check " + name.text() + Words.suggestMember(name.text(), checkNames()));
     }
     Node merged = base == null ? given : given.over(base);
     return merged.has("id") ? merged : merged.with("id", name);

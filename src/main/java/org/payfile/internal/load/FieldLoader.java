@@ -140,7 +140,7 @@ final class FieldLoader {
       List<String> known = new ArrayList<>(TYPES);
       known.addAll(definitions.presets().keySet());
       known.addAll(definitions.customTypes().keySet());
-      throw node.get("type").error("unknown type " + type + Words.suggest(type, known));
+      throw node.get("type").error("unknown type " + type + Words.suggestMember(type, known));
     }
     if (depth > definitions.presets().size()) {
       throw preset.error("the type " + type + " is based on itself; break the circle");
@@ -314,6 +314,15 @@ final class FieldLoader {
       throw node.get("codes")
           .error(
               "a boolean has the code for true and then perhaps the code for false, as in [Y, N]");
+    }
+    if (yesNo && String.join(" ", list.codes()).matches("(?i)n y|no yes|f t|false true")) {
+      throw node.get("codes")
+          .error(
+              "the code for true comes first; write ["
+                  + list.codes().get(1)
+                  + ", "
+                  + list.codes().get(0)
+                  + "]");
     }
     list.codes().forEach(code -> fits(node.get("codes"), "the code ", code, slot));
     return new ValueSpec.Coded(

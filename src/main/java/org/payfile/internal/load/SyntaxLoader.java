@@ -77,14 +77,15 @@ final class SyntaxLoader {
   private static SyntaxDef.Kind fixed(Node node) {
     node.allow("a fixed syntax", COMMON + "length widths binary tape block comments");
     Node tape = node.has("tape") ? node.get("tape") : Node.map(Map.of(), node.place());
-    tape.allow("tape", "maxBlockSize labels content");
+    tape.allow("tape", "maxBlockSize labels content undefinedRecords");
     return new SyntaxDef.Fixed(
         node.number("length", 1, FieldLoader.MAX_WIDTH, 0),
         node.isSecond("widths", "characters", "bytes"),
         new SyntaxDef.Tape(
             tape.number("maxBlockSize", 1, Integer.MAX_VALUE, Integer.MAX_VALUE),
             tape.isSecond("labels", "optional", "required"),
-            tape.isSecond("content", "data", "labels")),
+            tape.isSecond("content", "data", "labels"),
+            !tape.isSecond("undefinedRecords", "allowed", "error")),
         node.has("block")
             ? block(node.get("block"), node.number("length", 1, FieldLoader.MAX_WIDTH, 0))
             : null);

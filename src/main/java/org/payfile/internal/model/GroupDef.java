@@ -3,6 +3,8 @@ package org.payfile.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.payfile.RecordGroup;
+import org.payfile.RecordType;
 
 /**
  * Records and groups in order, and the scope of their counts. The file is the outermost group.
@@ -21,7 +23,12 @@ public record GroupDef(
     List<RuleDef> rules,
     Map<String, Source> judged,
     Place place)
-    implements NodeDef {
+    implements NodeDef, RecordGroup {
+  @Override
+  public List<RecordType> records() {
+    return all().stream().filter(RecordType.class::isInstance).map(RecordType.class::cast).toList();
+  }
+
   /** Returns this group and everything in it, in file order. */
   public List<NodeDef> all() {
     List<NodeDef> all = new ArrayList<>(List.of(this));

@@ -73,8 +73,9 @@ public record SyntaxDef(
    *
    * @param labelled whether it must have a volume label, and say how its blocks are made
    * @param labelsOnly whether the layout describes the labels rather than the data
+   * @param undefined whether HDR2 may give the record format U
    */
-  public record Tape(int maxBlockSize, boolean labelled, boolean labelsOnly) {}
+  public record Tape(int maxBlockSize, boolean labelled, boolean labelsOnly, boolean undefined) {}
 
   /**
    * Segments of elements and components, as in ISO 9735.

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
+import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.SyntaxDef;
@@ -13,6 +15,9 @@ import org.payfile.internal.text.Words;
 final class CsvTokenizer implements Tokenizer {
   private static final Pattern DATE_OR_AMOUNT =
       Pattern.compile("[0-9]{1,4}[-/][0-9]{1,2}[-/][0-9]{2,4}|[-£$€]{0,2}[0-9]+\\.[0-9]{2}");
+
+  private static final Pattern SPLIT_AMOUNT =
+      Pattern.compile("[-£$€]{0,2}[1-9][0-9]{0,2},[0-9]{3}(\\.[0-9]+)?");
 
   private final TableRows rows;
   private final SyntaxDef.Csv csv;
@@ -133,7 +138,7 @@ final class CsvTokenizer implements Tokenizer {
             found
                 + (few
                     ? "; keep every " + stray + ", even around empty values"
-                    : "; look for a stray " + stray + " inside a value"),
+                    : "; look for a stray " + stray + " inside a value" + splitAmount(line, shape)),
             Math.min(line.tokens, expected) + 1,
             (few ? line.to : Math.min(line.to, line.tokenStart[expected])) - line.from);
     if (few) {
@@ -157,18 +162,28 @@ final class CsvTokenizer implements Tokenizer {
         true);
   }
 
-  @Override
-  public boolean isTitle(Line line) {
-    return widest > 2 && line.flaw == null && line.filledTokens() <= (widest > 10 ? 2 : 1);
+  /**
+   * Returns the end of a message that names an amount which a thousands comma seems to have split.
+   */
+  private String splitAmount(Line line, Shape shape) {
+    if (csv.delimiter() != ',' || shape.varies || (shape == headed && columns.tokens() != null)) {
+      return "";
+    }
+    for (int i = 0; i < shape.cells && i + 1 < line.tokens; i++) {
+      FieldDef field = shape.def.cells().get(i).field();
+      if (field != null
+          && field.type() == FieldType.DECIMAL
+          && line.tokenEnd[i + 1] - line.tokenStart[i + 1] >= 3
+          && SPLIT_AMOUNT.matcher(line.token(i) + "," + line.token(i + 1)).matches()) {
+        return ", as there seems to be in " + field.label();
+      }
+    }
+    return "";
   }
 
   @Override
-  public boolean isTotal(Line line) {
-    return IntStream.range(0, line.tokens)
-        .mapToObj(i -> line.token(i).strip())
-        .filter(cell -> !cell.isEmpty())
-        .limit(1)
-        .anyMatch(cell -> cell.matches("(?i)(grand |sub-?)?totals?:?"));
+  public boolean isTitle(Line line) {
+    return widest > 2 && line.flaw == null && line.filledTokens() <= (widest > 10 ? 2 : 1);
   }
 
   @Override

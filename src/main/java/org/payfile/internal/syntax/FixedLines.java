@@ -75,6 +75,10 @@ interface FixedLines {
       }
     }
 
+    boolean refuseEndless() throws IOException {
+      return lines.refuseEndless(length);
+    }
+
     @Override
     public long size() {
       return lines.size();

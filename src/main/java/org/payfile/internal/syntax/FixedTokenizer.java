@@ -35,6 +35,16 @@ final class FixedTokenizer implements Tokenizer {
   }
 
   @Override
+  public boolean cutsByLength() {
+    return lines instanceof FixedLines.Streamed && !lines.terminated();
+  }
+
+  @Override
+  public boolean refuseEndless() throws IOException {
+    return lines instanceof FixedLines.Streamed streamed && streamed.refuseEndless();
+  }
+
+  @Override
   public boolean matches(Line line, Shape shape) {
     for (int i = 0; i < shape.mark.length; i++) {
       Slice mark = shape.mark[i];

@@ -26,6 +26,11 @@ public record Flaw(
     return new Flaw(rule, message, column, offset, -1, null, "", false);
   }
 
+  /** Returns this flaw with more said at the end of its message. */
+  public Flaw extended(String more) {
+    return new Flaw(rule, message + more, column, offset, tolerance, form, formMessage, once);
+  }
+
   /** Returns this flaw for a line that is readable if its fields are. */
   Flaw unlessReadable(int faultyFields, @Nullable FormRule rule, String text, boolean firstOnly) {
     return new Flaw(this.rule, message, column, offset, faultyFields, rule, text, firstOnly);

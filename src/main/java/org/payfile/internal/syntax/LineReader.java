@@ -112,6 +112,15 @@ final class LineReader {
     return input.has(2 * length) && !endsLine(0, 2 * length - 1);
   }
 
+  /**
+   * Returns whether the first line, of which this many bytes have been let go, runs on past the
+   * limit, reporting it if so.
+   */
+  boolean refuseEndless(int passed) throws IOException {
+    int room = Math.max(0, input.limits().lineLength() - passed);
+    return !endsLine(0, room) && input.has(room + 1) && input.overLimit(passed + room + 1, 1);
+  }
+
   /** Lets go of the current line, and returns whether there is more. */
   private boolean release() throws IOException {
     if (!accepted.contains(ending)) {
@@ -139,7 +148,11 @@ final class LineReader {
 
   String endings() {
     return "lines must end with "
-        + Words.list(syntax.lineEndings().stream().map(LineEnding::name).toList(), "or");
+        + Words.list(
+            syntax.lineEndings().stream()
+                .map(each -> each == LineEnding.NONE ? "nothing" : each.name())
+                .toList(),
+            "or");
   }
 
   /** Extends the line to the next line end; returns false if that passes the limit. */

@@ -155,7 +155,7 @@ final class SegmentReader {
           input.has(Separators.ADVICE) ? Separators.advised(input.buffer, input.start) : null;
       if (advised == null) {
         notices.fatal(
-            "file.separators",
+            "file.una-unusable",
             number + 1,
             1,
             "The UNA segment must give six service characters, as in UNA:+.? '; correct it or"

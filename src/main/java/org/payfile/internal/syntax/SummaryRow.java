@@ -8,10 +8,29 @@ import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Words;
 
 /** Finds the values of a row of totals, which has no fixed text and no set columns. */
-final class SummaryRow {
+public final class SummaryRow {
   private static final Pattern FIGURE = Pattern.compile("[^\\p{L}0-9]*[0-9][^\\p{L}/-]*");
 
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?totals?:?");
+
   private SummaryRow() {}
+
+  /** Returns whether a row of a table starts by calling itself a total. */
+  public static boolean labelled(Line line) {
+    return line.byCell()
+        && IntStream.range(0, line.tokens)
+            .filter(i -> filled(line, i))
+            .limit(1)
+            .anyMatch(i -> TOTAL.matcher(line.token(i).strip()).matches());
+  }
+
+  /** Returns whether all the values of a row but the first are figures. */
+  public static boolean figuresFollow(Line line) {
+    return IntStream.range(0, line.tokens)
+        .filter(i -> filled(line, i))
+        .skip(1)
+        .allMatch(i -> FIGURE.matcher(line.token(i)).matches());
+  }
 
   /** Returns whether a line has few values, of which most are figures. */
   static boolean matches(Line line, Shape shape) {

@@ -18,6 +18,19 @@ public interface Tokenizer {
   /** Marks the shape's cells in the line, and returns what is wrong with the line as a whole. */
   @Nullable Flaw fit(Line line, Shape shape);
 
+  /** Returns whether lines are cut from a stream at a fixed length, for want of line ends. */
+  default boolean cutsByLength() {
+    return false;
+  }
+
+  /**
+   * Returns whether no line end comes within the limit on a line, reporting it if so. The last line
+   * is no longer valid afterwards.
+   */
+  default boolean refuseEndless() throws IOException {
+    return false;
+  }
+
   /** Has the next row returned even if it is empty. */
   default void keepNext() {}
 
@@ -39,10 +52,5 @@ public interface Tokenizer {
   /** Takes a line as the headings of a shape's columns, and checks them. */
   default void takeHeadings(Line line, Shape shape, HeadingsDef def) {
     throw new UnsupportedOperationException("This syntax has no heading rows");
-  }
-
-  /** Returns whether a line that is no good record calls itself a total. */
-  default boolean isTotal(Line line) {
-    return false;
   }
 }

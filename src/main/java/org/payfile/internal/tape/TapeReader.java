@@ -102,7 +102,7 @@ public final class TapeReader implements Records {
             image,
             new ByteArrayInputStream(head),
             new SyntaxDef.Fixed(
-                0, false, new SyntaxDef.Tape(Integer.MAX_VALUE, false, false), null),
+                0, false, new SyntaxDef.Tape(Integer.MAX_VALUE, false, false, true), null),
             0,
             settings,
             new Findings(any, settings, problem -> {}));
@@ -242,6 +242,11 @@ public final class TapeReader implements Records {
                     "header2", "largeBlockLength", labels.number("header2", "blockLength", 0)));
     int length = (int) labels.number("header2", "recordLength", 0);
     char format = stated.charAt(0);
+    if (format == 'U' && !fixed.tape().undefined()) {
+      throw new TapeFault(
+          "tape.format",
+          "The HDR2 label gives the record format U, but it must be F or V; write the tape again");
+    }
     if (format == 'F'
         ? length == 0 || (width > 0 && length != width)
         : format == 'V' && length < width + Standard.WORD) {

@@ -131,6 +131,18 @@ public final class Words {
     return known.isEmpty() ? "; there are none" : "; expected " + list(known, "or");
   }
 
+  /**
+   * Does as {@link #suggest} for a name that may be a rule set's member, such as {@code uk.nino}.
+   */
+  public static String suggestMember(String given, Collection<String> known) {
+    String set = given.substring(0, given.indexOf('.') + 1);
+    return set.isEmpty()
+            || nearest(given, known) != null
+            || known.stream().anyMatch(name -> name.startsWith(set))
+        ? suggest(given, known)
+        : "; if " + set.substring(0, set.length() - 1) + " is a rule set, list it under rulesets";
+  }
+
   /** Returns the number of insertions, deletions, changes and swaps between two words. */
   private static int distance(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];

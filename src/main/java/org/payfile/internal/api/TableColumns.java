@@ -1,0 +1,195 @@
+package org.payfile.internal.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.engine.Findings;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.text.Words;
+
+/** Matches the headings of a user's table to the fields of a record. */
+final class TableColumns {
+  private final RecordDef record;
+  private final List<String> headings;
+  private final long row;
+  private final Findings findings;
+
+  /** The column of each field, from 0; -1 for none. */
+  final int[] columns;
+
+  TableColumns(RecordDef record, List<String> headings, long row, Findings findings) {
+    this.record = record;
+    this.headings = headings;
+    this.row = row;
+    this.findings = findings;
+    columns = match();
+  }
+
+  private static Stream<String> names(FieldDef field) {
+    return Stream.concat(
+        Stream.of(field.name(), field.label()), field.spelling().headings().stream());
+  }
+
+  /**
+   * Returns the column of each field. Field names go first; labels, which may repeat, are then
+   * taken in order.
+   */
+  private int[] match() {
+    int[] found = new int[record.fieldDefs().size()];
+    Arrays.fill(found, -1);
+    List<String> keys = new ArrayList<>(headings.stream().map(Words::key).toList());
+    for (int pass = 0; pass < 3; pass++) {
+      for (FieldDef field : record.fieldDefs()) {
+        String own = Words.key(field.name());
+        List<String> wanted = names(field).map(Words::key).toList();
+        for (int column = 0; column < keys.size() && found[field.index()] < 0; column++) {
+          boolean fits =
+              switch (pass) {
+                case 0 -> headings.get(column).strip().equals(field.name());
+                case 1 -> keys.get(column).equals(own) && Collections.frequency(keys, own) == 1;
+                default -> !keys.get(column).isEmpty() && wanted.contains(keys.get(column));
+              };
+          if (fits) {
+            found[field.index()] = column;
+            keys.set(column, "");
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Reports the headings that cannot be used and the fields that lack one; returns whether there
+   * are none.
+   */
+  boolean check(Predicate<FieldDef> supplied) {
+    long errors = findings.errors();
+    List<FieldDef> open =
+        record.fieldDefs().stream().filter(field -> columns[field.index()] < 0).toList();
+    List<FieldDef> missing =
+        new ArrayList<>(
+            open.stream()
+                .filter(field -> field.required() && !field.derivable() && !supplied.test(field))
+                .toList());
+    for (int column = 0; column < headings.size(); column++) {
+      int at = column;
+      if (!headings.get(column).isBlank() && Arrays.stream(columns).noneMatch(each -> each == at)) {
+        reportUnmatched(column, missing, open);
+      }
+    }
+    reportSharedLabels(open);
+    if (!missing.isEmpty()) {
+      findings.error(
+          "table.column",
+          row,
+          1,
+          "The table has no column for "
+              + Words.list(missing.stream().map(FieldDef::name).toList(), "or")
+              + "; add "
+              + (missing.size() == 1 ? "it" : "them")
+              + ", or give one value for all rows, as with --set "
+              + record.name()
+              + "."
+              + missing.get(0).name()
+              + "=VALUE");
+    }
+    return findings.errors() == errors;
+  }
+
+  /**
+   * Reports a column that is no field's. A missing field that it seems to stand for is not reported
+   * as well.
+   */
+  private void reportUnmatched(int column, List<FieldDef> missing, List<FieldDef> open) {
+    String heading = headings.get(column);
+    String quoted = Words.quote(heading, false);
+
+    FieldDef twin =
+        record.fieldDefs().stream()
+            .filter(
+                field -> names(field).anyMatch(name -> Words.key(name).equals(Words.key(heading))))
+            .findFirst()
+            .orElse(null);
+    String nearest = nearest(heading, missing, open);
+    if (twin != null) {
+      findings.error(
+          "table.column",
+          row,
+          column + 1,
+          "The column "
+              + quoted
+              + " gives "
+              + twin.name()
+              + ", as column "
+              + (columns[twin.index()] + 1)
+              + " does; remove one");
+    } else if (nearest != null) {
+      missing.removeIf(field -> names(field).anyMatch(nearest::equals));
+      findings.error(
+          "table.column",
+          row,
+          column + 1,
+          "The column "
+              + quoted
+              + " is not a field's; did you mean "
+              + nearest
+              + "? Rename it, or remove it");
+    } else {
+      findings.warning(
+          "table.unused",
+          row,
+          column + 1,
+          "The column " + quoted + " is not a field of " + record.name() + ", and is not written");
+    }
+  }
+
+  /**
+   * Returns the name that a heading is likely to stand for: above all, that of a needed field whose
+   * label holds it.
+   */
+  private static @Nullable String nearest(
+      String heading, List<FieldDef> needed, List<FieldDef> open) {
+    String key = Words.key(heading);
+    List<FieldDef> holding =
+        needed.stream()
+            .filter(field -> key.length() > 3 && Words.key(field.label()).contains(key))
+            .toList();
+    return holding.size() == 1
+        ? holding.get(0).label()
+        : Words.nearest(heading, open.stream().flatMap(TableColumns::names).toList());
+  }
+
+  /** Refuses a heading that is the label of several fields, unless each of them has a column. */
+  private void reportSharedLabels(List<FieldDef> open) {
+    for (FieldDef field : record.fieldDefs()) {
+      String key =
+          columns[field.index()] < 0 ? "" : Words.key(headings.get(columns[field.index()]));
+      List<String> rivals =
+          open.stream()
+              .filter(other -> Words.key(other.label()).equals(key))
+              .map(FieldDef::name)
+              .toList();
+      if (!rivals.isEmpty()
+          && Words.key(field.label()).equals(key)
+          && !Words.key(field.name()).equals(key)) {
+        findings.error(
+            "table.column",
+            row,
+            columns[field.index()] + 1,
+            "The heading "
+                + field.label()
+                + " could mean "
+                + field.name()
+                + " or "
+                + Words.list(rivals, "or")
+                + "; use one of those names");
+      }
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.payfile.internal.engine;
+
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.syntax.Line;
+
+/** Finds the record that a line would be, but for its identifying text. */
+final class Guesser {
+  /** Guessing is costly, and after this many failures in a row the file is of some other kind. */
+  private static final int PATIENCE = 100;
+
+  private final Checker checker;
+  private final LineDecoder decoder;
+  private final Row[] scratch;
+  private int failures;
+  private long lastLine;
+
+  Guesser(Checker checker, LineDecoder decoder, Row[] scratch) {
+    this.checker = checker;
+    this.decoder = decoder;
+    this.scratch = scratch;
+  }
+
+  /** Returns false deep in a run of lines for which no guess has been right. */
+  boolean willing(Line line) {
+    failures = line.number - lastLine > 1 ? 0 : failures;
+    lastLine = line.number;
+    return failures < PATIENCE;
+  }
+
+  /** Returns the move to such a record that may come here, other than one already tried. */
+  @Nullable Move guess(Line line, @Nullable RecordPlan tried) {
+    if (!willing(line)) {
+      return null;
+    }
+    for (Move move : checker.plan.structure.from(checker.position)) {
+      RecordPlan record = move.record;
+      if (record != null
+          && record != tried
+          && record.shapes.length == 1
+          && !record.shapes[0].def.marks().isEmpty()
+          && move.cost(checker.frame.occurrences) == 0
+          && decoder.passesAs(record, line, scratch[record.id])) {
+        failures = 0;
+        return move;
+      }
+    }
+    failures++;
+    return null;
+  }
+}

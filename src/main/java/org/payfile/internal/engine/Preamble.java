@@ -1,0 +1,112 @@
+package org.payfile.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.model.FormRule;
+import org.payfile.internal.model.HeadingsDef;
+import org.payfile.internal.syntax.Line;
+import org.payfile.internal.syntax.Tokenizer;
+import org.payfile.internal.text.Words;
+
+/** Reads the rows of a table that hold no record: titles, headings and the rows above those. */
+final class Preamble {
+  private final Plan plan;
+  private final Checker checker;
+  private final Findings findings;
+  private final Tokenizer tokenizer;
+  private final Lookahead lines;
+  private final LineDecoder decoder;
+  private final Row[] spare;
+  private boolean bannerTaken;
+
+  Preamble(
+      Checker checker, Tokenizer tokenizer, Lookahead lines, LineDecoder decoder, Row[] spare) {
+    plan = checker.plan;
+    findings = checker.findings;
+    this.checker = checker;
+    this.tokenizer = tokenizer;
+    this.lines = lines;
+    this.decoder = decoder;
+    this.spare = spare;
+  }
+
+  /** Returns whether the row that stands above these headings is still to come. */
+  boolean bannerDue(HeadingsDef headings) {
+    return !headings.above().isEmpty() && !bannerTaken;
+  }
+
+  /** Takes the line as a heading row, or a row above one, and returns whether it is. */
+  boolean takeHeadings(Move move) throws IOException {
+    HeadingsDef def = (HeadingsDef) move.target;
+    RecordPlan record = requireNonNull(plan.find(def.record()));
+    Line line = lines.line();
+    if (!tokenizer.namesColumns(line, record.shapes[0])) {
+      boolean data =
+          (checker.clean(lines.kind()) != null && !plan.kinds.fallback(Math.max(0, lines.kind())))
+              || decoder.holdsData(record, line, spare[record.id]);
+      if (data && !(bannerDue(def) && lines.headingsNext(record))) {
+        return false;
+      }
+      if (bannerDue(def)) {
+        bannerTaken = true;
+        checker.frame.lines++;
+        lines.consume();
+        return true;
+      }
+      if (checker.position == 0 && takeTitle(line)) {
+        return true;
+      }
+      if (tokenizer.holdsValue(line)) {
+        return false;
+      }
+    } else if (bannerDue(def)) {
+      findings.form(
+          FormRule.NO_HEADINGS,
+          line.number,
+          1,
+          "The row that must stand above the column headings is missing; add it, starting with "
+              + def.above().get(0));
+    }
+    bannerTaken = false;
+    tokenizer.takeHeadings(line, record.shapes[0], def);
+    checker.enter(move, line.number);
+    checker.frame.lines++;
+    lines.consume();
+    return true;
+  }
+
+  /** Takes the line as a title, and returns whether it is one. */
+  boolean takeTitle(Line line) {
+    if (!tokenizer.isTitle(line)) {
+      return false;
+    }
+    findings.form(
+        FormRule.TITLE_ROW,
+        line.number,
+        1,
+        "This row is a title, not part of the format; delete it");
+    lines.consume();
+    return true;
+  }
+
+  /**
+   * Takes the file's first record as missing, if the line belongs to the headings that follow it.
+   */
+  boolean passMissing(Move move, Line line) {
+    Move next = plan.structure.headings(move.target.id());
+    if (next == null || !(next.target instanceof HeadingsDef def)) {
+      return false;
+    }
+    boolean banner =
+        !def.above().isEmpty()
+            && Words.key(line.tableCells().get(0).text()).equals(Words.key(def.above().get(0)));
+    if (!banner
+        && !tokenizer.namesColumns(line, requireNonNull(plan.find(def.record())).shapes[0])) {
+      return false;
+    }
+    checker.pass(move, line.number);
+    return true;
+  }
+}
