@@ -64,4 +64,17 @@ class BlockFillerTest {
             () -> layout("syntax: {kind: fixed, length: 3, block: {lines: 4}}\n" + RECORDS))
         .hasMessageContaining("block needs");
   }
+
+  @Test
+  void aDamagedOneIsReportedAtItsFault() {
+    Layout wide =
+        layout(
+            "syntax: {kind: fixed, length: 5, block: {lines: 2, filler: 9}}\n"
+                + "records:\n"
+                + "  - {name: row, fields: [{is: D, identifies: true}, {name: id, width: 4}]}");
+    assertThat(problems(wide, "Dabcd\n999x9\n")).containsExactly("2:4 field.constant");
+    assertThat(problems(wide, "Dabcd\n999\n")).containsExactly("2:4 record.padding repairable");
+    assertThat(problems(wide, "Dabcd\n999999\n")).containsExactly("2:6 record.padding repairable");
+    assertThat(problems(wide, "Dabcd\n99xx9\n")).containsExactly("2:1 record.unknown");
+  }
 }

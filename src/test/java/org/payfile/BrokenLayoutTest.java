@@ -213,4 +213,23 @@ class BrokenLayoutTest {
     assertThat(csv("{name: a, codes: [01, NO, null, 1.0]}").record("row").field("a").codes())
         .containsOnlyKeys("01", "NO", "null", "1.0");
   }
+
+  @Test
+  void aDefaultMustPassItsFieldAndAFormulaMayNotLookAhead() {
+    assertThatThrownBy(() -> Fixtures.csv("{name: a, pattern: '[A-Z]', default: x}"))
+        .hasMessageContaining("the default is not valid");
+    assertThatThrownBy(
+            () ->
+                Fixtures.csv(
+                    "{name: a, type: integer, computed: b + 1}, {name: b, type: integer, computed:"
+                        + " index()}"))
+        .hasMessageContaining("a depends on b, which is worked out after it");
+    assertThat(
+            Fixtures.written(
+                Fixtures.csv(
+                    "{name: b, type: integer, computed: index()}, {name: a, type: integer,"
+                        + " computed: b + 1}"),
+                Fixtures.generic("row")))
+        .isEqualTo("1,2\r\n");
+  }
 }

@@ -113,6 +113,11 @@ public final class Fixtures {
     }
   }
 
+  /** Returns the records that are handed over to someone who reads on past errors. */
+  public static List<Object> handedOver(Layout layout, String file) {
+    return layout.reader().onProblem(problem -> {}).open(stream(file)).stream().toList();
+  }
+
   /** Returns the records as "name{field=value}", joined by spaces. */
   public static String shown(Layout layout, byte[] file) {
     return read(layout, file).stream()

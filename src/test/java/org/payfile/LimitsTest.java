@@ -286,4 +286,18 @@ class LimitsTest {
     assertThatThrownBy(() -> Layouts.loadAll(folder, DEFAULTS.withLayoutSize(20)))
         .hasMessageContaining("Limits.layoutSize");
   }
+
+  @Test
+  void lookingForALineEndLosesNoRecord() {
+    Layout layout =
+        layout(
+            "syntax: {kind: fixed, length: 4, lineEndings: [LF, none]}\n"
+                + "records:\n"
+                + "  - {name: head, fields: [{is: HEAD, identifies: true}]}\n"
+                + "  - {name: row, occurs: 1..*, fields: [{name: n, type: integer, width: 4}]}");
+    String file = "00010002" + "0003".repeat(50_000);
+    assertThat(Fixtures.handedOver(layout, file))
+        .hasSize(50_002)
+        .startsWith(Fixtures.generic("row", "n", 1L), Fixtures.generic("row", "n", 2L));
+  }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MultiLineRecordTest {
   private static final String PERSON =
@@ -93,5 +94,39 @@ class MultiLineRecordTest {
   void oneFaultGivesOneProblemOnItsLine(String lines, String problem) {
     assertThat(problems(LINES, lines.replace(' ', '\n').replace('_', ' ')))
         .containsExactly(problem);
+  }
+
+  private static String lines(String spaced) {
+    return spaced.replace(' ', '\n') + "\n";
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "L1 ? NAnn ASF Z1|The line is of no known kind; after L comes N",
+        "L1 NAnn ? ASF Z1|The line is of no known kind; after N comes AS or AJ",
+        "L1 NAnn ASF ? TAX M12 Z1|The line is of no known kind; after AS comes AJ, TAX or the next"
+            + " record",
+        "L1 NAnn ASF ASM ASM ASM TAX M12 Z1|The line AS is already given as line 3; remove one of"
+            + " them",
+        "L1 NAnn ASF TAX M12 TAY M34 Z1|The line is of no known kind; after M comes the next"
+            + " record",
+        "L1 ASF Z1|The person record that starts here lacks the line N (name)",
+        "L1 Z1|The person record that starts here lacks the lines N (name) and AS (sex)",
+        "L1 NAnn ASF TAX|The person record that starts here lacks the line M (pay); it may have"
+            + " been cut short"
+      })
+  void oneFaultInTheLinesSaysWhatWasDue(String file, String message) {
+    assertThat(Fixtures.problem(LINES, lines(file)).message()).isEqualTo(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"L1 ASF NAnn", "L1 NAnn ? ASF", "L1 NAnnie ASF", "L1 NAnn", "L1 NAnn ASF ASM"})
+  void aRecordWhoseLinesAreAtFaultIsNotHandedOver(String first) {
+    assertThat(Fixtures.handedOver(LINES, lines(first + " L2 NBob ASM Z2")))
+        .first()
+        .hasToString("person{number=2, name=Bob, sex=M}");
   }
 }

@@ -120,4 +120,32 @@ class RepeatTest {
         .isInstanceOf(LayoutException.class)
         .hasMessageContaining(words);
   }
+
+  @Test
+  void aListIsNotCarriedOverToTheNextRecord() {
+    Layout layout =
+        Fixtures.csv(
+            "{name: id}, {name: n, type: integer}, {name: hours, type: integer, repeat: {max: 3,"
+                + " count: n}}");
+    assertThat(
+            Fixtures.written(
+                layout,
+                Fixtures.generic("row", "id", "A", "hours", List.of(7, 8)),
+                Fixtures.generic("row", "id", "B")))
+        .isEqualTo("A,2,7,8\r\nB,0\r\n");
+  }
+
+  @Test
+  void aListThatCannotBeUsedIsOneError() {
+    Layout layout =
+        Fixtures.csv(
+            "{name: id}, {name: cuts, repeat: {times: 2}, fields: [{name: code, required: true},"
+                + " {name: pay, type: integer, required: true}]}");
+    assertThat(
+            Fixtures.refusals(
+                layout, Fixtures.generic("row", "id", "A", "cuts", List.of("x", "y"))))
+        .singleElement()
+        .asString()
+        .contains("field.type");
+  }
 }

@@ -235,4 +235,23 @@ class TableTest {
     made(Fixtures.fixed("{name: sort, width: 6, pattern: '[0-9]{6}'}"), "sort\n" + given, Map.of());
     assertThat(heard).singleElement().asString().contains(advice);
   }
+
+  @Test
+  void theRowsBecomeTheRecordThatRepeatsOnItsOwnThoughAnotherIsWider() throws IOException {
+    Layout layout =
+        Fixtures.layout(
+            """
+            syntax: {kind: csv}
+            records:
+              - {name: head, occurs: 0..1, fields: [{is: H, identifies: true}, {name: a}, {name: b}, {name: c}, {name: d}]}
+              - group: batch
+                occurs: 1..*
+                records:
+                  - {name: open, fields: [{is: O, identifies: true}, {name: a}, {name: b}, {name: c}]}
+                  - {name: pay, occurs: 1..*, fields: [{is: P, identifies: true}, {name: a}, {name: b}]}
+                  - {name: note, occurs: 0..*, fields: [{is: N, identifies: true}, {name: a}]}
+            """);
+    assertThat(made(layout, "a,b\n1,2\n3,4\n", Map.of("open.a", "x")))
+        .isEqualTo("O,x,,\r\nP,1,2\r\nP,3,4\r\n");
+  }
 }

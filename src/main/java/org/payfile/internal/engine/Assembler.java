@@ -39,6 +39,7 @@ final class Assembler {
 
   private boolean whole;
   private long lastStray = -1;
+  private long lastUnknown = -1;
 
   Assembler(Checker checker, Lookahead lines, LineDecoder decoder, RecordPlan record) {
     this.checker = checker;
@@ -246,14 +247,19 @@ final class Assembler {
       interrupted = before;
       return true;
     }
-    if (kind >= 0 && line.number == lastStray + 1 && parts[kind].length > 0) {
-      // A run of repeated lines is one fault.
-      lastStray++;
+    if (kind >= 0
+        && parts[kind].length > 0
+        && (line.number == lastStray + 1
+            || (line.number == lastUnknown + 1 && order.lines[parts[kind][0]].parent() >= 0))) {
+      // A run of repeated lines is one fault, and so is an unknown line with one that belongs under
+      // it.
+      lastStray = line.number;
       checker.frame.lines++;
       lines.consume();
       return false;
     }
     lastStray = kind >= 0 ? line.number : -1;
+    lastUnknown = kind >= 0 ? -1 : line.number;
     boolean twin = kind >= 0 && parts[kind].length == 1 && seen[parts[kind][0]] != 0;
     decoder.stray(
         kind == Kinds.UNKNOWN ? "record.unknown" : "record.unexpected",

@@ -48,4 +48,25 @@ final class Guesser {
     failures++;
     return null;
   }
+
+  /**
+   * Returns the move to a record without identifying text, if the line is one but for a value that
+   * happens to spell the text of another record.
+   */
+  @Nullable Move mistakenFor(RecordPlan claimed, Line line) {
+    for (Move move : checker.plan.structure.from(checker.position)) {
+      RecordPlan record = move.record;
+      if (record != null
+          && record != claimed
+          && record.shapes.length == 1
+          && claimed.shapes.length == 1
+          && record.shapes[0].unmarked()
+          && move.cost(checker.frame.occurrences) == 0
+          && decoder.errorsAs(record, line, scratch[record.id]) == 1
+          && decoder.errorsAs(claimed, line, scratch[claimed.id]) > 1) {
+        return move;
+      }
+    }
+    return null;
+  }
 }

@@ -154,14 +154,19 @@ final class LineDecoder {
 
   /** Returns whether a line would be a good record but for the text that should identify it. */
   boolean passesAs(RecordPlan record, Line line, Row scratch) {
-    trial.truncate(0);
-    decode(record, 0, line, scratch, trial);
     List<Cell> cells = record.shapes[0].def.cells();
-    return scratch.lines[0] != null
+    return errorsAs(record, line, scratch) < Integer.MAX_VALUE
         && record.lines[0].anyGiven(scratch)
         && trial.list().stream()
             .filter(Fault::blocks)
             .allMatch(fault -> cells.get(fault.cell()).identifies());
+  }
+
+  /** Returns how many errors a line has as a record of one line; very many if it does not fit. */
+  int errorsAs(RecordPlan record, Line line, Row scratch) {
+    trial.truncate(0);
+    decode(record, 0, line, scratch, trial);
+    return scratch.lines[0] == null ? Integer.MAX_VALUE : trial.blocking();
   }
 
   /** Returns whether a line holds values rather than headings, judging by its typed cells. */

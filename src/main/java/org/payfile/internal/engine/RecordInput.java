@@ -280,6 +280,10 @@ public final class RecordInput {
         move != null
             ? requireNonNull(move.record)
             : plan.records.stream().filter(each -> each.has(kind)).findFirst().orElseThrow();
+    Move meant = guesser.mistakenFor(record, lines.line());
+    if (meant != null) {
+      return read(meant, false);
+    }
     boolean nextFitsThere =
         plan.structure.canFollow(record.id, next) || (record.shapes.length > 1 && record.has(next));
     if (move != null && (nextFitsThere || !nextFitsHere)) {
