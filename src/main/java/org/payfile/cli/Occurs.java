@@ -10,13 +10,13 @@ final class Occurs {
   private Occurs() {}
 
   static String of(Layout layout, RecordType record) {
-    return range(record.minOccurs(), record.maxOccurs()) + within(layout.groups(), record);
+    return range(record.minOccurs(), record.maxOccurs()) + within(layout.groups(), List.of(record));
   }
 
   static String of(Layout layout, RecordGroup group) {
     List<RecordGroup> all = layout.groups();
     return range(group.minOccurs(), group.maxOccurs())
-        + within(all.subList(0, all.indexOf(group)), group.records().get(0));
+        + within(all.subList(0, all.indexOf(group)), group.records());
   }
 
   private static String range(long least, long most) {
@@ -26,9 +26,9 @@ final class Occurs {
     return least + (most == Long.MAX_VALUE ? " or more" : " to " + most);
   }
 
-  private static String within(List<RecordGroup> groups, RecordType record) {
+  private static String within(List<RecordGroup> groups, List<RecordType> records) {
     return groups.stream()
-        .filter(group -> group.records().contains(record))
+        .filter(group -> group.records().containsAll(records))
         .reduce((outer, inner) -> inner)
         .map(group -> " in each " + group.name())
         .orElse("");

@@ -251,8 +251,7 @@ final class Assembler {
         && parts[kind].length > 0
         && (line.number == lastStray + 1
             || (line.number == lastUnknown + 1 && order.lines[parts[kind][0]].parent() >= 0))) {
-      // A run of repeated lines is one fault, and so is an unknown line with one that belongs under
-      // it.
+      // A run of repeated lines is one fault, as is an unknown line with those under it.
       lastStray = line.number;
       checker.frame.lines++;
       lines.consume();

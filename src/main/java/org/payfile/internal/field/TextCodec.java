@@ -190,8 +190,10 @@ final class TextCodec extends Codec {
     return reportScientific(text, faults) ? null : plain != null ? plain : text;
   }
 
+  /** Returns whether a text is known to be valid, which that of a custom type is not. */
   private boolean valid(String text) {
-    return text.length() >= minLength
+    return spec.custom() == null
+        && text.length() >= minLength
         && text.length() <= maxLength
         && charset.firstStranger(text) < 0
         && spec.checks().stream().allMatch(check -> check.passes(text));
