@@ -129,7 +129,7 @@ final class DateCodec extends Codec {
     } else {
       boolean lostZero =
           width == 0
-              && text.matches("[0-9]+")
+              && LooseDates.DIGITS.matcher(text).matches()
               && form(Slice.of("0" + text).bytes, 0, text.length() + 1) != null;
       error(
           faults,

@@ -129,8 +129,13 @@ public final class Faults {
     while (list.size() > size) {
       Fault last = list.remove(list.size() - 1);
       blocking -= last.blocks() ? 1 : 0;
-      softened.remove(last);
-      otherForms.values().remove(list.size());
+      // Even an empty map would hash the fault's message.
+      if (!softened.isEmpty()) {
+        softened.remove(last);
+      }
+      if (!otherForms.isEmpty()) {
+        otherForms.values().remove(list.size());
+      }
     }
   }
 

@@ -24,6 +24,12 @@ final class LooseDates {
           "(?<day>[0-9]{1,2})(?:st|nd|rd|th)?[-/ ](?<month>[A-Za-z]{3,9})[-/ ](?<year>[0-9]{4})");
   private static final Pattern NAME_DAY =
       Pattern.compile("(?<month>[A-Za-z]{3,9}) (?<day>[0-9]{1,2}),? (?<year>[0-9]{4})");
+  private static final Pattern STARTS_WITH_YEAR = Pattern.compile("(19|20).*");
+  private static final Pattern ENDS_WITH_YEAR = Pattern.compile(".{4}(19|20)..");
+  private static final Pattern SHORT_YEAR =
+      Pattern.compile("[0-9]{1,2}[-/. ]([0-9]{1,2}|[A-Za-z]{3,9})[-/. ][0-9]{2}");
+  private static final Pattern DAY_NUMBER = Pattern.compile("[0-9]{5}(\\.0+)?");
+  static final Pattern DIGITS = Pattern.compile("[0-9]+");
 
   private LooseDates() {}
 
@@ -35,7 +41,9 @@ final class LooseDates {
     if (found.matches()) {
       boolean compact = found.group(2) == null;
       // Eight digits that do not start with a likely year may well end with one.
-      if (!compact || (text.matches("(19|20).*") && !text.matches(".{4}(19|20).."))) {
+      if (!compact
+          || (STARTS_WITH_YEAR.matcher(text).matches()
+              && !ENDS_WITH_YEAR.matcher(text).matches())) {
         add(dates, found.group(1), found.group(compact ? 5 : 3), found.group(compact ? 6 : 4));
       }
     } else if (found.usePattern(YEAR_LAST).matches()) {
@@ -65,10 +73,10 @@ final class LooseDates {
 
   /** Returns the end of a message that names the likely cause of an unreadable date, if any. */
   static String cause(String text) {
-    if (text.matches("[0-9]{1,2}[-/. ]([0-9]{1,2}|[A-Za-z]{3,9})[-/. ][0-9]{2}")) {
+    if (SHORT_YEAR.matcher(text).matches()) {
       return "; a year of two digits is ambiguous, so write all four";
     }
-    return text.matches("[0-9]{5}(\\.0+)?")
+    return DAY_NUMBER.matcher(text).matches()
         ? "; that looks like a spreadsheet's day number, so format the column as dates"
         : "";
   }

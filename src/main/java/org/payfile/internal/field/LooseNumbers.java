@@ -8,18 +8,34 @@ import org.jspecify.annotations.Nullable;
 final class LooseNumbers {
   private static final Pattern DRESSED =
       Pattern.compile("([-+\u2212]?) ?[£$€]? ?([-+]?)([0-9.,][0-9., \u00A0\u202F]*?) ?[£$€]?");
+  private static final Pattern NO_BREAK = Pattern.compile("[\u00A0\u202F]");
+  private static final Pattern THREE_PLACES = Pattern.compile("[1-9][0-9]{0,2}\\.[0-9]{3}");
+  private static final Pattern UNGROUPED = Pattern.compile("[0-9]*\\.[0-9]+|[0-9]+\\.?");
+  private static final Pattern GROUPED =
+      Pattern.compile("[1-9][0-9]{0,2}((,[0-9]{3})+|( [0-9]{3})+)(\\.[0-9]+)?");
+  private static final Pattern ONE_COMMA = Pattern.compile("[0-9]+,[0-9]{3}");
+  private static final Pattern CONTINENTAL =
+      Pattern.compile("([0-9]+|[1-9][0-9]{0,2}([. ][0-9]{3})+),[0-9]{1,2}");
+  static final Pattern PLAIN = Pattern.compile("-?[0-9]+(\\.[0-9]+)?");
+  static final Pattern ZEROS_BEFORE_SIGN = Pattern.compile("^(0+)-");
+  static final Pattern SCIENTIFIC = Pattern.compile("-?[0-9.,]+[Ee][+-][0-9]+");
+  static final Pattern TWO_READINGS = Pattern.compile("-?[1-9][0-9]{0,2}\\.[0-9]{2}0");
 
   private LooseNumbers() {}
 
   /** Returns the plain form of a number that has one meaning, and any other text unchanged. */
   static String mend(String text, int places) {
+    // Most numbers that come here are plain, and have too many places or are out of range.
+    if (!text.endsWith("0") && PLAIN.matcher(text).matches()) {
+      return text;
+    }
     boolean brackets = text.startsWith("(") && text.endsWith(")");
     Matcher parts = DRESSED.matcher(brackets ? text.substring(1, text.length() - 1) : text);
     if (text.length() > 60 || !parts.matches()) {
       return text;
     }
     String sign = parts.group(1) + parts.group(2) + (brackets ? "-" : "");
-    String digits = digits(parts.group(3).replaceAll("[\u00A0\u202F]", " "), places);
+    String digits = digits(NO_BREAK.matcher(parts.group(3)).replaceAll(" "), places);
     if (sign.length() > 1 || digits == null) {
       return text;
     }
@@ -29,7 +45,7 @@ final class LooseNumbers {
       end--;
     }
     // 2.000 may be two, or two thousand with a continental separator.
-    if (end < digits.length() && digits.matches("[1-9][0-9]{0,2}\\.[0-9]{3}")) {
+    if (end < digits.length() && THREE_PLACES.matcher(digits).matches()) {
       return text;
     }
     return (sign.isEmpty() || sign.equals("+") ? "" : "-")
@@ -37,16 +53,15 @@ final class LooseNumbers {
   }
 
   private static @Nullable String digits(String body, int places) {
-    if (body.matches("[0-9]*\\.[0-9]+|[0-9]+\\.?")) {
+    if (UNGROUPED.matcher(body).matches()) {
       return body.startsWith(".") ? "0" + body : body;
     }
     // Where three decimal places are allowed, 1,234 has two readings.
-    if (body.matches("[1-9][0-9]{0,2}((,[0-9]{3})+|( [0-9]{3})+)(\\.[0-9]+)?")
-        && !(places > 2 && body.matches("[0-9]+,[0-9]{3}"))) {
-      return body.replaceAll("[, ]", "");
+    if (GROUPED.matcher(body).matches() && !(places > 2 && ONE_COMMA.matcher(body).matches())) {
+      return body.replace(",", "").replace(" ", "");
     }
-    if (body.matches("([0-9]+|[1-9][0-9]{0,2}([. ][0-9]{3})+),[0-9]{1,2}")) {
-      return body.replaceAll("[. ]", "").replace(',', '.');
+    if (CONTINENTAL.matcher(body).matches()) {
+      return body.replace(".", "").replace(" ", "").replace(',', '.');
     }
     return null;
   }

@@ -3,7 +3,6 @@ package org.payfile.internal.field;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.model.FieldDef;
@@ -17,7 +16,6 @@ final class NumberCodec extends Codec {
   private static final long[] TENS =
       java.util.stream.LongStream.iterate(1, n -> n * 10).limit(19).toArray();
   private static final long LARGEST = TENS[18] - 1;
-  private static final Pattern PLAIN = Pattern.compile("-?[0-9]+(\\.[0-9]+)?");
 
   private final ValueSpec.Numeric spec;
   private final int scale;
@@ -143,7 +141,7 @@ final class NumberCodec extends Codec {
     // Where the point is implied, 120.00 or £120 must not be mended into 120 pence.
     String mended =
         zeroFilled && signed && spec.signs() == null
-            ? text.replaceFirst("^(0+)-", "-$1")
+            ? LooseNumbers.ZEROS_BEFORE_SIGN.matcher(text).replaceFirst("-$1")
             : width > 0 || spec.implied() || spec.signs() != null
                 ? text
                 : LooseNumbers.mend(text, places);
@@ -152,8 +150,8 @@ final class NumberCodec extends Codec {
           faults,
           "field.number",
           " must be " + form() + ", but is " + quote(text) + "; write " + quote(mended));
-    } else if (!PLAIN.matcher(mended).matches()) {
-      boolean scientific = text.matches("-?[0-9.,]+[Ee][+-][0-9]+");
+    } else if (!LooseNumbers.PLAIN.matcher(mended).matches()) {
+      boolean scientific = LooseNumbers.SCIENTIFIC.matcher(text).matches();
       error(
           faults,
           "field.number",
@@ -167,7 +165,7 @@ final class NumberCodec extends Codec {
     } else {
       BigDecimal number = new BigDecimal(mended);
       if (number.scale() > places || (width > 0 && number.scale() < places)) {
-        boolean twoReadings = width == 0 && text.matches("-?[1-9][0-9]{0,2}\\.[0-9]{2}0");
+        boolean twoReadings = width == 0 && LooseNumbers.TWO_READINGS.matcher(text).matches();
         error(
             faults,
             "field.scale",
@@ -240,7 +238,7 @@ final class NumberCodec extends Codec {
         given instanceof BigInteger
             || (given instanceof String text
                 && text.length() < 1000
-                && PLAIN.matcher(text).matches());
+                && LooseNumbers.PLAIN.matcher(text).matches());
     return plain ? new BigDecimal(given.toString()) : null;
   }
 
