@@ -10,7 +10,7 @@ import static org.payfile.Fixtures.problems;
 import static org.payfile.Fixtures.shown;
 
 import java.time.YearMonth;
-import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -18,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.payfile.formats.nest.NestContributions;
-import org.payfile.spi.CustomType;
 import org.payfile.spi.RuleSet;
 
 /** The usual slips, in data and in layouts, get advice that leads to the right mend. */
@@ -192,47 +191,14 @@ class AdviceTest {
 
   @Test
   void aCustomTypeIsNotSecondGuessed() {
-    CustomType<YearMonth> month =
-        new CustomType<>() {
-          @Override
-          public String name() {
-            return "month";
-          }
-
-          @Override
-          public Class<YearMonth> javaType() {
-            return YearMonth.class;
-          }
-
-          @Override
-          public YearMonth parse(String text) {
-            throw new IllegalArgumentException("no such month");
-          }
-
-          @Override
-          public String format(YearMonth value) {
-            return value.toString();
-          }
-        };
-    RuleSet acme =
-        new RuleSet() {
-          @Override
-          public String name() {
-            return "acme";
-          }
-
-          @Override
-          public List<CustomType<?>> types() {
-            return List.of(month);
-          }
-        };
+    RuleSet acme = Fixtures.refusingTypes(Map.of("month", YearMonth.class));
     Layout months =
         layout(
             "syntax: {kind: csv}\n"
                 + "rulesets: [acme]\n"
                 + "records: [{name: row, fields: [{name: a, type: acme.month}]}]",
             acme);
-    assertThat(problem(months, "2026-13").message()).endsWith("no such month");
-    assertThat(problem(months, "202613").message()).endsWith("no such month");
+    assertThat(problem(months, "2026-13").message()).endsWith("expected nothing");
+    assertThat(problem(months, "202613").message()).endsWith("expected nothing");
   }
 }

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.payfile.spi.CustomType;
 import org.payfile.spi.RuleSet;
 
 /** Small layouts and files for black-box tests. */
@@ -163,5 +164,34 @@ public final class Fixtures {
 
   public static InputStream stream(String file) {
     return new ByteArrayInputStream(file.getBytes(UTF_8));
+  }
+
+  /** Returns the rule set acme, with types that refuse every text, by name and class. */
+  public static RuleSet refusingTypes(Map<String, Class<?>> types) {
+    return new RuleSet() {
+      @Override
+      public String name() {
+        return "acme";
+      }
+
+      @Override
+      public List<CustomType<?>> types() {
+        return types.keySet().stream()
+            .<CustomType<?>>map(name -> new Refusing<>(name, types.get(name)))
+            .toList();
+      }
+    };
+  }
+
+  private record Refusing<T>(String name, Class<T> javaType) implements CustomType<T> {
+    @Override
+    public T parse(String text) {
+      throw new IllegalArgumentException("expected nothing");
+    }
+
+    @Override
+    public String format(T value) {
+      return "";
+    }
   }
 }

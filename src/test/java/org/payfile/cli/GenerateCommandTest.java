@@ -20,9 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.payfile.Fixtures;
 import org.payfile.Layouts;
 import org.payfile.cli.CommandLineTest.Run;
-import org.payfile.spi.CustomType;
 import org.payfile.spi.RuleSet;
 
 class GenerateCommandTest {
@@ -125,33 +125,9 @@ class GenerateCommandTest {
         .isEqualTo(expected == null ? List.of() : List.of(expected.split(" ")));
   }
 
-  private record Custom<T>(String name, Class<T> javaType) implements CustomType<T> {
-    @Override
-    public T parse(String text) {
-      throw new IllegalArgumentException("expected nothing");
-    }
-
-    @Override
-    public String format(T value) {
-      return "";
-    }
-  }
-
   @Test
   void customTypesGoByTheirFullNames() throws IOException {
-    RuleSet acme =
-        new RuleSet() {
-          @Override
-          public String name() {
-            return "acme";
-          }
-
-          @Override
-          public List<CustomType<?>> types() {
-            return List.of(
-                new Custom<>("month", YearMonth.class), new Custom<>("raw", byte[].class));
-          }
-        };
+    RuleSet acme = Fixtures.refusingTypes(Map.of("month", YearMonth.class, "raw", byte[].class));
     Path yaml =
         layout(
             """

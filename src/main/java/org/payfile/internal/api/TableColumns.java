@@ -85,10 +85,8 @@ final class TableColumns {
     }
     reportSharedLabels(open);
     if (!missing.isEmpty()) {
-      findings.error(
-          "table.column",
-          row,
-          1,
+      refuse(
+          0,
           "The table has no column for "
               + Words.list(missing.stream().map(FieldDef::name).toList(), "or")
               + "; add "
@@ -118,10 +116,8 @@ final class TableColumns {
             .orElse(null);
     String nearest = nearest(heading, missing, open);
     if (twin != null) {
-      findings.error(
-          "table.column",
-          row,
-          column + 1,
+      refuse(
+          column,
           "The column "
               + quoted
               + " gives "
@@ -131,10 +127,8 @@ final class TableColumns {
               + " does; remove one");
     } else if (nearest != null) {
       missing.removeIf(field -> names(field).anyMatch(nearest::equals));
-      findings.error(
-          "table.column",
-          row,
-          column + 1,
+      refuse(
+          column,
           "The column "
               + quoted
               + " is not a field's; did you mean "
@@ -178,10 +172,8 @@ final class TableColumns {
       if (!rivals.isEmpty()
           && Words.key(field.label()).equals(key)
           && !Words.key(field.name()).equals(key)) {
-        findings.error(
-            "table.column",
-            row,
-            columns[field.index()] + 1,
+        refuse(
+            columns[field.index()],
             "The heading "
                 + field.label()
                 + " could mean "
@@ -191,5 +183,9 @@ final class TableColumns {
                 + "; use one of those names");
       }
     }
+  }
+
+  private void refuse(int column, String message) {
+    findings.error("table.column", row, column + 1, message);
   }
 }

@@ -196,7 +196,7 @@ final class TableImport {
 
   private void writeRow(Line line) throws IOException {
     if (SummaryRow.labelled(line) && SummaryRow.figuresFollow(line)) {
-      findings.error("record.unexpected", row, 1, "This row holds totals, not data; delete it");
+      findings.error("record.unexpected", row, 1, SummaryRow.UNWANTED);
       return;
     }
     Flaw flaw = line.flaw();

@@ -1,5 +1,6 @@
 package org.payfile.internal.engine;
 
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.syntax.Line;
@@ -33,20 +34,14 @@ final class Guesser {
     if (!willing(line)) {
       return null;
     }
-    for (Move move : checker.plan.structure.from(checker.position)) {
-      RecordPlan record = move.record;
-      if (record != null
-          && record != tried
-          && record.shapes.length == 1
-          && !record.shapes[0].def.marks().isEmpty()
-          && move.cost(checker.frame.occurrences) == 0
-          && decoder.passesAs(record, line, scratch[record.id])) {
-        failures = 0;
-        return move;
-      }
-    }
-    failures++;
-    return null;
+    Move found =
+        first(
+            tried,
+            record ->
+                !record.shapes[0].def.marks().isEmpty()
+                    && decoder.passesAs(record, line, scratch[record.id]));
+    failures = found == null ? failures + 1 : 0;
+    return found;
   }
 
   /**
@@ -54,16 +49,24 @@ final class Guesser {
    * happens to spell the text of another record.
    */
   @Nullable Move mistakenFor(RecordPlan claimed, Line line) {
+    return first(
+        claimed,
+        record ->
+            claimed.shapes.length == 1
+                && record.shapes[0].unmarked()
+                && decoder.errorsAs(record, line, scratch[record.id]) == 1
+                && decoder.errorsAs(claimed, line, scratch[claimed.id]) > 1);
+  }
+
+  /** Returns the first move to another record of one line that may come here and passes a test. */
+  private @Nullable Move first(@Nullable RecordPlan other, Predicate<RecordPlan> test) {
     for (Move move : checker.plan.structure.from(checker.position)) {
       RecordPlan record = move.record;
       if (record != null
-          && record != claimed
+          && record != other
           && record.shapes.length == 1
-          && claimed.shapes.length == 1
-          && record.shapes[0].unmarked()
           && move.cost(checker.frame.occurrences) == 0
-          && decoder.errorsAs(record, line, scratch[record.id]) == 1
-          && decoder.errorsAs(claimed, line, scratch[claimed.id]) > 1) {
+          && test.test(record)) {
         return move;
       }
     }

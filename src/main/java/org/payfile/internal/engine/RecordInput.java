@@ -205,8 +205,7 @@ public final class RecordInput {
     }
     Move other = guesser.guess(line, record);
     if (other == null && SummaryRow.labelled(line)) {
-      decoder.stray(
-          "record.unexpected", line, record, "This row holds totals, not data; delete it");
+      decoder.stray("record.unexpected", line, record, SummaryRow.UNWANTED);
       lines.consume();
       return null;
     }

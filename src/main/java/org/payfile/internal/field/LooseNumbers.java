@@ -25,10 +25,7 @@ final class LooseNumbers {
 
   /** Returns the plain form of a number that has one meaning, and any other text unchanged. */
   static String mend(String text, int places) {
-    // Most numbers that come here are plain, and have too many places or are out of range.
-    if (!text.endsWith("0") && PLAIN.matcher(text).matches()) {
-      return text;
-    }
+
     boolean brackets = text.startsWith("(") && text.endsWith(")");
     Matcher parts = DRESSED.matcher(brackets ? text.substring(1, text.length() - 1) : text);
     if (text.length() > 60 || !parts.matches()) {

@@ -9,6 +9,9 @@ import org.payfile.internal.text.Words;
 
 /** Finds the values of a row of totals, which has no fixed text and no set columns. */
 public final class SummaryRow {
+  /** The message for such a row where the format has none. */
+  public static final String UNWANTED = "This row holds totals, not data; delete it";
+
   private static final Pattern FIGURE = Pattern.compile("[^\\p{L}0-9]*[0-9][^\\p{L}/-]*");
 
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?totals?:?");
