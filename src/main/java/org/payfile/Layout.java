@@ -76,6 +76,18 @@ public interface Layout {
    */
   Layout withCharacterReplacement(boolean on);
 
+  /**
+   * Says whether an amount in a table that has more decimal places than its field is rounded half
+   * up, with a problem that lists the change. That changes the value, so the default is no.
+   */
+  Layout withRounding(boolean on);
+
+  /**
+   * Chooses the sheet to read in a workbook, by its name or else its number from 1. The default is
+   * the one sheet that fits the layout.
+   */
+  Layout withSheet(String sheet);
+
   /** Sets the bounds on what one file may cost. */
   Layout withLimits(Limits limits);
 

@@ -10,6 +10,13 @@ public interface Report {
   /** Returns whether the file has no error. Repairable errors count: the receiver refuses them. */
   boolean valid();
 
+  /**
+   * Returns whether all of the file was checked. It was not if the check stopped early, or if the
+   * file holds data that is not read, such as another sheet or a message of another type; a problem
+   * names that part.
+   */
+  boolean complete();
+
   /** Returns the number of records, good and bad. Heading rows are not records. */
   long records();
 

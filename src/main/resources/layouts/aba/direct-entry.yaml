@@ -3,6 +3,7 @@ title: Australian Direct Entry (ABA) payment file
 source: {publisher: Australian banks, document: "Public descriptions of the BECS Direct Entry (Cemtex) format"}
 status: specified
 timeZone: Australia/Sydney
+currency: AUD
 syntax: {kind: fixed, length: 120, encoding: US-ASCII, lineEndings: [CRLF, LF], charset: becs}
 detect:
   content: '\A\s*0.{17}[0-9]{2}[A-Za-z]{3} {7}.{26}[0-9]{6}.{12}[0-9]{6}|^1[0-9]{3}-[0-9]{3}.{10}[0-9]{12}.{50}[0-9]{3}-[0-9]{3}'

@@ -3,6 +3,7 @@ title: Bacs Standard 18 submission
 source: {publisher: Bacs, document: Public descriptions of Standard 18 and programs that write it}
 status: provisional
 timeZone: Europe/London
+currency: GBP
 syntax: {kind: fixed, encoding: US-ASCII, lineEndings: [CRLF, LF]}
 detect:
   content: '^HDR1A.{6}S.*\nHDR2F|^UHL1 [0-9]{5}999999'

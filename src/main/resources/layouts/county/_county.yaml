@@ -2,6 +2,7 @@
 source: {publisher: "Jasper County, Missouri", document: Request for proposal 2017-01 (payroll requirements), edition: Addendum 1A}
 status: provisional
 timeZone: America/Chicago
+currency: USD
 syntax: {kind: csv}
 rulesets: [us]
 

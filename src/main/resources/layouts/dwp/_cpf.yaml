@@ -2,6 +2,7 @@
 source: {publisher: DWP, document: Combined Pension Forecasts technical guide (CPF3), edition: April 2007}
 status: specified
 timeZone: Europe/London
+currency: GBP
 syntax: {kind: fixed, length: 384, encoding: US-ASCII, lineEndings: [CRLF, LF]}
 rulesets: [uk]
 

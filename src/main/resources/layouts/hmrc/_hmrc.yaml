@@ -1,6 +1,7 @@
 # What HMRC's EDI messages have in common, in either syntax.
 status: specified
 timeZone: Europe/London
+currency: GBP
 rulesets: [uk]
 
 assumptions:

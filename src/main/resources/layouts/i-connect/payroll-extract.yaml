@@ -3,6 +3,7 @@ title: i-Connect payroll extract
 source: {publisher: i-Connect, document: Payroll Extract File Specification Guide, edition: "Version 3.50, December 2019"}
 status: specified
 timeZone: Europe/London
+currency: GBP
 syntax: {kind: csv, encoding: UTF-8, lineEndings: [CRLF, LF]}
 rulesets: [uk, common]
 severities: {headings.missing: error, file.trailing-rows: error}

@@ -3,6 +3,7 @@ title: ICESA quarterly unemployment wage report
 source: {publisher: NASWA (formerly ICESA), document: Generic ICESA layout of 275 characters, edition: Undated}
 status: provisional
 timeZone: America/Chicago
+currency: USD
 syntax: {kind: fixed, length: 275, encoding: US-ASCII, lineEndings: [CRLF]}
 rulesets: [us]
 detect:

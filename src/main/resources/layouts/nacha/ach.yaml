@@ -3,6 +3,7 @@ title: ACH file of PPD and CCD entries (US direct deposit)
 source: {publisher: Nacha, document: "Operating Rules and Guidelines, appendices one to three", edition: "2013"}
 status: specified
 timeZone: America/New_York
+currency: USD
 syntax: {kind: fixed, length: 94, encoding: US-ASCII, lineEndings: [CRLF, LF, none], block: {lines: 10, filler: "9"}}
 rulesets: [us]
 detect:

@@ -2,6 +2,7 @@
 source: {publisher: NEST, document: Payroll guide, edition: "Version 13.0, December 2019"}
 status: specified
 timeZone: Europe/London
+currency: GBP
 rulesets: [uk, common]
 
 checks:

@@ -2,6 +2,7 @@
 family: papdis
 source: {publisher: Pensions BIB, document: Pensions & Payroll Data Interface Standard, edition: Version 1.0}
 timeZone: Europe/London
+currency: GBP
 rulesets: [uk, common]
 
 assumptions:

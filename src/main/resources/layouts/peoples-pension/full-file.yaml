@@ -3,6 +3,7 @@ title: The People's Pension full file
 source: {publisher: The People's Pension, document: Full file data requirements, edition: "Version 10.1, July 2023"}
 status: specified
 timeZone: Europe/London
+currency: GBP
 syntax: {kind: csv, encoding: UTF-8, lineEndings: [CRLF, LF], charset: permitted, workbooks: allowed}
 rulesets: [uk, common]
 severities: {headings.missing: error}

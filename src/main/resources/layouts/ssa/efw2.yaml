@@ -3,6 +3,7 @@ title: SSA EFW2 wage file (Form W-2)
 source: {publisher: Social Security Administration, document: Publication 42-007 (EFW2), edition: Tax year 2026}
 status: specified
 timeZone: America/New_York
+currency: USD
 syntax: {kind: fixed, length: 512, encoding: US-ASCII, lineEndings: [CRLF, none], charset: capitals, zip: allowed}
 rulesets: [us, common]
 detect:

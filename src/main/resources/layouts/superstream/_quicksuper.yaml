@@ -5,3 +5,4 @@ source:
   edition: "Version 1.0, July 2015"
 status: specified
 timeZone: Australia/Sydney
+currency: AUD

@@ -36,6 +36,19 @@ final class InputOptions {
       description = "Reads forbidden accents and curly quotes as their plain forms.")
   private boolean replace;
 
+  @Option(
+      names = "--round",
+      description =
+          "Rounds a table's amounts half up to their fields' decimal places, and lists each"
+              + " change.")
+  private boolean round;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME-or-NUMBER",
+      description = "The sheet to read in a workbook. By default it is the one that fits.")
+  private @Nullable String sheet;
+
   @Mixin private LayoutOptions settings = new LayoutOptions();
 
   int maxProblems() {
@@ -89,9 +102,10 @@ final class InputOptions {
                   "--dates must be day-first or month-first, but is " + dates);
         };
     return settings
-        .apply(base, other)
+        .apply(sheet == null ? base : base.withSheet(sheet), other)
         .withDateOrder(order)
         .withCharacterReplacement(replace)
+        .withRounding(round)
         .withLimits(limits());
   }
 }

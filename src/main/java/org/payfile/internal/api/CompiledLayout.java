@@ -159,7 +159,7 @@ public final class CompiledLayout implements Layout {
 
   @Override
   public Layout withDateOrder(DateOrder order) {
-    return new CompiledLayout(this, settings.with(requireNonNull(order)));
+    return new CompiledLayout(this, settings.with(settings.leeway().with(requireNonNull(order))));
   }
 
   @Override
@@ -169,7 +169,20 @@ public final class CompiledLayout implements Layout {
 
   @Override
   public Layout withCharacterReplacement(boolean on) {
-    return new CompiledLayout(this, settings.withReplacing(on));
+    return new CompiledLayout(this, settings.with(settings.leeway().withReplacing(on)));
+  }
+
+  @Override
+  public Layout withRounding(boolean on) {
+    return new CompiledLayout(this, settings.with(settings.leeway().withRounding(on)));
+  }
+
+  @Override
+  public Layout withSheet(String sheet) {
+    if (sheet.isBlank()) {
+      throw new IllegalArgumentException("A sheet needs a name or a number");
+    }
+    return new CompiledLayout(this, settings.withSheet(sheet));
   }
 
   @Override

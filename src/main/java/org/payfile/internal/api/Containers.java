@@ -21,6 +21,7 @@ import org.payfile.internal.syntax.Notices;
 import org.payfile.internal.syntax.Printer;
 import org.payfile.internal.syntax.SheetRows;
 import org.payfile.internal.syntax.Tokenizer;
+import org.payfile.internal.syntax.Unread;
 import org.payfile.internal.tape.TapeReader;
 import org.payfile.internal.tape.TapeWriter;
 import org.payfile.internal.text.Words;
@@ -76,7 +77,7 @@ final class Containers {
           FormRule.ZIP, 1, 1, "The file is a zip, which the receiver does not take; unpack it");
     }
     if (!content.others.isEmpty()) {
-      findings.passOver();
+      findings.unread(Unread.RECORDS);
       findings.warning(
           "file.zip-entries",
           1,

@@ -18,6 +18,7 @@ import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.engine.Settings;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.syntax.Unread;
 import org.payfile.internal.tape.TapeWriter;
 
 /** Carries the records of one file into a layout of the same family, or into its own again. */
@@ -72,7 +73,7 @@ final class Conversion {
         current = null;
         RecordPlan record = input.step();
         current = record;
-        if (record != null && !unreadable && !input.skipped()) {
+        if (record != null && !unreadable && findings.unread() != Unread.RECORDS) {
           lastLine = input.row(record).firstLine;
           output = output == null ? open(out) : output;
           adapter.carry(record, input, output);
@@ -84,7 +85,7 @@ final class Conversion {
           }
         }
       }
-      if ((input.skipped() || findings.partial()) && !unreadable) {
+      if (findings.unread() == Unread.RECORDS && !unreadable) {
         findings.error(
             "convert.skipped",
             lastLine,

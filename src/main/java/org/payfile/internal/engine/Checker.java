@@ -63,7 +63,7 @@ final class Checker {
     this.plan = plan;
     this.findings = findings;
     this.writing = writing;
-    faults = new Faults(settings.dateOrder(), settings.replacing());
+    faults = new Faults(settings.leeway().dateOrder(), settings.leeway().replacing());
     faults.writing = writing;
     frame = new Frame(plan.program, LocalDate.now(settings.clock()));
     frame.rows[plan.def.parameters().id()] =

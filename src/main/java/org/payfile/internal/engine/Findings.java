@@ -13,6 +13,7 @@ import org.payfile.Report;
 import org.payfile.Severity;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.syntax.Notices;
+import org.payfile.internal.syntax.Unread;
 
 /** Gathers the problems of one file, and passes them to the user's handler. */
 public final class Findings implements Notices {
@@ -29,11 +30,12 @@ public final class Findings implements Notices {
   private boolean stopped;
   private boolean ending;
   private @Nullable UnaryOperator<Problem> placer;
-  private boolean partial;
+  private Unread unread = Unread.NOTHING;
   private Supplier<Optional<Report.Tape>> tape = Optional::empty;
   final Verdicts verdicts;
 
   private record Summary(
+      boolean complete,
       long records,
       List<Problem> problems,
       long errors,
@@ -174,6 +176,11 @@ public final class Findings implements Notices {
       public void fatal(String rule, long line, int column, String message) {
         all.fatal(rule, line, column, message);
       }
+
+      @Override
+      public void unread(Unread what) {
+        all.unread(what);
+      }
     };
   }
 
@@ -182,14 +189,14 @@ public final class Findings implements Notices {
     return stopped;
   }
 
-  /** Notes that the container holds data that is not read. */
-  public void passOver() {
-    partial = true;
+  @Override
+  public void unread(Unread what) {
+    unread = what.compareTo(unread) > 0 ? what : unread;
   }
 
-  /** Returns whether the container holds data that is not read. */
-  public boolean partial() {
-    return partial;
+  /** Returns the most that the input has shown to hold besides what is read. */
+  public Unread unread() {
+    return unread;
   }
 
   public long errors() {
@@ -206,7 +213,14 @@ public final class Findings implements Notices {
     List<Problem> sorted = new ArrayList<>(kept);
     sorted.sort(Findings::byPlace);
     return new Summary(
-        records, List.copyOf(sorted), errors, repairable, warnings, verdicts.list(), tape.get());
+        !stopped && unread.compareTo(Unread.DATA) < 0,
+        records,
+        List.copyOf(sorted),
+        errors,
+        repairable,
+        warnings,
+        verdicts.list(),
+        tape.get());
   }
 
   static int byPlace(Problem a, Problem b) {

@@ -16,6 +16,7 @@ import org.payfile.internal.syntax.Flaw;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.SummaryRow;
 import org.payfile.internal.syntax.Tokenizer;
+import org.payfile.internal.syntax.Unread;
 
 /**
  * Reads one file record by record. After a fault in the structure it finds its place again, so that
@@ -40,7 +41,6 @@ public final class RecordInput {
   private final Row[] spare;
 
   private boolean ended;
-  private boolean skipped;
 
   /** Starts reading; the file's name is null if it has none. */
   public RecordInput(
@@ -55,7 +55,7 @@ public final class RecordInput {
     checker.frame.fileName = fileName;
     this.tokenizer = tokenizer;
     lines = new Lookahead(tokenizer, checker, settings.limits());
-    decoder = new LineDecoder(checker, tokenizer, settings.dateOrder());
+    decoder = new LineDecoder(checker, tokenizer, settings.leeway().dateOrder());
     spare = new Row[checker.frame.rows.length];
     guesser = new Guesser(checker, decoder, spare);
     preamble = new Preamble(checker, tokenizer, lines, decoder, spare);
@@ -126,7 +126,7 @@ public final class RecordInput {
 
   /** Passes the lines up to one that can come after the group of the last record. */
   private void passOver() throws IOException {
-    skipped = true;
+    findings.unread(Unread.RECORDS);
     NodeDef last = plan.nodes.get(checker.position);
     checker.jump(plan.last(plan.program.parent(last).id()));
     checker.rules.spoil(last.maxOccurs() > 1 ? last.id() : last.id() + 1, checker.position);
@@ -136,11 +136,6 @@ public final class RecordInput {
       checker.frame.lines++;
       lines.consume();
     }
-  }
-
-  /** Returns whether a part of the file has been passed over as being of another format. */
-  public boolean skipped() {
-    return skipped;
   }
 
   /** Returns the line and column of a field in the record that {@link #step} has just returned. */

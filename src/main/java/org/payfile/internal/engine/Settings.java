@@ -3,22 +3,27 @@ package org.payfile.internal.engine;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
-import org.payfile.DateOrder;
+import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
+import org.payfile.internal.field.Leeway;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LayoutDef;
 
-/** What a user can set on a layout. Parameters are held as their text. Immutable. */
+/**
+ * What a user can set on a layout. Parameters are held as their text. Immutable.
+ *
+ * @param sheet the name or number of the sheet to read in a workbook; null for the one that fits
+ */
 public record Settings(
     Clock clock,
     Map<String, String> parameters,
-    DateOrder dateOrder,
     Limits limits,
-    boolean replacing) {
+    Leeway leeway,
+    @Nullable String sheet) {
+
   /** Returns the settings of a layout that the user has not changed. */
   public static Settings defaults(LayoutDef layout) {
-    return new Settings(
-        Clock.system(layout.zone()), Map.of(), DateOrder.UNKNOWN, layout.limits(), false);
+    return new Settings(Clock.system(layout.zone()), Map.of(), layout.limits(), Leeway.NONE, null);
   }
 
   /** Returns a parameter's text as it was set, or else its default or an empty string. */
@@ -31,31 +36,31 @@ public record Settings(
   public Settings with(String name, String value) {
     Map<String, String> more = new HashMap<>(parameters);
     more.put(name, value);
-    return new Settings(clock, Map.copyOf(more), dateOrder, limits, replacing);
+    return new Settings(clock, Map.copyOf(more), limits, leeway, sheet);
   }
 
   /** Returns a copy with another clock. */
   public Settings with(Clock other) {
-    return new Settings(other, parameters, dateOrder, limits, replacing);
-  }
-
-  /** Returns a copy with another order of day and month. */
-  public Settings with(DateOrder other) {
-    return new Settings(clock, parameters, other, limits, replacing);
+    return new Settings(other, parameters, limits, leeway, sheet);
   }
 
   /** Returns a copy with other limits. */
   public Settings with(Limits other) {
-    return new Settings(clock, parameters, dateOrder, other, replacing);
+    return new Settings(clock, parameters, other, leeway, sheet);
   }
 
-  /** Returns a copy that does or does not replace forbidden characters on reading. */
-  public Settings withReplacing(boolean on) {
-    return new Settings(clock, parameters, dateOrder, limits, on);
+  /** Returns a copy that takes other liberties with values. */
+  public Settings with(Leeway other) {
+    return new Settings(clock, parameters, limits, other, sheet);
+  }
+
+  /** Returns a copy that reads another sheet. */
+  public Settings withSheet(String other) {
+    return new Settings(clock, parameters, limits, leeway, other);
   }
 
   /** Returns a copy for another layout, which has other parameters. */
   public Settings withoutParameters() {
-    return new Settings(clock, Map.of(), dateOrder, limits, replacing);
+    return new Settings(clock, Map.of(), limits, leeway, sheet);
   }
 }

@@ -31,7 +31,8 @@ final class FieldLoader {
       "label description type required sensitive rule check aliases absent computed default"
           + " defaultFrom fillWhen prefix ignoredPrefix headings omissible lenient readDefault"
           + " sample start";
-  private static final String TEXT = "length minLength maxLength charset pattern case verbatim";
+  private static final String TEXT =
+      "length minLength maxLength charset pattern case verbatim restOfLine";
   private static final String INTEGER = "min max signed sign maxLength digits";
   private static final String DECIMAL = INTEGER + " scale point";
   private static final String CODED = "codes case";
@@ -231,7 +232,8 @@ final class FieldLoader {
         node.texts("headings"),
         node.flag("omissible", false),
         node.flag("lenient", false),
-        node.flag("readDefault", false));
+        node.flag("readDefault", false),
+        node.flag("restOfLine", false));
   }
 
   /**

@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Currency;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -73,7 +74,7 @@ final class LayoutLoader {
                 "the layout",
                 "id extends amend family title source status assumptions notChecked timeZone syntax"
                     + " rulesets parameters charsets codes types checks let severities ruleIds"
-                    + " detect records rules"));
+                    + " currency detect records rules"));
     if (root.has("amend")) {
       faults.add(root.get("amend").error("amend goes only with extends"));
     }
@@ -99,7 +100,7 @@ final class LayoutLoader {
     About about =
         Objects.requireNonNullElse(
             faults.attempt(() -> about(root)),
-            new About("", "", "", "", false, List.of(), List.of(), null));
+            new About("", "", "", "", false, List.of(), List.of(), null, null));
     GroupDef file =
         new GroupDef(
             0,
@@ -190,7 +191,17 @@ final class LayoutLoader {
         provisional,
         root.texts("assumptions"),
         root.texts("notChecked"),
+        root.has("currency") ? currency(root.get("currency")) : null,
         root.has("detect") ? marks(root.get("detect")) : null);
+  }
+
+  private static Currency currency(Node code) {
+    try {
+      return Currency.getInstance(code.text());
+    } catch (IllegalArgumentException e) {
+      throw code.error(
+          "unknown currency " + code.text() + "; write its ISO 4217 code, such as GBP");
+    }
   }
 
   static Marks marks(Node node) {

@@ -1,5 +1,6 @@
 package org.payfile.internal.model;
 
+import java.util.Currency;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What a layout says of itself.
  *
  * @param family the name shared by the layouts that carry the same records in other syntaxes
+ * @param currency that of its amounts, if it names one
  */
 public record About(
     String id,
@@ -16,4 +18,5 @@ public record About(
     boolean provisional,
     List<String> assumptions,
     List<String> notChecked,
+    @Nullable Currency currency,
     @Nullable Marks marks) {}

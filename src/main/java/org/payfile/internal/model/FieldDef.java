@@ -50,6 +50,7 @@ public record FieldDef(
    * @param omissible whether a file with headings may lack its column
    * @param lenient whether a faulty value is only a warning, and is read as absent
    * @param readDefault whether a blank value is read as the default
+   * @param restOfLine whether any further cells of its row belong to its value
    */
   public record Spelling(
       String prefix,
@@ -57,7 +58,8 @@ public record FieldDef(
       List<String> headings,
       boolean omissible,
       boolean lenient,
-      boolean readDefault) {}
+      boolean readDefault,
+      boolean restOfLine) {}
 
   /** What to make of spaces around a value that has no fixed width. */
   public enum Spaces {

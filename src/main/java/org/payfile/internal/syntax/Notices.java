@@ -29,6 +29,12 @@ public interface Notices {
   /** Reports an error that cannot be repaired. */
   void error(String rule, long line, int column, String message);
 
+  /**
+   * Notes that the input holds something that is not read. A problem must name it too, unless it is
+   * only notes.
+   */
+  default void unread(Unread what) {}
+
   /** Reports an error after which the rest of the file is not read. */
   void fatal(String rule, long line, int column, String message);
 }

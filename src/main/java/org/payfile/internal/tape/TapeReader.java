@@ -18,6 +18,7 @@ import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.syntax.Ebcdic;
 import org.payfile.internal.syntax.Input;
 import org.payfile.internal.syntax.Records;
+import org.payfile.internal.syntax.Unread;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.Slice;
@@ -175,7 +176,7 @@ public final class TapeReader implements Records {
           "The tape image ends after its header labels; it is empty, or has been cut off");
     }
     if (fixed.tape().labelsOnly()) {
-      findings.passOver();
+      findings.unread(Unread.RECORDS);
       collectLabels();
       return;
     }
@@ -336,7 +337,7 @@ public final class TapeReader implements Records {
       throw TapeFault.cutOff("without its last tape mark");
     }
     if (item == Image.Item.BLOCK) {
-      findings.passOver();
+      findings.unread(Unread.RECORDS);
       findings.warning(
           "tape.more-data",
           records,
