@@ -49,6 +49,10 @@ final class DataFile implements Closeable {
   }
 
   Layout detect(Limits limits) throws IOException {
+    return detect(limits, null);
+  }
+
+  Layout detect(Limits limits, @Nullable String sheet) throws IOException {
     try {
       return Layouts.detect(path(), limits);
     } catch (DetectionException e) {

@@ -17,12 +17,14 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
+import org.payfile.internal.engine.Settings;
 import org.payfile.internal.field.Fault;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.LineEnding;
@@ -30,6 +32,7 @@ import org.payfile.internal.model.Marks;
 import org.payfile.internal.sheet.CheckedEntry;
 import org.payfile.internal.sheet.PackedSize;
 import org.payfile.internal.sheet.Workbooks;
+import org.payfile.internal.syntax.Notices;
 import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.text.Words;
 
@@ -109,6 +112,16 @@ final class Content implements Closeable {
   /** Looks at the start, and unwraps what has to be. The marks choose among the files of a zip. */
   void unwrap(@Nullable Marks wanted, Limits limits) throws IOException {
     unwrap(wanted == null ? List.of() : List.of(wanted), false, limits);
+  }
+
+  /** Unwraps a user's table, and returns false after reporting why it cannot be read. */
+  boolean unwrapTable(Settings settings, Predicate<List<Sheet.Row>> fits, Notices notices)
+      throws IOException {
+    unwrap(null, settings.limits());
+    if (fault != null) {
+      notices.fatal(fault.rule, 1, 1, String.valueOf(fault.getMessage()));
+    }
+    return fault == null;
   }
 
   /** Unwraps for detection, which goes by the first file of a zip that has any of the marks. */

@@ -46,6 +46,11 @@ public final class Detector {
 
   /** Returns the id of a file's layout. */
   public static String detect(Path file, Limits limits) throws IOException {
+    return detect(file, limits, null);
+  }
+
+  /** Returns the id of a file's layout, going by one sheet if it is a workbook. */
+  public static String detect(Path file, Limits limits, @Nullable String sheet) throws IOException {
     try (Content content = Content.of(file)) {
       return detect(content, limits);
     }
@@ -53,6 +58,12 @@ public final class Detector {
 
   /** Returns the id of a stream's layout. */
   public static String detect(InputStream in, String fileName, Limits limits) throws IOException {
+    return detect(in, fileName, limits, null);
+  }
+
+  /** Returns the id of a stream's layout, going by one sheet if it is a workbook. */
+  public static String detect(
+      InputStream in, String fileName, Limits limits, @Nullable String sheet) throws IOException {
     try (Content content = Content.of(in, fileName)) {
       return detect(content, limits);
     }

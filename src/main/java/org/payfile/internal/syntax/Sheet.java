@@ -22,13 +22,22 @@ public interface Sheet extends Closeable {
    * @param text what a spreadsheet shows
    * @param value a {@code BigDecimal} or {@code LocalDateTime}, or null for text
    * @param formula whether the rest is the last result of a formula
+   * @param unusable why no field may take the cell, or null
    */
-  record Cell(String text, @Nullable Object value, boolean formula) {
+  record Cell(String text, @Nullable Object value, boolean formula, @Nullable Remark unusable) {
+    /** Makes a cell that a field may take. */
+    public Cell(String text, @Nullable Object value, boolean formula) {
+      this(text, value, formula, null);
+    }
+
     /** Returns a cell of text. */
     public static Cell of(String text) {
       return new Cell(text, null, false);
     }
   }
+
+  /** Something to report about a cell, whose column is counted from 1. */
+  record Remark(String rule, int column, String message) {}
 
   /** Why a workbook cannot be read on. */
   final class Fault extends Exception {
