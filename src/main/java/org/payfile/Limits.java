@@ -27,7 +27,8 @@ public final class Limits {
     FIELD_LENGTH(1 << 16),
     CELLS(16_384),
     PROBLEMS(10_000),
-    UNIQUE_KEYS(20_000_000),
+    UNIQUE_KEYS(100_000_000),
+    KEY_MEMORY(16 << 20),
     UNPACKED_SIZE(512L << 20),
     EXPANSION(200),
     WORKBOOK_TEXT(1 << 25),
@@ -88,9 +89,21 @@ public final class Limits {
     return (int) values[Bound.PROBLEMS.ordinal()];
   }
 
-  /** Returns the most keys that one rule on uniqueness holds. The default is 20,000,000. */
+  /**
+   * Returns the most keys that one rule on uniqueness holds, which bounds its use of the disk. The
+   * default is 100,000,000.
+   */
   public int uniqueKeys() {
     return (int) values[Bound.UNIQUE_KEYS.ordinal()];
+  }
+
+  /**
+   * Returns the most bytes of memory for the keys of all of one file's rules on uniqueness. Keys
+   * that need more move to private temporary files as digests, which is no error and changes no
+   * result. The default is 16 MiB, and at most 2 GiB are used.
+   */
+  public long keyMemory() {
+    return values[Bound.KEY_MEMORY.ordinal()];
   }
 
   /** Returns the most bytes in a zip or workbook, once unpacked. The default is 512 MiB. */
@@ -180,6 +193,11 @@ public final class Limits {
   /** Returns a copy with another value for {@link #uniqueKeys}. */
   public Limits withUniqueKeys(int count) {
     return with(Bound.UNIQUE_KEYS, count);
+  }
+
+  /** Returns a copy with another value for {@link #keyMemory}. */
+  public Limits withKeyMemory(long bytes) {
+    return with(Bound.KEY_MEMORY, bytes);
   }
 
   /** Returns a copy with another value for {@link #unpackedSize}. */

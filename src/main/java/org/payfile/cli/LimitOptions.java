@@ -8,9 +8,9 @@ import picocli.CommandLine.Option;
 /** The option that changes {@link Limits}. */
 final class LimitOptions {
   private static final String NAMES =
-      "lineLength, fieldLength, cells, problems, uniqueKeys, unpackedSize, expansion, workbookText,"
-          + " xmlDepth, layoutSize, layoutDepth, layoutIncludes, layoutAliases, layoutNodes,"
-          + " patternStates";
+      "lineLength, fieldLength, cells, problems, uniqueKeys, keyMemory, unpackedSize, expansion,"
+          + " workbookText, xmlDepth, layoutSize, layoutDepth, layoutIncludes, layoutAliases,"
+          + " layoutNodes, patternStates";
 
   @Option(
       names = "--limit",
@@ -29,6 +29,7 @@ final class LimitOptions {
             case "cells" -> limits.withCells(value);
             case "problems" -> limits.withProblems(value);
             case "uniqueKeys" -> limits.withUniqueKeys(value);
+            case "keyMemory" -> limits.withKeyMemory(each.getValue());
             case "unpackedSize" -> limits.withUnpackedSize(each.getValue());
             case "expansion" -> limits.withExpansion(value);
             case "workbookText" -> limits.withWorkbookText(value);

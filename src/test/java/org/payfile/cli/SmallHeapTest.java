@@ -82,7 +82,7 @@ class SmallHeapTest {
   }
 
   @Test
-  void keysThatOutgrowTheHeapEndTheCheckWithAnError(@TempDir Path folder)
+  void keysThatWouldOutgrowTheHeapMoveToTemporaryFiles(@TempDir Path folder)
       throws IOException, InterruptedException {
     Path layout =
         Files.writeString(
@@ -91,16 +91,32 @@ class SmallHeapTest {
                 + "syntax: {kind: csv}\n"
                 + "records:\n"
                 + "  - {name: row, occurs: 1..*, fields: [{name: a}], rules: [{id: t.u, unique: a,"
-                + " message: m}]}\n");
+                + " message: 'See {firstLine}'}]}\n");
     String padding = "x".repeat(1000);
     Path file =
         Files.write(
             folder.resolve("t.csv"),
-            () -> IntStream.range(0, 70_000).<CharSequence>mapToObj(i -> i + padding).iterator());
-    Process process = payfile("validate", "--layout", layout.toString(), file.toString()).start();
+            () ->
+                IntStream.rangeClosed(1, 70_002)
+                    .<CharSequence>mapToObj(i -> i % 70_000 + padding)
+                    .iterator());
+    Path temporary = folder.resolve("temporary");
+    ProcessBuilder command = payfile("validate", "--layout", layout.toString(), file.toString());
+    command.command().add(1, "-Djava.io.tmpdir=" + temporary);
+    command.redirectErrorStream(true);
+
+    Process withoutFolder = command.start();
+    assertThat(new String(withoutFolder.getInputStream().readAllBytes(), UTF_8))
+        .contains("need a temporary file in " + temporary, "Limits.keyMemory")
+        .doesNotContain("valid");
+    assertThat(withoutFolder.waitFor()).isGreaterThan(1);
+
+    Files.createDirectory(temporary);
+    Process process = command.start();
     assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
-        .contains("-Xmx [limit.unique-keys]", "1 error");
+        .contains(":70001:1: error: See 1 [t.u]", ":70002:1: error: See 2 [t.u]", " 2 errors");
     assertThat(process.waitFor()).isEqualTo(1);
+    assertThat(temporary).isEmptyDirectory();
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.payfile.internal.engine;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -8,11 +9,15 @@ import org.payfile.internal.text.Bytes;
 
 /**
  * An exact set of byte keys, each with an owner and the line where it first stood. Keys are packed
- * into large arrays, so one costs its own length and about twenty bytes.
+ * into large arrays, so one costs its own length and about twenty bytes. It can address a little
+ * under 4 GiB.
  */
 final class KeySet {
   private static final int CHUNK_BITS = 16;
   private static final int OFFSET_MASK = (1 << CHUNK_BITS) - 1;
+
+  /** The most bytes in an entry's line and two lengths. */
+  private static final int MOST_OVERHEAD = 20;
 
   private final List<byte[]> chunks = new ArrayList<>();
 
@@ -28,6 +33,12 @@ final class KeySet {
   private ByteBuilder chunk = new ByteBuilder();
   private int size;
   private int cursor;
+  private long bytes;
+
+  /** Receives each entry of a set. */
+  interface Visitor {
+    void visit(ByteBuilder entry, int keyLength, long line) throws IOException;
+  }
 
   KeySet() {
     chunks.add(chunk.bytes);
@@ -46,9 +57,7 @@ final class KeySet {
       if ((slots[slot] ^ hash) >>> 32 != 0) {
         continue;
       }
-      int address = (int) slots[slot] - 1;
-      byte[] held = chunks.get(address >>> CHUNK_BITS);
-      cursor = address & OFFSET_MASK;
+      byte[] held = seek(slots[slot]);
       long first = number(held);
       int length = (int) number(held);
       if (number(held) == keyLength && Bytes.same(held, cursor, entry.bytes, 0, keyLength)) {
@@ -61,7 +70,7 @@ final class KeySet {
     }
     if (add) {
       slots[slot] = hash | Integer.toUnsignedLong(store(entry, keyLength, line));
-      if (++size > slots.length - slots.length / 4) {
+      if (++size > mostEntries()) {
         grow();
       }
     }
@@ -72,18 +81,61 @@ final class KeySet {
     return size;
   }
 
+  /** Returns the memory that the set has taken since it was made. */
+  long bytes() {
+    return bytes;
+  }
+
+  /** Returns the most memory that adding an entry takes, if only for a moment. */
+  long cost(ByteBuilder entry) {
+    return (fits(entry) ? 0 : nextChunk(entry) + Bytes.SLACK)
+        + (size < mostEntries() ? 0 : 2L * Long.BYTES * slots.length);
+  }
+
+  void forEach(Visitor visitor) throws IOException {
+    ByteBuilder entry = new ByteBuilder();
+    for (long slot : slots) {
+      if (slot != 0) {
+        byte[] held = seek(slot);
+        long line = number(held);
+        int length = (int) number(held);
+        int keyLength = (int) number(held);
+        entry.length = 0;
+        entry.add(held, cursor, cursor + length);
+        visitor.visit(entry, keyLength, line);
+      }
+    }
+  }
+
+  /** Returns the chunk that holds a slot's entry, and sets the cursor to the entry. */
+  private byte[] seek(long slot) {
+    int address = (int) slot - 1;
+    cursor = address & OFFSET_MASK;
+    return chunks.get(address >>> CHUNK_BITS);
+  }
+
+  private int mostEntries() {
+    return slots.length - slots.length / 4;
+  }
+
+  private boolean fits(ByteBuilder entry) {
+    return chunk.length + entry.length + MOST_OVERHEAD + Bytes.SLACK <= chunk.bytes.length
+        && chunk.length <= OFFSET_MASK;
+  }
+
+  private int nextChunk(ByteBuilder entry) {
+    return Math.max(entry.length + MOST_OVERHEAD, (int) Math.min(OFFSET_MASK, 64L * size));
+  }
+
   private int home(long hash) {
     return (int) (hash >>> (64 - Integer.numberOfTrailingZeros(slots.length)));
   }
 
   private int store(ByteBuilder entry, int keyLength, long line) {
-    int most = entry.length + 20;
-    if (chunk.length + most + Bytes.SLACK > chunk.bytes.length || chunk.length > OFFSET_MASK) {
-      if (chunks.size() == OFFSET_MASK) {
-        throw new IllegalStateException("A uniqueness rule has more than 4 GB of keys");
-      }
+    if (!fits(entry)) {
       chunk = new ByteBuilder();
-      chunk.reserve(Math.max(most, Math.min(OFFSET_MASK, 64 * size)));
+      chunk.reserve(nextChunk(entry));
+      bytes += chunk.bytes.length;
       chunks.add(chunk.bytes);
     }
     int address = (chunks.size() - 1) << CHUNK_BITS | chunk.length;
@@ -116,6 +168,7 @@ final class KeySet {
   private void grow() {
     long[] old = slots;
     slots = new long[2 * old.length];
+    bytes += (long) Long.BYTES * old.length;
     for (long each : old) {
       if (each != 0) {
         int slot = home(each);

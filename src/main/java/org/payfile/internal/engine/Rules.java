@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.payfile.Limits;
 import org.payfile.Severity;
 import org.payfile.internal.expr.Expr;
 import org.payfile.internal.expr.FieldRef;
@@ -25,7 +26,7 @@ final class Rules {
   private final Frame frame;
   private final int mostKeys;
   private final Findings findings;
-  private final @Nullable KeySet[] keys;
+  private final UniqueKeys keys;
   private final ByteBuilder entry = new ByteBuilder();
 
   /** For each record, how far its sequence number was from the right one last time. */
@@ -40,11 +41,15 @@ final class Rules {
   }
 
   Rules(Plan plan, Frame frame, int mostKeys, Findings findings) {
-    this.mostKeys = mostKeys;
+    this(plan, frame, Limits.defaults().withUniqueKeys(mostKeys), findings);
+  }
+
+  Rules(Plan plan, Frame frame, Limits limits, Findings findings) {
+    mostKeys = limits.uniqueKeys();
     this.findings = findings;
     this.plan = plan;
     this.frame = frame;
-    keys = new KeySet[plan.rules.size()];
+    keys = new UniqueKeys(plan.rules.size(), limits.keyMemory());
     drift = new long[frame.rows.length];
     adrift = new boolean[frame.rows.length];
   }
@@ -57,12 +62,19 @@ final class Rules {
       }
     }
     for (CompiledRule rule : plan.rules) {
-      keys[rule.number] = rule.keyScope == group.id() ? null : keys[rule.number];
+      if (rule.keyScope == group.id()) {
+        keys.clear(rule.number);
+      }
     }
     for (NodeDef member : group.members()) {
       drift[member.id()] = 0;
       adrift[member.id()] = false;
     }
+  }
+
+  /** Forgets the unique keys, and deletes any temporary files that hold them. */
+  void close() {
+    keys.close();
   }
 
   /** Stops judging counts, totals and sequences, because a record may have been lost. */
@@ -137,6 +149,7 @@ final class Rules {
    * Runs the rules of a record or group.
    *
    * @param remember whether unique keys are kept; not in a rehearsal
+   * @throws java.io.UncheckedIOException if a temporary file of unique keys fails
    */
   void run(int id, long line, boolean remember, Failures failures) {
     RuleChain chain = plan.chainOf(id);
@@ -164,45 +177,20 @@ final class Rules {
     if (rule.keyOwner != null && !append(rule.keyOwner)) {
       return 0;
     }
-    try {
-      return lookUp(rule, keyLength, line, remember);
-    } catch (OutOfMemoryError full) {
-      // Nothing else grows with the file, so letting go of the keys makes room to say so.
-      Arrays.fill(keys, null);
-      refuse(
-          rule,
+    long first = keys.clash(rule.number, entry, keyLength, line, remember && !findings.stopped());
+    if (keys.count(rule.number) > mostKeys && !findings.stopped()) {
+      findings.fatal(
+          "limit.unique-keys",
           line,
-          "more values to keep apart than the heap can hold",
-          "give Java more with -Xmx");
-      return 0;
-    }
-  }
-
-  private long lookUp(CompiledRule rule, int keyLength, long line, boolean remember) {
-    KeySet set = keys[rule.number];
-    if (set == null) {
-      set = new KeySet();
-      keys[rule.number] = set;
-    }
-    long first = set.clash(entry, keyLength, line, remember && !findings.stopped());
-    if (set.size() > mostKeys && !findings.stopped()) {
-      refuse(
-          rule, line, "more than " + mostKeys + " values to keep apart", "raise Limits.uniqueKeys");
+          1,
+          "The rule "
+              + rule.id()
+              + " has more than "
+              + mostKeys
+              + " values to keep apart, so the check stops here; split the file, or raise"
+              + " Limits.uniqueKeys");
     }
     return first;
-  }
-
-  private void refuse(CompiledRule rule, long line, String excess, String remedy) {
-    findings.fatal(
-        "limit.unique-keys",
-        line,
-        1,
-        "The rule "
-            + rule.id()
-            + " has "
-            + excess
-            + ", so the check stops here; split the file, or "
-            + remedy);
   }
 
   private boolean append(Expr part) {
