@@ -122,7 +122,7 @@ public final class Fixtures {
   /** Returns the records as "name{field=value}", joined by spaces. */
   public static String shown(Layout layout, byte[] file) {
     return read(layout, file).stream()
-        .map(GenericRecord::toString)
+        .map(record -> record.name() + record.fields())
         .collect(Collectors.joining(" "));
   }
 

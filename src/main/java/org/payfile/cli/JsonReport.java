@@ -20,6 +20,9 @@ final class JsonReport {
       json.writeStringField("file", Shown.plain(file));
       json.writeStringField("layout", layout.id());
       json.writeBooleanField("valid", report.valid());
+      if (!report.complete()) {
+        json.writeBooleanField("complete", false);
+      }
       json.writeNumberField("records", report.records());
       json.writeArrayFieldStart("problems");
       for (Problem problem : report.problems()) {

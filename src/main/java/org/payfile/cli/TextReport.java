@@ -98,6 +98,7 @@ final class TextReport {
             + verdict
             + " as "
             + layout.id()
+            + (report.valid() && !report.complete() ? ", but part of it was not checked" : "")
             + ": "
             + counts(report)
             + (unlisted > 0 ? "; " + unlisted + " not listed (raise --max-problems)" : "")

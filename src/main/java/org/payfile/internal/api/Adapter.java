@@ -6,6 +6,7 @@ import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -16,6 +17,7 @@ import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.RecordInput;
 import org.payfile.internal.engine.RecordOutput;
 import org.payfile.internal.engine.RecordPlan;
+import org.payfile.internal.engine.Remainder;
 import org.payfile.internal.engine.RepeatValues;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Row;
@@ -76,6 +78,8 @@ final class Adapter {
                 + " and is left out, here and later");
       }
     }
+    List<Remainder> remainders = input.remainders(from);
+    remainders.forEach(left -> nameLost(from, left, to == from));
     if (to == null) {
       return;
     }
@@ -101,9 +105,26 @@ final class Adapter {
               + " needs its own "
               + header.def.label()
               + ", so that is repeated");
-      write(header, new HashMap<>(headers.get(header.id)), output);
+      write(header, new HashMap<>(headers.get(header.id)), List.of(), output);
     }
-    write(to, values, output);
+    write(to, values, to == from ? remainders : List.of(), output);
+  }
+
+  /** Names the text outside a record's values that is not carried over. */
+  private void nameLost(RecordPlan record, Remainder left, boolean restored) {
+    LineDef line = record.def.lines().get(left.part());
+    if (left.lost() || (!restored && !left.cells().isEmpty())) {
+      notes.add(
+          "convert.dropped",
+          null,
+          "The data in an unused or unreadable place of " + line.label() + " is left out");
+    }
+    if (!restored && !left.surplus().isEmpty() && noted.add(record.def.name())) {
+      notes.add(
+          "convert.dropped",
+          null,
+          "What follows the last value that the layout knows is left out, here and later");
+    }
   }
 
   /** Returns whether a value must be worked out again, because other lines may be written. */
@@ -113,7 +134,11 @@ final class Adapter {
         && field.formula().text().contains("lineCount(");
   }
 
-  private void write(RecordPlan record, Map<String, Object> values, RecordOutput output)
+  private void write(
+      RecordPlan record,
+      Map<String, Object> values,
+      List<Remainder> remainders,
+      RecordOutput output)
       throws IOException {
     for (Codec field : record.codecs) {
       values.computeIfPresent(field.def.name(), (name, value) -> fit(record, field.def, value));
@@ -124,6 +149,7 @@ final class Adapter {
     }
     rejoin(record, values);
     output.begin(record);
+    output.restore(remainders.stream().filter(left -> !left.lost()).toList());
     record.repeats.stream()
         .filter(sizes::containsKey)
         .forEach(repeat -> output.repeats.begin(record, repeat, sizes.getOrDefault(repeat, 0)));

@@ -43,7 +43,15 @@ final class Conversion {
   }
 
   Report run(Content in, OutputStream out, @Nullable String outName) throws IOException {
-    return new Run(in, outName).to(out);
+    return run(in, out, outName, false);
+  }
+
+  /**
+   * Converts a file. An output that replaces the input is refused unless it carries all of that.
+   */
+  Report run(Content in, OutputStream out, @Nullable String outName, boolean replacesInput)
+      throws IOException {
+    return new Run(in, outName).to(out, replacesInput);
   }
 
   /** One file on its way. */
@@ -67,7 +75,7 @@ final class Conversion {
       adapter = new Adapter(target, this::note);
     }
 
-    Report to(OutputStream out) throws IOException {
+    Report to(OutputStream out, boolean replacesInput) throws IOException {
       RecordOutput output = null;
       while (!input.ended()) {
         current = null;
@@ -77,12 +85,6 @@ final class Conversion {
           lastLine = input.row(record).firstLine;
           output = output == null ? open(out) : output;
           adapter.carry(record, input, output);
-          if (input.hasSurplus(record) && warned.add("convert.dropped")) {
-            note(
-                "convert.dropped",
-                null,
-                "The cells after the last one that the layout knows are left out, here and later");
-          }
         }
       }
       if (findings.unread() == Unread.RECORDS && !unreadable) {
@@ -96,6 +98,14 @@ final class Conversion {
       if (!unreadable) {
         (output == null ? open(out) : output).end();
       }
+      if (replacesInput && findings.unread() != Unread.NOTHING && !unreadable) {
+        findings.error(
+            "convert.overwrite",
+            1,
+            1,
+            "The output would replace this file, which holds more than is carried over; choose"
+                + " another name for the output");
+      }
       if (!findings.blocking().isEmpty()) {
         throw new InvalidDataException(findings.blocking());
       }
@@ -106,6 +116,7 @@ final class Conversion {
     private RecordOutput open(OutputStream out) {
       Optional<Report.Tape> tape = findings.report().tape();
       if (tape.isPresent() && !tape.get().labels().equals("none")) {
+        findings.unread(Unread.NOTES);
         findings.warning(
             "convert.changed",
             1,
@@ -129,8 +140,9 @@ final class Conversion {
         warned.add(problem.rule());
         unreadable |= problem.severity() == Severity.ERROR && !problem.repairable();
         // Data in a place that is not used is not read, and so is not written either.
-        if (problem.rule().equals("field.unused") || problem.rule().equals("xml.unknown")) {
+        if (problem.rule().equals("xml.unknown")) {
           passing = true;
+          findings.unread(Unread.NOTES);
           findings.warning(
               "convert.dropped",
               problem.line(),
@@ -157,6 +169,7 @@ final class Conversion {
 
     private void note(String rule, @Nullable String field, String message) {
       long[] place = place(field);
+      findings.unread(Unread.NOTES);
       findings.warning(rule, place[0], (int) place[1], message);
     }
 

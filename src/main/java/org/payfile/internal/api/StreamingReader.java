@@ -21,6 +21,7 @@ import org.payfile.internal.engine.Findings;
 import org.payfile.internal.engine.RecordInput;
 import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.field.Row;
+import org.payfile.internal.syntax.Unread;
 
 /** Hands over the good records of one input, and decides when a problem stops the work. */
 final class StreamingReader implements RecordReader {
@@ -34,6 +35,7 @@ final class StreamingReader implements RecordReader {
   private @Nullable RecordPlan current;
   private @Nullable IOException failure;
   private long line;
+  private boolean surplusNamed;
 
   /** Receives each record of a file that is read whole. */
   interface Sink {
@@ -79,6 +81,22 @@ final class StreamingReader implements RecordReader {
       }
       RecordPlan record = input.step();
       value = record == null ? null : make(record, input);
+      if (value != null && !surplusNamed && input.hasSurplus(requireNonNull(record))) {
+        surplusNamed = true;
+        findings.warning(
+            "read.dropped",
+            line,
+            1,
+            "What follows the last value that the layout knows is not read, here and later");
+      }
+      if (input.ended() && findings.unread() == Unread.RECORDS && findings.blocking().isEmpty()) {
+        findings.error(
+            "read.skipped",
+            line,
+            1,
+            "The file has a part that is not read, so some of its records are left out; move that"
+                + " part to a file of its own");
+      }
     }
   }
 

@@ -309,6 +309,7 @@ final class Checker {
   boolean finish(RecordPlan record) {
     Row row = frame.rows[record.id];
     checking = row;
+    boolean closesSkipped = skipping;
     rules.checkComputed(record, row, faults);
     rules.run(record.id, row.firstLine, true, onRecord);
     rules.track(record.id);
@@ -324,7 +325,7 @@ final class Checker {
     List<Problem> problems = new ArrayList<>(faults.list().size());
     for (Fault fault : faults.list()) {
       // Another format has its own fields and fixed text.
-      if (!(skipping && fault.rule().startsWith("field.")) && isNew(row, fault)) {
+      if (!(skipping && !closesSkipped && fault.rule().startsWith("field.")) && isNew(row, fault)) {
         problems.add(Locator.locate(record.def, row, fault, writing));
       }
     }

@@ -3,7 +3,9 @@ package org.payfile.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Severity;
 import org.payfile.internal.field.Codec;
@@ -12,11 +14,13 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.syntax.Flaw;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.SummaryRow;
 import org.payfile.internal.syntax.Tokenizer;
 import org.payfile.internal.syntax.Unread;
+import org.payfile.internal.text.Words;
 
 /**
  * Reads one file record by record. After a fault in the structure it finds its place again, so that
@@ -124,18 +128,78 @@ public final class RecordInput {
     return move != null ? read(move, plan.kinds.fallback(kind)) : recover(kind);
   }
 
-  /** Passes the lines up to one that can come after the group of the last record. */
+  /**
+   * Skips the lines up to one that can come after the group of the last record. The group's closing
+   * record is still checked if something outside the group draws on it.
+   */
   private void passOver() throws IOException {
     findings.unread(Unread.RECORDS);
     NodeDef last = plan.nodes.get(checker.position);
-    checker.jump(plan.last(plan.program.parent(last).id()));
-    checker.rules.spoil(last.maxOccurs() > 1 ? last.id() : last.id() + 1, checker.position);
-    for (int kind = lines.kind();
+    GroupDef group = plan.program.parent(last);
+    RecordPlan closer = closerInUse(group, last);
+    checker.jump(plan.last(group.id()));
+    checker.rules.spoil(
+        last.maxOccurs() > 1 ? last.id() : last.id() + 1,
+        closer == null ? checker.position : closer.id - 1);
+    int kind = lines.kind();
+    for (;
         kind != Kinds.END && !plan.structure.canFollow(checker.position, kind);
         kind = lines.kind()) {
-      checker.frame.lines++;
-      lines.consume();
+      if (closer != null && closer.has(kind)) {
+        readCloser(closer);
+        closer = null;
+      } else {
+        checker.frame.lines++;
+        lines.consume();
+      }
     }
+    if (closer != null) {
+      checker.rules.spoil(closer.id, closer.id);
+      checker.frame.loseLineCount();
+      if (kind != Kinds.END) {
+        findings.error(
+            "record.missing",
+            lines.line().number,
+            1,
+            Words.capital(Wording.describe(closer.def))
+                + " must come before this "
+                + plan.def.syntax().lineNoun());
+      }
+    }
+  }
+
+  /**
+   * Returns the record that ends a group, if it is still to come and a total outside the group
+   * needs it.
+   */
+  private @Nullable RecordPlan closerInUse(GroupDef group, NodeDef last) {
+    NodeDef end = group.members().get(group.members().size() - 1);
+    return end instanceof RecordDef
+            && end.id() != last.id()
+            && end.minOccurs() == 1
+            && end.maxOccurs() == 1
+            && Arrays.stream(plan.trackersOf(end.id()))
+                .anyMatch(tracker -> tracker.scope != group.id())
+        ? plan.record(end.id())
+        : null;
+  }
+
+  private void readCloser(RecordPlan closer) throws IOException {
+    Assembler assembler = assemblers[closer.id];
+    Row row = row(closer);
+    if (assembler != null) {
+      assembler.read(row);
+    } else {
+      Line line = lines.line();
+      Flaw flaw = decoder.decode(closer, 0, line, row, checker.faults);
+      checker.frame.lines++;
+      row.firstLine = line.number;
+      lines.consume();
+      if (flaw != null) {
+        decoder.settle(flaw, closer, 0, line, row);
+      }
+    }
+    checker.finish(closer);
   }
 
   /** Returns the line and column of a field in the record that {@link #step} has just returned. */
@@ -147,10 +211,28 @@ public final class RecordInput {
         : new long[] {line.number(field.slot().cell()), line.column(field.slot().cell(), 0)};
   }
 
-  /** Returns whether the last record's row has values beyond its cells, which are not read. */
+  /**
+   * Returns what the lines of the record that {@link #step} has just returned hold besides its
+   * values.
+   */
+  public List<Remainder> remainders(RecordPlan record) {
+    List<Remainder> all = new ArrayList<>();
+    for (int part = 0; part < record.shapes.length; part++) {
+      Line line = row(record).lines[part];
+      if (line != null) {
+        all.add(
+            new Remainder(
+                part, record.lines[part].unread(line, row(record)), line.surplus, line.overfull));
+      }
+    }
+    all.removeIf(Remainder::isEmpty);
+    return all;
+  }
+
+  /** Returns whether the last record's line runs on past the cells that the layout knows. */
   public boolean hasSurplus(RecordPlan record) {
     Line line = row(record).lines[0];
-    return line != null && line.byCell() && line.filledTokens() > record.shapes[0].cells;
+    return line != null && !line.surplus.isEmpty();
   }
 
   /** Returns whether a writer would give a field the value that it has in the last record. */

@@ -52,6 +52,10 @@ public final class RecordOutput {
   private long lines;
   private boolean automatic;
   private boolean keepAbsent;
+
+  /** What is to be put back into the lines of the record that has been begun. */
+  private List<Remainder> remainders = List.of();
+
   private Consumer<RecordPlan> onRecord = each -> {};
 
   /** Starts writing; the file's name is null if it has none. */
@@ -171,8 +175,14 @@ public final class RecordOutput {
     keepAbsent = true;
   }
 
+  /** Has the record that has been begun written with what a reader left of its lines. */
+  public void restore(List<Remainder> left) {
+    remainders = left;
+  }
+
   /** Empties the record that has been begun. */
   public void clear() {
+    remainders = List.of();
     checker.faults.truncate(0);
     texts[record.id].length = 0;
     share(texts[record.id]);
@@ -305,8 +315,15 @@ public final class RecordOutput {
     LineDef def = record.order.lines[part];
     // An optional line that never has a value, such as a section mark, is always written.
     return (def.optional() && record.anyFields(part))
-        ? record.anyGiven(part, row)
+        ? record.anyGiven(part, row) || restores(part)
         : def.parent() < 0 || written(def.parent());
+  }
+
+  /** Returns whether a line, or one under it, has text to be put back. */
+  private boolean restores(int part) {
+    return !remainders.isEmpty()
+        && remainders.stream()
+            .anyMatch(each -> each.part() >= part && each.part() < record.order.end[part]);
   }
 
   /** Checks what depends on the lines that carry the values. */
@@ -323,7 +340,7 @@ public final class RecordOutput {
       if (record.joins) {
         codec.checkJoined(row.ownLine(part), row, checker.faults);
       }
-      if (record.mustSaySomething(part) && !record.anyGiven(part, row)) {
+      if (record.mustSaySomething(part) && !record.anyGiven(part, row) && !restores(part)) {
         codec.demandValue(row, checker.faults, plan.def.syntax().lineNoun());
       }
     }
@@ -366,7 +383,7 @@ public final class RecordOutput {
   /** Checks the record that has been begun and, unless the file has an error, writes it. */
   public void finish() throws IOException {
     complete();
-    if (record.blankable && !record.lines[0].anyGiven(row)) {
+    if (record.blankable && !record.lines[0].anyGiven(row) && !restores(0)) {
       fault(
           "record.empty",
           "The "
@@ -379,8 +396,16 @@ public final class RecordOutput {
       if (written(part)) {
         lines++;
         record.lines[part].addFixedText(row.ownLine(part), text);
+        Shape shape = record.shapes[part];
+        for (Remainder left : remainders) {
+          if (left.part() == part) {
+            shape =
+                RemainderOutput.restore(
+                    left, row.ownLine(part), shape, text, plan.def.syntax().countsBytes());
+          }
+        }
         share(text);
-        emit(row.ownLine(part), record.shapes[part]);
+        emit(row.ownLine(part), shape);
       }
     }
     if (findings.errors() == 0) {

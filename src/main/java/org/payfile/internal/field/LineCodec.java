@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.payfile.Severity;
 import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.text.ByteBuilder;
@@ -106,9 +109,8 @@ public final class LineCodec {
                   .map(each -> each.isBlank() ? "blank" : Words.quote(each.stripTrailing(), false))
                   .toList(),
               "or");
-      boolean rounded = text.matches("[0-9]+") && cell.text().matches(text + "\\.0+");
-      boolean repairable =
-          warned != null || rounded || text.strip().equalsIgnoreCase(cell.text().strip());
+      boolean rounded = lostDecimals(text, cell.text());
+      boolean repairable = warned != null || respells(text, cell.text());
       faults.add(
           new Fault(
               lineIndex,
@@ -148,6 +150,50 @@ public final class LineCodec {
               false,
               cell.label() + " is not used and should be blank; what it holds is not read"));
     }
+  }
+
+  /**
+   * Returns by position the text of a decoded line's cells that no value stands for: fillers, fixed
+   * text that means something else, and lenient fields that could not be read.
+   */
+  public Map<Integer, String> unread(Line line, Row row) {
+    Map<Integer, String> texts = new TreeMap<>();
+    for (int i = 0; i < cells.size(); i++) {
+      Cell cell = cells.get(i);
+      FieldDef field = cell.field();
+      if ((field == null || (field.spelling().lenient() && row.state[field.index()] == Row.ABSENT))
+          && !(varies && line.skipped[i])) {
+        String text = Bytes.string(line.bytes, line.start[i], line.end[i]);
+        if (saysMore(cell, text)) {
+          texts.put(i, text);
+        }
+      }
+    }
+    return texts;
+  }
+
+  private static boolean saysMore(Cell cell, String text) {
+    String fixed = cell.text();
+    FieldDef field = cell.field();
+    if (fixed != null) {
+      return !text.isBlank()
+          && !cell.variants().containsKey(text.stripTrailing())
+          && !respells(text.stripTrailing(), fixed);
+    }
+    return field != null
+        ? !text.isBlank() && !text.strip().equals(field.absent())
+        : text.chars().anyMatch(c -> c != ' ' && c != cell.fill());
+  }
+
+  /**
+   * Returns whether a text differs from fixed text only in capitals, spaces or dropped decimals.
+   */
+  private static boolean respells(String text, String fixed) {
+    return text.strip().equalsIgnoreCase(fixed.strip()) || lostDecimals(text, fixed);
+  }
+
+  private static boolean lostDecimals(String text, String fixed) {
+    return text.matches("[0-9]+") && fixed.matches(text + "\\.0+");
   }
 
   /** Appends the cells that are not fields to the text of a line that is being written. */

@@ -10,7 +10,7 @@ import org.payfile.internal.text.Bytes;
 
 /** Reads delimited rows, coping with the separators and empty rows that spreadsheets give them. */
 final class CsvRows implements TableRows {
-  private static final int MOST_LINES_IN_A_VALUE = 50;
+  static final int MOST_LINES_IN_A_VALUE = 50;
   private static final String SEPARATORS = ",;\t|";
   private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([,;\t|])\"?[,;\t|]*");
 

@@ -1,6 +1,7 @@
 package org.payfile.internal.syntax;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,7 @@ final class CsvTokenizer implements Tokenizer {
 
   @Override
   public @Nullable Flaw fit(Line line, Shape shape) {
+    line.surplus = List.of();
     if (shape.varies) {
       return fitRepeats(line, shape);
     }
@@ -115,6 +117,12 @@ final class CsvTokenizer implements Tokenizer {
   }
 
   private @Nullable Flaw wrongCount(Line line, Shape shape, int expected) {
+    if (takesRest(line, shape, expected)) {
+      return null;
+    }
+    if (shape != headed && line.filledTokens() > expected) {
+      line.surplus = IntStream.range(expected, line.filledTokens()).mapToObj(line::token).toList();
+    }
     if (shape.def.extent().allows(line.tokens - expected)) {
       return null;
     }
@@ -160,6 +168,20 @@ final class CsvTokenizer implements Tokenizer {
         FormRule.EMPTY_CELLS,
         remove + ", here and in later rows",
         true);
+  }
+
+  /** Joins further cells to a last field that takes them, unless quotes show where it ends. */
+  private static boolean takesRest(Line line, Shape shape, int expected) {
+    FieldDef last = shape.def.cells().get(shape.cells - 1).field();
+    if (last == null
+        || !last.spelling().restOfLine()
+        || line.filledTokens() <= expected
+        || line.quoted(expected - 1)) {
+      return false;
+    }
+    line.widen(shape.cells, shape.cells);
+    line.end[shape.cells - 1] = line.originEnd(line.filledTokens() - 1);
+    return true;
   }
 
   /**

@@ -104,6 +104,7 @@ final class EdifactTokenizer implements Tokenizer {
   public @Nullable Flaw fit(Line line, Shape shape) {
     int[] tokenOf = line.useOwnTokens(shape.cells);
     int surplus = -1;
+    line.overfull = false;
     int token = 0;
     for (int i = 0; i < shape.cells; i++) {
       int next = i + 1 < shape.cells ? shape.position[i + 1] : Integer.MAX_VALUE;
@@ -112,12 +113,14 @@ final class EdifactTokenizer implements Tokenizer {
               && line.tokenPosition[token] < next
               && covers(shape, i, line.tokenPosition[token]);
       tokenOf[i] = present ? token : -1;
+      line.overfull |= present && line.tokenPosition[token] != shape.position[i];
       line.start[i] =
           present
               ? line.tokenStart[token]
               : token < line.tokens ? Math.max(line.from, line.origin(token) - 1) : line.to;
       line.end[i] = present ? line.tokenEnd[token++] : line.start[i];
       for (; token < line.tokens && line.tokenPosition[token] < next; token++) {
+        line.overfull = true;
         surplus = surplus < 0 && !covers(shape, i, line.tokenPosition[token]) ? token : surplus;
       }
     }

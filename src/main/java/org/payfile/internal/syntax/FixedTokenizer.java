@@ -3,6 +3,7 @@ package org.payfile.internal.syntax;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
@@ -64,6 +65,7 @@ final class FixedTokenizer implements Tokenizer {
 
   @Override
   public @Nullable Flaw fit(Line line, Shape shape) {
+    line.surplus = List.of();
     line.useOwnCells(shape.cells);
     if (shape.varies) {
       return fitRepeats(line, shape);
@@ -165,6 +167,9 @@ final class FixedTokenizer implements Tokenizer {
       Line line, Shape shape, int[] position, int width, int count, int at) {
     boolean cut = cutsValue(shape, position, count);
     if (!cut && shape.def.extent().allows(count - width)) {
+      if (Bytes.trimEnd(line.bytes, at, line.to) > at) {
+        line.surplus = List.of(Bytes.string(line.bytes, at, line.to));
+      }
       return null;
     }
     boolean unterminated = !lines.terminated();

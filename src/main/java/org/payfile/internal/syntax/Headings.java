@@ -253,6 +253,7 @@ final class Headings {
               + more(respelt, "differ"));
     }
     if (extra.length > 0) {
+      notices.unread(Unread.DATA);
       notices.form(
           FormRule.HEADING_EXTRA,
           line.number,

@@ -64,6 +64,12 @@ public final class Line {
   /** Which cells belong to absent occurrences. Set only where a repeat varies; never changed. */
   public boolean[] skipped = {};
 
+  /** What follows the last cell of a line that may run on: further cells, or one run of text. */
+  public List<String> surplus = List.of();
+
+  /** Whether an unused place holds more text than its cell shows. */
+  public boolean overfull;
+
   private int[] ownStart = NONE;
   private int[] ownEnd = NONE;
   private int[] ownTokens = NONE;
@@ -153,6 +159,8 @@ public final class Line {
     }
     repertoire = other.repertoire;
     skipped = other.skipped;
+    surplus = other.surplus;
+    overfull = other.overfull;
     origins = other.origins;
     typed = other.typed;
     movedLength = other.movedLength;
@@ -260,6 +268,29 @@ public final class Line {
     start = ownStart;
     end = ownEnd;
     cellToken = null;
+  }
+
+  /** Makes room for more cells, and keeps those that are set. */
+  public void widen(int cells, int count) {
+    int[] starts = Arrays.copyOf(start, cells);
+    int[] ends = Arrays.copyOf(end, cells);
+    useOwnCells(count);
+    System.arraycopy(starts, 0, start, 0, cells);
+    System.arraycopy(ends, 0, end, 0, cells);
+  }
+
+  /** Returns whether a token of a table's row stands in quotes. */
+  boolean quoted(int token) {
+    return typed == null && origin(token) > from && bytes[origin(token) - 1] == '"';
+  }
+
+  /** Returns where a token ends in the line's text, with any closing quote. */
+  int originEnd(int token) {
+    int last = tokenEnd[token];
+    for (int m = 0; m < movedLength; m += 3) {
+      last = moved[m] == token ? moved[m + 2] : last;
+    }
+    return quoted(token) ? last + 1 : last;
   }
 
   /** Takes each cell from the token that the map names; other cells are empty. */

@@ -35,6 +35,9 @@ public interface Notices {
    */
   default void unread(Unread what) {}
 
+  /** Receives a line that is a comment. */
+  default void comment(long line, String text) {}
+
   /** Reports an error after which the rest of the file is not read. */
   void fatal(String rule, long line, int column, String message);
 }
