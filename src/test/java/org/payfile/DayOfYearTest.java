@@ -36,6 +36,13 @@ class DayOfYearTest {
     assertThat(problems(DAYS, text)).containsExactly("1:1 field.date");
   }
 
+  @ParameterizedTest
+  @CsvSource({"yyyy-DDD, 2026-032", "yyyyDDD, 2026032", "DDD/yyyy, 032/2026"})
+  void goWithAYearOfFourDigits(String format, String text) {
+    Layout layout = Fixtures.csv("{name: day, type: date, format: " + format + "}");
+    assertThat(shown(layout, text)).isEqualTo("row{day=2026-02-01}");
+  }
+
   @Test
   void haveNoMonth() {
     assertThatThrownBy(() -> fixed("{name: day, type: date, width: 7, format: yyMMDDD}"))

@@ -95,7 +95,7 @@ class XmlSyntaxTest {
           Zoë &amp; Co | <![CDATA[Zoë & Co]]>
           Zoë          | Z<!-- x -->o&#235;
           </Net>       | </Net><Other/>
-          <Run>        | <Run xmlns:i="urn:i" i:note="x"><?app x?>
+          <Run>        | <Run xml:lang="en"><?app x?>
           """)
   void otherSpellingsOfTheSameDocument(String old, String replacement) {
     assertThat(problems(RUN, GOOD.replace(old, replacement))).isEmpty();
@@ -161,7 +161,7 @@ class XmlSyntaxTest {
     assertThat(problems(RUN, GOOD.getBytes(ISO_8859_1)))
         .singleElement()
         .asString()
-        .matches("5:\\d+ field.character");
+        .matches("5:\\d+ xml.malformed");
   }
 
   @ParameterizedTest

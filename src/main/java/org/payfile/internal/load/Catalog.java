@@ -60,8 +60,9 @@ public final class Catalog {
                       .load(new Origin.Excerpt(name, found.group()))
                       .get("detect")));
         }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+      } catch (IOException | LayoutException broken) {
+        // Whoever names this layout is told of its fault. The others can still be detected.
+        marks.remove(id);
       }
     }
     return marks;

@@ -52,12 +52,19 @@ final class ClassPath {
               ? List.<String>of()
               : files(folder)) {
         String id = file.replaceFirst("\\.yaml$", "");
-        if (!id.equals(file) && declares(new Origin.Resource(FOLDER + "/" + file).read(), id)) {
+        if (!id.equals(file) && declares(text(FOLDER + "/" + file), id)) {
           ids.add(id);
         }
       }
     }
     return List.copyOf(ids);
+  }
+
+  /** Reads a file that need not be in UTF-8, since a broken one must not hide the others. */
+  private static @Nullable String text(String name) throws IOException {
+    try (InputStream in = new Origin.Resource(name).open()) {
+      return in == null ? null : new String(in.readAllBytes(), UTF_8);
+    }
   }
 
   /**

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.GregorianCalendar;
@@ -54,7 +55,7 @@ final class HandlerType implements CustomType<Object>, Converter {
     DateTypeHandlerSupport dates = handler instanceof DateTypeHandlerSupport each ? each : null;
     zone =
         dates == null || dates.getTimeZone() == null
-            ? ZoneId.systemDefault()
+            ? ZoneOffset.UTC
             : dates.getTimeZone().toZoneId();
     String pattern = dates == null ? null : dates.getPattern();
     String letters = pattern == null ? "yH" : pattern.replaceAll("'[^']*'", "");

@@ -126,6 +126,7 @@ final class LayoutLoader {
             Objects.requireNonNullElse(faults.attempt(() -> ruleIds(root)), Map.of()),
             definitions.limits,
             faults);
+    Combinations.check(layout);
     List<String> known = layout.records().stream().map(RecordDef::name).toList();
     for (NodeDef node : file.all()) {
       if (node instanceof HeadingsDef headings && !known.contains(headings.record())) {

@@ -19,6 +19,9 @@ final class LineLoader {
   private final SyntaxDef syntax;
   private final List<LineDef> lines = new ArrayList<>();
 
+  /** Whether the layout says outright that the first line may be left out. */
+  private boolean firstOptional;
+
   LineLoader(CellLoader cellLoader, SyntaxDef syntax) {
     this.cellLoader = cellLoader;
     this.syntax = syntax;
@@ -60,6 +63,14 @@ final class LineLoader {
     }
     // A record has to show in the file.
     if (lines.stream().allMatch(line -> line.parent() >= 0 || line.optional())) {
+      if (firstOptional) {
+        throw lines
+            .get(0)
+            .place()
+            .error(
+                "a record needs a line that is always there; give one of its lines optional:"
+                    + " false");
+      }
       lines.set(0, withNeed(lines.get(0), false));
     }
     return List.copyOf(lines);
@@ -136,6 +147,7 @@ final class LineLoader {
             .toList();
     boolean needed = fields.stream().anyMatch(FieldDef::required);
     boolean optional = node.flag("optional", !fields.isEmpty() && !needed);
+    firstOptional |= index == 0 && node.flag("optional", false);
     if (optional && needed) {
       throw node.error("a line with a required field cannot be optional");
     }

@@ -23,6 +23,7 @@ import org.beanio.internal.config.FieldConfig;
 import org.beanio.internal.config.PropertyConfig;
 import org.beanio.internal.config.RecordConfig;
 import org.beanio.internal.config.StreamConfig;
+import org.beanio.internal.config.TypeHandlerConfig;
 import org.beanio.internal.parser.Component;
 import org.beanio.internal.parser.Field;
 import org.beanio.internal.parser.Stream;
@@ -167,10 +168,14 @@ final class Mapping {
 
   private void compile(BeanIOConfig owner) {
     BeanIOConfig alone = new BeanIOConfig();
-    alone.setTypeHandlerList(owner.getTypeHandlerList());
+    List<TypeHandlerConfig> handlers = MappingLocale.defaults(file.classes);
+    handlers.addAll(owner.getTypeHandlerList());
+    alone.setTypeHandlerList(handlers);
     alone.addStream(stream);
     Stream compiled;
     try {
+      MappingLocale.settle(owner.getTypeHandlerList(), file.classes);
+      MappingLocale.settle(stream.getHandlerList(), file.classes);
       compiled = new Compiler(file.classes).compile(alone).iterator().next();
     } catch (BeanIOException | IllegalArgumentException e) {
       throw explain(e);

@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import org.beanio.internal.config.FieldConfig;
 import org.beanio.internal.parser.Field;
 import org.beanio.internal.util.LocaleUtil;
-import org.beanio.internal.util.TypeHandlerFactory;
 import org.beanio.types.DateTypeHandlerSupport;
 import org.beanio.types.NumberTypeHandler;
 import org.beanio.types.StringTypeHandler;
@@ -28,10 +27,6 @@ import org.payfile.internal.text.TextPattern;
  */
 final class MappingField {
   private static final Pattern NUMBER = Pattern.compile("#+|#*(0{1,18})(?:\\.(0{1,9}))?");
-
-  /** Parts of a regular expression that mean something else, or nothing, in a layout's pattern. */
-  private static final Pattern JAVA_ONLY =
-      Pattern.compile("[*+?}][?+]|\\[[^\\]]*\\[|\\[\\^?]|&&|(^|[(|])([|)]|$)");
 
   private static final Pattern DATE_PART = Pattern.compile("yyyy|MM|dd|HH|mm|ss");
 
@@ -132,7 +127,7 @@ final class MappingField {
   private boolean stock() {
     Class<?> type = handler.getClass();
     return type.getPackageName().equals(TypeHandler.class.getPackageName())
-        || type.getEnclosingClass() == TypeHandlerFactory.class;
+        || MappingLocale.standsIn(handler);
   }
 
   private boolean text() {
@@ -163,7 +158,7 @@ final class MappingField {
     String pattern = config.getRegex().replaceFirst("^\\^", "").replaceFirst("(?<!\\\\)\\$$", "");
     try {
       // A large count would take long to become an automaton.
-      return JAVA_ONLY.matcher(pattern).find() || pattern.matches(".*\\{[0-9,]*[0-9]{3}.*")
+      return pattern.matches(".*\\{[0-9,]*[0-9]{3}.*")
           ? null
           : TextPattern.matching(pattern, Limits.defaults().patternStates()).toString();
     } catch (IllegalArgumentException e) {

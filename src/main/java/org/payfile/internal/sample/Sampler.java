@@ -6,8 +6,11 @@ import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Random;
 import org.payfile.GenericRecord;
@@ -22,6 +25,7 @@ import org.payfile.internal.field.Codec;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.Repeat;
 
 /**
@@ -42,6 +46,11 @@ public final class Sampler implements Iterator<GenericRecord> {
   private final RecordOutput output;
   private final Deque<GenericRecord> ready = new ArrayDeque<>();
   private final Iterator<RecordPlan> schedule;
+
+  /** The fields whose value a file holds once for all its records, with their places. */
+  private final IdentityHashMap<FieldDef, String> sharedPlaces = new IdentityHashMap<>();
+
+  private final Map<String, Long> sharedSeeds = new HashMap<>();
   private boolean ended;
 
   /** Prepares a file in which the layout's main record occurs this many times. */
@@ -61,6 +70,15 @@ public final class Sampler implements Iterator<GenericRecord> {
             null);
     output.onRecord(record -> ready.add(record.generic(output.frame().rows[record.id])));
     schedule = new Schedule(plan, records);
+    for (RecordDef record : plan.def.records()) {
+      for (FieldDef field : record.fieldDefs()) {
+        String place =
+            plan.syntax.sharedPlace(record.lines().get(field.slot().line()), field.slot().cell());
+        if (place != null && !field.sample().same()) {
+          sharedPlaces.put(field, place);
+        }
+      }
+    }
   }
 
   /** Spreads near seeds apart, which {@link Random} does not do for its first numbers. */
@@ -110,8 +128,13 @@ public final class Sampler implements Iterator<GenericRecord> {
     boolean[] freely = new boolean[fields.size()];
     for (Recipe recipe : fields) {
       int index = recipe.codec.def.index();
-      seeds[index] =
-          recipe.hint.same() ? scramble(seed + 1009L * record.id + index + 1) : random.nextLong();
+      String place = sharedPlaces.get(recipe.codec.def);
+      if (place != null) {
+        seeds[index] = sharedSeeds.computeIfAbsent(place, key -> random.nextLong());
+      } else {
+        seeds[index] =
+            recipe.hint.same() ? scramble(seed + 1009L * record.id + index + 1) : random.nextLong();
+      }
     }
     Random dice = new Random();
     for (int attempt = 0; ; attempt++) {
@@ -125,6 +148,11 @@ public final class Sampler implements Iterator<GenericRecord> {
       }
       RecordOutput.Objection objection = output.rehearse(attempt < TRIES_WITHOUT_WARNINGS);
       if (objection == null) {
+        for (FieldDef field : record.def.fieldDefs()) {
+          if (sharedPlaces.containsKey(field)) {
+            sharedSeeds.put(sharedPlaces.get(field), seeds[field.index()]);
+          }
+        }
         output.finish();
         return;
       }
@@ -133,7 +161,8 @@ public final class Sampler implements Iterator<GenericRecord> {
       }
       // Now and then every field changes, as the cause may be one that a hint looks at.
       for (FieldDef field : attempt % 5 == 4 ? record.def.fieldDefs() : objection.fields()) {
-        if (!field.sample().same() || attempt >= TRIES_AS_HINTED) {
+        if (!(field.sample().same() || sharedPlaces.containsKey(field))
+            || attempt >= TRIES_AS_HINTED) {
           seeds[field.index()] = random.nextLong();
           freely[field.index()] = attempt >= TRIES_AS_HINTED && objection.fields().contains(field);
         }

@@ -1,6 +1,9 @@
 package org.payfile.internal.syntax;
 
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.payfile.Limits;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
@@ -9,8 +12,16 @@ import org.payfile.internal.text.Bytes;
  * Delimited cells, quoted where they need it.
  *
  * @param widest the most cells in any record
+ * @param shapes those of all the layout's lines
+ * @param defaultRows the numbers of cells with which a row of empty ones is a record of defaults
  */
-record CsvSyntax(SyntaxDef def, SyntaxDef.Csv csv, int widest) implements Syntax {
+record CsvSyntax(
+    SyntaxDef def, SyntaxDef.Csv csv, int widest, List<Shape> shapes, Set<Integer> defaultRows)
+    implements Syntax {
+  CsvSyntax(SyntaxDef def, SyntaxDef.Csv csv, int widest) {
+    this(def, csv, widest, List.of(), Set.of());
+  }
+
   @Override
   public Tokenizer open(Input input, Notices notices) {
     return open(new CsvRows(input, this, notices), notices);
@@ -48,6 +59,30 @@ record CsvSyntax(SyntaxDef def, SyntaxDef.Csv csv, int widest) implements Syntax
       }
     }
     return null;
+  }
+
+  @Override
+  public @Nullable Flaw oversize(Line line, Shape shape, Limits limits) {
+    int breaks = 0;
+    for (int i = 0; i < shape.cells; i++) {
+      int end = line.end[i];
+      for (int at = Bytes.skipPrintable(line.bytes, line.start[i], end); at < end; at++) {
+        boolean pair = line.bytes[at] == '\r' && at + 1 < end && line.bytes[at + 1] == '\n';
+        breaks += !pair && (line.bytes[at] == '\r' || line.bytes[at] == '\n') ? 1 : 0;
+      }
+    }
+    if (breaks > CsvRows.MOST_LINES_IN_A_VALUE) {
+      return Flaw.broken(
+          "record.quote",
+          "The values have "
+              + breaks
+              + " line breaks, but a row may have at most "
+              + CsvRows.MOST_LINES_IN_A_VALUE
+              + "; remove some",
+          1,
+          0);
+    }
+    return Oversize.ofCells(this, line, shape, limits);
   }
 
   private void cell(byte[] bytes, int from, int to, ByteBuilder out) {

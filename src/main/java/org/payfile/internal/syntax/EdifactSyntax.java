@@ -78,6 +78,13 @@ record EdifactSyntax(SyntaxDef def, SyntaxDef.Edifact edifact, Set<String> tags)
     }
 
     @Override
+    public @Nullable String objection(Line line, Shape shape) {
+      return named == null
+          ? text.objection(line, shape)
+          : Encodable.objection(named.encoding(), line, shape);
+    }
+
+    @Override
     public void print(Line line, Shape shape) throws IOException {
       if (opens(shape)) {
         if (named != null) {

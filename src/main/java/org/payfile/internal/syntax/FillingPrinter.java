@@ -48,6 +48,16 @@ public final class FillingPrinter implements Printer {
   }
 
   @Override
+  public boolean takesComments() {
+    return printer.takesComments();
+  }
+
+  @Override
+  public void comment(String text) throws IOException {
+    printer.comment(text);
+  }
+
+  @Override
   public long end() throws IOException {
     String filler = block.filler();
     Cell cell =

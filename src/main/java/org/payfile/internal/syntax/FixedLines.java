@@ -2,10 +2,10 @@ package org.payfile.internal.syntax;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.LineEnding;
-import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
 
@@ -30,15 +30,17 @@ interface FixedLines {
     private final Notices notices;
     private final List<LineEnding> endings;
     private final int length;
+    private final Set<Integer> defaultLines;
     private boolean started;
     private boolean terminated;
     private boolean excused;
 
-    Streamed(Input input, SyntaxDef syntax, int length, Notices notices) {
-      lines = new LineReader(input, syntax, notices);
+    Streamed(Input input, FixedSyntax syntax, Notices notices) {
+      lines = new LineReader(input, syntax.def(), notices);
       this.notices = notices;
-      endings = syntax.lineEndings();
-      this.length = length;
+      endings = syntax.def().lineEndings();
+      length = syntax.fixed().length();
+      defaultLines = syntax.defaultLines();
     }
 
     private void start() throws IOException {
@@ -67,7 +69,8 @@ interface FixedLines {
         if (line == null) {
           return null;
         }
-        if (Bytes.trimStart(line.bytes, line.from, line.to) < line.to) {
+        if (Bytes.trimStart(line.bytes, line.from, line.to) < line.to
+            || defaultLines.contains(line.to - line.from)) {
           lines.keep();
           return line;
         }

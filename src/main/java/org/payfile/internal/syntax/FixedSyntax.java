@@ -1,20 +1,28 @@
 package org.payfile.internal.syntax;
 
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Limits;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.Bytes;
 
-/** Lines whose cells have fixed widths. */
-record FixedSyntax(SyntaxDef def, SyntaxDef.Fixed fixed) implements Syntax {
+/**
+ * Lines whose cells have fixed widths.
+ *
+ * @param defaultLines the lengths at which a line of spaces is a record of defaults
+ */
+record FixedSyntax(SyntaxDef def, SyntaxDef.Fixed fixed, Set<Integer> defaultLines)
+    implements Syntax {
   @Override
   public Tokenizer open(Input input, Notices notices) {
     if (def.encoding() instanceof ByteCharset) {
       // Any byte may be data, so none is taken for a line end or a mark.
       return open(Records.cut(input, fixed.length()), notices);
     }
-    return new FixedTokenizer(new FixedLines.Streamed(input, def, fixed.length(), notices), def);
+    return new FixedTokenizer(new FixedLines.Streamed(input, this, notices), def);
   }
 
   @Override
@@ -44,6 +52,11 @@ record FixedSyntax(SyntaxDef def, SyntaxDef.Fixed fixed) implements Syntax {
     if (!shape.def.lengths().isEmpty()) {
       shorten(shape, start, out);
     }
+  }
+
+  @Override
+  public @Nullable Flaw oversize(Line line, Shape shape, Limits limits) {
+    return Oversize.ofLine(this, line, shape, limits);
   }
 
   /** Gives a line the least of its lengths that holds its text. */

@@ -61,6 +61,7 @@ final class LineReader {
   private boolean isComment() {
     for (Slice mark : comments) {
       if (line.to - line.from >= mark.to && mark.is(line.bytes, line.from, line.from + mark.to)) {
+        notices.comment(line.number, Bytes.string(line.bytes, line.from, line.to));
         return true;
       }
     }

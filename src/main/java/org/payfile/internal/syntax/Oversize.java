@@ -3,8 +3,11 @@ package org.payfile.internal.syntax;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
 
-/** Refuses a row with more cells, or a longer value, than the limits allow. */
+/** Refuses a row with more cells, or a longer value, than the limits allow, read or written. */
 public final class Oversize {
+  /** The most bytes that one of a value, or a separator, can become by escaping. */
+  private static final int GROWTH = 6;
+
   private Oversize() {}
 
   /** Returns the line, or null after reporting the limit that it is past. */
@@ -31,6 +34,47 @@ public final class Oversize {
       }
     }
     return line;
+  }
+
+  /** Returns the limit that a line of delimited cells would be past once written, or null. */
+  static @Nullable Flaw ofCells(Syntax syntax, Line line, Shape shape, Limits limits) {
+    int cells = 0;
+    for (int i = 0; i < shape.cells; i++) {
+      cells += shape.varies && line.skipped[i] ? 0 : 1;
+      if (line.end[i] - line.start[i] > limits.fieldLength()) {
+        return past(
+            "limit.field-length",
+            shape.def.cells().get(i).label() + " is longer than " + limits.fieldLength() + " bytes",
+            "fieldLength");
+      }
+    }
+    if (cells > limits.cells()) {
+      return past(
+          "limit.cells", "The row would have more than " + limits.cells() + " cells", "cells");
+    }
+    return ofLine(syntax, line, shape, limits);
+  }
+
+  /** Returns the flaw of a line that would be too long once written, or null. */
+  static @Nullable Flaw ofLine(Syntax syntax, Line line, Shape shape, Limits limits) {
+    long bytes = shape.cells;
+    for (int i = 0; i < shape.cells; i++) {
+      bytes += Math.max(line.end[i] - line.start[i], shape.def.cells().get(i).width());
+    }
+    return GROWTH * bytes > limits.lineLength() && syntax.size(line, shape) > limits.lineLength()
+        ? past(
+            "limit.line-length",
+            "The line would be longer than " + limits.lineLength() + " bytes",
+            "lineLength")
+        : null;
+  }
+
+  static Flaw past(String rule, String what, String setting) {
+    return Flaw.broken(
+        rule,
+        what + ", so it could not be read back; check the values, or raise Limits." + setting,
+        1,
+        0);
   }
 
   /** Returns the message for a value that is too long. */

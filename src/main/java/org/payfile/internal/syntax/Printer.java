@@ -22,6 +22,14 @@ public interface Printer {
   /** Writes a line whose cells are marked. Cells with a width come already padded. */
   void print(Line line, Shape shape) throws IOException;
 
+  /** Returns whether {@link #comment} writes anything. */
+  default boolean takesComments() {
+    return false;
+  }
+
+  /** Writes a comment line, which has its mark, if the output can hold one. */
+  default void comment(String text) throws IOException {}
+
   /** Completes the output, and returns its size in bytes. */
   long end() throws IOException;
 }

@@ -1,15 +1,21 @@
 package org.payfile.internal.syntax;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.OutputStream;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.payfile.Limits;
+import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Bytes;
 
 /** One way of marking off lines and cells, for reading and for writing. Immutable. */
 public interface Syntax {
@@ -36,9 +42,38 @@ public interface Syntax {
               .mapToInt(line -> line.cells().size())
               .max()
               .orElse(1);
-      return new CsvSyntax(layout.syntax(), csv, widest);
+      return new CsvSyntax(
+          layout.syntax(),
+          csv,
+          widest,
+          layout.records().stream()
+              .flatMap(record -> record.lines().stream())
+              .map(Shape::new)
+              .toList(),
+          defaultLines(layout, line -> line.cells().size()));
     }
-    return new FixedSyntax(layout.syntax(), (SyntaxDef.Fixed) layout.syntax().kind());
+    return new FixedSyntax(
+        layout.syntax(),
+        (SyntaxDef.Fixed) layout.syntax().kind(),
+        defaultLines(layout, LineDef::width));
+  }
+
+  /** Returns the sizes at which a blank line is a record, because it is read as its defaults. */
+  private static Set<Integer> defaultLines(LayoutDef layout, Function<LineDef, Integer> size) {
+    return layout.records().stream()
+        .filter(record -> record.fieldDefs().stream().noneMatch(FieldDef::required))
+        .filter(
+            record -> record.fieldDefs().stream().anyMatch(field -> field.spelling().readDefault()))
+        .map(record -> record.lines().get(0))
+        .filter(line -> size.apply(line) > 1)
+        .filter(line -> line.cells().stream().allMatch(cell -> cell.text() == null))
+        .map(size)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** Returns a name for the place of a field that a file holds only once, or else null. */
+  default @Nullable String sharedPlace(LineDef line, int cell) {
+    return null;
   }
 
   /** Returns the settings. */
@@ -47,6 +82,20 @@ public interface Syntax {
   /** Returns why a line could not be read back as it is, or null. */
   default @Nullable String objection(Line line, Shape shape) {
     return null;
+  }
+
+  /** Returns why a reader would refuse a line under these limits, or null. */
+  default @Nullable Flaw oversize(Line line, Shape shape, Limits limits) {
+    return Oversize.ofCells(this, line, shape, limits);
+  }
+
+  /** Returns the size of a line as {@link Limits#lineLength} counts it. */
+  default int size(Line line, Shape shape) {
+    ByteBuilder text = new ByteBuilder();
+    format(line, shape, text);
+    return def().encoding().equals(UTF_8)
+        ? text.length
+        : Bytes.characters(text.bytes, 0, text.length);
   }
 
   /** Starts writing. */

@@ -62,7 +62,20 @@ final class TextPrinter implements Printer {
         return "The line would begin with " + mark + ", and so be read as a comment";
       }
     }
-    return syntax.objection(line, shape);
+    String objection = Encodable.objection(encoding, line, shape);
+    return objection != null ? objection : syntax.objection(line, shape);
+  }
+
+  @Override
+  public boolean takesComments() {
+    return !syntax.def().comments().isEmpty();
+  }
+
+  @Override
+  public void comment(String text) throws IOException {
+    if (takesComments()) {
+      print(text);
+    }
   }
 
   private void flush() throws IOException {

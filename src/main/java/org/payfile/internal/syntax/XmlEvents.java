@@ -8,6 +8,7 @@ import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.MissingResourceException;
@@ -30,6 +31,9 @@ public final class XmlEvents {
 
   private static final Pattern DECLARED =
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");
+
+  /** Stands for bytes outside the encoding. XML forbids it, so the parser stops at their place. */
+  private static final char UNREADABLE = 0xFFFF;
 
   private final Source source;
   private final XMLStreamReader parser;
@@ -72,6 +76,11 @@ public final class XmlEvents {
   /** Returns the parser, to ask about the current event. */
   public XMLStreamReader at() {
     return parser;
+  }
+
+  /** Returns how the declaration misnames an encoding that the first bytes make plain, or null. */
+  @Nullable String misdeclared() {
+    return source.misdeclared;
   }
 
   /** Returns the number of open elements. */
@@ -132,6 +141,9 @@ public final class XmlEvents {
           Oversize.message(
               "More than " + source.limit + " characters stand between two tags", "lineLength"));
     }
+    if (source.misfit != null) {
+      return new Fault("xml.malformed", at, source.misfit);
+    }
     return new Fault(
         "xml.malformed",
         at,
@@ -148,7 +160,14 @@ public final class XmlEvents {
     private boolean ended;
     private long sinceMarkup;
 
-    Source(InputStream stream, int limit) throws IOException {
+    private final Charset charset;
+
+    /** What is wrong with the bytes that have been handed over, or null. */
+    private @Nullable String misfit;
+
+    private @Nullable String misdeclared;
+
+    Source(InputStream stream, int limit) throws IOException, Fault {
       this.limit = limit;
       byte[] head = stream.readNBytes(1024);
       PushbackInputStream rest = new PushbackInputStream(stream, 1024);
@@ -161,15 +180,45 @@ public final class XmlEvents {
               : hex.matches("feff.*|003c.*") ? StandardCharsets.UTF_16BE : UTF_8;
       String start = new String(head, mark, head.length - mark, encoding);
       Matcher declared = DECLARED.matcher(start);
-      if (mark == 0
-          && encoding.equals(UTF_8)
-          && declared.lookingAt()
-          && declared.group(1).matches("(?i)(iso|windows|cp|latin).*")
-          && Charset.isSupported(declared.group(1))) {
-        encoding = Charset.forName(declared.group(1));
-      }
+      charset = declared.lookingAt() ? declared(declared.group(1), encoding, mark > 0) : encoding;
       doctype = start.contains("<!DOCTYPE");
-      in = new InputStreamReader(rest, encoding);
+      in =
+          new InputStreamReader(
+              rest,
+              charset
+                  .newDecoder()
+                  .onMalformedInput(CodingErrorAction.REPLACE)
+                  .onUnmappableCharacter(CodingErrorAction.REPLACE)
+                  .replaceWith(String.valueOf(UNREADABLE)));
+    }
+
+    /** Returns the encoding to read in, given the declared one and what the first bytes show. */
+    private Charset declared(String name, Charset shown, boolean marked) throws Fault {
+      Charset named;
+      try {
+        named = Charset.forName(name);
+      } catch (IllegalArgumentException e) {
+        throw new Fault(
+            "xml.malformed",
+            null,
+            "The XML declaration names an unknown encoding; save the file in UTF-8, and declare"
+                + " that");
+      }
+      boolean narrow = new String("<?xml".getBytes(UTF_8), named).equals("<?xml");
+      if (narrow != shown.equals(UTF_8)) {
+        misdeclared =
+            "The XML declaration names "
+                + named.name()
+                + ", but the file is in "
+                + shown.name()
+                + "; correct the declaration";
+        return shown;
+      }
+      if (!narrow) {
+        return shown;
+      }
+      // A byte-order mark and a declaration that disagree leave only ASCII beyond doubt.
+      return marked && !named.equals(UTF_8) ? StandardCharsets.US_ASCII : named;
     }
 
     @Override
@@ -187,6 +236,14 @@ public final class XmlEvents {
       } catch (IOException e) {
         failure = e;
         throw e;
+      }
+      for (int i = offset; i < offset + total; i++) {
+        if (into[i] == UNREADABLE) {
+          misfit =
+              "The file has bytes that are not "
+                  + charset.name()
+                  + " text; save it in the encoding that its XML declaration names";
+        }
       }
       sinceMarkup += total;
 

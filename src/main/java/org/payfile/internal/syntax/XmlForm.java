@@ -7,9 +7,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
+import org.payfile.internal.text.Words;
 
 /** The elements that carry one record. Immutable. */
 final class XmlForm {
@@ -70,11 +74,10 @@ final class XmlForm {
                   .label()
                   .substring(0, cells.get(cell).label().lastIndexOf('/') + 1)
                   .replace("*", "");
-      for (String name :
-          Stream.concat(
-                  Stream.of(leaf.name),
-                  requireNonNull(cells.get(cell).field()).spelling().headings().stream())
-              .toList()) {
+      // A cell has no field only in a layout that is about to be refused.
+      FieldDef field = cells.get(cell).field();
+      List<String> others = field == null ? List.of() : field.spelling().headings();
+      for (String name : Stream.concat(Stream.of(leaf.name), others.stream()).toList()) {
         byPath.put(above + name, cell);
         byName.merge(name, cell, (first, second) -> first.equals(second) ? first : -1);
       }
@@ -97,6 +100,33 @@ final class XmlForm {
   /** Returns whether a cell lies outside the record's own element, so that records share it. */
   boolean shared(int cell) {
     return level[cell] < spine.size() - 1;
+  }
+
+  /** Returns the path of the element around the record's own. */
+  String parentPath() {
+    return spine.subList(1, spine.size() - 1).stream()
+        .map(each -> "/" + each.name)
+        .collect(Collectors.joining());
+  }
+
+  /** Returns whether an element of this name stands around the record's own. */
+  boolean surrounds(String name) {
+    return spine.subList(1, spine.size() - 1).stream().anyMatch(each -> each.name.equals(name));
+  }
+
+  /** Returns the fields inside the record's own element. */
+  Stream<FieldDef> ownFields() {
+    return IntStream.range(1, level.length).filter(cell -> !shared(cell)).mapToObj(this::field);
+  }
+
+  /** Returns whether a name, in any case, is that of a value inside the record's own element. */
+  boolean owns(String name) {
+    return IntStream.range(1, level.length)
+        .anyMatch(cell -> !shared(cell) && Words.key(leaf(cell)).equals(Words.key(name)));
+  }
+
+  FieldDef field(int cell) {
+    return requireNonNull(def.cells().get(cell).field());
   }
 
   /** Returns the cell at a path such as /A/B, or -1. */

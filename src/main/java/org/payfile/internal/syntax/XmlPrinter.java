@@ -65,6 +65,14 @@ final class XmlPrinter implements Printer {
   @Override
   public @Nullable String objection(Line line, Shape shape) {
     XmlForm form = form(shape);
+    for (int cell = 1; cell < shape.cells; cell++) {
+      if (Bytes.skipPrintable(line.bytes, line.start[cell], line.end[cell]) < line.end[cell]
+          && Bytes.string(line.bytes, line.start[cell], line.end[cell])
+              .chars()
+              .anyMatch(c -> (c < ' ' && c != '\t') || c >= 0xFFFE)) {
+        return form.field(cell).label() + " holds a character that XML cannot carry; remove it";
+      }
+    }
     if (kept(form, line) >= 0) {
       return null;
     }
@@ -124,11 +132,21 @@ final class XmlPrinter implements Printer {
 
   private static void add(XmlForm.Element element, int level, Line line, List<String> lines) {
     String indent = "  ".repeat(level);
-    if (element.cell >= 0) {
-      String value = value(element, line);
-      if (!value.isEmpty() && !element.name.startsWith("@")) {
-        lines.add(indent + "<" + element.name + ">" + value + "</" + element.name + ">");
-      }
+    String value = element.cell < 0 ? "" : value(element, line);
+    if (element.name.startsWith("@")) {
+      return;
+    }
+    if (!value.isEmpty()) {
+      lines.add(
+          indent
+              + "<"
+              + element.name
+              + attributes(element, line)
+              + ">"
+              + value
+              + "</"
+              + element.name
+              + ">");
       return;
     }
     List<String> inner = new ArrayList<>();
@@ -151,14 +169,18 @@ final class XmlPrinter implements Printer {
     String value = child.name.startsWith("@") ? value(child, line) : "";
     return value.isEmpty()
         ? ""
-        : " " + child.name.substring(1) + "=\"" + value.replace("\"", "&quot;") + "\"";
+        : " "
+            + child.name.substring(1)
+            + "=\""
+            + value.replace("\"", "&quot;").replace("\t", "&#9;")
+            + "\"";
   }
 
   private static String value(XmlForm.Element leaf, Line line) {
     return escape(Bytes.string(line.bytes, line.start[leaf.cell], line.end[leaf.cell]));
   }
 
-  private static String escape(String value) {
+  static String escape(String value) {
     return value.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 

@@ -4,15 +4,57 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Limits;
+import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Bytes;
 
 /** Records as XML elements, which may take values from the elements around them. */
 record XmlSyntax(SyntaxDef def, SyntaxDef.Xml xml, List<XmlForm> forms) implements Syntax {
   @Override
   public Tokenizer open(Input input, Notices notices) {
     return new XmlTokenizer(input, this, notices);
+  }
+
+  @Override
+  public @Nullable String sharedPlace(LineDef line, int cell) {
+    XmlForm form = new XmlForm(line);
+    boolean once =
+        form.shared(cell)
+            && form.spine.subList(0, form.level[cell] + 1).stream().noneMatch(each -> each.repeats);
+    return once ? line.cells().get(cell).label() : null;
+  }
+
+  @Override
+  public @Nullable Flaw oversize(Line line, Shape shape, Limits limits) {
+    for (int cell = 1; cell < shape.cells; cell++) {
+      String path = shape.def.cells().get(cell).label();
+      if (line.start[cell] < line.end[cell]
+          && path.length() >= limits.xmlDepth()
+          && path.split("/(?!@)", -1).length + (path.startsWith("@") ? 0 : 1) > limits.xmlDepth()) {
+        return Oversize.past(
+            "limit.xml-depth",
+            "Elements would be nested more than " + limits.xmlDepth() + " deep",
+            "xmlDepth");
+      }
+    }
+    return Oversize.ofCells(this, line, shape, limits);
+  }
+
+  /** Counts every value as if it stood, escaped, in one tag. */
+  @Override
+  public int size(Line line, Shape shape) {
+    int size = 0;
+    for (int cell = 1; cell < shape.cells; cell++) {
+      size +=
+          XmlPrinter.escape(Bytes.string(line.bytes, line.start[cell], line.end[cell]))
+              .replace("\"", "&quot;")
+              .length();
+    }
+    return size;
   }
 
   @Override

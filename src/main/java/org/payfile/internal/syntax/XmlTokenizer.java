@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.Words;
@@ -20,7 +20,6 @@ import org.payfile.internal.text.Words;
  * its path or, failing that, by its element's name.
  */
 final class XmlTokenizer implements Tokenizer {
-  private static final int MOST_NOTED = 1000;
 
   private final Input input;
   private final SyntaxDef.Xml xml;
@@ -29,7 +28,7 @@ final class XmlTokenizer implements Tokenizer {
   private final Line line = new Line();
   private final List<Open> open = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
-  private final Set<String> noted = new HashSet<>();
+  private final XmlStrays strays;
   private @Nullable XmlEvents events;
   private @Nullable Values current;
   private int currentDepth;
@@ -40,7 +39,7 @@ final class XmlTokenizer implements Tokenizer {
   /**
    * An open element: its path from the root, where its content starts, and the records before it.
    */
-  private record Open(String name, String path, long line, int column, long recordsBefore) {}
+  record Open(String name, String path, long line, int column, long recordsBefore) {}
 
   /** The values that are in force for one kind of record. */
   private static final class Values {
@@ -66,6 +65,7 @@ final class XmlTokenizer implements Tokenizer {
     xml = syntax.xml();
     this.notices = notices;
     forms = syntax.forms().stream().map(Values::new).toList();
+    strays = new XmlStrays(syntax.forms(), notices);
   }
 
   @Override
@@ -76,7 +76,13 @@ final class XmlTokenizer implements Tokenizer {
   @Override
   public @Nullable Line next() throws IOException {
     try {
-      events = events == null ? new XmlEvents(input.raw(), input.limits()) : events;
+      if (events == null) {
+        events = new XmlEvents(input.raw(), input.limits());
+        String misdeclared = events.misdeclared();
+        if (misdeclared != null) {
+          notices.form(FormRule.ENCODING, 1, 1, misdeclared);
+        }
+      }
       while (!ended) {
         int event = events.next();
         if (event == XMLStreamConstants.START_ELEMENT) {
@@ -85,11 +91,15 @@ final class XmlTokenizer implements Tokenizer {
           text.append(events.at().getText());
         } else if (event == XMLStreamConstants.END_ELEMENT && end()) {
           return line;
+        } else if (event == XMLStreamConstants.COMMENT
+            || event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
+          notices.unread(Unread.NOTES);
         }
         ended |= event == XMLStreamConstants.END_DOCUMENT;
       }
     } catch (XmlEvents.Fault fault) {
       ended = true;
+      strays.settle();
       notices.fatal(fault.rule, fault.line, fault.column, requireNonNull(fault.getMessage()));
     }
     return null;
@@ -120,7 +130,8 @@ final class XmlTokenizer implements Tokenizer {
             at.getLocation().getColumnNumber(),
             records));
     leaf = true;
-    if (!xml.namespace().equals(Objects.requireNonNullElse(at.getNamespaceURI(), "")) && note("")) {
+    if (!xml.namespace().equals(Objects.requireNonNullElse(at.getNamespaceURI(), ""))
+        && strays.note("")) {
       notices.form(
           FormRule.XML_NAMESPACE,
           top().line,
@@ -144,23 +155,37 @@ final class XmlTokenizer implements Tokenizer {
                   + current.form.element()
                   + "; close that first");
         }
+        strays.settle();
         current = values;
         currentDepth = open.size();
       }
     }
     for (int i = 0; i < at.getAttributeCount(); i++) {
-      if (Objects.requireNonNullElse(at.getAttributeNamespace(i), "").isEmpty()) {
-        String attribute = "@" + at.getAttributeLocalName(i);
-        value(
-            new Open(attribute, top().path + "/" + attribute, top().line, top().column, records),
-            at.getAttributeValue(i).strip());
-      }
+      attribute(at, i);
     }
+  }
+
+  private void attribute(XMLStreamReader at, int index) {
+    String namespace = Objects.requireNonNullElse(at.getAttributeNamespace(index), "");
+    if (namespace.equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
+        || namespace.equals(XMLConstants.XML_NS_URI)) {
+      notices.unread(Unread.NOTES);
+      return;
+    }
+    // An attribute in a namespace is another than the layout's of that name.
+    String name =
+        "@"
+            + (namespace.isEmpty() ? "" : at.getAttributePrefix(index) + ":")
+            + at.getAttributeLocalName(index);
+    value(
+        new Open(name, top().path + "/" + name, top().line, top().column, records),
+        at.getAttributeValue(index));
   }
 
   /** Reports text that stands beside elements. */
   private void looseText() {
-    if (!open.isEmpty() && !text.toString().isBlank() && note(top().name + " text")) {
+    if (!open.isEmpty() && !text.toString().isBlank() && strays.note(top().name + " text")) {
+      notices.unread(Unread.DATA);
       notices.warning(
           "xml.unknown",
           top().line,
@@ -178,11 +203,7 @@ final class XmlTokenizer implements Tokenizer {
     if (leaf && !record && open.size() > 1) {
       Open element = open.remove(open.size() - 1);
       // Space around a value is taken for layout only where it breaks the line.
-      value(
-          element,
-          text.indexOf("\n") >= 0 || text.toString().isBlank()
-              ? text.toString().strip()
-              : text.toString());
+      value(element, text.indexOf("\n") >= 0 ? text.toString().trim() : text.toString());
       open.add(element);
       text.setLength(0);
     }
@@ -197,21 +218,23 @@ final class XmlTokenizer implements Tokenizer {
         values.origins[cell] = values.depths[cell] >= open.size() ? null : values.origins[cell];
       }
     }
-    open.remove(open.size() - 1);
+    strays.close(open.remove(open.size() - 1));
     return record;
   }
 
   private void value(Open leaf, String value) {
-    boolean known = value.isEmpty();
-    for (Values values :
-        value.isEmpty() ? List.<Values>of() : current == null ? forms : List.of(current)) {
+    if (value.trim().isEmpty()) {
+      return;
+    }
+    boolean known = false;
+    for (Values values : current == null ? forms : List.of(current)) {
       int placed = values.form.at(leaf.path);
       int cell = placed >= 0 ? placed : values.form.named(leaf.name);
       if (cell < 0 || (current == null && !values.form.shared(cell))) {
         continue;
       }
       known = true;
-      if (placed < 0 && note(leaf.path)) {
+      if (placed < 0 && strays.note(leaf.path)) {
         notices.form(
             FormRule.XML_PLACE,
             leaf.line,
@@ -222,15 +245,15 @@ final class XmlTokenizer implements Tokenizer {
                 + values.form.def.cells().get(cell).label().replace("*", "")
                 + ", and is read as that");
       }
-      keep(values, cell, leaf, value);
+      boolean trims =
+          leaf.name.startsWith("@")
+              && values.form.field(cell).slot().spaces() != FieldDef.Spaces.KEEP;
+      keep(values, cell, leaf, trims ? value.trim() : value);
     }
-    if (!known && note(leaf.path)) {
-      notices.warning(
-          "xml.unknown",
-          leaf.line,
-          leaf.column,
-          Words.quote(leaf.name, false)
-              + " is not part of this format here, and is not read; check its spelling and place");
+    if (!known && current == null) {
+      strays.hold(leaf, open);
+    } else if (!known) {
+      strays.report(leaf);
     }
   }
 
@@ -298,11 +321,6 @@ final class XmlTokenizer implements Tokenizer {
     line.number = top().line;
     line.origins = origins;
     values.lastRecord = ++records;
-  }
-
-  /** Returns whether something is new, so that it is reported once. */
-  private boolean note(String what) {
-    return noted.size() < MOST_NOTED && noted.add(what);
   }
 
   @Override

@@ -43,6 +43,13 @@ public final class CharacterSet {
         unicode ? "printable characters" : "printable " + encoding.name() + " characters");
   }
 
+  /** Returns every character of an encoding. */
+  public static CharacterSet encodable(Charset encoding) {
+    return new CharacterSet(
+        c -> encoding.newEncoder().canEncode(Character.toString(c)),
+        encoding.name() + " characters");
+  }
+
   /**
    * Parses a list of characters. A hyphen between two letters or two digits makes a range.
    *

@@ -88,7 +88,7 @@ public final class DatePattern {
     headRoom = Bytes.word(room, 0);
     tailZeros = Bytes.word(zeros, Math.max(0, length - 8));
     tailRoom = Bytes.word(room, Math.max(0, length - 8));
-    quick = !time && firstWidth == 4 && length <= 12;
+    quick = !time && !ordinal && firstWidth == 4 && length <= 12;
     yearAt = at[0];
     monthAt = at[1];
     dayAt = at[2];

@@ -23,8 +23,11 @@ public final class TextPattern {
   private final boolean[] accepting;
   private final Dfa ascii;
 
-  private TextPattern(String source, Automaton automaton) {
+  private final PatternParser parser;
+
+  private TextPattern(String source, PatternParser parser, Automaton automaton) {
     this.source = source;
+    this.parser = parser;
     // Numbered breadth first in character order, so that samples do not depend on hash codes.
     List<State> states = new ArrayList<>(List.of(new State(), automaton.getInitialState()));
     IdentityHashMap<State, Integer> ids = new IdentityHashMap<>();
@@ -65,51 +68,28 @@ public final class TextPattern {
    */
   public static TextPattern matching(String source, int mostStates) {
     PatternCost cost = new PatternCost(mostStates);
-    return new TextPattern(source, cost.minimal(compile(source, cost)));
+    PatternParser parser = parse(source, cost);
+    return new TextPattern(source, parser, cost.minimal(compile(parser)));
   }
 
   /** Compiles a pattern for the values in which no part matches the source. */
   public static TextPattern forbidding(String source, int mostStates) {
     PatternCost cost = new PatternCost(mostStates);
+    PatternParser parser = parse(source, cost);
     Automaton any = Automaton.makeAnyString();
     Automaton free =
-        cost.minimal(Automaton.concatenate(List.of(any, compile(source, cost), any))).complement();
+        cost.minimal(Automaton.concatenate(List.of(any, compile(parser), any))).complement();
     free.minimize();
-    return new TextPattern(source, free);
+    return new TextPattern(source, parser, free);
   }
 
-  private static Automaton compile(String source, PatternCost cost) {
-    StringBuilder out = new StringBuilder();
-    boolean inClass = false;
-    for (int i = 0; i < source.length(); i++) {
-      char c = source.charAt(i);
-      if (c == '\\' && i + 1 < source.length()) {
-        char escaped = source.charAt(++i);
-        if (escaped == 'd') {
-          out.append(inClass ? "0-9" : "[0-9]");
-        } else if (Character.isLetterOrDigit(escaped)) {
-          throw new IllegalArgumentException(
-              "\\" + escaped + " is not supported; list the characters in [ ]");
-        } else {
-          out.append(c).append(escaped);
-        }
-      } else if (!inClass && (c == '^' || c == '$')) {
-        throw new IllegalArgumentException(
-            "leave out "
-                + c
-                + ", as a pattern always covers the whole value, or write \\"
-                + c
-                + " for the character");
-      } else if (!inClass && source.startsWith("(?", i)) {
-        throw new IllegalArgumentException("(? is not supported; use plain ( ) groups");
-      } else {
-        boolean literal = c == '"' || (inClass && c == '-' && source.startsWith("]", i + 1));
-        out.append(literal ? "\\" : "").append(c);
-        inClass = inClass ? c != ']' : c == '[';
-      }
-    }
-    cost.checkSource(out.toString());
-    return new RegExp(out.toString(), RegExp.NONE).toAutomaton(false);
+  private static PatternParser parse(String source, PatternCost cost) {
+    cost.checkSource(source);
+    return new PatternParser(source);
+  }
+
+  private static Automaton compile(PatternParser parser) {
+    return new RegExp(parser.translate(), RegExp.NONE).toAutomaton(false);
   }
 
   /** Returns the automaton for ASCII values. */
@@ -120,11 +100,14 @@ public final class TextPattern {
   /** Returns whether the text matches. */
   public boolean matches(String text) {
     int state = Dfa.START;
-    for (int at = 0; at < text.length() && state != 0; at++) {
+    for (int at = 0; at < text.length() && state != 0; ) {
+      int point = text.codePointAt(at);
+      at += Character.charCount(point);
+      char c = parser.symbol(point);
       int[] row = edges[state];
       state = 0;
-      for (int i = 0; i < row.length && row[i] <= text.charAt(at); i += 3) {
-        state = text.charAt(at) <= row[i + 1] ? row[i + 2] : 0;
+      for (int i = 0; i < row.length && row[i] <= c; i += 3) {
+        state = c <= row[i + 1] ? row[i + 2] : 0;
       }
     }
     return accepting[state];

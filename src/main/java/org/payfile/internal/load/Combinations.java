@@ -1,0 +1,119 @@
+package org.payfile.internal.load;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.payfile.Severity;
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.HeadingsDef;
+import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.Place;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.SyntaxDef;
+
+/** Refuses keys that are each in order, but do not work together. */
+final class Combinations {
+  private final LayoutDef layout;
+  private final SyntaxDef syntax;
+
+  private Combinations(LayoutDef layout) {
+    this.layout = layout;
+    syntax = layout.syntax();
+  }
+
+  /** Adds to the layout's faults. */
+  static void check(LayoutDef layout) {
+    Combinations checks = new Combinations(layout);
+    for (RecordDef record : layout.records()) {
+      record.fieldDefs().forEach(field -> checks.restOfLine(record, field));
+      record.lines().forEach(checks::fixedText);
+      if (layout.syntax().kind() instanceof SyntaxDef.Xml) {
+        checks.elements(record);
+      }
+    }
+  }
+
+  private void refuse(Place place, String message) {
+    layout.faults().add(place.error(message));
+  }
+
+  private void restOfLine(RecordDef record, FieldDef field) {
+    if (!field.spelling().restOfLine()) {
+      return;
+    }
+    int cell = field.slot().cell();
+    if (!(syntax.kind() instanceof SyntaxDef.Csv)
+        || record.lines().size() > 1
+        || cell != record.lines().get(0).cells().size() - 1
+        || record.repeats().stream().anyMatch(repeat -> cell < repeat.cell(repeat.max(), 0))
+        || layout.file().all().stream()
+            .anyMatch(
+                node -> node instanceof HeadingsDef row && row.record().equals(record.name()))) {
+      refuse(
+          field.place(),
+          "restOfLine is only for the last cell of a CSV record of one line, without headings and"
+              + " outside a repeat");
+    }
+  }
+
+  /** Refuses text that every line must have, and that no file can hold. */
+  private void fixedText(LineDef line) {
+    if (syntax.kind() instanceof SyntaxDef.Edifact edifact && !edifact.ownRepertoire()) {
+      return;
+    }
+    for (Cell cell : line.cells()) {
+      String text = cell.text();
+      if (text != null
+          && cell.variants().isEmpty()
+          && cell.severity() == Severity.ERROR
+          && !syntax.encoding().newEncoder().canEncode(text)) {
+        refuse(
+            line.place(),
+            "the text "
+                + text
+                + " cannot be written in "
+                + syntax.encoding().name()
+                + "; change it or the encoding");
+      }
+    }
+  }
+
+  private void elements(RecordDef record) {
+    List<Cell> cells = record.lines().get(0).cells();
+    List<String> paths = cells.stream().map(cell -> cell.label().replace("*", "")).toList();
+    Set<String> seen = new HashSet<>();
+    for (int i = 1; i < paths.size(); i++) {
+      String path = paths.get(i);
+      if (!seen.add(path)) {
+        refuse(record.place(), "the element " + path + " holds two fields; give each its own");
+      }
+      if (path.equals(paths.get(0))
+          || paths.stream()
+              .anyMatch(other -> other.startsWith(path + "/") && !other.startsWith(path + "/@"))) {
+        refuse(
+            record.place(),
+            "the element " + path + " cannot hold both a field and a record or other elements");
+      }
+      if (path.startsWith(paths.get(0) + "/")) {
+        nested(record, List.of(path.substring(paths.get(0).length() + 1).split("/", -1)));
+      }
+    }
+  }
+
+  private void nested(RecordDef record, List<String> names) {
+    for (RecordDef other : layout.records()) {
+      String element = other.lines().get(0).label();
+      if (names.contains(element)) {
+        refuse(
+            record.place(),
+            "the element "
+                + element
+                + " is that of the record "
+                + other.name()
+                + ", so it cannot stand inside a record");
+      }
+    }
+  }
+}
