@@ -15,6 +15,9 @@ assumptions:
   - Credits need not equal debits. If your bank wants a self-balancing file, supply the last debit as a detail.
   - Indicator W, X or Y without a withholding amount is only a warning, because the rule has a single source.
   - Banks differ in how many details they take, so there is no limit unless the parameter maxDetails sets one.
+  - A processing date more than 30 days before today is a warning, because the file may be an old one.
+  - An account number of zeros is an error in the account to be paid, as the descriptions have it. In the funding or trace
+    account it is a warning, given once for a run of details.
   - The last record is written with a line end, and is read with or without.
 notChecked:
   - Whether a BSB is in use, and whether an account exists.
@@ -39,6 +42,14 @@ types:
   words: {check: aba.left-justified}
   money: {type: decimal, scale: 2, point: implied, width: 10, required: true}
 
+define:
+  # Needs the name of one of the payer's own accounts.
+  zeroAccount:
+    id: aba.zero-account
+    severity: warning
+    require: "!matches(${field}, '[0 -]+')"
+    message: "{label} is all zeros; check it against your bank details"
+
 records:
   - name: header
     label: descriptive record
@@ -58,6 +69,12 @@ records:
       - {name: processingDate, label: Processing date, start: 75, width: 6, type: date, format: ddMMyy, required: true, sample: {value: today}}
       - {name: processingTime, label: Processing time, start: 81, width: 4, type: time, format: HHmm, sample: {chance: 0}}
       - {filler: blank, start: 85, width: 36}
+    rules:
+      - {include: "#zeroAccount", with: {field: fundingAccount}}
+      - id: aba.past-date
+        severity: warning
+        require: processingDate >= today - days(30)
+        message: "{label} is {value}, more than 30 days ago; check the date, and that this file has not been paid already"
 
   - name: detail
     label: detail record
@@ -105,6 +122,7 @@ records:
       - {name: withholdingTax, label: Amount of withholding tax, start: 113, type: money, width: 8, default: "0.00",
          description: Zero for ordinary pay; PAYG tax does not go here}
     rules:
+      - {include: "#zeroAccount", with: {field: traceAccount}, when: traceAccount != previous(traceAccount)}
       - id: aba.withholding
         severity: warning
         when: indicator in ['W', 'X', 'Y']

@@ -19,6 +19,8 @@ assumptions:
   - A record whose reference is CONTRA and nothing more is taken for a contra, so no payment can have that reference.
   - Bacs turns small letters and most punctuation into spaces, so they are a warning.
   - The processing date is the working day before pay day, and not pay day itself.
+  - A processing date more than 30 days before today is a warning, because the file may be an old one. So is an account
+    number of zeros. A date or originating account that a run of payments shares is reported once.
   - A label may be padded with spaces to 100 or 106 characters. It is written with 80.
   - File number 0 and a wrong mandate count are warnings, because each rule has a single source.
 notChecked:
@@ -39,7 +41,7 @@ checks:
   bacs.character:
     severity: warning
     pattern: "[A-Z0-9 .&/-]*"
-    message: "{label} is {value}, but Bacs keeps only capitals, digits and . & / - and turns the rest into spaces; rewrite it"
+    message: "{label} is {value}, but Bacs keeps only capitals, digits and . & / - and turns the rest into spaces; check that it will still be recognised"
   bacs.serial: {pattern: "[A-Z0-9]*[A-Z1-9][A-Z0-9]*", message: "{label} must be six capitals or digits, and not all zeros, but is {value}"}
   bacs.sun-shape: {pattern: "[A-Z0-9]{6}", message: "{label} must be six digits or capitals, but is {value}"}
   bacs.audit-id: {pattern: "AUD[0-9]{4}", message: "{label} must be blank, or AUD and four digits, but is {value}"}
@@ -49,7 +51,7 @@ checks:
     message: "{label} should be blank, zeros, or a slash and three characters, but is {value}"
   bacs.reference:
     pattern: ".{1,5}|.{7,18}|[^Cc].*|.[^Oo].*|..[^Nn].*|...[^Tt].*|....[^Rr].*|.....[^Aa]"
-    message: "{label} cannot be CONTRA, which marks a contra record; choose another"
+    message: "{label} cannot be CONTRA, because Bacs would take the payment for a contra record"
 
 types:
   unused: {sample: {chance: 0}}
@@ -73,6 +75,11 @@ define:
     id: bacs.weekend
     require: (processingDate - aMonday) % 7 < 5
     message: "{label} is {value}, a Saturday or Sunday; give the working day before pay day"
+  recent:
+    id: bacs.past-date
+    severity: warning
+    require: processingDate >= today - days(30)
+    message: "{label} is {value}, more than 30 days ago; check the date, and that these payments have not been made already"
   dated:
     - id: bacs.multi-day
       when: multiDay
@@ -183,6 +190,7 @@ records:
             require: "index(paymentFile) == 1 ? fileSequence == 1 : !(fileSequence <= previous(fileSequence, file))"
             message: "{label} is {value}, but must be 1 in the first file and rise from there"
           - {include: "#weekday"}
+          - {include: "#recent"}
           - id: bacs.expiry
             require: expiryDate > processingDate
             message: "{label} is {value}, but must be after the processing date, {processingDate}"
@@ -235,8 +243,19 @@ records:
                 when: index() > 1 && has(originSortCode) && has(previous(originSortCode))
                 require: originAccount == previous(originAccount)
                 message: "{label} is not that of the payment before; correct it, or put a contra between them"
+              - id: bacs.zero-account
+                severity: warning
+                require: account != '00000000'
+                message: "{label} is all zeros; check it against the payee's bank details"
+              - id: bacs.zero-account
+                severity: warning
+                when: index() == 1
+                require: originAccount != '00000000'
+                message: "{label} is all zeros; check it against your bank details"
               - {include: "#dated"}
               - {include: "#weekday"}
+              - include: "#recent"
+                when: header.processingDate >= today - days(30) && processingDate != previous(processingDate)
               - id: bacs.expiry
                 require: processingDate < header.expiryDate
                 message: "{label} is {value}, but must be before the file's expiry date, {header.expiryDate}"

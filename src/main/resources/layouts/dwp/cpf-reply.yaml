@@ -8,7 +8,7 @@ detect:
 assumptions:
   - A reply repeats the request, faults included, so the NI number, names, date of birth and sex are required and held
     to their form only beside a successful forecast. Elsewhere a faulty date of birth or sex is a warning and is read
-    as empty. A sex in lower case is a warning wherever it stands.
+    as empty. A sex in lower case is a warning wherever it stands, and a date of birth after today an error.
   - A zero amount may come with or without its decimal point, and the last filler of a detail may hold any printable text.
   - The periodicity is 0 when there is no forecast. Another periodicity, or an amount, beside a refusal is a warning.
   - The guide does not say that a total is the basic plus the additional pension, or that the trailer repeats the
@@ -88,6 +88,7 @@ records:
         each: [nino, surname, forenames, birthDate, sex]
         require: has(value)
         message: "{label} is missing; a successful forecast must say whose it is"
+      - {id: cpf.birth-date, require: birthDate <= today, message: Date of birth is in the future; check it against the request}
       - id: uk.nino-shape
         when: forecast
         require: passes(nino, 'uk.nino-shape')

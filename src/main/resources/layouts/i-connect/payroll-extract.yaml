@@ -21,6 +21,7 @@ assumptions:
   - Amounts may show fewer than two decimal places. Contributions for the period may be negative and cumulative pay may
     not; any other negative amount is a warning.
   - A contribution rate outside 2.75 to 12.50 is a warning, because police and fire rates are higher.
+  - A date of birth after today cannot be correct, so it is an error.
   - A casual worker has the indicator C, as in the guide's examples.
   - An opt-out three months or more after the date of joining is an error, as the guide's first question has it. An
     opt-out date beside an opt-in date is a warning.
@@ -160,9 +161,10 @@ records:
       - id: i-connect.reference
         require: has(payrollReference1) || has(payrollReference2) || has(payrollReference3)
         message: The post cannot be identified; give the payroll reference that the administering authority matches on
+      - {id: i-connect.birth-date, require: birthDate <= today, message: "{label} is in the future; correct it"}
       - id: i-connect.duplicate
         unique: [nino, "orElse(payrollReference1, '')", "orElse(payrollReference2, '')", "orElse(payrollReference3, '')"]
-        message: The NI number and payroll references are the same as on line {firstLine}; give each post one row and its own reference
+        message: The NI number and payroll references are the same as on line {firstLine}; a post has one row, so check both rows against the payroll
       - id: i-connect.works-address
         require: worksLines != 1
         at: worksAddress2

@@ -16,7 +16,11 @@ assumptions:
     not checked. A return or a notification of change is an error.
   - Filler lines are always written. Too few or too many are a warning, because many banks take such a file.
   - A blank or impossible effective entry date is a warning, because the ACH operator replaces it.
-  - A blank account number or receiver name is an error, although it is the receiving bank that decides.
+  - An effective entry date more than 30 days before today is a warning, because the file may be an old one.
+  - A blank account number or receiver name is an error, although it is the receiving bank that decides. An account
+    number of zeros is a warning.
+  - The ten characters of the immediate origin are two fields. Of an origin such as 1 and a tax id, the first character
+    goes in originPrefix and the other nine in origin.
   - Debits need not equal credits. If your bank wants a balanced file, supply the offsetting entry.
   - The file is ASCII. One in EBCDIC, which the rules also permit, gets a repairable error.
 notChecked:
@@ -80,6 +84,7 @@ codes:
 
 checks:
   nacha.zeros: {pattern: ".*[^0 ].*", message: "{label} must not be all zeros"}
+  nacha.zero-account: {severity: warning, pattern: ".*[^0 -].*", message: "{label} is all zeros; check it against the receiver's bank details"}
   nacha.left-justified: {severity: warning, pattern: "[^ ].*", message: "{label} starts with a space; move it to the left of its field"}
   nacha.modifier: {pattern: "[A-Z0-9]", message: "{label} must be a capital letter or a digit, but is {value}"}
   nacha.settlement-date:
@@ -110,8 +115,8 @@ records:
       - {name: destination, label: Immediate destination, start: 5, type: routingNumber, sample: ["123456780"]}
       - {name: originPrefix, label: Immediate origin prefix, start: 14, width: 1, sample: ["1"],
          description: "The first of ten characters agreed with the bank; empty before a routing number"}
-      - {name: origin, label: Immediate origin, start: 15, width: 9, required: true, sample: {pattern: "43[0-9]{7}"},
-         description: "A routing number, or what is agreed with the bank, such as the tax id"}
+      - {name: origin, label: Immediate origin (the nine characters after originPrefix), start: 15, width: 9, required: true,
+         sample: {pattern: "43[0-9]{7}"}, description: "A routing number, or what is agreed with the bank, such as the tax id"}
       - {name: creationDate, label: File creation date, start: 24, width: 6, type: date, format: yyMMdd, required: true, defaultFrom: today}
       - {name: creationTime, label: File creation time, start: 30, width: 4, type: time, format: HHmm}
       - {name: modifier, label: File ID modifier, start: 34, width: 1, check: nacha.modifier, required: true, default: A,
@@ -159,6 +164,11 @@ records:
             when: entryClass in codes.entryClass
             require: has(effectiveDate)
             message: "{label} is missing, so the ACH operator will choose one; give the day on which the entries are to settle"
+          - id: nacha.past-date
+            severity: warning
+            when: entryClass in codes.entryClass
+            require: effectiveDate >= today - days(30)
+            message: "{label} is {value}, more than 30 days ago; check the date, and that this batch has not been paid already"
           - id: nacha.batch-order
             require: batchNumber > previous(batchNumber, file)
             message: "{label} is {value}, but must be above the {previous(batchNumber, file)} of the batch before"
@@ -174,7 +184,7 @@ records:
           - {name: transactionCode, label: Transaction code, codes: transaction, required: true, sample: ["22", "22", "22", "32"]}
           - {name: routingNumber, label: Routing number, type: routingNumber, description: The receiving DFI identification and its check digit,
              sample: ["123456780", "111111118", "222222226", "101010106"]}
-          - {name: account, label: DFI account number, required: true, sensitive: true, check: nacha.left-justified,
+          - {name: account, label: DFI account number, required: true, sensitive: true, check: [nacha.left-justified, nacha.zero-account],
              sample: {pattern: "[1-9][0-9]{7,10}"}}
           - {name: amount, label: Amount, type: money, sample: {include: parts/samples#monthlyPay}}
           - {name: identification, label: Identification number, description: "The employee's number, or the payer's reference",
@@ -185,7 +195,8 @@ records:
              description: The originating bank of the batch header}
           - {name: traceSequence, label: Sequence in the trace number, type: number, required: true,
              defaultFrom: "orElse(previous(traceSequence, file), 0) + 1"}
-          - {name: paymentInformation, label: Payment related information, type: unused, description: The text of the addenda record}
+          - {name: paymentInformation, label: Payment related information, type: unused, sensitive: true,
+             description: "The text of the addenda record, which may hold a Social Security number"}
           - {name: entrySequence, label: Entry detail sequence number, type: number, computed: traceSequence, required: false,
              fillWhen: has(paymentInformation) || hasAddenda, description: The last seven digits of the entry's trace number}
           - {name: hasAddenda, label: Addenda record indicator, type: boolean, codes: ["1", "0"],

@@ -13,7 +13,8 @@ types:
   forename: {type: text30, label: Forename, required: true, sample: {include: parts/samples#forename}}
   surname: {type: text30, label: Surname, required: true, sample: {include: parts/samples#surname}}
   nino: {label: NI number, sensitive: true, case: warn, check: uk.nino-shape, sample: {include: parts/samples#nino, chance: 0.9}}
-  birthDate: {type: date, label: Date of birth, required: true, sensitive: true, sample: {include: parts/samples#birthDate}}
+  birthDate: {type: date, label: Date of birth, required: true, sensitive: true, sample: {include: parts/samples#birthDate},
+              check: {id: nest.returns.birth-date, require: value <= today, message: "{label} is in the future; check it with NEST"}}
   recentDate: {type: date, required: true, sample: {min: today - days(5), max: today}}
   paymentSource: {type: text40, label: Payment source, required: true, sample: [Main account]}
   group: {type: text40, label: Group, required: true, sample: [Monthly staff]}

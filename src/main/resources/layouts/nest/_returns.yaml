@@ -3,7 +3,7 @@ include: ./_received
 
 types:
   count: {type: integer, maxLength: 10, required: true}
-  errorMessage: {label: Error message, maxLength: 500, spaces: trim, required: true}
+  errorMessage: {label: Error message, maxLength: 500, spaces: trim, required: true, restOfLine: true}
   echo: {verbatim: true}
   rareEcho: {type: echo, sample: {chance: 0}}
 

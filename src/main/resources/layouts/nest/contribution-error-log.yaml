@@ -7,7 +7,7 @@ detect:
 severities: {nest.contributions.schedule-fields: warning, nest.contributions.exception-fields: warning}
 
 assumptions:
-  - An error message may hold commas if it is in quotes. Without them it ends at its first comma, where added fields would start.
+  - An error message runs to the end of its row, commas included, so any field that NEST adds after it is read as part of it.
   - The order of the sequence numbers is not checked.
   - The fault that is reported may lie in the header, so a date, frequency or reason missing from it is only a warning.
   - Exception reasons run to 18, as in an upload.

@@ -6,7 +6,7 @@ detect:
   name: '.*_ME_EMP\d{9}_\d+_errorlog(\.csv|\.zip)+'
 
 assumptions:
-  - An error message may hold commas if it is in quotes. Without them it ends at its first comma, where added fields would start.
+  - An error message runs to the end of its row, commas included, so any field that NEST adds after it is read as part of it.
   - The order of the sequence numbers is not checked.
 
 records:

@@ -10,6 +10,7 @@ assumptions:
     listed name in other capitals. Its "United States Mino Outlying Islands" is read as Minor.
   - The guide asks for capitals in an NI number only in contribution schedules, so here small letters are a warning.
   - A county may hold only letters and spaces, as its field says, although section 6.4 lists more characters.
+  - A date of birth after today cannot be correct, so it is an error.
   - Gender U goes with any title, and Dr with any gender.
   - In a cancellation (DE), fields that are not needed are still checked if they are filled in.
 notChecked:
@@ -87,9 +88,8 @@ records:
         require: "title == 'Mr' ? gender != 'F' : title in ['Mrs', 'Miss', 'Ms'] ? gender != 'M' : true"
         message: Title {title} does not go with gender {gender}; correct one of them
       - id: nest.enrolment.birth-date
-        severity: warning
         require: birthDate <= today
-        message: Date of birth is in the future; check it
+        message: Date of birth is in the future; correct it
       - id: nest.enrolment.duplicate-nino
         unique: nino
         message: NI number is the same as on line {firstLine}; remove the repeat, or call NEST if two workers share it

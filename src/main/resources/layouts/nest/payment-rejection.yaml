@@ -9,7 +9,7 @@ severities: {nest.contributions.schedule-fields: warning, nest.contributions.exc
 assumptions:
   - The guide marks fields 4 and 7 to 9 as mandatory, but its notes leave some empty for each kind of schedule. The notes are followed.
   - The fault that is reported may lie in the header, so a date, frequency or reason missing from it is only a warning.
-  - An error message may hold commas if it is in quotes. Without them it ends at its first comma, where added fields would start.
+  - An error message runs to the end of its row, commas included, so any field that NEST adds after it is read as part of it.
   - Exception reasons run to 18, as in an upload.
 
 let:

@@ -19,7 +19,7 @@ notChecked:
   - Whether the file is still as NEST issued it, apart from the flag.
 
 checks:
-  nest.comma: {forbid: ",", message: "{label} has a comma, which NEST takes for the start of the next field; remove it"}
+  nest.comma: {forbid: ",", message: "{label} has a comma, which NEST takes for the start of the next field; check it against the file that NEST issued"}
 
 types:
   text20: {check: nest.comma}

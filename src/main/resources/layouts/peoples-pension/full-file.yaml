@@ -27,9 +27,21 @@ assumptions:
     belongs to is a warning, because a status can change later.
   - An empty start of employment stands for the start of the pay period. A join or opt-in date before that is a warning,
     because an earlier file may have given the true start.
-  - An end of employment before its start or after the pay period is a warning, as is an assessment of someone under 16.
+  - An end of employment before its start or after the pay period is a warning, as is an assessment of someone under 16
+    who has no contribution.
+  - Some rules come from the provider's help pages and from the error codes of its API. What the help pages say is
+    refused is an error. What only the API refuses, or the help pages only advise against, is a warning.
+  - A contribution is an employer's or employee's amount above zero. It is an error for someone under 16 or with the
+    status Already in qualifying scheme. It is a warning with the status Not known, for someone of 75 or over, and
+    before employment has started.
+  - Ages are taken on the last day of the pay period. The status Eligible under the age of 22 is a warning. A date of
+    birth after today is an error.
+  - An AE date before the start of employment is an error, and is not compared with an empty start. An AE date beside
+    another status than Eligible is a warning, as is one before the date of birth.
+  - A title that contradicts the gender, and a pay period that starts before 1 October 2012, are warnings.
 notChecked:
   - Whether the account and the worker groups exist, and whether the pay period follows on from the last file.
+  - Whether an AE date is before the employer's staging date, and whether an AE status may follow the one last sent.
   - Whether an identifier was ever another employee's, and whether an address or e-mail address is the employee's own.
   - Whether earnings and contributions are as expected or need a reason code, and whether an EAC/ELC premium is due and valid.
 
@@ -77,6 +89,10 @@ records:
       - id: peoples-pension.period-order
         require: payPeriodStartDate <= payPeriodEndDate
         message: "{label} is {value}, after the period's end on {payPeriodEndDate}; correct one of them"
+      - id: peoples-pension.period-start
+        severity: warning
+        require: payPeriodStartDate >= date('2012-10-01')
+        message: "{label} is {value}, before auto-enrolment began on 1 October 2012; check the year"
 
   - {headings: detail, match: name, spelling: loose, unread: [Deferral Date, AE Deferral Date, Deferment Date, Postponement Date]}
 
@@ -86,6 +102,7 @@ records:
     let:
       # No answer if the period runs backwards, since its end may then be the wrong date.
       periodKnown: has(header.payPeriodStartDate)
+      contributing: employerContribution > 0 || employeeContribution > 0
     fields:
       - {is: D, label: Record Type, identifies: true}
       - {name: title, label: Title, codes: [Mr, Mrs, Miss, Ms, Dr, Mx, Sir], case: warn,
@@ -149,9 +166,15 @@ records:
         when: "!has(title) || title in ['Dr', 'Mx']"
         require: has(gender)
         message: "{label} is missing; it is needed when the title is Dr, Mx or empty"
+      - id: peoples-pension.title-gender
+        severity: warning
+        require: >-
+          !(title in ['Mr', 'Sir'] && gender in ['F', 'Female']) && !(title in ['Mrs', 'Miss', 'Ms'] && gender in ['M', 'Male'])
+        message: Title {title} does not go with gender {gender}; check both
+      - {id: peoples-pension.birth-date, require: birthDate <= today, message: "{label} is in the future; correct it"}
       - id: peoples-pension.duplicate-identifier
         unique: uniqueId
-        message: "{label} is the same as on line {firstLine}; give each employee one row and an identifier of their own"
+        message: "{label} is the same as on line {firstLine}; an employee has one row, so check both rows against the payroll"
       - id: peoples-pension.address
         require: has(address2) || has(address3) || has(address4)
         message: The address needs a third line; fill in Address 2, 3 or 4
@@ -168,11 +191,39 @@ records:
         when: periodKnown
         require: employmentEndDate <= header.payPeriodEndDate
         message: "{label} is {value}, after the period's end on {header.payPeriodEndDate}; give it in the file for that period"
+      - id: peoples-pension.future-start
+        severity: warning
+        when: contributing
+        require: employmentStartDate <= today
+        message: "{label} is {value}, in the future, yet the row has a contribution; check the date, or send the file once employment has started"
+      - id: peoples-pension.already-in-scheme
+        when: contributing
+        require: aeStatus != 'Already in qualifying scheme'
+        message: "{label} is {value}, so no contribution is accepted; check the status and the amounts"
+      - id: peoples-pension.status-not-known
+        severity: warning
+        when: contributing
+        require: aeStatus != 'Not known'
+        message: "{label} is {value}, so the contribution may be refused; give the status from the employee's assessment"
+      - id: peoples-pension.under-16-contribution
+        when: periodKnown && contributing
+        require: birthDate + years(16) <= header.payPeriodEndDate
+        message: The employee is under 16, so no contribution is accepted; check the date of birth and the amounts
       - id: peoples-pension.under-16
         severity: warning
         when: periodKnown && aeStatus in ['Eligible', 'Non-eligible', 'Entitled']
         require: birthDate + years(16) <= header.payPeriodEndDate
         message: The employee is under 16, so auto-enrolment does not apply; check the date of birth and the AE status
+      - id: peoples-pension.under-22
+        severity: warning
+        when: periodKnown && aeStatus == 'Eligible' && birthDate + years(16) <= header.payPeriodEndDate
+        require: birthDate + years(22) <= header.payPeriodEndDate
+        message: The employee is under 22, and so should not be Eligible; check the date of birth and the AE status
+      - id: peoples-pension.aged-75
+        severity: warning
+        when: periodKnown && contributing
+        require: birthDate + years(75) > header.payPeriodEndDate
+        message: The employee is 75 or over, so the contribution may be queried; check the date of birth
       - id: peoples-pension.ae-date
         when: aeStatus == 'Eligible'
         require: has(aeDate)
@@ -182,15 +233,25 @@ records:
         require: has(schemeJoinDate)
         message: "{label} is missing; a contractual enrolment needs it"
       - id: peoples-pension.before-employment
-        each: [schemeJoinDate, optInDate]
+        each: [aeDate, schemeJoinDate, optInDate]
         require: value >= employmentStartDate
         message: "{label} is {value}, before employment started on {employmentStartDate}; correct one of them"
+      - id: peoples-pension.before-birth
+        severity: warning
+        require: aeDate >= birthDate
+        message: "{label} is before the date of birth; check both dates"
       - id: peoples-pension.before-assumed-start
         severity: warning
         when: "!has(employmentStartDate)"
         each: [schemeJoinDate, optInDate]
         require: value >= header.payPeriodStartDate
         message: "{label} is {value}, but without a Date Employment Started the job is taken to start on {header.payPeriodStartDate}; give that date"
+      - id: peoples-pension.ae-date-status
+        severity: warning
+        when: has(aeDate)
+        require: aeStatus == 'Eligible'
+        at: aeDate
+        message: "{label} goes with the AE status Eligible, but the status is {aeStatus}"
       - id: peoples-pension.join-status
         severity: warning
         when: has(schemeJoinDate)

@@ -24,6 +24,11 @@ define:
       coveredPay: socialSecurityWages + socialSecurityTips
       # No answer once one of these boxes has an error, so that one wrong employment code is one problem.
       socialSecurityUnfaulted: has(socialSecurityWages) && has(socialSecurityTax) && has(socialSecurityTips)
+      anyAmount: >-
+        wages > 0 || federalIncomeTax > 0 || socialSecurityWages > 0 || socialSecurityTax > 0 || medicareWages > 0 ||
+        medicareTax > 0 || socialSecurityTips > 0 || dependentCare > 0 || codeD > 0 || codeE > 0 || codeF > 0 ||
+        codeG > 0 || codeH > 0 || nonqualified457 > 0 || codeW > 0 || nonqualifiedOther > 0 || codeQ > 0 || codeC > 0 ||
+        codeV > 0 || codeY > 0 || codeAa > 0 || codeBb > 0 || codeDd > 0 || codeFf > 0
     fields:
       - {is: RW, identifies: true}
       - {name: ssn, label: SSN, start: 3, width: 9, type: ssn, check: efw2.ssn, sample: {include: parts/us#ssn}}
@@ -160,6 +165,15 @@ define:
     name: employeeOptional
     label: optional employee (RO)
     occurs: 0..1
+    let:
+      anyAmount: >-
+        allocatedTips > 0 || combinedCodesAB > 0 || codeR > 0 || codeS > 0 || codeT > 0 || codeM > 0 || codeN > 0 ||
+        codeZ > 0 || codeEe > 0 || codeGg > 0 || codeHh > 0 || orElse(codeIi, 0) > 0 ||
+        orElse(codeA, 0) > 0 || orElse(codeB, 0) > 0 || orElse(codeJ, 0) > 0 || orElse(codeK, 0) > 0 ||
+        orElse(codeL, 0) > 0 || orElse(codeP, 0) > 0 || orElse(codeTa, 0) > 0 || orElse(codeTp, 0) > 0 ||
+        orElse(codeTt, 0) > 0 || puertoRicoWages > 0 || puertoRicoCommissions > 0 ||
+        puertoRicoAllowances > 0 || puertoRicoTips > 0 || puertoRicoTotalPay > 0 || puertoRicoTax > 0 ||
+        puertoRicoRetirementFund > 0 || territoryWages > 0 || territoryTax > 0
     fields:
       - {is: RO, identifies: true}
       - {is: "", label: Reserved, start: 3, width: 9}
@@ -237,20 +251,18 @@ define:
         each: [territoryWages, territoryTax]
       - id: efw2.optional-empty
         severity: warning
-        require: >-
-          allocatedTips > 0 || combinedCodesAB > 0 || codeR > 0 || codeS > 0 || codeT > 0 || codeM > 0 || codeN > 0 ||
-          codeZ > 0 || codeEe > 0 || codeGg > 0 || codeHh > 0 || orElse(codeIi, 0) > 0 ||
-          orElse(codeA, 0) > 0 || orElse(codeB, 0) > 0 || orElse(codeJ, 0) > 0 || orElse(codeK, 0) > 0 ||
-          orElse(codeL, 0) > 0 || orElse(codeP, 0) > 0 || orElse(codeTa, 0) > 0 || orElse(codeTp, 0) > 0 ||
-          orElse(codeTt, 0) > 0 || puertoRicoWages > 0 || puertoRicoCommissions > 0 ||
-          puertoRicoAllowances > 0 || puertoRicoTips > 0 || puertoRicoTotalPay > 0 || puertoRicoTax > 0 ||
-          puertoRicoRetirementFund > 0 || territoryWages > 0 || territoryTax > 0
+        require: anyAmount
+        at: allocatedTips
         message: The RO record has no amount; leave it out
 
   state:
     name: state
     label: state (RS)
     occurs: 0..*
+    let:
+      anyAmount: >-
+        orElse(unemploymentWages, 0) > 0 || orElse(taxableUnemploymentWages, 0) > 0 || orElse(stateWages, 0) > 0 ||
+        orElse(stateIncomeTax, 0) > 0 || orElse(localWages, 0) > 0 || orElse(localIncomeTax, 0) > 0
     fields:
       - {is: RS, identifies: true}
       - {name: stateCode, label: State code, start: 3, width: 2, codes: stateCode, required: true, sample: ["29"]}

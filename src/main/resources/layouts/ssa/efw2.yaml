@@ -20,6 +20,8 @@ assumptions:
   - The publication is in two minds on whether an employer needs a contact e-mail address, so a missing one is a warning.
     So is a missing vendor code beside software code 99.
   - An RO record without an amount, an RU record without any RO, and a file over the advised size are warnings.
+  - A Form W-2 without any amount in its RW, RO and RS records is a warning. An employer's report without any amount
+    gets that warning for each employee, and none of its own.
   - Wage bases and household minimums are built in for 2019 to 2026. Other years are held to them only if the parameters
     give them. Pay above the wage base, or tax above 6.2% of it, is a warning.
   - An employee's tax jurisdiction is that of the employer record.
@@ -112,6 +114,11 @@ records:
             require: has(employee.firstTippedOccupation)
             at: employee.firstTippedOccupation
             message: "{label} is missing; it is needed beside cash tips under code TP"
+          - id: efw2.no-amount
+            severity: warning
+            require: count(employee, anyAmount) > 0 || count(employeeOptional, anyAmount) > 0 || count(state, anyAmount) > 0
+            at: employee.wages
+            message: The employee's Form W-2 has no amount at all; give the amounts, or leave out an employee who had none
       - include: ./_efw2-totals#total
       - include: ./_efw2-totals#totalOptional
       - include: ./_efw2-totals#stateTotal

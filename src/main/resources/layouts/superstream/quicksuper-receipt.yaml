@@ -72,7 +72,8 @@ records:
              68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 91, 92, 93, 94, 95, 96, 97, 98]
         aliases: {1: "01", 2: "02", 3: "03", 4: "04", 5: "05", 6: "06", 7: "07", 8: "08", 9: "09"}
         sample: [17, 23]
-      - {name: errorDescription, label: ErrorDescription, spaces: trim,
+      - {name: errorDescription, label: ErrorDescription, spaces: trim, sensitive: true,
+         description: "May quote the value at fault, such as a TFN or an account number",
          sample: {value: "errorCode == '17' ? 'The family name is missing.' : 'The TFN fails its check.'"}}
     rules:
       # Agreeing with the row before is enough, so that an odd value in the first row is one problem.

@@ -23,6 +23,9 @@ cases:
   letter in the user id: {put: {1/57: A}, expect: error field.character 1 userId}
   no description: {put: {1/63-74: ""}, expect: error field.required 1 description}
   no such date: {put: {1/75: ["310426", "122526"]}, expect: error field.date 1 processingDate}
+  processed 30 days ago: {put: {1/75: "181126"}, passes: aba.past-date}
+  processed 31 days ago: {put: {1/75: "171126"}, expect: warning aba.past-date 1 processingDate}
+  funding account of zeros: {put: {1/2: "083-100000000000"}, expect: warning aba.zero-account 1 fundingAccount}
   no such time: {put: {1/81: "2500"}, expect: error field.time 1 processingTime}
 
   # Details
@@ -32,6 +35,9 @@ cases:
   account of zeros: {put: {2/9: ["000000000", "     0000"]}, expect: error aba.zeros 2 account}
   no account: {put: {2/9-17: ""}, expect: error field.required 2 account}
   account set to the left: {put: {2/9-17: "123456"}, expect: error field.length 2 account}
+  trace account of zeros: {put: {2-4/88: ["000000000", "   00-000"]}, expect: warning aba.zero-account 2 traceAccount}
+  one trace account of zeros: {put: {3/88: "000000000"}, expect: warning aba.zero-account 3 traceAccount}
+  trace account with zeros: {put: {2-4/88: "000000001"}, passes: aba.zero-account}
   no trace account: {put: {2/88-96: ""}, expect: error field.required 2 traceAccount}
   indicators without tax: {put: {2/18: [N, T]}, passes: aba.withholding}
   unknown indicator: {put: {2/18: Z}, expect: error field.code 2 indicator}

@@ -44,6 +44,8 @@ cases:
   no such day: {put: {4/5: [" 26366", " 26000", "026352"]}, expect: error field.date 4 processingDate}
   Saturday or Sunday: {put: {4/6: ["26353", "26354"]}, expect: error bacs.weekend 4 processingDate}
   Monday: {put: {4/6: "26355"}, passes: bacs.weekend}
+  processed 30 days ago: {today: 2027-01-17, passes: bacs.past-date}
+  processed 31 days ago: {today: 2027-01-18, expect: warning bacs.past-date 4 processingDate}
   expiry on the day: {put: {2/49: "26352"}, expect: error bacs.expiry 2 expiryDate}
   expiry the day after: {put: {2/49: "26353", 9/49: "26353"}, passes: bacs.expiry}
   other block length: {put: {3/6: "00512", 10/6: "00512"}, passes: [bacs.record-length, bacs.multi-day-length]}
@@ -59,6 +61,9 @@ cases:
   # Payments
   letter in a sort code: {put: {6/1: X}, expect: error field.character 6 sortCode}
   short account number: {put: {6/7-14: "1234567"}, expect: error field.length 6 account}
+  account of zeros: {put: {6/7: "00000000"}, expect: warning bacs.zero-account 6 account}
+  account with zeros: {put: {6/7: ["00000001", "10000000"]}, passes: bacs.zero-account}
+  originating account of zeros: {put: {5-8/24: "00000000", 8/7: "00000000"}, expect: warning bacs.zero-account 5 originAccount}
   other account type: {put: {6/15: "1"}, expect: error field.constant 6}
   unknown transaction code: {put: {6/16: "98"}, expect: error field.code 6 transactionCode}
   interest or dividend: {put: {6/16: [Z4, Z5]}, passes: [bacs.one-side, bacs.contra-code]}
@@ -87,6 +92,9 @@ cases:
   contra without a date: {base: two files, replaceIn: {"8/ 26352": ""}, expect: error bacs.multi-day 8 processingDate}
   multi-day file with a single-day work code: {base: two files, put: {4/29: 1 DAILY}, expect: error bacs.record-length 3 recordLength}
   another day: {base: two files, put: {9-10/102: "27014"}, passes: bacs.multi-day}
+  payments 30 days ago: {base: two files, put: {5-8/102: "26322"}, passes: bacs.past-date}
+  payments 31 days ago: {base: two files, put: {5-8/102: "26321"}, expect: warning bacs.past-date 5 processingDate}
+  old multi-day submission: {base: two files, today: 2027-06-01, expect: [warning bacs.past-date 4, warning bacs.past-date 16]}
   payment on a Saturday: {base: two files, put: {9/102: "26353"}, expect: error bacs.weekend 9 processingDate}
   payment on the expiry date: {base: two files, put: {9/102: "27015"}, expect: error bacs.expiry 9 processingDate}
   two days under one contra: {base: two files, put: {7/102: "26355"}, expect: warning bacs.one-day 7 processingDate}

@@ -38,6 +38,9 @@ cases:
   bad forenames with a forecast: {put: {2/54-123: Ngozi 2}, expect: error cpf.reply.name 2 forenames}
   bad surname with a refusal: {put: {3/19-53: Oka_for}, passes: cpf.reply.name}
   every mark in a name: {put: {2/19-53: St.John-O'Dea Roe}, passes: cpf.reply.name}
+  born today: {put: {2/124: "20261218"}, passes: cpf.birth-date}
+  born tomorrow: {put: {2/124: "20261219"}, expect: error cpf.birth-date 2 birthDate}
+  born tomorrow with a refusal: {put: {3/124: "20261219"}, expect: error cpf.birth-date 3 birthDate}
   no such birth date: {put: {2/124: "19810229"}, expect: error field.date 2 birthDate}
   unknown sex: {put: {2/132: U}, expect: error field.code 2 sex}
   bad birth date with a refusal: {put: {3/124: ["19810229", "00000000", 03111975, UNKNOWN.]}, expect: warning field.date 3 birthDate}

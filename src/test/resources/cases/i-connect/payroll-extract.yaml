@@ -39,6 +39,8 @@ cases:
   four forenames: {cell: {2/31: Ann Marie Jo Kay}, expect: error i-connect.forenames 2 forenames}
   bad surname: {cell: {2/30: [Ok4for, Brontë, St. John]}, expect: error field.character 2 surname}
   unknown gender: {cell: {2/32: U}, expect: error field.code 2 gender}
+  born today: {cell: {2/33: 18/12/2026}, passes: i-connect.birth-date}
+  born tomorrow: {cell: {2/33: 19/12/2026}, expect: error i-connect.birth-date 2 birthDate}
   no such birth date: {cell: {2/33: 29/02/1981}, expect: error field.date 2 birthDate}
   birth date in ISO form: {cell: {2/33: 1980-02-29}, expect: error field.date 2 birthDate repairable}
   each marital status: {cell: {2/34: [C, D, M, P, S, W]}}

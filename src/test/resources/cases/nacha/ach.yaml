@@ -61,6 +61,8 @@ cases:
   no effective date: {put: {2/70-75: ""}, expect: warning nacha.effective-date 2 effectiveDate}
   no such effective date: {put: {2/70: ["261318", "000000"]}, expect: warning field.date 2 effectiveDate}
   leap day as effective date: {put: {2/70: "280229"}, passes: nacha.effective-date}
+  effective 30 days ago: {put: {2/70: "261118"}, passes: nacha.past-date}
+  effective 31 days ago: {put: {2/70: "261117"}, expect: warning nacha.past-date 2 effectiveDate}
   settlement day: {put: {2/76: ["001", "366"]}, passes: nacha.settlement-date}
   no such settlement day: {put: {2/76: ["000", "367"]}, expect: warning nacha.settlement-date 2 settlementDay}
   unknown originator status: {put: {2/79: "3"}, expect: error field.code 2 originatorStatus}
@@ -71,8 +73,8 @@ cases:
   # PAYROLL
   wages described as PAYROLL or reversed: {params: {payroll: "true"}, put: {2/54-63: [PAYROLL, PAYROLL 12, REVERSAL]}, passes: nacha.payroll-description}
   wages described otherwise:
-    {params: {payroll: "true"}, put: {2/54-63: [SALARY, Payroll, MY PAYROLL], 2/70: "260320"}, expect: error nacha.payroll-description 2 description}
-  wages before the rule began: {params: {payroll: "true"}, put: {2/54-63: SALARY, 2/70: "260319"}, passes: nacha.payroll-description}
+    {today: 2026-03-18, params: {payroll: "true"}, put: {2/54-63: [SALARY, Payroll, MY PAYROLL], 2/70: "260320"}, expect: error nacha.payroll-description 2 description}
+  wages before the rule began: {today: 2026-03-18, params: {payroll: "true"}, put: {2/54-63: SALARY, 2/70: "260319"}, passes: nacha.payroll-description}
 
   # Entries
   unknown transaction code: {put: {3/2: ["20", "25", "57"]}, expect: error field.code 3 transactionCode}
@@ -84,6 +86,8 @@ cases:
   wrong digit in the bank: {put: {3/4: "2"}, expect: error us.routing-number 3 routingNumber}
   no account: {put: {3/13-29: ""}, expect: error field.required 3 account}
   account set to the right: {put: {3/13-29: " 40012345"}, expect: warning nacha.left-justified 3 account}
+  account of zeros: {put: {3/13-29: ["0", (0*17), 000-000]}, expect: warning nacha.zero-account 3 account}
+  account with zeros: {put: {3/13-29: ["00000001", "10000000"]}, passes: nacha.zero-account}
   longest account: {put: {3/13: (7*17)}, passes: nacha.left-justified}
   no name: {put: {3/55-76: ""}, expect: error field.required 3 name}
   amount not a number: {put: {3/30: ["00001500.O", "    150000"]}, expect: error field.number 3 amount}

@@ -17,6 +17,8 @@ cases:
   surname of 30: {cell: {2/3: (a*30)}}
   surname of 31: {cell: {2/3: (a*31)}, expect: error field.length 2 surname}
   no birthDate: {cell: {2/4: ""}, expect: error field.required 2 birthDate}
+  born today: {cell: {2/4: 2026-12-18}, passes: nest.returns.birth-date}
+  born tomorrow: {cell: {2/4: 2026-12-19}, expect: error nest.returns.birth-date 2 birthDate}
   impossible birthDate: {cell: {2/4: 2026-02-30}, expect: error field.date 2 birthDate}
   alternativeId of 30: {cell: {2/6: (a*30)}}
   alternativeId of 31: {cell: {2/6: (a*31)}, expect: error field.length 2 alternativeId}

@@ -69,7 +69,7 @@ cases:
   unknown title: {cell: {2/2: [Prof, Mx]}, expect: error field.code 2 title}
   unknown gender: {cell: {2/19: X}, expect: error field.code 2 gender}
   born today: {cell: {2/6: 2026-12-18}, passes: nest.enrolment.birth-date}
-  born tomorrow: {cell: {2/6: 2026-12-19}, expect: warning nest.enrolment.birth-date 2 birthDate}
+  born tomorrow: {cell: {2/6: 2026-12-19}, expect: error nest.enrolment.birth-date 2 birthDate}
   no such birth date: {cell: {2/6: 1981-02-29}, expect: error field.date 2 birthDate}
 
   # Identifiers

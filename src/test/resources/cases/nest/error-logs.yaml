@@ -20,3 +20,5 @@ cases:
   no message: {cell: {2/4: ""}, expect: error field.required 2 message}
   message of 500: {cell: {2/4: (a*500)}}
   message of 501: {cell: {2/4: (a*501)}, expect: error field.length 2 message}
+  commas in a message of 500: {cell: {2/4: "(a*250),(a*249)"}}
+  commas in a message of 501: {cell: {2/4: "(a*250),(a*250)"}, expect: error field.length 2 message}

@@ -55,4 +55,6 @@ cases:
   no forename: {cell: {1/1: ""}, expect: error field.required 1 forename}
   no surname: {cell: {1/2: ""}, expect: error field.required 1 surname}
   no birthDate: {cell: {1/5: ""}, expect: error field.required 1 birthDate}
+  born today: {cell: {1/5: 2026-12-18}, passes: nest.returns.birth-date}
+  born tomorrow: {cell: {1/5: 2026-12-19}, expect: error nest.returns.birth-date 1 birthDate}
   impossible birthDate: {cell: {1/5: 2026-02-30}, expect: error field.date 1 birthDate}

@@ -22,6 +22,8 @@ cases:
   alternativeId of 30: {cell: {2/5: (a*30)}}
   alternativeId of 31: {cell: {2/5: (a*31)}, expect: error field.length 2 alternativeId}
   no birthDate: {cell: {2/6: ""}, expect: error field.required 2 birthDate}
+  born today: {cell: {2/6: 2026-12-18}, passes: nest.returns.birth-date}
+  born tomorrow: {cell: {2/6: 2026-12-19}, expect: error nest.returns.birth-date 2 birthDate}
   impossible birthDate: {cell: {2/6: 2026-02-30}, expect: error field.date 2 birthDate}
   no paymentSource: {cell: {2/7: ""}, expect: error field.required 2 paymentSource}
   paymentSource of 40: {cell: {2/7: (a*40)}}

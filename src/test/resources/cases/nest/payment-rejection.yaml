@@ -7,3 +7,5 @@ cases:
   no message: {cell: {1/12: ""}, expect: error field.required 1 message}
   message of 500: {cell: {1/12: (a*500)}}
   message of 501: {cell: {1/12: (a*501)}, expect: error field.length 1 message}
+  commas in a message of 500: {cell: {1/12: "(a*250),(a*249)"}}
+  commas in a message of 501: {cell: {1/12: "(a*250),(a*250)"}, expect: error field.length 1 message}

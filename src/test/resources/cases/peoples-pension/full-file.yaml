@@ -2,6 +2,11 @@
 bases:
   monthly: {file: peoples-pension/monthly.csv}
 
+define:
+  - &unpaid {4/29: "0.00", 4/30: "0.00", 5/2: "168.00"}
+  - &employerPenny {4/29: "0.01", 4/30: "0.00", 5/2: "168.01"}
+  - &employeePenny {4/29: "0.00", 4/30: "0.01", 5/2: "168.01"}
+
 cases:
   # Structure, header and trailer
   no header: {delete: 1, expect: error record.missing 1}
@@ -23,6 +28,8 @@ cases:
   period backwards: {cell: {1/3: 01/12/2026}, expect: error peoples-pension.period-order 1 payPeriodStartDate}
   period that ends in a past year:
     {cell: {1/4: 30/11/1990, 3/20: 20/11/2026}, expect: error peoples-pension.period-order 1 payPeriodStartDate}
+  period from the start of auto-enrolment: {cell: {1/3: 01/10/2012}, passes: peoples-pension.period-start}
+  period before auto-enrolment: {cell: {1/3: 30/09/2012}, expect: warning peoples-pension.period-start 1 payPeriodStartDate}
   wrong total: {cell: {5/2: [196.01, 84.00]}, expect: error field.computed 5 contributionsTotal}
 
   # Dates
@@ -37,6 +44,10 @@ cases:
   each title: {cell: {3/2: [Mr, Mrs, Miss, Ms, Sir], 3/3: ""}, passes: peoples-pension.gender}
   neutral title with a gender: {cell: {3/2: [Dr, Mx], 3/3: [M, F, Male, Female]}, passes: peoples-pension.gender}
   neutral title alone: {cell: {3/2: [Dr, Mx, ""], 3/3: ""}, expect: error peoples-pension.gender 3 gender}
+  a man's titles: {cell: {3/2: [Mr, Sir], 3/3: [M, Male]}, passes: peoples-pension.title-gender}
+  a woman's titles: {cell: {3/2: [Mrs, Miss, Ms], 3/3: [F, Female]}, passes: peoples-pension.title-gender}
+  a man's title for a woman: {cell: {3/2: [Mr, Sir], 3/3: [F, Female]}, expect: warning peoples-pension.title-gender 3 title}
+  a woman's title for a man: {cell: {3/2: [Mrs, Miss, Ms], 3/3: [M, Male]}, expect: warning peoples-pension.title-gender 3 title}
   unknown title: {cell: {3/2: Prof}, expect: error field.code 3 title}
   title in capitals: {cell: {3/2: MRS}, expect: warning field.case 3 title repairable}
   unknown gender: {cell: {4/3: X}, expect: error field.code 4 gender}
@@ -45,8 +56,19 @@ cases:
   too many marks: {cell: {3/6: ["O'Ne'ill", a-b-c-d-e-f, a b c d e f]}, expect: error peoples-pension.name-marks 3 surname}
   digit in a name: {cell: {3/4: Ng0zi}, expect: error peoples-pension.name-digits 3 forename1}
   punctuation in a name: {cell: {3/5: [M., M_a, M@]}, expect: warning peoples-pension.name-punctuation 3 forename2}
-  sixteen at the period's end: {cell: {3/7: 30/11/2010}, passes: peoples-pension.under-16}
-  a day short of sixteen: {cell: {3/7: 01/12/2010}, expect: warning peoples-pension.under-16 3 birthDate}
+  born today: {cell: {4/7: 18/12/2026, 4/22: Not applicable}, cell2: *unpaid, passes: [peoples-pension.birth-date, peoples-pension.under-16-contribution]}
+  born tomorrow: {cell: {3/7: 19/12/2026}, expect: error peoples-pension.birth-date 3 birthDate}
+  sixteen at the period's end: {cell: {4/7: 30/11/2010}, passes: [peoples-pension.under-16, peoples-pension.under-16-contribution]}
+  assessed a day short of sixteen: {cell: {4/7: 01/12/2010}, cell2: *unpaid, expect: warning peoples-pension.under-16 4 birthDate}
+  eligible a day short of sixteen:
+    {cell: {4/7: 01/12/2010, 4/22: Eligible, 4/23: 01/11/2026}, cell2: *unpaid, expect: warning peoples-pension.under-16 4 birthDate}
+  contribution a day short of sixteen:
+    {cell: {4/7: 01/12/2010, 4/22: [Entitled, Non-eligible, Not applicable]}, expect: error peoples-pension.under-16-contribution 4 birthDate}
+  eligible at 22: {cell: {3/7: 30/11/2004}, passes: peoples-pension.under-22}
+  eligible under 22: {cell: {3/7: [01/12/2004, 30/11/2010]}, expect: warning peoples-pension.under-22 3 birthDate}
+  a day short of 75: {cell: {4/7: 01/12/1951}, passes: peoples-pension.aged-75}
+  contribution at 75: {cell: {4/7: 30/11/1951}, expect: warning peoples-pension.aged-75 4 birthDate}
+  no contribution at 75: {cell: {4/7: 30/11/1951}, cell2: *unpaid, passes: peoples-pension.aged-75}
   good NINO: {cell: {3/8: AA123456D}, passes: [uk.nino-shape, uk.nino-prefix-rti, peoples-pension.nino-suffix]}
   misshapen NINO: {cell: {3/8: [AA12345A, AA123456E]}, expect: error uk.nino-shape 3 nino}
   NINO without a suffix: {cell: {3/8: AA123456}, expect: warning peoples-pension.nino-suffix 3 nino}
@@ -64,25 +86,42 @@ cases:
   # Employment and enrolment
   start on the last day: {cell: {4/18: 30/11/2026}, passes: peoples-pension.start-after-period}
   start after the period: {cell: {4/18: 01/12/2026}, expect: error peoples-pension.start-after-period 4 employmentStartDate}
+  start today: {today: 2026-11-20, cell: {4/18: 20/11/2026}, passes: peoples-pension.future-start}
+  start tomorrow: {today: 2026-11-20, cell: {4/18: 21/11/2026}, expect: warning peoples-pension.future-start 4 employmentStartDate}
+  start tomorrow without a contribution: {today: 2026-11-20, cell: {4/18: 21/11/2026}, cell2: *unpaid, passes: peoples-pension.future-start}
   each flag: {cell: {4/19: [NS, LS, RE]}}
   unknown flag: {cell: {4/19: XX}, expect: error field.code 4 starterLeaverFlag}
   one day's employment: {cell: {4/18: 30/11/2026, 4/20: 30/11/2026}, passes: [peoples-pension.end-before-start, peoples-pension.end-after-period]}
   end before the start: {cell: {3/20: 05/04/2021}, expect: warning peoples-pension.end-before-start 3 employmentEndDate}
   end after the period: {cell: {3/20: 01/12/2026}, expect: warning peoples-pension.end-after-period 3 employmentEndDate}
   statuses without a date:
-    cell: {4/22: [Non-eligible, Entitled, Already in qualifying scheme, Not applicable]}
+    cell: {4/22: [Non-eligible, Entitled, Not applicable]}
     passes: [peoples-pension.ae-date, peoples-pension.join-date]
+  statuses that take no contribution:
+    cell: {4/22: [Already in qualifying scheme, Not known]}
+    cell2: *unpaid
+    passes: [peoples-pension.already-in-scheme, peoples-pension.status-not-known]
+  employer's penny in another scheme:
+    {cell: {4/22: Already in qualifying scheme}, cell2: *employerPenny, expect: error peoples-pension.already-in-scheme 4 aeStatus}
+  employee's penny in another scheme:
+    {cell: {4/22: Already in qualifying scheme}, cell2: *employeePenny, expect: error peoples-pension.already-in-scheme 4 aeStatus}
+  contribution without an assessment: {cell: {4/22: Not known}, expect: warning peoples-pension.status-not-known 4 aeStatus}
+  enrolled on the first day: {cell: {3/23: 06/04/2021}, passes: [peoples-pension.before-employment, peoples-pension.ae-date-status]}
+  enrolled before the start: {cell: {3/23: [05/04/2021, 28/02/1980]}, expect: error peoples-pension.before-employment 3 aeDate}
+  enrolled on the day of birth: {cell: {3/18: "", 3/23: 29/02/1980}, passes: peoples-pension.before-birth}
+  enrolled before birth: {cell: {3/18: "", 3/23: 28/02/1980}, expect: warning peoples-pension.before-birth 3 aeDate}
+  enrolled without being eligible: {cell: {3/22: [Non-eligible, Entitled, Not applicable]}, expect: warning peoples-pension.ae-date-status 3 aeDate}
   unknown status: {cell: {3/22: Postponed}, expect: error field.code 3 aeStatus}
   eligible without a date: {cell: {3/23: ""}, expect: error peoples-pension.ae-date 3 aeDate}
-  contractual without a date: {cell: {3/22: Contractual enrolment}, expect: error peoples-pension.join-date 3 schemeJoinDate}
-  joined on the first day: {cell: {3/22: [Entitled, Contractual enrolment], 3/24: 06/04/2021}, passes: [peoples-pension.before-employment, peoples-pension.join-status]}
+  contractual without a date: {cell: {3/22: Contractual enrolment, 3/23: ""}, expect: error peoples-pension.join-date 3 schemeJoinDate}
+  joined on the first day: {cell: {3/22: [Entitled, Contractual enrolment], 3/23: "", 3/24: 06/04/2021}, passes: [peoples-pension.before-employment, peoples-pension.join-status]}
   joined before the start: {cell: {3/24: 05/04/2021}, expect: error peoples-pension.before-employment 3 schemeJoinDate}
   joined on the assumed start: {cell: {4/22: Entitled, 4/24: 01/11/2026}, passes: peoples-pension.before-assumed-start}
   joined before the assumed start: {cell: {4/22: Entitled, 4/24: 31/10/2026}, expect: warning peoples-pension.before-assumed-start 4 schemeJoinDate}
   opted in before the assumed start: {cell: {4/22: Non-eligible, 4/26: 31/10/2026}, expect: warning peoples-pension.before-assumed-start 4 optInDate}
   joined while eligible: {cell: {3/24: 06/04/2021}, expect: warning peoples-pension.join-status 3 schemeJoinDate}
-  opted in on the first day: {cell: {3/22: Non-eligible, 3/26: 06/04/2021}, passes: peoples-pension.opt-in-status}
-  opted in before the start: {cell: {3/22: Non-eligible, 3/26: 05/04/2021}, expect: error peoples-pension.before-employment 3 optInDate}
+  opted in on the first day: {cell: {3/22: Non-eligible, 3/23: "", 3/26: 06/04/2021}, passes: peoples-pension.opt-in-status}
+  opted in before the start: {cell: {3/22: Non-eligible, 3/23: "", 3/26: 05/04/2021}, expect: error peoples-pension.before-employment 3 optInDate}
   opted in while eligible: {cell: {3/26: 06/04/2021}, expect: warning peoples-pension.opt-in-status 3 optInDate}
 
   # Amounts

@@ -15,6 +15,12 @@ cases:
   RO without RU: {delete: 8, expect: error efw2.optional-total-missing 7 recordCount}
   neither RO nor RU: {delete: [8, 4], passes: [efw2.optional-total-missing, efw2.optional-total-empty]}
   RU without RO: {delete: 4, put: {7/3: 0000000, 7/145: (0*15)}, expect: warning efw2.optional-total-empty 7 recordCount}
+  no amount at all: {base: bare, delete: [6, 4], expect: warning efw2.no-amount 3 wages}
+  a second employee without an amount:
+    {base: bare, duplicate: {3: 1}, put: {6/9: 2, 8/16: 2}, expect: warning efw2.no-amount 3 wages}
+  an amount in RO alone: {base: bare, passes: efw2.no-amount}
+  a cent in the last box of RW: {base: bare, delete: [6, 4], put: {3/484: 1, 4/414: 1}, passes: efw2.no-amount}
+  an amount in RS alone: {base: bare, delete: [6, 4], insert: {4: RS29}, put: {4/10: 412345678, 4/276: 00000000001, 4/512: " "}, passes: efw2.no-amount}
   RV without RS: {delete: 5, expect: error efw2.state-total 8}
   neither RS nor RV: {delete: [9, 5], passes: efw2.state-total}
   too many employees: {params: {maxEmployees: 2}, expect: warning efw2.file-size 13}
@@ -276,7 +282,7 @@ cases:
   an RO without an amount:
     base: bare
     put: {4/155: 00000000000, 6/205: 000000000000000}
-    expect: warning efw2.optional-empty 4
+    expect: [warning efw2.no-amount 3, warning efw2.optional-empty 4]
   an RO without an amount, put right:
     base: bare
     put: {4/155: 00000000001, 6/205: 000000000000001}
