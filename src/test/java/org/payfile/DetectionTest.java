@@ -100,7 +100,7 @@ class DetectionTest {
       strings = {
         "name,age,town\nAnn,3,Hull\n",
         "Dear Sir",
-        "<html><body/></html>",
+        "<page><body/></page>",
         "{\"a\":1}",
         "\0\1\2"
       })

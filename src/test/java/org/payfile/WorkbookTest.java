@@ -179,7 +179,7 @@ class WorkbookTest {
 
   @ParameterizedTest
   @CsvSource({"xls, true", "xls, false", "xlsx, true", "xlsx, false"})
-  void aHiddenSheetIsPassedOverAndASecondOneIsNamed(String kind, boolean hidden) {
+  void anotherSheetIsNamedEvenIfItIsHidden(String kind, boolean hidden) {
     byte[] book =
         book(
             kind,
@@ -194,8 +194,7 @@ class WorkbookTest {
               }
             });
     assertThat(shown(SMALL, book)).isEqualTo(SHOWN);
-    assertThat(problems(SMALL, book))
-        .isEqualTo(hidden ? List.of() : List.of("1:1 workbook.sheets warning"));
+    assertThat(problems(SMALL, book)).containsExactly("1:1 workbook.sheets warning");
   }
 
   @ParameterizedTest

@@ -14,8 +14,8 @@ import org.payfile.Layouts;
 import org.payfile.Limits;
 
 /**
- * A file named on the command line. Standard input is kept in a private temporary file if it is
- * needed twice.
+ * A file named on the command line. Standard input or a pipe is kept in a private temporary file if
+ * it is needed twice.
  */
 final class DataFile implements Closeable {
   private final String name;
@@ -27,8 +27,11 @@ final class DataFile implements Closeable {
     this.streams = streams;
   }
 
+  /**
+   * Returns whether this is standard input or a pipe, which has no name that a rule could judge.
+   */
   boolean standard() {
-    return name.equals(Streams.STANDARD);
+    return Streams.isStream(name);
   }
 
   Path path() throws IOException {
@@ -36,9 +39,11 @@ final class DataFile implements Closeable {
       return Streams.path(name);
     }
     if (spool == null) {
-      spool = Files.createTempFile("payfile", ".tmp");
-      try (OutputStream out = Files.newOutputStream(spool)) {
-        streams.open(name).transferTo(out);
+      // The library takes a name of this form for none.
+      spool = Files.createTempFile(".payfile-", ".tmp");
+      try (InputStream in = streams.open(name);
+          OutputStream out = Files.newOutputStream(spool)) {
+        in.transferTo(out);
       }
     }
     return spool;

@@ -2,8 +2,10 @@ package org.payfile.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The {@code detect} command. */
@@ -16,6 +18,12 @@ final class DetectCommand implements Callable<Integer> {
 
   @Mixin private LimitOptions limits = new LimitOptions();
 
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME-or-NUMBER",
+      description = "The sheet to go by in a workbook. By default all are looked at.")
+  private @Nullable String sheet;
+
   @Parameters(paramLabel = "FILE", description = "The file; - is standard input.")
   private String file = "";
 
@@ -26,7 +34,7 @@ final class DetectCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (DataFile data = new DataFile(file, streams)) {
-      streams.text().write(data.detect(limits.limits()).id() + "\n");
+      streams.text().write(data.detect(limits.limits(), sheet).id() + "\n");
     }
     return Main.OK;
   }

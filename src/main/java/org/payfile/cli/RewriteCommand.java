@@ -55,12 +55,14 @@ abstract class RewriteCommand implements Callable<Integer> {
   }
 
   private Report rewrite(DataFile data, Layout source, Layout target) throws IOException {
-    if (output.equals(Streams.STANDARD)) {
+    if (Streams.isStandardOutput(output)) {
       try (InputStream in = data.open()) {
         return source.convert(in, target, streams.out());
       }
     }
-    return source.convert(data.path(), target, Path.of(output));
+    // Standard input may come from the very file that is replaced.
+    Path in = data.standard() && streams.replaces(file, output) ? Path.of(output) : data.path();
+    return source.convert(in, target, Path.of(output));
   }
 
   /** The {@code convert} command. */

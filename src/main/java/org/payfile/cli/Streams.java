@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -24,6 +25,7 @@ import org.payfile.Report;
 /** The standard streams of one run. Data goes to standard output and all else to standard error. */
 final class Streams {
   static final String STANDARD = "-";
+  private static final String STANDARD_INPUT = "/dev/stdin";
 
   private final InputStream in;
   private final OutputStream out;
@@ -56,9 +58,40 @@ final class Streams {
     return terminal;
   }
 
-  /** Opens a file, or for {@code -}, standard input. */
+  /** Returns whether a name stands for a standard stream, a pipe or a device. */
+  static boolean isStream(String file) {
+    if (file.equals(STANDARD) || file.matches("/dev/std(in|out)|/(dev|proc/[^/]+)/fd/[0-9]+")) {
+      return true;
+    }
+    Path path = Path.of(file);
+    return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
+  }
+
+  static boolean isStandardOutput(String file) {
+    return file.equals(STANDARD) || file.equals("/dev/stdout") || file.equals("/dev/fd/1");
+  }
+
+  /** Returns whether writing an output replaces the file that an input comes from. */
+  boolean replaces(String input, String output) throws IOException {
+    if (isStream(output) || !Files.exists(Path.of(output))) {
+      return false;
+    }
+    Path source = Path.of(input.equals(STANDARD) ? STANDARD_INPUT : input);
+    return Files.exists(source) && Files.isSameFile(source, Path.of(output));
+  }
+
+  /** Opens a file or pipe, or for {@code -}, standard input. */
   InputStream open(String file) throws IOException {
-    return file.equals(STANDARD) ? in : Files.newInputStream(path(file));
+    if (file.equals(STANDARD) || file.equals(STANDARD_INPUT)) {
+      return in;
+    }
+    return new FilterInputStream(Files.newInputStream(path(file))) {
+      @Override
+      public int available() {
+        // The stream would ask for its position, which a pipe does not have.
+        return 0;
+      }
+    };
   }
 
   /** Returns the path of a file that is to be read. */
@@ -72,14 +105,16 @@ final class Streams {
 
   /** Opens a writer on a file, or for {@code -}, on standard output. */
   RecordWriter open(RecordWriter.Builder builder, String file) throws IOException {
-    return file.equals(STANDARD) ? builder.open(out) : builder.open(Path.of(file));
+    return isStandardOutput(file) ? builder.open(out) : builder.open(Path.of(file));
   }
 
   /** Says that an output has not been made because of the data, and returns the exit status. */
   int refuse(String output) {
     err.println(
         "payfile: "
-            + (output.equals(STANDARD) ? "the output is incomplete" : output + " was not written"));
+            + (isStandardOutput(output)
+                ? "the output is incomplete"
+                : output + " was not written"));
     return Main.BAD_DATA;
   }
 

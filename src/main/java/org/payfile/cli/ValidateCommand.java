@@ -30,6 +30,9 @@ import picocli.CommandLine.Parameters;
     description = "Reports every problem in the files.",
     footer = "%nExample: payfile validate --layout nest/enrolment starters.csv")
 final class ValidateCommand implements Callable<Integer> {
+  /** About the most memory that one check needs besides its keys, which is for a workbook. */
+  private static final long BUFFERS = 32L << 20;
+
   private final Streams streams;
 
   @Mixin private InputOptions options = new InputOptions();
@@ -79,8 +82,16 @@ final class ValidateCommand implements Callable<Integer> {
     return new HtmlReport(streams.text(), unmasked);
   }
 
+  /** Returns how many files to check at once, so that the heap decides only the speed. */
+  private int threads() {
+    Runtime runtime = Runtime.getRuntime();
+    long each = Math.min(options.settings().limits().keyMemory(), 1L << 31) + BUFFERS;
+    long room = Math.max(1, runtime.maxMemory() / each);
+    return (int) Math.min(room, Math.min(files.size(), runtime.availableProcessors()));
+  }
+
   private int checkAll() throws IOException, InterruptedException {
-    int threads = Math.min(files.size(), Runtime.getRuntime().availableProcessors());
+    int threads = threads();
     if (threads == 1) {
       int status = Main.OK;
       for (String file : files) {

@@ -22,14 +22,33 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
-/** A file that is written beside its place and moved there in one step, or not at all. */
+/**
+ * A file that is written beside its place and moved there in one step, or not at all. For a pipe or
+ * device, the content waits in a private temporary file until it is whole.
+ */
 final class AtomicFile implements Closeable {
   private final Path target;
   private final Path temporary;
   private final FileChannel channel;
   private final @Nullable PosixFileAttributes replaced;
+  private final @Nullable OutputStream pipe;
 
   AtomicFile(Path path) throws IOException {
+    if (FileNames.isStream(path)) {
+      target = path;
+      replaced = null;
+      temporary = Files.createTempFile("payfile", ".tmp");
+      try {
+        // Opened at once, so that its reader sees an end even if nothing is committed.
+        pipe = Files.newOutputStream(path, StandardOpenOption.APPEND);
+        channel = FileChannel.open(temporary, StandardOpenOption.WRITE);
+      } catch (IOException e) {
+        Files.delete(temporary);
+        throw e;
+      }
+      return;
+    }
+    pipe = null;
     boolean exists = Files.exists(path);
     if (exists && !Files.isRegularFile(path)) {
       throw new FileSystemException(path.toString(), null, "not a regular file");
@@ -69,14 +88,29 @@ final class AtomicFile implements Closeable {
 
   void commit() throws IOException {
     try {
+      if (pipe != null) {
+        Files.copy(temporary, pipe);
+        return;
+      }
       channel.force(true);
       channel.close();
       if (replaced != null) {
         takeOver(replaced);
       }
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      syncFolder();
     } finally {
       close();
+    }
+  }
+
+  /** Makes the new name outlast a power cut, where the system can. */
+  private void syncFolder() {
+    try (FileChannel folder =
+        FileChannel.open(target.resolveSibling("."), StandardOpenOption.READ)) {
+      folder.force(true);
+    } catch (IOException | UnsupportedOperationException notOnThisSystem) {
+      // Windows and some network drives do not open or sync a folder, and the file is in place.
     }
   }
 
@@ -99,7 +133,7 @@ final class AtomicFile implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try {
+    try (pipe) {
       channel.close();
     } finally {
       Files.deleteIfExists(temporary);

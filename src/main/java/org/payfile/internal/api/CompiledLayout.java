@@ -16,6 +16,7 @@ import java.util.Spliterators;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 import org.payfile.DateOrder;
 import org.payfile.Field;
 import org.payfile.GenericRecord;
@@ -214,9 +215,12 @@ public final class CompiledLayout implements Layout {
   @Override
   public Report convert(Path file, Layout target, Path output) throws IOException {
     Conversion conversion = conversion(target);
-    try (Content in = Content.of(file);
-        AtomicFile out = new AtomicFile(output)) {
-      Report report = conversion.run(in, out.stream(), nameOf(output));
+    try (AtomicFile out = new AtomicFile(output)) {
+      Report report;
+      // Windows does not replace a file that is open.
+      try (Content in = Content.of(file)) {
+        report = conversion.run(in, out.stream(), nameOf(output), FileNames.replaces(output, file));
+      }
       out.commit();
       return report;
     }
@@ -244,8 +248,8 @@ public final class CompiledLayout implements Layout {
     return convert(in, this, out);
   }
 
-  static String nameOf(Path file) {
-    return String.valueOf(file.getFileName());
+  static @Nullable String nameOf(Path file) {
+    return FileNames.nameOf(file);
   }
 
   @Override

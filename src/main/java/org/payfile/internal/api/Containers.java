@@ -1,7 +1,5 @@
 package org.payfile.internal.api;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,10 +19,8 @@ import org.payfile.internal.syntax.Notices;
 import org.payfile.internal.syntax.Printer;
 import org.payfile.internal.syntax.SheetRows;
 import org.payfile.internal.syntax.Tokenizer;
-import org.payfile.internal.syntax.Unread;
 import org.payfile.internal.tape.TapeReader;
 import org.payfile.internal.tape.TapeWriter;
-import org.payfile.internal.text.Words;
 
 /**
  * Puts the engine on an input or output, through the container that its content or the parameters
@@ -35,14 +31,13 @@ final class Containers {
 
   static RecordInput read(Plan plan, Settings settings, Findings findings, Content content)
       throws IOException {
-    content.unwrap(plan.def.about().marks(), settings.limits());
+    content.unwrap(Wanted.layout(plan, settings));
+    content.report(findings);
     SyntaxDef syntax = plan.def.syntax();
     String id = plan.def.about().id();
     String other = content.fault == null ? Detector.instead(plan, settings, content) : null;
     Tokenizer tokenizer = null;
-    if (content.fault != null) {
-      findings.fatal(content.fault.rule, 1, 1, requireNonNull(content.fault.getMessage()));
-    } else if (other != null) {
+    if (other != null) {
       findings.fatal(
           "file.wrong-layout",
           1,
@@ -54,7 +49,7 @@ final class Containers {
           1,
           1,
           "The file is a workbook, but " + id + " is not a table; to make it from one, use write");
-    } else {
+    } else if (content.fault == null) {
       tokenizer = open(plan, settings, findings, content);
     }
     if (tokenizer == null) {
@@ -72,21 +67,9 @@ final class Containers {
 
   private static Tokenizer open(Plan plan, Settings settings, Findings findings, Content content) {
     SyntaxDef syntax = plan.def.syntax();
-    if (content.zipped && !syntax.zipped()) {
+    if (content.zipped() && !syntax.zipped()) {
       findings.form(
           FormRule.ZIP, 1, 1, "The file is a zip, which the receiver does not take; unpack it");
-    }
-    if (!content.others.isEmpty()) {
-      findings.unread(Unread.RECORDS);
-      findings.warning(
-          "file.zip-entries",
-          1,
-          1,
-          "The zip also holds "
-              + Words.list(content.others, "and")
-              + ", but only "
-              + Words.quote(String.valueOf(content.name), false)
-              + " is read");
     }
     if (content.sheet != null && syntax.kind() instanceof SyntaxDef.Csv csv) {
       if (!csv.workbooks()) {

@@ -1,29 +1,26 @@
 package org.payfile.internal.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.DetectionException;
+import org.payfile.LayoutException;
 import org.payfile.Limits;
-import org.payfile.Severity;
-import org.payfile.internal.engine.Findings;
 import org.payfile.internal.engine.Plan;
-import org.payfile.internal.engine.RecordInput;
-import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.engine.Settings;
 import org.payfile.internal.load.Catalog;
 import org.payfile.internal.model.Marks;
 import org.payfile.internal.model.SyntaxDef;
-import org.payfile.internal.syntax.Input;
 import org.payfile.internal.text.Words;
 
 /**
@@ -40,10 +37,6 @@ public final class Detector {
     static final Map<String, Marks> MARKS = Catalog.marks();
   }
 
-  /** How the start of a file fares under a layout: the evidence for it, and the errors. */
-  private record Trial(
-      String id, long good, long errors, long warnings, boolean misshapen, int distance) {}
-
   /** Returns the id of a file's layout. */
   public static String detect(Path file, Limits limits) throws IOException {
     return detect(file, limits, null);
@@ -52,7 +45,7 @@ public final class Detector {
   /** Returns the id of a file's layout, going by one sheet if it is a workbook. */
   public static String detect(Path file, Limits limits, @Nullable String sheet) throws IOException {
     try (Content content = Content.of(file)) {
-      return detect(content, limits);
+      return detect(content, limits, sheet);
     }
   }
 
@@ -65,24 +58,48 @@ public final class Detector {
   public static String detect(
       InputStream in, String fileName, Limits limits, @Nullable String sheet) throws IOException {
     try (Content content = Content.of(in, fileName)) {
-      return detect(content, limits);
+      return detect(content, limits, sheet);
     }
   }
 
-  private static String detect(Content content, Limits limits) throws IOException {
-    content.unwrapAny(Known.MARKS.values(), limits);
+  private static String detect(Content content, Limits limits, @Nullable String sheet)
+      throws IOException {
+    content.unwrap(Wanted.anyOf(Known.MARKS.values(), limits, sheet));
     if (content.fault != null) {
       throw new DetectionException(requireNonNull(content.fault.getMessage()), List.of());
     }
-    if (content.preview().text.isBlank()) {
-      throw content.preview().tape
+    return content.fittingSheets.size() > 1
+        ? ofSheets(content)
+        : detect(content.preview(), content.name);
+  }
+
+  /** Returns the layout that several sheets share. */
+  private static String ofSheets(Content content) throws IOException {
+    Set<String> all = new LinkedHashSet<>();
+    List<String> looks = new ArrayList<>();
+    for (Map.Entry<String, Preview> sheet : content.fittingSheets.entrySet()) {
+      List<String> ids = candidates(sheet.getValue(), content.name);
+      all.addAll(ids);
+      looks.add(sheet.getKey() + " looks like " + Words.list(ids, "or"));
+    }
+    if (all.size() == 1) {
+      return all.iterator().next();
+    }
+    throw new DetectionException(
+        "The sheet " + Words.list(looks, "and") + "; choose one with --sheet, or name its layout",
+        List.copyOf(all));
+  }
+
+  private static String detect(Preview preview, @Nullable String name) throws IOException {
+    if (preview.text.isBlank()) {
+      throw preview.tape
           ? new DetectionException(
               "The file is a tape image without a whole block of data; to see what is wrong, name"
                   + " its layout",
               List.of())
           : new DetectionException("The file is empty", List.of());
     }
-    List<String> fitting = candidates(content);
+    List<String> fitting = candidates(preview, name);
     if (fitting.size() == 1) {
       return fitting.get(0);
     }
@@ -90,13 +107,13 @@ public final class Detector {
       throw new DetectionException(
           "The file could be " + Words.list(fitting, "or") + "; name the right one", fitting);
     }
-    List<String> named = Known.MARKS.keySet().stream().filter(id -> fitsName(id, content)).toList();
-    List<Trial> trials = trials(named, content);
-    if (trials.size() == 1 && trials.get(0).good > 0) {
-      return trials.get(0).id;
+    List<String> named = Known.MARKS.keySet().stream().filter(id -> fitsName(id, name)).toList();
+    List<Trial> trials = trials(named, preview);
+    if (trials.size() == 1 && trials.get(0).good() > 0) {
+      return trials.get(0).id();
     }
     List<String> nearest =
-        trials(Catalog.ids(), content).stream().limit(NEAREST).map(Trial::id).toList();
+        trials(Catalog.ids(), preview).stream().limit(NEAREST).map(Trial::id).toList();
     throw new DetectionException(
         "No layout fits the file; the nearest are "
             + Words.list(nearest, "and")
@@ -104,29 +121,30 @@ public final class Detector {
         nearest);
   }
 
-  private static boolean fitsName(String id, Content content) {
-    return requireNonNull(Known.MARKS.get(id)).fitsName(content.name);
+  private static boolean fitsName(String id, @Nullable String name) {
+    return requireNonNull(Known.MARKS.get(id)).fitsName(name);
   }
 
   /** Returns the layouts whose marks the content has, narrowed by trying them and then by name. */
-  private static List<String> candidates(Content content) throws IOException {
+  private static List<String> candidates(Preview preview, @Nullable String name)
+      throws IOException {
     List<String> ids =
         Known.MARKS.entrySet().stream()
-            .filter(each -> content.preview().shows(each.getValue()))
+            .filter(each -> preview.shows(each.getValue()))
             .map(Map.Entry::getKey)
             .toList();
     if (ids.size() < 2) {
       return ids;
     }
-    List<Trial> trials = trials(ids, content);
-    List<String> sound = trials.stream().filter(trial -> trial.errors == 0).map(Trial::id).toList();
-    List<String> named = ids.stream().filter(id -> fitsName(id, content)).toList();
+    List<Trial> trials = trials(ids, preview);
+    List<String> sound =
+        trials.stream().filter(trial -> trial.errors() == 0).map(Trial::id).toList();
+    List<String> named = ids.stream().filter(id -> fitsName(id, name)).toList();
     List<String> both = sound.stream().filter(named::contains).toList();
-    return !both.isEmpty()
-        ? both
-        : !named.isEmpty()
-            ? named
-            : !sound.isEmpty() ? sound : trials.stream().map(Trial::id).toList();
+    return Stream.of(both, named, sound, trials.stream().map(Trial::id).toList())
+        .filter(narrowed -> !narrowed.isEmpty())
+        .findFirst()
+        .orElse(ids);
   }
 
   /**
@@ -144,95 +162,47 @@ public final class Detector {
         || content.preview().text.isBlank()) {
       return null;
     }
-    Trial given = trial(plan, settings, content);
-    if (own == null && !given.misshapen) {
+    Trial given = Trial.of(plan, settings, content.preview());
+    if (own == null && !given.misshapen()) {
       // It may be a stricter form of a known layout, and then the errors are what it is for.
       return null;
     }
     List<String> others =
-        given.errors + given.warnings < 2 && given.good > 0 ? List.of() : candidates(content);
-    if (others.isEmpty() || given.errors == 0) {
+        given.errors() + given.warnings() < 2 && given.good() > 0
+            ? List.of()
+            : candidates(content.preview(), content.name);
+    if (others.isEmpty() || given.errors() == 0) {
       return null;
     }
-    Trial best = trials(others, content).get(0);
+    List<Trial> trials = trials(others, content.preview());
+    if (trials.isEmpty()) {
+      return null;
+    }
+    Trial best = trials.get(0);
     boolean better =
-        best.good > given.good
-            ? best.errors <= given.errors
-            : best.good > 0 && best.errors < given.errors;
+        best.good() > given.good()
+            ? best.errors() <= given.errors()
+            : best.good() > 0 && best.errors() < given.errors();
     return better ? Words.list(others, "or") : null;
   }
 
   /** Tries layouts, and returns the best first. */
-  private static List<Trial> trials(List<String> ids, Content content) throws IOException {
+  private static List<Trial> trials(List<String> ids, Preview preview) throws IOException {
     List<Trial> trials = new ArrayList<>();
     for (String id : ids) {
-      Plan plan = CompiledLayout.builtIn(id).plan;
-      trials.add(trial(plan, Settings.defaults(plan.def), content));
+      Plan plan;
+      try {
+        plan = CompiledLayout.builtIn(id).plan;
+      } catch (LayoutException broken) {
+        // Another jar's layout concerns only those who ask for it.
+        continue;
+      }
+      trials.add(Trial.of(plan, Settings.defaults(plan.def), preview));
     }
     trials.sort(
-        Comparator.<Trial>comparingLong(trial -> -trial.good)
+        Comparator.<Trial>comparingLong(trial -> -trial.good())
             .thenComparingInt(Trial::distance)
             .thenComparingLong(Trial::errors));
     return trials;
-  }
-
-  private static Trial trial(Plan plan, Settings settings, Content content) throws IOException {
-    Preview preview = content.preview();
-    long[] counts = new long[2];
-    long lastLine = preview.whole ? Long.MAX_VALUE : preview.text.lines().count();
-    Findings findings =
-        new Findings(
-            plan,
-            settings,
-            problem ->
-                counts[problem.severity() == Severity.ERROR ? 0 : 1] +=
-                    !problem.repairable() && (problem.line() < lastLine || lastLine == 1) ? 1 : 0);
-    Input input =
-        new Input(
-            new ByteArrayInputStream(preview.text.getBytes(UTF_8)),
-            plan.def.syntax().encoding(),
-            settings.limits(),
-            findings);
-    RecordInput records =
-        new RecordInput(plan, settings, findings, plan.syntax.open(input, findings), null);
-    long good = 0;
-    while (!records.ended()) {
-      RecordPlan record = records.step();
-      good += record == null ? 0 : record.evidence(records.row(record));
-    }
-    return new Trial(
-        plan.def.about().id(),
-        good,
-        counts[0],
-        counts[1],
-        findings.blocking().stream()
-            .anyMatch(
-                problem ->
-                    problem.line() < Math.max(2, lastLine)
-                        && problem.field().isEmpty()
-                        && problem.rule().matches("(record|headings|xml)\\..*")),
-        distance(plan, preview.text));
-  }
-
-  /** Returns how far the first line is, in cells or characters, from any line of a layout. */
-  private static int distance(Plan plan, String text) {
-    String first = text.lines().findFirst().orElse("");
-    SyntaxDef.Kind kind = plan.def.syntax().kind();
-    if (kind instanceof SyntaxDef.Edifact || kind instanceof SyntaxDef.Xml) {
-      return first.stripLeading().startsWith(kind instanceof SyntaxDef.Xml ? "<" : "UN")
-          ? 0
-          : Integer.MAX_VALUE;
-    }
-    int cells = first.split("[,;\t|]", -1).length;
-    if ((kind instanceof SyntaxDef.Csv) != (cells > 2)) {
-      return Integer.MAX_VALUE - 1;
-    }
-    return plan.def.records().stream()
-        .flatMap(record -> record.lines().stream())
-        .mapToInt(
-            line ->
-                Math.abs(cells > 2 ? line.cells().size() - cells : line.width() - first.length()))
-        .min()
-        .orElseThrow();
   }
 }

@@ -2,13 +2,12 @@ package org.payfile.internal.api;
 
 import java.time.LocalDateTime;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.Marks;
+import org.payfile.internal.sheet.Workbook;
 import org.payfile.internal.syntax.Input;
-import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.tape.TapeReader;
 
 /** The start of a file as text, whatever its encoding or container. */
@@ -44,9 +43,9 @@ final class Preview {
     return new Preview(lines, head.length <= LENGTH, tape);
   }
 
-  static Preview of(List<Sheet.Row> rows, boolean whole) {
+  static Preview of(Workbook.Start start) {
     return new Preview(
-        rows.stream()
+        start.rows().stream()
             .map(
                 row ->
                     row.cells().stream()
@@ -57,7 +56,7 @@ final class Preview {
                                     : cell.text().replaceAll("[,\"\r\n]", " "))
                         .collect(Collectors.joining(",", "", "\n")))
             .collect(Collectors.joining()),
-        whole,
+        start.whole(),
         false);
   }
 

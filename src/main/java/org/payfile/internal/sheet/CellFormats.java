@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DataFormatter;
@@ -23,13 +25,27 @@ final class CellFormats {
   /** The digits that a spreadsheet keeps; any beyond are noise from binary fractions. */
   private static final MathContext KEPT = new MathContext(15);
 
-  /** The format that shows a date in the way of whichever computer opens the workbook. */
+  /** The formats that show a date in the way of whichever computer opens the workbook. */
   private static final int LOCAL_DATE = 14;
+
+  private static final int LOCAL_DATE_AND_TIME = 22;
+
+  /** What a date's format has besides the letters for its parts. */
+  private static final Pattern DECORATION =
+      Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.|;.*|[^dmy]");
+
+  /**
+   * The letters of a format with no date, the month's name, or a whole year and no day before it.
+   */
+  private static final Pattern CLEAR = Pattern.compile("m*|.*mmm.*|y{3,}m+d*m*|m+y{3,}");
 
   /** A place for a digit, or text that a format shows as it stands. */
   private static final Pattern PART = Pattern.compile("[0 ()-]|\\\\.|\"[^\"]*\"");
 
   private static final Pattern MASK = Pattern.compile("(?=.*0)(?:" + PART + "){1,40}");
+
+  /** A currency's sign or code in brackets, perhaps with a locale after it. */
+  private static final Pattern CURRENCY = Pattern.compile("\\[\\$([^-\\]]+)[^\\]]*]");
 
   private final DataFormatter formatter = new DataFormatter(Locale.UK);
 
@@ -39,6 +55,8 @@ final class CellFormats {
   /** The format number of each style. */
   final List<Integer> styles = new ArrayList<>();
 
+  private final Map<String, Boolean> unclear = new HashMap<>();
+
   boolean from1904;
 
   Sheet.Cell number(double value, int style, boolean formula) {
@@ -46,9 +64,7 @@ final class CellFormats {
       return new Sheet.Cell("#NUM!", null, formula);
     }
     int id = style >= 0 && style < styles.size() ? styles.get(style) : 0;
-    String format =
-        Objects.requireNonNullElse(
-            own.getOrDefault(id, BuiltinFormats.getBuiltinFormat(id)), "General");
+    String format = Objects.requireNonNullElseGet(own.get(id), () -> builtIn(id));
     BigDecimal number = withoutNoise(value);
     if (number.precision() - number.scale() > KEPT.getPrecision()) {
       // Its last digits are gone, which this form lets a text field point out.
@@ -57,7 +73,9 @@ final class CellFormats {
     if (DateUtil.isADateFormat(id, format) && value >= 0 && value < 2_900_000) {
       LocalDateTime moment = DateUtil.getLocalDateTime(value, from1904, true);
       return new Sheet.Cell(
-          id == LOCAL_DATE ? moment.toLocalDate().toString() : shown(value, id, format, number),
+          id == LOCAL_DATE || id == LOCAL_DATE_AND_TIME || hidesOrder(format)
+              ? inIsoForm(moment)
+              : shown(value, id, format, number),
           moment,
           formula);
     }
@@ -65,9 +83,46 @@ final class CellFormats {
         format.equalsIgnoreCase("General") || format.equals("@") || format.contains("E+");
     // 5.8% is stored as 0.058, and neither can be taken for the other.
     return new Sheet.Cell(
-        plain ? number.toPlainString() : shown(value, id, format, number),
+        plain ? number.toPlainString() : amount(value, id, format, number),
         format.contains("%") ? null : number,
         formula);
+  }
+
+  /** A built-in format shows the currency of whichever computer opens it, so it has none here. */
+  private static String builtIn(int id) {
+    String format = BuiltinFormats.getBuiltinFormat(id);
+    return format == null || format.startsWith("reserved")
+        ? "General"
+        : format.replace("\"$\"", "");
+  }
+
+  /** Shows a number with the currency that its format names, which POI may leave out. */
+  private String amount(double value, int id, String format, BigDecimal number) {
+    Matcher currency = CURRENCY.matcher(format);
+    if (!currency.find()) {
+      return shown(value, id, format, number);
+    }
+    String sign = currency.group(1).strip();
+    String quoted =
+        currency.replaceAll(each -> Matcher.quoteReplacement('"' + each.group(1) + '"'));
+    String text = shown(value, id, quoted, number);
+    return text.contains(sign) ? text : text + " " + sign;
+  }
+
+  /** Returns whether a format shows numbers that a reader could take in another order. */
+  private boolean hidesOrder(String format) {
+    return unclear.computeIfAbsent(
+        format,
+        key ->
+            !CLEAR
+                .matcher(DECORATION.matcher(key.toLowerCase(Locale.ROOT)).replaceAll(""))
+                .matches());
+  }
+
+  static String inIsoForm(LocalDateTime moment) {
+    return moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+        ? moment.toLocalDate().toString()
+        : moment.toString();
   }
 
   /** A difference such as 1234.56 - 1234.5 has noise even within the digits that are kept. */
@@ -101,14 +156,5 @@ final class CellFormats {
       rest = rest.substring(taken);
     }
     return out.toString().strip();
-  }
-
-  /** Puts a cell in its column, after empty ones for those that the workbook leaves out. */
-  static void put(List<Sheet.Cell> row, int column, Sheet.Cell cell) throws Sheet.Fault {
-    if (column < row.size() || column >= 16_384) {
-      throw Sheet.Fault.damaged();
-    }
-    row.addAll(Collections.nCopies(column - row.size(), Sheet.Cell.of("")));
-    row.add(cell);
   }
 }

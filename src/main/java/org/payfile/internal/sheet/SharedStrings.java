@@ -1,36 +1,41 @@
 package org.payfile.internal.sheet;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import org.payfile.internal.syntax.Sheet;
 
-/**
- * A workbook's texts, joined in blocks, because a string for each would cost five times as much.
- */
-final class SharedStrings {
-  private static final int BLOCK = 256;
+/** The texts that a workbook's cells refer to by number. */
+final class SharedStrings implements Closeable {
+  private final Spill texts = new Spill();
 
-  private final List<String> blocks = new ArrayList<>();
-  private final List<int[]> ends = new ArrayList<>();
-  private final StringBuilder last = new StringBuilder();
+  /** Where each text starts and ends. */
+  private final Spill bounds = new Spill();
+
   private int count;
 
-  void add(String text) {
-    if (count % BLOCK == 0) {
-      ends.add(new int[BLOCK]);
-    }
-    ends.get(count / BLOCK)[count % BLOCK] = last.append(text).length();
-    if (++count % BLOCK == 0) {
-      blocks.add(last.toString());
-      last.setLength(0);
-    }
+  void add(String text) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(Character.BYTES * text.length());
+    bytes.asCharBuffer().put(text);
+    long start = texts.size();
+    texts.append(bytes.position(bytes.limit()));
+    bounds.append(ByteBuffer.allocate(2 * Long.BYTES).putLong(start).putLong(texts.size()));
+    count++;
   }
 
-  String get(int index) {
-    int block = Objects.checkIndex(index, count) / BLOCK;
-    int place = index % BLOCK;
-    int from = place == 0 ? 0 : ends.get(block)[place - 1];
-    int to = ends.get(block)[place];
-    return block < blocks.size() ? blocks.get(block).substring(from, to) : last.substring(from, to);
+  String get(int index) throws IOException, Sheet.Fault {
+    if (index < 0 || index >= count) {
+      throw Sheet.Fault.damaged();
+    }
+    ByteBuffer range = bounds.read(2L * Long.BYTES * index, 2 * Long.BYTES);
+    long start = range.getLong();
+    return texts.read(start, (int) (range.getLong() - start)).asCharBuffer().toString();
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (bounds) {
+      texts.close();
+    }
   }
 }

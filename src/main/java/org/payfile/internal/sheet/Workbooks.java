@@ -1,34 +1,78 @@
 package org.payfile.internal.sheet;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
 import org.payfile.internal.syntax.Sheet;
 
-/** Opens workbooks, if Apache POI is there. */
+/** Opens workbooks, if Apache POI is there, and names the kinds that are not read. */
 public final class Workbooks {
   private Workbooks() {}
 
-  /** Returns whether a zip is a workbook rather than an archive. */
-  public static boolean holdsWorkbook(ZipFile zip) {
-    return Stream.of("[Content_Types].xml", "mimetype", "Index/Document.iwa")
-        .anyMatch(name -> zip.getEntry(name) != null);
+  /**
+   * Opens the workbook that a zip is, or returns null for an archive. The zip stays the caller's.
+   */
+  public static @Nullable Workbook open(ZipFile zip, Limits limits)
+      throws IOException, Sheet.Fault {
+    Parts parts = new Parts(zip, limits);
+    if (parts.find("[Content_Types].xml") != null) {
+      needPoi();
+      return opened(new XlsxBook(parts, limits), limits);
+    }
+    ZipEntry type = zip.getEntry("mimetype");
+    if (type != null) {
+      try (InputStream in = zip.getInputStream(type)) {
+        String name = new String(in.readNBytes(100), ISO_8859_1);
+        if (name.matches("(?s).*(opendocument\\.spreadsheet|sun\\.xml\\.calc).*")) {
+          throw Sheet.Fault.otherFormat("an OpenDocument spreadsheet (.ods)");
+        }
+        if (name.contains("opendocument")) {
+          throw Sheet.Fault.noWorkbook("an OpenDocument file");
+        }
+      }
+    }
+    if (zip.stream()
+        .anyMatch(
+            entry -> entry.getName().matches(".*(Index/Document\\.iwa|\\.numbers/Index\\.zip)"))) {
+      throw Sheet.Fault.otherFormat("a document of Apple Numbers or another iWork program");
+    }
+    return null;
   }
 
-  /** Opens an xlsx file, and takes over its zip. */
-  public static Sheet open(ZipFile zip, Limits limits) throws IOException, Sheet.Fault {
-    needPoi();
-    return new XlsxSheet(zip, limits);
-  }
-
-  /** Opens a file in the old binary format, which also wraps a locked xlsx file. */
-  public static Sheet open(Path file, Limits limits) throws IOException, Sheet.Fault {
+  /** Opens a file in the old binary format. */
+  public static Workbook open(Path file, Limits limits) throws IOException, Sheet.Fault {
     needPoi();
     PackedSize.check(Files.size(file), limits);
-    return XlsSheet.open(file);
+    return opened(new XlsBook(CompoundFile.open(file), limits), limits);
+  }
+
+  /**
+   * Returns the xlsx file that a file in the old format wraps, or null if it wraps none. A workbook
+   * that is only protected against changes is wrapped with a password that every spreadsheet knows.
+   */
+  public static @Nullable InputStream wrapped(Path file) throws IOException, Sheet.Fault {
+    needPoi();
+    return CompoundFile.wrapped(file);
+  }
+
+  private static Workbook opened(Book book, Limits limits) throws IOException, Sheet.Fault {
+    try {
+      book.load();
+      if (book.tabs().isEmpty()) {
+        throw Sheet.Fault.damaged();
+      }
+      return new Workbook(book, limits);
+    } catch (IOException | Sheet.Fault | RuntimeException e) {
+      book.close();
+      throw e;
+    }
   }
 
   private static void needPoi() throws IOException {

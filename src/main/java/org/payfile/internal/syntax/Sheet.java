@@ -2,19 +2,39 @@ package org.payfile.internal.syntax;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The first sheet of a workbook, row by row. Belongs to one thread. */
+/** One sheet of a workbook, row by row. Belongs to one thread. */
 public interface Sheet extends Closeable {
-  /** Returns the next row that the workbook stores, or null at the end. */
+  /** Returns the next row that holds anything, or null at the end. */
   @Nullable Row next() throws IOException, Fault;
 
-  /** Returns whether another sheet holds values. Asked after the last row. */
-  boolean hasMoreData() throws IOException, Fault;
+  /** Returns whether the workbook has comments, drawings or macros. Asked after the last row. */
+  boolean hasNotes();
 
-  /** A row with its number from 1. */
-  record Row(long number, List<Cell> cells) {}
+  /** Returns a sheet of rows that have been read already. */
+  static Sheet of(List<Row> rows) {
+    Iterator<Row> rest = rows.iterator();
+    return new Sheet() {
+      @Override
+      public @Nullable Row next() {
+        return rest.hasNext() ? rest.next() : null;
+      }
+
+      @Override
+      public boolean hasNotes() {
+        return false;
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  /** A row with its number from 1, and the warnings about what is hidden or merged in it. */
+  record Row(long number, List<Cell> cells, List<Remark> remarks) {}
 
   /**
    * A cell.
@@ -33,6 +53,11 @@ public interface Sheet extends Closeable {
     /** Returns a cell of text. */
     public static Cell of(String text) {
       return new Cell(text, null, false);
+    }
+
+    /** Returns whether the cell holds anything but spaces. */
+    public boolean filled() {
+      return formula || value != null || !text.isBlank();
     }
   }
 
@@ -56,6 +81,21 @@ public interface Sheet extends Closeable {
       return new Fault(
           "workbook.damaged",
           "The workbook is damaged or of an unknown kind; open it and save it again as .xlsx");
+    }
+
+    /** Returns the fault of a table in a form that is not read, such as "a web page". */
+    public static Fault otherFormat(String what) {
+      return new Fault(
+          "workbook.format",
+          "The file is "
+              + what
+              + ", which is not read; open it in a spreadsheet, and save it as .xlsx or CSV");
+    }
+
+    /** Returns the fault of a document that holds no sheets. */
+    public static Fault noWorkbook(String what) {
+      return new Fault(
+          "workbook.format", "The file is " + what + ", but not a workbook; choose another file");
     }
 
     /** Returns the fault of a workbook that needs a password. */

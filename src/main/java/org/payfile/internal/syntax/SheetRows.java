@@ -8,7 +8,6 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.model.Cell;
@@ -58,7 +57,7 @@ public final class SheetRows implements TableRows {
     long empties = row.number() - last - 1;
     if (empties > 0 && evenEmpty) {
       held = row;
-      row = new Sheet.Row(last + 1, List.of(Sheet.Cell.of("")));
+      row = new Sheet.Row(last + 1, List.of(Sheet.Cell.of("")), List.of());
     } else if (empties > 0) {
       notices.form(
           FormRule.EMPTY_ROW,
@@ -69,6 +68,13 @@ public final class SheetRows implements TableRows {
               : "There are " + empties + " empty rows; delete them");
     }
     last = row.number();
+    for (Sheet.Remark remark : row.remarks()) {
+      notices.warning(remark.rule(), last, remark.column(), remark.message());
+    }
+    if (row.cells().stream().anyMatch(Sheet.Cell::formula)) {
+      // Only the result is read.
+      notices.unread(Unread.NOTES);
+    }
     line.number = last;
     line.typed = row.cells();
     line.setTokens(row.cells().stream().map(Sheet.Cell::text).toList());
@@ -78,29 +84,17 @@ public final class SheetRows implements TableRows {
   /** Returns the next row that holds something, without the empty cells at its end. */
   private Sheet.@Nullable Row filledRow() throws IOException {
     try {
-      while (!ended) {
-        Sheet.Row row = sheet.next();
-        if (row == null) {
-          ended = true;
-          if (sheet.hasMoreData()) {
-            notices.warning(
-                "workbook.sheets",
-                last,
-                1,
-                "Only the first sheet is read, but another holds values too; delete that one");
-          }
-          break;
-        }
-        int count = row.cells().size();
-        while (count > 0
-            && row.cells().get(count - 1).text().isBlank()
-            && !row.cells().get(count - 1).formula()) {
+      Sheet.Row row = ended ? null : sheet.next();
+      if (row != null) {
+        List<Sheet.Cell> cells = row.cells();
+        int count = cells.size();
+        while (!cells.get(count - 1).filled() && cells.get(count - 1).unusable() == null) {
           count--;
         }
-        if (count > 0) {
-          return new Sheet.Row(row.number(), row.cells().subList(0, count));
-        }
+        return new Sheet.Row(row.number(), cells.subList(0, count), row.remarks());
       }
+      ended = true;
+      notices.unread(sheet.hasNotes() ? Unread.NOTES : Unread.NOTHING);
     } catch (Sheet.Fault fault) {
       ended = true;
       notices.fatal(fault.rule, last + 1, 1, requireNonNull(fault.getMessage()));
@@ -112,36 +106,50 @@ public final class SheetRows implements TableRows {
   public boolean adapt(Line line, Shape shape, int @Nullable [] tokenOfCell) {
     List<Sheet.Cell> cells = requireNonNull(line.typed);
     List<String> texts = new ArrayList<>(cells.stream().map(Sheet.Cell::text).toList());
+    Sheet.Remark fault = null;
     for (int i = 0; i < shape.cells; i++) {
       int token = tokenOfCell == null ? i : tokenOfCell[i];
       if (token >= 0 && token < cells.size()) {
         texts.set(token, spell(cells.get(token), shape.def.cells().get(i)));
+        fault = fault == null ? cells.get(token).unusable() : fault;
       }
     }
     line.setTokens(texts);
-    IntStream.range(0, cells.size())
-        .filter(i -> cells.get(i).formula())
-        .findFirst()
-        .ifPresent(
-            i ->
-                line.flaw =
-                    Flaw.broken(
-                        "workbook.formula",
-                        "Cell "
-                            + reference(i, line.number)
-                            + " holds a formula; replace the formulas in this row by their values",
-                        i + 1,
-                        line.tokenStart[i]));
+    fault = fault == null ? firstFormula(cells, line.number) : fault;
+    if (fault != null) {
+      line.flaw =
+          Flaw.broken(
+              fault.rule(), fault.message(), fault.column(), line.tokenStart[fault.column() - 1]);
+    }
     return true;
+  }
+
+  private static Sheet.@Nullable Remark firstFormula(List<Sheet.Cell> cells, long row) {
+    for (int i = 0; i < cells.size(); i++) {
+      if (cells.get(i).formula()) {
+        return new Sheet.Remark(
+            "workbook.formula",
+            i + 1,
+            "Cell "
+                + reference(i, row)
+                + " holds a formula; replace the formulas in this row by their values");
+      }
+    }
+    return null;
   }
 
   /** Returns a cell's name, such as AB7, from its column counted from 0. */
   public static String reference(int column, long row) {
+    return letters(column) + row;
+  }
+
+  /** Returns the name of a column that is counted from 0. */
+  public static String letters(int column) {
     StringBuilder letters = new StringBuilder();
     for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
       letters.insert(0, (char) ('A' + (rest - 1) % 26));
     }
-    return letters.append(row).toString();
+    return letters.toString();
   }
 
   private String spell(Sheet.Cell cell, Cell place) {

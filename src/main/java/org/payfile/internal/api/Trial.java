@@ -1,0 +1,102 @@
+package org.payfile.internal.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import org.payfile.Severity;
+import org.payfile.internal.engine.Findings;
+import org.payfile.internal.engine.Plan;
+import org.payfile.internal.engine.RecordInput;
+import org.payfile.internal.engine.RecordPlan;
+import org.payfile.internal.engine.Settings;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.syntax.Input;
+import org.payfile.internal.syntax.Sheet;
+import org.payfile.internal.syntax.SheetRows;
+import org.payfile.internal.syntax.Tokenizer;
+
+/** How the start of a file fares under a layout: the evidence for it, and the errors. */
+record Trial(String id, long good, long errors, long warnings, boolean misshapen, int distance) {
+  static Trial of(Plan plan, Settings settings, Preview preview) throws IOException {
+    long[] counts = new long[2];
+    long lastLine = preview.whole ? Long.MAX_VALUE : preview.text.lines().count();
+    Findings findings =
+        new Findings(
+            plan,
+            settings,
+            problem ->
+                counts[problem.severity() == Severity.ERROR ? 0 : 1] +=
+                    !problem.repairable() && (problem.line() < lastLine || lastLine == 1) ? 1 : 0);
+    Input input =
+        new Input(
+            new ByteArrayInputStream(preview.text.getBytes(UTF_8)),
+            plan.def.syntax().encoding(),
+            settings.limits(),
+            findings);
+    long good =
+        evidence(
+            new RecordInput(plan, settings, findings, plan.syntax.open(input, findings), null));
+    return new Trial(
+        plan.def.about().id(),
+        good,
+        counts[0],
+        counts[1],
+        findings.blocking().stream()
+            .anyMatch(
+                problem ->
+                    problem.line() < Math.max(2, lastLine)
+                        && problem.field().isEmpty()
+                        && problem.rule().matches("(record|headings|xml)\\..*")),
+        distance(plan, preview.text));
+  }
+
+  /**
+   * Returns whether the first rows of a sheet may be a layout's. Rows of the right width count even
+   * if all are at fault, or a clean sheet of another month would be read in their place.
+   */
+  static boolean fits(Plan plan, Settings settings, List<Sheet.Row> rows) throws IOException {
+    int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    if (width > 1
+        && plan.def.records().stream()
+            .flatMap(record -> record.lines().stream())
+            .anyMatch(line -> line.cells().size() == width)) {
+      return true;
+    }
+    Findings findings = new Findings(plan, settings, problem -> {});
+    Tokenizer tokenizer = plan.syntax.open(new SheetRows(Sheet.of(rows), 0, findings), findings);
+    return evidence(new RecordInput(plan, settings, findings, tokenizer, null)) > 0;
+  }
+
+  private static long evidence(RecordInput records) throws IOException {
+    long good = 0;
+    while (!records.ended()) {
+      RecordPlan record = records.step();
+      good += record == null ? 0 : record.evidence(records.row(record));
+    }
+    return good;
+  }
+
+  /** Returns how far the first line is, in cells or characters, from any line of a layout. */
+  private static int distance(Plan plan, String text) {
+    String first = text.lines().findFirst().orElse("");
+    SyntaxDef.Kind kind = plan.def.syntax().kind();
+    if (kind instanceof SyntaxDef.Edifact || kind instanceof SyntaxDef.Xml) {
+      return first.stripLeading().startsWith(kind instanceof SyntaxDef.Xml ? "<" : "UN")
+          ? 0
+          : Integer.MAX_VALUE;
+    }
+    int cells = first.split("[,;\t|]", -1).length;
+    if ((kind instanceof SyntaxDef.Csv) != (cells > 2)) {
+      return Integer.MAX_VALUE - 1;
+    }
+    return plan.def.records().stream()
+        .flatMap(record -> record.lines().stream())
+        .mapToInt(
+            line ->
+                Math.abs(cells > 2 ? line.cells().size() - cells : line.width() - first.length()))
+        .min()
+        .orElseThrow();
+  }
+}
