@@ -9,6 +9,7 @@ import org.payfile.internal.syntax.Ebcdic;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Slice;
 
 /**
  * Numbers whose sign is leading, trailing, overpunched or packed. It respells them for the plain
@@ -39,10 +40,27 @@ final class SignCodec extends Codec {
 
   @Override
   public void decode(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
-    if (Bytes.trimEnd(bytes, from, to) == from) {
+    if (width == 0) {
+      super.decode(bytes, from, to, plain, row, faults);
+    } else if (Bytes.trimEnd(bytes, from, to) == from) {
       missing(row, faults);
-      return;
+    } else if (!accept(bytes, from, to, plain, row, faults)) {
+      int before = faults.list().size();
+      String text = Bytes.string(bytes, from, to);
+      row.state[index] = Row.INVALID;
+      explain(def.aliases().getOrDefault(text.strip(), text), row, faults);
+      if (def.spelling().lenient() && row.state[index] == Row.INVALID) {
+        row.state[index] = Row.ABSENT;
+        faults.soften(before, "; it is read as empty");
+      }
     }
+  }
+
+  /**
+   * Puts a minus and the digits in {@code faults.digits}, and returns where the number starts
+   * there; or -1 if the text does not have this form of sign.
+   */
+  private int respell(byte[] bytes, int from, int to, Faults faults) {
     ByteBuilder digits = faults.digits;
     digits.length = 0;
     digits.add('-');
@@ -50,21 +68,10 @@ final class SignCodec extends Codec {
         form == ValueSpec.SignForm.PACKED
             ? unpack(bytes, from, to, digits)
             : unfold(bytes, from, to, digits);
-    int first = sign < 0 ? 0 : 1;
     if (sign == 0 || digits.length == 1 || digits.bytes[1] == '-') {
-      row.state[index] = Row.INVALID;
-      error(
-          faults,
-          "field.number",
-          " must be a number with "
-              + form.words
-              + (form == ValueSpec.SignForm.PACKED
-                  ? ""
-                  : ", but is " + quote(Bytes.string(bytes, from, to))));
-    } else if (!number.accept(digits.bytes, first, digits.length, false, row, faults)) {
-      row.state[index] = Row.INVALID;
-      number.explain(Bytes.string(digits.bytes, first, digits.length), row, faults);
+      return -1;
     }
+    return sign < 0 ? 0 : 1;
   }
 
   /**
@@ -122,8 +129,8 @@ final class SignCodec extends Codec {
   @Override
   public boolean encode(@Nullable Object given, ByteBuilder out, Faults faults) {
     Object value = given == null ? null : convert(given);
-    if (value == null) {
-      return number.encode(given, out, faults);
+    if (value == null || width == 0) {
+      return super.encode(given, out, faults);
     }
     return append(value, out, faults);
   }
@@ -170,12 +177,25 @@ final class SignCodec extends Codec {
 
   @Override
   boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
-    return number.accept(bytes, from, to, plain, row, faults);
+    int first = respell(bytes, from, to, faults);
+    return first >= 0
+        && number.accept(faults.digits.bytes, first, faults.digits.length, false, row, faults);
   }
 
   @Override
   void explain(String text, Row row, Faults faults) {
-    number.explain(text, row, faults);
+    Slice slice = Slice.of(text);
+    int first = text.isEmpty() ? -1 : respell(slice.bytes, 0, slice.to, faults);
+    if (first >= 0) {
+      number.explain(Bytes.string(faults.digits.bytes, first, faults.digits.length), row, faults);
+    } else {
+      error(
+          faults,
+          "field.number",
+          " must be a number with "
+              + form.words
+              + (form == ValueSpec.SignForm.PACKED ? "" : ", but is " + quote(text)));
+    }
   }
 
   @Override

@@ -41,6 +41,9 @@ final class Decoder {
   /** Maps an encoding such as EBCDIC to ISO 8859-1, byte for byte; null for one based on ASCII. */
   private byte @Nullable [] table;
 
+  /** The character for each byte that the table gives, if it is for EBCDIC text. */
+  private char @Nullable [] characters;
+
   Decoder(Charset declared, Notices notices) {
     this.declared = declared;
     this.notices = notices;
@@ -141,7 +144,8 @@ final class Decoder {
     }
     if (Ebcdic.is(actual)) {
       found = ISO_8859_1;
-      table = Ebcdic.toLatin1(actual);
+      characters = new char[256];
+      table = Ebcdic.toLatin1(actual, characters);
     }
   }
 
@@ -173,6 +177,14 @@ final class Decoder {
 
   /** Makes UTF-8 of a line that has a byte above 127. */
   void decode(Line line) {
+    if (characters != null) {
+      char[] converted = new char[line.to - line.from];
+      for (int i = 0; i < converted.length; i++) {
+        converted[i] = characters[line.bytes[line.from + i] & 0xFF];
+      }
+      line.set(new String(converted));
+      return;
+    }
     Charset other = singleByte() && !declared.equals(US_ASCII) ? declared : WINDOWS;
     String text = Bytes.string(line.bytes, line.from, line.to);
     boolean valid = text.indexOf(0xFFFD) < 0 || Slice.of(text).is(line.bytes, line.from, line.to);
@@ -213,6 +225,12 @@ final class Decoder {
       run = line.bytes[i] < 0 ? run + 1 : 0;
     }
     return run == 4;
+  }
+
+  /** Returns whether a file would be taken for UTF-8 if this were its first line beyond ASCII. */
+  static boolean passesForUtf8(byte[] line) {
+    String text = new String(line, UTF_8);
+    return text.indexOf(0xFFFD) < 0 || mostlySound(text);
   }
 
   /** Returns whether a line is UTF-8 with a stray byte, which another encoding would garble. */

@@ -19,11 +19,14 @@ public final class Ebcdic {
   }
 
   static boolean looksLikeAscii(byte[] bytes, int from, int to) {
-    return mostly(bytes, from, to, b -> b == ' ' || (b < 128 && Character.isLetterOrDigit(b)), 2);
+    // Punctuation in EBCDIC has the bytes of ASCII's letters, but not of its digits or spaces.
+    return mostly(bytes, from, to, b -> b == ' ' || (b < 128 && Character.isLetterOrDigit(b)), 2)
+        && mostly(bytes, from, to, b -> b == '\n' || (b >= ' ' && b < '@' && b != '%'), 0);
   }
 
   static boolean looksLikeEbcdic(byte[] bytes, int from, int to) {
     return to - from >= 8
+        && mostly(bytes, from, to, b -> b > 0xC0, 0)
         && mostly(bytes, from, to, b -> b == 0x40 || (b > 0xC0 && (b & 15) <= 9), 3);
   }
 
@@ -32,13 +35,27 @@ public final class Ebcdic {
         > (long) quarters * (to - from);
   }
 
-  /** Returns the ISO 8859-1 byte for each byte of an encoding. */
-  static byte[] toLatin1(Charset encoding) {
+  /**
+   * Returns the ISO 8859-1 byte for each byte of an encoding. A character that ISO 8859-1 lacks
+   * takes a place above ASCII that is left over, and is noted there in {@code characters}.
+   */
+  static byte[] toLatin1(Charset encoding, char[] characters) {
     byte[] table = new byte[256];
+    IntStream.range(0, 256).forEach(b -> table[b] = (byte) b);
+    String all = new String(table, encoding);
+    IntStream.range(0, 256).forEach(b -> characters[b] = (char) b);
+    int free = 255;
     for (int b = 0; b < 256; b++) {
-      char c = new String(new byte[] {(byte) b}, encoding).charAt(0);
-      // A control character, which no field allows, stands for one that ISO 8859-1 lacks.
-      table[b] = (byte) (c == 0x85 ? '\n' : c < 256 ? c : 0x7F);
+      char c = all.charAt(b);
+      while (free > 0x7F && (all.indexOf(free) >= 0 || characters[free] != free)) {
+        free--;
+      }
+      if (c > 0xFF && free > 0x7F) {
+        characters[free] = c;
+      }
+      // Where no place is left, DEL stands in, which no field allows.
+      int place = c > 0xFF ? free : c;
+      table[b] = (byte) (c == 0x85 ? '\n' : place);
     }
     return table;
   }

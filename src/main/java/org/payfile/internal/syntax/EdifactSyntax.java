@@ -1,7 +1,11 @@
 package org.payfile.internal.syntax;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.LineEnding;
@@ -23,7 +27,8 @@ record EdifactSyntax(SyntaxDef def, SyntaxDef.Edifact edifact, Set<String> tags)
 
   @Override
   public Printer printer(OutputStream out, LineEnding ending) {
-    return new Interchanges(edifact, new TextPrinter(this, def.encoding(), ending, out));
+    return new Interchanges(
+        edifact, Ebcdic.is(def.encoding()), new TextPrinter(this, def.encoding(), ending, out));
   }
 
   @Override
@@ -54,10 +59,17 @@ record EdifactSyntax(SyntaxDef def, SyntaxDef.Edifact edifact, Set<String> tags)
   /** Writes each interchange in the character set that its UNB names. */
   private static final class Interchanges implements Printer {
     private final SyntaxDef.Edifact edifact;
+
+    /**
+     * Whether the file stays in EBCDIC, which a reader turns into ISO 8859-1 before it sees UNB.
+     */
+    private final boolean ebcdic;
+
     private final TextPrinter text;
     private @Nullable Repertoire named;
 
-    Interchanges(SyntaxDef.Edifact edifact, TextPrinter text) {
+    Interchanges(SyntaxDef.Edifact edifact, boolean ebcdic, TextPrinter text) {
+      this.ebcdic = ebcdic;
       this.edifact = edifact;
       this.text = text;
     }
@@ -79,15 +91,19 @@ record EdifactSyntax(SyntaxDef def, SyntaxDef.Edifact edifact, Set<String> tags)
 
     @Override
     public @Nullable String objection(Line line, Shape shape) {
-      return named == null
-          ? text.objection(line, shape)
-          : Encodable.objection(named.encoding(), line, shape);
+      if (named == null) {
+        return text.objection(line, shape);
+      }
+      Charset encoding =
+          ebcdic && !named.encoding().equals(ISO_8859_1) ? US_ASCII : named.encoding();
+      String objection = Encodable.objection(encoding, line, shape);
+      return objection != null ? objection : text.disguise(encoding, line, shape);
     }
 
     @Override
     public void print(Line line, Shape shape) throws IOException {
       if (opens(shape)) {
-        if (named != null) {
+        if (named != null && !ebcdic) {
           text.switchTo(named.encoding());
         }
         if (edifact.una() == SyntaxDef.Una.WRITE) {

@@ -110,7 +110,16 @@ final class LineReader {
 
   /** Returns whether the input holds two records' worth of bytes with no line end among them. */
   boolean lacksLineEnds(int length) throws IOException {
-    return input.has(2 * length) && !endsLine(0, 2 * length - 1);
+    return input.has(2 * length) && !endsLine(0, 2 * length - 1) && !startsWithComment();
+  }
+
+  private boolean startsWithComment() throws IOException {
+    for (Slice mark : comments) {
+      if (input.has(mark.to) && mark.is(input.buffer, input.start, input.start + mark.to)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

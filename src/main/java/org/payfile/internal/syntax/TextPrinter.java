@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.ByteCharset;
 
 /** Writes lines as text, each with a line ending. */
 final class TextPrinter implements Printer {
@@ -21,11 +22,15 @@ final class TextPrinter implements Printer {
   private Charset encoding;
   private long size;
 
+  /** Whether a reader knows the encoding from what has been written, or never doubts it. */
+  private boolean encodingShown;
+
   TextPrinter(Syntax syntax, Charset encoding, LineEnding ending, OutputStream out) {
     this.syntax = syntax;
     this.encoding = encoding;
     this.ending = ending;
     this.out = out;
+    encodingShown = encoding.equals(UTF_8) || encoding instanceof ByteCharset;
   }
 
   /** Encodes what follows in another way. */
@@ -46,6 +51,7 @@ final class TextPrinter implements Printer {
 
   @Override
   public void print(Line line, Shape shape) throws IOException {
+    encodingShown = encodingShown || beyondAscii(line, shape);
     syntax.format(line, shape, pending);
     pending.add(ending.text());
     if (pending.length >= FLUSH_AT) {
@@ -63,7 +69,35 @@ final class TextPrinter implements Printer {
       }
     }
     String objection = Encodable.objection(encoding, line, shape);
+    if (objection == null && !encodingShown) {
+      objection = disguise(encoding, line, shape);
+    }
     return objection != null ? objection : syntax.objection(line, shape);
+  }
+
+  /** Objects to a line whose bytes in an encoding based on ASCII would be taken for UTF-8. */
+  @Nullable String disguise(Charset charset, Line line, Shape shape) {
+    if (charset.equals(UTF_8) || !beyondAscii(line, shape) || Ebcdic.is(charset)) {
+      return null;
+    }
+    ByteBuilder text = new ByteBuilder();
+    syntax.format(line, shape, text);
+    return Decoder.passesForUtf8(text.toString().getBytes(charset))
+        ? "The line's characters beyond ASCII would be taken for UTF-8 once written in "
+            + charset.name()
+            + "; see whether they have been garbled, as é is into Ã©"
+        : null;
+  }
+
+  private static boolean beyondAscii(Line line, Shape shape) {
+    for (int i = 0; i < shape.cells; i++) {
+      for (int at = line.start[i]; at < line.end[i]; at++) {
+        if (line.bytes[at] < 0) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   @Override
