@@ -4,9 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +27,11 @@ public final class GenericRecord {
   private final String name;
   private final Map<String, Object> fields;
 
-  private GenericRecord(String name, Map<String, Object> fields) {
+  /** The kind of record that says which fields are sensitive, or null. */
+  private final @Nullable RecordType type;
+
+  private GenericRecord(String name, @Nullable RecordType type, Map<String, Object> fields) {
+    this.type = type;
     this.name = requireNonNull(name, "name");
     this.fields = Collections.unmodifiableMap(fields);
   }
@@ -32,6 +41,15 @@ public final class GenericRecord {
    * in JSON Lines, such as {@code "2026-12-18"} or {@code "60.15"}. Null values are left out.
    */
   public static GenericRecord of(String name, Map<String, ? extends @Nullable Object> fields) {
+    return new GenericRecord(name, null, present(fields));
+  }
+
+  /** Makes a record of a layout, whose {@link #toString} hides the values of sensitive fields. */
+  public static GenericRecord of(RecordType type, Map<String, ? extends @Nullable Object> fields) {
+    return new GenericRecord(type.name(), type, present(fields));
+  }
+
+  private static Map<String, Object> present(Map<String, ? extends @Nullable Object> fields) {
     Map<String, Object> copy = new LinkedHashMap<>();
     for (String field : fields.keySet()) {
       Object value = fields.get(field);
@@ -39,7 +57,7 @@ public final class GenericRecord {
         copy.put(field, value);
       }
     }
-    return new GenericRecord(name, copy);
+    return copy;
   }
 
   /** Returns the name of the {@link RecordType}. */
@@ -94,7 +112,7 @@ public final class GenericRecord {
     } else {
       copy.put(field, value);
     }
-    return new GenericRecord(name, copy);
+    return new GenericRecord(name, type, copy);
   }
 
   @Override
@@ -109,9 +127,37 @@ public final class GenericRecord {
     return 31 * name.hashCode() + fields.hashCode();
   }
 
-  /** Returns the name and the values, sensitive ones included. */
+  /**
+   * Returns the name and the values. In a record that comes from a layout, those of sensitive
+   * fields are hidden.
+   */
   @Override
   public String toString() {
-    return name + fields;
+    Set<String> sensitive =
+        type == null
+            ? Set.of()
+            : type.fields().stream()
+                .filter(Field::sensitive)
+                .map(field -> field.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+    return name + shown(fields, "", sensitive);
+  }
+
+  /** Returns a value as text. The items of a list are fields with numbered names. */
+  private static String shown(@Nullable Object value, String path, Set<String> sensitive) {
+    if (value instanceof Map<?, ?> members) {
+      return members.entrySet().stream()
+          .map(
+              each -> each.getKey() + "=" + shown(each.getValue(), path + each.getKey(), sensitive))
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    if (value instanceof List<?> items) {
+      return IntStream.range(0, items.size())
+          .mapToObj(i -> shown(items.get(i), path + (i + 1), sensitive))
+          .collect(Collectors.joining(", ", "[", "]"));
+    }
+    return value != null && sensitive.contains(path.toLowerCase(Locale.ROOT))
+        ? "***"
+        : String.valueOf(value);
   }
 }

@@ -68,6 +68,20 @@ public final class Layouts {
   }
 
   /**
+   * Finds the layout of one sheet of a workbook, given by name or by number from 1. The layout then
+   * reads that sheet.
+   */
+  public static Layout detect(Path file, Limits limits, String sheet) throws IOException {
+    return get(Detector.detect(file, limits, sheet)).withLimits(limits).withSheet(sheet);
+  }
+
+  /** Finds the layout of one sheet of a workbook that comes as a stream. */
+  public static Layout detect(InputStream in, String fileName, Limits limits, String sheet)
+      throws IOException {
+    return get(Detector.detect(in, fileName, limits, sheet)).withLimits(limits).withSheet(sheet);
+  }
+
+  /**
    * Loads a YAML layout, or a BeanIO mapping if the name ends in {@code .xml} or {@code
    * .xml#stream}. A mapping can name classes to instantiate, so load only one that you trust like
    * code.

@@ -84,7 +84,7 @@ final class HtmlReport {
         "<section>\n<header class=\""
             + (report.valid() ? "valid" : "error")
             + "\"><h1>"
-            + (report.valid() ? "Valid: " : "Not valid: ")
+            + verdict(report)
             + text(file)
             + "</h1>\n<p>"
             + TextReport.counts(report)
@@ -128,6 +128,13 @@ final class HtmlReport {
       group(group.getKey(), group.getValue(), layout.syntax().equals("fixed"));
     }
     out.write("</section>\n");
+  }
+
+  private static String verdict(Report report) {
+    if (!report.valid()) {
+      return "Not valid: ";
+    }
+    return report.complete() ? "Valid: " : "Valid, but part of it was not checked: ";
   }
 
   private static String advice(Report report) {

@@ -76,7 +76,7 @@ final class InputOptions {
    * another one has.
    */
   Layout layout(DataFile file, @Nullable Layout other) throws IOException {
-    return setUp(layout == null ? file.detect(limits()) : find(layout), other);
+    return setUp(layout == null ? file.detect(limits(), sheet) : find(layout), other);
   }
 
   /** Refuses a wrong layout or setting, where that can be told without a file. */

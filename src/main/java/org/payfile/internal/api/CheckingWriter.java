@@ -110,15 +110,15 @@ final class CheckingWriter implements RecordWriter {
 
   @Override
   public void writeTable(Path table, Map<String, String> values) throws IOException {
-    writeTable(Content.of(table), values);
+    writeTable(TableSource.of(table), values);
   }
 
   @Override
   public void writeTable(InputStream table, Map<String, String> values) throws IOException {
-    writeTable(Content.of(table, null), values);
+    writeTable(TableSource.of(table), values);
   }
 
-  private void writeTable(Content table, Map<String, String> values) throws IOException {
+  private void writeTable(TableSource table, Map<String, String> values) throws IOException {
     try (table) {
       ensureUsable();
       TableImport rows = new TableImport(plan, settings, findings, output, values);
@@ -190,6 +190,7 @@ final class CheckingWriter implements RecordWriter {
   @Override
   public void close() throws IOException {
     finished = true;
+    output.close();
     if (file != null) {
       file.close();
     }

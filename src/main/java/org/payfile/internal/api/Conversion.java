@@ -2,6 +2,8 @@ package org.payfile.internal.api;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -51,8 +53,18 @@ final class Conversion {
    */
   Report run(Content in, OutputStream out, @Nullable String outName, boolean replacesInput)
       throws IOException {
-    return new Run(in, outName).to(out, replacesInput);
+    Run run = new Run(in, outName);
+    try {
+      return run.to(out, replacesInput);
+    } finally {
+      run.input.close();
+      if (run.output != null) {
+        run.output.close();
+      }
+    }
   }
+
+  private record Comment(long line, String text) {}
 
   /** One file on its way. */
   private final class Run {
@@ -63,12 +75,15 @@ final class Conversion {
     private final Adapter adapter;
     private final @Nullable String outName;
     private final LineEnding ending;
+    private final Deque<Comment> comments = new ArrayDeque<>();
     private @Nullable RecordPlan current;
+    private @Nullable RecordOutput output;
     private long lastLine = 1;
     private boolean passing;
     private boolean unreadable;
 
     Run(Content in, @Nullable String outName) throws IOException {
+      findings.onComment((line, text) -> comments.add(new Comment(line, text)));
       input = Containers.read(source, sourceSettings, findings, in);
       this.outName = outName;
       ending = in.lineEnding();
@@ -76,15 +91,14 @@ final class Conversion {
     }
 
     Report to(OutputStream out, boolean replacesInput) throws IOException {
-      RecordOutput output = null;
+
       while (!input.ended()) {
         current = null;
         RecordPlan record = input.step();
         current = record;
         if (record != null && !unreadable && findings.unread() != Unread.RECORDS) {
           lastLine = input.row(record).firstLine;
-          output = output == null ? open(out) : output;
-          adapter.carry(record, input, output);
+          adapter.carry(record, input, commented(out, lastLine));
         }
       }
       if (findings.unread() == Unread.RECORDS && !unreadable) {
@@ -96,7 +110,7 @@ final class Conversion {
                 + " own");
       }
       if (!unreadable) {
-        (output == null ? open(out) : output).end();
+        commented(out, Long.MAX_VALUE).end();
       }
       if (replacesInput && findings.unread() != Unread.NOTHING && !unreadable) {
         findings.error(
@@ -111,6 +125,25 @@ final class Conversion {
       }
       written.report().tape().ifPresent(tape -> findings.tape(() -> tape));
       return findings.report();
+    }
+
+    /** Returns the output, once the comments above a line have been written to it. */
+    private RecordOutput commented(OutputStream out, long line) throws IOException {
+      RecordOutput opened = output == null ? open(out) : output;
+      output = opened;
+      while (!comments.isEmpty() && comments.element().line() < line) {
+        Comment comment = comments.remove();
+        if (target.def.syntax().comments().stream().noneMatch(comment.text()::startsWith)
+            || !opened.comment(comment.text())) {
+          findings.unread(Unread.NOTES);
+          findings.warning(
+              "convert.dropped",
+              comment.line(),
+              1,
+              "This comment has no place in the output, and is left out");
+        }
+      }
+      return opened;
     }
 
     private RecordOutput open(OutputStream out) {

@@ -178,6 +178,9 @@ final class StreamingReader implements RecordReader {
   @Override
   public void close() throws IOException {
     failure = failure == null ? new IOException("The reader is closed") : failure;
+    if (opened != null) {
+      opened.close();
+    }
     in.close();
   }
 }

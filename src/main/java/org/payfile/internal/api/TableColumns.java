@@ -3,31 +3,93 @@ package org.payfile.internal.api;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Currency;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.engine.Findings;
+import org.payfile.internal.field.Conventions;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.syntax.HeadingUnits;
+import org.payfile.internal.syntax.Unread;
+import org.payfile.internal.text.Quoted;
+import org.payfile.internal.text.Units;
 import org.payfile.internal.text.Words;
 
 /** Matches the headings of a user's table to the fields of a record. */
 final class TableColumns {
   private final RecordDef record;
   private final List<String> headings;
-  private final long row;
+  private final @Nullable Currency currency;
+  final long row;
   private final Findings findings;
 
   /** The column of each field, from 0; -1 for none. */
   final int[] columns;
 
-  TableColumns(RecordDef record, List<String> headings, long row, Findings findings) {
+  TableColumns(
+      RecordDef record,
+      @Nullable Currency currency,
+      List<String> headings,
+      long row,
+      Findings findings) {
+    this.currency = currency;
     this.record = record;
     this.headings = headings;
     this.row = row;
     this.findings = findings;
     columns = match();
+  }
+
+  /** Returns whether enough of the row names fields for it to be the headings. */
+  boolean areHeadings() {
+    long known =
+        headings.stream()
+            .filter(heading -> record.fieldDefs().stream().anyMatch(field -> names(heading, field)))
+            .count();
+    return known > 0 && known >= Math.min(2, width());
+  }
+
+  /** Returns the number of columns up to the last that has a heading. */
+  int width() {
+    int width = headings.size();
+    while (width > 0 && headings.get(width - 1).isBlank()) {
+      width--;
+    }
+    return width;
+  }
+
+  /** Returns the field of each column, or null where there is none. */
+  List<@Nullable FieldDef> fields() {
+    @Nullable FieldDef[] fields = new FieldDef[headings.size()];
+    record.fieldDefs().stream()
+        .filter(field -> columns[field.index()] >= 0)
+        .forEach(field -> fields[columns[field.index()]] = field);
+    return Arrays.asList(fields);
+  }
+
+  String heading(int column) {
+    return headings.get(column);
+  }
+
+  /** Returns whether a heading is one of a field's names, whatever its unit. */
+  private static boolean names(String heading, FieldDef field) {
+    List<String> keys = List.of(Words.key(heading), Words.key(Units.spelt(heading)));
+    return names(field).map(Words::key).anyMatch(name -> !name.isEmpty() && keys.contains(name));
+  }
+
+  /** Returns the unit for which a field cannot take a column, or null. */
+  private @Nullable String foreignUnit(String heading, FieldDef field) {
+    // A field in pence with two decimal places takes pounds.
+    boolean hundredths =
+        field.spec() instanceof ValueSpec.Numeric number
+            && number.scale() > 0
+            && number.implied()
+            && Units.measures(heading).contains(Units.HUNDREDTHS);
+    return hundredths ? Units.HUNDREDTHS : HeadingUnits.foreign(heading, field, currency);
   }
 
   private static Stream<String> names(FieldDef field) {
@@ -46,15 +108,15 @@ final class TableColumns {
     for (int pass = 0; pass < 3; pass++) {
       for (FieldDef field : record.fieldDefs()) {
         String own = Words.key(field.name());
-        List<String> wanted = names(field).map(Words::key).toList();
+
         for (int column = 0; column < keys.size() && found[field.index()] < 0; column++) {
           boolean fits =
               switch (pass) {
                 case 0 -> headings.get(column).strip().equals(field.name());
                 case 1 -> keys.get(column).equals(own) && Collections.frequency(keys, own) == 1;
-                default -> !keys.get(column).isEmpty() && wanted.contains(keys.get(column));
+                default -> !keys.get(column).isEmpty() && names(headings.get(column), field);
               };
-          if (fits) {
+          if (fits && foreignUnit(headings.get(column), field) == null) {
             found[field.index()] = column;
             keys.set(column, "");
           }
@@ -68,7 +130,7 @@ final class TableColumns {
    * Reports the headings that cannot be used and the fields that lack one; returns whether there
    * are none.
    */
-  boolean check(Predicate<FieldDef> supplied) {
+  boolean check(Predicate<FieldDef> supplied, Conventions conventions) {
     long errors = findings.errors();
     List<FieldDef> open =
         record.fieldDefs().stream().filter(field -> columns[field.index()] < 0).toList();
@@ -84,6 +146,16 @@ final class TableColumns {
       }
     }
     reportSharedLabels(open);
+    for (FieldDef field : record.fieldDefs()) {
+      int column = columns[field.index()];
+      String refusal =
+          column < 0 || !(field.spec() instanceof ValueSpec.Numeric)
+              ? null
+              : conventions.refuseSign(Units.currency(headings.get(column)), field);
+      if (refusal != null && currency == null) {
+        refuse(column, "The heading is " + Quoted.value(headings.get(column)) + refusal);
+      }
+    }
     if (!missing.isEmpty()) {
       refuse(
           0,
@@ -106,16 +178,37 @@ final class TableColumns {
    */
   private void reportUnmatched(int column, List<FieldDef> missing, List<FieldDef> open) {
     String heading = headings.get(column);
-    String quoted = Words.quote(heading, false);
-
+    String quoted = Quoted.value(heading);
     FieldDef twin =
         record.fieldDefs().stream()
+            .filter(field -> names(heading, field) && foreignUnit(heading, field) == null)
+            .findFirst()
+            .orElse(null);
+    FieldDef misfit =
+        open.stream()
             .filter(
-                field -> names(field).anyMatch(name -> Words.key(name).equals(Words.key(heading))))
+                field ->
+                    foreignUnit(heading, field) != null
+                        && names(field)
+                            .anyMatch(
+                                name ->
+                                    Words.key(name).length() > 2
+                                        && Words.key(heading).startsWith(Words.key(name))))
             .findFirst()
             .orElse(null);
     String nearest = nearest(heading, missing, open);
-    if (twin != null) {
+    if (twin == null && misfit != null) {
+      missing.remove(misfit);
+      refuse(
+          column,
+          "The column "
+              + quoted
+              + " is in "
+              + foreignUnit(heading, misfit)
+              + ", which "
+              + misfit.label()
+              + " is not; give the values in the field's own unit, under a heading that says so");
+    } else if (twin != null) {
       refuse(
           column,
           "The column "
@@ -135,6 +228,7 @@ final class TableColumns {
               + nearest
               + "? Rename it, or remove it");
     } else {
+      findings.unread(Unread.NOTES);
       findings.warning(
           "table.unused",
           row,

@@ -1,13 +1,10 @@
 package org.payfile.internal.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Problem;
 import org.payfile.internal.engine.Findings;
@@ -15,17 +12,15 @@ import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.RecordOutput;
 import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.engine.Settings;
+import org.payfile.internal.engine.Shift;
 import org.payfile.internal.field.Codec;
+import org.payfile.internal.field.Conventions;
+import org.payfile.internal.field.Fit;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.syntax.Flaw;
-import org.payfile.internal.syntax.Input;
 import org.payfile.internal.syntax.Line;
-import org.payfile.internal.syntax.Notices;
-import org.payfile.internal.syntax.Oversize;
 import org.payfile.internal.syntax.Sheet;
-import org.payfile.internal.syntax.SheetRows;
-import org.payfile.internal.syntax.SummaryRow;
-import org.payfile.internal.syntax.TableRows;
+import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
 
 /**
@@ -33,20 +28,18 @@ import org.payfile.internal.text.Words;
  * values.
  */
 final class TableImport {
-  /** How many rows may stand above the headings. */
-  private static final int TITLE_ROWS = 10;
 
   private final Plan plan;
   private final Settings settings;
   private final Findings findings;
   private final RecordOutput output;
   private final RecordPlan main;
+  private final Conventions apart;
   private final Map<Codec, String> given = new HashMap<>();
 
   /** The column of each field of the main record, from 0; -1 for none. */
   private int[] columns = {};
 
-  private int width;
   private long row = 1;
 
   /** Whether a record is being written, so that problems have the output's places. */
@@ -68,6 +61,7 @@ final class TableImport {
           plan.def.about().id() + " has no repeating record, so it cannot be made from a table");
     }
     main = repeating;
+    apart = Conventions.ofTable(settings.leeway(), plan.def);
     values.forEach(
         (name, value) -> {
           int dot = name.indexOf('.');
@@ -90,26 +84,24 @@ final class TableImport {
         });
   }
 
-  void write(Content content) throws IOException {
-    content.unwrap(null, settings.limits());
-    if (content.fault != null) {
-      findings.fatal(content.fault.rule, 1, 1, requireNonNull(content.fault.getMessage()));
-      return;
-    }
-    Notices notices = findings.withoutForm();
-    TableRows rows =
-        content.sheet != null
-            ? new SheetRows(content.sheet, content.size, notices)
-            : TableRows.of(new Input(content.stream, UTF_8, settings.limits(), notices), notices);
-    findings.placeWith(this::place);
-    if (!findHeadings(rows)) {
-      findings.stop();
-      return;
-    }
-    writeOthers(true);
-    for (Line line = next(rows); line != null; line = next(rows)) {
-      row = line.number;
-      writeRow(line);
+  void write(TableSource source) throws IOException {
+    TableSurvey survey = new TableSurvey(source, main.def, plan, settings);
+    try (TableReader table = new TableReader(source, main.def, plan.def, settings, findings)) {
+      TableColumns headings = table.headings();
+      if (headings == null
+          || !headings.check(
+              field -> given.containsKey(main.codecs.get(field.index())), survey.conventions)) {
+        findings.stop();
+        return;
+      }
+      columns = headings.columns;
+      row = headings.row;
+      findings.placeWith(this::place);
+      writeOthers(true);
+      for (Line line = table.next(); line != null; line = table.next()) {
+        row = line.number;
+        writeRow(line, headings, survey);
+      }
     }
     writeOthers(false);
     // What the end of the file brings up is placed at the last row.
@@ -143,36 +135,12 @@ final class TableImport {
                 .orElse(""));
   }
 
-  private @Nullable Line next(TableRows rows) throws IOException {
-    return findings.stopped()
-        ? null
-        : Oversize.refuse(rows.next(false), settings.limits(), findings);
-  }
-
-  private boolean findHeadings(TableRows rows) throws IOException {
-    Line line = next(rows);
-    for (int i = 0; line != null && i < TITLE_ROWS; i++, line = next(rows)) {
-      List<String> headings = line.tableCells().stream().map(Sheet.Cell::text).toList();
-      TableColumns match = new TableColumns(main.def, headings, line.number, findings);
-      columns = match.columns;
-      long known = Arrays.stream(columns).filter(column -> column >= 0).count();
-      if (known >= Math.min(2, line.filledTokens()) && known > 0) {
-        row = line.number;
-        width = headings.size();
-        return match.check(field -> given.containsKey(main.codecs.get(field.index())));
-      }
-    }
-    if (!findings.stopped()) {
-      findings.error(
-          "table.headings",
-          1,
-          1,
-          "The table needs a row of headings that name the fields of "
-              + main.def.name()
-              + ": "
-              + Words.list(main.def.fieldNames(), "and"));
-    }
-    return false;
+  /**
+   * Sets a field to the value that was given for it, if any. That owes nothing to the table's
+   * conventions.
+   */
+  private void putGiven(Codec field) {
+    output.putLoosely(field, Sheet.Cell.of(given.getOrDefault(field, "")), apart);
   }
 
   private void writeOthers(boolean before) throws IOException {
@@ -186,59 +154,108 @@ final class TableImport {
           && (needed || record.codecs.stream().anyMatch(given::containsKey))) {
         inRecord = true;
         output.begin(record);
-        record.codecs.forEach(
-            field -> output.putLoosely(field, Sheet.Cell.of(given.getOrDefault(field, ""))));
+        record.codecs.forEach(this::putGiven);
         output.finish();
         inRecord = false;
       }
     }
   }
 
-  private void writeRow(Line line) throws IOException {
-    if (SummaryRow.labelled(line) && SummaryRow.figuresFollow(line)) {
-      findings.error("record.unexpected", row, 1, SummaryRow.UNWANTED);
+  private void writeRow(Line line, TableColumns headings, TableSurvey survey) throws IOException {
+    List<Sheet.Cell> cells = line.tableCells();
+    String total = line.flaw() == null ? survey.totals.refusal(cells) : null;
+    if (total != null) {
+      findings.error("record.unexpected", row, 1, total);
       return;
     }
-    Flaw flaw = line.flaw();
-    if (flaw != null) {
-      findings.error(flaw.rule(), row, flaw.column(), flaw.message());
-    } else if (line.filledTokens() > width) {
-      findings.error(
-          "record.cells",
-          row,
-          width + 1,
-          "The row has more cells than the heading row; look for a stray separator inside a value,"
-              + " or give the column a heading");
-    }
-    boolean broken = flaw != null || line.filledTokens() > width;
-    List<Sheet.Cell> cells = broken ? List.of() : line.tableCells();
+    Flaw flaw = line.flaw() != null ? line.flaw() : miscount(line, headings, survey);
     inRecord = true;
     output.begin(main);
+    if (flaw == null) {
+      main.codecs.forEach(field -> put(field, cells, survey.conventions));
+      flaw = output.errors() > 1 ? shift(cells, headings, survey.conventions) : null;
+    }
+    if (flaw != null) {
+      refuse(flaw.rule(), flaw.column(), flaw.message());
+      output.clear();
+      main.codecs.forEach(output::skip);
+    }
     // Messages about a later row refer to this one by the table's number.
     output.frame().rows[main.id].firstLine = row;
-    for (Codec field : main.codecs) {
-      int column = columns[field.def.index()];
-      Sheet.Cell cell =
-          column >= 0 && column < cells.size() ? cells.get(column) : Sheet.Cell.of("");
-      if (broken) {
-        output.skip(field);
-      } else if (cell.formula() && cell.value() == null && cell.text().startsWith("#")) {
-        inRecord = false;
-        findings.error(
-            "workbook.formula",
-            row,
-            column + 1,
-            "The formula in cell "
-                + SheetRows.reference(column, row)
-                + " has no usable result; correct it, and save the workbook from a spreadsheet");
-        inRecord = true;
-        output.skip(field);
-      } else {
-        output.putLoosely(
-            field, cell.text().isBlank() ? Sheet.Cell.of(given.getOrDefault(field, "")) : cell);
-      }
-    }
     output.finish();
     inRecord = false;
+  }
+
+  /** Reports an error at a column of the row that is being written. */
+  private void refuse(String rule, int column, String message) {
+    inRecord = false;
+    findings.error(rule, row, column, message);
+    inRecord = true;
+  }
+
+  private static @Nullable Flaw miscount(Line line, TableColumns headings, TableSurvey survey) {
+    int count = line.tableCells().size();
+    if (line.filledTokens() > headings.fields().size()) {
+      return Flaw.broken(
+          "record.cells",
+          "The row has more cells than the heading row; look for a stray separator inside a value,"
+              + " or give the column a heading",
+          headings.fields().size() + 1,
+          0);
+    }
+    return count < headings.width() && !line.inWorkbook() && !survey.dropsEmptyEnds()
+        ? Flaw.broken(
+            "record.cells",
+            "The row has "
+                + Words.count(count, "cell")
+                + ", but the heading row has "
+                + headings.width()
+                + "; keep every separator, even around empty values",
+            count + 1,
+            0)
+        : null;
+  }
+
+  private static Sheet.Cell at(List<Sheet.Cell> cells, int column) {
+    return column >= 0 && column < cells.size() ? cells.get(column) : Sheet.Cell.of("");
+  }
+
+  private void put(Codec field, List<Sheet.Cell> cells, Conventions conventions) {
+    Sheet.Cell cell = at(cells, columns[field.def.index()]);
+    Sheet.Remark unusable = cell.unusable();
+    if (unusable != null) {
+      refuse(unusable.rule(), unusable.column(), unusable.message());
+      output.skip(field);
+    } else if (cell.text().isBlank()) {
+      putGiven(field);
+    } else {
+      output.putLoosely(field, cell, conventions);
+    }
+  }
+
+  /** Returns the one flaw of a row whose cells stand beside their columns, or null. */
+  private @Nullable Flaw shift(
+      List<Sheet.Cell> cells, TableColumns headings, Conventions conventions) {
+    List<@Nullable FieldDef> fields = headings.fields();
+    Shift shift =
+        Shift.find(
+            fields.size(),
+            (column, distance) -> {
+              FieldDef field = fields.get(column);
+              return field == null
+                  ? Fit.HARMLESS
+                  : output.fit(
+                      main.codecs.get(field.index()), at(cells, column + distance), conventions);
+            },
+            distance ->
+                IntStream.range(fields.size() + distance, cells.size())
+                    .anyMatch(column -> !at(cells, column).text().isBlank()));
+    return shift == null
+        ? null
+        : Flaw.broken(
+            Shift.RULE,
+            shift.message(column -> Quoted.value(headings.heading(column)), false),
+            shift.latest() + 1,
+            0);
   }
 }

@@ -241,7 +241,7 @@ final class Assembler {
                   + after
                   + "; move it up",
               false,
-              Excerpts.ofLine(line, 0, checker.plan.sensitive)));
+              Excerpts.ofLine(line, 0, checker.findings.privacy, record.def)));
       int before = last;
       take(part, row);
       interrupted = before;

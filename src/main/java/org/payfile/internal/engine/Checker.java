@@ -14,6 +14,7 @@ import org.payfile.Problem;
 import org.payfile.Severity;
 import org.payfile.internal.expr.FieldRef;
 import org.payfile.internal.expr.Frame;
+import org.payfile.internal.field.Conventions;
 import org.payfile.internal.field.Fault;
 import org.payfile.internal.field.Faults;
 import org.payfile.internal.field.Row;
@@ -63,13 +64,13 @@ final class Checker {
     this.plan = plan;
     this.findings = findings;
     this.writing = writing;
-    faults = new Faults(settings.leeway().dateOrder(), settings.leeway().replacing());
+    faults = new Faults(new Conventions(settings.leeway(), plan.def));
     faults.writing = writing;
     frame = new Frame(plan.program, LocalDate.now(settings.clock()));
     frame.rows[plan.def.parameters().id()] =
         plan.parameters(settings.parameters(), new Faults(DateOrder.UNKNOWN));
     plan.records.forEach(record -> frame.rows[record.id] = new Row(record.def));
-    rules = new Rules(plan, frame, settings.limits().uniqueKeys(), findings);
+    rules = new Rules(plan, frame, settings.limits(), findings);
     begun = new long[frame.rows.length];
     firstLine = new long[frame.rows.length];
     frame.occurrences[0] = 1;
@@ -290,12 +291,15 @@ final class Checker {
                     null));
           } else {
             FieldDef.Slot slot = at.codec.def.slot();
+            Fault fault =
+                new Fault(slot.line(), slot.cell(), -1, rule.id(), rule.severity(), false, message);
+            Row row = frame.rows[at.record.id()];
             findings.add(
                 Locator.locate(
                     at.record,
-                    frame.rows[at.record.id()],
-                    new Fault(
-                        slot.line(), slot.cell(), -1, rule.id(), rule.severity(), false, message),
+                    row,
+                    fault,
+                    findings.privacy.screen(at.record, row, List.of(fault), writing),
                     writing));
           }
         });
@@ -323,10 +327,11 @@ final class Checker {
     }
     boolean good = faults.blocking() == 0;
     List<Problem> problems = new ArrayList<>(faults.list().size());
+    Privacy.Screen screen = findings.privacy.screen(record.def, row, faults.list(), writing);
     for (Fault fault : faults.list()) {
       // Another format has its own fields and fixed text.
       if (!(skipping && !closesSkipped && fault.rule().startsWith("field.")) && isNew(row, fault)) {
-        problems.add(Locator.locate(record.def, row, fault, writing));
+        problems.add(Locator.locate(record.def, row, fault, screen, writing));
       }
     }
     problems.sort(Findings::byPlace);

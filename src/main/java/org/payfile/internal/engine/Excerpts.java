@@ -1,38 +1,39 @@
 package org.payfile.internal.engine;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
-import org.payfile.FieldType;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.payfile.Problem;
+import org.payfile.internal.field.Fault;
 import org.payfile.internal.model.Cell;
-import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Words;
 
-/** Shows a line for a problem, without its sensitive values. */
+/** Shows a line for a problem, as far as {@link Privacy} allows. */
 final class Excerpts {
   private static final int LONGEST = 2000;
 
   private Excerpts() {}
 
   /**
-   * Keeps what it takes to show a line whose cells are known, with one of them marked. Most
-   * problems are never shown.
+   * Keeps what it takes to show a line whose cells are known, with the fault marked. Most problems
+   * are never shown.
    */
   static Supplier<Problem.Excerpt> ofCell(
-      Line line, RecordDef record, LineDef def, int cell, int offset) {
+      Line line, LineDef def, Fault fault, Privacy.Screen screen) {
     List<Cell> cells = def.cells();
+    int cell = fault.cell();
     Line.Origin origin = line.originOf(cell);
     if (origin != null) {
       String value = Bytes.string(line.bytes, line.start[cell], line.end[cell]);
       String tag = "<" + origin.element() + ">";
-      String shown = sensitive(cells.get(cell)) ? Words.mask(value) : Masks.inLine(value, record);
+      String shown = screen.cell(fault.line(), cell, cells.get(cell), value);
       return now(
           () ->
               window(
@@ -40,35 +41,29 @@ final class Excerpts {
                   tag.length(),
                   tag.length() + value.length()));
     }
-    int count = 2;
-    for (int i = 0; i < cells.size(); i++) {
-      count += sensitive(cells.get(i)) ? 2 : 0;
-    }
-    // The marked range, then the sensitive ones.
-    int[] ranges = new int[count];
     int[] span = line.span(cell);
-    int from = offset < 0 ? span[0] : Bytes.skipCharacters(line.bytes, span[0], span[1], offset);
-    ranges[0] = index(line, from);
-    ranges[1] =
+    int from =
+        fault.offset() < 0
+            ? span[0]
+            : Bytes.skipCharacters(line.bytes, span[0], span[1], fault.offset());
+    int start = index(line, from);
+    int stop =
         index(
             line,
-            offset < 0
+            fault.offset() < 0
                 ? Bytes.trimEnd(line.bytes, from, span[1])
                 : Bytes.skipCharacters(line.bytes, from, span[1], 1));
-    for (int i = 0, at = 2; at < count; i++) {
-      if (sensitive(cells.get(i))) {
+    int[] ranges = new int[2 * cells.size()];
+    for (int i = 0; i < cells.size(); i++) {
+      if (line.start[i] < line.end[i]) {
         span = line.span(i);
-        ranges[at++] = index(line, span[0]);
-        ranges[at++] = index(line, span[1]);
+        ranges[2 * i] = span[0] - line.from;
+        ranges[2 * i + 1] = span[1] - line.from;
       }
     }
-    int end = Bytes.trimEnd(line.bytes, line.from, line.to);
-    int padding = line.to - end;
-    byte[] text = Arrays.copyOfRange(line.bytes, line.from, end);
-    FieldDef field = cells.get(cell).field();
-    boolean dated = field != null && field.type() == FieldType.DATE;
+    byte[] text = Arrays.copyOfRange(line.bytes, line.from, line.to);
     Supplier<Problem.Excerpt> later =
-        () -> show(new String(text, UTF_8) + " ".repeat(padding), ranges, record, dated);
+        () -> window(show(text, ranges, fault.line(), cells, screen), start, stop);
     return text.length > LONGEST ? now(later) : later;
   }
 
@@ -78,29 +73,32 @@ final class Excerpts {
     return () -> excerpt;
   }
 
-  private static boolean sensitive(Cell cell) {
-    return cell.field() != null && cell.field().sensitive();
+  /** Returns a line with each of its cells, and what lies between them, screened. */
+  private static String show(
+      byte[] line, int[] ranges, int part, List<Cell> cells, Privacy.Screen screen) {
+    List<Integer> order =
+        IntStream.range(0, cells.size())
+            .filter(i -> ranges[2 * i] < ranges[2 * i + 1])
+            .boxed()
+            .sorted(Comparator.comparingInt(i -> ranges[2 * i]))
+            .toList();
+    StringBuilder out = new StringBuilder();
+    int done = 0;
+    for (int cell : order) {
+      int from = Math.max(done, Math.min(line.length, ranges[2 * cell]));
+      int to = Math.max(from, Math.min(line.length, ranges[2 * cell + 1]));
+      out.append(screen.outside(Bytes.string(line, done, from)));
+      out.append(screen.cell(part, cell, cells.get(cell), Bytes.string(line, from, to)));
+      done = to;
+    }
+    return out.append(screen.outside(Bytes.string(line, done, line.length))).toString();
   }
 
-  private static Problem.Excerpt show(String line, int[] ranges, RecordDef record, boolean dated) {
-    char[] text = Masks.inLine(line, record).toCharArray();
-    boolean stray =
-        !dated && Masks.couldBeSensitive(line.substring(ranges[0], ranges[1]), record, true);
-    for (int i = stray ? 0 : 2; i < ranges.length; i += 2) {
-      int length = Math.min(text.length, ranges[i + 1]) - ranges[i];
-      Words.mask(new String(text, ranges[i], length)).getChars(0, length, text, ranges[i]);
-    }
-    return window(new String(text), ranges[0], ranges[1]);
-  }
-
-  /** Shows a line whose cells are not known. Any digit in it could be a sensitive one. */
-  static Problem.Excerpt ofLine(Line line, int offset, boolean sensitive) {
-    char[] text = Bytes.string(line.bytes, line.from, line.to).toCharArray();
-    for (int i = 0; sensitive && i < text.length; i++) {
-      text[i] = Character.isDigit(text[i]) ? '*' : text[i];
-    }
+  /** Shows a line whose cells are not known; its record is null if that is not known either. */
+  static Problem.Excerpt ofLine(
+      Line line, int offset, Privacy privacy, @Nullable RecordDef record) {
     int at = index(line, Math.min(line.to, line.from + offset));
-    return window(new String(text), at, at + 1);
+    return window(privacy.line(Bytes.string(line.bytes, line.from, line.to), record), at, at + 1);
   }
 
   private static int index(Line line, int at) {

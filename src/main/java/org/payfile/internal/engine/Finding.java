@@ -44,8 +44,8 @@ record Finding(
         excerpt == null ? null : () -> excerpt);
   }
 
-  /** Returns a problem under another rule id. */
-  static Finding renamed(Problem problem, String rule) {
+  /** Returns a problem under another rule id, or in other words. */
+  static Finding reworded(Problem problem, String rule, String message) {
     return new Finding(
         problem.severity(),
         rule,
@@ -53,7 +53,7 @@ record Finding(
         problem.column(),
         problem.record().orElse(null),
         problem.field().orElse(null),
-        problem.message(),
+        message,
         problem.repairable(),
         problem.value().orElse(null),
         ((Finding) problem).shown);

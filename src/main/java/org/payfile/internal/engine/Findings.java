@@ -1,6 +1,7 @@
 package org.payfile.internal.engine;
 
 import java.util.ArrayList;
+import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ public final class Findings implements Notices {
   private final Map<String, Severity> severities;
   private final Map<String, String> ruleIds;
   private final int limit;
+  private final @Nullable Currency currency;
   private final Consumer<? super Problem> handler;
   private final List<Problem> kept = new ArrayList<>();
   private final List<Problem> blocking = new ArrayList<>();
@@ -33,6 +35,17 @@ public final class Findings implements Notices {
   private Unread unread = Unread.NOTHING;
   private Supplier<Optional<Report.Tape>> tape = Optional::empty;
   final Verdicts verdicts;
+  final Privacy privacy;
+
+  /** The line of the last empty row in mid-file. */
+  private long lastGap = Long.MIN_VALUE;
+
+  private Comments comments = (line, text) -> {};
+
+  /** Receives the comments of a file. */
+  public interface Comments {
+    void comment(long line, String text);
+  }
 
   private record Summary(
       boolean complete,
@@ -54,9 +67,11 @@ public final class Findings implements Notices {
   public Findings(Plan plan, Settings settings, Consumer<? super Problem> handler) {
     severities = plan.def.severities();
     ruleIds = plan.def.ruleIds();
+    currency = plan.def.about().currency();
     limit = settings.limits().problems();
     this.handler = handler;
-    verdicts = new Verdicts(plan, limit);
+    privacy = new Privacy(plan.def);
+    verdicts = new Verdicts(plan, limit, privacy);
   }
 
   /** Says where the figures of the tape that is being read or written come from. */
@@ -98,7 +113,11 @@ public final class Findings implements Notices {
             ? null
             : ruleIds.getOrDefault(
                 found.record().orElse("") + "/" + found.rule(), ruleIds.get(found.rule()));
-    Problem problem = id == null ? found : Finding.renamed(found, id);
+    String message = privacy.message(found.message());
+    Problem problem =
+        id == null && message.equals(found.message())
+            ? found
+            : Finding.reworded(found, id == null ? found.rule() : id, message);
     boolean error = problem.severity() == Severity.ERROR;
     // The error that ends a check is always listed: without it, the report would seem whole.
     boolean last = error && ending;
@@ -126,6 +145,14 @@ public final class Findings implements Notices {
 
   @Override
   public void form(FormRule rule, long line, int column, String message) {
+    if (rule == FormRule.EMPTY_ROW) {
+      // An empty line after every line is one fault.
+      boolean again = line == lastGap + 2;
+      lastGap = line;
+      if (again) {
+        return;
+      }
+    }
     if (severity(rule) == Severity.ERROR && rule.wholeFile()) {
       verdicts.fileError();
     }
@@ -192,6 +219,21 @@ public final class Findings implements Notices {
   @Override
   public void unread(Unread what) {
     unread = what.compareTo(unread) > 0 ? what : unread;
+  }
+
+  @Override
+  public @Nullable Currency currency() {
+    return currency;
+  }
+
+  /** Has the file's comments passed on. */
+  public void onComment(Comments listener) {
+    comments = listener;
+  }
+
+  @Override
+  public void comment(long line, String text) {
+    comments.comment(line, text);
   }
 
   /** Returns the most that the input has shown to hold besides what is read. */

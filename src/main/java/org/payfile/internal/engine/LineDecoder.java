@@ -1,6 +1,7 @@
 package org.payfile.internal.engine;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.payfile.DateOrder;
 import org.payfile.FieldType;
@@ -8,6 +9,7 @@ import org.payfile.Problem;
 import org.payfile.Severity;
 import org.payfile.internal.field.Fault;
 import org.payfile.internal.field.Faults;
+import org.payfile.internal.field.LineCodec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
@@ -24,9 +26,11 @@ final class LineDecoder {
   private final Tokenizer tokenizer;
 
   private final Faults trial;
+  private final ShiftFinder shifts;
   private final boolean segments;
 
   LineDecoder(Checker checker, Tokenizer tokenizer, DateOrder dateOrder) {
+    shifts = new ShiftFinder(new Faults(dateOrder));
     this.checker = checker;
     this.tokenizer = tokenizer;
     trial = new Faults(dateOrder);
@@ -39,28 +43,53 @@ final class LineDecoder {
     row.lines[part] = line;
     int size = faults.list().size();
     int before = faults.blocking();
-    if (flaw == null) {
-      record.lines[part].decode(line, row, faults);
-      if (segments && faults.blocking() > before + 1) {
-        blameShift(record, part, row, faults, size);
+    boolean tolerated =
+        flaw != null
+            && flaw.form() == FormRule.RELEASE
+            && checker.findings.severity(FormRule.RELEASE) != Severity.ERROR;
+    if (flaw == null || tolerated) {
+      LineCodec codec = record.lines[part];
+      codec.decode(line, row, faults);
+      if (faults.blocking() > before + 1) {
+        Flaw shift = faults.equals(trial) ? null : shifts.find(record, part, line, null);
+        if (shift != null) {
+          return discard(shift, codec, part, row, faults, size);
+        }
+        if (segments) {
+          blameShift(record, part, row, faults, size);
+        }
       }
       if (line.repertoire != null) {
-        record.lines[part].restrict(line.repertoire, line, row, faults);
+        codec.restrict(line.repertoire, line, row, faults);
       }
-      return null;
+      if (line.inWorkbook()) {
+        codec.checkCurrencies(line, row, faults);
+      }
+      return flaw;
     }
     boolean shifted = flaw.rule().equals("record.length");
     if (flaw.tolerance() >= 0 || shifted) {
       record.lines[part].decode(line, row, faults);
       if (faults.blocking() - before <= flaw.tolerance()) {
+        if (line.inWorkbook()) {
+          record.lines[part].checkCurrencies(line, row, faults);
+        }
         return flaw;
       }
     }
     if (shifted) {
       flaw = flaw.extended(firstOutOfPlace(record.shapes[part], line, faults, size));
+    } else if (flaw.rule().equals("record.cells") && line.isRow() && !faults.equals(trial)) {
+      flaw = Objects.requireNonNullElse(shifts.find(record, part, line, flaw), flaw);
     }
+    return discard(flaw, record.lines[part], part, row, faults, size);
+  }
+
+  /** Gives a line up, with the faults that were found in it, for one flaw. */
+  private static Flaw discard(
+      Flaw flaw, LineCodec codec, int part, Row row, Faults faults, int size) {
     faults.truncate(size);
-    record.lines[part].fill(row, Row.INVALID);
+    codec.fill(row, Row.INVALID);
     row.lines[part] = null;
     return flaw;
   }
@@ -108,10 +137,19 @@ final class LineDecoder {
       findings.add(problem(Severity.ERROR, flaw.rule(), flaw.message(), false, flaw, record, line));
       return false;
     }
-    if (form != null && (!flaw.once() || findings.verdicts.firstTime(form))) {
+    if (form != null
+        && (!flaw.once()
+            || findings.verdicts.firstTime(
+                form, flaw.formMessage().substring(flaw.formMessage().indexOf(';') + 1)))) {
       findings.add(
           problem(
-              findings.severity(form), form.id(), flaw.formMessage(), true, flaw, record, line));
+              findings.severity(form),
+              form.id(),
+              flaw.formMessage(),
+              form != FormRule.RELEASE,
+              flaw,
+              record,
+              line));
     }
     return true;
   }
@@ -132,7 +170,7 @@ final class LineDecoder {
         record.def.name(),
         message,
         repairable,
-        Excerpts.ofLine(line, flaw.offset(), checker.plan.sensitive));
+        Excerpts.ofLine(line, flaw.offset(), checker.findings.privacy, record.def));
   }
 
   /** Reports a line that belongs nowhere here, which may be the damaged form of a missing one. */
@@ -146,7 +184,8 @@ final class LineDecoder {
             record == null ? null : record.def.name(),
             message,
             false,
-            Excerpts.ofLine(line, 0, checker.plan.sensitive)));
+            Excerpts.ofLine(
+                line, 0, checker.findings.privacy, record == null ? null : record.def)));
     checker.excuses++;
     checker.frame.loseLineCount();
     checker.frame.lines++;

@@ -1,6 +1,5 @@
 package org.payfile.internal.engine;
 
-import org.payfile.FieldType;
 import org.payfile.Problem;
 import org.payfile.internal.field.Fault;
 import org.payfile.internal.field.Row;
@@ -17,7 +16,8 @@ final class Locator {
   private Locator() {}
 
   /** Gives a fault its line and column. */
-  static Problem locate(RecordDef record, Row row, Fault fault, boolean writing) {
+  static Problem locate(
+      RecordDef record, Row row, Fault fault, Privacy.Screen screen, boolean writing) {
     int cell = fault.cell();
     if (cell < 0) {
       return Finding.of(
@@ -26,7 +26,7 @@ final class Locator {
           row.firstLine,
           1,
           record.name(),
-          fault.message(),
+          screen.message(fault, null, ""),
           fault.repairable(),
           null);
     }
@@ -40,10 +40,7 @@ final class Locator {
                 line.bytes,
                 line.start[cell],
                 Bytes.trimEnd(line.bytes, line.start[cell], line.end[cell]));
-    String message =
-        field == null || (!field.sensitive() && field.type() != FieldType.DATE)
-            ? Masks.strays(fault.message(), value, record)
-            : fault.message();
+    String message = screen.message(fault, def.cells().get(cell), value);
     long number = line == null ? row.firstLine : writing ? line.number : line.number(cell);
     int column =
         line == null
@@ -61,6 +58,6 @@ final class Locator {
         message,
         fault.repairable(),
         value.isEmpty() ? null : value.substring(0, Math.min(value.length(), LONGEST_VALUE)),
-        line == null || writing ? null : Excerpts.ofCell(line, record, def, cell, fault.offset()));
+        line == null || writing ? null : Excerpts.ofCell(line, def, fault, screen));
   }
 }

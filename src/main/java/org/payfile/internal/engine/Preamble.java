@@ -55,9 +55,11 @@ final class Preamble {
         lines.consume();
         return true;
       }
-      if (checker.position == 0 && takeTitle(line)) {
+      if ((checker.position == 0 || lines.headingsNext(record) || lines.titleNext())
+          && takeTitle(lines.line())) {
         return true;
       }
+      line = lines.line();
       if (tokenizer.holdsValue(line)) {
         return false;
       }

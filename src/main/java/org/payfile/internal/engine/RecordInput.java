@@ -3,6 +3,7 @@ package org.payfile.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -95,13 +96,33 @@ public final class RecordInput {
             row(record).firstLine,
             1,
             record.def.name(),
-            message,
+            Privacy.foreign(message, record, row(record)),
             false,
             null));
   }
 
+  /** Deletes any temporary files. */
+  public void close() {
+    checker.rules.close();
+  }
+
   /** Deals with the next record or stray line, and returns the record if it is a good one. */
   public @Nullable RecordPlan step() throws IOException {
+    boolean failed = true;
+    try {
+      RecordPlan record = next();
+      failed = false;
+      return record;
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } finally {
+      if (failed || ended) {
+        close();
+      }
+    }
+  }
+
+  private @Nullable RecordPlan next() throws IOException {
     if (checker.skipping) {
       passOver();
     }
@@ -265,7 +286,7 @@ public final class RecordInput {
     checker.excuses = 0;
     row.firstLine = line.number;
     lines.consume();
-    boolean readable = flaw == null || decoder.settle(flaw, record, 0, line, row);
+    boolean readable = (flaw == null || decoder.settle(flaw, record, 0, line, row)) && !line.spoilt;
     return checker.finish(record) && readable ? record : null;
   }
 

@@ -3,17 +3,22 @@ package org.payfile.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.payfile.Limits;
 import org.payfile.Severity;
 import org.payfile.internal.expr.Expr;
 import org.payfile.internal.expr.Frame;
 import org.payfile.internal.field.Codec;
+import org.payfile.internal.field.Conventions;
 import org.payfile.internal.field.Fault;
+import org.payfile.internal.field.Faults;
+import org.payfile.internal.field.Fit;
 import org.payfile.internal.field.LineCodec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.Cell;
@@ -23,12 +28,14 @@ import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.syntax.FillingPrinter;
+import org.payfile.internal.syntax.Flaw;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Printer;
 import org.payfile.internal.syntax.Shape;
 import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.CharacterSet;
+import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
 
 /**
@@ -43,6 +50,7 @@ public final class RecordOutput {
   private final Checker checker;
   private final Findings findings;
   private final Printer printer;
+  private final Limits limits;
 
   /** For each record, the text of its cells. */
   private final ByteBuilder[] texts;
@@ -63,6 +71,7 @@ public final class RecordOutput {
       Plan plan, Settings settings, Findings findings, Printer printer, @Nullable String fileName) {
     this.plan = plan;
     this.findings = findings;
+    limits = settings.limits();
     this.printer = FillingPrinter.around(printer, plan.def);
     checker = new Checker(plan, settings, findings, true);
     checker.frame.fileName = fileName;
@@ -207,14 +216,52 @@ public final class RecordOutput {
   }
 
   /** Sets a field from a cell of a user's table, in which it may be spelt as people do. */
-  public void putLoosely(Codec codec, Sheet.Cell cell) {
-    String text = cell.text().strip();
-    Object value = text.isEmpty() ? "" : codec.loosely(text, cell.value(), checker.faults);
+  public void putLoosely(Codec codec, Sheet.Cell cell, Conventions conventions) {
+    Object value = loosely(codec, cell, conventions, checker.faults);
     if (value == null) {
       skip(codec);
     } else {
       put(codec, value);
     }
+  }
+
+  private static @Nullable Object loosely(
+      Codec codec, Sheet.Cell cell, Conventions conventions, Faults faults) {
+    String text = cell.text().replace('\u00A0', ' ').isBlank() ? "" : cell.text().strip();
+    faults.conventions = conventions;
+    if (text.isEmpty()) {
+      return text;
+    }
+    return codec.reportDamage(text, faults) ? null : codec.loosely(text, cell.value(), faults);
+  }
+
+  /** Tries a cell of a user's table in a field of the record that has been begun. */
+  public Fit fit(Codec codec, Sheet.Cell cell, Conventions conventions) {
+    Faults trial = new Faults(conventions);
+    trial.writing = true;
+    ByteBuilder text = new ByteBuilder();
+    Object value = loosely(codec, cell, conventions, trial);
+    if (value != null && !value.equals("") && codec.encode(value, text, trial)) {
+      codec.decode(text.bytes, 0, text.length, false, new Row(record.def), trial);
+    }
+    return Fit.of(
+        codec.def,
+        cell.text(),
+        trial.blocking() > 0
+            || (cell.text().isBlank() && codec.def.required() && !codec.def.derivable()));
+  }
+
+  /** Returns the number of errors so far in the record that has been begun. */
+  public int errors() {
+    return checker.faults.blocking();
+  }
+
+  /** Writes a comment line before the next record, and returns whether the output can hold one. */
+  public boolean comment(String text) throws IOException {
+    if (findings.errors() == 0) {
+      printer.comment(text);
+    }
+    return printer.takesComments();
   }
 
   /** Leaves a field out without complaint, because its fault has been reported. */
@@ -361,6 +408,10 @@ public final class RecordOutput {
             field == null || field.derivable() ? record.def.fieldDefs() : List.of(field));
       }
     }
+    String unprintable = unprintable();
+    if (unprintable != null) {
+      return new Objection(unprintable, record.def.fieldDefs());
+    }
     List<Objection> objections = new ArrayList<>();
     checker.rules.run(
         record.id,
@@ -370,11 +421,29 @@ public final class RecordOutput {
           if (warningsToo || rule.severity() == Severity.ERROR) {
             objections.add(
                 new Objection(
-                    message,
+                    Quoted.plain(message),
                     record.def.fieldDefs().stream().filter(rule.inputs::contains).toList()));
           }
         });
     return objections.isEmpty() ? null : objections.get(0);
+  }
+
+  /** Returns why the lines of a completed record could not be written, or null. */
+  private @Nullable String unprintable() {
+    if (record.blankable && !record.lines[0].anyGiven(row)) {
+      return "it has no values";
+    }
+    for (int part = 0; part < record.shapes.length; part++) {
+      if (written(part)) {
+        record.lines[part].addFixedText(row.ownLine(part), texts[record.id]);
+        share(texts[record.id]);
+        String objection = printer.objection(row.ownLine(part), record.shapes[part]);
+        if (objection != null) {
+          return objection;
+        }
+      }
+    }
+    return null;
   }
 
   /** A problem found in a rehearsal. */
@@ -390,7 +459,11 @@ public final class RecordOutput {
               + Wording.noun(record.def)
               + " has no values, so it would be read as an empty line");
     }
-    checker.finish(record);
+    try {
+      checker.finish(record);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
     ByteBuilder text = texts[record.id];
     for (int part = 0; part < record.shapes.length; part++) {
       if (written(part)) {
@@ -414,18 +487,24 @@ public final class RecordOutput {
   }
 
   private void emit(Line line, Shape shape) throws IOException {
-    String objection = findings.errors() == 0 ? printer.objection(line, shape) : null;
-    if (objection != null) {
-      findings.add(
-          Finding.of(
-              Severity.ERROR,
-              "record.unexpected",
-              lines,
-              1,
-              record.def.name(),
-              objection,
-              false,
-              null));
+    if (findings.errors() == 0) {
+      String objection = printer.objection(line, shape);
+      Flaw flaw =
+          objection == null
+              ? plan.syntax.oversize(line, shape, limits)
+              : Flaw.broken("record.unexpected", objection, 1, 0);
+      if (flaw != null) {
+        findings.add(
+            Finding.of(
+                Severity.ERROR,
+                flaw.rule(),
+                lines,
+                1,
+                record.def.name(),
+                flaw.message(),
+                false,
+                null));
+      }
     }
     if (findings.errors() == 0) {
       printer.print(line, shape);
@@ -442,5 +521,11 @@ public final class RecordOutput {
       checker.frame.fileSize = printer.end();
     }
     checker.enter(end, lines);
+    close();
+  }
+
+  /** Deletes any temporary files. */
+  public void close() {
+    checker.rules.close();
   }
 }

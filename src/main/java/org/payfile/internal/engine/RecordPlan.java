@@ -240,7 +240,7 @@ public final class RecordPlan {
   /** Returns the values of a row without a class. */
   public GenericRecord generic(Row row) {
     if (!repeats.isEmpty()) {
-      return GenericRecord.of(def.name(), RepeatValues.of(this, row));
+      return GenericRecord.of(def, RepeatValues.of(this, row));
     }
     Map<String, Object> values = new LinkedHashMap<>();
     for (Codec codec : codecs) {
@@ -248,6 +248,6 @@ public final class RecordPlan {
         values.put(codec.def.name(), codec.value(row));
       }
     }
-    return GenericRecord.of(def.name(), values);
+    return GenericRecord.of(def, values);
   }
 }

@@ -3,7 +3,7 @@ package org.payfile.internal.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.Report;
 import org.payfile.internal.expr.Frame;
 import org.payfile.internal.expr.Program;
+import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.GroupDef;
@@ -28,8 +29,9 @@ import org.payfile.internal.text.Words;
 final class Verdicts {
   private final Plan plan;
   private final int limit;
+  private final Privacy privacy;
   private final List<Report.Verdict> list = new ArrayList<>();
-  private final Set<FormRule> reported = EnumSet.noneOf(FormRule.class);
+  private final Set<String> reported = new HashSet<>();
 
   /** For each node, the id of the innermost scope that is or holds it. */
   private final int[] scope;
@@ -42,7 +44,8 @@ final class Verdicts {
   /** The scope that errors count against now; 0 for the file, and -1 for none. */
   private int current;
 
-  Verdicts(Plan plan, int limit) {
+  Verdicts(Plan plan, int limit, Privacy privacy) {
+    this.privacy = privacy;
     this.plan = plan;
     this.limit = limit;
     scope = plan.scopes;
@@ -67,8 +70,8 @@ final class Verdicts {
   }
 
   /** Returns whether a fault of form that is reported only once is new to the part being read. */
-  boolean firstTime(FormRule rule) {
-    return reported.add(rule);
+  boolean firstTime(FormRule rule, String remedy) {
+    return reported.add(rule.id() + remedy);
   }
 
   void open(GroupDef group) {
@@ -159,7 +162,15 @@ final class Verdicts {
                               line.end[def.slot().cell()])
                           .strip();
               if (!text.isEmpty()) {
-                references.put(name, Words.visible(def.sensitive() ? Words.mask(text) : text));
+                references.put(
+                    name,
+                    Words.visible(
+                        def.sensitive()
+                            ? Words.mask(text)
+                            : privacy.reference(
+                                text,
+                                field.record,
+                                frame.rows[field.record.id()].state[def.index()] == Row.INVALID)));
               }
             });
     return Collections.unmodifiableMap(references);

@@ -2,6 +2,7 @@ package org.payfile.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.NodeDef;
@@ -22,8 +23,7 @@ final class Wording {
             ? "the "
             : "aeiouAEIO".indexOf(record.label().charAt(0)) >= 0 ? "an " : "a ";
     return article
-        + record.label()
-        + " record"
+        + noun(record)
         + (marks.isEmpty()
                 || marks.equals(record.label())
                 || record.label().endsWith("(" + marks + ")")
@@ -33,6 +33,9 @@ final class Wording {
 
   /** Returns as in "detail record" or "batch group". */
   static String noun(NodeDef node) {
-    return node.label() + (node instanceof GroupDef ? " group" : " record");
+    String noun = node instanceof GroupDef ? "group" : "record";
+    return node.label().toLowerCase(Locale.ROOT).matches("(.* )?" + noun)
+        ? node.label()
+        : node.label() + " " + noun;
   }
 }

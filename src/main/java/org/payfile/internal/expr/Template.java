@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.Source;
+import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
 
 /** A rule's message, with expressions in braces. Values from sensitive fields are masked. */
@@ -48,20 +49,33 @@ public final class Template {
             field == null ? program.compiler(owner) : program.compiler(owner).on(field);
         Expr expr = compiler.compile(new Source(inner, source.place()));
         boolean sensitive = compiler.sensitive();
-        pieces.add((frame, line) -> show(expr.value(frame), sensitive));
+        boolean own =
+            compiler.used().stream()
+                .anyMatch(used -> used.record.id() == (field == null ? owner : field.record).id());
+        pieces.add((frame, line) -> show(expr.value(frame), sensitive, own));
       }
     }
     String rest = source.text().strip().substring(done);
     pieces.add((frame, line) -> rest);
   }
 
-  /** Returns a value as messages show it. */
+  /** Returns a value from outside the record at fault as messages show it. */
   public static String show(@Nullable Object value, boolean sensitive) {
+    return show(value, sensitive, false);
+  }
+
+  private static String show(@Nullable Object value, boolean sensitive, boolean own) {
     if (value == null) {
       return "empty";
     }
     String text = value instanceof BigDecimal number ? number.toPlainString() : value.toString();
-    return sensitive || value instanceof String ? Words.quote(text, sensitive) : text;
+    if (sensitive) {
+      return Words.quote(text, true);
+    }
+    if (value instanceof String) {
+      return own ? Quoted.value(text) : Quoted.text(text);
+    }
+    return own ? Quoted.own(text) : text;
   }
 
   /** Returns the message for the frame's current values. */

@@ -3,7 +3,6 @@ package org.payfile.internal.field;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.payfile.FieldType;
 import org.payfile.Severity;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
@@ -11,6 +10,7 @@ import org.payfile.internal.syntax.Line;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.CharacterSet;
+import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Slice;
 import org.payfile.internal.text.Words;
 
@@ -225,6 +225,8 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
     String trimmed = text.startsWith(" ") || text.endsWith(" ") ? strip(text) : text;
     if (trimmed.isEmpty()) {
       missing(row, faults);
+    } else if (reportDamage(trimmed, faults)) {
+      row.state[index] = Row.INVALID;
     } else if (def.slot().spaces() == FieldDef.Spaces.KEEP || trimmed.equals(text)) {
       explain(text, row, faults);
     } else if (def.slot().spaces() == FieldDef.Spaces.TRIM) {
@@ -246,6 +248,29 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
             def.label() + " has spaces around its value; remove them");
       }
     }
+  }
+
+  /**
+   * Reports a text that a spreadsheet has left in the place of a value, and returns whether it is
+   * one.
+   */
+  public final boolean reportDamage(String text, Faults faults) {
+    String cause = SpreadsheetDamage.cause(text);
+    boolean damaged =
+        cause != null
+            && !def.codes().containsKey(text)
+            && !def.aliases().containsKey(text)
+            && !text.equals(def.absent())
+            && !(def.spec() instanceof ValueSpec.Text spec && spec.charset() == CharacterSet.ANY);
+    if (damaged) {
+      error(
+          faults,
+          def.spec() instanceof ValueSpec.Numeric && text.indexOf('#') < 0
+              ? "field.number"
+              : "field.spreadsheet",
+          " is " + quote(text) + cause);
+    }
+    return damaged;
   }
 
   private static String strip(String text) {
@@ -270,6 +295,11 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
     if (given == null || "".equals(given)) {
       out.add(def.absent() == null ? "" : def.absent());
     } else {
+      if (given instanceof String text && halfCharacter(text)) {
+        error(
+            faults, "field.character", " holds half of a surrogate pair, which no file can carry");
+        return false;
+      }
       Object value = convert(given);
       if (value == null) {
         error(
@@ -301,16 +331,22 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
     return width == 0 || pad(out, start, faults);
   }
 
+  private static boolean halfCharacter(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isSurrogate(text.charAt(i))) {
+        return text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE);
+      }
+    }
+    return false;
+  }
+
   private boolean pad(ByteBuilder out, int start, Faults faults) {
     out.length = Bytes.trimEnd(out.bytes, start, out.length);
     int bytes = out.length - start;
     int characters = Bytes.characters(out.bytes, start, out.length);
     int spare = width - (def.slot().inBytes() ? bytes : characters);
     if (spare < 0 && characters <= width) {
-      error(
-          faults,
-          "field.length",
-          " takes " + bytes + " bytes, but may take at most " + width + "; shorten it");
+      error(faults, "field.length", " takes " + bytes + " bytes, but may take at most " + width);
       return false;
     }
     if (spare < 0) {
@@ -334,7 +370,14 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   /** Returns a value of this field as messages show it, masked if sensitive. */
   public final String show(Object value) {
     String text = value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
-    return value instanceof String || def.sensitive() ? quote(text) : text;
+    return value instanceof String || def.sensitive()
+        ? quote(text)
+        : Quoted.own(Words.visible(text));
+  }
+
+  /** Returns a present value as text, without calling on a custom type. */
+  public final String text(Row row) {
+    return this instanceof TextCodec ? row.string(index, def.slot().line()) : value(row).toString();
   }
 
   /** Reports the first character outside a set, and returns whether there is one. */
@@ -360,14 +403,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   }
 
   final void tooLong(int length, int most, Faults faults) {
-    error(
-        faults,
-        "field.length",
-        " has "
-            + length
-            + " characters, but may have at most "
-            + most
-            + (def.type() == FieldType.TEXT ? "; shorten it" : ""));
+    error(faults, "field.length", " has " + length + " characters, but may have at most " + most);
   }
 
   /** Returns the id for a fault in the field's own limits. */
@@ -376,7 +412,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   }
 
   final String quote(String text) {
-    return Words.quote(text, def.sensitive());
+    return def.sensitive() ? Words.quote(text, true) : Quoted.value(text);
   }
 
   /** Reports an error whose message follows the field's label. */

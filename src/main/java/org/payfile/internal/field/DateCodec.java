@@ -4,14 +4,19 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.payfile.DateOrder;
 import org.payfile.FieldType;
+import org.payfile.Severity;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.DatePattern;
 import org.payfile.internal.text.Dates;
+import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Slice;
 
 /** Dates and times. */
@@ -118,12 +123,19 @@ final class DateCodec extends Codec {
     String wrong = " must be written " + def.limits() + ", but is " + quote(text);
     List<LocalDate> readings =
         time || width > 0 ? List.of() : LooseDates.readings(text, faults.dateOrder());
-    if (readings.size() == 1 && forms[0].holds(Dates.pack(readings.get(0)))) {
+    DateOrder shown = LooseDates.order(text);
+    if (readings.size() == 1
+        && (againstOwnOrder(shown) || faults.conventions.clashes(def, shown))) {
+      reportClash(text, shown, faults);
+    } else if (readings.size() == 1 && forms[0].holds(Dates.pack(readings.get(0)))) {
       row.set(index, Dates.pack(readings.get(0)));
       ByteBuilder mended = new ByteBuilder();
       (oneForm && faults.dateForm != null ? faults.dateForm : forms[0])
           .format(row.number[index], mended);
-      repaired(faults, rule, wrong + (def.sensitive() ? "" : "; write " + mended));
+      repaired(
+          faults,
+          rule,
+          wrong + (def.sensitive() ? "" : "; write " + Quoted.own(mended.toString())));
     } else if (readings.size() == 2) {
       reportAmbiguous(wrong, readings, faults);
     } else {
@@ -141,14 +153,39 @@ final class DateCodec extends Codec {
     }
   }
 
+  /**
+   * Returns whether the field's forms take only the other order, so that a date in this one casts
+   * doubt on those that were valid.
+   */
+  private boolean againstOwnOrder(DateOrder shown) {
+    List<DateOrder> own =
+        Arrays.stream(forms)
+            .map(LooseDates::order)
+            .filter(order -> order != DateOrder.UNKNOWN)
+            .toList();
+    return shown != DateOrder.UNKNOWN && !own.isEmpty() && !own.contains(shown);
+  }
+
+  private void reportClash(String text, DateOrder shown, Faults faults) {
+    error(
+        faults,
+        "field.ambiguous-date",
+        " is "
+            + quote(text)
+            + ", with the "
+            + (shown == DateOrder.DAY_FIRST ? "day" : "month")
+            + " first, but other dates in its column are read the other way; write them all as "
+            + forms[0]);
+  }
+
   private void reportAmbiguous(String wrong, List<LocalDate> readings, Faults faults) {
     String either =
         def.sensitive()
             ? "which has two readings, day first and month first"
             : "which could be "
-                + LooseDates.spell(readings.get(0))
+                + Quoted.own(LooseDates.spell(readings.get(0)))
                 + " or "
-                + LooseDates.spell(readings.get(1));
+                + Quoted.own(LooseDates.spell(readings.get(1)));
     error(
         faults,
         "field.ambiguous-date",
@@ -161,31 +198,90 @@ final class DateCodec extends Codec {
 
   @Override
   public @Nullable Object loosely(String text, @Nullable Object typed, Faults faults) {
-    if (typed instanceof LocalDateTime moment
-        && (time || moment.toLocalTime().equals(LocalTime.MIDNIGHT))) {
-      return time ? moment.toLocalTime() : moment.toLocalDate();
+    if (typed instanceof LocalDateTime moment) {
+      return time ? moment.toLocalTime() : dateOfCell(moment, faults);
     }
-    List<LocalDate> readings = time ? List.of() : LooseDates.readings(text, faults.dateOrder());
     Slice slice = Slice.of(text);
     DatePattern own = form(slice.bytes, 0, slice.to);
-    if (readings.size() == 1) {
-      return readings.get(0);
+    long value = own == null ? -1 : own.parse(slice.bytes, 0, slice.to);
+    if (time) {
+      return own == null ? text : LocalTime.ofSecondOfDay(value);
     }
-    if (own != null) {
-      long value = own.parse(slice.bytes, 0, slice.to);
-      return time ? LocalTime.ofSecondOfDay(value) : Dates.unpack(value);
+    DateOrder ownOrder = own == null ? DateOrder.UNKNOWN : LooseDates.order(own);
+    DateOrder order = faults.conventions.order(def, ownOrder);
+    DateOrder shown = LooseDates.order(text);
+    List<LocalDate> readings = new ArrayList<>(LooseDates.readings(text, DateOrder.UNKNOWN));
+    if (own != null && !readings.contains(Dates.unpack(value))) {
+      readings.add(Dates.unpack(value));
     }
-    if (readings.size() == 2) {
-      reportAmbiguous(" is " + quote(text), readings, faults);
-    } else if (!time) {
+    if (readings.isEmpty()) {
       error(
           faults,
           "field.date",
           " must be a real date such as 2026-04-06, but is "
               + quote(text)
               + LooseDates.cause(text));
+      return null;
     }
-    return time ? text : null;
+    if (faults.dateOrder() == DateOrder.UNKNOWN
+        ? faults.conventions.clashes(def, shown)
+        : shown != DateOrder.UNKNOWN && shown != order) {
+      reportClash(text, shown, faults);
+      return null;
+    }
+    LocalDate first = readings.get(0);
+    if (readings.size() == 1
+        && ownOrder != DateOrder.UNKNOWN
+        && order != ownOrder
+        && swappable(first)) {
+      // A form that only this field has, such as DDMMYY, has both readings too.
+      readings.add(ownOrder == DateOrder.DAY_FIRST ? 1 : 0, swapped(first));
+      return order == DateOrder.UNKNOWN ? ambiguous(text, readings, faults) : swapped(first);
+    }
+    List<LocalDate> ordered = readings.size() == 1 ? readings : LooseDates.readings(text, order);
+    return ordered.size() == 1
+            && (readings.size() == 1
+                || !ordered.equals(LooseDates.readings(text, DateOrder.UNKNOWN)))
+        ? ordered.get(0)
+        : ambiguous(text, readings, faults);
+  }
+
+  private @Nullable LocalDate ambiguous(String text, List<LocalDate> readings, Faults faults) {
+    reportAmbiguous(" is " + quote(text), readings, faults);
+    return null;
+  }
+
+  private static boolean swappable(LocalDate date) {
+    return date.getDayOfMonth() <= 12 && date.getDayOfMonth() != date.getMonthValue();
+  }
+
+  private static LocalDate swapped(LocalDate date) {
+    return LocalDate.of(date.getYear(), date.getDayOfMonth(), date.getMonthValue());
+  }
+
+  /** Returns the date that a workbook has stored, or null after reporting why it is in doubt. */
+  private @Nullable LocalDate dateOfCell(LocalDateTime moment, Faults faults) {
+    LocalDate date = moment.toLocalDate();
+    if (swappable(date) && faults.conventions.maySwap(def)) {
+      error(
+          faults,
+          "field.ambiguous-date",
+          " is "
+              + quote(date.toString())
+              + " in a column whose other dates are text, so a spreadsheet may have exchanged its"
+              + " day and month; check it, and make the whole column dates, or confirm it with"
+              + " --dates");
+      return null;
+    }
+    if (!moment.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+      faults.add(
+          def,
+          rule("field.date"),
+          Severity.WARNING,
+          false,
+          def.label() + " has a time of day, which is left out");
+    }
+    return date;
   }
 
   @Override

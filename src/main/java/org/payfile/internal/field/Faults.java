@@ -15,10 +15,13 @@ import org.payfile.internal.text.Slice;
 /** Collects the faults of one record. Belongs to one thread. */
 public final class Faults {
   private final List<Fault> list = new ArrayList<>();
-  private final DateOrder dateOrder;
+
   private final Slice scratch = new Slice();
-  private final boolean replacing;
+
   private int blocking;
+
+  /** Those of the file that the values come from. */
+  public Conventions conventions;
 
   /** Whether a default is being read, which may itself stand for no value. */
   boolean defaulting;
@@ -42,17 +45,16 @@ public final class Faults {
 
   /** Makes an empty collection for a reader with this setting. */
   public Faults(DateOrder dateOrder) {
-    this(dateOrder, false);
+    this(new Conventions(Leeway.NONE.with(dateOrder)));
   }
 
-  /** Makes one for a reader that may replace forbidden characters by their plain forms. */
-  public Faults(DateOrder dateOrder, boolean replacing) {
-    this.dateOrder = dateOrder;
-    this.replacing = replacing;
+  /** Makes one for a file with these conventions. */
+  public Faults(Conventions conventions) {
+    this.conventions = conventions;
   }
 
   boolean replacing() {
-    return replacing;
+    return conventions.leeway.replacing();
   }
 
   /** Turns all but the first few faults into warnings, with more said at the end. */
@@ -68,7 +70,7 @@ public final class Faults {
               fault.rule(),
               Severity.WARNING,
               false,
-              fault.message() + more);
+              fault.marked() + more);
       softened.put(warning, fault);
       add(warning);
     }
@@ -108,7 +110,7 @@ public final class Faults {
   }
 
   DateOrder dateOrder() {
-    return dateOrder;
+    return conventions.leeway.dateOrder();
   }
 
   Slice scratch() {
@@ -154,7 +156,7 @@ public final class Faults {
             last.rule(),
             last.severity(),
             last.repairable(),
-            last.message() + more));
+            last.marked() + more));
   }
 
   /** Adds a fault. */

@@ -12,11 +12,14 @@ import org.payfile.Severity;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.CharacterSet;
+import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Slice;
+import org.payfile.internal.text.Units;
 import org.payfile.internal.text.Words;
 
 /** Decodes the cells of one line: its fields, fixed text and fillers. Immutable. */
@@ -123,7 +126,7 @@ public final class LineCodec {
                   + (severity == Severity.ERROR ? " must be " : " should be ")
                   + wanted
                   + ", but is "
-                  + (text.isEmpty() ? "empty" : Words.quote(text, false))
+                  + (text.isEmpty() ? "empty" : Quoted.value(text))
                   + (rounded ? "; a spreadsheet may have dropped the decimals" : "")));
     } else if (stranger >= 0) {
       faults.add(
@@ -150,6 +153,37 @@ public final class LineCodec {
               false,
               cell.label() + " is not used and should be blank; what it holds is not read"));
     }
+  }
+
+  /** Reports the amounts that a workbook shows in another currency. */
+  public void checkCurrencies(Line line, Row row, Faults faults) {
+    for (Codec field : fields) {
+      if (field.def.spec() instanceof ValueSpec.Numeric && row.state[field.index] == Row.PRESENT) {
+        String shown = line.shown(field.cell);
+        row.state[field.index] =
+            LooseAmounts.signFits(field, Units.currency(shown), shown, faults)
+                ? Row.PRESENT
+                : Row.INVALID;
+      }
+    }
+  }
+
+  /** Tries a text in a cell, with a row and faults that are only for trying. */
+  public Fit fit(int index, String text, Row scratch, Faults trial) {
+    trial.truncate(0);
+    Cell cell = cells.get(index);
+    for (Codec field : fields) {
+      if (field.cell == index) {
+        Slice value = Slice.of(text);
+        field.decode(value.bytes, 0, value.to, false, scratch, trial);
+        return Fit.of(field.def, text, trial.blocking() > 0);
+      }
+    }
+    if (cell.text() != null && cell.text().stripTrailing().equals(text.stripTrailing())) {
+      return text.isBlank() ? Fit.HARMLESS : Fit.TELLING;
+    }
+    explain(cell, index, text.stripTrailing(), trial);
+    return trial.blocking() > 0 ? Fit.WRONG : Fit.HARMLESS;
   }
 
   /**
@@ -259,7 +293,7 @@ public final class LineCodec {
                 + fields[i - 1].def.label()
                 + " may have at most "
                 + width
-                + " characters together, with a space between them; shorten them");
+                + " characters together, with a space between them");
       }
     }
   }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.payfile.DateOrder;
+import org.payfile.internal.text.DatePattern;
 import org.payfile.internal.text.Dates;
 import org.payfile.internal.text.Words;
 
@@ -29,6 +30,11 @@ final class LooseDates {
   private static final Pattern SHORT_YEAR =
       Pattern.compile("[0-9]{1,2}[-/. ]([0-9]{1,2}|[A-Za-z]{3,9})[-/. ][0-9]{2}");
   private static final Pattern DAY_NUMBER = Pattern.compile("[0-9]{5}(\\.0+)?");
+  private static final Pattern TWO_NUMBERS_FIRST =
+      Pattern.compile("([0-9]{1,2})([-/. ])([0-9]{1,2})\\2([0-9]{4}|(?<![-. ])[0-9]{2})( .*)?");
+  private static final Pattern ANY_DATE =
+      Pattern.compile(
+          "[0-9]{4}([-/.])[0-9]{1,2}\\1[0-9]{1,2}|[0-9]{1,2}([-/.])[0-9]{1,2}\\2[0-9]{4}");
   static final Pattern DIGITS = Pattern.compile("[0-9]+");
 
   private LooseDates() {}
@@ -61,6 +67,39 @@ final class LooseDates {
       }
     }
     return List.copyOf(dates);
+  }
+
+  /** Returns the order of day and month that a text proves, as 25/12/2026 and 12/25/26 do. */
+  static DateOrder order(String text) {
+    Matcher found = TWO_NUMBERS_FIRST.matcher(text);
+    if (!found.matches()) {
+      return DateOrder.UNKNOWN;
+    }
+    int first = Integer.parseInt(found.group(1));
+    int second = Integer.parseInt(found.group(3));
+    if (Math.min(first, second) == 0
+        || Math.min(first, second) > 12
+        || Math.max(first, second) <= 12
+        || Math.max(first, second) > 31) {
+      return DateOrder.UNKNOWN;
+    }
+    return first > 12 ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
+  }
+
+  /** Returns the order of a form that ends with the year; otherwise there is none to confuse. */
+  static DateOrder order(DatePattern form) {
+    String text = form.toString();
+    if (!text.endsWith("Y") || !text.contains("MM")) {
+      return DateOrder.UNKNOWN;
+    }
+    return text.indexOf("DD") < text.indexOf("MM") ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
+  }
+
+  /** Returns whether a text has the look of a date, real or not. */
+  static boolean resembles(String text) {
+    return !readings(text, DateOrder.UNKNOWN).isEmpty()
+        || SHORT_YEAR.matcher(text).matches()
+        || ANY_DATE.matcher(text).lookingAt();
   }
 
   private static void add(Set<LocalDate> dates, String year, String month, String day) {

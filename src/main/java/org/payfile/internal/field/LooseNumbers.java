@@ -1,65 +1,96 @@
 package org.payfile.internal.field;
 
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.text.Units;
 
 /** Numbers as people and spreadsheets write them. */
 final class LooseNumbers {
+  private static final String CURRENCY = "([A-Z]{0,3}\\p{Sc}|[A-Z]{3})?";
   private static final Pattern DRESSED =
-      Pattern.compile("([-+\u2212]?) ?[£$€]? ?([-+]?)([0-9.,][0-9., \u00A0\u202F]*?) ?[£$€]?");
+      Pattern.compile(
+          "([-+\u2212]?) ?" + CURRENCY + " ?(\\(?)([-+]?)([0-9.,][0-9., ]*?)(\\)?) ?" + CURRENCY);
   private static final Pattern NO_BREAK = Pattern.compile("[\u00A0\u202F]");
-  private static final Pattern THREE_PLACES = Pattern.compile("[1-9][0-9]{0,2}\\.[0-9]{3}");
-  private static final Pattern UNGROUPED = Pattern.compile("[0-9]*\\.[0-9]+|[0-9]+\\.?");
-  private static final Pattern GROUPED =
-      Pattern.compile("[1-9][0-9]{0,2}((,[0-9]{3})+|( [0-9]{3})+)(\\.[0-9]+)?");
-  private static final Pattern ONE_COMMA = Pattern.compile("[0-9]+,[0-9]{3}");
-  private static final Pattern CONTINENTAL =
-      Pattern.compile("([0-9]+|[1-9][0-9]{0,2}([. ][0-9]{3})+),[0-9]{1,2}");
+  private static final Pattern WITH_POINT =
+      Pattern.compile(
+          "[0-9]*\\.[0-9]+|[0-9]+\\.?|[1-9][0-9]{0,2}((,[0-9]{3})+|( [0-9]{3})+)(\\.[0-9]+)?");
+  private static final Pattern WITH_COMMA =
+      Pattern.compile("([0-9]+|[1-9][0-9]{0,2}((\\.[0-9]{3})+|( [0-9]{3})+))(,[0-9]+)?");
+  private static final Pattern MISGROUPED = Pattern.compile("[0-9]{4,},[0-9]{3}");
+
   static final Pattern PLAIN = Pattern.compile("-?[0-9]+(\\.[0-9]+)?");
   static final Pattern ZEROS_BEFORE_SIGN = Pattern.compile("^(0+)-");
-  static final Pattern SCIENTIFIC = Pattern.compile("-?[0-9.,]+[Ee][+-][0-9]+");
-  static final Pattern TWO_READINGS = Pattern.compile("-?[1-9][0-9]{0,2}\\.[0-9]{2}0");
 
   private LooseNumbers() {}
 
-  /** Returns the plain form of a number that has one meaning, and any other text unchanged. */
-  static String mend(String text, int places) {
-
-    boolean brackets = text.startsWith("(") && text.endsWith(")");
-    Matcher parts = DRESSED.matcher(brackets ? text.substring(1, text.length() - 1) : text);
-    if (text.length() > 60 || !parts.matches()) {
-      return text;
+  /**
+   * What a text could mean as a number.
+   *
+   * @param currency the sign or code that stands with it, or an empty string
+   * @param byPoint its plain form if a point is the decimal mark, or null if it then has none
+   * @param byComma the same for a decimal comma
+   * @param doubtful whether nothing but its column can say which mark it has
+   */
+  record Amount(
+      String currency, @Nullable String byPoint, @Nullable String byComma, boolean doubtful) {
+    /** Returns the mark that the text proves, or 0. */
+    char mark() {
+      if (doubtful || (byPoint != null && byComma != null)) {
+        return 0;
+      }
+      return byPoint != null ? '.' : ',';
     }
-    String sign = parts.group(1) + parts.group(2) + (brackets ? "-" : "");
-    String digits = digits(NO_BREAK.matcher(parts.group(3)).replaceAll(" "), places);
-    if (sign.length() > 1 || digits == null) {
-      return text;
-    }
-    int point = digits.indexOf('.');
-    int end = digits.length();
-    while (point >= 0 && end > point + 1 + places && digits.charAt(end - 1) == '0') {
-      end--;
-    }
-    // 2.000 may be two, or two thousand with a continental separator.
-    if (end < digits.length() && THREE_PLACES.matcher(digits).matches()) {
-      return text;
-    }
-    return (sign.isEmpty() || sign.equals("+") ? "" : "-")
-        + digits.substring(0, end == point + 1 ? point : end);
   }
 
-  private static @Nullable String digits(String body, int places) {
-    if (UNGROUPED.matcher(body).matches()) {
-      return body.startsWith(".") ? "0" + body : body;
+  /** Returns the readings of a text, or null if it is no number. */
+  static @Nullable Amount read(String given) {
+    String text = NO_BREAK.matcher(given).replaceAll(" ");
+    boolean brackets = text.startsWith("(") && text.endsWith(")");
+    Matcher parts = DRESSED.matcher(brackets ? text.substring(1, text.length() - 1) : text);
+    if (text.length() > 60
+        || !parts.matches()
+        || parts.group(3).length() != parts.group(6).length()
+        || (parts.group(2) != null && parts.group(7) != null)) {
+      return null;
     }
-    // Where three decimal places are allowed, 1,234 has two readings.
-    if (GROUPED.matcher(body).matches() && !(places > 2 && ONE_COMMA.matcher(body).matches())) {
-      return body.replace(",", "").replace(" ", "");
+    String signs = parts.group(1) + parts.group(3) + parts.group(4) + (brackets ? "-" : "");
+    String currency =
+        Objects.requireNonNullElse(parts.group(2), Objects.requireNonNullElse(parts.group(7), ""));
+    String sign = signs.isEmpty() || signs.equals("+") ? "" : "-";
+    String body = parts.group(5);
+    String byPoint =
+        WITH_POINT.matcher(body).matches() ? sign + tidy(body.replaceAll("[, ]", "")) : null;
+    String byComma =
+        WITH_COMMA.matcher(body).matches()
+            ? sign + body.replaceAll("[. ]", "").replace(',', '.')
+            : null;
+    if (signs.length() > 1
+        || (byPoint == null && byComma == null)
+        || !(currency.isEmpty() || Units.isCurrency(currency))) {
+      return null;
     }
-    if (CONTINENTAL.matcher(body).matches()) {
-      return body.replace(".", "").replace(" ", "").replace(',', '.');
+    return new Amount(
+        currency,
+        byPoint,
+        byComma,
+        (byPoint != null && byComma != null && !byPoint.equals(byComma))
+            || MISGROUPED.matcher(body).matches());
+  }
+
+  private static String tidy(String digits) {
+    return (digits.startsWith(".") ? "0" : "")
+        + (digits.endsWith(".") ? digits.substring(0, digits.length() - 1) : digits);
+  }
+
+  /** Returns a plain number without the zeros at its end that go beyond some decimal places. */
+  static String trim(String plain, int places) {
+    int point = plain.indexOf('.');
+    int end = plain.length();
+    while (point >= 0 && end > point + 1 + places && plain.charAt(end - 1) == '0') {
+      end--;
     }
-    return null;
+    return plain.substring(0, end == point + 1 ? point : end);
   }
 }

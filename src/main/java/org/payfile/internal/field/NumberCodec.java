@@ -5,10 +5,13 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
+import org.payfile.Severity;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Slice;
+import org.payfile.internal.text.Units;
 import org.payfile.internal.text.Words;
 
 /** Integers and exact decimals, held as a long at the field's scale. */
@@ -28,6 +31,15 @@ final class NumberCodec extends Codec {
   private final boolean zeroFilled;
   private final long min;
   private final long max;
+
+  /**
+   * Whether other spellings are read: not in a fixed width, and not where 120.00 or £120 could
+   * become 120 pence.
+   */
+  private final boolean loose;
+
+  /** Whether 1.234 is valid as it stands, and would also be as a thousand and more. */
+  private final boolean couldGroup;
 
   /** The most characters that the one-word path takes. */
   private final int quickLength;
@@ -51,6 +63,8 @@ final class NumberCodec extends Codec {
     zeroFilled = width > 0 && def.slot().pad() == '0';
     min = bound(spec.min(), -LARGEST, RoundingMode.CEILING);
     max = bound(spec.max(), LARGEST, RoundingMode.FLOOR);
+    loose = width == 0 && !spec.implied() && spec.signs() == null;
+    couldGroup = loose && places > 2 && max / TENS[scale] >= 1000;
     quickLength = places > 6 ? 0 : Math.min(8, maxLength);
     long point = places == 0 || places > 6 ? 0 : 1L << (8 * (7 - places));
     template = (Bytes.ONES * '0') ^ (point * ('0' ^ '.'));
@@ -70,6 +84,18 @@ final class NumberCodec extends Codec {
 
   @Override
   boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
+    if (couldGroup && to - from >= 5 && to - from <= 8 && bytes[to - 4] == '.' && !faults.writing) {
+      return false;
+    }
+    return acceptPlain(bytes, from, to, row);
+  }
+
+  private boolean acceptPlain(String text, Row row) {
+    Slice slice = Slice.of(text);
+    return slice.to > 0 && acceptPlain(slice.bytes, 0, slice.to, row);
+  }
+
+  private boolean acceptPlain(byte[] bytes, int from, int to, Row row) {
     int length = to - from;
     if (length <= quickLength && length >= (places == 0 ? 1 : places + 2)) {
       // The usual form, right-aligned in one word: digits, and the point where the scale puts it.
@@ -135,47 +161,37 @@ final class NumberCodec extends Codec {
 
   @Override
   void explain(String text, Row row, Faults faults) {
-    if (accept(text, row, faults)) {
-      return;
-    }
-    // Where the point is implied, 120.00 or £120 must not be mended into 120 pence.
     String mended =
         zeroFilled && signed && spec.signs() == null
             ? LooseNumbers.ZEROS_BEFORE_SIGN.matcher(text).replaceFirst("-$1")
-            : width > 0 || spec.implied() || spec.signs() != null
-                ? text
-                : LooseNumbers.mend(text, places);
-    if (!mended.equals(text) && accept(mended, row, faults)) {
-      repaired(
-          faults,
-          "field.number",
-          " must be " + form() + ", but is " + quote(text) + "; write " + quote(mended));
-    } else if (!LooseNumbers.PLAIN.matcher(mended).matches()) {
-      boolean scientific = LooseNumbers.SCIENTIFIC.matcher(text).matches();
-      error(
-          faults,
-          "field.number",
-          " must be "
-              + form()
-              + ", but is "
-              + quote(text)
-              + (scientific ? "; a spreadsheet has rounded it, so export it again in full" : ""));
-    } else if (mended.length() > 1000) {
-      tooLong(mended.length(), Math.min(18, maxLength), faults);
-    } else {
-      BigDecimal number = new BigDecimal(mended);
-      if (number.scale() > places || (width > 0 && number.scale() < places)) {
-        boolean twoReadings = width == 0 && LooseNumbers.TWO_READINGS.matcher(text).matches();
-        error(
+            : text;
+    if (loose && !faults.writing) {
+      mended = LooseAmounts.plain(this, text, places, faults);
+    }
+    if (mended == null) {
+      return;
+    }
+    String rounded = loose && !faults.writing ? rounded(mended, faults) : mended;
+    if (acceptPlain(rounded, row)) {
+      if (!rounded.equals(text)) {
+        repaired(
             faults,
-            "field.scale",
+            rounded.equals(mended) ? "field.number" : "field.scale",
             " must be "
                 + form()
                 + ", but is "
                 + quote(text)
-                + (twoReadings
-                    ? ", whose point may mark decimals or thousands; write it plainly"
-                    : ""));
+                + (rounded.equals(mended) ? "; write " : "; rounded, it is ")
+                + quote(rounded));
+      }
+    } else if (!LooseNumbers.PLAIN.matcher(mended).matches()) {
+      error(faults, "field.number", " must be " + form() + ", but is " + quote(text));
+    } else if (mended.length() > 1000) {
+      tooLong(mended.length(), Math.min(18, maxLength), faults);
+    } else {
+      BigDecimal number = new BigDecimal(rounded);
+      if (number.scale() > places || (width > 0 && number.scale() < places)) {
+        error(faults, "field.scale", " must be " + form() + ", but is " + quote(text));
       } else if (inRange(
           spec.implied() ? number.movePointLeft(scale) : number, mended.startsWith("-"), faults)) {
         tooLong(
@@ -184,6 +200,23 @@ final class NumberCodec extends Codec {
             faults);
       }
     }
+  }
+
+  /**
+   * Returns a plain number rounded half up to the field's scale, if the user allows that; otherwise
+   * the text.
+   */
+  private String rounded(String text, Faults faults) {
+    if (!faults.conventions.leeway.rounding()
+        || spec.type() != FieldType.DECIMAL
+        || text.length() > 1000
+        || !LooseNumbers.PLAIN.matcher(text).matches()) {
+      return text;
+    }
+    BigDecimal number = new BigDecimal(text);
+    return number.scale() > scale
+        ? number.setScale(scale, RoundingMode.HALF_UP).toPlainString()
+        : text;
   }
 
   private String form() {
@@ -243,8 +276,43 @@ final class NumberCodec extends Codec {
   }
 
   @Override
-  public Object loosely(String text, @Nullable Object typed, Faults faults) {
-    return typed instanceof BigDecimal ? typed : LooseNumbers.mend(text, scale);
+  public @Nullable Object loosely(String text, @Nullable Object typed, Faults faults) {
+
+    String plain;
+    if (typed instanceof BigDecimal number) {
+      plain =
+          LooseAmounts.signFits(this, Units.currency(text), text, faults)
+              ? LooseNumbers.trim(number.toPlainString(), scale)
+              : null;
+    } else {
+      plain = LooseAmounts.plain(this, text, scale, faults);
+    }
+    if (plain == null) {
+      return null;
+    }
+    String rounded = rounded(plain, faults);
+    if (!rounded.equals(plain)) {
+      faults.add(
+          def,
+          "field.rounded",
+          Severity.WARNING,
+          false,
+          def.label() + " is " + quote(plain) + ", and is rounded to " + quote(rounded));
+    } else if (spec.type() == FieldType.DECIMAL
+        && LooseNumbers.PLAIN.matcher(plain).matches()
+        && plain.indexOf('.') >= 0
+        && plain.length() - plain.indexOf('.') - 1 > scale) {
+      error(
+          faults,
+          "field.scale",
+          " may have at most "
+              + Words.count(scale, "decimal place")
+              + ", but is "
+              + quote(plain)
+              + "; round it first, or use --round (in Java, withRounding)");
+      return null;
+    }
+    return rounded;
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Severity;
 import org.payfile.internal.model.CheckDef;
@@ -15,6 +14,7 @@ import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.Dfa;
 import org.payfile.internal.text.Lookup;
+import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Slice;
 import org.payfile.internal.text.TextPattern;
 import org.payfile.internal.text.Words;
@@ -22,7 +22,6 @@ import org.payfile.spi.CustomType;
 
 /** Text, and custom types carried as text. The character set and all patterns run as one pass. */
 final class TextCodec extends Codec {
-  private static final Pattern SCIENTIFIC = Pattern.compile("[0-9]([.,][0-9]+)?[Ee]\\+[0-9]{2}");
 
   private final ValueSpec.Text spec;
   private final int minLength;
@@ -84,10 +83,8 @@ final class TextCodec extends Codec {
     if (length > maxLength || length < minLength) {
       return false;
     }
-    if (width == 0
-        && (bytes[from] == ' '
-            || (bytes[to - 1] == ' ' && spacesMatter)
-            || (bytes[Math.max(from, to - 3)] == '+' && length > 4))) {
+    if ((width == 0 && (bytes[from] == ' ' || (bytes[to - 1] == ' ' && spacesMatter)))
+        || SpreadsheetDamage.suspect(bytes, from, to)) {
       return false;
     }
     if (!(free && plain) && !automaton.accepts(bytes, from, to)) {
@@ -106,9 +103,7 @@ final class TextCodec extends Codec {
       missing(row, faults);
       return;
     }
-    if (width == 0 && charset != CharacterSet.ANY && reportScientific(given, faults)) {
-      return;
-    }
+
     String text = spec.letters() == ValueSpec.Case.STRICT ? given : upper(given);
     String plain = charset.firstStranger(text) < 0 ? null : LooseText.plain(text, charset);
     if (plain != null && faults.replacing() && !faults.writing) {
@@ -159,20 +154,6 @@ final class TextCodec extends Codec {
         + (bare.equals(text) ? ")" : ", without its spaces and punctuation)");
   }
 
-  private boolean reportScientific(String text, Faults faults) {
-    boolean scientific = text.indexOf('+') > 0 && SCIENTIFIC.matcher(text).matches();
-    if (scientific) {
-      error(
-          faults,
-          "field.spreadsheet",
-          " is "
-              + quote(text)
-              + ": a spreadsheet has turned it into a number and lost digits; export it again with"
-              + " the column formatted as text");
-    }
-    return scientific;
-  }
-
   @Override
   public @Nullable Object loosely(String text, @Nullable Object typed, Faults faults) {
     String plain =
@@ -187,7 +168,7 @@ final class TextCodec extends Codec {
           false,
           def.label() + " is " + quote(text) + ", and is written as " + quote(plain));
     }
-    return reportScientific(text, faults) ? null : plain != null ? plain : text;
+    return plain != null ? plain : text;
   }
 
   /** Returns whether a text is known to be valid, which that of a custom type is not. */
@@ -268,7 +249,15 @@ final class TextCodec extends Codec {
       }
       return true;
     } catch (IllegalArgumentException e) {
-      error(faults, "field.type", " is " + quote(text) + ": " + e.getMessage());
+      error(
+          faults,
+          "field.type",
+          " is "
+              + quote(text)
+              + ": "
+              + Words.visible(String.valueOf(e.getMessage()))
+                  .replace(
+                      text, def.sensitive() ? Words.mask(text) : Quoted.own(Words.visible(text))));
       return false;
     }
   }

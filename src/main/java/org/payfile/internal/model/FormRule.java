@@ -25,6 +25,11 @@ public enum FormRule {
   HEADING_EXTRA("headings.extra", Severity.WARNING),
   HEADING_ORDER("headings.order", Severity.ERROR),
   PADDING("record.padding", Severity.ERROR),
+  /**
+   * A needless release character. It alone is not repairable: the sender may have meant the
+   * character.
+   */
+  RELEASE("record.release", Severity.WARNING),
   EMPTY_CELLS("record.empty-cells", Severity.WARNING),
   TRAILING_DELIMITER("record.trailing-delimiter", Severity.ERROR);
 

@@ -3,6 +3,7 @@ package org.payfile.internal.syntax;
 import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.SyntaxDef;
@@ -19,11 +20,15 @@ final class CsvRows implements TableRows {
   private final int widest;
   private final CsvSplitter splitter;
   private final Notices notices;
+  private final CsvSyntax syntax;
   private boolean separatorKnown;
+  private char separator;
 
   CsvRows(Input input, CsvSyntax syntax, Notices notices) {
     lines = new LineReader(input, syntax.def(), notices);
     csv = syntax.csv();
+    this.syntax = syntax;
+    separator = csv.delimiter();
     widest = syntax.widest();
     splitter = new CsvSplitter(csv);
     this.notices = notices;
@@ -42,7 +47,8 @@ final class CsvRows implements TableRows {
       if (evenEmpty
           || line.flaw != null
           || (line.tokenStart[0] < line.tokenEnd[0] && line.bytes[line.tokenStart[0]] != ' ')
-          || line.filledTokens() > 0) {
+          || line.filledTokens() > 0
+          || syntax.defaultRows().contains(line.tokens)) {
         lines.keep();
         return line;
       }
@@ -64,12 +70,12 @@ final class CsvRows implements TableRows {
     String text = Bytes.string(line.bytes, line.from, line.to);
     Matcher announced = SEP_LINE.matcher(text);
     if (announced.matches()) {
-      char separator = announced.group(1).charAt(0);
+      char named = announced.group(1).charAt(0);
       use(
-          separator,
+          named,
           line,
           "The line sep= is an instruction for spreadsheets; delete it"
-              + (separator == csv.delimiter()
+              + (named == csv.delimiter()
                   ? ""
                   : ", and separate cells with " + name(csv.delimiter())));
       return true;
@@ -85,7 +91,9 @@ final class CsvRows implements TableRows {
       best = counts[SEPARATORS.charAt(i)] > counts[best] ? SEPARATORS.charAt(i) : best;
     }
     separatorKnown = counts[best] >= Math.min(2, widest - 1);
-    if (separatorKnown && best != csv.delimiter()) {
+    if (separatorKnown
+        && best != csv.delimiter()
+        && !fitsAsDeclared(line, counts[csv.delimiter()] + 1)) {
       use(
           best,
           line,
@@ -98,18 +106,51 @@ final class CsvRows implements TableRows {
     return false;
   }
 
-  private void use(char separator, Line line, String message) {
+  /**
+   * Returns whether the layout's own separator makes a known line of a row, in which it finds this
+   * many cells.
+   */
+  private boolean fitsAsDeclared(Line line, int cells) {
+    String[] tokens =
+        Bytes.string(line.bytes, line.from, line.to)
+            .replace("\"", "")
+            .split(Pattern.quote(String.valueOf(csv.delimiter())), -1);
+    return cells > 1
+        && syntax.shapes().stream()
+            .anyMatch(
+                shape ->
+                    shape.mark.length == 0
+                        ? cells == shape.cells
+                            || shape.def.extent().allows(cells - shape.cells)
+                            || (shape.varies && cells < shape.cells)
+                        : IntStream.range(0, shape.mark.length)
+                            .allMatch(
+                                i ->
+                                    shape.markPosition[i] < tokens.length
+                                        && shape
+                                            .mark[i]
+                                            .toString()
+                                            .equals(tokens[shape.markPosition[i]])));
+  }
+
+  @Override
+  public char separator() {
+    return separator;
+  }
+
+  private void use(char other, Line line, String message) {
     separatorKnown = true;
-    splitter.use(separator);
+    separator = other;
+    splitter.use(other);
     notices.form(FormRule.SEPARATOR, line.number, 1, message);
   }
 
-  private static String name(char separator) {
-    return switch (separator) {
+  private static String name(char mark) {
+    return switch (mark) {
       case ',' -> "commas";
       case ';' -> "semicolons";
       case '\t' -> "tabs";
-      default -> "\"" + separator + "\"";
+      default -> "\"" + mark + "\"";
     };
   }
 

@@ -158,15 +158,15 @@ final class CsvTokenizer implements Tokenizer {
     if (line.filledTokens() > expected) {
       return flaw;
     }
-    String remove = found + "; remove the empty cells at its end";
+    String remove = found + "; remove the empty cells at its end, here and in later rows";
     if (shape == headed) {
-      return flaw.unlessReadable(0, FormRule.TRAILING_DELIMITER, remove, false);
+      return flaw.unlessReadable(0, FormRule.TRAILING_DELIMITER, remove, true);
     }
     // A spreadsheet fills every row up to the widest, which need not be as wide as the layout's.
     return flaw.unlessReadable(
         line.tokens == widest || line.tokens - expected > 10 ? Integer.MAX_VALUE : 0,
         FormRule.EMPTY_CELLS,
-        remove + ", here and in later rows",
+        remove,
         true);
   }
 

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Words;
@@ -66,15 +67,18 @@ final class EdifactTokenizer implements Tokenizer {
       } else if (b == release && at + 1 < to) {
         escaped = true;
         if (!separators.isService(bytes[++at]) && line.flaw == null) {
+          String message =
+              "A value holds a lone "
+                  + Words.character(b)
+                  + ", which the receiver would drop; "
+                  + separators.howToWrite(b);
           line.flaw =
               Flaw.broken(
-                  "record.release",
-                  "A value holds a lone "
-                      + Words.character(b)
-                      + ", which the receiver would drop; "
-                      + separators.howToWrite(b),
-                  Bytes.characters(bytes, line.from, at),
-                  at - 1 - line.from);
+                      "record.release",
+                      message,
+                      Bytes.characters(bytes, line.from, at),
+                      at - 1 - line.from)
+                  .unlessReadable(-1, FormRule.RELEASE, message, false);
         }
       }
     }
@@ -124,10 +128,12 @@ final class EdifactTokenizer implements Tokenizer {
         surplus = surplus < 0 && !covers(shape, i, line.tokenPosition[token]) ? token : surplus;
       }
     }
-    if (segments.separators().decimal() == ',') {
+    if (segments.decimalComma()) {
       mendDecimalMarks(line, shape);
     }
-    return line.flaw != null || surplus < 0 ? line.flaw : surplus(line, surplus);
+    return surplus < 0 || (line.flaw != null && line.flaw.form() == null)
+        ? line.flaw
+        : surplus(line, surplus);
   }
 
   /** Returns whether a position is a cell's. A filler that stands alone takes its whole element. */
@@ -142,10 +148,16 @@ final class EdifactTokenizer implements Tokenizer {
   private static void mendDecimalMarks(Line line, Shape shape) {
     for (int i = 0; i < shape.cells; i++) {
       FieldDef field = shape.def.cells().get(i).field();
-      for (int at = line.start[i];
-          field != null && field.type() == FieldType.DECIMAL && at < line.end[i];
-          at++) {
-        line.bytes[at] = line.bytes[at] == ',' ? (byte) '.' : line.bytes[at];
+      if (field != null && field.type() == FieldType.DECIMAL) {
+        int comma = -1;
+        int marks = 0;
+        for (int at = line.start[i]; at < line.end[i]; at++) {
+          comma = line.bytes[at] == ',' ? at : comma;
+          marks += line.bytes[at] == ',' || line.bytes[at] == '.' ? 1 : 0;
+        }
+        if (comma >= 0 && marks == 1) {
+          line.bytes[comma] = '.';
+        }
       }
     }
   }

@@ -93,7 +93,7 @@ final class FixedTokenizer implements Tokenizer {
             "record.cut-character",
             "A character of several bytes is cut by the end of "
                 + shape.def.cells().get(i - 1).label()
-                + "; shorten that value",
+                + "; each value must fit its width in bytes",
             shape.position[i],
             start[i] - 1 - line.from);
       }
@@ -201,14 +201,17 @@ final class FixedTokenizer implements Tokenizer {
     }
     if (count > width) {
       return flaw.unlessReadable(
-          0, FormRule.PADDING, found + "; remove the spare spaces at its end", false);
-    }
-    if (line.bytes[line.to - 1] == ' ') {
-      return flaw.unlessReadable(0, FormRule.PADDING, found + "; fill it with spaces", false);
+          0,
+          FormRule.PADDING,
+          found + "; remove the spare spaces at its end, here and in any later lines",
+          true);
     }
     // A program that trims lines trims them all, and one bad value among them is no sign of a
     // shift.
     return flaw.unlessReadable(
-        1, FormRule.PADDING, found + "; fill this and any later short lines with spaces", true);
+        line.bytes[line.to - 1] == ' ' ? 0 : 1,
+        FormRule.PADDING,
+        found + "; fill this and any later short lines with spaces",
+        true);
   }
 }

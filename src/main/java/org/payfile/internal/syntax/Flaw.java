@@ -22,7 +22,8 @@ public record Flaw(
     @Nullable FormRule form,
     String formMessage,
     boolean once) {
-  static Flaw broken(String rule, String message, int column, int offset) {
+  /** Returns the flaw of a line that cannot be read. */
+  public static Flaw broken(String rule, String message, int column, int offset) {
     return new Flaw(rule, message, column, offset, -1, null, "", false);
   }
 

@@ -14,6 +14,7 @@ import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.HeadingsDef;
+import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
 
 /**
@@ -80,7 +81,8 @@ final class Headings {
         Arrays.stream(moved).filter(i -> tokens[i] < 0 && !match.omissible(i)).toArray();
     if (reportTwin(notices)
         || reportLost(missing, Arrays.stream(extra).filter(usable).toArray(), notices)
-        || reportDoubt(unnamed, notices)) {
+        || reportDoubt(unnamed, notices)
+        || reportUnit(notices)) {
       return null;
     }
     if (stray >= 0) {
@@ -196,6 +198,35 @@ final class Headings {
     return false;
   }
 
+  /**
+   * Reports a heading that names another unit than its field has, and returns whether there is one.
+   */
+  private boolean reportUnit(Notices notices) {
+    for (int cell = 0; cell < tokens.length; cell++) {
+      FieldDef field = cells.get(cell).field();
+      String unit =
+          field == null || tokens[cell] < 0
+              ? null
+              : HeadingUnits.foreign(line.token(tokens[cell]), field, notices.currency());
+      if (unit != null) {
+        notices.fatal(
+            "headings.unit",
+            line.number,
+            tokens[cell] + 1,
+            "The heading "
+                + heading(tokens[cell])
+                + " says that its column is in "
+                + unit
+                + ", which "
+                + cells.get(cell).label()
+                + " is not, so the rows cannot be read; convert the values, or correct the"
+                + " heading");
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Reports the headings that repeat an earlier one, and returns their tokens. */
   private Set<Integer> reportRepeats(Notices notices) {
     Set<Integer> repeats = new HashSet<>();
@@ -267,7 +298,7 @@ final class Headings {
   }
 
   private String heading(int token) {
-    return Words.quote(line.token(token), false);
+    return Quoted.value(line.token(token));
   }
 
   private static String more(int[] all, String verb) {

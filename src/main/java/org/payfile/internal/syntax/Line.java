@@ -1,6 +1,7 @@
 package org.payfile.internal.syntax;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,9 @@ public final class Line {
 
   /** Whether an unused place holds more text than its cell shows. */
   public boolean overfull;
+
+  /** Whether its tokenizer has reported an error in it, so that its record is left out. */
+  public boolean spoilt;
 
   private int[] ownStart = NONE;
   private int[] ownEnd = NONE;
@@ -161,6 +165,7 @@ public final class Line {
     skipped = other.skipped;
     surplus = other.surplus;
     overfull = other.overfull;
+    spoilt = other.spoilt;
     origins = other.origins;
     typed = other.typed;
     movedLength = other.movedLength;
@@ -277,6 +282,55 @@ public final class Line {
     useOwnCells(count);
     System.arraycopy(starts, 0, start, 0, cells);
     System.arraycopy(ends, 0, end, 0, cells);
+  }
+
+  /** Returns whether the line is a row of a table. */
+  public boolean isRow() {
+    return byCell && origins == null;
+  }
+
+  /** Returns whether the line is a row of a workbook. */
+  public boolean inWorkbook() {
+    return typed != null;
+  }
+
+  /** Returns the text that a workbook shows in a cell of the fitted line. */
+  public String shown(int cell) {
+    int token = cellToken == null ? cell : cellToken[cell];
+    return typed == null || token < 0 || token >= typed.size() ? "" : typed.get(token).text();
+  }
+
+  /** Returns the cells that the fitted line has a place for, in the order in which they stand. */
+  public int[] cellsInOrder(int cells) {
+    int[] map = cellToken;
+    return map == null
+        ? IntStream.range(0, cells).toArray()
+        : IntStream.range(0, cells)
+            .filter(cell -> map[cell] >= 0)
+            .boxed()
+            .sorted(Comparator.comparingInt(cell -> map[cell]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+  }
+
+  /**
+   * Returns what a cell would hold if it stood some cells, or in a fixed width some characters, to
+   * the right.
+   */
+  public String beside(int cell, int distance) {
+    if (byCell) {
+      int token = (cellToken == null ? cell : cellToken[cell]) + distance;
+      return token >= 0 && token < tokens ? token(token) : "";
+    }
+    int first = Math.min(to, Math.max(from, start[cell] + distance));
+    return Bytes.string(bytes, first, Math.max(first, Math.min(to, end[cell] + distance)));
+  }
+
+  /** Returns whether text would follow the last cell if that stood some way to the right. */
+  public boolean runsOn(int last, int distance) {
+    return byCell
+        ? filledTokens() > (cellToken == null ? last : cellToken[last]) + distance + 1
+        : Bytes.trimEnd(bytes, from, to) > end[last] + distance;
   }
 
   /** Returns whether a token of a table's row stands in quotes. */

@@ -1,5 +1,7 @@
 package org.payfile.internal.syntax;
 
+import java.util.Currency;
+import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.FormRule;
 
 /** Receives the problems that belong to no record. */
@@ -34,6 +36,11 @@ public interface Notices {
    * only notes.
    */
   default void unread(Unread what) {}
+
+  /** Returns the currency that the file's amounts are judged by, or null if there is none. */
+  default @Nullable Currency currency() {
+    return null;
+  }
 
   /** Receives a line that is a comment. */
   default void comment(long line, String text) {}

@@ -29,6 +29,9 @@ final class SegmentReader {
   private boolean encodingReported;
   private boolean stopped;
 
+  /** Whether a UNA segment has set the separators of this interchange. */
+  private boolean advice;
+
   SegmentReader(Input input, EdifactSyntax syntax, Notices notices) {
     this.input = input;
     this.syntax = syntax;
@@ -37,6 +40,14 @@ final class SegmentReader {
 
   Separators separators() {
     return separators;
+  }
+
+  /**
+   * Returns whether a comma is a decimal mark. Without UNA it is, unless the receiver has fixed the
+   * service characters.
+   */
+  boolean decimalComma() {
+    return advice ? separators.decimal() == ',' : syntax.edifact().una() != SyntaxDef.Una.REPORT;
   }
 
   long size() {
@@ -163,6 +174,7 @@ final class SegmentReader {
         return false;
       }
       separators = advised;
+      advice = true;
       input.start += Separators.ADVICE;
       if (syntax.edifact().una() == SyntaxDef.Una.REPORT) {
         boolean standard = advised.equals(Separators.STANDARD);
@@ -178,6 +190,7 @@ final class SegmentReader {
         return false;
       }
     } else if (startsWith("UNB")) {
+      advice = false;
       separators = at(3) == Separators.LEVEL_B.element() ? Separators.LEVEL_B : Separators.STANDARD;
     }
     return true;

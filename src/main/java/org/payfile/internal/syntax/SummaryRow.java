@@ -1,6 +1,7 @@
 package org.payfile.internal.syntax;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,25 +15,27 @@ public final class SummaryRow {
 
   private static final Pattern FIGURE = Pattern.compile("[^\\p{L}0-9]*[0-9][^\\p{L}/-]*");
 
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?totals?:?");
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(?<![\\p{L}@.])((grand|sub)-?)?totals?(?![\\p{L}@])|^\\s*sum:?\\s*$");
 
   private SummaryRow() {}
 
-  /** Returns whether a row of a table starts by calling itself a total. */
-  public static boolean labelled(Line line) {
-    return line.byCell()
-        && IntStream.range(0, line.tokens)
-            .filter(i -> filled(line, i))
-            .limit(1)
-            .anyMatch(i -> TOTAL.matcher(line.token(i).strip()).matches());
+  /** Returns whether a text speaks of a total. */
+  public static boolean isLabel(String text) {
+    return TOTAL.matcher(text).find();
   }
 
-  /** Returns whether all the values of a row but the first are figures. */
-  public static boolean figuresFollow(Line line) {
-    return IntStream.range(0, line.tokens)
-        .filter(i -> filled(line, i))
-        .skip(1)
-        .allMatch(i -> FIGURE.matcher(line.token(i)).matches());
+  /** Returns whether a row of a table calls itself a total, and holds nothing else but figures. */
+  public static boolean labelled(Line line) {
+    List<String> words =
+        !line.isRow()
+            ? List.of()
+            : IntStream.range(0, line.tokens)
+                .filter(i -> filled(line, i))
+                .mapToObj(line::token)
+                .filter(text -> !FIGURE.matcher(text).matches())
+                .toList();
+    return words.size() <= 2 && words.stream().anyMatch(SummaryRow::isLabel);
   }
 
   /** Returns whether a line has few values, of which most are figures. */

@@ -43,8 +43,12 @@ public final class Words {
 
   /** Returns text from a file in quotes: visible, of bounded length, and masked if sensitive. */
   public static String quote(String text, boolean sensitive) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    return '"' + visible(sensitive ? mask(shown) : shown) + '"';
+    return '"' + clip(sensitive ? mask(text) : text) + '"';
+  }
+
+  /** Returns text from a file as a message can hold it: visible, and of bounded length. */
+  static String clip(String text) {
+    return visible(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text);
   }
 
   /** Hides all but the spaces and separators of a value, keeping its length. */

@@ -1,0 +1,107 @@
+package org.payfile.internal.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.engine.Findings;
+import org.payfile.internal.engine.Settings;
+import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.syntax.Input;
+import org.payfile.internal.syntax.Line;
+import org.payfile.internal.syntax.Notices;
+import org.payfile.internal.syntax.Oversize;
+import org.payfile.internal.syntax.Sheet;
+import org.payfile.internal.syntax.SheetRows;
+import org.payfile.internal.syntax.TableRows;
+import org.payfile.internal.text.Words;
+
+/** One pass over a user's table: its headings, and then its rows. */
+final class TableReader implements Closeable {
+  /** How many rows may stand above the headings. */
+  private static final int TITLE_ROWS = 10;
+
+  private final Content content;
+  private final RecordDef record;
+  private final LayoutDef layout;
+  private final Settings settings;
+  private final Findings findings;
+  private @Nullable TableRows rows;
+
+  TableReader(
+      TableSource source, RecordDef record, LayoutDef layout, Settings settings, Findings findings)
+      throws IOException {
+    content = source.open();
+    this.record = record;
+    this.layout = layout;
+    this.settings = settings;
+    this.findings = findings;
+  }
+
+  /**
+   * Reads up to the row of headings, and returns its columns; or null after reporting why there is
+   * none.
+   */
+  @Nullable TableColumns headings() throws IOException {
+    Notices notices = findings.withoutForm();
+    if (!content.unwrapTable(settings, this::hasHeadings, notices)) {
+      return null;
+    }
+    rows =
+        content.sheet != null
+            ? new SheetRows(content.sheet, content.size, notices)
+            : TableRows.of(new Input(content.stream, UTF_8, settings.limits(), notices), notices);
+    Line line = next();
+    for (int i = 0; line != null && i < TITLE_ROWS; i++, line = next()) {
+      TableColumns columns = columns(line.tableCells(), line.number);
+      if (columns.areHeadings()) {
+        return columns;
+      }
+    }
+    if (!findings.stopped()) {
+      findings.error(
+          "table.headings",
+          1,
+          1,
+          "The table needs a row of headings that name the fields of "
+              + record.name()
+              + ": "
+              + Words.list(record.fieldNames(), "and"));
+    }
+    return null;
+  }
+
+  private boolean hasHeadings(List<Sheet.Row> first) {
+    return first.stream()
+        .limit(TITLE_ROWS)
+        .anyMatch(row -> columns(row.cells(), row.number()).areHeadings());
+  }
+
+  private TableColumns columns(List<Sheet.Cell> cells, long row) {
+    return new TableColumns(
+        record,
+        layout.about().currency(),
+        cells.stream().map(Sheet.Cell::text).toList(),
+        row,
+        findings);
+  }
+
+  /** Returns the next row that holds anything, or null at the end. */
+  @Nullable Line next() throws IOException {
+    return findings.stopped() || rows == null
+        ? null
+        : Oversize.refuse(rows.next(false), settings.limits(), findings);
+  }
+
+  boolean semicolons() {
+    return rows != null && rows.separator() == ';';
+  }
+
+  @Override
+  public void close() throws IOException {
+    content.close();
+  }
+}

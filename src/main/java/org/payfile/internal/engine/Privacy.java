@@ -1,0 +1,257 @@
+package org.payfile.internal.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
+import org.payfile.Severity;
+import org.payfile.internal.field.Fault;
+import org.payfile.internal.field.Likeness;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.text.Quoted;
+import org.payfile.internal.text.Words;
+
+/**
+ * Decides what messages and excerpts may show of a file. A value is hidden if its field is
+ * sensitive, or if it could be the value of a sensitive field that has landed in the wrong place.
+ * Immutable.
+ */
+final class Privacy {
+  private static final Pattern WORD = Pattern.compile("[\\p{L}0-9]+(?:[-/.][0-9]+)*");
+  private static final Pattern TAG =
+      Pattern.compile("[A-Z]{3}(?=[^\\p{L}0-9 ])|[A-Z0-9](?=[,;\t|])");
+
+  private final List<RecordDef> records;
+
+  Privacy(LayoutDef layout) {
+    records = layout.records();
+  }
+
+  private static List<FieldDef> secrets(RecordDef record) {
+    List<FieldDef> secrets = new ArrayList<>();
+    for (FieldDef field : record.fieldDefs()) {
+      if (field.sensitive()) {
+        secrets.add(field);
+      }
+    }
+    return secrets;
+  }
+
+  private List<FieldDef> allSecrets() {
+    return records.stream().flatMap(record -> secrets(record).stream()).toList();
+  }
+
+  /**
+   * Returns a message that concerns no one cell, without what looks like a sensitive identifier.
+   */
+  String message(String marked) {
+    return Quoted.filter(marked, (value, own) -> words(value, own ? allSecrets() : identifiers()));
+  }
+
+  private List<FieldDef> identifiers() {
+    return allSecrets().stream().filter(field -> field.type() != FieldType.DATE).toList();
+  }
+
+  /** Masks the words of a text that have the form of one of these fields' values. */
+  private static String words(String text, List<FieldDef> fields) {
+    return fields.isEmpty()
+        ? text
+        : maskWords(text, word -> fields.stream().anyMatch(field -> Likeness.likely(word, field)));
+  }
+
+  private static String maskWords(String text, Predicate<String> hidden) {
+    return WORD.matcher(text)
+        .replaceAll(word -> hidden.test(word.group()) ? Words.mask(word.group()) : word.group());
+  }
+
+  private static String digits(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = Character.isDigit(chars[i]) ? '*' : chars[i];
+    }
+    return new String(chars);
+  }
+
+  /**
+   * Masks a line whose cells are not known. Any word with a digit could be sensitive, and so could
+   * any other where a sensitive field needs no digits.
+   *
+   * @param record the record that the line is of, or null if even that is not known
+   */
+  String line(String text, @Nullable RecordDef record) {
+    List<FieldDef> all = allSecrets();
+    if (all.isEmpty()) {
+      return text;
+    }
+    boolean wordy =
+        (record == null ? all : secrets(record)).stream().anyMatch(Privacy::needsNoDigit);
+    Matcher tag = TAG.matcher(text);
+    int kept = tag.lookingAt() ? tag.end() : 0;
+    String rest = text.substring(kept);
+    return text.substring(0, kept) + (wordy ? maskWords(rest, word -> true) : digits(rest));
+  }
+
+  private static boolean needsNoDigit(FieldDef field) {
+    return field.spec() instanceof ValueSpec.Coded
+        || (field.spec() instanceof ValueSpec.Text text
+            && text.checks().stream()
+                .noneMatch(
+                    check ->
+                        check.severity() == Severity.ERROR
+                            && !check.passes("a".repeat(Math.min(8, text.maxLength())))
+                            && !check.passes("A".repeat(Math.min(8, text.maxLength()))))
+            && (text.charset().contains('A') || text.charset().contains('a')));
+  }
+
+  /**
+   * Returns what other code has said about a record, without that record's sensitive values in any
+   * form.
+   */
+  static String foreign(String message, RecordPlan record, Row row) {
+    List<FieldDef> secrets = secrets(record.def);
+    String text = Words.visible(message);
+    List<String> digitRuns = new ArrayList<>();
+    for (FieldDef field : secrets) {
+      if (row.state[field.index()] == Row.PRESENT) {
+        String value = record.codecs.get(field.index()).text(row);
+        digitRuns.add(value.replaceAll("[^0-9]", ""));
+        text =
+            Pattern.compile(Pattern.quote(value), Pattern.CASE_INSENSITIVE)
+                .matcher(text)
+                .replaceAll(found -> Words.mask(found.group()));
+      }
+    }
+    return Pattern.compile("[0-9]{3,}")
+        .matcher(words(text, secrets))
+        .replaceAll(
+            run ->
+                digitRuns.stream()
+                        .anyMatch(
+                            value ->
+                                value.contains(run.group())
+                                    || (value.length() > 3 && run.group().contains(value)))
+                    ? Words.mask(run.group())
+                    : run.group());
+  }
+
+  /** Returns a value that names a part of the file, as a verdict may show it. */
+  String reference(String value, RecordDef record, boolean atFault) {
+    List<FieldDef> secrets = secrets(record);
+    return atFault && secrets.stream().anyMatch(field -> Likeness.possible(value, field))
+        ? Words.mask(value)
+        : words(value, secrets);
+  }
+
+  /** Returns the decisions for one record that has these faults. */
+  Screen screen(RecordDef record, Row row, List<Fault> faults, boolean writing) {
+    List<FieldDef> secrets = secrets(record);
+    int blocking = 0;
+    boolean secretAtFault = false;
+    for (Fault fault : faults) {
+      FieldDef field =
+          fault.cell() < 0
+              ? null
+              : record.lines().get(fault.line()).cells().get(fault.cell()).field();
+      blocking += fault.blocks() ? 1 : 0;
+      secretAtFault |= field != null && field.sensitive() && !fault.repairable();
+    }
+    boolean secretGone = secrets.stream().anyMatch(field -> row.state[field.index()] == Row.ABSENT);
+    boolean moved = !writing && (blocking > 1 || secretAtFault || (blocking > 0 && secretGone));
+    return new Screen(secrets, List.copyOf(faults), secretAtFault || blocking > 0, moved);
+  }
+
+  /** What may be shown of one record that has faults. */
+  final class Screen {
+    private final List<FieldDef> secrets;
+    private final List<Fault> faults;
+
+    /** Whether any cell could hold a sensitive value. */
+    private final boolean exposed;
+
+    /**
+     * Whether the cells may have moved, so that one of fixed width could hold a part of such a
+     * value.
+     */
+    private final boolean moved;
+
+    private Screen(List<FieldDef> secrets, List<Fault> faults, boolean exposed, boolean moved) {
+      this.secrets = secrets;
+      this.faults = faults;
+      this.exposed = exposed;
+      this.moved = moved;
+    }
+
+    private boolean possible(String value) {
+      for (FieldDef field : secrets) {
+        if (Likeness.possible(value, field)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    /** Returns a cell's text as an excerpt may show it, with the same length. */
+    String cell(int line, int index, Cell cell, String text) {
+      FieldDef field = cell.field();
+      if (cell.text() != null && cell.text().strip().equals(text.strip())) {
+        return text;
+      }
+      boolean atFault =
+          faults.stream().anyMatch(fault -> fault.line() == line && fault.cell() == index);
+      if ((field != null && field.sensitive())
+          || (exposed || atFault
+              ? possible(text)
+              : secrets.stream().anyMatch(secret -> Likeness.likely(text, secret)))) {
+        return Words.mask(text);
+      }
+      return part(cell, text);
+    }
+
+    /** Masks what could be a sensitive value, or a piece of one, within a longer text. */
+    private String part(Cell cell, String text) {
+      return moved && cell.width() > 0 && !secrets.isEmpty() ? digits(text) : outside(text);
+    }
+
+    /**
+     * Returns text that is in none of the record's cells as it may be shown, with the same length.
+     */
+    String outside(String text) {
+      // A line with many faults may be another record's.
+      return words(text, moved && secrets.isEmpty() ? identifiers() : secrets);
+    }
+
+    /**
+     * Returns the message of a fault in a cell that has this text; the cell is null for the whole
+     * record.
+     */
+    String message(Fault fault, @Nullable Cell cell, String text) {
+      boolean[] hidden = {cell != null && possible(text)};
+      // Another spelling of a hidden value, as in advice, would give it away.
+      Quoted.filter(
+          fault.marked(),
+          (value, own) -> {
+            hidden[0] |= own && text.isEmpty() && possible(value);
+            return value;
+          });
+      return Quoted.filter(
+          fault.marked(),
+          (value, own) -> {
+            if (!own) {
+              return words(value, identifiers());
+            }
+            if (hidden[0] || possible(value)) {
+              return Words.mask(value);
+            }
+            return cell == null ? outside(value) : part(cell, value);
+          });
+    }
+  }
+}

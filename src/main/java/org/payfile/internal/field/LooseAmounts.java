@@ -1,0 +1,67 @@
+package org.payfile.internal.field;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a field's number in another spelling, by the conventions of its column. */
+final class LooseAmounts {
+  private LooseAmounts() {}
+
+  /**
+   * Returns the plain form of a number, any other text unchanged, or null after reporting why its
+   * meaning is unclear.
+   */
+  static @Nullable String plain(Codec codec, String text, int places, Faults faults) {
+    LooseNumbers.Amount amount = LooseNumbers.read(text);
+    if (amount == null) {
+      return text;
+    }
+    Conventions conventions = faults.conventions;
+    if (!signFits(codec, amount.currency(), text, faults)) {
+      return null;
+    }
+    if (amount.mark() != 0 && conventions.clashes(codec.def, amount.mark())) {
+      codec.error(
+          faults,
+          "field.number",
+          " is "
+              + codec.quote(text)
+              + ", with a decimal "
+              + (amount.mark() == ',' ? "comma" : "point")
+              + ", but other amounts are written the other way; write them all plainly, as in"
+              + " 1234.50");
+      return null;
+    }
+    String byPoint = amount.byPoint();
+    String plain =
+        amount.doubtful()
+            ? conventions.settle(codec.def, amount, places)
+            : Objects.requireNonNullElse(byPoint, amount.byComma());
+    if (plain != null) {
+      return LooseNumbers.trim(plain, places);
+    }
+    boolean point = byPoint != null && byPoint.indexOf('.') >= 0;
+    if (point && places < 3 && !byPoint.endsWith("0") && !conventions.leeway.rounding()) {
+      // Read with its point, it has too many decimal places, which is the plainer thing to say.
+      return byPoint;
+    }
+    codec.error(
+        faults,
+        point ? "field.scale" : "field.number",
+        " is "
+            + codec.quote(text)
+            + ", whose "
+            + (point ? "point" : "comma")
+            + " may mark decimals or thousands; write it plainly");
+    return null;
+  }
+
+  /** Returns whether a field can have a currency's sign, and reports it if not. */
+  static boolean signFits(Codec codec, String sign, String text, Faults faults) {
+    String refusal = faults.conventions.refuseSign(sign, codec.def);
+    if (refusal != null) {
+      codec.error(faults, "field.currency", " is " + codec.quote(text) + refusal);
+    }
+    return refusal == null;
+  }
+}

@@ -1,0 +1,48 @@
+package org.payfile.internal.field;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.text.Bytes;
+
+/** The texts that a spreadsheet leaves in the place of a value. */
+final class SpreadsheetDamage {
+  /** The error values of Excel in its commoner languages, and of other spreadsheets. */
+  private static final Pattern ERROR =
+      Pattern.compile(
+          "0*(#(N/[ADB]|NV|GETTING_DATA|[¡¿]?[\\p{Lu}][\\p{Lu}/0._]{2,12}[!?]|###+)|Err:5[0-9]{2})");
+
+  private static final Pattern ROUNDED =
+      Pattern.compile("0*-?[0-9](([.,][0-9]+)?[Ee]\\+[0-9]{1,3}|\\.[0-9]+E[0-9]{1,2})");
+
+  private SpreadsheetDamage() {}
+
+  /**
+   * Returns whether a value that is not empty could be such a text. It looks at a few bytes only.
+   */
+  static boolean suspect(byte[] bytes, int from, int to) {
+    long word = Bytes.word(bytes, Math.max(from, to - 8), Math.min(8, to - from));
+    return bytes[from] == '#'
+        || (Bytes.equalBytes(word, Bytes.ONES * '+')
+                | Bytes.equalBytes(word, Bytes.ONES * '#')
+                | Bytes.equalBytes(word, Bytes.ONES * ':'))
+            != 0
+        || (to - from > 4 && bytes[from + 1] == '.');
+  }
+
+  /** Returns the end of a message that names the damage, or null if the text shows none. */
+  static @Nullable String cause(String given) {
+    String text = given.strip();
+    if (text.length() < 3 || text.length() > 40) {
+      return null;
+    }
+    if (ERROR.matcher(text).matches()) {
+      return text.contains("####")
+          ? ": a spreadsheet shows that when a column is too narrow; widen it, and export again"
+          : ", which is a spreadsheet's error value; correct the formula or lookup that gave it";
+    }
+    return ROUNDED.matcher(text).matches()
+        ? ": a spreadsheet has turned it into a rounded number and lost digits; export it again"
+              + " with the column formatted as text"
+        : null;
+  }
+}

@@ -1,0 +1,66 @@
+package org.payfile.internal.text;
+
+/**
+ * Marks the values of a file within a message, so that whether to show them is decided later and in
+ * one place. The marks are control characters, which {@link Words#visible} takes out of any value.
+ */
+public final class Quoted {
+  private static final char OWN = '\u0001';
+  private static final char OTHER = '\u0002';
+  private static final char END = '\u0003';
+
+  private Quoted() {}
+
+  /** Gives the text to show for a value. */
+  public interface Filter {
+    /** Returns the text; {@code own} says whether the value is from the record at fault. */
+    String show(String value, boolean own);
+  }
+
+  /** Marks visible text that comes from the record at fault. */
+  public static String own(String text) {
+    return OWN + text + END;
+  }
+
+  /** Marks visible text that comes from elsewhere in the file. */
+  public static String other(String text) {
+    return OTHER + text + END;
+  }
+
+  /** Returns a value of the record at fault, marked and in quotes. */
+  public static String value(String text) {
+    return '"' + own(Words.clip(text)) + '"';
+  }
+
+  /** Returns text of no known field, such as a heading, marked and in quotes. */
+  public static String text(String text) {
+    return '"' + other(Words.clip(text)) + '"';
+  }
+
+  /** Returns the message with all its values shown. */
+  public static String plain(String message) {
+    return filter(message, (value, own) -> value);
+  }
+
+  /** Returns the message without marks, and with its values as the filter gives them. */
+  public static String filter(String message, Filter filter) {
+    int end = message.indexOf(END);
+    if (end < 0) {
+      return message;
+    }
+    StringBuilder out = new StringBuilder(message.length());
+    int done = 0;
+    for (; end >= 0; end = message.indexOf(END, end + 1)) {
+      int start = end;
+      while (start >= done && message.charAt(start) != OWN && message.charAt(start) != OTHER) {
+        start--;
+      }
+      if (start >= done) {
+        out.append(message, done, start)
+            .append(filter.show(message.substring(start + 1, end), message.charAt(start) == OWN));
+        done = end + 1;
+      }
+    }
+    return out.append(message, done, message.length()).toString();
+  }
+}
