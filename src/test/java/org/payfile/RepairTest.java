@@ -137,7 +137,7 @@ class RepairTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2019-04-01, 01/04/2019, 1 April 2019", "2019-04-01, 01/04/19, two digits",
+    "2019-04-01, 01/04/2019, two readings", "2019-04-01, 01/04/19, two digits",
         "2019-04-01, 43556, day number",
     "E001, 1.23457E+13, spreadsheet", "Ngozi, Zoë, --replace-characters",
         "O'Neill, O’Neill, --replace-characters"

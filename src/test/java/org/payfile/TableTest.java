@@ -134,7 +134,7 @@ class TableTest {
           1,2,3                  | 1:1 table.headings
           id,pay                 | 1:1 record.missing
           id,pay/1.23457E+13,2   | 2:1 field.spreadsheet
-          id,pay/1,1.23457E+5    | 2:2 field.type
+          id,pay/1,1.23457E+5    | 2:2 field.number
           id,pay/1,"2            | 2:2 record.quote
           """)
   void faultsOfTheTable(String table, String problem) throws IOException {
@@ -179,7 +179,7 @@ class TableTest {
               });
       assertThat(made(NEST, book, HEADER)).isEqualTo(formula.equals("1/0") ? "refused" : WRITTEN);
     }
-    assertThat(places()).containsExactly("2:3 workbook.formula");
+    assertThat(places()).containsExactly("2:3 field.spreadsheet");
   }
 
   @Test

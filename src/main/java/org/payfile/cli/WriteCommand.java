@@ -95,8 +95,10 @@ final class WriteCommand implements Callable<Integer> {
 
   private int fromTable(InputStream in, RecordWriter.Builder builder) throws IOException {
     try (RecordWriter writer = streams.open(builder, output)) {
-      writer.writeTable(in, values);
-      if (columnsLeft && replacesInput()) {
+      boolean replaces = streams.replaces(input, output);
+if (replaces) { writer.writeTable(Path.of(output), values); } else { writer.writeTable(in, values); }
+in.close();
+if (columnsLeft && replaces) {
         throw new IllegalArgumentException(
             output
                 + " is the table itself, and the columns that are not written would be lost; choose"
@@ -109,11 +111,7 @@ final class WriteCommand implements Callable<Integer> {
     }
   }
 
-  private boolean replacesInput() throws IOException {
-    return !input.equals(Streams.STANDARD)
-        && Files.exists(Path.of(output))
-        && Files.isSameFile(Path.of(input), Path.of(output));
-  }
+  
 
   private int fromJson(InputStream in, RecordWriter.Builder builder) throws IOException {
     try (JsonParser json = JsonLines.parser(in);
@@ -124,7 +122,7 @@ final class WriteCommand implements Callable<Integer> {
             entry = JsonLines.read(json)) {
           current = entry;
           writer.write(entry.record());
-        }
+        } in.close();
         writer.commit().tape().ifPresent(streams::describe);
         return Main.OK;
       } catch (JsonProcessingException e) {

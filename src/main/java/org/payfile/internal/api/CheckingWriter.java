@@ -35,7 +35,7 @@ final class CheckingWriter implements RecordWriter {
   private final Settings settings;
   private final Findings findings;
   private final RecordOutput output;
-  private final @Nullable AtomicFile file;
+  private final @Nullable AtomicFile file; private final @Nullable Path path;
   private final Map<Class<?>, RecordBinding> bindings;
   private final boolean tolerant;
   private final List<Problem> newErrors = new ArrayList<>();
@@ -45,7 +45,7 @@ final class CheckingWriter implements RecordWriter {
   private boolean broken;
 
   CheckingWriter(
-      WriterBuilder setup, OutputStream out, @Nullable AtomicFile file, @Nullable String fileName) {
+      WriterBuilder setup, OutputStream out, @Nullable AtomicFile file, @Nullable Path path) { this.path = path;
     plan = setup.plan();
     settings = setup.settings();
     this.file = file;
@@ -53,7 +53,7 @@ final class CheckingWriter implements RecordWriter {
     Consumer<? super Problem> handler = setup.handler();
     tolerant = handler != null;
     findings = new Findings(plan, setup.settings(), handler != null ? handler : this::remember);
-    output = Containers.write(plan, setup.settings(), findings, out, fileName);
+    output = Containers.write(plan, setup.settings(), findings, out, path == null ? null : CompiledLayout.nameOf(path));
   }
 
   private void remember(Problem problem) {
@@ -111,10 +111,9 @@ final class CheckingWriter implements RecordWriter {
   @Override
   public void writeTable(Path table, Map<String, String> values) throws IOException {
     writeTable(TableSource.of(table), values);
-  }
-
-  @Override
-  public void writeTable(InputStream table, Map<String, String> values) throws IOException {
+if (path != null && FileNames.replaces(path, table) && findings.unread() != Unread.NOTHING) {
+findings.placeWith(null);
+findings.error("convert.overwrite", 1, 1, Conversion.OVERWRITE); refuseNewErrors(); } } @Override public void writeTable(InputStream table, Map<String, String> values) throws IOException {
     writeTable(TableSource.of(table), values);
   }
 

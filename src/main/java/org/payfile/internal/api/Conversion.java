@@ -24,7 +24,8 @@ import org.payfile.internal.syntax.Unread;
 import org.payfile.internal.tape.TapeWriter;
 
 /** Carries the records of one file into a layout of the same family, or into its own again. */
-final class Conversion {
+final class Conversion { static final String OVERWRITE = "The output would replace this file, which holds more than is carried over; choose another name for the output";
+
   private final Plan source;
   private final Plan target;
   private final Settings sourceSettings;
@@ -114,11 +115,7 @@ final class Conversion {
       }
       if (replacesInput && findings.unread() != Unread.NOTHING && !unreadable) {
         findings.error(
-            "convert.overwrite",
-            1,
-            1,
-            "The output would replace this file, which holds more than is carried over; choose"
-                + " another name for the output");
+            "convert.overwrite", 1, 1, OVERWRITE);
       }
       if (!findings.blocking().isEmpty()) {
         throw new InvalidDataException(findings.blocking());

@@ -48,7 +48,7 @@ record WriterBuilder(
   public RecordWriter open(Path file) throws IOException {
     AtomicFile target = new AtomicFile(file);
     try {
-      return new CheckingWriter(this, target.stream(), target, CompiledLayout.nameOf(file));
+      return new CheckingWriter(this, target.stream(), target, file);
     } catch (RuntimeException e) {
       target.close();
       throw e;

@@ -53,7 +53,7 @@ final class Privacy {
    * Returns a message that concerns no one cell, without what looks like a sensitive identifier.
    */
   String message(String marked) {
-    return Quoted.filter(marked, (value, own) -> words(value, own ? allSecrets() : identifiers()));
+    return Quoted.filter(marked, false, (value, own) -> words(value, own ? allSecrets() : identifiers()));
   }
 
   private List<FieldDef> identifiers() {
@@ -235,14 +235,10 @@ final class Privacy {
     String message(Fault fault, @Nullable Cell cell, String text) {
       boolean[] hidden = {cell != null && possible(text)};
       // Another spelling of a hidden value, as in advice, would give it away.
-      Quoted.filter(
-          fault.marked(),
-          (value, own) -> {
-            hidden[0] |= own && text.isEmpty() && possible(value);
+      Quoted.filter(fault.marked(), false, (value, own) -> { hidden[0] |= own && text.isEmpty() && possible(value);
             return value;
           });
-      return Quoted.filter(
-          fault.marked(),
+      return Quoted.filter(fault.marked(), !hidden[0],
           (value, own) -> {
             if (!own) {
               return words(value, identifiers());

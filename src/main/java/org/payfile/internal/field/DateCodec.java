@@ -135,7 +135,7 @@ final class DateCodec extends Codec {
       repaired(
           faults,
           rule,
-          wrong + (def.sensitive() ? "" : "; write " + Quoted.own(mended.toString())));
+          wrong + (def.sensitive() ? "" : Quoted.aside("; write " + mended)));
     } else if (readings.size() == 2) {
       reportAmbiguous(wrong, readings, faults);
     } else {
@@ -180,12 +180,7 @@ final class DateCodec extends Codec {
 
   private void reportAmbiguous(String wrong, List<LocalDate> readings, Faults faults) {
     String either =
-        def.sensitive()
-            ? "which has two readings, day first and month first"
-            : "which could be "
-                + Quoted.own(LooseDates.spell(readings.get(0)))
-                + " or "
-                + Quoted.own(LooseDates.spell(readings.get(1)));
+        "which has two readings, day first and month first" + (def.sensitive() ? "" : Quoted.aside(" (" + LooseDates.spell(readings.get(0)) + " or " + LooseDates.spell(readings.get(1)) + ")"));
     error(
         faults,
         "field.ambiguous-date",

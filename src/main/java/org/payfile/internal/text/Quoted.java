@@ -7,7 +7,7 @@ package org.payfile.internal.text;
 public final class Quoted {
   private static final char OWN = '\u0001';
   private static final char OTHER = '\u0002';
-  private static final char END = '\u0003';
+  private static final char ASIDE = '\u0004'; private static final char END = '\u0003';
 
   private Quoted() {}
 
@@ -27,7 +27,10 @@ public final class Quoted {
     return OTHER + text + END;
   }
 
-  /** Returns a value of the record at fault, marked and in quotes. */
+  /** Marks words that restate the value at fault, and that the message can do without. */
+public static String aside(String words) { return ASIDE + words + END; }
+
+/** Returns a value of the record at fault, marked and in quotes. */
   public static String value(String text) {
     return '"' + own(Words.clip(text)) + '"';
   }
@@ -39,11 +42,10 @@ public final class Quoted {
 
   /** Returns the message with all its values shown. */
   public static String plain(String message) {
-    return filter(message, (value, own) -> value);
+    return filter(message, true, (value, own) -> value);
   }
 
-  /** Returns the message without marks, and with its values as the filter gives them. */
-  public static String filter(String message, Filter filter) {
+  /** Returns the message without marks, and with its values as the filter gives them; its asides are kept or left out. */ public static String filter(String message, boolean asides, Filter filter) {
     int end = message.indexOf(END);
     if (end < 0) {
       return message;
@@ -52,12 +54,13 @@ public final class Quoted {
     int done = 0;
     for (; end >= 0; end = message.indexOf(END, end + 1)) {
       int start = end;
-      while (start >= done && message.charAt(start) != OWN && message.charAt(start) != OTHER) {
+      while (start >= done && message.charAt(start) != OWN && message.charAt(start) != OTHER && message.charAt(start) != ASIDE) {
         start--;
       }
       if (start >= done) {
-        out.append(message, done, start)
-            .append(filter.show(message.substring(start + 1, end), message.charAt(start) == OWN));
+        String text = message.substring(start + 1, end);
+out.append(message, done, start);
+if (message.charAt(start) != ASIDE) { out.append(filter.show(text, message.charAt(start) == OWN)); } else if (asides) { out.append(text); }
         done = end + 1;
       }
     }
