@@ -108,7 +108,10 @@ public class WriteCountyFiles {
   }
 
   private static void directDeposit(List<Employee> staff, Path file) throws IOException {
-    Layout layout = Layouts.get("nacha/ach").withParameter("payroll", "true");
+    // The file is made two days before payday. A real run would use the system's clock.
+    Clock then =
+        Clock.fixed(PAYDAY.minusDays(2).atStartOfDay().toInstant(ZoneOffset.UTC), ZoneOffset.UTC);
+    Layout layout = Layouts.get("nacha/ach").withParameter("payroll", "true").withClock(then);
     try (RecordWriter writer = layout.writer().open(file)) {
       writer.write(
           GenericRecord.of(

@@ -51,7 +51,7 @@ class AdviceTest {
   @Test
   void wordsAreNotToBeRunTogether() {
     assertThat(problem(csv("{name: a, maxLength: 10}"), "12 Long Row").message())
-        .endsWith("shorten it");
+        .endsWith("at most 10");
   }
 
   @Test

@@ -127,8 +127,9 @@ class EdifactSyntaxTest {
   }
 
   @Test
-  void aLoneReleaseCharacterIsAnError() {
-    assertThat(problems(BONUS, file("NAD+EM+WH?O"))).containsExactly("3:10 record.release");
+  void aNeedlessReleaseCharacterIsAWarningAndIsDropped() {
+    assertThat(problems(BONUS, file("NAD+EM+WH?O"))).containsExactly("3:10 record.release warning");
+    assertThat(shown(BONUS, file("NAD+EM+WH?O"))).contains("=WHO");
   }
 
   @ParameterizedTest

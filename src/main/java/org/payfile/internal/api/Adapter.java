@@ -50,6 +50,8 @@ final class Adapter {
   /** Receives what has been changed or left out. */
   interface Notes {
     void add(String rule, @Nullable String field, String message);
+
+    void dropped(Remainder left, String message);
   }
 
   Adapter(Plan target, Notes notes) {
@@ -112,18 +114,13 @@ final class Adapter {
 
   /** Names the text outside a record's values that is not carried over. */
   private void nameLost(RecordPlan record, Remainder left, boolean restored) {
-    LineDef line = record.def.lines().get(left.part());
+
     if (left.lost() || (!restored && !left.cells().isEmpty())) {
-      notes.add(
-          "convert.dropped",
-          null,
-          "The data in an unused or unreadable place of " + line.label() + " is left out");
+      notes.dropped(left, "The data in this unused or unreadable place is left out");
     }
     if (!restored && !left.surplus().isEmpty() && noted.add(record.def.name())) {
-      notes.add(
-          "convert.dropped",
-          null,
-          "What follows the last value that the layout knows is left out, here and later");
+      notes.dropped(
+          left, "What follows the last value that the layout knows is left out, here and later");
     }
   }
 

@@ -28,6 +28,7 @@ import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.engine.Settings;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.model.Repeat;
+import org.payfile.internal.syntax.Unread;
 
 /** Takes the user's records to the engine, and sees that a failed file is never committed. */
 final class CheckingWriter implements RecordWriter {
@@ -35,7 +36,8 @@ final class CheckingWriter implements RecordWriter {
   private final Settings settings;
   private final Findings findings;
   private final RecordOutput output;
-  private final @Nullable AtomicFile file; private final @Nullable Path path;
+  private final @Nullable AtomicFile file;
+  private final @Nullable Path path;
   private final Map<Class<?>, RecordBinding> bindings;
   private final boolean tolerant;
   private final List<Problem> newErrors = new ArrayList<>();
@@ -45,7 +47,8 @@ final class CheckingWriter implements RecordWriter {
   private boolean broken;
 
   CheckingWriter(
-      WriterBuilder setup, OutputStream out, @Nullable AtomicFile file, @Nullable Path path) { this.path = path;
+      WriterBuilder setup, OutputStream out, @Nullable AtomicFile file, @Nullable Path path) {
+    this.path = path;
     plan = setup.plan();
     settings = setup.settings();
     this.file = file;
@@ -53,7 +56,13 @@ final class CheckingWriter implements RecordWriter {
     Consumer<? super Problem> handler = setup.handler();
     tolerant = handler != null;
     findings = new Findings(plan, setup.settings(), handler != null ? handler : this::remember);
-    output = Containers.write(plan, setup.settings(), findings, out, path == null ? null : CompiledLayout.nameOf(path));
+    output =
+        Containers.write(
+            plan,
+            setup.settings(),
+            findings,
+            out,
+            path == null ? null : CompiledLayout.nameOf(path));
   }
 
   private void remember(Problem problem) {
@@ -111,9 +120,15 @@ final class CheckingWriter implements RecordWriter {
   @Override
   public void writeTable(Path table, Map<String, String> values) throws IOException {
     writeTable(TableSource.of(table), values);
-if (path != null && FileNames.replaces(path, table) && findings.unread() != Unread.NOTHING) {
-findings.placeWith(null);
-findings.error("convert.overwrite", 1, 1, Conversion.OVERWRITE); refuseNewErrors(); } } @Override public void writeTable(InputStream table, Map<String, String> values) throws IOException {
+    if (path != null && FileNames.replaces(path, table) && findings.unread() != Unread.NOTHING) {
+      findings.placeWith(null);
+      findings.error("convert.overwrite", 1, 1, Conversion.OVERWRITE);
+      refuseNewErrors();
+    }
+  }
+
+  @Override
+  public void writeTable(InputStream table, Map<String, String> values) throws IOException {
     writeTable(TableSource.of(table), values);
   }
 

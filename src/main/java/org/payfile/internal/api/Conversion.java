@@ -17,6 +17,7 @@ import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.RecordInput;
 import org.payfile.internal.engine.RecordOutput;
 import org.payfile.internal.engine.RecordPlan;
+import org.payfile.internal.engine.Remainder;
 import org.payfile.internal.engine.Settings;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
@@ -24,7 +25,10 @@ import org.payfile.internal.syntax.Unread;
 import org.payfile.internal.tape.TapeWriter;
 
 /** Carries the records of one file into a layout of the same family, or into its own again. */
-final class Conversion { static final String OVERWRITE = "The output would replace this file, which holds more than is carried over; choose another name for the output";
+final class Conversion {
+  static final String OVERWRITE =
+      "The output would replace this file, which holds more than is carried over; choose another"
+          + " name for the output";
 
   private final Plan source;
   private final Plan target;
@@ -68,7 +72,7 @@ final class Conversion { static final String OVERWRITE = "The output would repla
   private record Comment(long line, String text) {}
 
   /** One file on its way. */
-  private final class Run {
+  private final class Run implements Adapter.Notes {
     private final Set<String> warned = new HashSet<>();
     private final Findings findings = new Findings(source, sourceSettings, this::heard);
     private final Findings written = new Findings(target, targetSettings, this::passOn);
@@ -88,7 +92,7 @@ final class Conversion { static final String OVERWRITE = "The output would repla
       input = Containers.read(source, sourceSettings, findings, in);
       this.outName = outName;
       ending = in.lineEnding();
-      adapter = new Adapter(target, this::note);
+      adapter = new Adapter(target, this);
     }
 
     Report to(OutputStream out, boolean replacesInput) throws IOException {
@@ -114,8 +118,7 @@ final class Conversion { static final String OVERWRITE = "The output would repla
         commented(out, Long.MAX_VALUE).end();
       }
       if (replacesInput && findings.unread() != Unread.NOTHING && !unreadable) {
-        findings.error(
-            "convert.overwrite", 1, 1, OVERWRITE);
+        findings.error("convert.overwrite", 1, 1, OVERWRITE);
       }
       if (!findings.blocking().isEmpty()) {
         throw new InvalidDataException(findings.blocking());
@@ -197,7 +200,14 @@ final class Conversion { static final String OVERWRITE = "The output would repla
       }
     }
 
-    private void note(String rule, @Nullable String field, String message) {
+    @Override
+    public void dropped(Remainder left, String message) {
+      findings.unread(Unread.NOTES);
+      findings.warning("convert.dropped", left.line(), left.column(), message);
+    }
+
+    @Override
+    public void add(String rule, @Nullable String field, String message) {
       long[] place = place(field);
       findings.unread(Unread.NOTES);
       findings.warning(rule, place[0], (int) place[1], message);

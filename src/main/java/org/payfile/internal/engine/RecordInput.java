@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Severity;
 import org.payfile.internal.field.Codec;
@@ -241,9 +242,10 @@ public final class RecordInput {
     for (int part = 0; part < record.shapes.length; part++) {
       Line line = row(record).lines[part];
       if (line != null) {
-        all.add(
-            new Remainder(
-                part, record.lines[part].unread(line, row(record)), line.surplus, line.overfull));
+        Map<Integer, String> cells = record.lines[part].unread(line, row(record));
+        int column =
+            cells.keySet().stream().findFirst().map(cell -> line.column(cell, 0)).orElse(1);
+        all.add(new Remainder(part, cells, line.surplus, line.overfull, line.number, column));
       }
     }
     all.removeIf(Remainder::isEmpty);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
@@ -51,6 +52,8 @@ public final class RecordOutput {
   private final Findings findings;
   private final Printer printer;
   private final Limits limits;
+  private final Seams seams = new Seams();
+  private final IntPredicate isWritten = this::written;
 
   /** For each record, the text of its cells. */
   private final ByteBuilder[] texts;
@@ -437,13 +440,13 @@ public final class RecordOutput {
       if (written(part)) {
         record.lines[part].addFixedText(row.ownLine(part), texts[record.id]);
         share(texts[record.id]);
-        String objection = printer.objection(row.ownLine(part), record.shapes[part]);
-        if (objection != null) {
-          return objection;
+        Flaw flaw = flaw(row.ownLine(part), record.shapes[part]);
+        if (flaw != null) {
+          return flaw.message();
         }
       }
     }
-    return null;
+    return seams.objection(record, isWritten);
   }
 
   /** A problem found in a rehearsal. */
@@ -459,6 +462,11 @@ public final class RecordOutput {
               + Wording.noun(record.def)
               + " has no values, so it would be read as an empty line");
     }
+    String seam = seams.objection(record, isWritten);
+    if (seam != null && checker.faults.blocking() == 0) {
+      fault("record.order", seam);
+    }
+    seams.note(record, isWritten);
     try {
       checker.finish(record);
     } catch (UncheckedIOException e) {
@@ -486,25 +494,27 @@ public final class RecordOutput {
     }
   }
 
+  /** Returns why a line would not be read back as it is, or null. */
+  private @Nullable Flaw flaw(Line line, Shape shape) {
+    String objection = printer.objection(line, shape);
+    return objection == null
+        ? plan.syntax.oversize(line, shape, limits)
+        : Flaw.broken("record.unexpected", objection, 1, 0);
+  }
+
   private void emit(Line line, Shape shape) throws IOException {
-    if (findings.errors() == 0) {
-      String objection = printer.objection(line, shape);
-      Flaw flaw =
-          objection == null
-              ? plan.syntax.oversize(line, shape, limits)
-              : Flaw.broken("record.unexpected", objection, 1, 0);
-      if (flaw != null) {
-        findings.add(
-            Finding.of(
-                Severity.ERROR,
-                flaw.rule(),
-                lines,
-                1,
-                record.def.name(),
-                flaw.message(),
-                false,
-                null));
-      }
+    Flaw flaw = findings.errors() == 0 ? flaw(line, shape) : null;
+    if (flaw != null) {
+      findings.add(
+          Finding.of(
+              Severity.ERROR,
+              flaw.rule(),
+              lines,
+              1,
+              record.def.name(),
+              flaw.message(),
+              false,
+              null));
     }
     if (findings.errors() == 0) {
       printer.print(line, shape);
