@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,10 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
@@ -59,20 +64,55 @@ public final class Books {
 
   static byte[] book(String kind, String csv, Consumer<Sheet> edit) {
     try (Workbook book = kind.equals("xls") ? new HSSFWorkbook() : new XSSFWorkbook()) {
-      Sheet sheet = book.createSheet("Pay");
-      for (List<String> texts : rows(csv)) {
-        Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
-        for (int i = 0; i < texts.size(); i++) {
-          type(row.createCell(i), texts.get(i));
-        }
-      }
-      edit.accept(sheet);
+      edit.accept(addSheet(book, "Pay", csv));
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       book.write(out);
       return out.toByteArray();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  static Sheet addSheet(Workbook book, String name, String csv) {
+    Sheet sheet = book.createSheet(name);
+    for (List<String> texts : rows(csv)) {
+      Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+      for (int i = 0; i < texts.size(); i++) {
+        type(row.createCell(i), texts.get(i));
+      }
+    }
+    return sheet;
+  }
+
+  /** Returns a workbook of the sheets whose names and tables are given in turn. */
+  public static byte[] sheets(String kind, String... sheets) {
+    return book(
+        kind,
+        "",
+        first -> {
+          Workbook book = first.getWorkbook();
+          book.removeSheetAt(0);
+          for (int i = 0; i < sheets.length; i += 2) {
+            addSheet(book, sheets[i], sheets[i + 1]);
+          }
+        });
+  }
+
+  /** Returns an xlsx file after a change to the texts of its parts, which are given by name. */
+  public static byte[] withParts(byte[] book, Consumer<Map<String, String>> change) {
+    Map<String, String> parts = new LinkedHashMap<>();
+    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(book))) {
+      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+        parts.put(entry.getName(), new String(in.readAllBytes(), UTF_8));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    change.accept(parts);
+    return zip(
+        parts.entrySet().stream()
+            .flatMap(part -> Stream.of(part.getKey(), part.getValue()))
+            .toArray());
   }
 
   private static void type(Cell cell, String text) {

@@ -19,7 +19,9 @@ import static org.payfile.Tapes.word;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -285,5 +287,56 @@ class TapeReadingTest {
         .containsExactly("volume", "header1", "header2", "trailer1", "trailer2");
     assertThat(read(Layouts.get("tape/icl-labels"), simh(tape("ICL-F"))).get(0).fields())
         .containsEntry("serial", "PAY001");
+  }
+
+  private static byte[] classed(int kind, String text) {
+    byte[] word = word(kind << 28 | text.length());
+    return join(word, Tapes.ebcdic(text), new byte[text.length() % 2], word);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 14})
+  void simhPrivateAndDescriptionRecordsAreSkipped(int kind) throws IOException {
+    List<byte[]> tape = tape("FB");
+    byte[] head = simh(tape.subList(0, 5));
+    byte[] rest = simh(tape.subList(5, tape.size()));
+    byte[] aside = classed(kind, "Reel 7 of May");
+    byte[] marker = word(0x70000123);
+    byte[] everywhere = join(aside, head, marker, aside, word(-2), rest, aside);
+    good(everywhere);
+    good(join(marker, head, rest));
+    assertThat(Layouts.detect(new ByteArrayInputStream(everywhere), "t").id())
+        .isEqualTo(WORKS.id());
+    assertThat(rules(join(head, classed(9, "reserved"), rest))).containsExactly("tape.damaged");
+    assertThat(rules(join(head, Arrays.copyOf(aside, 9)))).containsExactly("tape.cut-off");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 5})
+  void furtherDataIsReportedAfterAnyNumberOfMarks(int marks) {
+    List<byte[]> labelled = new ArrayList<>(tape("FB").subList(0, 10));
+    List<byte[]> unlabelled = new ArrayList<>(List.of(ALL, MARK));
+    for (List<byte[]> tape : List.of(labelled, unlabelled)) {
+      tape.addAll(Collections.nCopies(marks, MARK));
+      tape.addAll(List.of(ALL, MARK, MARK));
+      for (byte[] image : List.of(aws(tape), simh(tape))) {
+        assertThat(rules(image)).containsOnlyOnce("tape.more-data warning");
+        assertThat(report(WORKS, image).complete()).isFalse();
+        assertThatThrownBy(() -> read(WORKS, image)).isInstanceOf(InvalidDataException.class);
+      }
+    }
+    assertThat(problems(Layouts.get("tape/ibm-labels"), aws(labelled)))
+        .containsExactly("1:1 tape.more-data warning");
+  }
+
+  @Test
+  void whatFollowsTheLastMarkIsDataUnlessItIsPadding() {
+    for (byte[] image : List.of(aws(tape("FB")), simh(tape("FB")))) {
+      good(join(image, new byte[501]));
+      good(join(image, new byte[] {'\r', '\n', 0x1A}));
+      assertThat(rules(join(image, image))).containsExactly("tape.more-data warning");
+      assertThat(rules(join(image, ALL))).containsExactly("tape.more-data warning");
+    }
+    assertThat(rules(aws(List.of(MARK, MARK, ALL, MARK, MARK)))).contains("tape.more-data warning");
   }
 }

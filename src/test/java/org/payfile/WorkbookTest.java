@@ -48,15 +48,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WorkbookTest {
   private static final Layout PEOPLES = builtIn("peoples-pension/full-file");
   private static final String MONTHLY = file("peoples-pension/monthly.csv");
-  private static final Layout SMALL =
+  static final Layout SMALL =
       layout(
           """
           syntax: {kind: csv, workbooks: allowed}
           records:
             - {name: row, occurs: 1..*, fields: [{name: id}, {name: pay, type: decimal, scale: 2}, {name: day, type: date}]}
           """);
-  private static final String ROW = "A,1.5,2026-04-03\n";
-  private static final String SHOWN = "row{id=A, pay=1.50, day=2026-04-03}";
+  static final String ROW = "A,1.5,2026-04-03\n";
+  static final String SHOWN = "row{id=A, pay=1.50, day=2026-04-03}";
 
   @ParameterizedTest
   @ValueSource(strings = {"xls", "xlsx"})
@@ -101,6 +101,15 @@ class WorkbookTest {
           1 | 62000                | 000\\-000  | id=062-000
           1 | 12345                | "E"000    | id=E12345
           1 | 46115                | m/d/yy    | id=2026-04-03
+          1 | 46115                | mm/dd/yy  | id=2026-04-03
+          1 | 46115                | dd.mm.yyyy | id=2026-04-03
+          1 | 46115.5              | m/d/yy h:mm | id=2026-04-03T12:00
+          1 | 46115                | yyyymmdd  | id=20260403
+          1 | 46115                | mmm-yy    | id=Apr-26
+          1 | 0.5                  | hh:mm     | id=12:00
+          1 | 12.5                 | [$€-407]0.00 | id=€12.50
+          1 | 12.5                 | [$€-x-euro2]0.00 | id=€12.50
+          1 | 12.5                 | 0.00 [$USD] | id=12.50 USD
           2 | 0.30000000000000004  | General   | pay=0.30
           2 | 0.059999999999945430 | 0.00      | pay=0.06
           2 | 2005.5               | "£"#,##0  | pay=2005.50

@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
     name = CompletionCommand.NAME,
     description =
         "Prints a script that completes commands, options and layout ids in Bash and Zsh.",
-    footer = "%nExample: source <(payfile completion)")
+    footer = "%nExample: eval \"$(payfile completion)\"")
 final class CompletionCommand implements Callable<Integer> {
   static final String NAME = "completion";
 

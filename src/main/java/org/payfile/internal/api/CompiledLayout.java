@@ -219,6 +219,7 @@ public final class CompiledLayout implements Layout {
       Report report;
       // Windows does not replace a file that is open.
       try (Content in = Content.of(file)) {
+        in.copied = true;
         report = conversion.run(in, out.stream(), nameOf(output), FileNames.replaces(output, file));
       }
       out.commit();
@@ -229,6 +230,7 @@ public final class CompiledLayout implements Layout {
   @Override
   public Report convert(InputStream in, Layout target, OutputStream out) throws IOException {
     try (Content content = Content.of(in, null)) {
+      content.copied = true;
       return conversion(target).run(content, out, null);
     }
   }

@@ -19,6 +19,7 @@ import org.payfile.internal.syntax.Notices;
 import org.payfile.internal.syntax.Printer;
 import org.payfile.internal.syntax.SheetRows;
 import org.payfile.internal.syntax.Tokenizer;
+import org.payfile.internal.syntax.Unread;
 import org.payfile.internal.tape.TapeReader;
 import org.payfile.internal.tape.TapeWriter;
 
@@ -85,6 +86,12 @@ final class Containers {
         syntax.kind() instanceof SyntaxDef.Fixed
             ? TapeReader.open(content.head, content.stream, plan, settings, findings)
             : null;
+    if (tape != null
+        && syntax.kind() instanceof SyntaxDef.Fixed fixed
+        && fixed.tape().labelsOnly()) {
+      // Whoever reads the labels wants no more, but a copy of them would lose the tape's data.
+      findings.unread(content.copied ? Unread.RECORDS : Unread.DATA);
+    }
     return tape != null
         ? plan.syntax.open(tape, findings)
         : plan.syntax.open(

@@ -47,6 +47,9 @@ final class Content implements Closeable {
   @Nullable Sheet sheet;
   long size;
 
+  /** Whether the content is read in order to write all of it again. */
+  boolean copied;
+
   /** Why the content cannot be read, or null. */
   Sheet.@Nullable Fault fault;
 

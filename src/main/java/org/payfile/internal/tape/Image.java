@@ -3,6 +3,8 @@ package org.payfile.internal.tape;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.HexFormat;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -34,16 +36,18 @@ enum Image {
                   + "); unpack it first, as with hetupd -d");
         }
         boolean mark = (flags & MARK) != 0;
-        String fault =
-            previous != in.previous
-                ? "gives the length of the one before as " + previous + " instead of " + in.previous
-                : mark && length > 0
-                    ? "is a tape mark with a length"
-                    : open && (flags & (FIRST | MARK)) != 0
-                        ? "comes before the block that is open has ended"
-                        : !open && (flags & (FIRST | MARK)) == 0
-                            ? "continues a block that never started"
-                            : null;
+        String fault = null;
+        if (previous != in.previous) {
+          fault =
+              "gives the length of the one before as " + previous + " instead of " + in.previous;
+        } else if (mark && length > 0) {
+          fault = "is a tape mark with a length";
+        } else if (open == ((flags & (FIRST | MARK)) != 0)) {
+          fault =
+              open
+                  ? "comes before the block that is open has ended"
+                  : "continues a block that never started";
+        }
         if (fault != null) {
           throw in.damaged(6, "the chunk there " + fault);
         }
@@ -75,10 +79,13 @@ enum Image {
     @Override
     Item read(Source in, ByteBuilder block) throws IOException, TapeFault {
       block.length = 0;
-      int word = ERASE_GAP;
-      while (word == ERASE_GAP) {
-        word = in.atEnd() ? END_OF_MEDIUM : in.number(4);
-        word = word == HALF_GAP ? in.number(2) << 16 | HALF_GAP >>> 16 : word;
+      int word = nextWord(in);
+      for (; isPrivateMarker(word) || isAside(word); word = nextWord(in)) {
+        in.asides = true;
+        if (isAside(word)) {
+          in.skip(padded(word));
+          expectAgain(word, in);
+        }
       }
       if (word == 0 || word == END_OF_MEDIUM) {
         return word == 0 ? Item.MARK : Item.END;
@@ -90,12 +97,25 @@ enum Image {
                 ? "the block there is marked as read with an error"
                 : "the word there is not a block's length");
       }
-      in.take(word + word % 2, block);
+      in.take(padded(word), block);
       block.length = word;
+      expectAgain(word, in);
+      return Item.BLOCK;
+    }
+
+    private int nextWord(Source in) throws IOException, TapeFault {
+      int word = ERASE_GAP;
+      while (word == ERASE_GAP) {
+        word = in.atEnd() ? END_OF_MEDIUM : in.number(4);
+        word = word == HALF_GAP ? in.number(2) << 16 | HALF_GAP >>> 16 : word;
+      }
+      return word;
+    }
+
+    private void expectAgain(int word, Source in) throws IOException, TapeFault {
       if (in.number(4) != word) {
         throw in.damaged(4, "the length there differs from the one before its block");
       }
-      return Item.BLOCK;
     }
 
     @Override
@@ -108,6 +128,12 @@ enum Image {
       }
     }
   };
+
+  /** In SIMH's extended format, the top four bits of a word are a class, and the rest a length. */
+  private static final int CLASS_SHIFT = 28;
+
+  private static final int PRIVATE_MARKER = 7;
+  private static final int DESCRIPTION = 14;
 
   /** What comes next on a tape. */
   enum Item {
@@ -124,12 +150,47 @@ enum Image {
 
   /** Returns the kind of image that starts with these bytes, or null. Text has no zeros there. */
   static @Nullable Image startingWith(byte[] head) {
-    String hex = HexFormat.of().formatHex(head);
+    if (startsWithAside(head)) {
+      return SIMH;
+    }
+    String hex = HexFormat.of().formatHex(head, 0, Math.min(8, head.length));
     if (hex.matches("(?!0000)....0000[8a][0-2][08]0.*|000000004000(?!0000.).*")) {
       return AWS;
     }
     // UTF-32 is the one kind of text that could pass for a block's length.
     return hex.matches("(?!fffe|..000000[2-7].000000)....0[01][08]0.*|feffffff.*") ? SIMH : null;
+  }
+
+  /** Text can start as such a record does, so its length must be found again after it. */
+  private static boolean startsWithAside(byte[] head) {
+    ByteBuffer words = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN);
+    for (int at = 0; at + Integer.BYTES <= head.length; at += Integer.BYTES) {
+      int word = words.getInt(at);
+      if (!isPrivateMarker(word)) {
+        int again = at + Integer.BYTES + padded(word);
+        return (at > 0 || isAside(word))
+            && padded(word) > 0
+            && again + Integer.BYTES <= head.length
+            && words.getInt(again) == word;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isPrivateMarker(int word) {
+    return word >>> CLASS_SHIFT == PRIVATE_MARKER;
+  }
+
+  /** Returns whether a SIMH word starts a private or description record, which no tape held. */
+  private static boolean isAside(int word) {
+    int kind = word >>> CLASS_SHIFT;
+    return (kind > 0 && kind < PRIVATE_MARKER) || kind == DESCRIPTION;
+  }
+
+  /** Returns the bytes between a SIMH record's two words. */
+  private static int padded(int word) {
+    int length = word & ((1 << CLASS_SHIFT) - 1);
+    return length + length % 2;
   }
 
   static void number(ByteBuilder out, int value, int bytes) {
@@ -150,6 +211,9 @@ enum Image {
     private int previous;
     long position;
 
+    /** Whether records or markers that are about the image have been skipped. */
+    boolean asides;
+
     Source(InputStream in, int limit) {
       this.in = new BufferedInputStream(in, 1 << 16);
       this.limit = limit;
@@ -160,6 +224,22 @@ enum Image {
       boolean end = in.read() < 0;
       in.reset();
       return end;
+    }
+
+    /** Returns whether anything is left but the padding that a copy may add. */
+    boolean holdsMore() throws IOException {
+      for (int b = in.read(); b >= 0; b = in.read()) {
+        if (b > ' ' && b != 0xFF) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private void skip(int bytes) throws IOException, TapeFault {
+      for (int i = 0; i < bytes; i++) {
+        number(1);
+      }
     }
 
     private int number(int bytes) throws IOException, TapeFault {

@@ -70,7 +70,7 @@ public final class TapeReader implements Records {
   /** Returns a reader of the stream, or null if its first bytes are not those of an image. */
   public static @Nullable TapeReader open(
       byte[] head, InputStream in, Plan plan, Settings settings, Findings findings) {
-    Image image = Image.startingWith(Arrays.copyOf(head, Math.min(8, head.length)));
+    Image image = Image.startingWith(head);
     // Binary records may start as an image does, so there it takes a label to be sure.
     if (image == null
         || (plan.def.syntax().encoding() instanceof ByteCharset
@@ -92,7 +92,7 @@ public final class TapeReader implements Records {
    * of one.
    */
   public static @Nullable String preview(byte[] head) {
-    Image image = Image.startingWith(Arrays.copyOf(head, Math.min(8, head.length)));
+    Image image = Image.startingWith(head);
     if (image == null) {
       return null;
     }
@@ -166,7 +166,8 @@ public final class TapeReader implements Records {
       // Some systems start an unlabelled tape with a mark.
       advance();
       if (item == Image.Item.MARK) {
-        // A blank tape.
+        // A blank tape, or one whose first data set is empty.
+        readRest();
         return;
       }
     }
@@ -176,7 +177,6 @@ public final class TapeReader implements Records {
           "The tape image ends after its header labels; it is empty, or has been cut off");
     }
     if (fixed.tape().labelsOnly()) {
-      findings.unread(Unread.RECORDS);
       collectLabels();
       return;
     }
@@ -209,6 +209,7 @@ public final class TapeReader implements Records {
     advance();
     readLabels("before the end of its trailer labels");
     ownLabels = labels.records(this::size);
+    readRest();
   }
 
   private @Nullable Deblocker deblocker() throws TapeFault {
@@ -336,11 +337,26 @@ public final class TapeReader implements Records {
     if (item == Image.Item.END) {
       throw TapeFault.cutOff("without its last tape mark");
     }
-    if (item == Image.Item.BLOCK) {
+    readRest();
+  }
+
+  /** Looks for further data, which may follow any number of tape marks. */
+  private void readRest() throws IOException {
+    boolean more;
+    try {
+      while (item == Image.Item.MARK) {
+        advance();
+      }
+      more = item == Image.Item.BLOCK;
+    } catch (TapeFault pastTheEnd) {
+      more = block.length > 0 || source.holdsMore();
+    }
+    findings.unread(source.asides ? Unread.NOTES : Unread.NOTHING);
+    if (more) {
       findings.unread(Unread.RECORDS);
       findings.warning(
           "tape.more-data",
-          records,
+          Math.max(1, records),
           1,
           "The tape holds another data set, which is not read; put each on a tape of its own");
     }

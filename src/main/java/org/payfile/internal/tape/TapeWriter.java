@@ -20,6 +20,7 @@ import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.engine.Settings;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.syntax.Encodable;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Printer;
 import org.payfile.internal.syntax.Shape;
@@ -199,6 +200,11 @@ public final class TapeWriter implements Printer {
   @Override
   public @Nullable CharacterSet repertoire(Line line, Shape shape) {
     return oneByteEach;
+  }
+
+  @Override
+  public @Nullable String objection(Line line, Shape shape) {
+    return Encodable.objection(plan.def.syntax().encoding(), line, shape);
   }
 
   @Override
