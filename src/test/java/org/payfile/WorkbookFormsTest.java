@@ -113,7 +113,7 @@ class WorkbookFormsTest {
         xlsx("a step up", LINKS, TARGET, "../xl/" + TARGET),
         xlsx("an absolute name", LINKS, TARGET, "/xl/" + TARGET),
         xlsx("another case", LINKS, TARGET, "Worksheets/Sheet1.xml"),
-        xlsx("an escape", parts -> rename(parts, text -> text.replace("sheet1.", "pay%20may."))),
+        xlsx("another name", parts -> rename(parts, text -> text.replace("sheet1.", "pay-may."))),
         xlsx(
             "another main part",
             parts ->
@@ -244,5 +244,17 @@ class WorkbookFormsTest {
   @Test
   void aValueThatLooksLikeATagIsNoWebPage() {
     assertThat(problems(SMALL, "<none>,1,\r\n<table>,2,\r\n")).isEmpty();
+  }
+
+  @Test
+  void aPartsNameMayBeEscaped() {
+    byte[] book =
+        withParts(
+            book("xlsx", ROW),
+            parts -> {
+              parts.put("xl/pay may.xml", parts.remove(SHEET));
+              parts.put(LINKS, parts.get(LINKS).replace(TARGET, "pay%20may.xml"));
+            });
+    assertThat(shown(SMALL, book)).isEqualTo(SHOWN);
   }
 }

@@ -83,7 +83,12 @@ final class Streams {
   /** Opens a file or pipe, or for {@code -}, standard input. */
   InputStream open(String file) throws IOException {
     if (file.equals(STANDARD) || file.equals(STANDARD_INPUT)) {
-      return in;
+      return new FilterInputStream(in) {
+        @Override
+        public void close() {
+          // It stays open, so that it can still be told which file it comes from.
+        }
+      };
     }
     return new FilterInputStream(Files.newInputStream(path(file))) {
       @Override
