@@ -141,4 +141,14 @@ class SheetChoiceTest {
       assertThat(shown(SMALL, Files.readAllBytes(file))).isEqualTo(SHOWN);
     }
   }
+
+  @Test
+  void detectionGoesByTheChosenSheet(@TempDir Path folder) throws IOException {
+    byte[] mixed = sheets("xlsx", "Pay", SCHEDULE, "Joiners", file("nest/enrol.csv"));
+    Path file = Files.write(folder.resolve("pay.xlsx"), mixed);
+    assertThat(Layouts.detect(file, Limits.defaults(), "1").id()).isEqualTo(NEST.id());
+    assertThat(Layouts.detect(file, Limits.defaults(), "Joiners").id()).isEqualTo("nest/enrolment");
+    assertThatThrownBy(() -> Layouts.detect(file, Limits.defaults(), "x"))
+        .hasMessageContaining("Joiners");
+  }
 }

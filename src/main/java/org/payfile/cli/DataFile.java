@@ -53,13 +53,9 @@ final class DataFile implements Closeable {
     return spool == null ? streams.open(name) : Files.newInputStream(spool);
   }
 
-  Layout detect(Limits limits) throws IOException {
-    return detect(limits, null);
-  }
-
   Layout detect(Limits limits, @Nullable String sheet) throws IOException {
     try {
-      return Layouts.detect(path(), limits);
+      return sheet == null ? Layouts.detect(path(), limits) : Layouts.detect(path(), limits, sheet);
     } catch (DetectionException e) {
       throw new FileSystemException(
           name, null, e.getMessage() + (e.candidates().isEmpty() ? "" : " with --layout"));

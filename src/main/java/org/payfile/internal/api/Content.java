@@ -120,10 +120,6 @@ final class Content implements Closeable {
     return fault == null;
   }
 
-  void unwrap(@Nullable Void none, org.payfile.Limits limits) throws IOException {
-    unwrap(Wanted.anyOf(List.of(), limits, null));
-  }
-
   /** Reports why the content cannot be read, or else what is not read besides it. */
   void report(Notices notices) {
     if (fault != null) {
