@@ -1,5 +1,6 @@
 # EDIFACT as HMRC uses it.
 syntax: {kind: edifact, encoding: US-ASCII, charset: full, repertoire: layout, una: report}
+severities: {record.release: error}
 
 assumptions:
   - Data in an element that the guide marks as not used is a warning. Data beyond the elements that it lists is an error.

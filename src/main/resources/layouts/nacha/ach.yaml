@@ -12,8 +12,8 @@ detect:
 assumptions:
   - Of the rule changes since 2013, only the one on the description PAYROLL is applied. A file does not show whether a
     credit is wages, so the parameter payroll turns it on.
-  - A batch of another entry class is passed over with a warning, and the file's counts and totals of entries are then
-    not checked. A return or a notification of change is an error.
+  - The entries of a batch of another class are skipped with a warning. Its batch control is still read, and the file
+    control is checked against the controls of all batches. A return or a notification of change is an error.
   - Filler lines are always written. Too few or too many are a warning, because many banks take such a file.
   - A blank or impossible effective entry date is a warning, because the ACH operator replaces it.
   - An effective entry date more than 30 days before today is a warning, because the file may be an old one.
@@ -158,7 +158,7 @@ records:
             severity: warning
             skip: true
             require: entryClass in codes.entryClass
-            message: This is a batch of class {value}, but this layout covers only PPD and CCD; its entries and the file's totals are not checked
+            message: This is a batch of class {value}, but this layout covers only PPD and CCD; its entries are not checked
           - id: nacha.effective-date
             severity: warning
             when: entryClass in codes.entryClass

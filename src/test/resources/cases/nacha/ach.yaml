@@ -56,6 +56,10 @@ cases:
   another entry class: {put: {2/51: [WEB, CTX, TEL], 3/30: ANYTHING}, expect: warning nacha.entry-class 2 entryClass}
   international batch with its own header: {put: {7/5-20: "", 7/51: IAT, 9/2: "10"}, expect: warning nacha.entry-class 7 entryClass}
   fault after a batch of another class: {put: {2/51: WEB, 8/12: "9"}, expect: [warning nacha.entry-class 2, error us.routing-number 8]}
+  file's total beside another class: {put: {2/51: WEB, 12/55: "6"}, expect: [warning nacha.entry-class 2, error field.computed 12 creditTotal]}
+  file's count beside another class: {put: {7/51: CTX, 12/21: "5"}, expect: [warning nacha.entry-class 7, error field.computed 12 entryCount]}
+  file's hash beside another class: {put: {2/51: WEB, 12/22: "1"}, expect: [warning nacha.entry-class 2, error field.computed 12 entryHash]}
+  changed control of another class: {put: {2/51: WEB, 6/44: "6"}, expect: [warning nacha.entry-class 2, error field.computed 12 creditTotal]}
   no such entry class: {put: {2/51: XYZ}, expect: error field.code 2 entryClass}
   entry class in small letters: {put: {2/51: ppd}, expect: error field.case 2 entryClass repairable}
   no effective date: {put: {2/70-75: ""}, expect: warning nacha.effective-date 2 effectiveDate}

@@ -40,10 +40,6 @@ final class Rules {
     void failed(CompiledRule rule, @Nullable FieldRef at, String message);
   }
 
-  Rules(Plan plan, Frame frame, int mostKeys, Findings findings) {
-    this(plan, frame, Limits.defaults().withUniqueKeys(mostKeys), findings);
-  }
-
   Rules(Plan plan, Frame frame, Limits limits, Findings findings) {
     mostKeys = limits.uniqueKeys();
     this.findings = findings;
