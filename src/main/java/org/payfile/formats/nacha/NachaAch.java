@@ -55,8 +55,9 @@ public sealed interface NachaAch {
    * @param destination Immediate destination. Limits: up to 9 of printable US-ASCII characters.
    * @param originPrefix Immediate origin prefix. The first of ten characters agreed with the bank;
    *     empty before a routing number. Limits: exactly 1 of printable US-ASCII characters.
-   * @param origin Immediate origin. A routing number, or what is agreed with the bank, such as the
-   *     tax id. Limits: up to 9 of printable US-ASCII characters.
+   * @param origin Immediate origin (the nine characters after originPrefix). A routing number, or
+   *     what is agreed with the bank, such as the tax id. Limits: up to 9 of printable US-ASCII
+   *     characters.
    * @param creationDate File creation date. Limits: YYMMDD. Default: from other values.
    * @param creationTime File creation time. Limits: HHMM.
    * @param modifier File ID modifier. Tells the files of one day apart. Limits: exactly 1 of
@@ -348,8 +349,9 @@ public sealed interface NachaAch {
    *     exactly 8 of 0-9. A writer computes it if it is null.
    * @param traceSequence Sequence in the trace number. Limits: up to 7 characters. Default: from
    *     other values.
-   * @param paymentInformation Payment related information. The text of the addenda record. Limits:
-   *     up to 80 of printable US-ASCII characters.
+   * @param paymentInformation Payment related information. The text of the addenda record, which
+   *     may hold a Social Security number. Limits: up to 80 of printable US-ASCII characters.
+   *     Sensitive.
    * @param entrySequence Entry detail sequence number. The last seven digits of the entry's trace
    *     number. Limits: up to 7 characters. Computed.
    * @param hasAddenda Addenda record indicator. It is 1 (true) if an addenda record follows,
@@ -371,7 +373,7 @@ public sealed interface NachaAch {
       implements NachaAch {
     @Override
     public String toString() {
-      return "Entry[transactionCode=%s, routingNumber=%s, account=***, amount=%s, identification=%s, name=%s, discretionaryData=%s, traceBank=%s, traceSequence=%s, paymentInformation=%s, entrySequence=%s, hasAddenda=%s]"
+      return "Entry[transactionCode=%s, routingNumber=%s, account=***, amount=%s, identification=%s, name=%s, discretionaryData=%s, traceBank=%s, traceSequence=%s, paymentInformation=***, entrySequence=%s, hasAddenda=%s]"
           .formatted(
               transactionCode,
               routingNumber,
@@ -381,7 +383,6 @@ public sealed interface NachaAch {
               discretionaryData,
               traceBank,
               traceSequence,
-              paymentInformation,
               entrySequence,
               hasAddenda);
     }

@@ -47,7 +47,8 @@ public sealed interface SuperstreamQuicksuperReceipt {
    * @param status ReceiptStatus. Limits: Received, Error or Part Rejected.
    * @param lineNumber LineNumber.
    * @param errorCode ErrorCode. Limits: one of the 99 listed values.
-   * @param errorDescription ErrorDescription. Limits: printable characters.
+   * @param errorDescription ErrorDescription. May quote the value at fault, such as a TFN or an
+   *     account number. Limits: printable characters. Sensitive.
    */
   record Detail(
       @Nullable String fileReference,
@@ -55,7 +56,13 @@ public sealed interface SuperstreamQuicksuperReceipt {
       @Nullable Long lineNumber,
       @Nullable String errorCode,
       @Nullable String errorDescription)
-      implements SuperstreamQuicksuperReceipt {}
+      implements SuperstreamQuicksuperReceipt {
+    @Override
+    public String toString() {
+      return "Detail[fileReference=%s, status=%s, lineNumber=%s, errorCode=%s, errorDescription=***]"
+          .formatted(fileReference, status, lineNumber, errorCode);
+    }
+  }
 
   /** The codes for ReceiptStatus. */
   enum Status {
