@@ -11,6 +11,7 @@ import static org.payfile.Fixtures.problems;
 import static org.payfile.Fixtures.read;
 import static org.payfile.Fixtures.refusals;
 import static org.payfile.Fixtures.report;
+import static org.payfile.Fixtures.shown;
 import static org.payfile.Fixtures.write;
 import static org.payfile.Fixtures.written;
 

@@ -1,9 +1,13 @@
 package org.payfile;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.payfile.Fixtures.layout;
 import static org.payfile.Fixtures.problem;
 
+import java.time.LocalDate;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,8 +51,66 @@ class MaskingTest {
 
   @Test
   void otherValuesAreShown() {
-    Problem problem = problem(LAYOUT, "Day 7654321,,,1234567,");
-    assertThat(problem.message()).contains("\"1234567\"");
-    assertThat(problem.excerpt().orElseThrow().text()).isEqualTo("Day 7654321,,,1234567,");
+    Problem problem = problem(LAYOUT, "Day 7654321,,,Female,");
+    assertThat(problem.message()).contains("\"Female\"");
+    assertThat(problem.excerpt().orElseThrow().text()).isEqualTo("Day 7654321,,,Female,");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "jc 20 48 17 a, 48",
+    "21 October 1978, 1978",
+    "21/10/78, 78",
+    "NI JC204817A, 204817",
+    "MJC204817A, 204817"
+  })
+  void anotherSpellingOfAMisplacedValueIsMaskedInReadingAndWriting(String value, String secret) {
+    assertThat(problem(LAYOUT, "Day,,," + value + ",").message()).doesNotContain(secret);
+    assertThatThrownBy(() -> Fixtures.written(LAYOUT, Fixtures.generic("row", "sex", value)))
+        .hasMessageContaining("field.code")
+        .hasMessageNotContaining(secret);
+  }
+
+  @Test
+  void adviceDoesNotRestateAHiddenDate() {
+    Layout dates =
+        Fixtures.csv("{name: born, type: date, sensitive: true}, {name: start, type: date}");
+    assertThat(problem(dates, ",21/10/1978").message() + problem(dates, ",02/10/1978").message())
+        .doesNotContain("1978");
+  }
+
+  record Person(String nino, LocalDate born) {
+    Person {
+      throw new IllegalArgumentException(
+          nino.toLowerCase(Locale.ROOT)
+              + " of "
+              + born.getYear()
+              + " is over 100: "
+              + nino.substring(2, 8));
+    }
+  }
+
+  @Test
+  void aConstructorsMessageIsMasked() {
+    assertThatThrownBy(
+            () ->
+                LAYOUT
+                    .reader()
+                    .bind("row", Person.class)
+                    .readAll(Fixtures.stream("Day,JC204817A,1978-10-21,F,")))
+        .hasMessageContaining("********* of **** is over 100: ******");
+  }
+
+  @Test
+  void aGenericRecordHidesItsSensitiveValuesButStillHoldsThem() {
+    GenericRecord record =
+        Fixtures.read(
+                Fixtures.csv(
+                    "{name: id}, {name: banks, repeat: {times: 1}, fields: [{name: account,"
+                        + " sensitive: true}]}, {name: nino, sensitive: true}"),
+                "S1,555,JC204817A".getBytes(UTF_8))
+            .get(0);
+    assertThat(record.with("id", "S2")).hasToString("row{id=S2, banks=[{account=***}], nino=***}");
+    assertThat(record.get("nino", String.class)).isEqualTo("JC204817A");
   }
 }

@@ -13,6 +13,7 @@ import org.payfile.internal.engine.RecordOutput;
 import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.engine.Settings;
 import org.payfile.internal.engine.Shift;
+import org.payfile.internal.engine.ShiftSearch;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Conventions;
 import org.payfile.internal.field.Fit;
@@ -238,18 +239,34 @@ final class TableImport {
       List<Sheet.Cell> cells, TableColumns headings, Conventions conventions) {
     List<@Nullable FieldDef> fields = headings.fields();
     Shift shift =
-        Shift.find(
+        ShiftSearch.find(
             fields.size(),
-            (column, distance) -> {
-              FieldDef field = fields.get(column);
-              return field == null
-                  ? Fit.HARMLESS
-                  : output.fit(
-                      main.codecs.get(field.index()), at(cells, column + distance), conventions);
-            },
-            distance ->
-                IntStream.range(fields.size() + distance, cells.size())
-                    .anyMatch(column -> !at(cells, column).text().isBlank()));
+            new ShiftSearch.Trial() {
+              @Override
+              public Fit fit(int column, int distance) {
+                FieldDef field = fields.get(column);
+                return field == null
+                    ? Fit.HARMLESS
+                    : output.fit(
+                        main.codecs.get(field.index()), at(cells, column + distance), conventions);
+              }
+
+              @Override
+              public String text(int column, int distance) {
+                return at(cells, column + distance).text();
+              }
+
+              @Override
+              public boolean runsOn(int distance) {
+                return IntStream.range(fields.size() + distance, cells.size())
+                    .anyMatch(column -> !text(column, 0).isBlank());
+              }
+
+              @Override
+              public boolean fixed() {
+                return false;
+              }
+            });
     return shift == null
         ? null
         : Flaw.broken(

@@ -241,7 +241,7 @@ final class Assembler {
                   + after
                   + "; move it up",
               false,
-              Excerpts.ofLine(line, 0, checker.findings.privacy, record.def)));
+              decoder.excerpt(line, 0)));
       int before = last;
       take(part, row);
       interrupted = before;
@@ -260,30 +260,60 @@ final class Assembler {
     lastStray = kind >= 0 ? line.number : -1;
     lastUnknown = kind >= 0 ? -1 : line.number;
     boolean twin = kind >= 0 && parts[kind].length == 1 && seen[parts[kind][0]] != 0;
+    RecordPlan owner =
+        kind < 0 || record.has(kind)
+            ? null
+            : checker.plan.records.stream()
+                .filter(other -> other.has(kind))
+                .findFirst()
+                .orElse(null);
+    String message;
+    if (twin) {
+      message =
+          "The "
+              + noun
+              + " "
+              + order.lines[parts[kind][0]].label()
+              + " is already given as "
+              + noun
+              + " "
+              + seen[parts[kind][0]]
+              + "; remove one of them";
+    } else {
+      String what =
+          owner != null && owner.shapes.length == 1
+              ? Words.capital(Wording.describe(owner.def))
+              : "The " + noun + label(owner == null ? record : owner, kind);
+      message =
+          what
+              + (kind == Kinds.UNKNOWN ? " is of no known kind" : " is out of place")
+              + "; after "
+              + after
+              + " comes "
+              + expected();
+    }
     decoder.stray(
         kind == Kinds.UNKNOWN ? "record.unknown" : "record.unexpected",
         line,
-        record,
-        "The "
-            + noun
-            + (twin
-                ? " "
-                    + order.lines[parts[kind][0]].label()
-                    + " is already given as "
-                    + noun
-                    + " "
-                    + seen[parts[kind][0]]
-                    + "; remove one of them"
-                : (kind == Kinds.UNKNOWN ? " is of no known kind" : " is out of place")
-                    + "; after "
-                    + after
-                    + " comes "
-                    + expected()));
+        owner == null ? record : owner,
+        message);
+    if (owner != null) {
+      checker.misplaced.set(owner.id);
+    }
     if (kind == Kinds.UNKNOWN && complete()) {
       checker.rules.spoil();
     }
     lines.consume();
     return false;
+  }
+
+  /** Returns the label of a record's line of some kind after a space, or nothing if it has none. */
+  private static String label(RecordPlan record, int kind) {
+    return IntStream.range(0, record.kinds.length)
+        .filter(part -> record.kinds[part] == kind)
+        .mapToObj(part -> " " + record.order.lines[part].label())
+        .findFirst()
+        .orElse("");
   }
 
   private String expected() {

@@ -299,7 +299,7 @@ final class Checker {
                     at.record,
                     row,
                     fault,
-                    findings.privacy.screen(at.record, row, List.of(fault), writing),
+                    findings.privacy.screen(at.record, row, List.of(fault)),
                     writing));
           }
         });
@@ -314,8 +314,12 @@ final class Checker {
     Row row = frame.rows[record.id];
     checking = row;
     boolean closesSkipped = skipping;
+
     rules.checkComputed(record, row, faults);
     rules.run(record.id, row.firstLine, true, onRecord);
+    if (faults.blocking() > 0) {
+      Privacy.withhold(record.def, row);
+    }
     rules.track(record.id);
     findings.countRecord();
     if (record.retained) {
@@ -327,7 +331,7 @@ final class Checker {
     }
     boolean good = faults.blocking() == 0;
     List<Problem> problems = new ArrayList<>(faults.list().size());
-    Privacy.Screen screen = findings.privacy.screen(record.def, row, faults.list(), writing);
+    Privacy.Screen screen = findings.privacy.screen(record.def, row, faults.list());
     for (Fault fault : faults.list()) {
       // Another format has its own fields and fixed text.
       if (!(skipping && !closesSkipped && fault.rule().startsWith("field.")) && isNew(row, fault)) {

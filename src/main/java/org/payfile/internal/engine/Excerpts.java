@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.payfile.Problem;
 import org.payfile.internal.field.Fault;
 import org.payfile.internal.model.Cell;
@@ -94,11 +93,13 @@ final class Excerpts {
     return out.append(screen.outside(Bytes.string(line, done, line.length))).toString();
   }
 
-  /** Shows a line whose cells are not known; its record is null if that is not known either. */
-  static Problem.Excerpt ofLine(
-      Line line, int offset, Privacy privacy, @Nullable RecordDef record) {
+  /**
+   * Shows a line whose cells are not known, and that could be of these records, or of any if there
+   * are none.
+   */
+  static Problem.Excerpt ofLine(Line line, int offset, Privacy privacy, List<RecordDef> owners) {
     int at = index(line, Math.min(line.to, line.from + offset));
-    return window(privacy.line(Bytes.string(line.bytes, line.from, line.to), record), at, at + 1);
+    return window(privacy.line(Bytes.string(line.bytes, line.from, line.to), owners), at, at + 1);
   }
 
   private static int index(Line line, int at) {

@@ -1,5 +1,6 @@
 package org.payfile.internal.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.payfile.internal.field.Row;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.FormRule;
+import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.syntax.Flaw;
 import org.payfile.internal.syntax.Line;
@@ -170,7 +172,19 @@ final class LineDecoder {
         record.def.name(),
         message,
         repairable,
-        Excerpts.ofLine(line, flaw.offset(), checker.findings.privacy, record.def));
+        excerpt(line, flaw.offset()));
+  }
+
+  /** Shows a line whose cells are not known, as its identifying text allows. */
+  Problem.Excerpt excerpt(Line line, int offset) {
+    List<RecordDef> owners =
+        checker.plan.records.stream()
+            .filter(
+                record ->
+                    Arrays.stream(record.shapes).anyMatch(shape -> tokenizer.matches(line, shape)))
+            .map(record -> record.def)
+            .toList();
+    return Excerpts.ofLine(line, offset, checker.findings.privacy, owners);
   }
 
   /** Reports a line that belongs nowhere here, which may be the damaged form of a missing one. */
@@ -184,8 +198,7 @@ final class LineDecoder {
             record == null ? null : record.def.name(),
             message,
             false,
-            Excerpts.ofLine(
-                line, 0, checker.findings.privacy, record == null ? null : record.def)));
+            excerpt(line, 0)));
     checker.excuses++;
     checker.frame.loseLineCount();
     checker.frame.lines++;

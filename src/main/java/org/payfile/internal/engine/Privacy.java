@@ -16,6 +16,8 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.syntax.Line;
+import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
 
@@ -31,8 +33,15 @@ final class Privacy {
 
   private final List<RecordDef> records;
 
+  /** The sensitive fields of all records, and those of them that are not dates. */
+  private final List<FieldDef> allSecrets;
+
+  private final List<FieldDef> identifiers;
+
   Privacy(LayoutDef layout) {
     records = layout.records();
+    allSecrets = records.stream().flatMap(record -> secrets(record).stream()).toList();
+    identifiers = allSecrets.stream().filter(field -> field.type() != FieldType.DATE).toList();
   }
 
   private static List<FieldDef> secrets(RecordDef record) {
@@ -45,19 +54,12 @@ final class Privacy {
     return secrets;
   }
 
-  private List<FieldDef> allSecrets() {
-    return records.stream().flatMap(record -> secrets(record).stream()).toList();
-  }
-
   /**
    * Returns a message that concerns no one cell, without what looks like a sensitive identifier.
    */
   String message(String marked) {
-    return Quoted.filter(marked, false, (value, own) -> words(value, own ? allSecrets() : identifiers()));
-  }
-
-  private List<FieldDef> identifiers() {
-    return allSecrets().stream().filter(field -> field.type() != FieldType.DATE).toList();
+    return Quoted.filter(
+        marked, false, (value, own) -> words(value, own ? allSecrets : identifiers));
   }
 
   /** Masks the words of a text that have the form of one of these fields' values. */
@@ -84,15 +86,15 @@ final class Privacy {
    * Masks a line whose cells are not known. Any word with a digit could be sensitive, and so could
    * any other where a sensitive field needs no digits.
    *
-   * @param record the record that the line is of, or null if even that is not known
+   * @param owners the records that the line could be of; none if it is of no known kind
    */
-  String line(String text, @Nullable RecordDef record) {
-    List<FieldDef> all = allSecrets();
-    if (all.isEmpty()) {
+  String line(String text, List<RecordDef> owners) {
+    if (allSecrets.isEmpty()) {
       return text;
     }
     boolean wordy =
-        (record == null ? all : secrets(record)).stream().anyMatch(Privacy::needsNoDigit);
+        (owners.isEmpty() ? records : owners)
+            .stream().flatMap(record -> secrets(record).stream()).anyMatch(Privacy::needsNoDigit);
     Matcher tag = TAG.matcher(text);
     int kept = tag.lookingAt() ? tag.end() : 0;
     String rest = text.substring(kept);
@@ -147,11 +149,36 @@ final class Privacy {
     List<FieldDef> secrets = secrets(record);
     return atFault && secrets.stream().anyMatch(field -> Likeness.possible(value, field))
         ? Words.mask(value)
-        : words(value, secrets);
+        : words(value, atFault ? allSecrets : secrets);
+  }
+
+  /**
+   * Takes out of use each value that seems to be that of a faulty sensitive field, so that no total
+   * or later message gives it away.
+   */
+  static void withhold(RecordDef record, Row row) {
+    for (FieldDef secret : record.fieldDefs()) {
+      if (!secret.sensitive()
+          || secret.type() == FieldType.DATE
+          || row.state[secret.index()] != Row.INVALID) {
+        continue;
+      }
+      for (FieldDef field : record.fieldDefs()) {
+        Line line = row.lines[field.slot().line()];
+        int cell = field.slot().cell();
+        if (line != null
+            && !field.sensitive()
+            && row.state[field.index()] == Row.PRESENT
+            && Likeness.likely(
+                Bytes.string(line.bytes, line.start[cell], line.end[cell]), secret)) {
+          row.state[field.index()] = Row.INVALID;
+        }
+      }
+    }
   }
 
   /** Returns the decisions for one record that has these faults. */
-  Screen screen(RecordDef record, Row row, List<Fault> faults, boolean writing) {
+  Screen screen(RecordDef record, Row row, List<Fault> faults) {
     List<FieldDef> secrets = secrets(record);
     int blocking = 0;
     boolean secretAtFault = false;
@@ -164,7 +191,7 @@ final class Privacy {
       secretAtFault |= field != null && field.sensitive() && !fault.repairable();
     }
     boolean secretGone = secrets.stream().anyMatch(field -> row.state[field.index()] == Row.ABSENT);
-    boolean moved = !writing && (blocking > 1 || secretAtFault || (blocking > 0 && secretGone));
+    boolean moved = (blocking > 1 || secretAtFault || (blocking > 0 && secretGone));
     return new Screen(secrets, List.copyOf(faults), secretAtFault || blocking > 0, moved);
   }
 
@@ -212,20 +239,39 @@ final class Privacy {
               : secrets.stream().anyMatch(secret -> Likeness.likely(text, secret)))) {
         return Words.mask(text);
       }
-      return part(cell, text);
+      return part(cell, atFault ? words(text, identifiers) : text);
     }
 
     /** Masks what could be a sensitive value, or a piece of one, within a longer text. */
     private String part(Cell cell, String text) {
-      return moved && cell.width() > 0 && !secrets.isEmpty() ? digits(text) : outside(text);
+      if (!moved || secrets.isEmpty()) {
+        return outside(text);
+      }
+      return cell.width() > 0 ? digits(text) : outside(maskWords(text, this::contains));
+    }
+
+    /** Returns whether a word holds a sensitive value, as when the separator beside one is lost. */
+    private boolean contains(String word) {
+      if (word.chars().filter(Character::isDigit).count() < 6) {
+        return false;
+      }
+      for (int length = 6; length < Math.min(word.length(), 20); length++) {
+        for (String piece :
+            List.of(word.substring(0, length), word.substring(word.length() - length))) {
+          if (secrets.stream().anyMatch(secret -> Likeness.likely(piece, secret))) {
+            return true;
+          }
+        }
+      }
+      return false;
     }
 
     /**
      * Returns text that is in none of the record's cells as it may be shown, with the same length.
      */
     String outside(String text) {
-      // A line with many faults may be another record's.
-      return words(text, moved && secrets.isEmpty() ? identifiers() : secrets);
+      // A faulty line may be another record's, or hold a value of one.
+      return words(words(text, secrets), exposed ? identifiers : List.of());
     }
 
     /**
@@ -235,18 +281,25 @@ final class Privacy {
     String message(Fault fault, @Nullable Cell cell, String text) {
       boolean[] hidden = {cell != null && possible(text)};
       // Another spelling of a hidden value, as in advice, would give it away.
-      Quoted.filter(fault.marked(), false, (value, own) -> { hidden[0] |= own && text.isEmpty() && possible(value);
+      Quoted.filter(
+          fault.marked(),
+          false,
+          (value, own) -> {
+            hidden[0] |= own && text.isEmpty() && possible(value);
             return value;
           });
-      return Quoted.filter(fault.marked(), !hidden[0],
+      return Quoted.filter(
+          fault.marked(),
+          !hidden[0],
           (value, own) -> {
             if (!own) {
-              return words(value, identifiers());
+              return words(value, identifiers);
             }
             if (hidden[0] || possible(value)) {
               return Words.mask(value);
             }
-            return cell == null ? outside(value) : part(cell, value);
+            String shown = words(value, identifiers);
+            return cell == null ? outside(shown) : part(cell, shown);
           });
     }
   }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -53,6 +54,10 @@ public final class RecordOutput {
   private final Printer printer;
   private final Limits limits;
   private final Seams seams = new Seams();
+
+  /** The flags that were given as false, which may be an empty cell and yet takes no default. */
+  private final BitSet blankOnPurpose = new BitSet();
+
   private final IntPredicate isWritten = this::written;
 
   /** For each record, the text of its cells. */
@@ -199,6 +204,7 @@ public final class RecordOutput {
     texts[record.id].length = 0;
     share(texts[record.id]);
     repeats.clear();
+    blankOnPurpose.clear();
     row.firstLine = lines + 1;
     Arrays.fill(row.state, Row.ABSENT);
     for (int part = 0; part < record.shapes.length; part++) {
@@ -285,6 +291,7 @@ public final class RecordOutput {
     }
     if (encoded) {
       codec.decode(text.bytes, start, text.length, false, row, checker.faults);
+      blankOnPurpose.set(codec.def.index(), Boolean.FALSE.equals(value) || "false".equals(value));
     } else {
       row.state[codec.def.index()] = Row.INVALID;
     }
@@ -324,6 +331,7 @@ public final class RecordOutput {
     for (RecordPlan.Derived field : record.derived) {
       FieldDef def = field.codec().def;
       if (lacks(def)
+          && !blankOnPurpose.get(def.index())
           && (def.required() || automatic || !keepAbsent)
           && (field.wanted() != null
               ? field.wanted().test(checker.frame) == Expr.TRUE

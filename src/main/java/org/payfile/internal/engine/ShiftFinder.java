@@ -26,6 +26,45 @@ final class ShiftFinder {
 
   private record Found(LineCodec codec, Shift shift) {}
 
+  /** The cells of a fitted line, in the order in which they stand. */
+  private static final class Cells implements ShiftSearch.Trial {
+    private final Line line;
+    private final int[] order;
+    private final LineCodec codec;
+    private final Row scratch;
+    private final Faults faults;
+    private final boolean fixed;
+
+    Cells(Line line, int[] order, LineCodec codec, Row scratch, Faults faults, boolean fixed) {
+      this.line = line;
+      this.order = order;
+      this.codec = codec;
+      this.scratch = scratch;
+      this.faults = faults;
+      this.fixed = fixed;
+    }
+
+    @Override
+    public Fit fit(int cell, int distance) {
+      return codec.fit(order[cell], text(cell, distance), scratch, faults);
+    }
+
+    @Override
+    public String text(int cell, int distance) {
+      return line.beside(order[cell], distance);
+    }
+
+    @Override
+    public boolean runsOn(int distance) {
+      return line.runsOn(order[order.length - 1], distance);
+    }
+
+    @Override
+    public boolean fixed() {
+      return fixed;
+    }
+  }
+
   ShiftFinder(Faults trial) {
     this.trial = trial;
   }
@@ -45,15 +84,12 @@ final class ShiftFinder {
       return null;
     }
     int[] order = line.cellsInOrder(shape.cells);
-    Row scratch = new Row(record.def);
     LineCodec codec = record.lines[part];
-    Shift.Trial fit =
-        (at, distance) -> codec.fit(order[at], line.beside(order[at], distance), scratch, trial);
+    ShiftSearch.Trial cells = new Cells(line, order, codec, new Row(record.def), trial, fixed);
     Shift shift =
-        last != null && last.codec.equals(codec) && holds(last.shift, order.length, fit)
+        last != null && last.codec.equals(codec) && holds(last.shift, order.length, cells)
             ? last.shift
-            : Shift.find(
-                order.length, fit, distance -> line.runsOn(order[order.length - 1], distance));
+            : ShiftSearch.find(order.length, cells);
     failures = shift == null ? failures + 1 : 0;
     if (shift == null) {
       return null;
@@ -62,10 +98,7 @@ final class ShiftFinder {
     IntFunction<String> labels = at -> shape.def.cells().get(order[at]).label();
     int cell = order[shift.latest()];
     return miscount != null
-        ? miscount.extended(
-            " (the cells are out of place from "
-                + shift.where(labels).replaceFirst("^at ", "")
-                + ")")
+        ? miscount.extended(" (the shift starts " + shift.where(labels) + ")")
         : Flaw.broken(
             Shift.RULE,
             shift.message(labels, fixed),
@@ -74,7 +107,7 @@ final class ShiftFinder {
   }
 
   /** Returns whether a shift alone accounts for a line, and could lie nowhere else. */
-  private static boolean holds(Shift shift, int cells, Shift.Trial trial) {
+  private static boolean holds(Shift shift, int cells, ShiftSearch.Trial trial) {
     int distance = shift.distance();
     return IntStream.range(0, shift.latest()).noneMatch(cell -> trial.fit(cell, 0) == Fit.WRONG)
         && trial.fit(shift.latest(), 0) == Fit.WRONG

@@ -135,6 +135,10 @@ final class CodeCodec extends Codec {
 
   @Override
   boolean append(Object value, ByteBuilder out, Faults faults) {
+    if (value.equals(false) && codes.size() == 1 && def.spelling().readDefault()) {
+      error(faults, "field.range", " cannot be false, because an empty value is read as true");
+      return false;
+    }
     // A flag with only a code for true shows false by being empty.
     out.add(
         value instanceof Boolean yes

@@ -26,7 +26,10 @@ final class SpreadsheetDamage {
                 | Bytes.equalBytes(word, Bytes.ONES * '#')
                 | Bytes.equalBytes(word, Bytes.ONES * ':'))
             != 0
-        || (to - from > 4 && bytes[from + 1] == '.');
+        || (to - from > 4
+            && bytes[to - 1] <= '9'
+            && bytes[to - 4] <= '9'
+            && (bytes[to - 2] == 'E' || bytes[to - 3] == 'E'));
   }
 
   /** Returns the end of a message that names the damage, or null if the text shows none. */
@@ -42,7 +45,7 @@ final class SpreadsheetDamage {
     }
     return ROUNDED.matcher(text).matches()
         ? ": a spreadsheet has turned it into a rounded number and lost digits; export it again"
-              + " with the column formatted as text"
+            + " with the column formatted as text"
         : null;
   }
 }
