@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /**
- * Writes one file, refusing what a reader would refuse. It never truncates or rounds, and
+ * Writes one file, refusing what a reader would refuse. It never truncates. It rounds an amount or
  * substitutes a character only in a table and if asked to. Belongs to one thread.
  *
  * <p>The writer fills in computed fields, heading rows, and records that follow wholly from the

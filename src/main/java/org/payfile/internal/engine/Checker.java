@@ -319,6 +319,9 @@ final class Checker {
     rules.run(record.id, row.firstLine, true, onRecord);
     if (faults.blocking() > 0) {
       Privacy.withhold(record.def, row);
+      if (record.retained) {
+        findings.privacy.remember(record.def, row);
+      }
     }
     rules.track(record.id);
     findings.countRecord();

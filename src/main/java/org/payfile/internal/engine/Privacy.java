@@ -1,7 +1,11 @@
 package org.payfile.internal.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,7 +28,7 @@ import org.payfile.internal.text.Words;
 /**
  * Decides what messages and excerpts may show of a file. A value is hidden if its field is
  * sensitive, or if it could be the value of a sensitive field that has landed in the wrong place.
- * Immutable.
+ * Belongs to one file.
  */
 final class Privacy {
   private static final Pattern WORD = Pattern.compile("[\\p{L}0-9]+(?:[-/.][0-9]+)*");
@@ -37,6 +41,9 @@ final class Privacy {
   private final List<FieldDef> allSecrets;
 
   private final List<FieldDef> identifiers;
+
+  /** By record, the values of its latest faulty occurrence that later messages must not quote. */
+  private final Map<String, Set<String>> suspects = new HashMap<>();
 
   Privacy(LayoutDef layout) {
     records = layout.records();
@@ -59,7 +66,7 @@ final class Privacy {
    */
   String message(String marked) {
     return Quoted.filter(
-        marked, false, (value, own) -> words(value, own ? allSecrets : identifiers));
+        marked, false, (value, own) -> own ? words(value, allSecrets) : elsewhere(value));
   }
 
   /** Masks the words of a text that have the form of one of these fields' values. */
@@ -144,12 +151,32 @@ final class Privacy {
                     : run.group());
   }
 
-  /** Returns a value that names a part of the file, as a verdict may show it. */
-  String reference(String value, RecordDef record, boolean atFault) {
-    List<FieldDef> secrets = secrets(record);
-    return atFault && secrets.stream().anyMatch(field -> Likeness.possible(value, field))
+  /** Returns a value that is quoted away from its own record as it may be shown. */
+  String elsewhere(String value) {
+    return suspects.values().stream().anyMatch(values -> values.contains(value))
         ? Words.mask(value)
-        : words(value, atFault ? allSecrets : secrets);
+        : words(value, identifiers);
+  }
+
+  /**
+   * Notes the values of a faulty record that could be sensitive, because later records refer to it.
+   */
+  void remember(RecordDef record, Row row) {
+    List<FieldDef> secrets = secrets(record);
+    Set<String> values = new HashSet<>();
+    for (FieldDef field : secrets.isEmpty() ? List.<FieldDef>of() : record.fieldDefs()) {
+      String text = text(field, row);
+      if (secrets.stream().anyMatch(secret -> Likeness.possible(text, secret))) {
+        values.add(text);
+      }
+    }
+    suspects.put(record.name(), values);
+  }
+
+  private static String text(FieldDef field, Row row) {
+    Line line = row.lines[field.slot().line()];
+    int cell = field.slot().cell();
+    return line == null ? "" : Bytes.string(line.bytes, line.start[cell], line.end[cell]).strip();
   }
 
   /**
@@ -164,13 +191,9 @@ final class Privacy {
         continue;
       }
       for (FieldDef field : record.fieldDefs()) {
-        Line line = row.lines[field.slot().line()];
-        int cell = field.slot().cell();
-        if (line != null
-            && !field.sensitive()
+        if (!field.sensitive()
             && row.state[field.index()] == Row.PRESENT
-            && Likeness.likely(
-                Bytes.string(line.bytes, line.start[cell], line.end[cell]), secret)) {
+            && Likeness.likely(text(field, row), secret)) {
           row.state[field.index()] = Row.INVALID;
         }
       }
@@ -293,7 +316,7 @@ final class Privacy {
           !hidden[0],
           (value, own) -> {
             if (!own) {
-              return words(value, identifiers);
+              return elsewhere(value);
             }
             if (hidden[0] || possible(value)) {
               return Words.mask(value);

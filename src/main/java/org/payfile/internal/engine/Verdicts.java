@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.Report;
 import org.payfile.internal.expr.Frame;
 import org.payfile.internal.expr.Program;
-import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.GroupDef;
@@ -164,13 +163,7 @@ final class Verdicts {
               if (!text.isEmpty()) {
                 references.put(
                     name,
-                    Words.visible(
-                        def.sensitive()
-                            ? Words.mask(text)
-                            : privacy.reference(
-                                text,
-                                field.record,
-                                frame.rows[field.record.id()].state[def.index()] == Row.INVALID)));
+                    Words.visible(def.sensitive() ? Words.mask(text) : privacy.elsewhere(text)));
               }
             });
     return Collections.unmodifiableMap(references);
