@@ -299,7 +299,7 @@ final class Checker {
                     at.record,
                     row,
                     fault,
-                    findings.privacy.screen(at.record, row, List.of(fault)),
+                    findings.privacy.screen(at.record, row, List.of(fault), 0),
                     writing));
           }
         });
@@ -314,6 +314,7 @@ final class Checker {
     Row row = frame.rows[record.id];
     checking = row;
     boolean closesSkipped = skipping;
+    int malformed = faults.list().size();
 
     rules.checkComputed(record, row, faults);
     rules.run(record.id, row.firstLine, true, onRecord);
@@ -334,7 +335,7 @@ final class Checker {
     }
     boolean good = faults.blocking() == 0;
     List<Problem> problems = new ArrayList<>(faults.list().size());
-    Privacy.Screen screen = findings.privacy.screen(record.def, row, faults.list());
+    Privacy.Screen screen = findings.privacy.screen(record.def, row, faults.list(), malformed);
     for (Fault fault : faults.list()) {
       // Another format has its own fields and fixed text.
       if (!(skipping && !closesSkipped && fault.rule().startsWith("field.")) && isNew(row, fault)) {
