@@ -200,17 +200,27 @@ final class Privacy {
     }
   }
 
-  /** Returns the decisions for one record that has these faults, of which the first few are in the form of its values. */
-Screen screen(RecordDef record, Row row, List<Fault> faults, int malformed) {
+  /**
+   * Returns the decisions for one record that has these faults, of which the first few are in the
+   * form of its values.
+   */
+  Screen screen(RecordDef record, Row row, List<Fault> faults, int malformed) {
     List<FieldDef> secrets = secrets(record);
     int blocking = 0;
     boolean secretAtFault = false;
     boolean embedded = false;
-for (int i = 0; i < faults.size(); i++) { Fault fault = faults.get(i); FieldDef field =
+    for (int i = 0; i < faults.size(); i++) {
+      Fault fault = faults.get(i);
+      FieldDef field =
           fault.cell() < 0
               ? null
               : record.lines().get(fault.line()).cells().get(fault.cell()).field();
-      blocking += fault.blocks() ? 1 : 0; embedded |= i < malformed && field != null && fault.blocks() && holdsSecret(text(field, row), secrets);
+      blocking += fault.blocks() ? 1 : 0;
+      embedded |=
+          i < malformed
+              && field != null
+              && fault.blocks()
+              && holdsSecret(text(field, row), secrets);
       secretAtFault |= field != null && field.sensitive() && !fault.repairable();
     }
     boolean secretGone = secrets.stream().anyMatch(field -> row.state[field.index()] == Row.ABSENT);
@@ -218,15 +228,26 @@ for (int i = 0; i < faults.size(); i++) { Fault fault = faults.get(i); FieldDef 
     return new Screen(secrets, List.copyOf(faults), secretAtFault || blocking > 0, moved);
   }
 
-  /** Returns whether a word starts or ends with a sensitive value, as when the separator beside one is lost. */
-private static boolean holdsSecret(String word, List<FieldDef> secrets) {
-if (secrets.isEmpty() || word.chars().filter(Character::isDigit).count() < 6) { return false; }
-for (int length = 6; length < Math.min(word.length(), 20); length++) {
-for (String piece : List.of(word.substring(0, length), word.substring(word.length() - length))) {
-if (secrets.stream().anyMatch(secret -> Likeness.likely(piece, secret))) { return true; } } }
-return false; }
+  /**
+   * Returns whether a word starts or ends with a sensitive value, as when the separator beside one
+   * is lost.
+   */
+  private static boolean holdsSecret(String word, List<FieldDef> secrets) {
+    if (secrets.isEmpty() || word.chars().filter(Character::isDigit).count() < 6) {
+      return false;
+    }
+    for (int length = 6; length < Math.min(word.length(), 20); length++) {
+      for (String piece :
+          List.of(word.substring(0, length), word.substring(word.length() - length))) {
+        if (secrets.stream().anyMatch(secret -> Likeness.likely(piece, secret))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
 
-/** What may be shown of one record that has faults. */
+  /** What may be shown of one record that has faults. */
   final class Screen {
     private final List<FieldDef> secrets;
     private final List<Fault> faults;
@@ -278,16 +299,9 @@ return false; }
       if (!moved || secrets.isEmpty()) {
         return outside(text);
       }
-      return cell.width() > 0 ? digits(text) : outside(maskWords(text, word -> holdsSecret(word, secrets))); }
-      for (int length = 6; length < Math.min(word.length(), 20); length++) {
-        for (String piece :
-            List.of(word.substring(0, length), word.substring(word.length() - length))) {
-          if (secrets.stream().anyMatch(secret -> Likeness.likely(piece, secret))) {
-            return true;
-          }
-        }
-      }
-      return false;
+      return cell.width() > 0
+          ? digits(text)
+          : outside(maskWords(text, word -> holdsSecret(word, secrets)));
     }
 
     /**
