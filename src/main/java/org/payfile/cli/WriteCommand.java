@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -96,9 +95,13 @@ final class WriteCommand implements Callable<Integer> {
   private int fromTable(InputStream in, RecordWriter.Builder builder) throws IOException {
     try (RecordWriter writer = streams.open(builder, output)) {
       boolean replaces = streams.replaces(input, output);
-if (replaces) { writer.writeTable(Path.of(output), values); } else { writer.writeTable(in, values); }
-in.close();
-if (columnsLeft && replaces) {
+      if (replaces) {
+        writer.writeTable(Path.of(output), values);
+      } else {
+        writer.writeTable(in, values);
+      }
+      in.close();
+      if (columnsLeft && replaces) {
         throw new IllegalArgumentException(
             output
                 + " is the table itself, and the columns that are not written would be lost; choose"
@@ -111,8 +114,6 @@ if (columnsLeft && replaces) {
     }
   }
 
-  
-
   private int fromJson(InputStream in, RecordWriter.Builder builder) throws IOException {
     try (JsonParser json = JsonLines.parser(in);
         RecordWriter writer = streams.open(builder, output)) {
@@ -122,7 +123,8 @@ if (columnsLeft && replaces) {
             entry = JsonLines.read(json)) {
           current = entry;
           writer.write(entry.record());
-        } in.close();
+        }
+        in.close();
         writer.commit().tape().ifPresent(streams::describe);
         return Main.OK;
       } catch (JsonProcessingException e) {

@@ -14,6 +14,7 @@ import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.engine.Settings;
 import org.payfile.internal.engine.Shift;
 import org.payfile.internal.engine.ShiftSearch;
+import org.payfile.internal.engine.TableOutput;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Conventions;
 import org.payfile.internal.field.Fit;
@@ -141,7 +142,7 @@ final class TableImport {
    * conventions.
    */
   private void putGiven(Codec field) {
-    output.putLoosely(field, Sheet.Cell.of(given.getOrDefault(field, "")), apart);
+    output.table.put(field, Sheet.Cell.of(given.getOrDefault(field, "")), apart);
   }
 
   private void writeOthers(boolean before) throws IOException {
@@ -174,7 +175,7 @@ final class TableImport {
     output.begin(main);
     if (flaw == null) {
       main.codecs.forEach(field -> put(field, cells, survey.conventions));
-      flaw = output.errors() > 1 ? shift(cells, headings, survey.conventions) : null;
+      flaw = output.table.errors() > 1 ? shift(cells, headings, survey.conventions) : null;
     }
     if (flaw != null) {
       refuse(flaw.rule(), flaw.column(), flaw.message());
@@ -230,7 +231,7 @@ final class TableImport {
     } else if (cell.text().isBlank()) {
       putGiven(field);
     } else {
-      output.putLoosely(field, cell, conventions);
+      output.table.put(field, cell, conventions);
     }
   }
 
@@ -247,8 +248,7 @@ final class TableImport {
                 FieldDef field = fields.get(column);
                 return field == null
                     ? Fit.HARMLESS
-                    : output.fit(
-                        main.codecs.get(field.index()), at(cells, column + distance), conventions);
+                    : TableOutput.fit(main, field, at(cells, column + distance), conventions);
               }
 
               @Override

@@ -159,7 +159,7 @@ final class TotalRows {
     }
     return bare && (lacking || ONLY_A_LABEL.matcher(text(cells, label)).matches())
         ? "This row looks like a total, though its amounts are not the sums of the rows above it;"
-              + " delete it, and see that no row is missing"
+            + " delete it, and see that no row is missing"
         : null;
   }
 

@@ -259,6 +259,15 @@ final class Assembler {
     }
     lastStray = kind >= 0 ? line.number : -1;
     lastUnknown = kind >= 0 ? -1 : line.number;
+    reportStray(kind, line, after);
+    if (kind == Kinds.UNKNOWN && complete()) {
+      checker.rules.spoil();
+    }
+    lines.consume();
+    return false;
+  }
+
+  private void reportStray(int kind, Line line, String after) {
     boolean twin = kind >= 0 && parts[kind].length == 1 && seen[parts[kind][0]] != 0;
     RecordPlan owner =
         kind < 0 || record.has(kind)
@@ -300,11 +309,6 @@ final class Assembler {
     if (owner != null) {
       checker.misplaced.set(owner.id);
     }
-    if (kind == Kinds.UNKNOWN && complete()) {
-      checker.rules.spoil();
-    }
-    lines.consume();
-    return false;
   }
 
   /** Returns the label of a record's line of some kind after a space, or nothing if it has none. */

@@ -17,10 +17,7 @@ import org.payfile.Severity;
 import org.payfile.internal.expr.Expr;
 import org.payfile.internal.expr.Frame;
 import org.payfile.internal.field.Codec;
-import org.payfile.internal.field.Conventions;
 import org.payfile.internal.field.Fault;
-import org.payfile.internal.field.Faults;
-import org.payfile.internal.field.Fit;
 import org.payfile.internal.field.LineCodec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.Cell;
@@ -34,7 +31,6 @@ import org.payfile.internal.syntax.Flaw;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Printer;
 import org.payfile.internal.syntax.Shape;
-import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.Quoted;
@@ -47,6 +43,7 @@ import org.payfile.internal.text.Words;
 public final class RecordOutput {
 
   public final RepeatOutput repeats;
+  public final TableOutput table;
 
   private final Plan plan;
   private final Checker checker;
@@ -84,6 +81,7 @@ public final class RecordOutput {
     checker = new Checker(plan, settings, findings, true);
     checker.frame.fileName = fileName;
     repeats = new RepeatOutput(this, checker.faults);
+    table = new TableOutput(this, checker.faults);
 
     texts =
         Stream.generate(ByteBuilder::new)
@@ -222,47 +220,6 @@ public final class RecordOutput {
     if (value != null && !(value instanceof String text && text.isEmpty())) {
       set(codec, value);
     }
-  }
-
-  /** Sets a field from a cell of a user's table, in which it may be spelt as people do. */
-  public void putLoosely(Codec codec, Sheet.Cell cell, Conventions conventions) {
-    Object value = loosely(codec, cell, conventions, checker.faults);
-    if (value == null) {
-      skip(codec);
-    } else {
-      put(codec, value);
-    }
-  }
-
-  private static @Nullable Object loosely(
-      Codec codec, Sheet.Cell cell, Conventions conventions, Faults faults) {
-    String text = cell.text().replace('\u00A0', ' ').isBlank() ? "" : cell.text().strip();
-    faults.conventions = conventions;
-    if (text.isEmpty()) {
-      return text;
-    }
-    return codec.reportDamage(text, faults) ? null : codec.loosely(text, cell.value(), faults);
-  }
-
-  /** Tries a cell of a user's table in a field of the record that has been begun. */
-  public Fit fit(Codec codec, Sheet.Cell cell, Conventions conventions) {
-    Faults trial = new Faults(conventions);
-    trial.writing = true;
-    ByteBuilder text = new ByteBuilder();
-    Object value = loosely(codec, cell, conventions, trial);
-    if (value != null && !value.equals("") && codec.encode(value, text, trial)) {
-      codec.decode(text.bytes, 0, text.length, false, new Row(record.def), trial);
-    }
-    return Fit.of(
-        codec.def,
-        cell.text(),
-        trial.blocking() > 0
-            || (cell.text().isBlank() && codec.def.required() && !codec.def.derivable()));
-  }
-
-  /** Returns the number of errors so far in the record that has been begun. */
-  public int errors() {
-    return checker.faults.blocking();
   }
 
   /** Writes a comment line before the next record, and returns whether the output can hold one. */

@@ -132,10 +132,7 @@ final class DateCodec extends Codec {
       ByteBuilder mended = new ByteBuilder();
       (oneForm && faults.dateForm != null ? faults.dateForm : forms[0])
           .format(row.number[index], mended);
-      repaired(
-          faults,
-          rule,
-          wrong + (def.sensitive() ? "" : Quoted.aside("; write " + mended)));
+      repaired(faults, rule, wrong + (def.sensitive() ? "" : Quoted.aside("; write " + mended)));
     } else if (readings.size() == 2) {
       reportAmbiguous(wrong, readings, faults);
     } else {
@@ -180,7 +177,15 @@ final class DateCodec extends Codec {
 
   private void reportAmbiguous(String wrong, List<LocalDate> readings, Faults faults) {
     String either =
-        "which has two readings, day first and month first" + (def.sensitive() ? "" : Quoted.aside(" (" + LooseDates.spell(readings.get(0)) + " or " + LooseDates.spell(readings.get(1)) + ")"));
+        "which has two readings, day first and month first"
+            + (def.sensitive()
+                ? ""
+                : Quoted.aside(
+                    " ("
+                        + LooseDates.spell(readings.get(0))
+                        + " or "
+                        + LooseDates.spell(readings.get(1))
+                        + ")"));
     error(
         faults,
         "field.ambiguous-date",

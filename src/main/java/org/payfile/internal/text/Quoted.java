@@ -7,7 +7,8 @@ package org.payfile.internal.text;
 public final class Quoted {
   private static final char OWN = '\u0001';
   private static final char OTHER = '\u0002';
-  private static final char ASIDE = '\u0004'; private static final char END = '\u0003';
+  private static final char ASIDE = '\u0004';
+  private static final char END = '\u0003';
 
   private Quoted() {}
 
@@ -28,9 +29,11 @@ public final class Quoted {
   }
 
   /** Marks words that restate the value at fault, and that the message can do without. */
-public static String aside(String words) { return ASIDE + words + END; }
+  public static String aside(String words) {
+    return ASIDE + words + END;
+  }
 
-/** Returns a value of the record at fault, marked and in quotes. */
+  /** Returns a value of the record at fault, marked and in quotes. */
   public static String value(String text) {
     return '"' + own(Words.clip(text)) + '"';
   }
@@ -45,7 +48,11 @@ public static String aside(String words) { return ASIDE + words + END; }
     return filter(message, true, (value, own) -> value);
   }
 
-  /** Returns the message without marks, and with its values as the filter gives them; its asides are kept or left out. */ public static String filter(String message, boolean asides, Filter filter) {
+  /**
+   * Returns the message without marks, and with its values as the filter gives them; its asides are
+   * kept or left out.
+   */
+  public static String filter(String message, boolean asides, Filter filter) {
     int end = message.indexOf(END);
     if (end < 0) {
       return message;
@@ -54,13 +61,20 @@ public static String aside(String words) { return ASIDE + words + END; }
     int done = 0;
     for (; end >= 0; end = message.indexOf(END, end + 1)) {
       int start = end;
-      while (start >= done && message.charAt(start) != OWN && message.charAt(start) != OTHER && message.charAt(start) != ASIDE) {
+      while (start >= done
+          && message.charAt(start) != OWN
+          && message.charAt(start) != OTHER
+          && message.charAt(start) != ASIDE) {
         start--;
       }
       if (start >= done) {
         String text = message.substring(start + 1, end);
-out.append(message, done, start);
-if (message.charAt(start) != ASIDE) { out.append(filter.show(text, message.charAt(start) == OWN)); } else if (asides) { out.append(text); }
+        out.append(message, done, start);
+        if (message.charAt(start) != ASIDE) {
+          out.append(filter.show(text, message.charAt(start) == OWN));
+        } else if (asides) {
+          out.append(text);
+        }
         done = end + 1;
       }
     }
