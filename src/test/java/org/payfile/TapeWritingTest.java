@@ -211,4 +211,19 @@ class TapeWritingTest {
     assertThat(process.waitFor()).as(output).isZero();
     return output;
   }
+
+  @Test
+  void binaryRecordsGoOnlyOnALabelledTape() {
+    Layout packed =
+        Fixtures.layout(
+            """
+            syntax: {kind: fixed, length: 3, binary: true, lineEndings: [none], encoding: IBM037}
+            records: [{name: row, occurs: 1..*, fields: [{name: n, type: integer, width: 3, sign: packed}]}]
+            """);
+    List<GenericRecord> rows = List.of(Fixtures.generic("row", "n", -12));
+    assertThat(Fixtures.shown(packed, Fixtures.write(with(packed, "tape=aws"), rows)))
+        .contains("-12");
+    assertThatThrownBy(() -> Fixtures.write(with(packed, "tape=aws tapeLabels=none"), rows))
+        .hasMessageContaining("needs labels");
+  }
 }

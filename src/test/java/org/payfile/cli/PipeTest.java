@@ -38,9 +38,10 @@ class PipeTest {
     return pipe;
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // What is read from the pipe is checked.
   private Path pipeOf(byte[] content) throws IOException, InterruptedException {
     Path pipe = pipe();
-    Future<Path> unused = meanwhile(() -> Files.write(pipe, content));
+    meanwhile(() -> Files.write(pipe, content));
     return pipe;
   }
 

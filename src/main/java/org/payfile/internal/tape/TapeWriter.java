@@ -25,6 +25,7 @@ import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Printer;
 import org.payfile.internal.syntax.Shape;
 import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.CharacterSet;
 
 /** Writes records in blocks, between labels, to a tape image. Belongs to one thread. */
@@ -110,6 +111,11 @@ public final class TapeWriter implements Printer {
     SyntaxDef.Fixed fixed = (SyntaxDef.Fixed) plan.def.syntax().kind();
     image = Image.valueOf(parameter("tape").toUpperCase(Locale.ROOT));
     standard = Standard.valueOf(parameter("tapeLabels").toUpperCase(Locale.ROOT));
+    if (standard == Standard.NONE && plan.def.syntax().encoding() instanceof ByteCharset) {
+      throw new IllegalArgumentException(
+          "A tape of binary records needs labels, by which its image is told from bare records; set"
+              + " tapeLabels to ibm or icl");
+    }
     IntSummaryStatistics widths = widths(plan);
     variable =
         parameter("tapeRecords").equalsIgnoreCase("variable") || widths.getMin() < widths.getMax();
