@@ -68,6 +68,17 @@ class XmlLossTest {
   }
 
   @Test
+  void theRecordsThatARepeatedValueConcernsAreLeftOut() {
+    String twice = file("<Pay><Who>Bo</Who><Who>Cy</Who></Pay>" + PAY);
+    assertThat(problems(RUN, twice)).singleElement().asString().endsWith("xml.repeated");
+    assertThat(Fixtures.handedOver(RUN, twice))
+        .hasSize(2)
+        .containsOnly(generic("pay", "id", "1", "who", "Ann"));
+    assertThat(Fixtures.handedOver(RUN, "<Run><Site>A</Site><Site>B</Site>" + PAY + PAY + "</Run>"))
+        .isEmpty();
+  }
+
+  @Test
   void anUnknownWrapperOfRecordsLosesNothing() {
     assertThat(read(RUN, file("<More>" + PAY + PAY + "</More>").getBytes(UTF_8))).hasSize(3);
   }

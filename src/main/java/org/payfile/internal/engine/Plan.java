@@ -44,7 +44,7 @@ public final class Plan {
   final Kinds kinds;
   final Structure structure;
   final List<CompiledRule> rules = new ArrayList<>();
-  final boolean sensitive;
+
   final List<NodeDef> nodes;
 
   /** See {@link Verdicts}. */
@@ -107,10 +107,7 @@ public final class Plan {
                         .toArray(Tracker[]::new))
             .toArray(Tracker[][]::new);
     records.forEach(record -> record.retained = program.retained(record.def));
-    sensitive =
-        records.stream()
-            .flatMap(record -> record.def.fieldDefs().stream())
-            .anyMatch(FieldDef::sensitive);
+
     kinds = new Kinds(records, def.syntax());
     structure = new Structure(def.file(), program, byId, kinds.count());
     if (!def.faults().any()) {

@@ -1,5 +1,6 @@
 package org.payfile.internal.load;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.Place;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.model.ValueSpec;
 
 /** Refuses keys that are each in order, but do not work together. */
 final class Combinations {
@@ -26,6 +28,7 @@ final class Combinations {
   /** Adds to the layout's faults. */
   static void check(LayoutDef layout) {
     Combinations checks = new Combinations(layout);
+    checks.oneForm();
     for (RecordDef record : layout.records()) {
       record.fieldDefs().forEach(field -> checks.restOfLine(record, field));
       record.lines().forEach(checks::fixedText);
@@ -56,6 +59,31 @@ final class Combinations {
           "restOfLine is only for the last cell of a CSV record of one line, without headings and"
               + " outside a repeat");
     }
+  }
+
+  /** Refuses a field that must keep to the form of another, but has none of that one's forms. */
+  private void oneForm() {
+    List<FieldDef> fields =
+        layout.records().stream()
+            .flatMap(record -> record.fieldDefs().stream())
+            .filter(field -> field.spec() instanceof ValueSpec.Temporal dates && dates.oneForm())
+            .toList();
+    for (FieldDef field : fields) {
+      FieldDef first = fields.get(0);
+      if (forms(field).size() > 1 && Collections.disjoint(forms(field), forms(first))) {
+        refuse(
+            field.place(),
+            "oneForm keeps "
+                + field.name()
+                + " to the form of "
+                + first.name()
+                + ", but they have no format in common");
+      }
+    }
+  }
+
+  private static List<String> forms(FieldDef field) {
+    return ((ValueSpec.Temporal) field.spec()).forms().stream().map(Object::toString).toList();
   }
 
   /** Refuses text that every line must have, and that no file can hold. */

@@ -79,19 +79,20 @@ final class Recipe {
     }
     return field.defaultValue().isPresent() && min == null && max == null
         ? field.defaultValue().get()
-        : invent(random, frame, today);
+        : invent(random, frame, today, freely);
   }
 
   private static <T> T pick(List<T> values, Random random) {
     return values.get(random.nextInt(values.size()));
   }
 
-  private Object invent(Random random, Frame frame, LocalDate today) {
+  private Object invent(Random random, Frame frame, LocalDate today, boolean freely) {
     Object low = min == null ? null : min.value(frame);
     Object high = max == null ? null : max.value(frame);
     ValueSpec spec = codec.def.spec();
     if (spec instanceof ValueSpec.Text text) {
-      return text(text, random);
+      // The file may allow fewer characters than the field, and capitals are the safest.
+      return text(text, random, freely ? 1 : 0);
     }
     if (spec instanceof ValueSpec.Numeric numeric) {
       return number(numeric, (BigDecimal) low, (BigDecimal) high, random);
@@ -117,18 +118,18 @@ final class Recipe {
         random.nextInt((int) Math.max(0, ChronoUnit.DAYS.between(first, last)) + 1));
   }
 
-  private static String text(ValueSpec.Text spec, Random random) {
+  private static String text(ValueSpec.Text spec, Random random, int firstAttempt) {
     List<TextPattern> patterns =
         spec.checks().stream().map(CheckDef::pattern).filter(Objects::nonNull).toList();
     String text = "";
-    for (int attempt = 0; attempt < 2000; attempt++) {
+    for (int attempt = firstAttempt; attempt < 2000; attempt++) {
       // A plain word is more plausible than a walk through a loose pattern, so it gets first try.
       text =
           attempt < 2 || patterns.isEmpty()
               ? word(spec, random, attempt)
               : patterns
                   .get(attempt < 1000 ? 0 : attempt % patterns.size())
-                  .generate(random)
+                  .generate(random, attempt < 500 ? 1 : spec.minLength())
                   .strip();
       String candidate = text;
       if (text.length() >= spec.minLength()
@@ -144,6 +145,13 @@ final class Recipe {
   private static String word(ValueSpec.Text spec, Random random, int attempt) {
     int length = Math.max(spec.minLength(), Math.min(spec.maxLength(), 4 + random.nextInt(6)));
     int[] allowed = IntStream.rangeClosed('!', '~').filter(spec.charset()::contains).toArray();
+    if (allowed.length == 0) {
+      allowed =
+          IntStream.range(0xA1, Character.MIN_SURROGATE)
+              .filter(spec.charset()::contains)
+              .limit(30)
+              .toArray();
+    }
     StringBuilder word = new StringBuilder();
     for (int i = 0; i < length; i++) {
       String letters = i % 2 == 0 ? "bcdfghklmnprstvw" : "aeiou";

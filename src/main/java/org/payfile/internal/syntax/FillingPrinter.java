@@ -38,6 +38,19 @@ public final class FillingPrinter implements Printer {
 
   @Override
   public @Nullable String objection(Line line, Shape shape) {
+    int fillers = 0;
+    int length = 0;
+    for (int i = 0; i < shape.cells; i++) {
+      length += line.end[i] - line.start[i];
+      for (int at = line.start[i]; at < line.end[i]; at++) {
+        fillers += line.bytes[at] == block.filler().charAt(0) ? 1 : 0;
+      }
+    }
+    if (4 * fillers > 3 * Math.max(length, shape.width)) {
+      return "The line would be nearly all "
+          + block.filler().charAt(0)
+          + ", and so be read as the filler of a block";
+    }
     return printer.objection(line, shape);
   }
 

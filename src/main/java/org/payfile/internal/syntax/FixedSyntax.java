@@ -60,9 +60,9 @@ record FixedSyntax(SyntaxDef def, SyntaxDef.Fixed fixed, Set<Integer> defaultLin
   }
 
   /** Gives a line the least of its lengths that holds its text. */
-  private static void shorten(Shape shape, int start, ByteBuilder out) {
+  private void shorten(Shape shape, int start, ByteBuilder out) {
     out.length = Bytes.trimEnd(out.bytes, start, out.length);
-    int used = Bytes.characters(out.bytes, start, out.length);
+    int used = measure(out, start);
     for (int length : shape.def.lengths()) {
       if (length >= used) {
         padTo(length, start, out);
@@ -71,7 +71,23 @@ record FixedSyntax(SyntaxDef def, SyntaxDef.Fixed fixed, Set<Integer> defaultLin
     }
   }
 
-  private static void padTo(int position, int start, ByteBuilder out) {
-    out.repeat(' ', position - Bytes.characters(out.bytes, start, out.length));
+  private void padTo(int position, int start, ByteBuilder out) {
+    out.repeat(' ', position - measure(out, start));
+  }
+
+  private int measure(ByteBuilder out, int start) {
+    return def.countsBytes() ? out.length - start : Bytes.characters(out.bytes, start, out.length);
+  }
+
+  @Override
+  public @Nullable String objection(Line line, Shape shape) {
+    if (shape.joined.length == 0 || !def.countsBytes()) {
+      return null;
+    }
+    ByteBuilder text = new ByteBuilder();
+    format(line, shape, text);
+    return text.length > shape.width
+        ? "The values that share a width take more bytes than it has; shorten them"
+        : null;
   }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.Repeat;
+import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
 
 /** Where the cells of one line stand, given how often its repeats occur. */
@@ -90,7 +91,7 @@ final class Occurrences {
               + " occurs, and must be "
               + repeat.range()
               + ", but is "
-              + (text.isEmpty() ? "empty" : Words.quote(text, field != null && field.sensitive()));
+              + (text.isEmpty() ? "empty" : quote(text, field));
     }
     return repeat.min();
   }
@@ -101,5 +102,9 @@ final class Occurrences {
         ? null
         : Flaw.broken(
             "record.repeat", fault, position[faultyCell] + 1, line.span(faultyCell)[0] - line.from);
+  }
+
+  private static String quote(String text, @Nullable FieldDef field) {
+    return field != null && field.sensitive() ? Words.quote(text, true) : Quoted.value(text);
   }
 }

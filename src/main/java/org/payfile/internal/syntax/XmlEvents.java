@@ -158,7 +158,9 @@ public final class XmlEvents {
     private @Nullable IOException failure;
     private boolean doctype;
     private boolean ended;
-    private long sinceMarkup;
+
+    /** It starts below zero, to leave room for the declaration and the root's namespaces. */
+    private long sinceMarkup = -1024;
 
     private final Charset charset;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.syntax.XmlTokenizer.Open;
+import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
 
 /**
@@ -42,7 +43,7 @@ final class XmlStrays {
           "xml.unknown",
           leaf.line(),
           leaf.column(),
-          Words.quote(leaf.name(), false)
+          Quoted.text(leaf.name())
               + " is not part of this format here, and is not read; check its spelling and place");
     }
   }
@@ -88,7 +89,7 @@ final class XmlStrays {
           element.line(),
           element.column(),
           "The element "
-              + Words.quote(element.name(), false)
+              + Quoted.text(element.name())
               + " holds what seems to be a record, which is not read; a record must stand in an"
               + " element named "
               + meant.element());

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.SyntaxDef;
-import org.payfile.internal.text.Words;
+import org.payfile.internal.text.Quoted;
 
 /**
  * Makes a line of each record's element, from the values in it and around it. A value is known by
@@ -50,6 +50,9 @@ final class XmlTokenizer implements Tokenizer {
     /** The number of open elements at which each value was given its scope. */
     final int[] depths;
 
+    /** Whether each value has been given twice, so that the records it concerns are left out. */
+    final boolean[] doubtful;
+
     long lastRecord;
 
     Values(XmlForm form) {
@@ -57,6 +60,7 @@ final class XmlTokenizer implements Tokenizer {
       texts = new String[form.level.length];
       origins = new Line.Origin[texts.length];
       depths = new int[texts.length];
+      doubtful = new boolean[texts.length];
     }
   }
 
@@ -118,7 +122,7 @@ final class XmlTokenizer implements Tokenizer {
           "The root element must be "
               + xml.root()
               + ", but is "
-              + Words.quote(name, false)
+              + Quoted.text(name)
               + "; see that the file is of the right kind");
     }
     looseText();
@@ -137,7 +141,7 @@ final class XmlTokenizer implements Tokenizer {
           top().line,
           1,
           "The element "
-              + Words.quote(name, false)
+              + Quoted.text(name)
               + " must be in "
               + (xml.namespace().isEmpty()
                   ? "no namespace; remove its xmlns"
@@ -191,7 +195,7 @@ final class XmlTokenizer implements Tokenizer {
           top().line,
           top().column,
           "The element "
-              + Words.quote(top().name, false)
+              + Quoted.text(top().name)
               + " holds text beside its elements, which is not read; remove it");
     }
     text.setLength(0);
@@ -270,6 +274,7 @@ final class XmlTokenizer implements Tokenizer {
               + " is already given on line "
               + earlier.line()
               + "; remove one of them");
+      values.doubtful[cell] = true;
       return;
     }
     if (current == null && values.lastRecord > open.get(depth - 1).recordsBefore) {
@@ -284,6 +289,7 @@ final class XmlTokenizer implements Tokenizer {
               + " elements that it concerns; move it up");
     }
     values.texts[cell] = value;
+    values.doubtful[cell] = false;
     values.depths[cell] = depth;
     values.origins[cell] = new Line.Origin(leaf.line, leaf.column, leaf.name, current == null);
   }
@@ -306,8 +312,10 @@ final class XmlTokenizer implements Tokenizer {
     List<String> texts = new ArrayList<>(List.of(form.element()));
     Line.Origin[] origins = new Line.Origin[values.texts.length];
     origins[0] = new Line.Origin(top().line, 1, form.element(), false);
+    line.spoilt = false;
     for (int cell = 1; cell < origins.length; cell++) {
       Line.Origin given = values.origins[cell];
+      line.spoilt |= given != null && values.doubtful[cell];
       // A missing value is reported at the element that should hold it.
       Open holder =
           form.shared(cell) ? open.get(Math.min(form.level[cell], open.size() - 2)) : top();

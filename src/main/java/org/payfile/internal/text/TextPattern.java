@@ -120,16 +120,29 @@ public final class TextPattern {
             && matches(text.toString()));
   }
 
-  /** Returns a random walk of printable ASCII through the pattern, which nearly always matches. */
+  /** Returns a random walk through the pattern, which nearly always matches. */
   public String generate(Random random) {
+    return generate(random, 1);
+  }
+
+  /**
+   * Returns a walk that does not stop short of a length, and keeps to printable ASCII if it can.
+   */
+  public String generate(Random random, int least) {
     StringBuilder out = new StringBuilder();
     int state = Dfa.START;
-    while (out.length() < 200 && !(accepting[state] && !out.isEmpty() && random.nextInt(6) == 0)) {
+    while (out.length() < least + 199
+        && !(accepting[state] && out.length() >= least && random.nextInt(6) == 0)) {
       int[] row = edges[state];
       List<int[]> choices = new ArrayList<>();
       for (int i = 0; i < row.length; i += 3) {
         for (int c = Math.max(' ', row[i]); c <= Math.min('~', row[i + 1]); c++) {
           choices.add(new int[] {c, row[i + 2]});
+        }
+      }
+      for (int i = 0; i < row.length && choices.isEmpty(); i += 3) {
+        if (row[i] > 0xA0 && !Character.isSurrogate((char) row[i])) {
+          choices.add(new int[] {row[i], row[i + 2]});
         }
       }
       if (choices.isEmpty()) {
