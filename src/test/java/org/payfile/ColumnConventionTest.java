@@ -256,6 +256,15 @@ class ColumnConventionTest {
   }
 
   @Test
+  void anIdentifierThatATableHasFormattedAsANumber() {
+    Layout ids = csv("{name: id}");
+    assertThat(made(ids, "id~\"100,002\"~100002.0~100\u00A0002"))
+        .isEqualTo("2:1 field.spreadsheet & 3:1 field.spreadsheet & 4:1 field.spreadsheet");
+    assertThat(made(ids, "id~100.002")).isEqualTo("100.002 & 2:1 field.spreadsheet warning");
+    assertThat(made(csv("{name: id, pattern: '[0-9]+\\.[0-9]'}"), "id~100.0")).isEqualTo("100.0");
+  }
+
+  @Test
   void theDeclaredSeparatorWinsWhenTheRowFitsIt() {
     assertThat(shown(csv("{name: id}, {name: note}"), "S1,a;b;c|d"))
         .isEqualTo("row{id=S1, note=a;b;c|d}");

@@ -69,7 +69,7 @@ final class WriteCommand implements Callable<Integer> {
     TextReport problems = new TextReport(input, streams.err(), Terminal.colour(streams));
     RecordWriter.Builder builder = options.layout().writer();
     try (InputStream in = new BufferedInputStream(streams.open(input))) {
-      boolean json = startsLikeJson(in);
+      boolean json = startsLikeJson(in, values.isEmpty());
       if (json && !values.isEmpty()) {
         throw new IllegalArgumentException(
             "--set goes with a table; in JSON Lines, give the record itself");
@@ -85,11 +85,11 @@ final class WriteCommand implements Callable<Integer> {
     }
   }
 
-  private static boolean startsLikeJson(InputStream in) throws IOException {
+  private static boolean startsLikeJson(InputStream in, boolean ifEmpty) throws IOException {
     in.mark(4096);
     String start = new String(in.readNBytes(4096), ISO_8859_1).replaceAll("[^!-~]", "");
     in.reset();
-    return start.isEmpty() || start.startsWith("{") || start.startsWith("[{");
+    return start.isEmpty() ? ifEmpty : start.startsWith("{") || start.startsWith("[{");
   }
 
   private int fromTable(InputStream in, RecordWriter.Builder builder) throws IOException {

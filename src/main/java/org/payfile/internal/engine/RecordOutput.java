@@ -172,17 +172,8 @@ public final class RecordOutput {
   }
 
   private void writeTexts(List<String> cells, Shape shape) throws IOException {
-    Line line = new Line();
-    line.useOwnCells(shape.cells);
-    ByteBuilder text = new ByteBuilder();
-    for (int i = 0; i < shape.cells; i++) {
-      line.start[i] = text.length;
-      text.add(i < cells.size() ? cells.get(i) : "");
-      line.end[i] = text.length;
-    }
-    line.bytes = text.bytes;
     checker.frame.lines = ++lines;
-    emit(line, shape);
+    emit(Line.ofCells(cells, shape.cells), shape);
   }
 
   /** From now on, adds no optional record, and no optional field to a record that is given. */

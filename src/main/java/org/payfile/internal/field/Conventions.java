@@ -36,6 +36,9 @@ public final class Conventions {
   private final Column anywhere = new Column();
   private boolean surveyed;
 
+  /** Whether the values come from the rows of a table, rather than being given one by one. */
+  boolean hasRows;
+
   /** Whether a comma has been taken to group thousands, for want of any sign to the contrary. */
   private boolean commaGroups;
 
@@ -111,6 +114,7 @@ public final class Conventions {
   /** Takes in a cell of a table; the field is null for a column that is not written. */
   public void observe(@Nullable FieldDef field, Sheet.Cell cell) {
     String text = cell.text().strip();
+    hasRows = true;
     if (cell.value() instanceof LocalDateTime moment && field != null) {
       column(field).unswapped |= moment.getDayOfMonth() > 12;
     } else if (cell.value() == null && (field == null || field.type() == FieldType.DATE)) {

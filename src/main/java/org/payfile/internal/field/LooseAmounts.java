@@ -41,7 +41,11 @@ final class LooseAmounts {
       return LooseNumbers.trim(plain, places);
     }
     boolean point = byPoint != null && byPoint.indexOf('.') >= 0;
-    if (point && places < 3 && !byPoint.endsWith("0") && !conventions.leeway.rounding()) {
+    if (byPoint != null
+        && point
+        && places < 3
+        && !byPoint.endsWith("0")
+        && !conventions.leeway.rounding()) {
       // Read with its point, it has too many decimal places, which is the plainer thing to say.
       return byPoint;
     }

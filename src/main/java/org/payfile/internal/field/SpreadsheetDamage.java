@@ -14,6 +14,13 @@ final class SpreadsheetDamage {
   private static final Pattern ROUNDED =
       Pattern.compile("0*-?[0-9](([.,][0-9]+)?[Ee]\\+[0-9]{1,3}|\\.[0-9]+E[0-9]{1,2})");
 
+  /** Digits that have been formatted as a number, and those that may have been. */
+  static final Pattern FORMATTED =
+      Pattern.compile("[1-9][0-9]{0,2}([,\u00A0\u202F][0-9]{3})+([.,]0+)?|[0-9]{3,}[.,]0+");
+
+  static final Pattern PERHAPS_FORMATTED =
+      Pattern.compile("[1-9][0-9]{0,2}(\\.[0-9]{3})+|[0-9]+[.,]0+");
+
   private SpreadsheetDamage() {}
 
   /**

@@ -156,6 +156,9 @@ final class TextCodec extends Codec {
 
   @Override
   public @Nullable Object loosely(String text, @Nullable Object typed, Faults faults) {
+    if (faults.conventions.hasRows && reportFormatted(text, faults)) {
+      return null;
+    }
     String plain =
         faults.replacing() && charset.firstStranger(text) >= 0
             ? LooseText.plain(text, charset)
@@ -169,6 +172,30 @@ final class TextCodec extends Codec {
           def.label() + " is " + quote(text) + ", and is written as " + quote(plain));
     }
     return plain != null ? plain : text;
+  }
+
+  /**
+   * Reports digits that a spreadsheet has formatted as a number, and returns whether that is an
+   * error.
+   */
+  private boolean reportFormatted(String text, Faults faults) {
+    boolean sure = SpreadsheetDamage.FORMATTED.matcher(text).matches();
+    if (charset == CharacterSet.ANY
+        || !(sure || SpreadsheetDamage.PERHAPS_FORMATTED.matcher(text).matches())
+        || !valid(text.replaceAll("[.,]0{1,2}$|[^0-9]", ""))) {
+      return false;
+    }
+    faults.add(
+        def,
+        rule("field.spreadsheet"),
+        sure ? Severity.ERROR : Severity.WARNING,
+        false,
+        def.label()
+            + " is "
+            + quote(text)
+            + ", which looks like digits that a spreadsheet has formatted as a number; if so,"
+            + " export them again as text");
+    return sure;
   }
 
   /** Returns whether a text is known to be valid, which that of a custom type is not. */

@@ -87,6 +87,19 @@ public final class Line {
    */
   public record Origin(long line, int column, String element, boolean shared) {}
 
+  /** Returns a line to print, whose first cells have these texts and whose others are empty. */
+  public static Line ofCells(List<String> texts, int cells) {
+    Line line = new Line();
+    line.useOwnCells(cells);
+    for (int i = 0; i < cells; i++) {
+      line.start[i] = line.own.length;
+      line.own.add(i < texts.size() ? texts.get(i) : "");
+      line.end[i] = line.own.length;
+    }
+    line.bytes = line.own.bytes;
+    return line;
+  }
+
   /** Makes the line of values, with commas between them, and each a token. */
   void setTokens(List<String> values) {
     own.length = 0;
