@@ -4,8 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.ZoneOffset;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -142,7 +143,7 @@ final class Grid implements Closeable {
     run.put((byte) (cell.value() instanceof LocalDateTime ? flags | DATE : flags));
     putText(cell.text());
     if (cell.value() instanceof LocalDateTime moment) {
-      run.putLong(moment.toEpochSecond(ZoneOffset.UTC)).putInt(moment.getNano());
+      run.putLong(moment.toLocalDate().toEpochDay()).putLong(moment.toLocalTime().toNanoOfDay());
     } else if (!number.isEmpty()) {
       putText(number);
     }
@@ -212,7 +213,7 @@ final class Grid implements Closeable {
     if ((flags & NUMBER) != 0) {
       value = new BigDecimal(text(bytes));
     } else if ((flags & DATE) != 0) {
-      value = LocalDateTime.ofEpochSecond(bytes.getLong(), bytes.getInt(), ZoneOffset.UTC);
+      value = LocalDate.ofEpochDay(bytes.getLong()).atTime(LocalTime.ofNanoOfDay(bytes.getLong()));
     }
     if ((flags & NO_RESULT) == 0 && ((flags & DOUBTED) == 0 || calculated.get(column))) {
       return new Sheet.Cell(text, value, (flags & FORMULA) != 0);
