@@ -120,8 +120,8 @@ public final class Limits {
   }
 
   /**
-   * Returns the most characters in a workbook's shared texts and formats, which are held in memory.
-   * The default is 33,554,432.
+   * Returns the most characters in a workbook's shared texts and formats. Formats, names and merged
+   * ranges stay in memory, and count fourfold. The default is 33,554,432.
    */
   public int workbookText() {
     return (int) values[Bound.WORKBOOK_TEXT.ordinal()];

@@ -37,7 +37,8 @@ class ColumnConventionTest {
           yyyy-MM-dd | day~14/02/1991~02/14/1991~15/02/1991 | 3:1 field.ambiguous-date
           yyyy-MM-dd | day~14/02/1991~02/14/1991~04/03/1990 | 3:1 field.ambiguous-date & 4:1 field.ambiguous-date
           dd/MM/yyyy | day~04/03/1990~02/14/1991           | 03/04/1990~14/02/1991
-          dd/MM/yyyy | day~04/03/1990                      | 04/03/1990
+          dd/MM/yyyy | day~04/03/1990                      | 04/03/1990 & 2:1 field.ambiguous-date warning
+          dd/MM/yyyy | day,other~04/03/1990,14/02/1991     | 04/03/1990,1991-02-14
           dd/MM/yyyy | day,other~04/03/1990,02/14/1991     | 2:1 field.ambiguous-date
           MM/dd/yyyy | day~04/03/1990~14/02/1991           | 03/04/1990~02/14/1991
           dd/MM/yy   | day~04/03/90~02/14/1991             | 03/04/90~14/02/91
@@ -144,6 +145,7 @@ class ColumnConventionTest {
     "AUD, US$3, false",
     "USD, $3, true",
     "USD, NZ$3, false",
+    "NZD, NZ$3, true",
     "EUR, €3, true",
     "EUR, $3, false",
     "SGD, $3, true"

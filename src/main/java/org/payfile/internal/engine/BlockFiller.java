@@ -27,7 +27,7 @@ final class BlockFiller {
   /** Returns the next line that is not filler, or null at the end. */
   @Nullable Line next(Tokenizer tokenizer) throws IOException {
     Line line = tokenizer.next();
-    while (line != null && takes(line)) {
+    while (line != null && takes(line, tokenizer)) {
       first = count++ == 0 ? line.number : first;
       last = line.number;
       line = tokenizer.next();
@@ -47,7 +47,7 @@ final class BlockFiller {
   }
 
   /** Returns whether a line is filler, and reports it if it is damaged. */
-  private boolean takes(Line line) {
+  private boolean takes(Line line, Tokenizer tokenizer) {
     int width = block.filler().length();
     int end = Bytes.trimEnd(line.bytes, line.from, line.to);
     int at = line.from;
@@ -58,7 +58,10 @@ final class BlockFiller {
     if (pure && end - line.from == width && end == line.to) {
       return true;
     }
-    if (!(complete() && (pure || mostlyFiller(line)))) {
+    if (!(complete()
+        && (pure
+            || (mostlyFiller(line)
+                && (at > line.from || checker.plan.kinds.of(line, tokenizer) == Kinds.UNKNOWN))))) {
       return false;
     }
     String message = "A filler line must be " + width + " times " + (char) mark + "; correct it";

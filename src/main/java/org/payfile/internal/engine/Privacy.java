@@ -66,7 +66,12 @@ final class Privacy {
    */
   String message(String marked) {
     return Quoted.filter(
-        marked, false, (value, own) -> own ? words(value, allSecrets) : elsewhere(value));
+        marked,
+        false,
+        (value, own) ->
+            own
+                ? maskWords(words(value, allSecrets), word -> holdsSecret(word, allSecrets))
+                : elsewhere(value));
   }
 
   /** Masks the words of a text that have the form of one of these fields' values. */
@@ -209,6 +214,7 @@ final class Privacy {
     int blocking = 0;
     boolean secretAtFault = false;
     boolean embedded = false;
+    boolean unreadable = false;
     for (int i = 0; i < faults.size(); i++) {
       Fault fault = faults.get(i);
       FieldDef field =
@@ -216,6 +222,7 @@ final class Privacy {
               ? null
               : record.lines().get(fault.line()).cells().get(fault.cell()).field();
       blocking += fault.blocks() ? 1 : 0;
+      unreadable |= fault.blocks() || (i < malformed && !fault.repairable());
       embedded |=
           i < malformed
               && field != null
@@ -224,7 +231,7 @@ final class Privacy {
       secretAtFault |= field != null && field.sensitive() && !fault.repairable();
     }
     boolean secretGone = secrets.stream().anyMatch(field -> row.state[field.index()] == Row.ABSENT);
-    boolean moved = blocking > 1 || secretAtFault || embedded || (blocking > 0 && secretGone);
+    boolean moved = blocking > 1 || secretAtFault || embedded || (unreadable && secretGone);
     return new Screen(secrets, List.copyOf(faults), secretAtFault || blocking > 0, moved);
   }
 
@@ -285,10 +292,11 @@ final class Privacy {
       }
       boolean atFault =
           faults.stream().anyMatch(fault -> fault.line() == line && fault.cell() == index);
-      if ((field != null && field.sensitive())
-          || (exposed || atFault
+      boolean suspect =
+          exposed || atFault
               ? possible(text)
-              : secrets.stream().anyMatch(secret -> Likeness.likely(text, secret)))) {
+              : secrets.stream().anyMatch(secret -> Likeness.likely(text, secret));
+      if (suspect || (field != null && field.sensitive())) {
         return Words.mask(text);
       }
       return part(cell, atFault ? words(text, identifiers) : text);

@@ -82,6 +82,9 @@ public final class Conventions {
 
     /** Whether a date shows that no spreadsheet has taken its days for months. */
     boolean unswapped;
+
+    /** Whether the user has been told that nothing shows its order. */
+    boolean warned;
   }
 
   /** Makes the conventions of values that come from no file. */
@@ -233,6 +236,22 @@ public final class Conventions {
       return only;
     }
     return anywhere.orders.mixed() || anywhere.orders.overrules(own) ? DateOrder.UNKNOWN : own;
+  }
+
+  /**
+   * Returns whether a column's order rests on nothing but its field's form, the first time that it
+   * is asked.
+   */
+  boolean assumesOrder(FieldDef field) {
+    Column column = column(field);
+    boolean first =
+        hasRows
+            && !column.warned
+            && leeway.dateOrder() == DateOrder.UNKNOWN
+            && anywhere.orders.only() == null
+            && column.orders.only() == null;
+    column.warned = true;
+    return first;
   }
 
   /**

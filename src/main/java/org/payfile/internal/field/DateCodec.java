@@ -230,6 +230,21 @@ final class DateCodec extends Codec {
       return null;
     }
     LocalDate first = readings.get(0);
+    if (order != DateOrder.UNKNOWN
+        && swappable(first)
+        && ownOrder != DateOrder.UNKNOWN
+        && faults.conventions.assumesOrder(def)) {
+      faults.add(
+          def,
+          rule("field.ambiguous-date"),
+          Severity.WARNING,
+          false,
+          def.label()
+              + " is read as "
+              + own
+              + ", the field's own form, since no date in the table shows whether the day or the"
+              + " month comes first; confirm that with --dates (in Java, withDateOrder)");
+    }
     if (readings.size() == 1
         && ownOrder != DateOrder.UNKNOWN
         && order != ownOrder

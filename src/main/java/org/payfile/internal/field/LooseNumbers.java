@@ -8,7 +8,7 @@ import org.payfile.internal.text.Units;
 
 /** Numbers as people and spreadsheets write them. */
 final class LooseNumbers {
-  private static final String CURRENCY = "([A-Z]{0,3}\\p{Sc}|[A-Z]{3})?";
+  private static final String CURRENCY = "((?:A|AU|C|CA|HK|NZ|S|US)\\$|\\p{Sc}|[A-Z]{3})?";
   private static final Pattern DRESSED =
       Pattern.compile(
           "([-+\u2212]?) ?" + CURRENCY + " ?(\\(?)([-+]?)([0-9.,][0-9., ]*?)(\\)?) ?" + CURRENCY);

@@ -74,6 +74,7 @@ final class CsvTokenizer implements Tokenizer {
   @Override
   public @Nullable Flaw fit(Line line, Shape shape) {
     line.surplus = List.of();
+    line.overfull = false;
     if (shape.varies) {
       return fitRepeats(line, shape);
     }
@@ -93,6 +94,10 @@ final class CsvTokenizer implements Tokenizer {
       line.cellToken = null;
     }
     if (totals != null) {
+      // The label of a row of totals is in none of its cells.
+      line.overfull =
+          IntStream.range(0, Math.min(totals[0], line.tokens))
+              .anyMatch(token -> !line.token(token).isBlank());
       int last = totals[totals.length - 1];
       return line.flaw != null || last < 0 || line.filledTokens() <= last + 1
           ? line.flaw
