@@ -293,7 +293,7 @@ final class Privacy {
       boolean atFault =
           faults.stream().anyMatch(fault -> fault.line() == line && fault.cell() == index);
       boolean suspect =
-          exposed || atFault
+          (exposed || atFault)
               ? possible(text)
               : secrets.stream().anyMatch(secret -> Likeness.likely(text, secret));
       if (suspect || (field != null && field.sensitive())) {
