@@ -17,6 +17,7 @@ import net.jqwik.api.lifecycle.PropertyAttributes;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.payfile.Fixtures;
 import org.payfile.GenericRecord;
 import org.payfile.Layout;
@@ -24,6 +25,7 @@ import org.payfile.Severity;
 
 /** What the properties share: the layouts that they get, and the length of a run. */
 @AddLifecycleHook(value = Law.Runs.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
+@StatisticsReport(onFailureOnly = true)
 abstract class Law {
   private static final int SCALE = Integer.getInteger("laws.scale", 0);
 

@@ -4,6 +4,7 @@ import java.util.List;
 
 /** Changes a layout without regard to the language, so that keys meet in untried ways. */
 final class Mutations {
+  private static final String HUGE = "99999999999";
   private static final List<Object> ODD =
       List.of(
           "",
@@ -12,7 +13,7 @@ final class Mutations {
           "1",
           "2",
           "-1",
-          "99999999999",
+          HUGE,
           "true",
           "nothing",
           "A",
@@ -42,6 +43,8 @@ final class Mutations {
       case 3 -> target.set(key + "s", target.entries.remove(key));
       default -> borrow(target, drawing);
     }
+    // A record that must occur this often has a sample, but too long a one to try.
+    target.setIf(target.is("occurs", HUGE), "occurs", "40");
   }
 
   /** Copies in keys that another layout has in such a mapping. */

@@ -209,7 +209,7 @@ final class SignCodec extends Codec {
   }
 
   @Override
-  public Object loosely(String text, @Nullable Object typed, Faults faults) {
+  public @Nullable Object loosely(String text, @Nullable Object typed, Faults faults) {
     return number.loosely(text, typed, faults);
   }
 
