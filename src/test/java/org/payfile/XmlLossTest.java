@@ -79,6 +79,16 @@ class XmlLossTest {
   }
 
   @Test
+  void anAttributeOfAPrefixAndSpacesHasNoValue() {
+    Layout priced =
+        layout(
+            "syntax: {kind: xml, root: D}\n"
+                + "records: {name: t, element: T, elements: {T: {'@a': a}}, fields: {name: a,"
+                + " prefix: £}}");
+    assertThat(read(priced, "<D><T a='£ '/></D>".getBytes(UTF_8))).containsExactly(generic("t"));
+  }
+
+  @Test
   void anUnknownWrapperOfRecordsLosesNothing() {
     assertThat(read(RUN, file("<More>" + PAY + PAY + "</More>").getBytes(UTF_8))).hasSize(3);
   }

@@ -30,7 +30,8 @@ class ConservationLawTest extends Law {
     Medium medium = trial.drawing.medium;
     Dice dice = medium.dice;
     String text = trial.text();
-    int start = 0;
+    // The declaration and namespace of XML are its form, which repair puts right.
+    int start = medium instanceof XmlMedium ? text.indexOf('>', text.indexOf("<Root")) : 0;
     int limit = text.length();
     for (Keys row :
         trial.drawing.files.values().stream().flatMap(file -> file.all().stream()).toList()) {

@@ -88,9 +88,11 @@ class PrivacyLawTest extends Law {
           Trial trial = new Trial(drawing);
           String text = new String(trial.bytes, ISO_8859_1);
           int secret = text.indexOf(bytes(drawing, SECRET));
-          String ending = bytes(drawing, drawing.medium.ending);
+          Medium medium = drawing.medium;
+          String ending = bytes(drawing, medium instanceof EdifactMedium ? "'" : medium.ending);
           int before = ending.isEmpty() ? -1 : text.lastIndexOf(ending, secret);
           int start = before < 0 ? 0 : before + ending.length();
+
           for (int i = 0; i < 6; i++) {
             int at = drawing.dice.between(Math.max(start, secret - 30), secret);
             String more =

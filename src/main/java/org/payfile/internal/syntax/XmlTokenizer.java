@@ -249,9 +249,12 @@ final class XmlTokenizer implements Tokenizer {
                 + values.form.def.cells().get(cell).label().replace("*", "")
                 + ", and is read as that");
       }
+      FieldDef field = values.form.field(cell);
+      // A prefix and spaces are no value, but the prefix alone would be one.
       boolean trims =
           leaf.name.startsWith("@")
-              && values.form.field(cell).slot().spaces() != FieldDef.Spaces.KEEP;
+              && field.slot().spaces() != FieldDef.Spaces.KEEP
+              && !value.trim().equals(field.spelling().prefix());
       keep(values, cell, leaf, trims ? value.trim() : value);
     }
     if (!known && current == null) {
