@@ -121,7 +121,7 @@ class XmlLossTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"UTF-8, 3", "US-ASCII, 3", "no-such, 1"})
+  @CsvSource({"UTF-8, 3", "US-ASCII, 3", "no-such, 1", "<UTF-8>, 1"})
   void bytesOutsideTheDeclaredEncodingAreIllFormed(String declared, int line) {
     String file = "<?xml version='1.0' encoding='" + declared + "'?>\n" + file("<!-- é -->");
     assertThat(problems(RUN, file.getBytes(ISO_8859_1)))

@@ -30,7 +30,7 @@ import org.payfile.Limits;
 public final class XmlEvents {
 
   private static final Pattern DECLARED =
-      Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");
+      Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']*)");
 
   /** Stands for bytes outside the encoding. XML forbids it, so the parser stops at their place. */
   private static final char UNREADABLE = 0xFFFF;
