@@ -45,6 +45,7 @@ class ConservationLawTest extends Law {
         start = text.indexOf(medium.ending, start) + medium.ending.length();
       }
     }
+    limit = Math.max(start, limit);
     int end = text.indexOf(medium.ending, dice.between(start, limit));
     int at = end >= 0 && dice.flip() ? end : dice.between(start, limit);
     String extra = medium.carrier(MARKER);
