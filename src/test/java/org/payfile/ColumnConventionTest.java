@@ -116,14 +116,19 @@ class ColumnConventionTest {
           id,pay~a,€3~b,$4~c,5 EUR          | 2:2 field.currency & 3:2 field.currency & 4:2 field.currency
           id,rate %~a,£3                    | 2:2 field.currency
           id,Pay (£),Rate %~a,3,4           | a,3.00,4.000
+          a,1~id,pay~b,2                    | 1:1 record.unexpected
+          ,%~id,pay~a,3                     | 1:2 table.column
+          All amounts in EUR~id,pay~a,3     | 1:1 table.column
+          Euro Parts (May)~id,pay~a,3       | a,3.00,
+          id,Pay ％~a,3                     | 1:2 table.column
           id,Pay GBP~a,3                    | a,3.00,
           id,Pay %~a,3                      | 1:2 table.column
           id,Pay (€)~a,3                    | 1:2 table.column
           id,Pay (pence),rate %~a,300,1     | 1:2 table.column
           id,Pay £'000,rate %~a,3,1         | 1:2 table.column
           id,Pay %,Pay £~a,3,60             | a,60.00, & 1:2 table.unused warning
-          id,pay,rate %~a,1,2~b,3~c,4,      | 3:3 record.cells
-          id,pay,rate %~a,1,2~b,3~c,4       | a,1.00,2.000~b,3.00,~c,4.00,
+          id,pay,rate %~a,1,2~b,3~c,5,      | 3:3 record.cells
+          id,pay,rate %~a,1,2~b,3~c,5       | a,1.00,2.000~b,3.00,~c,5.00,
           """)
   void aTablesAmounts(String table, String result) {
     assertThat(made(POUNDS, table)).isEqualTo(result);
@@ -175,6 +180,9 @@ class ColumnConventionTest {
     assertThat(problems(ANY, "a,\"1,230\",\nb,\"2,50\","))
         .containsExactly("1:2 field.number repairable", "2:2 field.number");
     assertThat(shown(ANY, "a,\"2,50\",\nb,\"1,230\",")).contains("pay=1.23}");
+    assertThat(problems(ANY, "a;60,150;"))
+        .containsExactly("1:1 file.separator repairable", "1:2 field.number");
+    assertThat(problems(ANY.withRounding(true), "a,1.840,")).containsExactly("1:2 field.scale");
     assertThat(problems(ANY, "a,,1.234\nb,,\"2,5\"")).containsExactly("2:3 field.number");
     assertThat(problems(ANY, "a,,\"2,5\"\nb,,1.234"))
         .containsExactly("1:3 field.number repairable", "2:3 field.scale");
@@ -189,6 +197,10 @@ class ColumnConventionTest {
     assertThat(problems(headed, "id,pay £,rate percent\na,1,2")).isEmpty();
     assertThat(problems(headed, "id,pay %,rate percent\na,1,2"))
         .containsExactly("1:2 headings.unit");
+    assertThat(problems(headed, "id,pay YTD,rate percent\na,1,2"))
+        .containsExactly("1:2 headings.unit");
+    assertThat(problems(headed, "Amounts in pence\nid,pay,rate percent\na,1,2"))
+        .containsExactly("1:1 headings.unit");
   }
 
   @ParameterizedTest
@@ -264,6 +276,12 @@ class ColumnConventionTest {
         .isEqualTo("2:1 field.spreadsheet & 3:1 field.spreadsheet & 4:1 field.spreadsheet");
     assertThat(made(ids, "id~100.002")).isEqualTo("100.002 & 2:1 field.spreadsheet warning");
     assertThat(made(csv("{name: id, pattern: '[0-9]+\\.[0-9]'}"), "id~100.0")).isEqualTo("100.0");
+  }
+
+  @Test
+  void aWordForNoValueIsNoAccount() {
+    assertThat(made(csv("{name: account, sensitive: true}"), "account~N/A~NULL~1234"))
+        .isEqualTo("2:1 field.spreadsheet & 3:1 field.spreadsheet");
   }
 
   @Test

@@ -94,6 +94,9 @@ class ConservationTest {
         .map(Problem::rule)
         .containsExactly("headings.extra");
     assertThat(headed.validate(file).complete()).isFalse();
+    Files.writeString(file, "a,b,\n1,2,12.50\n");
+    assertThatThrownBy(() -> headed.repair(file, folder.resolve("other")))
+        .hasMessageContaining("convert.skipped");
   }
 
   @Test

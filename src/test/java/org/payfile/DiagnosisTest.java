@@ -17,6 +17,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** One cause gives one problem, which names it. */
 class DiagnosisTest {
+  private static final Layout COUNTED =
+      layout(
+          """
+          syntax: {kind: csv}
+          records:
+            - {name: row, occurs: 1..*, fields: [{is: D, identifies: true}, {name: pay, type: integer}]}
+            - {name: end, fields: [{is: T, identifies: true}, {name: rows, type: integer, computed: count(row)}]}
+          """);
   private static final Layout PAY =
       csv(
           "{name: id, type: integer, required: true}, {name: first}, {name: last}, {name: start,"
@@ -120,6 +128,43 @@ class DiagnosisTest {
     assertThat(problem(Books.builtIn("nacha/ach"), String.join("\r\n", lines)).message())
         .contains("file control record")
         .doesNotContain("cut short");
+  }
+
+  @Test
+  void aTrailerThatComesEarlyIsTheOneFault() {
+    assertThat(problem(COUNTED, "D,1\nT,2\nD,2\n").message())
+        .startsWith("The end record (T) is out of place");
+    assertThat(problems(COUNTED, "D,1\nT,2\n")).containsExactly("2:2 field.computed");
+  }
+
+  @Test
+  void anEmptyFirstColumnIsOneShift() {
+    assertThat(problems(COUNTED, ",D,1\n,D,2\n,T,2\n")).containsExactly("1:1 record.shifted");
+  }
+
+  @Test
+  void aSpellingInRecordAfterRecordIsOneProblem() {
+    assertThat(problem(COUNTED, "D,£1\nD,£2\nD,£3\nT,3\n").message())
+        .endsWith("(and likewise 2 more times from here on)");
+    assertThat(problems(COUNTED, "D,£1\nD,2\nD,£3\nT,3\n")).hasSize(2);
+    assertThat(problems(PAY, "1, Ann, Lee,,,,,\n2, Bo, Day,,,,,")).hasSize(1);
+  }
+
+  @Test
+  void aRowInOneCellIsNoTitle() {
+    assertThat(problem(PAY, "\"1,Ann,Lee,,,5.00,,\"\n2,Bo,Day,,,,,").message())
+        .contains("all its values stand in the first");
+  }
+
+  @Test
+  void aThousandsCommaIsNotTakenForASpareCell() {
+    Layout headed =
+        layout(
+            "syntax: {kind: csv}\n"
+                + "records: [{headings: row}, {name: row, occurs: 1..*, fields: [{name: pay, type:"
+                + " decimal, scale: 2}, {name: note}]}]");
+    assertThat(problems(headed, "pay,note\n1,840.00,\n")).containsExactly("2:3 record.cells");
+    assertThat(Tables.made(headed, "pay,note~1,840.00,")).isEqualTo("2:3 record.cells");
   }
 
   @Test

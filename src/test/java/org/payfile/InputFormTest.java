@@ -150,8 +150,8 @@ class InputFormTest {
     Report report =
         report(
             TEXT.withLimits(Limits.defaults().withProblems(2)),
-            ("a ,1\n".repeat(5) + "a\n".repeat(5)).getBytes(UTF_8));
-    assertThat(report.problems()).extracting(Problem::line).containsExactly(1L, 2L, 6L, 7L);
+            ("a ,1\na\n".repeat(5)).getBytes(UTF_8));
+    assertThat(report.problems()).extracting(Problem::line).containsExactly(1L, 2L, 3L, 4L);
     assertThat(List.of(report.errors(), report.warnings())).containsExactly(5L, 5L);
   }
 

@@ -62,6 +62,8 @@ class MaskingTest {
     "21 October 1978, 1978",
     "21/10/78, 78",
     "NI JC204817A, 204817",
+    "12th Mar 84, 84",
+    "30753, 30753",
     "MJC204817A, 204817"
   })
   void anotherSpellingOfAMisplacedValueIsMaskedInReadingAndWriting(String value, String secret) {

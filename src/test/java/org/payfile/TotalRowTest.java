@@ -7,6 +7,7 @@ import static org.payfile.Tables.made;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A table's rows of totals are refused, and its people are not. */
 class TotalRowTest {
@@ -48,6 +49,13 @@ class TotalRowTest {
     } else {
       assertThat(result.replace(":1 record.unexpected", "").replace(" &", "")).isEqualTo(rows);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"S3,Total", "ALL,All staff"})
+  void aRowThatCouldBeEitherIsWrittenWithAWarning(String row) {
+    assertThat(made(STAFF, "id,surname,pay~S1,Lee,10~S2,Day,20~" + row + ",30"))
+        .endsWith(",30.00 & 4:1 table.total warning");
   }
 
   @Test

@@ -118,9 +118,10 @@ final class ReleasedNames {
     JsonNode schema = new ObjectMapper().readTree(Path.of("docs/layout.schema.json").toFile());
     keys("layout", schema);
     schema.get("definitions").properties().forEach(each -> keys(each.getKey(), each.getValue()));
-    for (String page : List.of("problems", "tape", "xml", "input", "command-line", "SECURITY")) {
+    for (String page :
+        List.of("problems", "workbooks", "tape", "xml", "input", "command-line", "SECURITY")) {
       found(
-              "`((?:file|record|field|headings|tape|xml|table|workbook|convert|limit|input)\\.[a-z-]+)`",
+              "`((?:file|record|field|headings|tape|xml|table|workbook|convert|limit|input|read)\\.[a-z-]+)`",
               Files.readString(Path.of("docs", page + ".md")))
           .forEach(rule -> names.add("rule " + rule));
     }

@@ -29,6 +29,7 @@ import org.payfile.internal.engine.Settings;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.model.Repeat;
 import org.payfile.internal.syntax.Unread;
+import org.payfile.internal.text.Quoted;
 
 /** Takes the user's records to the engine, and sees that a failed file is never committed. */
 final class CheckingWriter implements RecordWriter {
@@ -146,7 +147,13 @@ final class CheckingWriter implements RecordWriter {
   private void writeGeneric(GenericRecord generic) throws IOException {
     RecordPlan record = plan.find(generic.name());
     if (record == null) {
-      output.refuse("record.unknown", null, plan.noRecord(generic.name()));
+      output.refuse(
+          "record.unknown",
+          null,
+          plan.noRecord(generic.name())
+              .replace(
+                  " record " + generic.name() + ";",
+                  " record " + Quoted.own(generic.name()) + ";"));
       return;
     }
     output.begin(record);

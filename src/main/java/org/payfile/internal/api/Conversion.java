@@ -106,6 +106,14 @@ final class Conversion {
           adapter.carry(record, input, commented(out, lastLine));
         }
       }
+      if (findings.unread() == Unread.AMOUNTS && !unreadable) {
+        findings.error(
+            "convert.skipped",
+            1,
+            1,
+            "The file has amounts in a place that the layout does not know, and they would be lost;"
+                + " remove them, or move them to a field");
+      }
       if (findings.unread() == Unread.RECORDS && !unreadable) {
         findings.error(
             "convert.skipped",

@@ -10,10 +10,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.engine.Findings;
 import org.payfile.internal.field.Conventions;
+import org.payfile.internal.field.Likeness;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.syntax.HeadingUnits;
+import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.syntax.Unread;
 import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Units;
@@ -170,6 +172,48 @@ final class TableColumns {
               + "=VALUE");
     }
     return findings.errors() == errors;
+  }
+
+  /**
+   * Reports a row above the headings that is more than a title: one of data, or one that gives
+   * another unit.
+   */
+  void checkAbove(Sheet.Row above) {
+    findings.unread(Unread.NOTES);
+    List<String> texts = above.cells().stream().map(cell -> cell.text().strip()).toList();
+    long filled = texts.stream().filter(text -> !text.isEmpty()).count();
+    List<@Nullable FieldDef> fields = fields();
+    boolean figures = false;
+    for (int column = 0; column < texts.size(); column++) {
+      FieldDef field = column < fields.size() ? fields.get(column) : null;
+      String unit = HeadingUnits.inTitle(texts.get(column), currency);
+      unit =
+          unit == null && field != null && column > 0 && texts.get(column).length() < 12
+              ? foreignUnit(texts.get(column), field)
+              : unit;
+      if (unit != null) {
+        findings.error(
+            "table.column",
+            above.number(),
+            column + 1,
+            "This row says that values below it are in "
+                + unit
+                + ", which the layout does not take; convert them");
+        return;
+      }
+      figures |=
+          field != null
+              && (field.spec() instanceof ValueSpec.Numeric
+                  ? Likeness.amount(above.cells().get(column)) != null
+                  : Likeness.likely(texts.get(column), field));
+    }
+    if (figures && filled > 1 && 3 * filled >= 2L * width()) {
+      findings.error(
+          "record.unexpected",
+          above.number(),
+          1,
+          "This row of data stands above the headings; move it below them, or delete it");
+    }
   }
 
   /**

@@ -165,9 +165,11 @@ final class TableImport {
 
   private void writeRow(Line line, TableColumns headings, TableSurvey survey) throws IOException {
     List<Sheet.Cell> cells = line.tableCells();
-    String total = line.flaw() == null ? survey.totals.refusal(cells) : null;
-    if (total != null) {
-      findings.error("record.unexpected", row, 1, total);
+    TotalRows.Kind kind = line.flaw() == null ? survey.totals.next(cells) : TotalRows.Kind.PERSON;
+    if (kind == TotalRows.Kind.DOUBTFUL) {
+      findings.warning("table.total", row, 1, kind.message);
+    } else if (kind != TotalRows.Kind.PERSON) {
+      findings.error("record.unexpected", row, 1, kind.message);
       return;
     }
     Flaw flaw = line.flaw() != null ? line.flaw() : miscount(line, headings, survey);
@@ -197,7 +199,9 @@ final class TableImport {
 
   private static @Nullable Flaw miscount(Line line, TableColumns headings, TableSurvey survey) {
     int count = line.tableCells().size();
-    if (line.filledTokens() > headings.fields().size()) {
+    boolean padded = survey.padsRows() && IntStream.range(0, count).noneMatch(line::splitsAmount);
+    if (line.filledTokens() > headings.fields().size()
+        || (count > headings.fields().size() && !padded)) {
       return Flaw.broken(
           "record.cells",
           "The row has more cells than the heading row; look for a stray separator inside a value,"

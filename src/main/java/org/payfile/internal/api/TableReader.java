@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.engine.Findings;
@@ -54,12 +55,15 @@ final class TableReader implements Closeable {
         content.sheet != null
             ? new SheetRows(content.sheet, content.size, notices)
             : TableRows.of(new Input(content.stream, UTF_8, settings.limits(), notices), notices);
+    List<Sheet.Row> above = new ArrayList<>();
     Line line = next();
     for (int i = 0; line != null && i < TITLE_ROWS; i++, line = next()) {
       TableColumns columns = columns(line.tableCells(), line.number);
       if (columns.areHeadings()) {
+        above.forEach(columns::checkAbove);
         return columns;
       }
+      above.add(new Sheet.Row(line.number, line.tableCells(), List.of()));
     }
     if (!findings.stopped()) {
       findings.error(
@@ -94,10 +98,6 @@ final class TableReader implements Closeable {
     return findings.stopped() || rows == null
         ? null
         : Oversize.refuse(rows.next(false), settings.limits(), findings);
-  }
-
-  boolean semicolons() {
-    return rows != null && rows.separator() == ';';
   }
 
   @Override

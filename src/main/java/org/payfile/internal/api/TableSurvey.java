@@ -17,6 +17,7 @@ final class TableSurvey {
   final Conventions conventions;
   final TotalRows totals;
   private long shortRows;
+  private boolean anyExact;
   private boolean keepsEmptyEnds;
 
   TableSurvey(TableSource source, RecordDef record, Plan plan, Settings settings)
@@ -45,12 +46,19 @@ final class TableSurvey {
         conventions.observe(fields.get(i), cells.get(i));
       }
       totals.observe(cells);
+      conventions.semicolons = line.semicolons;
+      anyExact |= cells.size() <= fields.size();
       shortRows += cells.size() < columns.width() ? 1 : 0;
       keepsEmptyEnds |= line.filledTokens() < cells.size();
     }
-    if (table.semicolons()) {
-      conventions.observeSemicolons();
-    }
+  }
+
+  /**
+   * Returns whether every row has more cells than the headings, so that those at its end are only
+   * padding.
+   */
+  boolean padsRows() {
+    return !anyExact;
   }
 
   /**

@@ -45,6 +45,24 @@ final class TotalRows {
   private List<Sheet.Cell> previous = List.of();
   private boolean anyPerson;
 
+  /** What a row is taken for, and what to say of it. */
+  enum Kind {
+    PERSON(""),
+    DOUBTFUL(
+        "This row's amounts are the sums of the rows above it, but it is written like any other; if"
+            + " it is a total, delete it"),
+    TOTAL(SummaryRow.UNWANTED),
+    WRONG_TOTAL(
+        "This row looks like a total, though its amounts are not the sums of the rows above it;"
+            + " delete it, and see that no row is missing");
+
+    final String message;
+
+    Kind(String message) {
+      this.message = message;
+    }
+  }
+
   private final class Sums {
     final BigDecimal[] amounts = new BigDecimal[fields.size()];
     long rows;
@@ -111,11 +129,11 @@ final class TotalRows {
     }
   }
 
-  /** Takes the next row of the second pass, and returns why it is no person's, or null if it is. */
-  @Nullable String refusal(List<Sheet.Cell> cells) {
+  /** Takes the next row of the second pass. */
+  Kind next(List<Sheet.Cell> cells) {
     @Nullable BigDecimal[] amounts = amounts(cells);
-    String refusal = judge(cells, amounts);
-    if (refusal == null) {
+    Kind kind = judge(cells, amounts);
+    if (kind == Kind.PERSON || kind == Kind.DOUBTFUL) {
       running.add(amounts);
       previous = cells;
     } else {
@@ -124,10 +142,10 @@ final class TotalRows {
         starts.removeLast();
       }
     }
-    return refusal;
+    return kind;
   }
 
-  private @Nullable String judge(List<Sheet.Cell> cells, @Nullable BigDecimal[] amounts) {
+  private Kind judge(List<Sheet.Cell> cells, @Nullable BigDecimal[] amounts) {
     int label = label(cells);
     int[] texts =
         IntStream.range(0, fields.size())
@@ -140,10 +158,9 @@ final class TotalRows {
         anyPerson
             && IntStream.range(0, fields.size())
                 .anyMatch(i -> isText(i) && !everEmpty[i] && text(cells, i).isEmpty());
-    if ((label < 0 && !(lacking && own.length <= 1))
-        || Arrays.stream(amounts).allMatch(Objects::isNull)
+    if (Arrays.stream(amounts).allMatch(Objects::isNull)
         || Arrays.stream(own).anyMatch(i -> identifies(i, text(cells, i)))) {
-      return null;
+      return Kind.PERSON;
     }
     long summed =
         Stream.concat(
@@ -153,14 +170,32 @@ final class TotalRows {
             .mapToLong(run -> run.rows)
             .max()
             .orElse(0);
-    boolean bare = label >= 0 && own.length == 0;
-    if (summed > 1 || (summed == 1 && bare)) {
-      return SummaryRow.UNWANTED;
+    boolean numbered =
+        Arrays.stream(own)
+            .anyMatch(
+                i ->
+                    form(text(cells, i)).contains("9")
+                        && form(text(cells, i)).equals(form(text(previous, i))));
+    if (summed > 1) {
+      if (numbered) {
+        return label < 0 ? Kind.PERSON : Kind.DOUBTFUL;
+      }
+      return label >= 0 || (lacking && own.length <= 1) ? Kind.TOTAL : Kind.DOUBTFUL;
     }
-    return bare && (lacking || ONLY_A_LABEL.matcher(text(cells, label)).matches())
-        ? "This row looks like a total, though its amounts are not the sums of the rows above it;"
-            + " delete it, and see that no row is missing"
-        : null;
+    if (label < 0 || own.length > 0) {
+      return Kind.PERSON;
+    }
+    if (summed == 1) {
+      return Kind.TOTAL;
+    }
+    return lacking || ONLY_A_LABEL.matcher(text(cells, label)).matches()
+        ? Kind.WRONG_TOTAL
+        : Kind.PERSON;
+  }
+
+  /** Returns the form of an identifier, with one character for each run of letters or of digits. */
+  private static String form(String text) {
+    return text.replaceAll("[0-9]+", "9").replaceAll("\\p{L}+", "A");
   }
 
   /**

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.DateOrder;
 import org.payfile.Problem;
 import org.payfile.Severity;
+import org.payfile.internal.expr.Expr;
 import org.payfile.internal.expr.FieldRef;
 import org.payfile.internal.expr.Frame;
 import org.payfile.internal.field.Conventions;
@@ -305,6 +306,22 @@ final class Checker {
         });
   }
 
+  /** Returns whether a row that has not been entered has a wrong count or total. */
+  boolean disagrees(RecordPlan record, Row row) {
+    Row held = frame.rows[record.id];
+    frame.rows[record.id] = row;
+    frame.lines++;
+    boolean wrong = false;
+    for (RecordPlan.Derived field : record.computed) {
+      wrong |=
+          row.state[field.codec().def.index()] == Row.PRESENT
+              && requireNonNull(field.agrees()).test(frame) == Expr.FALSE;
+    }
+    frame.rows[record.id] = held;
+    frame.lines--;
+    return wrong;
+  }
+
   /**
    * Checks the record whose row is in the frame, and reports its faults.
    *
@@ -344,9 +361,24 @@ final class Checker {
     }
     problems.sort(Findings::byPlace);
     faults.reported();
-    problems.forEach(findings::add);
+    problems.forEach(problem -> findings.add(problem, spellingKey(problem)));
     findings.verdicts.after(record.def);
     return good && !skipping;
+  }
+
+  /**
+   * Returns what a fault of spelling shares with its repeats; null for other faults, and for those
+   * whose repair changes a value.
+   */
+  private static @Nullable String spellingKey(Problem problem) {
+    return !problem.repairable()
+        ? null
+        : switch (problem.rule()) {
+          case "field.spaces" -> problem.rule() + problem.severity();
+          case "field.number", "field.date", "field.case", "field.constant" ->
+              problem.rule() + problem.record() + problem.column();
+          default -> null;
+        };
   }
 
   /** Returns false for a fault in a value that an earlier record shared and has reported. */

@@ -21,6 +21,7 @@ public final class Findings implements Notices {
   private final Map<String, Severity> severities;
   private final Map<String, String> ruleIds;
   private final int limit;
+  private final Repeats repeats = new Repeats();
   private final @Nullable Currency currency;
   private final Consumer<? super Problem> handler;
   private final List<Problem> kept = new ArrayList<>();
@@ -106,7 +107,12 @@ public final class Findings implements Notices {
     placer = mover;
   }
 
-  void add(Problem given) {
+  void add(Problem problem) {
+    add(problem, null);
+  }
+
+  /** Adds a problem, unless it has a key and only repeats the last one with that key. */
+  void add(Problem given, @Nullable String key) {
     Problem found = placer == null ? given : placer.apply(given);
     String id =
         ruleIds.isEmpty()
@@ -119,6 +125,13 @@ public final class Findings implements Notices {
             ? found
             : Finding.reworded(found, id == null ? found.rule() : id, message);
     boolean error = problem.severity() == Severity.ERROR;
+    if (key != null
+        && repeats.repeats(problem, key, records, (error ? errors : warnings) < limit)) {
+      if (error) {
+        verdicts.error();
+      }
+      return;
+    }
     // The error that ends a check is always listed: without it, the report would seem whole.
     boolean last = error && ending;
     if ((error ? ++errors : ++warnings) <= limit || last) {
@@ -253,6 +266,7 @@ public final class Findings implements Notices {
   /** Returns the outcome so far. */
   public Report report() {
     List<Problem> sorted = new ArrayList<>(kept);
+    sorted.replaceAll(repeats::counted);
     sorted.sort(Findings::byPlace);
     return new Summary(
         !stopped && unread.compareTo(Unread.DATA) < 0,

@@ -43,6 +43,7 @@ final class LineDecoder {
   @Nullable Flaw decode(RecordPlan record, int part, Line line, Row row, Faults faults) {
     Flaw flaw = tokenizer.fit(line, record.shapes[part]);
     row.lines[part] = line;
+    faults.conventions.semicolons = line.semicolons;
     int size = faults.list().size();
     int before = faults.blocking();
     boolean tolerated =

@@ -3,10 +3,13 @@ package org.payfile.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.stream.Collectors;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.HeadingsDef;
+import org.payfile.internal.syntax.HeadingUnits;
 import org.payfile.internal.syntax.Line;
+import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.syntax.Tokenizer;
 import org.payfile.internal.text.Words;
 
@@ -83,6 +86,21 @@ final class Preamble {
   boolean takeTitle(Line line) {
     if (!tokenizer.isTitle(line)) {
       return false;
+    }
+    String unit =
+        HeadingUnits.inTitle(
+            line.tableCells().stream().map(Sheet.Cell::text).collect(Collectors.joining(" ")),
+            findings.currency());
+    if (unit != null) {
+      findings.error(
+          "headings.unit",
+          line.number,
+          1,
+          "This title says that the amounts are in "
+              + unit
+              + ", which the format does not take; convert them, and delete it");
+      lines.consume();
+      return true;
     }
     findings.form(
         FormRule.TITLE_ROW,

@@ -232,7 +232,12 @@ final class Privacy {
     }
     boolean secretGone = secrets.stream().anyMatch(field -> row.state[field.index()] == Row.ABSENT);
     boolean moved = blocking > 1 || secretAtFault || embedded || (unreadable && secretGone);
-    return new Screen(secrets, List.copyOf(faults), secretAtFault || blocking > 0, moved);
+    return new Screen(
+        secrets,
+        List.copyOf(faults),
+        secretAtFault || blocking > 0,
+        moved,
+        unreadable && malformed > 0 ? identifiers : List.of());
   }
 
   /**
@@ -268,7 +273,19 @@ final class Privacy {
      */
     private final boolean moved;
 
-    private Screen(List<FieldDef> secrets, List<Fault> faults, boolean exposed, boolean moved) {
+    /**
+     * The identifiers of all records, if the line is malformed and so may be another's or hold a
+     * value of one.
+     */
+    private final List<FieldDef> foreign;
+
+    private Screen(
+        List<FieldDef> secrets,
+        List<Fault> faults,
+        boolean exposed,
+        boolean moved,
+        List<FieldDef> foreign) {
+      this.foreign = foreign;
       this.secrets = secrets;
       this.faults = faults;
       this.exposed = exposed;
@@ -299,7 +316,7 @@ final class Privacy {
       if (suspect || (field != null && field.sensitive())) {
         return Words.mask(text);
       }
-      return part(cell, atFault ? words(text, identifiers) : text);
+      return part(cell, text);
     }
 
     /** Masks what could be a sensitive value, or a piece of one, within a longer text. */
@@ -316,8 +333,8 @@ final class Privacy {
      * Returns text that is in none of the record's cells as it may be shown, with the same length.
      */
     String outside(String text) {
-      // A faulty line may be another record's, or hold a value of one.
-      return words(words(text, secrets), exposed ? identifiers : List.of());
+
+      return words(words(text, secrets), foreign);
     }
 
     /**
@@ -344,8 +361,7 @@ final class Privacy {
             if (hidden[0] || possible(value)) {
               return Words.mask(value);
             }
-            String shown = words(value, identifiers);
-            return cell == null ? outside(shown) : part(cell, shown);
+            return cell == null ? outside(value) : part(cell, value);
           });
     }
   }

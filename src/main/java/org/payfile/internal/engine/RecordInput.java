@@ -22,6 +22,7 @@ import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.SummaryRow;
 import org.payfile.internal.syntax.Tokenizer;
 import org.payfile.internal.syntax.Unread;
+import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Words;
 
 /**
@@ -47,6 +48,7 @@ public final class RecordInput {
   private final Row[] spare;
 
   private boolean ended;
+  private long lastIndented = -1;
 
   /** Starts reading; the file's name is null if it has none. */
   public RecordInput(
@@ -264,6 +266,35 @@ public final class RecordInput {
   }
 
   private @Nullable RecordPlan read(Move move, boolean unsure) throws IOException {
+    return read(move, unsure, true);
+  }
+
+  /**
+   * Deals with a record of totals that are wrong, as they are if it has come before the last of
+   * what it adds up.
+   */
+  private @Nullable RecordPlan readEarly(Move move, RecordPlan record) throws IOException {
+    int next = lines.nextKind();
+    Move other = checker.clean(next);
+    if (next < 0
+        || record.has(next)
+        || other == null
+        || other.target.id() > record.id
+        || plan.structure.canFollow(record.id, next)) {
+      return read(move, false, false);
+    }
+    checker.rules.spoil();
+    return skip(
+        "record.unexpected",
+        record,
+        Words.capital(Wording.describe(record.def))
+            + " is out of place, since "
+            + Wording.describe(requireNonNull(other.record).def)
+            + " follows it; move it down");
+  }
+
+  private @Nullable RecordPlan read(Move move, boolean unsure, boolean suspicious)
+      throws IOException {
     RecordPlan record = requireNonNull(move.record);
     Line line = lines.line();
     Assembler assembler = assemblers[record.id];
@@ -280,6 +311,16 @@ public final class RecordInput {
         && guesser.willing(line)) {
       checker.faults.truncate(0);
       return readDoubtful(move, record, line);
+    }
+    if (suspicious
+        && record.computed.length > 0
+        && record.def.maxOccurs() == 1
+        && flaw == null
+        && move.closes.length + move.opens.length == 0
+        && (plan.def.syntax().block() == null || !plan.structure.canFollow(record.id, Kinds.END))
+        && checker.disagrees(record, row)) {
+      checker.faults.truncate(0);
+      return readEarly(move, record);
     }
     checker.enter(move, line.number);
     spare[record.id] = row(record);
@@ -312,6 +353,14 @@ public final class RecordInput {
     if (checker.position == 0 && preamble.takeTitle(line)) {
       return null;
     }
+    if (other == null
+        && tokenizer.isTitle(line)
+        && record.def.fieldDefs().stream().filter(FieldDef::required).count() > 4) {
+      return skip(
+          "record.unexpected",
+          record,
+          "This row looks like a title or a note, not data; delete it");
+    }
     return other == null && damagedOpener(record)
         ? recover(Kinds.UNKNOWN)
         : read(other == null ? move : other, false);
@@ -338,6 +387,22 @@ public final class RecordInput {
   private @Nullable RecordPlan recover(int kind) throws IOException {
     if (kind == Kinds.UNKNOWN || plan.kinds.fallback(kind)) {
       if (lines.refuseEndless()) {
+        return null;
+      }
+      if (kind == Kinds.UNKNOWN && indented(lines.line())) {
+        boolean again = lines.line().number == lastIndented + 1;
+        lastIndented = lines.line().number;
+        if (!again) {
+          decoder.stray(
+              Shift.RULE,
+              lines.line(),
+              null,
+              "The line starts with a space or an empty cell, which shifts its values to the right;"
+                  + " remove that, here and in any lines like it that follow");
+        }
+        checker.excuses = plan.nodes.size();
+        checker.rules.spoil();
+        lines.consume();
         return null;
       }
       Move guess = guesser.guess(lines.line(), null);
@@ -405,6 +470,25 @@ public final class RecordInput {
     Move back = requireNonNull(plan.structure.cheapest(0, record.itself, new long[spare.length]));
     checker.restart(back);
     return read(back, false);
+  }
+
+  /**
+   * Returns whether a line would start with the text that identifies a record, but for something
+   * blank in front.
+   */
+  private boolean indented(Line line) {
+    String text = Bytes.string(line.bytes, line.from, Math.min(line.to, line.from + 40));
+    String rest = text.replaceFirst("^( {1,3}|[,;\t]{1,3})", "");
+    return rest.length() < text.length()
+        && plan.records.stream()
+            .map(record -> record.shapes[0].def.cells().get(0))
+            .anyMatch(
+                first ->
+                    first.identifies()
+                        && rest.startsWith(requireNonNull(first.text()))
+                        && (first.width() > 0
+                            ? line.to - line.from > plan.def.records().get(0).lines().get(0).width()
+                            : !text.startsWith(" ")));
   }
 
   private @Nullable RecordPlan skip(String rule, @Nullable RecordPlan record, String message) {

@@ -253,7 +253,12 @@ public final class RecordOutput {
 
   /** Reports a name that the user gave and that is no field of the record that has been begun. */
   public void unknownField(String name) {
-    fault("field.unknown", record.def.noField(name));
+    fault(
+        "field.unknown",
+        record
+            .def
+            .noField(name)
+            .replace(" field " + name + ";", " field " + Quoted.own(name) + ";"));
     // The field that was meant is not also reported as missing.
     FieldDef meant = record.def.find(String.valueOf(Words.nearest(name, record.def.fieldNames())));
     if (meant != null && row.state[meant.index()] == Row.ABSENT) {

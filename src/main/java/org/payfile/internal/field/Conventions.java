@@ -36,6 +36,9 @@ public final class Conventions {
   private final Column anywhere = new Column();
   private boolean surveyed;
 
+  /** Whether semicolons separate the cells, which hints at a decimal comma. */
+  public boolean semicolons;
+
   /** Whether the values come from the rows of a table, rather than being given one by one. */
   boolean hasRows;
 
@@ -140,15 +143,6 @@ public final class Conventions {
   }
 
   /**
-   * Notes that semicolons separate a table's cells, as they do where the decimal mark is a comma.
-   */
-  public void observeSemicolons() {
-    if (!anywhere.marks.has('.')) {
-      anywhere.marks.add(',');
-    }
-  }
-
-  /**
    * Returns the end of a message about a currency sign that a field cannot have, or null if it can.
    */
   public @Nullable String refuseSign(String given, FieldDef field) {
@@ -202,10 +196,15 @@ public final class Conventions {
     if (marks.mixed() || anywhere.marks.has(',') || byPoint == null) {
       return null;
     }
+    boolean commaLikely = semicolons && !anywhere.marks.has('.');
     if (hasPoint) {
-      return (places > 2 || leeway.rounding()) && !clashes(field, '.') ? byPoint : null;
+      // Nobody who rounds has written 1.840 for 1.84.
+      boolean toRound = leeway.rounding() && !commaLikely && !byPoint.endsWith("0");
+      return ((places > 2 && !(commaLikely && surveyed)) || toRound) && !clashes(field, '.')
+          ? byPoint
+          : null;
     }
-    if (places > 2 || (leeway.rounding() && !anywhere.marks.has('.'))) {
+    if (places > 2 || commaLikely || (leeway.rounding() && !anywhere.marks.has('.'))) {
       return null;
     }
     commaGroups = true;

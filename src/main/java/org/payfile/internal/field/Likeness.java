@@ -21,6 +21,8 @@ public final class Likeness {
   private static final int TELLING_LENGTH = 3;
 
   private static final Pattern FIGURE = Pattern.compile("[^\\p{L}/0-9]*[0-9][^\\p{L}/]*");
+  private static final Pattern AMOUNT =
+      Pattern.compile("-?([A-Z]{0,2}\\p{Sc})?-?[0-9][0-9,]*\\.[0-9]{2,4}");
   private static final Pattern GROUPING = Pattern.compile("[ /-]");
   private static final Pattern PLAIN = Pattern.compile("[A-Z0-9]+");
 
@@ -36,6 +38,9 @@ public final class Likeness {
       return false;
     }
     if (field.spec() instanceof ValueSpec.Text spec) {
+      if (AMOUNT.matcher(text).matches()) {
+        return false;
+      }
       return (text.length() >= TELLING_LENGTH && fits(text, spec) && passes(text, spec))
           || nearly(text, spec);
     }
@@ -54,10 +59,14 @@ public final class Likeness {
   public static boolean likely(String text, FieldDef field) {
     if (field.spec() instanceof ValueSpec.Text spec) {
       return digits(text) >= TELLING_DIGITS
-          && (!spec.checks().isEmpty() || spec.minLength() >= TELLING_DIGITS)
+          && (spec.checks().stream().anyMatch(check -> check.severity() == Severity.ERROR)
+              || spec.minLength() >= TELLING_DIGITS)
           && possible(text, field);
     }
-    return field.spec() instanceof ValueSpec.Temporal && digits(text) >= 4 && possible(text, field);
+    return field.spec() instanceof ValueSpec.Temporal
+        && digits(text) >= 4
+        && !(text.length() == 5 && digits(text) == 5)
+        && possible(text, field);
   }
 
   /**

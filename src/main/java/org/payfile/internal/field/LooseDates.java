@@ -35,6 +35,9 @@ final class LooseDates {
   private static final Pattern ANY_DATE =
       Pattern.compile(
           "[0-9]{4}([-/.])[0-9]{1,2}\\1[0-9]{1,2}|[0-9]{1,2}([-/.])[0-9]{1,2}\\2[0-9]{4}");
+  private static final Pattern NAMED_MONTH =
+      Pattern.compile(
+          "(?i)\\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\W{1,2}([0-9]{1,2}(st|nd|rd|th)?\\W{1,2})?[0-9]{2,4}\\b");
   static final Pattern DIGITS = Pattern.compile("[0-9]+");
 
   private LooseDates() {}
@@ -99,7 +102,9 @@ final class LooseDates {
   static boolean resembles(String text) {
     return !readings(text, DateOrder.UNKNOWN).isEmpty()
         || SHORT_YEAR.matcher(text).matches()
-        || ANY_DATE.matcher(text).lookingAt();
+        || ANY_DATE.matcher(text).lookingAt()
+        || NAMED_MONTH.matcher(text).find()
+        || (DAY_NUMBER.matcher(text).matches() && text.compareTo("5") < 0);
   }
 
   private static void add(Set<LocalDate> dates, String year, String month, String day) {

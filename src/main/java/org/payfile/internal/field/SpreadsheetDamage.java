@@ -9,7 +9,7 @@ final class SpreadsheetDamage {
   /** The error values of Excel in its commoner languages, and of other spreadsheets. */
   private static final Pattern ERROR =
       Pattern.compile(
-          "0*(#(N/[ADB]|NV|GETTING_DATA|[¡¿]?[\\p{Lu}][\\p{Lu}/0._]{2,12}[!?]|###+)|Err:5[0-9]{2})");
+          "0*(#(N/[ADB]|NV|GETTING_DATA|Error|Name\\?|[¡¿]?[\\p{Lu}][\\p{Lu}/0._]{2,12}[!?]|###+)|Err:5[0-9]{2})");
 
   private static final Pattern ROUNDED =
       Pattern.compile("0*-?[0-9](([.,][0-9]+)?[Ee]\\+[0-9]{1,3}|\\.[0-9]+E[0-9]{1,2})");
@@ -20,6 +20,10 @@ final class SpreadsheetDamage {
 
   static final Pattern PERHAPS_FORMATTED =
       Pattern.compile("[1-9][0-9]{0,2}(\\.[0-9]{3})+|[0-9]+[.,]0+");
+
+  /** What programs and people put where they have no value. */
+  static final Pattern PLACEHOLDER =
+      Pattern.compile("(?i)n/?a|null|nil|nan|none|tb[acd]|unknown|undefined|[-?.]+");
 
   private SpreadsheetDamage() {}
 

@@ -156,6 +156,13 @@ final class TextCodec extends Codec {
 
   @Override
   public @Nullable Object loosely(String text, @Nullable Object typed, Faults faults) {
+    if (def.sensitive() && SpreadsheetDamage.PLACEHOLDER.matcher(text).matches()) {
+      error(
+          faults,
+          "field.spreadsheet",
+          " holds a word that stands for no value; give the value, or leave the cell empty");
+      return null;
+    }
     if (faults.conventions.hasRows && reportFormatted(text, faults)) {
       return null;
     }

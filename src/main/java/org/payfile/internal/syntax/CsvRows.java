@@ -49,6 +49,7 @@ final class CsvRows implements TableRows {
           || (line.tokenStart[0] < line.tokenEnd[0] && line.bytes[line.tokenStart[0]] != ' ')
           || line.filledTokens() > 0
           || syntax.defaultRows().contains(line.tokens)) {
+        line.semicolons = separator == ';';
         lines.keep();
         return line;
       }
@@ -131,11 +132,6 @@ final class CsvRows implements TableRows {
                                             .mark[i]
                                             .toString()
                                             .equals(tokens[shape.markPosition[i]])));
-  }
-
-  @Override
-  public char separator() {
-    return separator;
   }
 
   private void use(char other, Line line, String message) {

@@ -17,9 +17,6 @@ final class CsvTokenizer implements Tokenizer {
   private static final Pattern DATE_OR_AMOUNT =
       Pattern.compile("[0-9]{1,4}[-/][0-9]{1,2}[-/][0-9]{2,4}|[-£$€]{0,2}[0-9]+\\.[0-9]{2}");
 
-  private static final Pattern SPLIT_AMOUNT =
-      Pattern.compile("[-£$€]{0,2}[1-9][0-9]{0,2},[0-9]{3}(\\.[0-9]+)?");
-
   private final TableRows rows;
   private final SyntaxDef.Csv csv;
   private final int widest;
@@ -103,10 +100,29 @@ final class CsvTokenizer implements Tokenizer {
           ? line.flaw
           : wrongCount(line, shape, last + 1);
     }
+    if (shape == headed && columns.unread.length > 0 && line.flaw == null) {
+      noteUnread(line);
+    }
     int expected = shape == headed ? columns.count() : shape.cells;
     return line.flaw != null || line.tokens == expected || (ragged && line.tokens < expected)
         ? line.flaw
         : wrongCount(line, shape, expected);
+  }
+
+  /** Notes what a row holds in the columns that are not read. */
+  private void noteUnread(Line line) {
+    for (int token : columns.unread) {
+      String text = token < line.tokens ? line.token(token).strip() : "";
+      notices.unread(Unread.of(text));
+      if (!text.isEmpty() && columns.nameless.get(token)) {
+        columns.nameless.clear(token);
+        notices.form(
+            FormRule.HEADING_EXTRA,
+            line.number,
+            token + 1,
+            "This column has no heading and is not read; see that the receiver expects it");
+      }
+    }
   }
 
   private @Nullable Flaw fitRepeats(Line line, Shape shape) {
@@ -150,7 +166,7 @@ final class CsvTokenizer implements Tokenizer {
             "record.cells",
             found
                 + (few
-                    ? "; keep every " + stray + ", even around empty values"
+                    ? advice(line, stray)
                     : "; look for a stray " + stray + " inside a value" + splitAmount(line, shape)),
             Math.min(line.tokens, expected) + 1,
             (few ? line.to : Math.min(line.to, line.tokenStart[expected])) - line.from);
@@ -160,7 +176,10 @@ final class CsvTokenizer implements Tokenizer {
           ? flaw.unlessReadable(0, null, "", false)
           : flaw;
     }
-    if (line.filledTokens() > expected) {
+    if (line.filledTokens() > expected
+        || (line.tokens - expected <= 2
+            && (shape == headed || line.tokens != widest)
+            && !splitAmount(line, shape).isEmpty())) {
       return flaw;
     }
     String remove = found + "; remove the empty cells at its end, here and in later rows";
@@ -173,6 +192,12 @@ final class CsvTokenizer implements Tokenizer {
         FormRule.EMPTY_CELLS,
         remove,
         true);
+  }
+
+  private String advice(Line line, String separator) {
+    return wrapped(line)
+        ? "; all its values stand in the first, so split that into columns"
+        : "; keep every " + separator + ", even around empty values";
   }
 
   /** Joins further cells to a last field that takes them, unless quotes show where it ends. */
@@ -198,10 +223,7 @@ final class CsvTokenizer implements Tokenizer {
     }
     for (int i = 0; i < shape.cells && i + 1 < line.tokens; i++) {
       FieldDef field = shape.def.cells().get(i).field();
-      if (field != null
-          && field.type() == FieldType.DECIMAL
-          && line.tokenEnd[i + 1] - line.tokenStart[i + 1] >= 3
-          && SPLIT_AMOUNT.matcher(line.token(i) + "," + line.token(i + 1)).matches()) {
+      if (field != null && field.type() == FieldType.DECIMAL && line.splitsAmount(i)) {
         return ", as there seems to be in " + field.label();
       }
     }
@@ -210,7 +232,20 @@ final class CsvTokenizer implements Tokenizer {
 
   @Override
   public boolean isTitle(Line line) {
-    return widest > 2 && line.flaw == null && line.filledTokens() <= (widest > 10 ? 2 : 1);
+    return widest > 2
+        && line.flaw == null
+        && line.filledTokens() <= (widest > 10 ? 2 : 1)
+        && !wrapped(line);
+  }
+
+  /**
+   * Returns whether a whole row has been put in quotes, as a spreadsheet does with one that it has
+   * not split.
+   */
+  private boolean wrapped(Line line) {
+    return line.filledTokens() == 1
+        && line.token(0).chars().filter(c -> c == csv.delimiter() || c == ';' || c == '\t').count()
+            >= Math.min(widest - 1, 4);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.payfile.internal.syntax;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -36,6 +37,11 @@ final class Headings {
   static final class Columns {
     private final int count;
     private final int @Nullable [] tokens;
+
+    /** The tokens that are no cell's, and those of them that have no heading either. */
+    int[] unread = {};
+
+    BitSet nameless = new BitSet();
 
     Columns(int count, int @Nullable [] tokens) {
       this.count = count;
@@ -82,7 +88,7 @@ final class Headings {
     if (reportTwin(notices)
         || reportLost(missing, Arrays.stream(extra).filter(usable).toArray(), notices)
         || reportDoubt(unnamed, notices)
-        || reportUnit(notices)) {
+        || reportUnit(def, notices)) {
       return null;
     }
     if (stray >= 0) {
@@ -112,7 +118,12 @@ final class Headings {
               + " columns in their order, even empty ones");
     }
     reportSpelling(def.spelling(), extra, repeats, notices);
-    return new Columns(line.tokens, moved.length > 0 ? tokens : null);
+    Columns columns = new Columns(line.tokens, moved.length > 0 ? tokens : null);
+    columns.unread = IntStream.range(0, line.tokens).filter(i -> !match.claimed[i]).toArray();
+    Arrays.stream(columns.unread)
+        .filter(i -> line.token(i).isBlank())
+        .forEach(columns.nameless::set);
+    return columns;
   }
 
   /**
@@ -201,13 +212,19 @@ final class Headings {
   /**
    * Reports a heading that names another unit than its field has, and returns whether there is one.
    */
-  private boolean reportUnit(Notices notices) {
+  private boolean reportUnit(HeadingsDef def, Notices notices) {
     for (int cell = 0; cell < tokens.length; cell++) {
       FieldDef field = cells.get(cell).field();
       String unit =
           field == null || tokens[cell] < 0
               ? null
               : HeadingUnits.foreign(line.token(tokens[cell]), field, notices.currency());
+      if (unit == null
+          && field != null
+          && tokens[cell] >= 0
+          && def.spelling() != HeadingsDef.Spelling.ANY) {
+        unit = HeadingUnits.otherMeaning(line.token(tokens[cell]), field);
+      }
       if (unit != null) {
         notices.fatal(
             "headings.unit",

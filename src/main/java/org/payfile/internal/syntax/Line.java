@@ -3,6 +3,7 @@ package org.payfile.internal.syntax;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.text.ByteBuilder;
@@ -15,6 +16,8 @@ import org.payfile.internal.text.CharacterSet;
  */
 public final class Line {
   private static final int[] NONE = {};
+  private static final Pattern SPLIT_AMOUNT =
+      Pattern.compile("[-£$€]{0,2}[1-9][0-9]{0,2},[0-9]{3}(\\.[0-9]+)?");
 
   public byte[] bytes = new byte[Bytes.SLACK];
   public int from;
@@ -73,6 +76,9 @@ public final class Line {
 
   /** Whether its tokenizer has reported an error in it, so that its record is left out. */
   public boolean spoilt;
+
+  /** Whether semicolons separate its cells, as they do where the decimal mark is a comma. */
+  public boolean semicolons;
 
   private int[] ownStart = NONE;
   private int[] ownEnd = NONE;
@@ -179,6 +185,7 @@ public final class Line {
     surplus = other.surplus;
     overfull = other.overfull;
     spoilt = other.spoilt;
+    semicolons = other.semicolons;
     origins = other.origins;
     typed = other.typed;
     movedLength = other.movedLength;
@@ -300,6 +307,14 @@ public final class Line {
   /** Returns whether the line is a row of a table. */
   public boolean isRow() {
     return byCell && origins == null;
+  }
+
+  /** Returns whether a token and the next look like one amount that a thousands comma has split. */
+  public boolean splitsAmount(int token) {
+    return token + 1 < tokens
+        && !quoted(token)
+        && bytes[originEnd(token)] == ','
+        && SPLIT_AMOUNT.matcher(token(token) + "," + token(token + 1)).matches();
   }
 
   /** Returns whether the line is a row of a workbook. */

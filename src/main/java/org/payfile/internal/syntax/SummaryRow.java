@@ -16,7 +16,9 @@ public final class SummaryRow {
   private static final Pattern FIGURE = Pattern.compile("[^\\p{L}0-9]*[0-9][^\\p{L}/-]*");
 
   private static final Pattern TOTAL =
-      Pattern.compile("(?i)(?<![\\p{L}@.])((grand|sub)-?)?totals?(?![\\p{L}@])|^\\s*sum:?\\s*$");
+      Pattern.compile(
+          "(?i)(?<![\\p{L}@.])((grand|sub)-?)?totals?(?![\\p{L}@])|^\\s*(sum|summe|gesamt|totaal|totale|totaux|carried"
+              + " forward):?\\s*$");
 
   private SummaryRow() {}
 
@@ -25,7 +27,7 @@ public final class SummaryRow {
     return TOTAL.matcher(text).find();
   }
 
-  /** Returns whether a row of a table calls itself a total, and holds nothing else but figures. */
+  /** Returns whether a row of a table holds only figures, after any label that calls it a total. */
   public static boolean labelled(Line line) {
     List<String> words =
         !line.isRow()
@@ -35,7 +37,12 @@ public final class SummaryRow {
                 .mapToObj(line::token)
                 .filter(text -> !FIGURE.matcher(text).matches())
                 .toList();
-    return words.size() <= 2 && words.stream().anyMatch(SummaryRow::isLabel);
+    return words.isEmpty()
+        ? line.isRow()
+            && !filled(line, 0)
+            && 4 * IntStream.range(0, line.tokens).filter(i -> filled(line, i)).count()
+                < line.tokens
+        : words.size() <= 2 && words.stream().anyMatch(SummaryRow::isLabel);
   }
 
   /** Returns whether a line has few values, of which most are figures. */

@@ -19,11 +19,6 @@ public interface TableRows {
   /** Returns the number of bytes read so far. */
   long size();
 
-  /** Returns the character that separates the cells, or 0 if none does. */
-  default char separator() {
-    return 0;
-  }
-
   /**
    * Spells a row's typed cells as a shape's fields do, and returns whether it has no cell count of
    * its own.

@@ -1,5 +1,7 @@
 package org.payfile.internal.syntax;
 
+import java.util.regex.Pattern;
+
 /** What an input holds besides the records that are read from it, from the least to the most. */
 public enum Unread {
   /** Nothing. */
@@ -11,6 +13,23 @@ public enum Unread {
   /** Data that is not the layout's, such as another sheet. The check is not complete either. */
   DATA,
 
+  /**
+   * Data that holds amounts, such as an unknown column of them. Copying the file without it is an
+   * error.
+   */
+  AMOUNTS,
+
   /** What may be records, such as a tape's second data set. Reading or copying it is an error. */
-  RECORDS
+  RECORDS;
+
+  private static final Pattern AMOUNT =
+      Pattern.compile("[-\\p{Sc}]{0,2}(?=.*[1-9])[0-9][0-9,]*\\.[0-9]{2}");
+
+  /** Returns what is lost with a value that is not read. */
+  public static Unread of(String value) {
+    if (value.isEmpty()) {
+      return NOTHING;
+    }
+    return AMOUNT.matcher(value).matches() ? AMOUNTS : DATA;
+  }
 }

@@ -19,14 +19,17 @@ public final class Units {
   /** The unit of money that is a hundredth of the usual one. */
   public static final String HUNDREDTHS = "pence or cents";
 
+  /** The unit of money that is a thousand of the usual one. */
+  public static final String THOUSANDS = "thousands";
+
   /** Each unit other than a currency, with the words and marks that name it. */
   private static final Map<String, Pattern> MEASURES =
       Map.of(
           PERCENT,
-          Pattern.compile("%|\\b(per ?cent(age)?|pct)\\b"),
+          Pattern.compile("[%％﹪‰]|\\b(per ?cent(age)?|pct)\\b"),
           HUNDREDTHS,
           Pattern.compile("¢|\\b(pence|pennies|cents)\\b|[(\\[][pc][)\\]]"),
-          "thousands",
+          THOUSANDS,
           Pattern.compile("\\b(000 ?s?|thousands)\\b|[(\\[\\p{Sc}] ?k\\b"),
           "hours",
           Pattern.compile("\\b(hours|hrs)\\b"),
