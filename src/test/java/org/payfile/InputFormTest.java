@@ -150,8 +150,8 @@ class InputFormTest {
     Report report =
         report(
             TEXT.withLimits(Limits.defaults().withProblems(2)),
-            ("a ,1\na\n".repeat(5)).getBytes(UTF_8));
-    assertThat(report.problems()).extracting(Problem::line).containsExactly(1L, 2L, 3L, 4L);
+            ("a ,1\nb,1\na\n".repeat(5)).getBytes(UTF_8));
+    assertThat(report.problems()).extracting(Problem::line).containsExactly(1L, 3L, 4L, 6L);
     assertThat(List.of(report.errors(), report.warnings())).containsExactly(5L, 5L);
   }
 
