@@ -129,6 +129,15 @@ class ConservationTest {
   }
 
   @Test
+  void aValueThatWouldReadAsAbsentAfterItsPrefixIsRefused() {
+    assertThat(
+            Fixtures.refusals(
+                Fixtures.csv("{name: a, absent: '**', prefix: £}"),
+                Fixtures.generic("row", "a", "**")))
+        .containsExactly("1:1 field.range");
+  }
+
+  @Test
   void aReaderNamesTheCellsThatItLeavesOut() {
     List<String> heard = new ArrayList<>();
     of("kind: csv, extraCells: allowed", "fields: [{name: a}]")

@@ -74,6 +74,21 @@ class MaskingTest {
   }
 
   @Test
+  void aValueThatHasRunIntoAnotherRecordIsMasked() {
+    Layout layout =
+        layout(
+            """
+            syntax: {kind: csv}
+            rulesets: [uk]
+            records:
+              - {name: head, fields: [{is: H, identifies: true}, {is: V}]}
+              - {name: row, occurs: 0..*, fields: [{is: D, identifies: true}, {name: nino, sensitive: true, check: uk.nino-shape}]}
+            """);
+    Problem problem = problem(layout, "H,VJC204817A");
+    assertThat(problem + problem.excerpt().orElseThrow().text()).doesNotContain("204817");
+  }
+
+  @Test
   void adviceDoesNotRestateAHiddenDate() {
     Layout dates =
         Fixtures.csv("{name: born, type: date, sensitive: true}, {name: start, type: date}");

@@ -334,7 +334,12 @@ final class Privacy {
      */
     String outside(String text) {
 
-      return words(words(text, secrets), foreign);
+      String shown = words(words(text, secrets), foreign);
+      return foreign.isEmpty()
+          ? shown
+          : maskWords(
+              shown,
+              word -> word.chars().anyMatch(Character::isLetter) && holdsSecret(word, foreign));
     }
 
     /**

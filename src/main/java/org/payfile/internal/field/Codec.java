@@ -315,10 +315,17 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
       if (prefix != null && def.spelling().prefixWritten()) {
         out.add(prefix);
       }
+      int bare = out.length;
       if (!append(value, out, faults)) {
         return false;
       }
-      if (absent != null && absent.is(out.bytes, start, out.length)) {
+      if (prefix != null
+          && bare == start
+          && out.length - bare > prefix.to
+          && prefix.is(out.bytes, bare, bare + prefix.to)) {
+        bare += prefix.to;
+      }
+      if (absent != null && absent.is(out.bytes, bare, out.length)) {
         error(
             faults,
             "field.range",
