@@ -3,6 +3,7 @@ module org.payfile {
   requires com.github.beanio;
   requires dk.brics.automaton;
   requires java.xml;
+  requires org.apache.commons.lang3;
   requires org.yaml.snakeyaml;
   requires static com.fasterxml.jackson.core;
   requires static info.picocli;

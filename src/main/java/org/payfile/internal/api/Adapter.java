@@ -26,6 +26,7 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.Repeat;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.problem.EngineRule;
 
 /**
  * Writes records from another layout, doing the natural thing where the target cannot hold them as
@@ -49,7 +50,7 @@ final class Adapter {
 
   /** Receives what has been changed or left out. */
   interface Notes {
-    void add(String rule, @Nullable String field, String message);
+    void add(EngineRule rule, @Nullable String field, String message);
 
     void dropped(Remainder left, String message);
   }
@@ -71,7 +72,7 @@ final class Adapter {
         values.put(def.name(), field.value(input.row(from)));
       } else if (!input.implied(from, field)) {
         once(
-            "convert.dropped",
+            EngineRule.CONVERT_DROPPED,
             from,
             def,
             def.label()
@@ -98,7 +99,7 @@ final class Adapter {
     if (header != null && headers.containsKey(header.id)) {
       split = true;
       notes.add(
-          "convert.split",
+          EngineRule.CONVERT_SPLIT,
           null,
           "In "
               + target.def.about().id()
@@ -159,7 +160,7 @@ final class Adapter {
         && field.spec() instanceof ValueSpec.Temporal spec
         && !spec.forms().get(0).holds(time.toSecondOfDay())) {
       once(
-          "convert.changed",
+          EngineRule.CONVERT_CHANGED,
           record,
           field,
           field.label()
@@ -173,7 +174,7 @@ final class Adapter {
         && field.slot().pad() == '0'
         && text.length() < field.slot().width()) {
       once(
-          "convert.changed",
+          EngineRule.CONVERT_CHANGED,
           record,
           field,
           field.label()
@@ -198,7 +199,7 @@ final class Adapter {
     if (!free.equals(given)) {
       values.put(key.def.name(), free);
       notes.add(
-          "convert.changed",
+          EngineRule.CONVERT_CHANGED,
           key.def.name(),
           key.def.label()
               + " "
@@ -238,7 +239,7 @@ final class Adapter {
               text.substring(text.indexOf(' ') + 1).strip(),
               (old, moved) -> moved + " " + old);
           once(
-              "convert.changed",
+              EngineRule.CONVERT_CHANGED,
               record,
               first,
               first.label()
@@ -250,7 +251,7 @@ final class Adapter {
     }
   }
 
-  private void once(String rule, RecordPlan record, FieldDef field, String message) {
+  private void once(EngineRule rule, RecordPlan record, FieldDef field, String message) {
     if (noted.add(rule + record.def.name() + "." + field.name())) {
       notes.add(rule, field.name(), message);
     }

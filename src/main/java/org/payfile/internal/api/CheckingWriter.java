@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.payfile.GenericRecord;
 import org.payfile.InvalidDataException;
@@ -28,6 +29,7 @@ import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.engine.Settings;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.model.Repeat;
+import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.syntax.Unread;
 import org.payfile.internal.text.Quoted;
 
@@ -56,7 +58,9 @@ final class CheckingWriter implements RecordWriter {
     bindings = new HashMap<>(setup.bindings());
     Consumer<? super Problem> handler = setup.handler();
     tolerant = handler != null;
-    findings = new Findings(plan, setup.settings(), handler != null ? handler : this::remember);
+    findings =
+        new Findings(
+            plan.def, setup.settings().limits(), handler != null ? handler : this::remember);
     output =
         Containers.write(
             plan,
@@ -122,8 +126,8 @@ final class CheckingWriter implements RecordWriter {
   public void writeTable(Path table, Map<String, String> values) throws IOException {
     writeTable(TableSource.of(table), values);
     if (path != null && FileNames.replaces(path, table) && findings.unread() != Unread.NOTHING) {
-      findings.placeWith(null);
-      findings.error("convert.overwrite", 1, 1, Conversion.OVERWRITE);
+      findings.placeWith(UnaryOperator.identity());
+      findings.report(EngineRule.CONVERT_OVERWRITE, 1, 1, Conversion.OVERWRITE);
       refuseNewErrors();
     }
   }
@@ -148,7 +152,7 @@ final class CheckingWriter implements RecordWriter {
     RecordPlan record = plan.find(generic.name());
     if (record == null) {
       output.refuse(
-          "record.unknown",
+          EngineRule.RECORD_UNKNOWN,
           null,
           plan.noRecord(generic.name())
               .replace(

@@ -203,7 +203,7 @@ public final class CompiledLayout implements Layout {
 
   private Report check(Content content) throws IOException {
     try (content) {
-      Findings findings = new Findings(plan, settings, problem -> {});
+      Findings findings = new Findings(plan.def, settings.limits(), problem -> {});
       RecordInput input = Containers.read(plan, settings, findings, content);
       while (!input.ended()) {
         input.step();

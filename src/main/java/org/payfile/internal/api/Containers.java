@@ -10,12 +10,12 @@ import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.RecordInput;
 import org.payfile.internal.engine.RecordOutput;
 import org.payfile.internal.engine.Settings;
-import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.sheet.XlsxPrinter;
 import org.payfile.internal.syntax.Input;
-import org.payfile.internal.syntax.Notices;
 import org.payfile.internal.syntax.Printer;
 import org.payfile.internal.syntax.SheetRows;
 import org.payfile.internal.syntax.Tokenizer;
@@ -40,13 +40,13 @@ final class Containers {
     Tokenizer tokenizer = null;
     if (other != null) {
       findings.fatal(
-          "file.wrong-layout",
+          EngineRule.FILE_WRONG_LAYOUT,
           1,
           1,
           "The file looks like " + other + ", not " + id + "; choose that layout, or another file");
     } else if (content.sheet != null && !(syntax.kind() instanceof SyntaxDef.Csv)) {
       findings.fatal(
-          "file.wrong-layout",
+          EngineRule.FILE_WRONG_LAYOUT,
           1,
           1,
           "The file is a workbook, but " + id + " is not a table; to make it from one, use write");
@@ -60,8 +60,8 @@ final class Containers {
                   InputStream.nullInputStream(),
                   syntax.encoding(),
                   settings.limits(),
-                  Notices.NONE),
-              Notices.NONE);
+                  Reporter.NONE),
+              Reporter.NONE);
     }
     return new RecordInput(plan, settings, findings, tokenizer, content.name);
   }
@@ -69,13 +69,16 @@ final class Containers {
   private static Tokenizer open(Plan plan, Settings settings, Findings findings, Content content) {
     SyntaxDef syntax = plan.def.syntax();
     if (content.zipped() && !syntax.zipped()) {
-      findings.form(
-          FormRule.ZIP, 1, 1, "The file is a zip, which the receiver does not take; unpack it");
+      findings.report(
+          EngineRule.FILE_ZIP,
+          1,
+          1,
+          "The file is a zip, which the receiver does not take; unpack it");
     }
     if (content.sheet != null && syntax.kind() instanceof SyntaxDef.Csv csv) {
       if (!csv.workbooks()) {
-        findings.form(
-            FormRule.WORKBOOK,
+        findings.report(
+            EngineRule.FILE_WORKBOOK,
             1,
             1,
             "The file is a workbook, but the receiver takes only CSV; repair converts it");

@@ -1,7 +1,5 @@
 package org.payfile.internal.api;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -21,11 +19,13 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.engine.Settings;
 import org.payfile.internal.model.LineEnding;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Reporter;
+import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.sheet.CheckedEntry;
 import org.payfile.internal.sheet.PackedSize;
 import org.payfile.internal.sheet.Workbook;
 import org.payfile.internal.sheet.Workbooks;
-import org.payfile.internal.syntax.Notices;
 import org.payfile.internal.syntax.Sheet;
 
 /**
@@ -51,7 +51,7 @@ final class Content implements Closeable {
   boolean copied;
 
   /** Why the content cannot be read, or null. */
-  Sheet.@Nullable Fault fault;
+  @Nullable UnreadableException fault;
 
   /** The start of each sheet that fits, by its quoted name. Only detection allows several. */
   final Map<String, Preview> fittingSheets = new LinkedHashMap<>();
@@ -113,21 +113,21 @@ final class Content implements Closeable {
    *
    * @param fits says from its first rows whether a sheet is the table
    */
-  boolean unwrapTable(Settings settings, Predicate<List<Sheet.Row>> fits, Notices notices)
+  boolean unwrapTable(Settings settings, Predicate<List<Sheet.Row>> fits, Reporter reporter)
       throws IOException {
     unwrap(Wanted.table(settings, fits));
-    report(notices);
+    report(reporter);
     return fault == null;
   }
 
   /** Reports why the content cannot be read, or else what is not read besides it. */
-  void report(Notices notices) {
+  void report(Reporter reporter) {
     if (fault != null) {
-      notices.fatal(fault.rule, 1, 1, requireNonNull(fault.getMessage()));
+      reporter.fatal(fault, 1);
     } else if (zipChoice != null) {
-      zipChoice.reportOthers(notices);
+      zipChoice.reportOthers(reporter);
     } else if (sheetChoice != null) {
-      sheetChoice.reportOthers(notices);
+      sheetChoice.reportOthers(reporter);
     }
   }
 
@@ -147,7 +147,7 @@ final class Content implements Closeable {
           Signatures.refuseExport(preview.text);
         }
       }
-    } catch (Sheet.Fault e) {
+    } catch (UnreadableException e) {
       fault = e;
     } catch (ZipException | EOFException e) {
       if (size == 0) {
@@ -171,13 +171,13 @@ final class Content implements Closeable {
   }
 
   /** Returns the content as a file, which for a stream is a private temporary one. */
-  private Path file(Wanted wanted) throws IOException, Sheet.Fault {
+  private Path file(Wanted wanted) throws IOException, UnreadableException {
     Path file = path != null ? path : copy(stream, wanted);
     size = Files.size(file);
     return file;
   }
 
-  private Path copy(InputStream in, Wanted wanted) throws IOException, Sheet.Fault {
+  private Path copy(InputStream in, Wanted wanted) throws IOException, UnreadableException {
     Path file = Files.createTempFile("payfile", ".tmp");
     opened.push(() -> Files.deleteIfExists(file));
     try (OutputStream out = Files.newOutputStream(file)) {
@@ -191,7 +191,7 @@ final class Content implements Closeable {
     return file;
   }
 
-  private void openCompoundFile(Path file, Wanted wanted) throws IOException, Sheet.Fault {
+  private void openCompoundFile(Path file, Wanted wanted) throws IOException, UnreadableException {
     try (InputStream wrapped = Workbooks.wrapped(file)) {
       if (wrapped != null) {
         unzip(copy(wrapped, wanted), wanted);
@@ -201,7 +201,7 @@ final class Content implements Closeable {
     }
   }
 
-  private void unzip(Path file, Wanted wanted) throws IOException, Sheet.Fault {
+  private void unzip(Path file, Wanted wanted) throws IOException, UnreadableException {
     ZipFile zip = ZipChoice.open(file);
     opened.push(zip);
     PackedSize.check(zip, size, wanted.limits());
@@ -215,12 +215,12 @@ final class Content implements Closeable {
     stream = new CheckedEntry(zip, zipChoice.entry());
     peek();
     if (Signatures.isZip(head) || Signatures.isCompoundFile(head)) {
-      throw new Sheet.Fault(
-          "file.compressed", "The zip holds a workbook or another zip; unpack it first");
+      throw new UnreadableException(
+          EngineRule.FILE_COMPRESSED, "The zip holds a workbook or another zip; unpack it first");
     }
   }
 
-  private void take(Workbook book, Wanted wanted) throws IOException, Sheet.Fault {
+  private void take(Workbook book, Wanted wanted) throws IOException, UnreadableException {
     opened.push(book);
     sheetChoice = SheetChoice.of(book, wanted);
     for (Workbook.Tab tab : sheetChoice.fitting()) {

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.payfile.InvalidDataException;
-import org.payfile.Problem;
 import org.payfile.Report;
 import org.payfile.Severity;
+import org.payfile.internal.engine.Finding;
 import org.payfile.internal.engine.Findings;
 import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.RecordInput;
@@ -21,6 +21,7 @@ import org.payfile.internal.engine.Remainder;
 import org.payfile.internal.engine.Settings;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.syntax.Unread;
 import org.payfile.internal.tape.TapeWriter;
 
@@ -74,8 +75,10 @@ final class Conversion {
   /** One file on its way. */
   private final class Run implements Adapter.Notes {
     private final Set<String> warned = new HashSet<>();
-    private final Findings findings = new Findings(source, sourceSettings, this::heard);
-    private final Findings written = new Findings(target, targetSettings, this::passOn);
+    private final Findings findings =
+        new Findings(source.def, sourceSettings.limits(), this::heard);
+    private final Findings written =
+        new Findings(target.def, targetSettings.limits(), this::passOn);
     private final RecordInput input;
     private final Adapter adapter;
     private final @Nullable String outName;
@@ -107,16 +110,16 @@ final class Conversion {
         }
       }
       if (findings.unread() == Unread.AMOUNTS && !unreadable) {
-        findings.error(
-            "convert.skipped",
+        findings.report(
+            EngineRule.CONVERT_SKIPPED,
             1,
             1,
             "The file has amounts in a place that the layout does not know, and they would be lost;"
                 + " remove them, or move them to a field");
       }
       if (findings.unread() == Unread.RECORDS && !unreadable) {
-        findings.error(
-            "convert.skipped",
+        findings.report(
+            EngineRule.CONVERT_SKIPPED,
             lastLine,
             1,
             "The file has a part that is not read, and would be lost; move it to a file of its"
@@ -126,7 +129,7 @@ final class Conversion {
         commented(out, Long.MAX_VALUE).end();
       }
       if (replacesInput && findings.unread() != Unread.NOTHING && !unreadable) {
-        findings.error("convert.overwrite", 1, 1, OVERWRITE);
+        findings.report(EngineRule.CONVERT_OVERWRITE, 1, 1, OVERWRITE);
       }
       if (!findings.blocking().isEmpty()) {
         throw new InvalidDataException(findings.blocking());
@@ -144,8 +147,8 @@ final class Conversion {
         if (target.def.syntax().comments().stream().noneMatch(comment.text()::startsWith)
             || !opened.comment(comment.text())) {
           findings.unread(Unread.NOTES);
-          findings.warning(
-              "convert.dropped",
+          findings.report(
+              EngineRule.CONVERT_DROPPED,
               comment.line(),
               1,
               "This comment has no place in the output, and is left out");
@@ -158,8 +161,8 @@ final class Conversion {
       Optional<Report.Tape> tape = findings.report().tape();
       if (tape.isPresent() && !tape.get().labels().equals("none")) {
         findings.unread(Unread.NOTES);
-        findings.warning(
-            "convert.changed",
+        findings.report(
+            EngineRule.CONVERT_CHANGED,
             1,
             1,
             "The tape's labels are not carried over; an image gets new ones, with the same serial"
@@ -176,16 +179,16 @@ final class Conversion {
       return Containers.write(target, settings, written, out, outName);
     }
 
-    private void heard(Problem problem) {
+    private void heard(Finding problem) {
       if (!passing) {
         warned.add(problem.rule());
         unreadable |= problem.severity() == Severity.ERROR && !problem.repairable();
         // Data in a place that is not used is not read, and so is not written either.
-        if (problem.rule().equals("xml.unknown")) {
+        if (problem.source() == EngineRule.XML_UNKNOWN) {
           passing = true;
           findings.unread(Unread.NOTES);
-          findings.warning(
-              "convert.dropped",
+          findings.report(
+              EngineRule.CONVERT_DROPPED,
               problem.line(),
               problem.column(),
               "The data in this unused place is left out");
@@ -195,15 +198,15 @@ final class Conversion {
     }
 
     /** Reports a problem of the output at the place in the input that it comes from. */
-    private void passOn(Problem problem) {
+    private void passOn(Finding problem) {
       if (problem.severity() == Severity.ERROR || !warned.contains(problem.rule())) {
-        long[] place = place(problem.field().orElse(null));
+        Finding.Where place = place(problem.field().orElse(null));
         passing = true;
         findings.add(
-            problem,
-            place[0],
-            (int) place[1],
-            "In " + target.def.about().id() + ": " + problem.message());
+            problem.moved(
+                place.line(),
+                place.column(),
+                "In " + target.def.about().id() + ": " + problem.message()));
         passing = false;
       }
     }
@@ -211,18 +214,18 @@ final class Conversion {
     @Override
     public void dropped(Remainder left, String message) {
       findings.unread(Unread.NOTES);
-      findings.warning("convert.dropped", left.line(), left.column(), message);
+      findings.report(EngineRule.CONVERT_DROPPED, left.line(), left.column(), message);
     }
 
     @Override
-    public void add(String rule, @Nullable String field, String message) {
-      long[] place = place(field);
+    public void add(EngineRule rule, @Nullable String field, String message) {
+
       findings.unread(Unread.NOTES);
-      findings.warning(rule, place[0], (int) place[1], message);
+      findings.report(rule, place(field), message);
     }
 
-    private long[] place(@Nullable String field) {
-      return current == null ? new long[] {lastLine, 1} : input.place(current, field);
+    private Finding.Where place(@Nullable String field) {
+      return current == null ? Finding.Where.at(lastLine, 1, null) : input.place(current, field);
     }
   }
 }

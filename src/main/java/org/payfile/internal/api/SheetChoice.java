@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Reporter;
+import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.sheet.Workbook;
 import org.payfile.internal.sheet.Workbook.Tab;
-import org.payfile.internal.syntax.Notices;
-import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.syntax.Unread;
 import org.payfile.internal.text.Words;
 
@@ -18,10 +19,10 @@ import org.payfile.internal.text.Words;
  * @param others the other sheets that hold values
  */
 record SheetChoice(List<Tab> fitting, List<Tab> others) {
-  private static final String RULE = "workbook.sheet-choice";
+  private static final EngineRule RULE = EngineRule.WORKBOOK_SHEET_CHOICE;
   private static final int MOST_NAMES = 24;
 
-  static SheetChoice of(Workbook book, Wanted wanted) throws IOException, Sheet.Fault {
+  static SheetChoice of(Workbook book, Wanted wanted) throws IOException, UnreadableException {
     List<Tab> filled = new ArrayList<>();
     for (Tab tab : book.tabs()) {
       if (book.holdsValues(tab)) {
@@ -33,7 +34,7 @@ record SheetChoice(List<Tab> fitting, List<Tab> others) {
             ? List.of(named(book.tabs(), wanted.sheet()))
             : fitting(book, filled, wanted);
     if (fitting.size() > 1 && !wanted.detecting()) {
-      throw new Sheet.Fault(
+      throw new UnreadableException(
           RULE,
           "The sheets "
               + names(fitting)
@@ -44,7 +45,7 @@ record SheetChoice(List<Tab> fitting, List<Tab> others) {
     return new SheetChoice(fitting, filled);
   }
 
-  private static Tab named(List<Tab> tabs, String name) throws Sheet.Fault {
+  private static Tab named(List<Tab> tabs, String name) throws UnreadableException {
     String plain = name.strip();
     Optional<Tab> found =
         tabs.stream()
@@ -62,7 +63,7 @@ record SheetChoice(List<Tab> fitting, List<Tab> others) {
                         .findFirst());
     return found.orElseThrow(
         () ->
-            new Sheet.Fault(
+            new UnreadableException(
                 RULE,
                 "The workbook has no sheet "
                     + Words.quote(name, false)
@@ -72,10 +73,10 @@ record SheetChoice(List<Tab> fitting, List<Tab> others) {
 
   /** Returns the visible sheets that fit, or if none does, the one whose problems are shown. */
   private static List<Tab> fitting(Workbook book, List<Tab> filled, Wanted wanted)
-      throws IOException, Sheet.Fault {
+      throws IOException, UnreadableException {
     List<Tab> visible = filled.stream().filter(tab -> !tab.hidden()).toList();
     if (visible.isEmpty() && !filled.isEmpty()) {
-      throw new Sheet.Fault(
+      throw new UnreadableException(
           RULE,
           "The workbook has values only in " + names(filled) + "; choose a sheet with --sheet");
     }
@@ -115,11 +116,11 @@ record SheetChoice(List<Tab> fitting, List<Tab> others) {
     return fitting.get(0);
   }
 
-  void reportOthers(Notices notices) {
+  void reportOthers(Reporter reporter) {
     if (!others.isEmpty()) {
-      notices.unread(Unread.DATA);
-      notices.warning(
-          "workbook.sheets",
+      reporter.unread(Unread.DATA);
+      reporter.report(
+          EngineRule.WORKBOOK_SHEETS,
           1,
           1,
           "Only the sheet "

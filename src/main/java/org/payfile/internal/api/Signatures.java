@@ -4,7 +4,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.payfile.internal.syntax.Sheet;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.UnreadableException;
+import org.payfile.internal.sheet.Refusals;
 
 /** Tells kinds of file by their start. */
 final class Signatures {
@@ -58,25 +60,25 @@ final class Signatures {
   }
 
   /** Refuses a binary file of a known kind that is not read. */
-  static void refuseBinary(byte[] head) throws Sheet.Fault {
+  static void refuseBinary(byte[] head) throws UnreadableException {
     String hex = hex(head);
     for (Map.Entry<String, String> packer : PACKERS) {
       if (hex.matches(packer.getKey())) {
-        throw new Sheet.Fault(
-            "file.compressed",
+        throw new UnreadableException(
+            EngineRule.FILE_COMPRESSED,
             "The file is compressed with " + packer.getValue() + "; unpack it first");
       }
     }
     if (hex.matches(BARE_WORKBOOK)) {
-      throw Sheet.Fault.otherFormat("a workbook in the form of Excel 95 or earlier");
+      throw Refusals.otherFormat("a workbook in the form of Excel 95 or earlier");
     }
   }
 
   /** Refuses text that only a spreadsheet would take for a table. */
-  static void refuseExport(String text) throws Sheet.Fault {
+  static void refuseExport(String text) throws UnreadableException {
     for (Map.Entry<Pattern, String> export : EXPORTS) {
       if (export.getKey().matcher(text).lookingAt()) {
-        throw Sheet.Fault.otherFormat(export.getValue());
+        throw Refusals.otherFormat(export.getValue());
       }
     }
   }

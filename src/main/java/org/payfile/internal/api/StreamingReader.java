@@ -21,6 +21,7 @@ import org.payfile.internal.engine.Findings;
 import org.payfile.internal.engine.RecordInput;
 import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.field.Row;
+import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.syntax.Unread;
 
 /** Hands over the good records of one input, and decides when a problem stops the work. */
@@ -47,7 +48,8 @@ final class StreamingReader implements RecordReader {
     Consumer<? super Problem> handler = setup.handler();
     tolerant = handler != null;
     findings =
-        new Findings(setup.plan(), setup.settings(), handler != null ? handler : problem -> {});
+        new Findings(
+            setup.plan().def, setup.settings().limits(), handler != null ? handler : problem -> {});
     this.setup = setup;
 
     bindings = new ReaderBuilder.Bound[setup.plan().def.parameters().id()];
@@ -83,15 +85,15 @@ final class StreamingReader implements RecordReader {
       value = record == null ? null : make(record, input);
       if (value != null && !surplusNamed && input.hasSurplus(requireNonNull(record))) {
         surplusNamed = true;
-        findings.warning(
-            "read.dropped",
+        findings.report(
+            EngineRule.READ_DROPPED,
             line,
             1,
             "What follows the last value that the layout knows is not read, here and later");
       }
       if (input.ended() && findings.unread() == Unread.RECORDS && findings.blocking().isEmpty()) {
-        findings.error(
-            "read.skipped",
+        findings.report(
+            EngineRule.READ_SKIPPED,
             line,
             1,
             "The file has a part that is not read, so some of its records are left out; move that"

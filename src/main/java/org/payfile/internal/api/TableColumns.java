@@ -14,6 +14,7 @@ import org.payfile.internal.field.Likeness;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.syntax.HeadingUnits;
 import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.syntax.Unread;
@@ -192,8 +193,8 @@ final class TableColumns {
               ? foreignUnit(texts.get(column), field)
               : unit;
       if (unit != null) {
-        findings.error(
-            "table.column",
+        findings.report(
+            EngineRule.TABLE_COLUMN,
             above.number(),
             column + 1,
             "This row says that values below it are in "
@@ -204,12 +205,12 @@ final class TableColumns {
       figures |=
           field != null
               && (field.spec() instanceof ValueSpec.Numeric
-                  ? Likeness.amount(above.cells().get(column)) != null
+                  ? above.cells().get(column).likelyAmount() != null
                   : Likeness.likely(texts.get(column), field));
     }
     if (figures && filled > 1 && 3 * filled >= 2L * width()) {
-      findings.error(
-          "record.unexpected",
+      findings.report(
+          EngineRule.RECORD_UNEXPECTED,
           above.number(),
           1,
           "This row of data stands above the headings; move it below them, or delete it");
@@ -273,8 +274,8 @@ final class TableColumns {
               + "? Rename it, or remove it");
     } else {
       findings.unread(Unread.NOTES);
-      findings.warning(
-          "table.unused",
+      findings.report(
+          EngineRule.TABLE_UNUSED,
           row,
           column + 1,
           "The column " + quoted + " is not a field of " + record.name() + ", and is not written");
@@ -324,6 +325,6 @@ final class TableColumns {
   }
 
   private void refuse(int column, String message) {
-    findings.error("table.column", row, column + 1, message);
+    findings.report(EngineRule.TABLE_COLUMN, row, column + 1, message);
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.payfile.Problem;
+import org.payfile.internal.engine.Finding;
 import org.payfile.internal.engine.Findings;
 import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.RecordOutput;
@@ -19,7 +19,8 @@ import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Conventions;
 import org.payfile.internal.field.Fit;
 import org.payfile.internal.model.FieldDef;
-import org.payfile.internal.syntax.Flaw;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.text.Quoted;
@@ -110,7 +111,7 @@ final class TableImport {
     inRecord = true;
   }
 
-  private Problem place(Problem problem) {
+  private Finding place(Finding problem) {
     if (!inRecord) {
       return problem;
     }
@@ -118,10 +119,9 @@ final class TableImport {
     FieldDef field =
         name.equals(main.def.name()) ? main.def.find(problem.field().orElse("")) : null;
     if (field != null && columns[field.index()] >= 0) {
-      return Findings.moved(problem, row, columns[field.index()] + 1, problem.message());
+      return problem.moved(row, columns[field.index()] + 1, problem.message());
     }
-    return Findings.moved(
-        problem,
+    return problem.moved(
         row,
         1,
         problem.message()
@@ -167,12 +167,12 @@ final class TableImport {
     List<Sheet.Cell> cells = line.tableCells();
     TotalRows.Kind kind = line.flaw() == null ? survey.totals.next(cells) : TotalRows.Kind.PERSON;
     if (kind == TotalRows.Kind.DOUBTFUL) {
-      findings.warning("table.total", row, 1, kind.message);
+      findings.report(EngineRule.TABLE_TOTAL, row, 1, kind.message);
     } else if (kind != TotalRows.Kind.PERSON) {
-      findings.error("record.unexpected", row, 1, kind.message);
+      findings.report(EngineRule.RECORD_UNEXPECTED, row, 1, kind.message);
       return;
     }
-    Flaw flaw = line.flaw() != null ? line.flaw() : miscount(line, headings, survey);
+    Fault flaw = line.flaw() != null ? line.flaw() : miscount(line, headings, survey);
     inRecord = true;
     output.begin(main);
     if (flaw == null) {
@@ -180,7 +180,7 @@ final class TableImport {
       flaw = output.table.errors() > 1 ? shift(cells, headings, survey.conventions) : null;
     }
     if (flaw != null) {
-      refuse(flaw.rule(), flaw.column(), flaw.message());
+      refuse(flaw);
       output.clear();
       main.codecs.forEach(output::skip);
     }
@@ -191,27 +191,27 @@ final class TableImport {
   }
 
   /** Reports an error at a column of the row that is being written. */
-  private void refuse(String rule, int column, String message) {
+  private void refuse(Fault fault) {
     inRecord = false;
-    findings.error(rule, row, column, message);
+    findings.report(fault, row);
     inRecord = true;
   }
 
-  private static @Nullable Flaw miscount(Line line, TableColumns headings, TableSurvey survey) {
+  private static @Nullable Fault miscount(Line line, TableColumns headings, TableSurvey survey) {
     int count = line.tableCells().size();
     boolean padded = survey.padsRows() && IntStream.range(0, count).noneMatch(line::splitsAmount);
     if (line.filledTokens() > headings.fields().size()
         || (count > headings.fields().size() && !padded)) {
-      return Flaw.broken(
-          "record.cells",
+      return Fault.inLine(
+          EngineRule.RECORD_CELLS,
           "The row has more cells than the heading row; look for a stray separator inside a value,"
               + " or give the column a heading",
           headings.fields().size() + 1,
           0);
     }
     return count < headings.width() && !line.inWorkbook() && !survey.dropsEmptyEnds()
-        ? Flaw.broken(
-            "record.cells",
+        ? Fault.inLine(
+            EngineRule.RECORD_CELLS,
             "The row has "
                 + Words.count(count, "cell")
                 + ", but the heading row has "
@@ -228,9 +228,9 @@ final class TableImport {
 
   private void put(Codec field, List<Sheet.Cell> cells, Conventions conventions) {
     Sheet.Cell cell = at(cells, columns[field.def.index()]);
-    Sheet.Remark unusable = cell.unusable();
+    Fault unusable = cell.unusable();
     if (unusable != null) {
-      refuse(unusable.rule(), unusable.column(), unusable.message());
+      refuse(unusable);
       output.skip(field);
     } else if (cell.text().isBlank()) {
       putGiven(field);
@@ -240,7 +240,7 @@ final class TableImport {
   }
 
   /** Returns the one flaw of a row whose cells stand beside their columns, or null. */
-  private @Nullable Flaw shift(
+  private @Nullable Fault shift(
       List<Sheet.Cell> cells, TableColumns headings, Conventions conventions) {
     List<@Nullable FieldDef> fields = headings.fields();
     Shift shift =
@@ -273,7 +273,7 @@ final class TableImport {
             });
     return shift == null
         ? null
-        : Flaw.broken(
+        : Fault.inLine(
             Shift.RULE,
             shift.message(column -> Quoted.value(headings.heading(column)), false),
             shift.latest() + 1,

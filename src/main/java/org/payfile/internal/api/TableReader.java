@@ -11,9 +11,10 @@ import org.payfile.internal.engine.Findings;
 import org.payfile.internal.engine.Settings;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.syntax.Input;
 import org.payfile.internal.syntax.Line;
-import org.payfile.internal.syntax.Notices;
 import org.payfile.internal.syntax.Oversize;
 import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.syntax.SheetRows;
@@ -47,14 +48,14 @@ final class TableReader implements Closeable {
    * none.
    */
   @Nullable TableColumns headings() throws IOException {
-    Notices notices = findings.withoutForm();
-    if (!content.unwrapTable(settings, this::hasHeadings, notices)) {
+    Reporter reporter = findings.withoutForm();
+    if (!content.unwrapTable(settings, this::hasHeadings, reporter)) {
       return null;
     }
     rows =
         content.sheet != null
-            ? new SheetRows(content.sheet, content.size, notices)
-            : TableRows.of(new Input(content.stream, UTF_8, settings.limits(), notices), notices);
+            ? new SheetRows(content.sheet, content.size, reporter)
+            : TableRows.of(new Input(content.stream, UTF_8, settings.limits(), reporter), reporter);
     List<Sheet.Row> above = new ArrayList<>();
     Line line = next();
     for (int i = 0; line != null && i < TITLE_ROWS; i++, line = next()) {
@@ -66,8 +67,8 @@ final class TableReader implements Closeable {
       above.add(new Sheet.Row(line.number, line.tableCells(), List.of()));
     }
     if (!findings.stopped()) {
-      findings.error(
-          "table.headings",
+      findings.report(
+          EngineRule.TABLE_HEADINGS,
           1,
           1,
           "The table needs a row of headings that name the fields of "

@@ -26,7 +26,11 @@ final class TableSurvey {
     // The second pass meets the same problems, and reports them.
     try (TableReader table =
         new TableReader(
-            source, record, plan.def, settings, new Findings(plan, settings, problem -> {}))) {
+            source,
+            record,
+            plan.def,
+            settings,
+            new Findings(plan.def, settings.limits(), problem -> {}))) {
       TableColumns columns = table.headings();
       totals = new TotalRows(columns == null ? List.of() : columns.fields());
       if (columns != null) {

@@ -227,7 +227,7 @@ final class TotalRows {
     @Nullable BigDecimal[] amounts = new BigDecimal[fields.size()];
     for (int i = 0; i < Math.min(cells.size(), amounts.length); i++) {
       if (fields.get(i) != null && !isText(i)) {
-        amounts[i] = Likeness.amount(cells.get(i));
+        amounts[i] = cells.get(i).likelyAmount();
       }
     }
     return amounts;

@@ -4,14 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
 import org.payfile.Severity;
+import org.payfile.internal.engine.Finding;
 import org.payfile.internal.engine.Findings;
 import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.RecordInput;
 import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.engine.Settings;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.syntax.Input;
 import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.syntax.SheetRows;
@@ -24,8 +27,8 @@ record Trial(String id, long good, long errors, long warnings, boolean misshapen
     long lastLine = preview.whole ? Long.MAX_VALUE : preview.text.lines().count();
     Findings findings =
         new Findings(
-            plan,
-            settings,
+            plan.def,
+            settings.limits(),
             problem ->
                 counts[problem.severity() == Severity.ERROR ? 0 : 1] +=
                     !problem.repairable() && (problem.line() < lastLine || lastLine == 1) ? 1 : 0);
@@ -48,7 +51,12 @@ record Trial(String id, long good, long errors, long warnings, boolean misshapen
                 problem ->
                     problem.line() < Math.max(2, lastLine)
                         && problem.field().isEmpty()
-                        && problem.rule().matches("(record|headings|xml)\\..*")),
+                        && ((Finding) problem).source() instanceof EngineRule rule
+                        && EnumSet.of(
+                                EngineRule.Subject.RECORD,
+                                EngineRule.Subject.HEADINGS,
+                                EngineRule.Subject.XML)
+                            .contains(rule.subject())),
         distance(plan, preview.text));
   }
 
@@ -64,7 +72,7 @@ record Trial(String id, long good, long errors, long warnings, boolean misshapen
             .anyMatch(line -> line.cells().size() == width)) {
       return true;
     }
-    Findings findings = new Findings(plan, settings, problem -> {});
+    Findings findings = new Findings(plan.def, settings.limits(), problem -> {});
     Tokenizer tokenizer = plan.syntax.open(new SheetRows(Sheet.of(rows), 0, findings), findings);
     return evidence(new RecordInput(plan, settings, findings, tokenizer, null)) > 0;
   }

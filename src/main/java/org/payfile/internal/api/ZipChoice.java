@@ -10,9 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Reporter;
+import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.sheet.ZipNames;
-import org.payfile.internal.syntax.Notices;
-import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.syntax.Unread;
 import org.payfile.internal.text.Words;
 
@@ -23,7 +24,7 @@ import org.payfile.internal.text.Words;
  * @param unread the most that the other files may be
  */
 record ZipChoice(ZipEntry entry, List<String> others, Unread unread) {
-  private static final String RULE = "file.compressed";
+  private static final EngineRule RULE = EngineRule.FILE_COMPRESSED;
 
   /** Finds a hidden file or folder in a path, or one that a desktop leaves behind. */
   private static final Pattern HIDDEN =
@@ -47,25 +48,25 @@ record ZipChoice(ZipEntry entry, List<String> others, Unread unread) {
   }
 
   /** Returns why a zip could not be opened or read. */
-  static Sheet.Fault explain(IOException failure) {
+  static UnreadableException explain(IOException failure) {
     String cause = String.valueOf(failure.getMessage());
     if (cause.contains("encrypted")) {
-      return new Sheet.Fault(RULE, "The zip is protected by a password; unpack it first");
+      return new UnreadableException(RULE, "The zip is protected by a password; unpack it first");
     }
     Matcher method = METHOD.matcher(cause);
     if (method.find()) {
-      return new Sheet.Fault(
+      return new UnreadableException(
           RULE,
           "The zip is compressed with "
               + METHODS.getOrDefault(String.valueOf(method.group(1)), "an unusual method")
               + ", but only Deflate is read; unpack it first, or if it is a workbook, save it"
               + " again");
     }
-    return new Sheet.Fault(
+    return new UnreadableException(
         RULE, "The zip or workbook is damaged or cut short; fetch or save it again");
   }
 
-  static ZipChoice of(ZipFile zip, Wanted wanted) throws IOException, Sheet.Fault {
+  static ZipChoice of(ZipFile zip, Wanted wanted) throws IOException, UnreadableException {
     List<? extends ZipEntry> all = zip.stream().filter(each -> !path(each).endsWith("/")).toList();
     List<ZipEntry> files =
         all.stream()
@@ -73,7 +74,7 @@ record ZipChoice(ZipEntry entry, List<String> others, Unread unread) {
             .map(ZipEntry.class::cast)
             .toList();
     if (files.isEmpty()) {
-      throw new Sheet.Fault(
+      throw new UnreadableException(
           RULE, all.isEmpty() ? "The zip is empty" : "The zip holds only hidden files");
     }
     if (files.size() == 1) {
@@ -101,7 +102,7 @@ record ZipChoice(ZipEntry entry, List<String> others, Unread unread) {
   }
 
   private static ZipEntry choose(List<ZipEntry> files, List<ZipEntry> marked, Wanted wanted)
-      throws Sheet.Fault {
+      throws UnreadableException {
     if (marked.size() == 1 || (wanted.detecting() && !marked.isEmpty())) {
       return marked.get(0);
     }
@@ -111,7 +112,7 @@ record ZipChoice(ZipEntry entry, List<String> others, Unread unread) {
     if (named.size() == 1 && !wanted.detecting()) {
       return named.get(0);
     }
-    throw new Sheet.Fault(
+    throw new UnreadableException(
         RULE,
         "The zip holds "
             + Words.list(names(files), "and")
@@ -155,11 +156,11 @@ record ZipChoice(ZipEntry entry, List<String> others, Unread unread) {
     return baseName(entry);
   }
 
-  void reportOthers(Notices notices) {
-    notices.unread(unread);
+  void reportOthers(Reporter reporter) {
+    reporter.unread(unread);
     if (!others.isEmpty()) {
-      notices.warning(
-          "file.zip-entries",
+      reporter.report(
+          EngineRule.FILE_ZIP_ENTRIES,
           1,
           1,
           "The zip also holds "

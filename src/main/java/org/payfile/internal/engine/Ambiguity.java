@@ -4,9 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
-import org.payfile.DateOrder;
 import org.payfile.Severity;
-import org.payfile.internal.field.Faults;
+import org.payfile.internal.field.Coding;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
@@ -104,13 +103,13 @@ final class Ambiguity {
           ? !Shape.padded(cell).equals(text) && !cell.variants().containsKey(text.stripTrailing())
           : cell.severity() != null && !text.isBlank();
     }
-    Faults faults = new Faults(DateOrder.UNKNOWN);
+    Coding coding = Coding.strict();
     Slice value = Slice.of(text);
     record
         .codecs
         .get(field.index())
-        .decode(value.bytes, 0, value.to, false, new Row(record.def), faults);
-    return faults.list().stream().anyMatch(fault -> fault.severity() == Severity.ERROR);
+        .decode(value.bytes, 0, value.to, false, new Row(record.def), coding);
+    return coding.faults.list().stream().anyMatch(fault -> fault.severity() == Severity.ERROR);
   }
 
   /** Compares character by character, where a cell and fixed text only overlap. */

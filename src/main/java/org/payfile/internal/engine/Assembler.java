@@ -13,7 +13,9 @@ import org.payfile.Severity;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
-import org.payfile.internal.syntax.Flaw;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.RuleId;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.text.Words;
 
@@ -142,11 +144,11 @@ final class Assembler {
     Line line = row.ownLine(part);
     line.copy(lines.line());
     lines.consume();
-    checker.frame.lines++;
+    checker.recovery.countLine();
     seen[part] = line.number;
     last = part;
     interrupted = -1;
-    Flaw flaw = decoder.decode(record, part, line, row, checker.faults);
+    Fault flaw = decoder.decode(record, part, line, row, checker.coding);
     whole &= flaw == null || decoder.settle(flaw, record, part, line, row);
   }
 
@@ -178,7 +180,7 @@ final class Assembler {
       // After the last line of a group, it may be the damaged start of the next.
       return last == seen.length - 1
           && record.def.maxOccurs() == 1
-          && checker.plan.last(checker.plan.program.parent(record.def).id()) == record.id
+          && checker.plan.program.parent(record.def).lastId() == record.id
           && complete();
     }
     boolean starts = checker.clean(kind) != null;
@@ -204,7 +206,7 @@ final class Assembler {
   private boolean leadsOn(int kind, int next) {
     Structure structure = checker.plan.structure;
     Move move =
-        structure.cheapest(checker.position, other -> other.has(kind), checker.frame.occurrences);
+        structure.cheapest(checker.position(), other -> other.has(kind), checker.frame.occurrences);
     return !record.has(kind) && move != null && structure.canFollow(move.target.id(), next);
   }
 
@@ -226,22 +228,11 @@ final class Assembler {
     int part = late(kind);
     String after = order.lines[last].label();
     if (part >= 0) {
-      checker.findings.add(
-          Finding.of(
-              Severity.ERROR,
-              "record.order",
-              line.number,
-              1,
-              record.def.name(),
-              "The "
-                  + noun
-                  + " "
-                  + order.lines[part].label()
-                  + " must come before "
-                  + after
-                  + "; move it up",
-              false,
-              decoder.excerpt(line, 0)));
+      checker.findings.report(
+          EngineRule.RECORD_ORDER,
+          Finding.Where.at(line.number, 1, record.def.name()).showing(decoder.excerpt(line, 0)),
+          Words.format(
+              "The %s %s must come before %s; move it up", noun, order.lines[part].label(), after));
       int before = last;
       take(part, row);
       interrupted = before;
@@ -253,7 +244,7 @@ final class Assembler {
             || (line.number == lastUnknown + 1 && order.lines[parts[kind][0]].parent() >= 0))) {
       // A run of repeated lines is one fault, as is an unknown line with those under it.
       lastStray = line.number;
-      checker.frame.lines++;
+      checker.recovery.countLine();
       lines.consume();
       return false;
     }
@@ -261,7 +252,7 @@ final class Assembler {
     lastUnknown = kind >= 0 ? -1 : line.number;
     reportStray(kind, line, after);
     if (kind == Kinds.UNKNOWN && complete()) {
-      checker.rules.spoil();
+      checker.recovery.invalidateTotals();
     }
     lines.consume();
     return false;
@@ -302,12 +293,12 @@ final class Assembler {
               + expected();
     }
     decoder.stray(
-        kind == Kinds.UNKNOWN ? "record.unknown" : "record.unexpected",
+        kind == Kinds.UNKNOWN ? EngineRule.RECORD_UNKNOWN : EngineRule.RECORD_UNEXPECTED,
         line,
         owner == null ? record : owner,
         message);
     if (owner != null) {
-      checker.misplaced.set(owner.id);
+      checker.recovery.misplaced(owner);
     }
   }
 
@@ -343,9 +334,7 @@ final class Assembler {
       if (lacks(part)) {
         whole = false;
         unknownUntil = Math.max(unknownUntil, order.end[part]);
-        if (checker.excuses > 0) {
-          checker.excuses--;
-        } else {
+        if (!checker.recovery.explainsMissing()) {
           missing = missing == null ? new ArrayList<>() : missing;
           missing.add(part);
         }
@@ -356,10 +345,12 @@ final class Assembler {
     }
     for (int part = 0; part < seen.length; part++) {
       if (seen[part] != 0 && record.mustSaySomething(part) && !record.anyGiven(part, row)) {
-        record.lines[part].demandValue(row, checker.faults, noun);
+        record.lines[part].demandValue(row, checker.coding, noun);
       }
     }
-    checker.excuses = strays ? checker.excuses : 0;
+    if (!strays) {
+      checker.recovery.resynchronised();
+    }
     if (missing != null && !checker.findings.stopped()) {
       int kind = lines.kind();
       report(
@@ -392,22 +383,19 @@ final class Assembler {
             + noun
             + (names.size() > 1 ? "s " : " ")
             + Words.list(names, "and");
+    RuleId rule =
+        first == null || first.rule() == null || missing.size() > 1
+            ? EngineRule.RECORD_MISSING_LINE
+            : new RuleId.Declared(first.rule());
+    Finding.Where where =
+        Finding.Where.at(row.firstLine, 1, record.def.name())
+            .in(first == null ? null : first.name());
     checker.findings.add(
-        new Finding(
-            Severity.ERROR,
-            first == null || first.rule() == null || missing.size() > 1
-                ? "record.missing-line"
-                : first.rule(),
-            row.firstLine,
-            1,
-            record.def.name(),
-            first == null ? null : first.name(),
-            message + (cut ? "; it may have been cut short" : ""),
-            false,
-            null,
-            null));
-    checker.frame.loseLineCount();
-    // The records that should have come after a cut are part of the same fault.
-    checker.excuses = cut ? Integer.MAX_VALUE : checker.excuses;
+        Finding.of(
+            rule, Severity.ERROR, where, message + (cut ? "; it may have been cut short" : "")));
+    checker.recovery.invalidateLineCount();
+    if (cut) {
+      checker.recovery.suppressMissing();
+    }
   }
 }

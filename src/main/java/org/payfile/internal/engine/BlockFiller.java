@@ -2,8 +2,8 @@ package org.payfile.internal.engine;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Tokenizer;
 import org.payfile.internal.text.Bytes;
@@ -34,16 +34,19 @@ final class BlockFiller {
     }
     // After the last record, the fault lies with the line that follows the filler.
     if (line != null && count > 0 && !complete()) {
-      checker.findings.error(
-          "record.unexpected", first, 1, "Filler may stand only after the last record; remove it");
-      checker.frame.loseLineCount();
+      checker.findings.report(
+          EngineRule.RECORD_UNEXPECTED,
+          first,
+          1,
+          "Filler may stand only after the last record; remove it");
+      checker.recovery.invalidateLineCount();
       count = 0;
     }
     return line;
   }
 
   private boolean complete() {
-    return checker.plan.structure.canFollow(checker.position, Kinds.END);
+    return checker.plan.structure.canFollow(checker.position(), Kinds.END);
   }
 
   /** Returns whether a line is filler, and reports it if it is damaged. */
@@ -66,10 +69,10 @@ final class BlockFiller {
     }
     String message = "A filler line must be " + width + " times " + (char) mark + "; correct it";
     if (pure) {
-      checker.findings.form(
-          FormRule.PADDING, line.number, Math.min(width, end - line.from) + 1, message);
+      checker.findings.report(
+          EngineRule.RECORD_PADDING, line.number, Math.min(width, end - line.from) + 1, message);
     } else {
-      checker.findings.error("field.constant", line.number, at - line.from + 1, message);
+      checker.findings.report(EngineRule.FIELD_CONSTANT, line.number, at - line.from + 1, message);
     }
     return true;
   }
@@ -86,8 +89,8 @@ final class BlockFiller {
   void finish(long lastRecord) {
     int due = block.fillersAfter(checker.frame.lines);
     if (count != due && checker.frame.linesBefore[0] >= 0) {
-      checker.findings.form(
-          FormRule.FILLER,
+      checker.findings.report(
+          EngineRule.FILE_FILLER,
           count > due ? last - (count - due) + 1 : Math.max(last, lastRecord),
           1,
           "The file has "

@@ -5,26 +5,30 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.payfile.Limits;
 import org.payfile.Problem;
 import org.payfile.Report;
 import org.payfile.Severity;
-import org.payfile.internal.model.FormRule;
-import org.payfile.internal.syntax.Notices;
+import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.syntax.Unread;
 
-/** Gathers the problems of one file, and passes them to the user's handler. */
-public final class Findings implements Notices {
-  private final Map<String, Severity> severities;
-  private final Map<String, String> ruleIds;
+/** Gathers the problems of one file, and passes them to a handler. */
+public final class Findings implements Reporter {
+  public final Verdicts verdicts;
+  public final Privacy privacy;
+
+  private final LayoutDef layout;
   private final int limit;
+  private final Consumer<? super Finding> handler;
   private final Repeats repeats = new Repeats();
-  private final @Nullable Currency currency;
-  private final Consumer<? super Problem> handler;
-  private final List<Problem> kept = new ArrayList<>();
+  private final List<Finding> kept = new ArrayList<>();
   private final List<Problem> blocking = new ArrayList<>();
   private long errors;
   private long repairable;
@@ -32,21 +36,10 @@ public final class Findings implements Notices {
   private long records;
   private boolean stopped;
   private boolean ending;
-  private @Nullable UnaryOperator<Problem> placer;
   private Unread unread = Unread.NOTHING;
+  private UnaryOperator<Finding> placer = UnaryOperator.identity();
+  private BiConsumer<Long, String> comments = (line, text) -> {};
   private Supplier<Optional<Report.Tape>> tape = Optional::empty;
-  final Verdicts verdicts;
-  final Privacy privacy;
-
-  /** The line of the last empty row in mid-file. */
-  private long lastGap = Long.MIN_VALUE;
-
-  private Comments comments = (line, text) -> {};
-
-  /** Receives the comments of a file. */
-  public interface Comments {
-    void comment(long line, String text);
-  }
 
   private record Summary(
       boolean complete,
@@ -65,14 +58,12 @@ public final class Findings implements Notices {
   }
 
   /** Starts with no problems. */
-  public Findings(Plan plan, Settings settings, Consumer<? super Problem> handler) {
-    severities = plan.def.severities();
-    ruleIds = plan.def.ruleIds();
-    currency = plan.def.about().currency();
-    limit = settings.limits().problems();
+  public Findings(LayoutDef layout, Limits limits, Consumer<? super Finding> handler) {
+    this.layout = layout;
     this.handler = handler;
-    privacy = new Privacy(plan.def);
-    verdicts = new Verdicts(plan, limit, privacy);
+    limit = limits.problems();
+    privacy = new Privacy(layout);
+    verdicts = new Verdicts(layout.file(), limit);
   }
 
   /** Says where the figures of the tape that is being read or written come from. */
@@ -80,65 +71,32 @@ public final class Findings implements Notices {
     tape = () -> Optional.of(figures.get());
   }
 
-  /** Takes over a problem that was found in other text, and that cannot be repaired from here. */
-  public void add(Problem problem, long line, int column, String message) {
-    add(moved(problem, line, column, message));
-  }
-
-  /** Returns a problem as it stands in other text than the one that it was found in. */
-  public static Problem moved(Problem problem, long line, int column, String message) {
-    return new Finding(
-        problem.severity(),
-        problem.rule(),
-        Math.max(1, line),
-        column,
-        problem.record().orElse(null),
-        problem.field().orElse(null),
-        message,
-        false,
-        problem.value().orElse(null),
-        null);
-  }
-
-  /**
-   * Has the problems that follow moved to the text that the records come from; null leaves them.
-   */
-  public void placeWith(@Nullable UnaryOperator<Problem> mover) {
+  /** Has the problems that follow moved to the text that the records come from. */
+  public void placeWith(UnaryOperator<Finding> mover) {
     placer = mover;
   }
 
-  void add(Problem problem) {
-    add(problem, null);
+  /** Has the file's comments passed on, each with its line. */
+  public void onComment(BiConsumer<Long, String> listener) {
+    comments = listener;
   }
 
-  /** Adds a problem, unless it has a key and only repeats the last one with that key. */
-  void add(Problem given, @Nullable String key) {
-    Problem found = placer == null ? given : placer.apply(given);
-    String id =
-        ruleIds.isEmpty()
-            ? null
-            : ruleIds.getOrDefault(
-                found.record().orElse("") + "/" + found.rule(), ruleIds.get(found.rule()));
-    String message = privacy.message(found.message());
-    Problem problem =
-        id == null && message.equals(found.message())
-            ? found
-            : Finding.reworded(found, id == null ? found.rule() : id, message);
+  /**
+   * Adds a problem, under the id that the layout gives it, unless it only repeats an earlier one.
+   */
+  public void add(Finding given) {
+    Finding problem = published(placer.apply(given));
     boolean error = problem.severity() == Severity.ERROR;
-    if (key != null
-        && repeats.repeats(problem, key, records, (error ? errors : warnings) < limit)) {
-      if (error) {
-        verdicts.error();
-      }
+    if (error) {
+      verdicts.error();
+    }
+    if (repeats.repeats(problem, records, (error ? errors : warnings) < limit)) {
       return;
     }
     // The error that ends a check is always listed: without it, the report would seem whole.
     boolean last = error && ending;
     if ((error ? ++errors : ++warnings) <= limit || last) {
       kept.add(problem);
-    }
-    if (error) {
-      verdicts.error();
     }
     if (error && problem.repairable()) {
       repairable++;
@@ -148,45 +106,61 @@ public final class Findings implements Notices {
     handler.accept(problem);
   }
 
-  void countRecord() {
+  private Finding published(Finding problem) {
+    Map<String, String> ids = layout.ruleIds();
+    String id =
+        ids.isEmpty()
+            ? problem.rule()
+            : ids.getOrDefault(
+                problem.record().orElse("") + "/" + problem.rule(),
+                ids.getOrDefault(problem.rule(), problem.rule()));
+    return problem.reworded(id, privacy.message(problem.message()));
+  }
+
+  public void countRecord() {
     records++;
   }
 
-  Severity severity(FormRule rule) {
-    return severities.getOrDefault(rule.id(), rule.severity());
+  /** Returns the severity that a rule has in this layout. */
+  public Severity severity(EngineRule rule) {
+    return rule.adjustable()
+        ? layout.severities().getOrDefault(rule.id(), rule.severity())
+        : rule.severity();
   }
 
-  @Override
-  public void form(FormRule rule, long line, int column, String message) {
-    if (rule == FormRule.EMPTY_ROW) {
-      // An empty line after every line is one fault.
-      boolean again = line == lastGap + 2;
-      lastGap = line;
-      if (again) {
-        return;
-      }
-    }
+  /** Reports a problem at a place, with the severity of its rule. */
+  public void report(EngineRule rule, Finding.Where where, String message) {
     if (severity(rule) == Severity.ERROR && rule.wholeFile()) {
       verdicts.fileError();
     }
-    add(Finding.of(severity(rule), rule.id(), line, column, null, message, true, null));
+    add(new Finding(rule, rule.id(), severity(rule), rule.ofForm(), message, where));
   }
 
   @Override
-  public void warning(String rule, long line, int column, String message) {
-    add(Finding.of(Severity.WARNING, rule, line, column, null, message, false, null));
+  public void report(EngineRule rule, long line, int column, String message) {
+    report(rule, Finding.Where.at(line, column, null), message);
+  }
+
+  /** Returns the outcome so far. */
+  public Report report() {
+    List<Problem> sorted =
+        kept.stream().<Problem>map(repeats::counted).sorted(Findings::byPlace).toList();
+    return new Summary(
+        !stopped && unread.compareTo(Unread.DATA) < 0,
+        records,
+        sorted,
+        errors,
+        repairable,
+        warnings,
+        verdicts.list(),
+        tape.get());
   }
 
   @Override
-  public void error(String rule, long line, int column, String message) {
-    add(Finding.of(Severity.ERROR, rule, line, column, null, message, false, null));
-  }
-
-  @Override
-  public void fatal(String rule, long line, int column, String message) {
+  public void fatal(EngineRule rule, long line, int column, String message) {
     ending = !stopped;
     stopped = true;
-    error(rule, line, column, message);
+    report(rule, line, column, message);
     ending = false;
   }
 
@@ -195,38 +169,31 @@ public final class Findings implements Notices {
     stopped = true;
   }
 
-  /** Returns a view that passes over faults of form, for text that no receiver will see. */
-  public Notices withoutForm() {
-    Findings all = this;
-    return new Notices() {
-      @Override
-      public void form(FormRule rule, long line, int column, String message) {}
+  /** Returns whether the rest of the file has been given up. */
+  public boolean stopped() {
+    return stopped;
+  }
 
+  /** Returns a view that ignores faults of form, for text that no receiver will see. */
+  public Reporter withoutForm() {
+    return new Reporter() {
       @Override
-      public void warning(String rule, long line, int column, String message) {
-        all.warning(rule, line, column, message);
+      public void report(EngineRule rule, long line, int column, String message) {
+        if (!rule.ofForm()) {
+          Findings.this.report(rule, line, column, message);
+        }
       }
 
       @Override
-      public void error(String rule, long line, int column, String message) {
-        all.error(rule, line, column, message);
-      }
-
-      @Override
-      public void fatal(String rule, long line, int column, String message) {
-        all.fatal(rule, line, column, message);
+      public void fatal(EngineRule rule, long line, int column, String message) {
+        Findings.this.fatal(rule, line, column, message);
       }
 
       @Override
       public void unread(Unread what) {
-        all.unread(what);
+        Findings.this.unread(what);
       }
     };
-  }
-
-  /** Returns whether the rest of the file has been given up. */
-  public boolean stopped() {
-    return stopped;
   }
 
   @Override
@@ -234,24 +201,19 @@ public final class Findings implements Notices {
     unread = what.compareTo(unread) > 0 ? what : unread;
   }
 
-  @Override
-  public @Nullable Currency currency() {
-    return currency;
+  /** Returns the most that the input has shown to hold besides what is read. */
+  public Unread unread() {
+    return unread;
   }
 
-  /** Has the file's comments passed on. */
-  public void onComment(Comments listener) {
-    comments = listener;
+  @Override
+  public @Nullable Currency currency() {
+    return layout.about().currency();
   }
 
   @Override
   public void comment(long line, String text) {
-    comments.comment(line, text);
-  }
-
-  /** Returns the most that the input has shown to hold besides what is read. */
-  public Unread unread() {
-    return unread;
+    comments.accept(line, text);
   }
 
   public long errors() {
@@ -263,23 +225,8 @@ public final class Findings implements Notices {
     return blocking;
   }
 
-  /** Returns the outcome so far. */
-  public Report report() {
-    List<Problem> sorted = new ArrayList<>(kept);
-    sorted.replaceAll(repeats::counted);
-    sorted.sort(Findings::byPlace);
-    return new Summary(
-        !stopped && unread.compareTo(Unread.DATA) < 0,
-        records,
-        List.copyOf(sorted),
-        errors,
-        repairable,
-        warnings,
-        verdicts.list(),
-        tape.get());
-  }
-
-  static int byPlace(Problem a, Problem b) {
+  /** Orders problems by line and column. */
+  public static int byPlace(Problem a, Problem b) {
     return a.line() != b.line()
         ? Long.compare(a.line(), b.line())
         : Integer.compare(a.column(), b.column());

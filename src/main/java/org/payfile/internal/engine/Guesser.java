@@ -60,7 +60,7 @@ final class Guesser {
 
   /** Returns the first move to another record of one line that may come here and passes a test. */
   private @Nullable Move first(@Nullable RecordPlan other, Predicate<RecordPlan> test) {
-    for (Move move : checker.plan.structure.from(checker.position)) {
+    for (Move move : checker.plan.structure.from(checker.position())) {
       RecordPlan record = move.record;
       if (record != null
           && record != other

@@ -12,15 +12,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.payfile.DateOrder;
 import org.payfile.Rule;
 import org.payfile.internal.expr.FieldRef;
 import org.payfile.internal.expr.Kind;
 import org.payfile.internal.expr.Program;
 import org.payfile.internal.expr.Tracker;
 import org.payfile.internal.field.Codec;
-import org.payfile.internal.field.Fault;
-import org.payfile.internal.field.Faults;
+import org.payfile.internal.field.Coding;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.GroupDef;
@@ -29,6 +27,7 @@ import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.RuleDef;
 import org.payfile.internal.model.Source;
+import org.payfile.internal.problem.Fault;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Syntax;
 import org.payfile.internal.text.ByteBuilder;
@@ -46,9 +45,6 @@ public final class Plan {
   final List<CompiledRule> rules = new ArrayList<>();
 
   final List<NodeDef> nodes;
-
-  /** See {@link Verdicts}. */
-  final int[] scopes;
 
   private final Map<Integer, Map<String, FieldRef>> references = new HashMap<>();
 
@@ -68,7 +64,7 @@ public final class Plan {
     program = new Program(def);
     syntax = Syntax.of(def);
     nodes = def.file().all();
-    scopes = Verdicts.scopes(def.file(), program);
+
     byId = new RecordPlan[nodes.size()];
     rulesOf = new CompiledRule[nodes.size()][];
     for (NodeDef node : nodes) {
@@ -179,15 +175,6 @@ public final class Plan {
     return requireNonNull(references.get(group.id()));
   }
 
-  /** Returns the id of the last node in a group. */
-  int last(int id) {
-    NodeDef node = nodes.get(id);
-    while (node instanceof GroupDef group) {
-      node = group.members().get(group.members().size() - 1);
-    }
-    return node.id();
-  }
-
   /** Returns the text field whose value must differ in each occurrence of a record, or null. */
   public @Nullable Codec key(RecordPlan record) {
     for (CompiledRule rule : rulesOf[record.id]) {
@@ -211,9 +198,9 @@ public final class Plan {
 
   /** Returns what is wrong with a value for a parameter, or null. */
   public @Nullable String parameterFault(FieldDef parameter, String value) {
-    Faults faults = new Faults(DateOrder.UNKNOWN);
-    parameters(Map.of(parameter.name(), value), faults);
-    return faults.list().stream()
+    Coding coding = Coding.strict();
+    parameters(Map.of(parameter.name(), value), coding);
+    return coding.faults.list().stream()
         .filter(fault -> fault.cell() == parameter.index())
         .map(Fault::message)
         .findFirst()
@@ -221,7 +208,7 @@ public final class Plan {
   }
 
   /** Decodes the parameters into a row. */
-  Row parameters(Map<String, String> given, Faults faults) {
+  Row parameters(Map<String, String> given, Coding coding) {
     Row row = new Row(def.parameters());
     Line line = row.ownLine(0);
     row.lines[0] = line;
@@ -230,7 +217,7 @@ public final class Plan {
       int start = text.length;
       text.add(given.getOrDefault(codec.def.name(), codec.def.defaultValue().orElse("")));
       line.bytes = text.bytes;
-      codec.decode(text.bytes, start, text.length, false, row, faults);
+      codec.decode(text.bytes, start, text.length, false, row, coding);
     }
     return row;
   }

@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import org.payfile.internal.field.Row;
-import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.HeadingsDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.syntax.HeadingUnits;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Sheet;
@@ -54,11 +55,11 @@ final class Preamble {
       }
       if (bannerDue(def)) {
         bannerTaken = true;
-        checker.frame.lines++;
+        checker.recovery.countLine();
         lines.consume();
         return true;
       }
-      if ((checker.position == 0 || lines.headingsNext(record) || lines.titleNext())
+      if ((checker.position() == 0 || lines.headingsNext(record) || lines.titleNext())
           && takeTitle(lines.line())) {
         return true;
       }
@@ -67,8 +68,8 @@ final class Preamble {
         return false;
       }
     } else if (bannerDue(def)) {
-      findings.form(
-          FormRule.NO_HEADINGS,
+      findings.report(
+          EngineRule.HEADINGS_MISSING,
           line.number,
           1,
           "The row that must stand above the column headings is missing; add it, starting with "
@@ -77,7 +78,7 @@ final class Preamble {
     bannerTaken = false;
     tokenizer.takeHeadings(line, record.shapes[0], def);
     checker.enter(move, line.number);
-    checker.frame.lines++;
+    checker.recovery.countLine();
     lines.consume();
     return true;
   }
@@ -92,8 +93,8 @@ final class Preamble {
             line.tableCells().stream().map(Sheet.Cell::text).collect(Collectors.joining(" ")),
             findings.currency());
     if (unit != null) {
-      findings.error(
-          "headings.unit",
+      findings.report(
+          EngineRule.HEADINGS_UNIT,
           line.number,
           1,
           "This title says that the amounts are in "
@@ -102,8 +103,8 @@ final class Preamble {
       lines.consume();
       return true;
     }
-    findings.form(
-        FormRule.TITLE_ROW,
+    findings.report(
+        EngineRule.FILE_TITLE_ROW,
         line.number,
         1,
         "This row is a title, not part of the format; delete it");
@@ -126,7 +127,15 @@ final class Preamble {
         && !tokenizer.namesColumns(line, requireNonNull(plan.find(def.record())).shapes[0])) {
       return false;
     }
-    checker.pass(move, line.number);
+    RecordDef record = (RecordDef) move.target;
+    String start = record.lines().get(0).cells().get(0).text();
+    checker.enter(move, line.number);
+    findings.report(
+        EngineRule.RECORD_MISSING,
+        Finding.Where.at(line.number, 1, record.name()),
+        Words.capital(Wording.describe(record))
+            + " must come before the headings; add it"
+            + (start == null ? "" : ", starting with " + start));
     return true;
   }
 }

@@ -12,16 +12,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.Severity;
-import org.payfile.internal.field.Fault;
 import org.payfile.internal.field.Likeness;
-import org.payfile.internal.field.Row;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.ValueSpec;
-import org.payfile.internal.syntax.Line;
-import org.payfile.internal.text.Bytes;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.RecordText;
 import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
 
@@ -129,13 +127,13 @@ final class Privacy {
    * Returns what other code has said about a record, without that record's sensitive values in any
    * form.
    */
-  static String foreign(String message, RecordPlan record, Row row) {
-    List<FieldDef> secrets = secrets(record.def);
+  static String foreign(String message, RecordDef record, RecordText row) {
+    List<FieldDef> secrets = secrets(record);
     String text = Words.visible(message);
     List<String> digitRuns = new ArrayList<>();
     for (FieldDef field : secrets) {
-      if (row.state[field.index()] == Row.PRESENT) {
-        String value = record.codecs.get(field.index()).text(row);
+      String value = row.text(field);
+      if (!value.isEmpty()) {
         digitRuns.add(value.replaceAll("[^0-9]", ""));
         text =
             Pattern.compile(Pattern.quote(value), Pattern.CASE_INSENSITIVE)
@@ -164,52 +162,35 @@ final class Privacy {
   }
 
   /**
-   * Notes the values of a faulty record that could be sensitive, because later records refer to it.
+   * Keeps later messages from giving away what a faulty record may hold in the wrong place. A value
+   * that seems to be that of a faulty sensitive field is taken out of use, so that no total shows
+   * it.
+   *
+   * @param quotedLater whether later records refer to this one
    */
-  void remember(RecordDef record, Row row) {
-    List<FieldDef> secrets = secrets(record);
+  void withhold(RecordDef record, RecordText row, boolean quotedLater) {
     Set<String> values = new HashSet<>();
-    for (FieldDef field : secrets.isEmpty() ? List.<FieldDef>of() : record.fieldDefs()) {
-      String text = text(field, row);
-      if (secrets.stream().anyMatch(secret -> Likeness.possible(text, secret))) {
-        values.add(text);
-      }
-    }
-    suspects.put(record.name(), values);
-  }
-
-  private static String text(FieldDef field, Row row) {
-    Line line = row.lines[field.slot().line()];
-    int cell = field.slot().cell();
-    return line == null ? "" : Bytes.string(line.bytes, line.start[cell], line.end[cell]).strip();
-  }
-
-  /**
-   * Takes out of use each value that seems to be that of a faulty sensitive field, so that no total
-   * or later message gives it away.
-   */
-  static void withhold(RecordDef record, Row row) {
-    for (FieldDef secret : record.fieldDefs()) {
-      if (!secret.sensitive()
-          || secret.type() == FieldType.DATE
-          || row.state[secret.index()] != Row.INVALID) {
-        continue;
-      }
-      for (FieldDef field : record.fieldDefs()) {
-        if (!field.sensitive()
-            && row.state[field.index()] == Row.PRESENT
-            && Likeness.likely(text(field, row), secret)) {
-          row.state[field.index()] = Row.INVALID;
+    for (FieldDef secret : secrets(record)) {
+      boolean faulty =
+          secret.type() != FieldType.DATE && !row.present(secret) && !row.absent(secret);
+      for (FieldDef field : faulty || quotedLater ? record.fieldDefs() : List.<FieldDef>of()) {
+        String text = row.text(field);
+        if (faulty && !field.sensitive() && row.present(field) && Likeness.likely(text, secret)) {
+          row.invalidate(field);
+        }
+        if (quotedLater && Likeness.possible(text, secret)) {
+          values.add(text);
         }
       }
     }
+    suspects.put(record.name(), values);
   }
 
   /**
    * Returns the decisions for one record that has these faults, of which the first few are in the
    * form of its values.
    */
-  Screen screen(RecordDef record, Row row, List<Fault> faults, int malformed) {
+  Screen screen(RecordDef record, RecordText row, List<Fault> faults, int malformed) {
     List<FieldDef> secrets = secrets(record);
     int blocking = 0;
     boolean secretAtFault = false;
@@ -220,17 +201,14 @@ final class Privacy {
       FieldDef field =
           fault.cell() < 0
               ? null
-              : record.lines().get(fault.line()).cells().get(fault.cell()).field();
+              : record.lines().get(fault.part()).cells().get(fault.cell()).field();
       blocking += fault.blocks() ? 1 : 0;
       unreadable |= fault.blocks() || (i < malformed && !fault.repairable());
       embedded |=
-          i < malformed
-              && field != null
-              && fault.blocks()
-              && holdsSecret(text(field, row), secrets);
+          i < malformed && field != null && fault.blocks() && holdsSecret(row.text(field), secrets);
       secretAtFault |= field != null && field.sensitive() && !fault.repairable();
     }
-    boolean secretGone = secrets.stream().anyMatch(field -> row.state[field.index()] == Row.ABSENT);
+    boolean secretGone = secrets.stream().anyMatch(row::absent);
     boolean moved = blocking > 1 || secretAtFault || embedded || (unreadable && secretGone);
     return new Screen(
         secrets,
@@ -308,7 +286,7 @@ final class Privacy {
         return text;
       }
       boolean atFault =
-          faults.stream().anyMatch(fault -> fault.line() == line && fault.cell() == index);
+          faults.stream().anyMatch(fault -> fault.part() == line && fault.cell() == index);
       boolean suspect =
           (exposed || atFault)
               ? possible(text)

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.payfile.Severity;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
@@ -17,7 +16,8 @@ import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
-import org.payfile.internal.syntax.Flaw;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.SummaryRow;
 import org.payfile.internal.syntax.Tokenizer;
@@ -59,8 +59,7 @@ public final class RecordInput {
       @Nullable String fileName) {
     this.plan = plan;
     this.findings = findings;
-    checker = new Checker(plan, settings, findings, false);
-    checker.frame.fileName = fileName;
+    checker = new Checker(plan, settings, findings, fileName, false);
     this.tokenizer = tokenizer;
     lines = new Lookahead(tokenizer, checker, settings.limits());
     decoder = new LineDecoder(checker, tokenizer, settings.leeway().dateOrder());
@@ -87,21 +86,15 @@ public final class RecordInput {
 
   /** Returns how many times a group has begun. */
   public long begun(GroupDef group) {
-    return checker.begun[group.id()];
+    return checker.begun(group);
   }
 
   /** Reports that a record cannot be made into the user's class. */
   public void reject(RecordPlan record, String message) {
-    findings.add(
-        Finding.of(
-            Severity.ERROR,
-            "record.rejected",
-            row(record).firstLine,
-            1,
-            record.def.name(),
-            Privacy.foreign(message, record, row(record)),
-            false,
-            null));
+    findings.report(
+        EngineRule.RECORD_REJECTED,
+        Finding.Where.at(row(record).firstLine, 1, record.def.name()),
+        Privacy.foreign(message, record.def, row(record)));
   }
 
   /** Deletes any temporary files. */
@@ -126,10 +119,10 @@ public final class RecordInput {
   }
 
   private @Nullable RecordPlan next() throws IOException {
-    if (checker.skipping) {
+    if (checker.rules.skipping()) {
       passOver();
     }
-    Move headings = plan.structure.headings(checker.position);
+    Move headings = plan.structure.headings(checker.position());
     if (headings != null && preamble.bannerDue((HeadingsDef) headings.target)) {
       tokenizer.keepNext();
     }
@@ -140,7 +133,7 @@ public final class RecordInput {
       if (findings.stopped()) {
         checker.abandon();
       } else {
-        checker.enter(plan.structure.end(checker.position), lines.lastNumber());
+        checker.enter(plan.structure.end(checker.position()), lines.lastNumber());
         lines.finish();
       }
       return null;
@@ -158,31 +151,31 @@ public final class RecordInput {
    */
   private void passOver() throws IOException {
     findings.unread(Unread.RECORDS);
-    NodeDef last = plan.nodes.get(checker.position);
+    NodeDef last = plan.nodes.get(checker.position());
     GroupDef group = plan.program.parent(last);
     RecordPlan closer = closerInUse(group, last);
-    checker.jump(plan.last(group.id()));
-    checker.rules.spoil(
+    checker.jump(group.lastId());
+    checker.recovery.invalidateTotals(
         last.maxOccurs() > 1 ? last.id() : last.id() + 1,
-        closer == null ? checker.position : closer.id - 1);
+        closer == null ? checker.position() : closer.id - 1);
     int kind = lines.kind();
     for (;
-        kind != Kinds.END && !plan.structure.canFollow(checker.position, kind);
+        kind != Kinds.END && !plan.structure.canFollow(checker.position(), kind);
         kind = lines.kind()) {
       if (closer != null && closer.has(kind)) {
         readCloser(closer);
         closer = null;
       } else {
-        checker.frame.lines++;
+        checker.recovery.countLine();
         lines.consume();
       }
     }
     if (closer != null) {
-      checker.rules.spoil(closer.id, closer.id);
-      checker.frame.loseLineCount();
+      checker.recovery.invalidateTotals(closer.id, closer.id);
+      checker.recovery.invalidateLineCount();
       if (kind != Kinds.END) {
-        findings.error(
-            "record.missing",
+        findings.report(
+            EngineRule.RECORD_MISSING,
             lines.line().number,
             1,
             Words.capital(Wording.describe(closer.def))
@@ -215,24 +208,25 @@ public final class RecordInput {
       assembler.read(row);
     } else {
       Line line = lines.line();
-      Flaw flaw = decoder.decode(closer, 0, line, row, checker.faults);
-      checker.frame.lines++;
+      Fault flaw = decoder.decode(closer, 0, line, row, checker.coding);
+      checker.recovery.countLine();
       row.firstLine = line.number;
       lines.consume();
       if (flaw != null) {
         decoder.settle(flaw, closer, 0, line, row);
       }
     }
-    checker.finish(closer);
+    checker.rules.finish(closer);
   }
 
   /** Returns the line and column of a field in the record that {@link #step} has just returned. */
-  public long[] place(RecordPlan record, @Nullable String fieldName) {
+  public Finding.Where place(RecordPlan record, @Nullable String fieldName) {
     FieldDef field = fieldName == null ? null : record.def.find(fieldName);
     Line line = field == null ? null : row(record).lines[field.slot().line()];
     return field == null || line == null
-        ? new long[] {row(record).firstLine, 1}
-        : new long[] {line.number(field.slot().cell()), line.column(field.slot().cell(), 0)};
+        ? Finding.Where.at(row(record).firstLine, 1, null)
+        : Finding.Where.at(
+            line.number(field.slot().cell()), line.column(field.slot().cell(), 0), null);
   }
 
   /**
@@ -283,9 +277,9 @@ public final class RecordInput {
         || plan.structure.canFollow(record.id, next)) {
       return read(move, false, false);
     }
-    checker.rules.spoil();
+    checker.recovery.invalidateTotals();
     return skip(
-        "record.unexpected",
+        EngineRule.RECORD_UNEXPECTED,
         record,
         Words.capital(Wording.describe(record.def))
             + " is out of place, since "
@@ -301,15 +295,15 @@ public final class RecordInput {
     if (assembler != null) {
       checker.enter(move, line.number);
       boolean whole = assembler.read(row(record));
-      return checker.finish(record) && whole ? record : null;
+      return checker.rules.finish(record) && whole ? record : null;
     }
     // The frame's row stays as it is for now: the rules of a group that ends here may need it.
     Row row = spare[record.id];
-    Flaw flaw = decoder.decode(record, 0, line, row, checker.faults);
+    Fault flaw = decoder.decode(record, 0, line, row, checker.coding);
     if (unsure
-        && (checker.faults.blocking() >= SUSPICIOUS || row.lines[0] == null)
+        && (checker.coding.faults.blocking() >= SUSPICIOUS || row.lines[0] == null)
         && guesser.willing(line)) {
-      checker.faults.truncate(0);
+      checker.coding.faults.truncate(0);
       return readDoubtful(move, record, line);
     }
     if (suspicious
@@ -318,46 +312,49 @@ public final class RecordInput {
         && flaw == null
         && move.closes.length + move.opens.length == 0
         && (plan.def.syntax().block() == null || !plan.structure.canFollow(record.id, Kinds.END))
-        && checker.disagrees(record, row)) {
-      checker.faults.truncate(0);
+        && checker.rules.disagrees(record, row)) {
+      checker.coding.faults.truncate(0);
       return readEarly(move, record);
     }
     checker.enter(move, line.number);
     spare[record.id] = row(record);
     checker.frame.rows[record.id] = row;
-    checker.frame.lines++;
-    checker.excuses = 0;
+    checker.recovery.countLine();
+    checker.recovery.resynchronised();
     row.firstLine = line.number;
     lines.consume();
     boolean readable = (flaw == null || decoder.settle(flaw, record, 0, line, row)) && !line.spoilt;
-    return checker.finish(record) && readable ? record : null;
+    return checker.rules.finish(record) && readable ? record : null;
   }
 
   private @Nullable RecordPlan readDoubtful(Move move, RecordPlan record, Line line)
       throws IOException {
     if (tokenizer.namesColumns(line, record.shapes[0])) {
       decoder.stray(
-          "record.unexpected", line, record, "This row holds column headings, not data; delete it");
+          EngineRule.RECORD_UNEXPECTED,
+          line,
+          record,
+          "This row holds column headings, not data; delete it");
       lines.consume();
       return null;
     }
-    if (checker.position == 0 && preamble.passMissing(move, line)) {
+    if (checker.position() == 0 && preamble.passMissing(move, line)) {
       return null;
     }
     Move other = guesser.guess(line, record);
     if (other == null && SummaryRow.labelled(line)) {
-      decoder.stray("record.unexpected", line, record, SummaryRow.UNWANTED);
+      decoder.stray(EngineRule.RECORD_UNEXPECTED, line, record, SummaryRow.UNWANTED);
       lines.consume();
       return null;
     }
-    if (checker.position == 0 && preamble.takeTitle(line)) {
+    if (checker.position() == 0 && preamble.takeTitle(line)) {
       return null;
     }
     if (other == null
         && tokenizer.isTitle(line)
         && record.def.fieldDefs().stream().filter(FieldDef::required).count() > 4) {
       return skip(
-          "record.unexpected",
+          EngineRule.RECORD_UNEXPECTED,
           record,
           "This row looks like a title or a note, not data; delete it");
     }
@@ -372,7 +369,7 @@ public final class RecordInput {
       return false;
     }
     int next = lines.nextKind();
-    return Arrays.stream(plan.structure.from(checker.position))
+    return Arrays.stream(plan.structure.from(checker.position()))
         .filter(move -> move.missing == 0)
         .map(move -> move.record)
         .anyMatch(
@@ -400,8 +397,8 @@ public final class RecordInput {
               "The line starts with a space or an empty cell, which shifts its values to the right;"
                   + " remove that, here and in any lines like it that follow");
         }
-        checker.excuses = plan.nodes.size();
-        checker.rules.spoil();
+        checker.recovery.suppressMissing();
+        checker.recovery.invalidateTotals();
         lines.consume();
         return null;
       }
@@ -410,7 +407,7 @@ public final class RecordInput {
         return read(guess, false);
       }
 
-      if (checker.position == 0
+      if (checker.position() == 0
           && (plan.structure.canFollow(0, lines.nextKind())
               || (lines.nextKind() == Kinds.UNKNOWN && lines.titleNext()))
           && preamble.takeTitle(lines.line())) {
@@ -419,7 +416,7 @@ public final class RecordInput {
     }
     if (kind == Kinds.UNKNOWN || (plan.kinds.fallback(kind) && damagedOpener(null))) {
       // The headings may have come early, because the record above them is missing.
-      for (Move move : plan.structure.from(checker.position)) {
+      for (Move move : plan.structure.from(checker.position())) {
         if (move.target instanceof HeadingsDef def
             && tokenizer.namesColumns(
                 lines.line(), requireNonNull(plan.find(def.record())).shapes[0])
@@ -428,7 +425,7 @@ public final class RecordInput {
         }
       }
       return skip(
-          "record.unknown",
+          EngineRule.RECORD_UNKNOWN,
           null,
           "The "
               + plan.def.syntax().lineNoun()
@@ -439,7 +436,7 @@ public final class RecordInput {
     boolean nextFitsHere = checker.clean(next) != null;
     Move move =
         plan.structure.cheapest(
-            checker.position, record -> record.has(kind), checker.frame.occurrences);
+            checker.position(), record -> record.has(kind), checker.frame.occurrences);
     RecordPlan record =
         move != null
             ? requireNonNull(move.record)
@@ -459,11 +456,11 @@ public final class RecordInput {
             + ", but found "
             + Wording.describe(record.def).replaceFirst("^the", move == null ? "another" : "the");
     if (move != null || nextFitsHere || !nextFitsThere) {
-      return skip("record.unexpected", record, message + "; move or remove it");
+      return skip(EngineRule.RECORD_UNEXPECTED, record, message + "; move or remove it");
     }
     // The lines carry on from an earlier place, as when two files have been joined. Go back there.
     decoder.stray(
-        "record.unexpected",
+        EngineRule.RECORD_UNEXPECTED,
         lines.line(),
         record,
         message + "; a file may hold only one set of records, in order");
@@ -491,13 +488,13 @@ public final class RecordInput {
                             : !text.startsWith(" ")));
   }
 
-  private @Nullable RecordPlan skip(String rule, @Nullable RecordPlan record, String message) {
+  private @Nullable RecordPlan skip(EngineRule rule, @Nullable RecordPlan record, String message) {
     decoder.stray(rule, lines.line(), record, message);
     if (record != null) {
-      checker.misplaced.set(record.id);
+      checker.recovery.misplaced(record);
     }
     if (record == null || record.def.maxOccurs() > 1) {
-      checker.rules.spoil();
+      checker.recovery.invalidateTotals();
     }
     lines.consume();
     return null;

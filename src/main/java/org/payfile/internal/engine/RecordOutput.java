@@ -17,7 +17,6 @@ import org.payfile.Severity;
 import org.payfile.internal.expr.Expr;
 import org.payfile.internal.expr.Frame;
 import org.payfile.internal.field.Codec;
-import org.payfile.internal.field.Fault;
 import org.payfile.internal.field.LineCodec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.Cell;
@@ -26,8 +25,9 @@ import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
 import org.payfile.internal.syntax.FillingPrinter;
-import org.payfile.internal.syntax.Flaw;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Printer;
 import org.payfile.internal.syntax.Shape;
@@ -78,10 +78,9 @@ public final class RecordOutput {
     this.findings = findings;
     limits = settings.limits();
     this.printer = FillingPrinter.around(printer, plan.def);
-    checker = new Checker(plan, settings, findings, true);
-    checker.frame.fileName = fileName;
-    repeats = new RepeatOutput(this, checker.faults);
-    table = new TableOutput(this, checker.faults);
+    checker = new Checker(plan, settings, findings, fileName, true);
+    repeats = new RepeatOutput(this, checker.coding);
+    table = new TableOutput(this, checker.coding);
 
     texts =
         Stream.generate(ByteBuilder::new)
@@ -104,11 +103,11 @@ public final class RecordOutput {
   public void begin(RecordPlan next) throws IOException {
     Move move;
     do {
-      move = plan.structure.towards(checker.position, next, checker.frame.occurrences);
+      move = plan.structure.towards(checker.position(), next, checker.frame.occurrences);
     } while (move != null && supply(move));
     if (move == null) {
       refuse(
-          "record.unexpected",
+          EngineRule.RECORD_UNEXPECTED,
           next.def.name(),
           "Expected " + checker.expected() + ", but was given " + Wording.describe(next.def));
     } else {
@@ -125,7 +124,7 @@ public final class RecordOutput {
    * null.
    */
   public @Nullable RecordPlan lacking(RecordPlan next) {
-    Move move = plan.structure.towards(checker.position, next, checker.frame.occurrences);
+    Move move = plan.structure.towards(checker.position(), next, checker.frame.occurrences);
     return move == null
         ? null
         : move.skips.stream()
@@ -139,7 +138,7 @@ public final class RecordOutput {
   /** Writes the first thing that a move would skip, if that can be done unasked. */
   private boolean supply(Move move) throws IOException {
     RecordPlan wanted =
-        keepAbsent ? null : plan.structure.wantedBefore(checker.position, move, checker.frame);
+        keepAbsent ? null : plan.structure.wantedBefore(checker.position(), move, checker.frame);
     if (wanted == null && move.skips.isEmpty()) {
       return false;
     }
@@ -159,7 +158,7 @@ public final class RecordOutput {
 
   private void writeHeadings(HeadingsDef headings) throws IOException {
     checker.enter(
-        Arrays.stream(plan.structure.from(checker.position))
+        Arrays.stream(plan.structure.from(checker.position()))
             .filter(move -> move.target.id() == headings.id())
             .findFirst()
             .orElseThrow(),
@@ -189,7 +188,7 @@ public final class RecordOutput {
   /** Empties the record that has been begun. */
   public void clear() {
     remainders = List.of();
-    checker.faults.truncate(0);
+    checker.coding.faults.truncate(0);
     texts[record.id].length = 0;
     share(texts[record.id]);
     repeats.clear();
@@ -230,7 +229,7 @@ public final class RecordOutput {
     ByteBuilder text = texts[record.id];
     FieldDef.Slot slot = codec.def.slot();
     int start = text.length;
-    boolean encoded = codec.encode(value, text, checker.faults);
+    boolean encoded = codec.encode(value, text, checker.coding);
     Line line = row.ownLine(slot.line());
     line.start[slot.cell()] = start;
     line.end[slot.cell()] = text.length;
@@ -238,7 +237,7 @@ public final class RecordOutput {
       share(text);
     }
     if (encoded) {
-      codec.decode(text.bytes, start, text.length, false, row, checker.faults);
+      codec.decode(text.bytes, start, text.length, false, row, checker.coding);
       blankOnPurpose.set(codec.def.index(), Boolean.FALSE.equals(value) || "false".equals(value));
     } else {
       row.state[codec.def.index()] = Row.INVALID;
@@ -254,7 +253,7 @@ public final class RecordOutput {
   /** Reports a name that the user gave and that is no field of the record that has been begun. */
   public void unknownField(String name) {
     fault(
-        "field.unknown",
+        EngineRule.FIELD_UNKNOWN,
         record
             .def
             .noField(name)
@@ -266,14 +265,14 @@ public final class RecordOutput {
     }
   }
 
-  private void fault(String rule, String message) {
-    checker.faults.add(new Fault(0, -1, -1, rule, Severity.ERROR, false, message));
+  private void fault(EngineRule rule, String message) {
+    checker.coding.faults.add(Fault.of(rule, Severity.ERROR, Fault.Spot.RECORD, message));
   }
 
   /** Reports something that the user gave and that is no record of this layout. */
-  public void refuse(String rule, @Nullable String recordName, String message) {
-    findings.add(Finding.of(Severity.ERROR, rule, lines + 1, 1, recordName, message, false, null));
-    checker.rules.spoil();
+  public void refuse(EngineRule rule, @Nullable String recordName, String message) {
+    findings.report(rule, Finding.Where.at(lines + 1, 1, recordName), message);
+    checker.recovery.invalidateTotals();
   }
 
   /** Fills in what the user left out, and numbers the lines that will be written. */
@@ -293,7 +292,7 @@ public final class RecordOutput {
         Expr formula = field.formula();
         if (formula != null
             && formula.state(checker.frame) == Row.INVALID
-            && (findings.errors() > 0 || checker.faults.blocking() > 0)) {
+            && (findings.errors() > 0 || checker.coding.faults.blocking() > 0)) {
           row.state[def.index()] = Row.INVALID;
         } else {
           put(field.codec(), field.value().apply(checker.frame));
@@ -346,13 +345,13 @@ public final class RecordOutput {
       LineCodec codec = record.lines[part];
       CharacterSet repertoire = printer.repertoire(row.ownLine(part), record.shapes[part]);
       if (repertoire != null) {
-        codec.restrict(repertoire, row.ownLine(part), row, checker.faults);
+        codec.restrict(repertoire, row.ownLine(part), row, checker.coding);
       }
       if (record.joins) {
-        codec.checkJoined(row.ownLine(part), row, checker.faults);
+        codec.checkJoined(row.ownLine(part), row, checker.coding);
       }
       if (record.mustSaySomething(part) && !record.anyGiven(part, row) && !restores(part)) {
-        codec.demandValue(row, checker.faults, plan.def.syntax().lineNoun());
+        codec.demandValue(row, checker.coding, plan.def.syntax().lineNoun());
       }
     }
   }
@@ -364,8 +363,8 @@ public final class RecordOutput {
    */
   public @Nullable Objection rehearse(boolean warningsToo) {
     complete();
-    for (Fault fault : checker.faults.list()) {
-      FieldDef field = record.def.lines().get(fault.line()).cells().get(fault.cell()).field();
+    for (Fault fault : checker.coding.faults.list()) {
+      FieldDef field = record.def.lines().get(fault.part()).cells().get(fault.cell()).field();
       if (warningsToo || fault.severity() == Severity.ERROR) {
         return new Objection(
             fault.message(),
@@ -401,7 +400,7 @@ public final class RecordOutput {
       if (written(part)) {
         record.lines[part].addFixedText(row.ownLine(part), texts[record.id]);
         share(texts[record.id]);
-        Flaw flaw = flaw(row.ownLine(part), record.shapes[part]);
+        Fault flaw = flaw(row.ownLine(part), record.shapes[part]);
         if (flaw != null) {
           return flaw.message();
         }
@@ -418,18 +417,18 @@ public final class RecordOutput {
     complete();
     if (record.blankable && !record.lines[0].anyGiven(row) && !restores(0)) {
       fault(
-          "record.empty",
+          EngineRule.RECORD_EMPTY,
           "The "
               + Wording.noun(record.def)
               + " has no values, so it would be read as an empty line");
     }
     String seam = seams.objection(record, isWritten);
-    if (seam != null && checker.faults.blocking() == 0) {
-      fault("record.order", seam);
+    if (seam != null && checker.coding.faults.blocking() == 0) {
+      fault(EngineRule.RECORD_ORDER, seam);
     }
     seams.note(record, isWritten);
     try {
-      checker.finish(record);
+      checker.rules.finish(record);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -456,26 +455,22 @@ public final class RecordOutput {
   }
 
   /** Returns why a line would not be read back as it is, or null. */
-  private @Nullable Flaw flaw(Line line, Shape shape) {
+  private @Nullable Fault flaw(Line line, Shape shape) {
     String objection = printer.objection(line, shape);
     return objection == null
         ? plan.syntax.oversize(line, shape, limits)
-        : Flaw.broken("record.unexpected", objection, 1, 0);
+        : Fault.inLine(EngineRule.RECORD_UNEXPECTED, objection, 1, 0);
   }
 
   private void emit(Line line, Shape shape) throws IOException {
-    Flaw flaw = findings.errors() == 0 ? flaw(line, shape) : null;
+    Fault flaw = findings.errors() == 0 ? flaw(line, shape) : null;
     if (flaw != null) {
       findings.add(
           Finding.of(
-              Severity.ERROR,
               flaw.rule(),
-              lines,
-              1,
-              record.def.name(),
-              flaw.message(),
-              false,
-              null));
+              Severity.ERROR,
+              Finding.Where.at(lines, 1, record.def.name()),
+              flaw.marked()));
     }
     if (findings.errors() == 0) {
       printer.print(line, shape);
@@ -486,7 +481,7 @@ public final class RecordOutput {
   public void end() throws IOException {
     Move end;
     do {
-      end = plan.structure.end(checker.position);
+      end = plan.structure.end(checker.position());
     } while (supply(end));
     if (findings.errors() == 0) {
       checker.frame.fileSize = printer.end();

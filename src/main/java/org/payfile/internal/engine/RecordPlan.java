@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.payfile.DateOrder;
 import org.payfile.FieldType;
 import org.payfile.GenericRecord;
 import org.payfile.internal.expr.Comparison;
@@ -22,7 +21,7 @@ import org.payfile.internal.expr.Frame;
 import org.payfile.internal.expr.Kind;
 import org.payfile.internal.expr.Program;
 import org.payfile.internal.field.Codec;
-import org.payfile.internal.field.Faults;
+import org.payfile.internal.field.Coding;
 import org.payfile.internal.field.LineCodec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.Cell;
@@ -134,13 +133,14 @@ public final class RecordPlan {
             : program.compiler(def).compile(field.fillWhen(), Kind.BOOLEAN);
     Source text = field.defaultText();
     if (text != null) {
-      Faults faults = new Faults(DateOrder.UNKNOWN);
+      Coding coding = Coding.strict();
       ByteBuilder cell = new ByteBuilder();
-      if (codec.encode(text.text(), cell, faults)) {
-        codec.decode(cell.bytes, 0, cell.length, false, new Row(def), faults);
+      if (codec.encode(text.text(), cell, coding)) {
+        codec.decode(cell.bytes, 0, cell.length, false, new Row(def), coding);
       }
-      if (!faults.list().isEmpty()) {
-        throw text.place().error("the default is not valid: " + faults.list().get(0).message());
+      if (!coding.faults.list().isEmpty()) {
+        throw text.place()
+            .error("the default is not valid: " + coding.faults.list().get(0).message());
       }
       return new Derived(codec, frame -> text.text(), null, null, wanted, false);
     }

@@ -10,20 +10,21 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.payfile.Severity;
 import org.payfile.internal.field.Codec;
-import org.payfile.internal.field.Faults;
+import org.payfile.internal.field.Coding;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.Repeat;
+import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.text.Words;
 
 /** Spreads lists over the numbered fields of a record that is being written. */
 public final class RepeatOutput {
   private final RecordOutput output;
-  private final Faults faults;
+  private final Coding coding;
   private final IdentityHashMap<Repeat, Integer> sizes = new IdentityHashMap<>();
 
-  RepeatOutput(RecordOutput output, Faults faults) {
+  RepeatOutput(RecordOutput output, Coding coding) {
     this.output = output;
-    this.faults = faults;
+    this.coding = coding;
   }
 
   void clear() {
@@ -38,7 +39,7 @@ public final class RepeatOutput {
       refuse(
           record,
           repeat,
-          "record.repeat",
+          EngineRule.RECORD_REPEAT,
           " has " + Words.count(size, "item") + ", but may have at most " + repeat.max());
       return 0;
     }
@@ -54,7 +55,7 @@ public final class RepeatOutput {
       refuse(
           record,
           repeat,
-          "field.type",
+          EngineRule.FIELD_TYPE,
           " must be a list" + (repeat.grouped() ? " whose items have named fields" : ""));
       return;
     }
@@ -72,7 +73,7 @@ public final class RepeatOutput {
             fault(
                 record,
                 repeat,
-                "field.unknown",
+                EngineRule.FIELD_UNKNOWN,
                 " has no field " + Words.visible(name) + Words.suggest(name, repeat.members()));
           }
         }
@@ -81,7 +82,7 @@ public final class RepeatOutput {
   }
 
   /** Reports a list that cannot be used, so that nothing more is said about it or its count. */
-  private void refuse(RecordPlan record, Repeat repeat, String rule, String afterLabel) {
+  private void refuse(RecordPlan record, Repeat repeat, EngineRule rule, String afterLabel) {
     fault(record, repeat, rule, afterLabel);
     for (int cell = repeat.first(); cell < repeat.cell(repeat.max(), 0); cell++) {
       Codec codec = record.codec(cell);
@@ -92,14 +93,14 @@ public final class RepeatOutput {
     sizes.put(repeat, -1);
   }
 
-  private void fault(RecordPlan record, Repeat repeat, String rule, String afterLabel) {
+  private void fault(RecordPlan record, Repeat repeat, EngineRule rule, String afterLabel) {
     Codec first =
         IntStream.range(repeat.first(), repeat.cell(1, 0))
             .mapToObj(record::codec)
             .filter(Objects::nonNull)
             .findFirst()
             .orElseThrow();
-    faults.add(first.def, rule, Severity.ERROR, false, repeat.label() + afterLabel);
+    coding.faults.add(first.def, rule, Severity.ERROR, repeat.label() + afterLabel);
   }
 
   /** Fills in or checks the counts, and returns which cells are left out of the line. */
@@ -117,11 +118,10 @@ public final class RepeatOutput {
       } else if (count != null && row.state[index] == Row.PRESENT) {
         long told = row.number[index];
         if (told < times || told > (sizes.containsKey(repeat) ? times : repeat.max())) {
-          faults.add(
+          coding.faults.add(
               count.def,
-              "record.repeat",
+              EngineRule.RECORD_REPEAT,
               Severity.ERROR,
-              false,
               count.def.label()
                   + " is "
                   + count.show(row)

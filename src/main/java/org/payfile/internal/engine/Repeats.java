@@ -4,12 +4,16 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.payfile.Problem;
+import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.text.Words;
 
 /** Makes one problem of a repairable fault that a program has made in record after record. */
 final class Repeats {
   private final Map<String, Run> open = new HashMap<>();
   private final IdentityHashMap<Problem, Run> listed = new IdentityHashMap<>();
+
+  /** The line of the last empty row in mid-file. */
+  private long lastGap = Long.MIN_VALUE;
 
   private static final class Run {
     long lastRecord;
@@ -22,7 +26,25 @@ final class Repeats {
    * @param record the number of the record that it is in
    * @param kept whether a new problem will be listed
    */
-  boolean repeats(Problem problem, String key, long record, boolean kept) {
+  boolean repeats(Finding problem, long record, boolean kept) {
+    if (!problem.repairable() || !(problem.source() instanceof EngineRule rule)) {
+      return false;
+    }
+    return switch (rule) {
+      case FILE_EMPTY_ROW -> {
+        boolean everyOtherLine = problem.line() == lastGap + 2;
+        lastGap = problem.line();
+        yield everyOtherLine;
+      }
+
+      case FIELD_SPACES -> continues(problem, rule.id() + problem.severity(), record, kept);
+      case FIELD_NUMBER, FIELD_DATE, FIELD_CASE, FIELD_CONSTANT ->
+          continues(problem, rule.id() + problem.record() + problem.column(), record, kept);
+      default -> false;
+    };
+  }
+
+  private boolean continues(Finding problem, String key, long record, boolean kept) {
     Run run = open.get(key);
     boolean again = run != null && record - run.lastRecord <= 1;
     if (run == null || !again) {
@@ -38,12 +60,11 @@ final class Repeats {
   }
 
   /** Returns a problem with the number of those that it stands for. */
-  Problem counted(Problem problem) {
+  Finding counted(Finding problem) {
     Run run = listed.get(problem);
     return run == null || run.more == 0
         ? problem
-        : Finding.reworded(
-            problem,
+        : problem.reworded(
             problem.rule(),
             problem.message()
                 + " (and likewise "

@@ -3,51 +3,63 @@ package org.payfile.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
 import org.payfile.Severity;
 import org.payfile.internal.expr.Expr;
 import org.payfile.internal.expr.FieldRef;
 import org.payfile.internal.expr.Frame;
-import org.payfile.internal.expr.Kind;
 import org.payfile.internal.expr.Template;
 import org.payfile.internal.expr.Tracker;
-import org.payfile.internal.field.Faults;
+import org.payfile.internal.field.Coding;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.GroupDef;
-import org.payfile.internal.model.NodeDef;
-import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.Faults;
+import org.payfile.internal.problem.RuleId;
+import org.payfile.internal.text.Words;
 
-/** Runs computed fields and rules against one file's frame. */
-final class Rules {
+/**
+ * Runs computed fields and rules against one file's frame, and reports the faults of each record.
+ */
+public final class Rules {
   private final Plan plan;
   private final Frame frame;
-  private final int mostKeys;
   private final Findings findings;
-  private final UniqueKeys keys;
-  private final ByteBuilder entry = new ByteBuilder();
+  private final Recovery recovery;
+  private final Faults faults;
+  private final boolean writing;
+  private final KeyCheck keys;
+  private final Failures onRecord = this::recordRuleFailed;
 
-  /** For each record, how far its sequence number was from the right one last time. */
-  private final long[] drift;
-
-  /** For each record, whether lines were lost since then, so that any number may be right. */
-  private final boolean[] adrift;
+  /** Whether a rule has found that the rest of the open group is of another format. */
+  private boolean skipping;
 
   /** Receives each failure of a rule. */
-  interface Failures {
+  public interface Failures {
     void failed(CompiledRule rule, @Nullable FieldRef at, String message);
   }
 
-  Rules(Plan plan, Frame frame, Limits limits, Findings findings) {
-    mostKeys = limits.uniqueKeys();
-    this.findings = findings;
+  Rules(
+      Plan plan, Frame frame, Limits limits, Findings findings, Recovery recovery, Coding coding) {
     this.plan = plan;
     this.frame = frame;
-    keys = new UniqueKeys(plan.rules.size(), limits.keyMemory());
-    drift = new long[frame.rows.length];
-    adrift = new boolean[frame.rows.length];
+    this.findings = findings;
+    this.recovery = recovery;
+    faults = coding.faults;
+    writing = coding.writing;
+    keys = new KeyCheck(plan, frame, limits, findings);
+  }
+
+  /** Returns whether the rest of the open group is to be skipped. */
+  public boolean skipping() {
+    return skipping;
   }
 
   /** Starts everything afresh that is gathered within a group. */
@@ -59,102 +71,145 @@ final class Rules {
     }
     for (CompiledRule rule : plan.rules) {
       if (rule.keyScope == group.id()) {
-        keys.clear(rule.number);
+        keys.keys.clear(rule.number);
       }
     }
-    for (NodeDef member : group.members()) {
-      drift[member.id()] = 0;
-      adrift[member.id()] = false;
+  }
+
+  /** Judges a group that began on a line and has ended; returns whether it was skipped instead. */
+  boolean close(GroupDef group, long line) {
+    boolean skipped = skipping;
+    if (!skipped) {
+      run(
+          group.id(),
+          line,
+          true,
+          (rule, at, message) -> groupRuleFailed(group, line, rule, at, message));
     }
+    track(group.id());
+    skipping = false;
+    return skipped;
   }
 
   /** Forgets the unique keys, and deletes any temporary files that hold them. */
-  void close() {
-    keys.close();
-  }
-
-  /** Stops judging counts, totals and sequences, because a record may have been lost. */
-  void spoil() {
-    plan.program.trackers().forEach(tracker -> tracker.spoil(frame));
-    Arrays.fill(adrift, true);
-  }
-
-  /** Stops judging what is gathered from the nodes with these ids, because some are not known. */
-  void spoil(int firstId, int lastId) {
-    for (Tracker tracker : plan.program.trackers()) {
-      if (tracker.source >= firstId && tracker.source <= lastId) {
-        tracker.spoil(frame);
-      }
-    }
+  public void close() {
+    keys.keys.close();
   }
 
   /** Adds an occurrence that has ended to the counts and totals. */
-  void track(int id) {
+  private void track(int id) {
     for (Tracker tracker : plan.trackersOf(id)) {
       tracker.update(frame);
     }
   }
 
-  void checkComputed(RecordPlan record, Row row, Faults faults) {
+  /**
+   * Checks the record whose row is in the frame, reports its faults, and returns whether it can be
+   * handed over.
+   */
+  public boolean finish(RecordPlan record) {
+    Row row = frame.rows[record.id];
+    boolean closesSkipped = skipping;
+    int malformed = faults.size();
     for (RecordPlan.Derived field : record.computed) {
-      FieldDef def = field.codec().def;
-      if (row.state[def.index()] != Row.PRESENT) {
-        continue;
-      }
-      if (requireNonNull(field.agrees()).test(frame) != Expr.FALSE) {
-        adrift[record.id] &= !field.sequential();
-      } else if (!field.sequential() || !followsGap(record.id, row.number[def.index()], field)) {
-        Object right = field.value().apply(frame);
-        faults.add(
-            def,
-            field.codec().rule("field.computed"),
-            Severity.ERROR,
-            false,
-            def.label()
-                + " is "
-                + field.codec().show(row)
-                + ", but must be "
-                + Template.show(right, def.sensitive())
-                + reason(def));
-        row.state[def.index()] = Row.INVALID;
-      }
+      checkComputed(record, row, field);
     }
+    run(record.id, row.firstLine, true, onRecord);
+    if (faults.blocking() > 0) {
+      findings.privacy.withhold(record.def, row, record.retained);
+    }
+    track(record.id);
+    findings.countRecord();
+    if (record.retained) {
+      row.retain();
+    }
+    boolean good = faults.size() == 0 || (faults.blocking() == 0 && !skipping);
+    if (faults.size() > 0) {
+      report(record.def, row, malformed, skipping && !closesSkipped);
+    }
+    findings.verdicts.after(record.def);
+    return good && !closesSkipped;
   }
 
-  private static String reason(FieldDef def) {
-    return def.description().isEmpty()
-        ? ""
-        : ": "
-            + Character.toLowerCase(def.description().charAt(0))
-            + def.description().substring(1);
+  /**
+   * Reports a record's faults. A record of another format has its own fields and fixed text, so
+   * theirs do not count.
+   */
+  private void report(RecordDef record, Row row, int malformed, boolean otherFormat) {
+    Privacy.Screen screen = findings.privacy.screen(record, row, faults.list(), malformed);
+    List<Finding> problems = new ArrayList<>(faults.size());
+    for (Fault fault : faults.list()) {
+      boolean ofField =
+          otherFormat
+              && fault.rule() instanceof EngineRule rule
+              && rule.subject() == EngineRule.Subject.FIELD;
+      if (!ofField && recovery.isNew(fault, row.lines[fault.part()])) {
+        problems.add(Locator.locate(record, row, fault, screen, writing));
+      }
+    }
+    problems.sort(Findings::byPlace);
+    faults.truncate(0);
+    problems.forEach(findings::add);
   }
 
-  /** Returns whether a wrong sequence number only carries on from a fault already reported. */
-  private boolean followsGap(int id, long found, RecordPlan.Derived field) {
-    if (!(field.value().apply(frame) instanceof BigDecimal right)) {
-      return false;
+  /** Returns whether a row that has not been entered has a wrong count or total. */
+  public boolean disagrees(RecordPlan record, Row row) {
+    Row held = frame.rows[record.id];
+    frame.rows[record.id] = row;
+    frame.lines++;
+    boolean wrong = false;
+    for (RecordPlan.Derived field : record.computed) {
+      wrong |=
+          row.state[field.codec().def.index()] == Row.PRESENT
+              && requireNonNull(field.agrees()).test(frame) == Expr.FALSE;
     }
-    long distance = found - right.longValue();
-    boolean follows = adrift[id] || distance == drift[id];
-    drift[id] = distance;
-    adrift[id] = false;
-    return follows;
+    frame.rows[record.id] = held;
+    frame.lines--;
+    return wrong;
+  }
+
+  private void checkComputed(RecordPlan record, Row row, RecordPlan.Derived field) {
+    FieldDef def = field.codec().def;
+    if (row.state[def.index()] != Row.PRESENT) {
+      return;
+    }
+    if (requireNonNull(field.agrees()).test(frame) != Expr.FALSE) {
+      if (field.sequential()) {
+        recovery.inSequence(record.id);
+      }
+      return;
+    }
+    Object right = field.value().apply(frame);
+    if (!(field.sequential()
+        && right instanceof BigDecimal number
+        && recovery.followsGap(record.id, row.number[def.index()] - number.longValue()))) {
+      String reason =
+          def.description().isEmpty() ? "" : ": " + StringUtils.uncapitalize(def.description());
+      faults.add(
+          def,
+          EngineRule.FIELD_COMPUTED,
+          Severity.ERROR,
+          Words.format(
+              "%s is %s, but must be %s%s",
+              def.label(), field.codec().show(row), Template.show(right, def.sensitive()), reason));
+      row.state[def.index()] = Row.INVALID;
+    }
   }
 
   /**
    * Runs the rules of a record or group.
    *
-   * @param remember whether unique keys are kept; not in a rehearsal
+   * @param remember whether unique keys are kept; not in a dry run
    * @throws java.io.UncheckedIOException if a temporary file of unique keys fails
    */
-  void run(int id, long line, boolean remember, Failures failures) {
+  public void run(int id, long line, boolean remember, Failures failures) {
     RuleChain chain = plan.chainOf(id);
     for (int outcome = chain.start.walk(frame);
         outcome != RuleChain.DONE;
         outcome = chain.stops[outcome].next().walk(frame)) {
       RuleChain.Stop stop = chain.stops[outcome];
       boolean unique = stop.clause().require() == null;
-      long first = unique ? clash(stop.rule(), line, remember) : 0;
+      long first = unique ? keys.clash(stop.rule(), line, remember) : 0;
       if (!unique || first > 0) {
         failures.failed(
             stop.rule(), stop.clause().at(), stop.clause().message().render(frame, first));
@@ -162,51 +217,46 @@ final class Rules {
     }
   }
 
-  private long clash(CompiledRule rule, long line, boolean remember) {
-    entry.length = 0;
-    for (Expr part : rule.key) {
-      if (!append(part)) {
-        return 0;
-      }
+  private void recordRuleFailed(CompiledRule rule, @Nullable FieldRef at, String message) {
+    skipping |= rule.def.skip() && !writing;
+    // A writer cannot make what a reader would skip.
+    Severity severity = rule.def.skip() && writing ? Severity.ERROR : rule.severity();
+    RuleId id = new RuleId.Declared(rule.id());
+    if (at == null) {
+      faults.add(Fault.of(id, severity, Fault.Spot.RECORD, message));
+      return;
     }
-    int keyLength = entry.length;
-    if (rule.keyOwner != null && !append(rule.keyOwner)) {
-      return 0;
+    // Where a lenient field is needed after all, its own fault says best what is wrong.
+    if (!(severity == Severity.ERROR
+        ? faults.harden(at.codec.def)
+        : faults.softened(at.codec.def))) {
+      faults.add(at.codec.def, id, severity, message);
     }
-    long first = keys.clash(rule.number, entry, keyLength, line, remember && !findings.stopped());
-    if (keys.count(rule.number) > mostKeys && !findings.stopped()) {
-      findings.fatal(
-          "limit.unique-keys",
-          line,
-          1,
-          "The rule "
-              + rule.id()
-              + " has more than "
-              + mostKeys
-              + " values to keep apart, so the check stops here; split the file, or raise"
-              + " Limits.uniqueKeys");
+    if (severity == Severity.ERROR) {
+      frame.rows[at.record.id()].state[at.codec.def.index()] = Row.INVALID;
     }
-    return first;
   }
 
-  private boolean append(Expr part) {
-    if (part.quickState(frame) != Row.PRESENT) {
-      return false;
-    }
-    if (entry.length > 0) {
-      // This byte never occurs in UTF-8, so parts cannot run into each other.
-      entry.add(0xFF);
-    }
-    if (part.kind == Kind.TEXT) {
-      entry.add(part.quickText(frame));
-    } else if (part.kind == Kind.NUMBER && part instanceof FieldRef) {
-      entry.addWord(part.number(frame), 8);
-    } else if (part.kind == Kind.NUMBER) {
-      entry.add(part.decimal(frame).stripTrailingZeros().toPlainString());
+  private void groupRuleFailed(
+      GroupDef group, long line, CompiledRule rule, @Nullable FieldRef at, String message) {
+    RuleId id = new RuleId.Declared(rule.id());
+    if (at == null || frame.rows[at.record.id()].lines[at.codec.def.slot().line()] == null) {
+      findings.add(
+          Finding.of(
+              id,
+              rule.severity(),
+              Finding.Where.at(line, 1, group.id() == 0 ? null : group.name()),
+              message));
     } else {
-      // A date, a time and a boolean each fit four bytes.
-      entry.addWord(part.number(frame), 4);
+      Fault fault = Fault.of(id, rule.severity(), Fault.Spot.of(at.codec.def), message);
+      Row row = frame.rows[at.record.id()];
+      findings.add(
+          Locator.locate(
+              at.record,
+              row,
+              fault,
+              findings.privacy.screen(at.record, row, List.of(fault), 0),
+              writing));
     }
-    return true;
   }
 }

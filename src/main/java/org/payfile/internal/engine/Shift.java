@@ -1,6 +1,7 @@
 package org.payfile.internal.engine;
 
 import java.util.function.IntFunction;
+import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.text.Words;
 
 /**
@@ -13,7 +14,7 @@ import org.payfile.internal.text.Words;
  */
 public record Shift(int earliest, int latest, int distance) {
   /** The rule under which it is reported. */
-  public static final String RULE = "record.shifted";
+  public static final EngineRule RULE = EngineRule.RECORD_SHIFTED;
 
   /** Returns where the fault lies, as in "at Surname". */
   public String where(IntFunction<String> labels) {

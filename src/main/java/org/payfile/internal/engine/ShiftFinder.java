@@ -3,11 +3,11 @@ package org.payfile.internal.engine;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.payfile.internal.field.Faults;
+import org.payfile.internal.field.Coding;
 import org.payfile.internal.field.Fit;
 import org.payfile.internal.field.LineCodec;
 import org.payfile.internal.field.Row;
-import org.payfile.internal.syntax.Flaw;
+import org.payfile.internal.problem.Fault;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.syntax.Shape;
 
@@ -18,7 +18,7 @@ final class ShiftFinder {
    */
   private static final int PATIENCE = 100;
 
-  private final Faults trial;
+  private final Coding trial;
   private int failures;
 
   /** The last shift that was found. A program that makes one makes it in every line. */
@@ -32,21 +32,21 @@ final class ShiftFinder {
     private final int[] order;
     private final LineCodec codec;
     private final Row scratch;
-    private final Faults faults;
+    private final Coding coding;
     private final boolean fixed;
 
-    Cells(Line line, int[] order, LineCodec codec, Row scratch, Faults faults, boolean fixed) {
+    Cells(Line line, int[] order, LineCodec codec, Row scratch, Coding coding, boolean fixed) {
       this.line = line;
       this.order = order;
       this.codec = codec;
       this.scratch = scratch;
-      this.faults = faults;
+      this.coding = coding;
       this.fixed = fixed;
     }
 
     @Override
     public Fit fit(int cell, int distance) {
-      return codec.fit(order[cell], text(cell, distance), scratch, faults);
+      return codec.fit(order[cell], text(cell, distance), scratch, coding);
     }
 
     @Override
@@ -65,7 +65,7 @@ final class ShiftFinder {
     }
   }
 
-  ShiftFinder(Faults trial) {
+  ShiftFinder(Coding trial) {
     this.trial = trial;
   }
 
@@ -73,7 +73,7 @@ final class ShiftFinder {
    * Returns the one flaw of a fitted line whose cells are shifted, or null. It replaces any other
    * that is given.
    */
-  @Nullable Flaw find(RecordPlan record, int part, Line line, @Nullable Flaw miscount) {
+  @Nullable Fault find(RecordPlan record, int part, Line line, @Nullable Fault miscount) {
     Shape shape = record.shapes[part];
     boolean fixed = shape.def.cells().get(0).width() > 0;
     if (failures >= PATIENCE
@@ -99,7 +99,7 @@ final class ShiftFinder {
     int cell = order[shift.latest()];
     return miscount != null
         ? miscount.extended(" (the shift starts " + shift.where(labels) + ")")
-        : Flaw.broken(
+        : Fault.inLine(
             Shift.RULE,
             shift.message(labels, fixed),
             line.column(cell, 0),

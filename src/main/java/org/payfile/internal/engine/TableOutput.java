@@ -2,8 +2,8 @@ package org.payfile.internal.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.field.Codec;
+import org.payfile.internal.field.Coding;
 import org.payfile.internal.field.Conventions;
-import org.payfile.internal.field.Faults;
 import org.payfile.internal.field.Fit;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
@@ -16,16 +16,16 @@ import org.payfile.internal.text.ByteBuilder;
  */
 public final class TableOutput {
   private final RecordOutput output;
-  private final Faults faults;
+  private final Coding coding;
 
-  TableOutput(RecordOutput output, Faults faults) {
+  TableOutput(RecordOutput output, Coding coding) {
     this.output = output;
-    this.faults = faults;
+    this.coding = coding;
   }
 
   /** Sets a field from a cell of a table with these conventions. */
   public void put(Codec codec, Sheet.Cell cell, Conventions conventions) {
-    Object value = value(codec, cell, conventions, faults);
+    Object value = value(codec, cell, conventions, coding);
     if (value == null) {
       output.skip(codec);
     } else {
@@ -34,21 +34,20 @@ public final class TableOutput {
   }
 
   private static @Nullable Object value(
-      Codec codec, Sheet.Cell cell, Conventions conventions, Faults faults) {
+      Codec codec, Sheet.Cell cell, Conventions conventions, Coding coding) {
     String text = cell.text().replace('\u00A0', ' ').isBlank() ? "" : cell.text().strip();
-    faults.conventions = conventions;
+    coding.conventions = conventions;
     if (text.isEmpty()) {
       return text;
     }
-    return codec.reportDamage(text, faults) ? null : codec.loosely(text, cell.value(), faults);
+    return codec.reportDamage(text, coding) ? null : codec.loosely(text, cell.value(), coding);
   }
 
   /** Tries a cell in a field of a record. */
   public static Fit fit(
       RecordPlan record, FieldDef field, Sheet.Cell cell, Conventions conventions) {
     Codec codec = record.codecs.get(field.index());
-    Faults trial = new Faults(conventions);
-    trial.writing = true;
+    Coding trial = new Coding(conventions, true);
     ByteBuilder text = new ByteBuilder();
     Object value = value(codec, cell, conventions, trial);
     if (value != null && !value.equals("") && codec.encode(value, text, trial)) {
@@ -57,11 +56,12 @@ public final class TableOutput {
     return Fit.of(
         field,
         cell.text(),
-        trial.blocking() > 0 || (cell.text().isBlank() && field.required() && !field.derivable()));
+        trial.faults.blocking() > 0
+            || (cell.text().isBlank() && field.required() && !field.derivable()));
   }
 
   /** Returns the number of errors so far in the record that has been begun. */
   public int errors() {
-    return faults.blocking();
+    return coding.faults.blocking();
   }
 }

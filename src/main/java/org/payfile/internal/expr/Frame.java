@@ -2,7 +2,6 @@ package org.payfile.internal.expr;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.field.Row;
@@ -41,11 +40,6 @@ public final class Frame {
     linesBefore = new long[nodes];
     this.today = Dates.pack(today);
     memos = Stream.generate(Memo::new).limit(program.memos).toArray(Memo[]::new);
-  }
-
-  /** Stops judging the lines of the open groups, because some are missing or too many. */
-  public void loseLineCount() {
-    Arrays.fill(linesBefore, -1);
   }
 
   /** One expression's working space: a running total, a remembered value or a scratch slice. */

@@ -7,6 +7,7 @@ import org.payfile.FieldType;
 import org.payfile.Severity;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Lookup;
 import org.payfile.internal.text.Words;
@@ -29,7 +30,7 @@ final class CodeCodec extends Codec {
   }
 
   @Override
-  boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
+  boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Coding coding) {
     int found = lookup.find(bytes, from, to);
     if (found >= 0) {
       row.set(index, found);
@@ -38,8 +39,8 @@ final class CodeCodec extends Codec {
   }
 
   @Override
-  void explain(String text, Row row, Faults faults) {
-    if (accept(text, row, faults)) {
+  void explain(String text, Row row, Coding coding) {
+    if (accept(text, row, coding)) {
       return;
     }
     List<String> alike = new ArrayList<>();
@@ -49,18 +50,13 @@ final class CodeCodec extends Codec {
       }
     }
     if (alike.size() == 1) {
-      accept(alike.get(0), row, faults);
+      accept(alike.get(0), row, coding);
       if (spec.letters() != ValueSpec.Case.IGNORE) {
-        faults.add(
-            def,
-            rule("field.case"),
+        repaired(
+            coding,
+            EngineRule.FIELD_CASE,
             spec.letters() == ValueSpec.Case.WARN ? Severity.WARNING : Severity.ERROR,
-            true,
-            def.label()
-                + " is "
-                + quote(text)
-                + ", but capitals matter; write "
-                + quote(alike.get(0)));
+            " is " + quote(text) + ", but capitals matter; write " + quote(alike.get(0)));
       }
       return;
     }
@@ -75,8 +71,8 @@ final class CodeCodec extends Codec {
       nearest = null;
     }
     error(
-        faults,
-        "field.code",
+        coding,
+        EngineRule.FIELD_CODE,
         " must be "
             + choices
             + (def.required() || codes.size() > 1 ? "" : ", or empty")
@@ -107,7 +103,7 @@ final class CodeCodec extends Codec {
   }
 
   @Override
-  public Object loosely(String text, @Nullable Object typed, Faults faults) {
+  public Object loosely(String text, @Nullable Object typed, Coding coding) {
     String given = def.aliases().getOrDefault(text, text);
     List<String> alike =
         codes.contains(given)
@@ -134,9 +130,12 @@ final class CodeCodec extends Codec {
   }
 
   @Override
-  boolean append(Object value, ByteBuilder out, Faults faults) {
+  boolean append(Object value, ByteBuilder out, Coding coding) {
     if (value.equals(false) && codes.size() == 1 && def.spelling().readDefault()) {
-      error(faults, "field.range", " cannot be false, because an empty value is read as true");
+      error(
+          coding,
+          EngineRule.FIELD_RANGE,
+          " cannot be false, because an empty value is read as true");
       return false;
     }
     // A flag with only a code for true shows false by being empty.

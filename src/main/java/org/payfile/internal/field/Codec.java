@@ -3,9 +3,13 @@ package org.payfile.internal.field;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
 import org.payfile.Severity;
+import org.payfile.internal.model.Converter;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
@@ -69,16 +73,16 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   }
 
   /** Stores a valid value that is not empty, or returns false. */
-  abstract boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults);
+  abstract boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Coding coding);
 
   /** Stores the value or reports why not. The text is not blank, and the field starts invalid. */
-  abstract void explain(String text, Row row, Faults faults);
+  abstract void explain(String text, Row row, Coding coding);
 
   /** Returns a present value as an object of the field's Java type. */
   public abstract Object value(Row row);
 
   /** Appends a value of the field's Java type, or reports why that cannot be done. */
-  abstract boolean append(Object value, ByteBuilder out, Faults faults);
+  abstract boolean append(Object value, ByteBuilder out, Coding coding);
 
   /** Converts a value as a user may give it to the field's Java type, or returns null. */
   public abstract @Nullable Object convert(Object given);
@@ -89,7 +93,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
    *
    * @param typed the number or date that a workbook holds behind the text, or null
    */
-  public abstract @Nullable Object loosely(String text, @Nullable Object typed, Faults faults);
+  public abstract @Nullable Object loosely(String text, @Nullable Object typed, Coding coding);
 
   /** Returns what {@link #convert} takes, for a message. */
   abstract String wanted();
@@ -140,7 +144,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   }
 
   /** Decodes a cell into the row. */
-  public void decode(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
+  public void decode(byte[] bytes, int from, int to, boolean plain, Row row, Coding coding) {
     int start = from;
     int end = to;
     if (width > 0) {
@@ -149,9 +153,9 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
         start = Bytes.trimStart(bytes, from, end);
       } else if (right && end > from) {
         if (end - from < width) {
-          int before = faults.list().size();
-          misaligned(Bytes.string(bytes, from, to), row, faults);
-          excuse(before, row, faults);
+          int before = coding.faults.size();
+          misaligned(Bytes.string(bytes, from, to), row, coding);
+          excuse(before, row, coding);
           return;
         }
         start = Bytes.trimStart(bytes, from, end);
@@ -163,42 +167,49 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
       start += prefix.to;
     }
     if (start == end || (absent != null && absent.is(bytes, start, end))) {
-      missing(row, faults);
-    } else if (!accept(bytes, start, end, plain, row, faults)) {
-      int before = faults.list().size();
-      slow(Bytes.string(bytes, start, end), row, faults);
-      excuse(before, row, faults);
+      missing(row, coding);
+    } else if (!accept(bytes, start, end, plain, row, coding)) {
+      int before = coding.faults.size();
+      slow(Bytes.string(bytes, start, end), row, coding);
+      excuse(before, row, coding);
     }
   }
 
   /** Takes a lenient field's faulty value as absent. */
-  private void excuse(int faultsBefore, Row row, Faults faults) {
+  private void excuse(int faultsBefore, Row row, Coding coding) {
     if (def.spelling().lenient() && row.state[index] == Row.INVALID) {
       row.state[index] = Row.ABSENT;
-      faults.soften(faultsBefore, "; it is read as empty");
+      coding.faults.soften(faultsBefore, "; it is read as empty");
     }
   }
 
   /** Records that the field has no value. */
-  public final void missing(Row row, Faults faults) {
+  public final void missing(Row row, Coding coding) {
     row.state[index] = required ? Row.INVALID : Row.ABSENT;
     if (required) {
-      error(faults, "field.required", " is missing; it must have a value");
-    } else if (def.spelling().readDefault() && !faults.defaulting) {
-      readDefault(row, faults);
+      error(coding, EngineRule.FIELD_REQUIRED, " is missing; it must have a value");
+    } else if (def.spelling().readDefault()) {
+      readDefault(row, coding);
     }
   }
 
-  private void readDefault(Row row, Faults faults) {
+  private void readDefault(Row row, Coding coding) {
     ByteBuilder cell = new ByteBuilder();
-    faults.defaulting = true;
-    if (encode(def.defaultValue().orElse(null), cell, faults)) {
-      decode(cell.bytes, 0, cell.length, false, row, faults);
+    // A default may itself stand for no value.
+    if (!defaultIsBlank() && encode(def.defaultValue().orElse(null), cell, coding)) {
+      decode(cell.bytes, 0, cell.length, false, row, coding);
       if (this instanceof TextCodec && row.state[index] == Row.PRESENT) {
         row.detachText(index, cell.bytes);
       }
     }
-    faults.defaulting = false;
+  }
+
+  private boolean defaultIsBlank() {
+    String text = def.defaultValue().orElse("");
+    return (def.type() == FieldType.BOOLEAN && def.codes().size() == 1 && text.equals("false"))
+        || (def.spec() instanceof ValueSpec.Text spec
+            && spec.custom() instanceof Converter converter
+            && converter.meansNothing(text));
   }
 
   /** Returns the end of a message about faulty text that would be right in another spelling. */
@@ -206,11 +217,11 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
     return "";
   }
 
-  private void misaligned(String text, Row row, Faults faults) {
+  private void misaligned(String text, Row row, Coding coding) {
     row.state[index] = Row.INVALID;
     error(
-        faults,
-        "field.length",
+        coding,
+        EngineRule.FIELD_LENGTH,
         " must fill its "
             + width
             + " characters, with "
@@ -219,33 +230,34 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
             + quote(text));
   }
 
-  private void slow(String given, Row row, Faults faults) {
+  private void slow(String given, Row row, Coding coding) {
     row.state[index] = Row.INVALID;
     String text = def.aliases().isEmpty() ? given : def.aliases().getOrDefault(given, given);
     String trimmed = text.startsWith(" ") || text.endsWith(" ") ? strip(text) : text;
     if (trimmed.isEmpty()) {
-      missing(row, faults);
-    } else if (reportDamage(trimmed, faults)) {
+      missing(row, coding);
+    } else if (reportDamage(trimmed, coding)) {
       row.state[index] = Row.INVALID;
     } else if (def.slot().spaces() == FieldDef.Spaces.KEEP || trimmed.equals(text)) {
-      explain(text, row, faults);
+      explain(text, row, coding);
     } else if (def.slot().spaces() == FieldDef.Spaces.TRIM) {
-      explain(trimmed, row, faults);
+      explain(trimmed, row, coding);
     } else {
-      int before = faults.list().size();
-      explain(text, row, faults);
+      int before = coding.faults.size();
+      explain(text, row, coding);
       boolean refused =
-          faults.list().stream().skip(before).anyMatch(fault -> fault.severity() == Severity.ERROR);
-      faults.truncate(before);
+          coding.faults.list().stream()
+              .skip(before)
+              .anyMatch(fault -> fault.severity() == Severity.ERROR);
+      coding.faults.truncate(before);
       row.state[index] = Row.INVALID;
-      explain(trimmed, row, faults);
-      if (faults.list().size() == before) {
-        faults.add(
-            def,
-            rule("field.spaces"),
+      explain(trimmed, row, coding);
+      if (coding.faults.size() == before) {
+        repaired(
+            coding,
+            EngineRule.FIELD_SPACES,
             refused ? Severity.ERROR : Severity.WARNING,
-            true,
-            def.label() + " has spaces around its value; remove them");
+            " has spaces around its value; remove them");
       }
     }
   }
@@ -254,7 +266,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
    * Reports a text that a spreadsheet has left in the place of a value, and returns whether it is
    * one.
    */
-  public final boolean reportDamage(String text, Faults faults) {
+  public final boolean reportDamage(String text, Coding coding) {
     String cause = SpreadsheetDamage.cause(text);
     boolean damaged =
         cause != null
@@ -264,10 +276,10 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
             && !(def.spec() instanceof ValueSpec.Text spec && spec.charset() == CharacterSet.ANY);
     if (damaged) {
       error(
-          faults,
+          coding,
           def.spec() instanceof ValueSpec.Numeric && text.indexOf('#') < 0
-              ? "field.number"
-              : "field.spreadsheet",
+              ? EngineRule.FIELD_NUMBER
+              : EngineRule.FIELD_SPREADSHEET,
           " is " + quote(text) + cause);
     }
     return damaged;
@@ -280,9 +292,9 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   }
 
   /** Runs the fast part on text that the slow part has mended. Not for text fields. */
-  final boolean accept(String text, Row row, Faults faults) {
+  final boolean accept(String text, Row row, Coding coding) {
     Slice slice = Slice.of(text);
-    return slice.to > 0 && accept(slice.bytes, 0, slice.to, false, row, faults);
+    return slice.to > 0 && accept(slice.bytes, 0, slice.to, false, row, coding);
   }
 
   /**
@@ -290,21 +302,23 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
    *
    * @return false, after reporting why, if the cell cannot hold the value
    */
-  public boolean encode(@Nullable Object given, ByteBuilder out, Faults faults) {
+  public boolean encode(@Nullable Object given, ByteBuilder out, Coding coding) {
     int start = out.length;
     if (given == null || "".equals(given)) {
       out.add(def.absent() == null ? "" : def.absent());
     } else {
       if (given instanceof String text && halfCharacter(text)) {
         error(
-            faults, "field.character", " holds half of a surrogate pair, which no file can carry");
+            coding,
+            EngineRule.FIELD_CHARACTER,
+            " holds half of a surrogate pair, which no file can carry");
         return false;
       }
       Object value = convert(given);
       if (value == null) {
         error(
-            faults,
-            "field.type",
+            coding,
+            EngineRule.FIELD_TYPE,
             " must be "
                 + wanted()
                 + ", but is "
@@ -316,7 +330,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
         out.add(prefix);
       }
       int bare = out.length;
-      if (!append(value, out, faults)) {
+      if (!append(value, out, coding)) {
         return false;
       }
       if (prefix != null
@@ -327,15 +341,15 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
       }
       if (absent != null && absent.is(out.bytes, bare, out.length)) {
         error(
-            faults,
-            "field.range",
+            coding,
+            EngineRule.FIELD_RANGE,
             " cannot be "
                 + quote(given.toString())
                 + ", which in this file means that there is no value");
         return false;
       }
     }
-    return width == 0 || pad(out, start, faults);
+    return width == 0 || pad(out, start, coding);
   }
 
   private static boolean halfCharacter(String text) {
@@ -347,18 +361,21 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
     return false;
   }
 
-  private boolean pad(ByteBuilder out, int start, Faults faults) {
+  private boolean pad(ByteBuilder out, int start, Coding coding) {
     out.length = Bytes.trimEnd(out.bytes, start, out.length);
     int bytes = out.length - start;
     int characters = Bytes.characters(out.bytes, start, out.length);
     int spare = width - (def.slot().inBytes() ? bytes : characters);
     if (spare < 0 && characters <= width) {
-      error(faults, "field.length", " takes " + bytes + " bytes, but may take at most " + width);
+      error(
+          coding,
+          EngineRule.FIELD_LENGTH,
+          " takes " + bytes + " bytes, but may take at most " + width);
       return false;
     }
     if (spare < 0) {
-      tooLong(characters, width, faults);
-      faults.extendLast(advice(Bytes.string(out.bytes, start, out.length)));
+      tooLong(characters, width, coding);
+      coding.faults.extendLast(advice(Bytes.string(out.bytes, start, out.length)));
       return false;
     }
     out.repeat(' ', spare);
@@ -382,13 +399,8 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
         : Quoted.own(Words.visible(text));
   }
 
-  /** Returns a present value as text, without calling on a custom type. */
-  public final String text(Row row) {
-    return this instanceof TextCodec ? row.string(index, def.slot().line()) : value(row).toString();
-  }
-
   /** Reports the first character outside a set, and returns whether there is one. */
-  final boolean reportStranger(String text, CharacterSet charset, Faults faults) {
+  final boolean reportStranger(String text, CharacterSet charset, Coding coding) {
     int stranger = charset.firstStranger(text);
     if (stranger >= 0) {
       int c = text.codePointAt(stranger);
@@ -396,26 +408,21 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
           def.sensitive() && Character.isLetterOrDigit(c)
               ? "a " + (Character.isDigit(c) ? "digit" : "letter")
               : Words.character(c);
-      faults.add(
-          new Fault(
-              def.slot().line(),
-              def.slot().cell(),
-              text.codePointCount(0, stranger),
-              rule("field.character"),
+      coding.faults.add(
+          Fault.of(
+              EngineRule.FIELD_CHARACTER,
               Severity.ERROR,
-              false,
+              Fault.Spot.inCell(def.slot().line(), cell, text.codePointCount(0, stranger)),
               def.label() + " contains " + what + ", which is not allowed; use only " + charset));
     }
     return stranger >= 0;
   }
 
-  final void tooLong(int length, int most, Faults faults) {
-    error(faults, "field.length", " has " + length + " characters, but may have at most " + most);
-  }
-
-  /** Returns the id for a fault in the field's own limits. */
-  public final String rule(String general) {
-    return def.rule() == null ? general : def.rule();
+  final void tooLong(int length, int most, Coding coding) {
+    error(
+        coding,
+        EngineRule.FIELD_LENGTH,
+        " has " + length + " characters, but may have at most " + most);
   }
 
   final String quote(String text) {
@@ -423,12 +430,17 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   }
 
   /** Reports an error whose message follows the field's label. */
-  final void error(Faults faults, String rule, String afterLabel) {
-    faults.add(def, rule(rule), Severity.ERROR, false, def.label() + afterLabel);
+  final void error(Coding coding, EngineRule rule, String afterLabel) {
+    coding.faults.add(def, rule, Severity.ERROR, def.label() + afterLabel);
   }
 
   /** Reports a value that has one meaning but the wrong form. */
-  final void repaired(Faults faults, String rule, String afterLabel) {
-    faults.add(def, rule(rule), Severity.ERROR, true, def.label() + afterLabel);
+  final void repaired(Coding coding, EngineRule rule, String afterLabel) {
+    repaired(coding, rule, Severity.ERROR, afterLabel);
+  }
+
+  final void repaired(Coding coding, EngineRule rule, Severity severity, String afterLabel) {
+    coding.faults.add(
+        Fault.of(rule, severity, Fault.Spot.of(def), def.label() + afterLabel).asRepairable());
   }
 }

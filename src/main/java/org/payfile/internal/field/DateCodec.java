@@ -13,11 +13,14 @@ import org.payfile.FieldType;
 import org.payfile.Severity;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.DatePattern;
 import org.payfile.internal.text.Dates;
 import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Slice;
+import org.payfile.internal.text.Words;
 
 /** Dates and times. */
 final class DateCodec extends Codec {
@@ -35,9 +38,9 @@ final class DateCodec extends Codec {
   }
 
   @Override
-  boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
+  boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Coding coding) {
     if (only == null) {
-      return acceptAnyForm(bytes, from, to, row, faults);
+      return acceptAnyForm(bytes, from, to, row, coding);
     }
     long value = only.parse(bytes, from, to);
     if (value >= 0) {
@@ -46,16 +49,16 @@ final class DateCodec extends Codec {
     return value >= 0;
   }
 
-  private boolean acceptAnyForm(byte[] bytes, int from, int to, Row row, Faults faults) {
+  private boolean acceptAnyForm(byte[] bytes, int from, int to, Row row, Coding coding) {
     DatePattern form =
         forms.length == 1
             ? forms[0]
-            : oneForm && faults.dateForm != null ? faults.dateForm : form(bytes, from, to);
+            : oneForm && coding.dateForm != null ? coding.dateForm : form(bytes, from, to);
     long value = form == null ? -1 : form.parse(bytes, from, to);
     if (value < 0 || (forms.length > 1 && !likely(value) && form != form(bytes, from, to))) {
       return false;
     }
-    faults.dateForm = oneForm ? form : faults.dateForm;
+    coding.dateForm = oneForm ? form : coding.dateForm;
     row.set(index, value);
     return true;
   }
@@ -80,25 +83,24 @@ final class DateCodec extends Codec {
   }
 
   @Override
-  void explain(String text, Row row, Faults faults) {
-    if (accept(text, row, faults)) {
+  void explain(String text, Row row, Coding coding) {
+    if (accept(text, row, coding)) {
       return;
     }
-    String rule = time ? "field.time" : "field.date";
+    EngineRule rule = time ? EngineRule.FIELD_TIME : EngineRule.FIELD_DATE;
     Slice slice = Slice.of(text);
     DatePattern other = form(slice.bytes, 0, slice.to);
     if (other != null) {
       row.set(index, other.parse(slice.bytes, 0, slice.to));
-      if (faults.firstIn(other)) {
-        repaired(
-            faults,
-            "field.date-form",
-            " is written "
-                + other
-                + ", but the file's first date is "
-                + faults.dateForm
-                + "; keep to one form, here and in later dates");
-      }
+      String message =
+          Words.format(
+              "%s is written %s, but the file's first date is %s; keep to one form, here and in"
+                  + " later dates",
+              def.label(), other, coding.dateForm);
+      coding.faults.add(
+          Fault.of(EngineRule.FIELD_DATE_FORM, Severity.ERROR, Fault.Spot.of(def), message)
+              .asRepairable()
+              .onceFor(other.toString()));
       return;
     }
     String shapes = "";
@@ -110,7 +112,7 @@ final class DateCodec extends Codec {
     }
     if (!shapes.isEmpty()) {
       error(
-          faults,
+          coding,
           rule,
           " is "
               + quote(text)
@@ -122,26 +124,26 @@ final class DateCodec extends Codec {
     }
     String wrong = " must be written " + def.limits() + ", but is " + quote(text);
     List<LocalDate> readings =
-        time || width > 0 ? List.of() : LooseDates.readings(text, faults.dateOrder());
+        time || width > 0 ? List.of() : LooseDates.readings(text, coding.leeway().dateOrder());
     DateOrder shown = LooseDates.order(text);
     if (readings.size() == 1
-        && (againstOwnOrder(shown) || faults.conventions.clashes(def, shown))) {
-      reportClash(text, shown, faults);
+        && (againstOwnOrder(shown) || coding.conventions.clashes(def, shown))) {
+      reportClash(text, shown, coding);
     } else if (readings.size() == 1 && forms[0].holds(Dates.pack(readings.get(0)))) {
       row.set(index, Dates.pack(readings.get(0)));
       ByteBuilder mended = new ByteBuilder();
-      (oneForm && faults.dateForm != null ? faults.dateForm : forms[0])
+      (oneForm && coding.dateForm != null ? coding.dateForm : forms[0])
           .format(row.number[index], mended);
-      repaired(faults, rule, wrong + (def.sensitive() ? "" : Quoted.aside("; write " + mended)));
+      repaired(coding, rule, wrong + (def.sensitive() ? "" : Quoted.aside("; write " + mended)));
     } else if (readings.size() == 2) {
-      reportAmbiguous(wrong, readings, faults);
+      reportAmbiguous(wrong, readings, coding);
     } else {
       boolean lostZero =
           width == 0
               && LooseDates.DIGITS.matcher(text).matches()
               && form(Slice.of("0" + text).bytes, 0, text.length() + 1) != null;
       error(
-          faults,
+          coding,
           rule,
           wrong
               + (lostZero
@@ -163,10 +165,10 @@ final class DateCodec extends Codec {
     return shown != DateOrder.UNKNOWN && !own.isEmpty() && !own.contains(shown);
   }
 
-  private void reportClash(String text, DateOrder shown, Faults faults) {
+  private void reportClash(String text, DateOrder shown, Coding coding) {
     error(
-        faults,
-        "field.ambiguous-date",
+        coding,
+        EngineRule.FIELD_AMBIGUOUS_DATE,
         " is "
             + quote(text)
             + ", with the "
@@ -175,7 +177,7 @@ final class DateCodec extends Codec {
             + forms[0]);
   }
 
-  private void reportAmbiguous(String wrong, List<LocalDate> readings, Faults faults) {
+  private void reportAmbiguous(String wrong, List<LocalDate> readings, Coding coding) {
     String either =
         "which has two readings, day first and month first"
             + (def.sensitive()
@@ -187,8 +189,8 @@ final class DateCodec extends Codec {
                         + LooseDates.spell(readings.get(1))
                         + ")"));
     error(
-        faults,
-        "field.ambiguous-date",
+        coding,
+        EngineRule.FIELD_AMBIGUOUS_DATE,
         wrong
             + ", "
             + either
@@ -197,9 +199,9 @@ final class DateCodec extends Codec {
   }
 
   @Override
-  public @Nullable Object loosely(String text, @Nullable Object typed, Faults faults) {
+  public @Nullable Object loosely(String text, @Nullable Object typed, Coding coding) {
     if (typed instanceof LocalDateTime moment) {
-      return time ? moment.toLocalTime() : dateOfCell(moment, faults);
+      return time ? moment.toLocalTime() : dateOfCell(moment, coding);
     }
     Slice slice = Slice.of(text);
     DatePattern own = form(slice.bytes, 0, slice.to);
@@ -208,7 +210,7 @@ final class DateCodec extends Codec {
       return own == null ? text : LocalTime.ofSecondOfDay(value);
     }
     DateOrder ownOrder = own == null ? DateOrder.UNKNOWN : LooseDates.order(own);
-    DateOrder order = faults.conventions.order(def, ownOrder);
+    DateOrder order = coding.conventions.order(def, ownOrder);
     DateOrder shown = LooseDates.order(text);
     List<LocalDate> readings = new ArrayList<>(LooseDates.readings(text, DateOrder.UNKNOWN));
     if (own != null && !readings.contains(Dates.unpack(value))) {
@@ -216,29 +218,28 @@ final class DateCodec extends Codec {
     }
     if (readings.isEmpty()) {
       error(
-          faults,
-          "field.date",
+          coding,
+          EngineRule.FIELD_DATE,
           " must be a real date such as 2026-04-06, but is "
               + quote(text)
               + LooseDates.cause(text));
       return null;
     }
-    if (faults.dateOrder() == DateOrder.UNKNOWN
-        ? faults.conventions.clashes(def, shown)
+    if (coding.leeway().dateOrder() == DateOrder.UNKNOWN
+        ? coding.conventions.clashes(def, shown)
         : shown != DateOrder.UNKNOWN && shown != order) {
-      reportClash(text, shown, faults);
+      reportClash(text, shown, coding);
       return null;
     }
     LocalDate first = readings.get(0);
     if (order != DateOrder.UNKNOWN
         && swappable(first)
         && ownOrder != DateOrder.UNKNOWN
-        && faults.conventions.assumesOrder(def)) {
-      faults.add(
+        && coding.conventions.assumesOrder(def)) {
+      coding.faults.add(
           def,
-          rule("field.ambiguous-date"),
+          EngineRule.FIELD_AMBIGUOUS_DATE,
           Severity.WARNING,
-          false,
           def.label()
               + " is read as "
               + own
@@ -251,18 +252,18 @@ final class DateCodec extends Codec {
         && swappable(first)) {
       // A form that only this field has, such as DDMMYY, has both readings too.
       readings.add(ownOrder == DateOrder.DAY_FIRST ? 1 : 0, swapped(first));
-      return order == DateOrder.UNKNOWN ? ambiguous(text, readings, faults) : swapped(first);
+      return order == DateOrder.UNKNOWN ? ambiguous(text, readings, coding) : swapped(first);
     }
     List<LocalDate> ordered = readings.size() == 1 ? readings : LooseDates.readings(text, order);
     return ordered.size() == 1
             && (readings.size() == 1
                 || !ordered.equals(LooseDates.readings(text, DateOrder.UNKNOWN)))
         ? ordered.get(0)
-        : ambiguous(text, readings, faults);
+        : ambiguous(text, readings, coding);
   }
 
-  private @Nullable LocalDate ambiguous(String text, List<LocalDate> readings, Faults faults) {
-    reportAmbiguous(" is " + quote(text), readings, faults);
+  private @Nullable LocalDate ambiguous(String text, List<LocalDate> readings, Coding coding) {
+    reportAmbiguous(" is " + quote(text), readings, coding);
     return null;
   }
 
@@ -275,12 +276,12 @@ final class DateCodec extends Codec {
   }
 
   /** Returns the date that a workbook has stored, or null after reporting why it is in doubt. */
-  private @Nullable LocalDate dateOfCell(LocalDateTime moment, Faults faults) {
+  private @Nullable LocalDate dateOfCell(LocalDateTime moment, Coding coding) {
     LocalDate date = moment.toLocalDate();
-    if (swappable(date) && faults.conventions.maySwap(def)) {
+    if (swappable(date) && coding.conventions.maySwap(def)) {
       error(
-          faults,
-          "field.ambiguous-date",
+          coding,
+          EngineRule.FIELD_AMBIGUOUS_DATE,
           " is "
               + quote(date.toString())
               + " in a column whose other dates are text, so a spreadsheet may have exchanged its"
@@ -289,11 +290,10 @@ final class DateCodec extends Codec {
       return null;
     }
     if (!moment.toLocalTime().equals(LocalTime.MIDNIGHT)) {
-      faults.add(
+      coding.faults.add(
           def,
-          rule("field.date"),
+          EngineRule.FIELD_DATE,
           Severity.WARNING,
-          false,
           def.label() + " has a time of day, which is left out");
     }
     return date;
@@ -322,14 +322,14 @@ final class DateCodec extends Codec {
   }
 
   @Override
-  boolean append(Object value, ByteBuilder out, Faults faults) {
+  boolean append(Object value, ByteBuilder out, Coding coding) {
     long packed =
         value instanceof LocalTime clock ? clock.toSecondOfDay() : Dates.pack((LocalDate) value);
     if (!forms[0].holds(packed)
         || (value instanceof LocalTime clock && !clock.equals(clock.withNano(0)))) {
       error(
-          faults,
-          time ? "field.time" : "field.date",
+          coding,
+          time ? EngineRule.FIELD_TIME : EngineRule.FIELD_DATE,
           " is "
               + quote(value.toString())
               + ", which the form "

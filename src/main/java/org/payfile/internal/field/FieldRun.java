@@ -30,68 +30,68 @@ final class FieldRun {
         .map(type::cast);
   }
 
-  void decode(Line line, Row row, Faults faults) {
+  void decode(Line line, Row row, Coding coding) {
     if (texts.length > 0) {
-      texts(line, row, faults);
+      texts(line, row, coding);
     }
     if (numbers.length > 0) {
-      numbers(line, row, faults);
+      numbers(line, row, coding);
     }
     if (dates.length > 0) {
-      dates(line, row, faults);
+      dates(line, row, coding);
     }
     if (codes.length > 0) {
-      codes(line, row, faults);
+      codes(line, row, coding);
     }
     for (Codec codec : others) {
-      general(codec, line, row, faults);
+      general(codec, line, row, coding);
     }
   }
 
-  private static void general(Codec codec, Line line, Row row, Faults faults) {
-    codec.decode(line.bytes, line.start[codec.cell], line.end[codec.cell], line.plain, row, faults);
+  private static void general(Codec codec, Line line, Row row, Coding coding) {
+    codec.decode(line.bytes, line.start[codec.cell], line.end[codec.cell], line.plain, row, coding);
   }
 
-  private void texts(Line line, Row row, Faults faults) {
+  private void texts(Line line, Row row, Coding coding) {
     for (TextCodec codec : texts) {
       int to = codec.valueEnd(line, row);
       if (to != Codec.DONE
           && (to == Codec.UNUSUAL
-              || !codec.accept(line.bytes, line.start[codec.cell], to, line.plain, row, faults))) {
-        general(codec, line, row, faults);
+              || !codec.accept(line.bytes, line.start[codec.cell], to, line.plain, row, coding))) {
+        general(codec, line, row, coding);
       }
     }
   }
 
-  private void numbers(Line line, Row row, Faults faults) {
+  private void numbers(Line line, Row row, Coding coding) {
     for (NumberCodec codec : numbers) {
       int to = codec.valueEnd(line, row);
       if (to != Codec.DONE
           && (to == Codec.UNUSUAL
-              || !codec.accept(line.bytes, line.start[codec.cell], to, line.plain, row, faults))) {
-        general(codec, line, row, faults);
+              || !codec.accept(line.bytes, line.start[codec.cell], to, line.plain, row, coding))) {
+        general(codec, line, row, coding);
       }
     }
   }
 
-  private void dates(Line line, Row row, Faults faults) {
+  private void dates(Line line, Row row, Coding coding) {
     for (DateCodec codec : dates) {
       int to = codec.valueEnd(line, row);
       if (to != Codec.DONE
           && (to == Codec.UNUSUAL
-              || !codec.accept(line.bytes, line.start[codec.cell], to, line.plain, row, faults))) {
-        general(codec, line, row, faults);
+              || !codec.accept(line.bytes, line.start[codec.cell], to, line.plain, row, coding))) {
+        general(codec, line, row, coding);
       }
     }
   }
 
-  private void codes(Line line, Row row, Faults faults) {
+  private void codes(Line line, Row row, Coding coding) {
     for (CodeCodec codec : codes) {
       int to = codec.valueEnd(line, row);
       if (to != Codec.DONE
           && (to == Codec.UNUSUAL
-              || !codec.accept(line.bytes, line.start[codec.cell], to, line.plain, row, faults))) {
-        general(codec, line, row, faults);
+              || !codec.accept(line.bytes, line.start[codec.cell], to, line.plain, row, coding))) {
+        general(codec, line, row, coding);
       }
     }
   }

@@ -1,15 +1,11 @@
 package org.payfile.internal.field;
 
-import java.math.BigDecimal;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.Severity;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
-import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.text.Slice;
 
 /** Whether a text could be a value of a field, in any of the spellings that people give it. */
@@ -67,20 +63,6 @@ public final class Likeness {
         && digits(text) >= 4
         && !(text.length() == 5 && digits(text) == 5)
         && possible(text, field);
-  }
-
-  /**
-   * Returns the number that a table's cell most likely holds, or null. It is for comparing, never
-   * for writing.
-   */
-  public static @Nullable BigDecimal amount(Sheet.Cell cell) {
-    if (cell.value() instanceof BigDecimal number) {
-      return number;
-    }
-    LooseNumbers.Amount amount = LooseNumbers.read(cell.text().strip());
-    return amount == null
-        ? null
-        : new BigDecimal(Objects.requireNonNullElse(amount.byPoint(), amount.byComma()));
   }
 
   /**

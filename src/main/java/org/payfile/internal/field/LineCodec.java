@@ -13,6 +13,8 @@ import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
@@ -55,45 +57,45 @@ public final class LineCodec {
   }
 
   /** Decodes a line that has been fitted to its shape. */
-  public void decode(Line line, Row row, Faults faults) {
+  public void decode(Line line, Row row, Coding coding) {
     if (varies) {
-      decodePresent(line, row, faults);
+      decodePresent(line, row, coding);
       return;
     }
     byte[] bytes = line.bytes;
     int[] start = line.start;
     int[] end = line.end;
     boolean plain = line.plain;
-    run.decode(line, row, faults);
+    run.decode(line, row, coding);
     for (int i = 0; i < others.length; i++) {
       int from = start[otherCells[i]];
       int to = Bytes.trimEnd(bytes, from, end[otherCells[i]]);
       if (!otherTexts[i].is(bytes, from, to) && !(plain && others[i].severity() == null)) {
-        explain(others[i], otherCells[i], Bytes.string(bytes, from, to), faults);
+        explain(others[i], otherCells[i], Bytes.string(bytes, from, to), coding);
       }
     }
   }
 
   /** Decodes the cells of a line that may lack some occurrences of its repeats. */
-  private void decodePresent(Line line, Row row, Faults faults) {
+  private void decodePresent(Line line, Row row, Coding coding) {
     for (int i = 0; i < fields.length; i++) {
       int cell = fieldCells[i];
       if (line.skipped[cell]) {
         row.state[fields[i].index] = Row.ABSENT;
       } else {
-        fields[i].decode(line.bytes, line.start[cell], line.end[cell], line.plain, row, faults);
+        fields[i].decode(line.bytes, line.start[cell], line.end[cell], line.plain, row, coding);
       }
     }
     for (int i = 0; i < others.length; i++) {
       int from = line.start[otherCells[i]];
       int to = Bytes.trimEnd(line.bytes, from, line.end[otherCells[i]]);
       if (!line.skipped[otherCells[i]] && !otherTexts[i].is(line.bytes, from, to)) {
-        explain(others[i], otherCells[i], Bytes.string(line.bytes, from, to), faults);
+        explain(others[i], otherCells[i], Bytes.string(line.bytes, from, to), coding);
       }
     }
   }
 
-  private void explain(Cell cell, int index, String text, Faults faults) {
+  private void explain(Cell cell, int index, String text, Coding coding) {
     int stranger = printable.firstStranger(text);
     Boolean warned = cell.variants().get(text);
     if (cell.role() == Cell.Role.BINARY || (warned != null && !warned)) {
@@ -114,54 +116,46 @@ public final class LineCodec {
               "or");
       boolean rounded = lostDecimals(text, cell.text());
       boolean repairable = warned != null || respells(text, cell.text());
-      faults.add(
-          new Fault(
-              lineIndex,
-              index,
-              -1,
-              "field.constant",
+      Fault fault =
+          Fault.of(
+              EngineRule.FIELD_CONSTANT,
               requireNonNull(severity),
-              repairable,
+              Fault.Spot.inCell(lineIndex, index, -1),
               cell.label()
                   + (severity == Severity.ERROR ? " must be " : " should be ")
                   + wanted
                   + ", but is "
                   + (text.isEmpty() ? "empty" : Quoted.value(text))
-                  + (rounded ? "; a spreadsheet may have dropped the decimals" : "")));
+                  + (rounded ? "; a spreadsheet may have dropped the decimals" : ""));
+      coding.faults.add(repairable ? fault.asRepairable() : fault);
     } else if (stranger >= 0) {
-      faults.add(
-          new Fault(
-              lineIndex,
-              index,
-              stranger,
-              "field.character",
+      coding.faults.add(
+          Fault.of(
+              EngineRule.FIELD_CHARACTER,
               Severity.ERROR,
-              false,
+              Fault.Spot.inCell(lineIndex, index, stranger),
               cell.label()
                   + " contains "
                   + Words.character(text.codePointAt(stranger))
                   + ", which is not allowed; use only "
                   + printable));
     } else if (severity != null && text.chars().anyMatch(c -> c != cell.fill())) {
-      faults.add(
-          new Fault(
-              lineIndex,
-              index,
-              text.length() - text.stripLeading().length(),
-              "field.unused",
+      coding.faults.add(
+          Fault.of(
+              EngineRule.FIELD_UNUSED,
               severity,
-              false,
+              Fault.Spot.inCell(lineIndex, index, text.length() - text.stripLeading().length()),
               cell.label() + " is not used and should be blank; what it holds is not read"));
     }
   }
 
   /** Reports the amounts that a workbook shows in another currency. */
-  public void checkCurrencies(Line line, Row row, Faults faults) {
+  public void checkCurrencies(Line line, Row row, Coding coding) {
     for (Codec field : fields) {
       if (field.def.spec() instanceof ValueSpec.Numeric && row.state[field.index] == Row.PRESENT) {
         String shown = line.shown(field.cell);
         row.state[field.index] =
-            LooseAmounts.signFits(field, Units.currency(shown), shown, faults)
+            LooseAmounts.signFits(field, Units.currency(shown), shown, coding)
                 ? Row.PRESENT
                 : Row.INVALID;
       }
@@ -169,21 +163,21 @@ public final class LineCodec {
   }
 
   /** Tries a text in a cell, with a row and faults that are only for trying. */
-  public Fit fit(int index, String text, Row scratch, Faults trial) {
-    trial.truncate(0);
+  public Fit fit(int index, String text, Row scratch, Coding trial) {
+    trial.faults.truncate(0);
     Cell cell = cells.get(index);
     for (Codec field : fields) {
       if (field.cell == index) {
         Slice value = Slice.of(text);
         field.decode(value.bytes, 0, value.to, false, scratch, trial);
-        return Fit.of(field.def, text, trial.blocking() > 0);
+        return Fit.of(field.def, text, trial.faults.blocking() > 0);
       }
     }
     if (cell.text() != null && cell.text().stripTrailing().equals(text.stripTrailing())) {
       return text.isBlank() ? Fit.HARMLESS : Fit.TELLING;
     }
     explain(cell, index, text.stripTrailing(), trial);
-    return trial.blocking() > 0 ? Fit.WRONG : Fit.HARMLESS;
+    return trial.faults.blocking() > 0 ? Fit.WRONG : Fit.HARMLESS;
   }
 
   /**
@@ -241,9 +235,11 @@ public final class LineCodec {
   }
 
   /** Reports a line that stands in the file with nothing to say. */
-  public void demandValue(Row row, Faults faults, String noun) {
+  public void demandValue(Row row, Coding coding, String noun) {
     fields[0].error(
-        faults, "field.required", " is empty; give it a value, or leave its " + noun + " out");
+        coding,
+        EngineRule.FIELD_REQUIRED,
+        " is empty; give it a value, or leave its " + noun + " out");
     row.state[fields[0].index] = Row.INVALID;
   }
 
@@ -253,20 +249,20 @@ public final class LineCodec {
   }
 
   /** Reports the values with characters outside the set that the file has named. */
-  public void restrict(CharacterSet repertoire, Line line, Row row, Faults faults) {
+  public void restrict(CharacterSet repertoire, Line line, Row row, Coding coding) {
     for (int i = 0; i < fields.length; i++) {
       int from = line.start[fieldCells[i]];
       int to = line.end[fieldCells[i]];
       if (row.state[fields[i].index] == Row.PRESENT
           && !repertoire.ascii().accepts(line.bytes, from, to)
-          && fields[i].reportStranger(Bytes.string(line.bytes, from, to), repertoire, faults)) {
+          && fields[i].reportStranger(Bytes.string(line.bytes, from, to), repertoire, coding)) {
         row.state[fields[i].index] = Row.INVALID;
       }
     }
   }
 
   /** Reports, on writing, the fields that share a width and would not read back as they are. */
-  public void checkJoined(Line line, Row row, Faults faults) {
+  public void checkJoined(Line line, Row row, Coding coding) {
     for (int i = 1; i < fields.length; i++) {
       int cell = fieldCells[i];
       if (cells.get(cell).role() != Cell.Role.JOINED
@@ -282,13 +278,13 @@ public final class LineCodec {
       int width = cells.get(cell - 1).width();
       if (first.contains(" ")) {
         fields[i - 1].error(
-            faults,
-            "field.character",
+            coding,
+            EngineRule.FIELD_CHARACTER,
             " cannot hold a space, because a space divides it from " + fields[i].def.label());
       } else if (length > width + (line.start[cell] == line.end[cell] ? 1 : 0)) {
         fields[i].error(
-            faults,
-            "field.length",
+            coding,
+            EngineRule.FIELD_LENGTH,
             " and "
                 + fields[i - 1].def.label()
                 + " may have at most "

@@ -2,6 +2,7 @@ package org.payfile.internal.field;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.problem.EngineRule;
 
 /** Reads a field's number in another spelling, by the conventions of its column. */
 final class LooseAmounts {
@@ -11,19 +12,19 @@ final class LooseAmounts {
    * Returns the plain form of a number, any other text unchanged, or null after reporting why its
    * meaning is unclear.
    */
-  static @Nullable String plain(Codec codec, String text, int places, Faults faults) {
+  static @Nullable String plain(Codec codec, String text, int places, Coding coding) {
     LooseNumbers.Amount amount = LooseNumbers.read(text);
     if (amount == null) {
       return text;
     }
-    Conventions conventions = faults.conventions;
-    if (!signFits(codec, amount.currency(), text, faults)) {
+    Conventions conventions = coding.conventions;
+    if (!signFits(codec, amount.currency(), text, coding)) {
       return null;
     }
     if (amount.mark() != 0 && conventions.clashes(codec.def, amount.mark())) {
       codec.error(
-          faults,
-          "field.number",
+          coding,
+          EngineRule.FIELD_NUMBER,
           " is "
               + codec.quote(text)
               + ", with a decimal "
@@ -50,8 +51,8 @@ final class LooseAmounts {
       return byPoint;
     }
     codec.error(
-        faults,
-        point ? "field.scale" : "field.number",
+        coding,
+        point ? EngineRule.FIELD_SCALE : EngineRule.FIELD_NUMBER,
         " is "
             + codec.quote(text)
             + ", whose "
@@ -61,10 +62,10 @@ final class LooseAmounts {
   }
 
   /** Returns whether a field can have a currency's sign, and reports it if not. */
-  static boolean signFits(Codec codec, String sign, String text, Faults faults) {
-    String refusal = faults.conventions.refuseSign(sign, codec.def);
+  static boolean signFits(Codec codec, String sign, String text, Coding coding) {
+    String refusal = coding.conventions.refuseSign(sign, codec.def);
     if (refusal != null) {
-      codec.error(faults, "field.currency", " is " + codec.quote(text) + refusal);
+      codec.error(coding, EngineRule.FIELD_CURRENCY, " is " + codec.quote(text) + refusal);
     }
     return refusal == null;
   }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.internal.text.Units;
 
 /** Numbers as people and spreadsheets write them. */
-final class LooseNumbers {
+public final class LooseNumbers {
   private static final String CURRENCY = "((?:A|AU|C|CA|HK|NZ|S|US)\\$|\\p{Sc}|[A-Z]{3})?";
   private static final Pattern DRESSED =
       Pattern.compile(
@@ -33,7 +33,7 @@ final class LooseNumbers {
    * @param byComma the same for a decimal comma
    * @param doubtful whether nothing but its column can say which mark it has
    */
-  record Amount(
+  public record Amount(
       String currency, @Nullable String byPoint, @Nullable String byComma, boolean doubtful) {
     /** Returns the mark that the text proves, or 0. */
     char mark() {
@@ -45,7 +45,7 @@ final class LooseNumbers {
   }
 
   /** Returns the readings of a text, or null if it is no number. */
-  static @Nullable Amount read(String given) {
+  public static @Nullable Amount read(String given) {
     String text = NO_BREAK.matcher(given).replaceAll(" ");
     boolean brackets = text.startsWith("(") && text.endsWith(")");
     Matcher parts = DRESSED.matcher(brackets ? text.substring(1, text.length() - 1) : text);

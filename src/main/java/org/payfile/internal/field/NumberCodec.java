@@ -8,6 +8,7 @@ import org.payfile.FieldType;
 import org.payfile.Severity;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
@@ -83,8 +84,8 @@ final class NumberCodec extends Codec {
   }
 
   @Override
-  boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
-    if (couldGroup && to - from >= 5 && to - from <= 8 && bytes[to - 4] == '.' && !faults.writing) {
+  boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Coding coding) {
+    if (couldGroup && to - from >= 5 && to - from <= 8 && bytes[to - 4] == '.' && !coding.writing) {
       return false;
     }
     return acceptPlain(bytes, from, to, row);
@@ -160,23 +161,23 @@ final class NumberCodec extends Codec {
   }
 
   @Override
-  void explain(String text, Row row, Faults faults) {
+  void explain(String text, Row row, Coding coding) {
     String mended =
         zeroFilled && signed && spec.signs() == null
             ? LooseNumbers.ZEROS_BEFORE_SIGN.matcher(text).replaceFirst("-$1")
             : text;
-    if (loose && !faults.writing) {
-      mended = LooseAmounts.plain(this, text, places, faults);
+    if (loose && !coding.writing) {
+      mended = LooseAmounts.plain(this, text, places, coding);
     }
     if (mended == null) {
       return;
     }
-    String rounded = loose && !faults.writing ? rounded(mended, faults) : mended;
+    String rounded = loose && !coding.writing ? rounded(mended, coding) : mended;
     if (acceptPlain(rounded, row)) {
       if (!rounded.equals(text)) {
         repaired(
-            faults,
-            rounded.equals(mended) ? "field.number" : "field.scale",
+            coding,
+            rounded.equals(mended) ? EngineRule.FIELD_NUMBER : EngineRule.FIELD_SCALE,
             " must be "
                 + form()
                 + ", but is "
@@ -185,19 +186,19 @@ final class NumberCodec extends Codec {
                 + quote(rounded));
       }
     } else if (!LooseNumbers.PLAIN.matcher(mended).matches()) {
-      error(faults, "field.number", " must be " + form() + ", but is " + quote(text));
+      error(coding, EngineRule.FIELD_NUMBER, " must be " + form() + ", but is " + quote(text));
     } else if (mended.length() > 1000) {
-      tooLong(mended.length(), Math.min(18, maxLength), faults);
+      tooLong(mended.length(), Math.min(18, maxLength), coding);
     } else {
       BigDecimal number = new BigDecimal(rounded);
       if (number.scale() > places || (width > 0 && number.scale() < places)) {
-        error(faults, "field.scale", " must be " + form() + ", but is " + quote(text));
+        error(coding, EngineRule.FIELD_SCALE, " must be " + form() + ", but is " + quote(text));
       } else if (inRange(
-          spec.implied() ? number.movePointLeft(scale) : number, mended.startsWith("-"), faults)) {
+          spec.implied() ? number.movePointLeft(scale) : number, mended.startsWith("-"), coding)) {
         tooLong(
             zeroFilled ? number.abs().toPlainString().length() : mended.length(),
             maxLength,
-            faults);
+            coding);
       }
     }
   }
@@ -206,8 +207,8 @@ final class NumberCodec extends Codec {
    * Returns a plain number rounded half up to the field's scale, if the user allows that; otherwise
    * the text.
    */
-  private String rounded(String text, Faults faults) {
-    if (!faults.conventions.leeway.rounding()
+  private String rounded(String text, Coding coding) {
+    if (!coding.leeway().rounding()
         || spec.type() != FieldType.DECIMAL
         || text.length() > 1000
         || !LooseNumbers.PLAIN.matcher(text).matches()) {
@@ -230,7 +231,7 @@ final class NumberCodec extends Codec {
         + Words.count(places, "decimal place");
   }
 
-  private boolean inRange(BigDecimal number, boolean negative, Faults faults) {
+  private boolean inRange(BigDecimal number, boolean negative, Coding coding) {
     String fault = null;
     if (negative && !signed) {
       fault = " cannot be negative";
@@ -243,8 +244,8 @@ final class NumberCodec extends Codec {
     }
     if (fault != null) {
       error(
-          faults,
-          "field.range",
+          coding,
+          EngineRule.FIELD_RANGE,
           fault
               + ", but is "
               + quote(Math.abs(number.scale()) > 40 ? number.toString() : number.toPlainString()));
@@ -276,35 +277,34 @@ final class NumberCodec extends Codec {
   }
 
   @Override
-  public @Nullable Object loosely(String text, @Nullable Object typed, Faults faults) {
+  public @Nullable Object loosely(String text, @Nullable Object typed, Coding coding) {
 
     String plain;
     if (typed instanceof BigDecimal number) {
       plain =
-          LooseAmounts.signFits(this, Units.currency(text), text, faults)
+          LooseAmounts.signFits(this, Units.currency(text), text, coding)
               ? LooseNumbers.trim(number.toPlainString(), scale)
               : null;
     } else {
-      plain = LooseAmounts.plain(this, text, scale, faults);
+      plain = LooseAmounts.plain(this, text, scale, coding);
     }
     if (plain == null) {
       return null;
     }
-    String rounded = rounded(plain, faults);
+    String rounded = rounded(plain, coding);
     if (!rounded.equals(plain)) {
-      faults.add(
+      coding.faults.add(
           def,
-          "field.rounded",
+          EngineRule.FIELD_ROUNDED,
           Severity.WARNING,
-          false,
           def.label() + " is " + quote(plain) + ", and is rounded to " + quote(rounded));
     } else if (spec.type() == FieldType.DECIMAL
         && LooseNumbers.PLAIN.matcher(plain).matches()
         && plain.indexOf('.') >= 0
         && plain.length() - plain.indexOf('.') - 1 > scale) {
       error(
-          faults,
-          "field.scale",
+          coding,
+          EngineRule.FIELD_SCALE,
           " may have at most "
               + Words.count(scale, "decimal place")
               + ", but is "
@@ -321,7 +321,7 @@ final class NumberCodec extends Codec {
   }
 
   @Override
-  boolean append(Object value, ByteBuilder out, Faults faults) {
+  boolean append(Object value, ByteBuilder out, Coding coding) {
     BigDecimal number = (BigDecimal) value;
     int lacking = scale - number.scale();
     if (lacking >= 0
@@ -336,8 +336,8 @@ final class NumberCodec extends Codec {
     }
     if (number.scale() > scale && number.stripTrailingZeros().scale() > scale) {
       error(
-          faults,
-          "field.scale",
+          coding,
+          EngineRule.FIELD_SCALE,
           " may have "
               + (scale == 0 ? "no decimals" : "at most " + Words.count(scale, "decimal place"))
               + ", but is "
@@ -345,7 +345,7 @@ final class NumberCodec extends Codec {
               + "; round it first");
       return false;
     }
-    if (!inRange(number, number.signum() < 0, faults)) {
+    if (!inRange(number, number.signum() < 0, coding)) {
       return false;
     }
     spell(

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.problem.RecordText;
 import org.payfile.internal.syntax.Line;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
@@ -16,7 +17,7 @@ import org.payfile.internal.text.Slice;
  * The values of one record, unboxed and reused from record to record. Text stays in its line;
  * everything else is a number: an unscaled amount, a packed date, seconds, or a code's position.
  */
-public final class Row {
+public final class Row implements RecordText {
   public static final byte ABSENT = 0;
   public static final byte PRESENT = 1;
 
@@ -73,6 +74,28 @@ public final class Row {
         number[field.index()] += (shift << 32) + shift;
       }
     }
+  }
+
+  @Override
+  public String text(FieldDef field) {
+    Line line = lines[field.slot().line()];
+    int cell = field.slot().cell();
+    return line == null ? "" : Bytes.string(line.bytes, line.start[cell], line.end[cell]).strip();
+  }
+
+  @Override
+  public boolean absent(FieldDef field) {
+    return state[field.index()] == ABSENT;
+  }
+
+  @Override
+  public boolean present(FieldDef field) {
+    return state[field.index()] == PRESENT;
+  }
+
+  @Override
+  public void invalidate(FieldDef field) {
+    state[field.index()] = INVALID;
   }
 
   void set(int field, long value) {

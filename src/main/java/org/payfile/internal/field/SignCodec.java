@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.syntax.Ebcdic;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.ByteCharset;
@@ -39,19 +40,19 @@ final class SignCodec extends Codec {
   }
 
   @Override
-  public void decode(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
+  public void decode(byte[] bytes, int from, int to, boolean plain, Row row, Coding coding) {
     if (width == 0) {
-      super.decode(bytes, from, to, plain, row, faults);
+      super.decode(bytes, from, to, plain, row, coding);
     } else if (Bytes.trimEnd(bytes, from, to) == from) {
-      missing(row, faults);
-    } else if (!accept(bytes, from, to, plain, row, faults)) {
-      int before = faults.list().size();
+      missing(row, coding);
+    } else if (!accept(bytes, from, to, plain, row, coding)) {
+      int before = coding.faults.size();
       String text = Bytes.string(bytes, from, to);
       row.state[index] = Row.INVALID;
-      explain(def.aliases().getOrDefault(text.strip(), text), row, faults);
+      explain(def.aliases().getOrDefault(text.strip(), text), row, coding);
       if (def.spelling().lenient() && row.state[index] == Row.INVALID) {
         row.state[index] = Row.ABSENT;
-        faults.soften(before, "; it is read as empty");
+        coding.faults.soften(before, "; it is read as empty");
       }
     }
   }
@@ -60,8 +61,8 @@ final class SignCodec extends Codec {
    * Puts a minus and the digits in {@code faults.digits}, and returns where the number starts
    * there; or -1 if the text does not have this form of sign.
    */
-  private int respell(byte[] bytes, int from, int to, Faults faults) {
-    ByteBuilder digits = faults.digits;
+  private int respell(byte[] bytes, int from, int to, Coding coding) {
+    ByteBuilder digits = coding.digits;
     digits.length = 0;
     digits.add('-');
     int sign =
@@ -127,18 +128,18 @@ final class SignCodec extends Codec {
   }
 
   @Override
-  public boolean encode(@Nullable Object given, ByteBuilder out, Faults faults) {
+  public boolean encode(@Nullable Object given, ByteBuilder out, Coding coding) {
     Object value = given == null ? null : convert(given);
     if (value == null || width == 0) {
-      return super.encode(given, out, faults);
+      return super.encode(given, out, coding);
     }
-    return append(value, out, faults);
+    return append(value, out, coding);
   }
 
   @Override
-  boolean append(Object value, ByteBuilder out, Faults faults) {
+  boolean append(Object value, ByteBuilder out, Coding coding) {
     ByteBuilder text = new ByteBuilder();
-    if (!number.append(value, text, faults)) {
+    if (!number.append(value, text, coding)) {
       return false;
     }
     boolean negative = text.bytes[0] == '-';
@@ -146,7 +147,7 @@ final class SignCodec extends Codec {
     if (width > 0) {
       digits = digits.replaceFirst("^0+(?=[0-9])", "");
       if (digits.length() > spec.maxLength()) {
-        tooLong(digits.length(), spec.maxLength(), faults);
+        tooLong(digits.length(), spec.maxLength(), coding);
         return false;
       }
       int room =
@@ -176,22 +177,22 @@ final class SignCodec extends Codec {
   }
 
   @Override
-  boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
-    int first = respell(bytes, from, to, faults);
+  boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Coding coding) {
+    int first = respell(bytes, from, to, coding);
     return first >= 0
-        && number.accept(faults.digits.bytes, first, faults.digits.length, false, row, faults);
+        && number.accept(coding.digits.bytes, first, coding.digits.length, false, row, coding);
   }
 
   @Override
-  void explain(String text, Row row, Faults faults) {
+  void explain(String text, Row row, Coding coding) {
     Slice slice = Slice.of(text);
-    int first = text.isEmpty() ? -1 : respell(slice.bytes, 0, slice.to, faults);
+    int first = text.isEmpty() ? -1 : respell(slice.bytes, 0, slice.to, coding);
     if (first >= 0) {
-      number.explain(Bytes.string(faults.digits.bytes, first, faults.digits.length), row, faults);
+      number.explain(Bytes.string(coding.digits.bytes, first, coding.digits.length), row, coding);
     } else {
       error(
-          faults,
-          "field.number",
+          coding,
+          EngineRule.FIELD_NUMBER,
           " must be a number with "
               + form.words
               + (form == ValueSpec.SignForm.PACKED ? "" : ", but is " + quote(text)));
@@ -209,8 +210,8 @@ final class SignCodec extends Codec {
   }
 
   @Override
-  public @Nullable Object loosely(String text, @Nullable Object typed, Faults faults) {
-    return number.loosely(text, typed, faults);
+  public @Nullable Object loosely(String text, @Nullable Object typed, Coding coding) {
+    return number.loosely(text, typed, coding);
   }
 
   @Override

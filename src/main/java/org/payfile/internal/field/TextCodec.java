@@ -10,6 +10,8 @@ import org.payfile.internal.model.CheckDef;
 import org.payfile.internal.model.Converter;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.RuleId;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.Dfa;
@@ -78,7 +80,7 @@ final class TextCodec extends Codec {
   }
 
   @Override
-  boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Faults faults) {
+  boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Coding coding) {
     int length = to - from;
     if (length > maxLength || length < minLength) {
       return false;
@@ -90,7 +92,7 @@ final class TextCodec extends Codec {
     if (!(free && plain) && !automaton.accepts(bytes, from, to)) {
       return false;
     }
-    if (rest != null && !rest.test(faults.scratch().set(bytes, from, to))) {
+    if (rest != null && !rest.test(coding.scratch.set(bytes, from, to))) {
       return false;
     }
     row.setText(index, from, to);
@@ -98,20 +100,20 @@ final class TextCodec extends Codec {
   }
 
   @Override
-  void explain(String given, Row row, Faults faults) {
+  void explain(String given, Row row, Coding coding) {
     if (spec.custom() instanceof Converter converter && converter.meansNothing(given)) {
-      missing(row, faults);
+      missing(row, coding);
       return;
     }
 
     String text = spec.letters() == ValueSpec.Case.STRICT ? given : upper(given);
     String plain = charset.firstStranger(text) < 0 ? null : LooseText.plain(text, charset);
-    if (plain != null && faults.replacing() && !faults.writing) {
-      explain(plain, row, faults);
+    if (plain != null && coding.leeway().replacing() && !coding.writing) {
+      explain(plain, row, coding);
       if (row.state[index] == Row.PRESENT) {
         repaired(
-            faults,
-            "field.character",
+            coding,
+            EngineRule.FIELD_CHARACTER,
             " is "
                 + quote(given)
                 + ", with characters that are not allowed; write "
@@ -119,23 +121,22 @@ final class TextCodec extends Codec {
       }
       return;
     }
-    if (!withinLimits(text, faults) || !passesChecks(text, faults) || !parses(text, faults)) {
+    if (!withinLimits(text, coding) || !passesChecks(text, coding) || !parses(text, coding)) {
       if (plain != null) {
-        faults.extendLast(" (repair --replace-characters can put plain ones in)");
-      } else if ((width == 0 || faults.writing) && LooseText.lostZeros(text, this::valid)) {
-        faults.extendLast(LooseText.LOST_ZEROS);
+        coding.faults.extendLast(" (repair --replace-characters can put plain ones in)");
+      } else if ((width == 0 || coding.writing) && LooseText.lostZeros(text, this::valid)) {
+        coding.faults.extendLast(LooseText.LOST_ZEROS);
       } else {
-        faults.extendLast(advice(text));
+        coding.faults.extendLast(advice(text));
       }
       return;
     }
     if (spec.letters() == ValueSpec.Case.WARN && !text.equals(given)) {
-      faults.add(
-          def,
-          rule("field.case"),
+      repaired(
+          coding,
+          EngineRule.FIELD_CASE,
           Severity.WARNING,
-          true,
-          def.label() + " has small letters; write it in capitals");
+          " has lower-case letters; write it in upper case");
     }
     row.setText(index, text);
   }
@@ -155,27 +156,26 @@ final class TextCodec extends Codec {
   }
 
   @Override
-  public @Nullable Object loosely(String text, @Nullable Object typed, Faults faults) {
+  public @Nullable Object loosely(String text, @Nullable Object typed, Coding coding) {
     if (def.sensitive() && SpreadsheetDamage.PLACEHOLDER.matcher(text).matches()) {
       error(
-          faults,
-          "field.spreadsheet",
+          coding,
+          EngineRule.FIELD_SPREADSHEET,
           " holds a word that stands for no value; give the value, or leave the cell empty");
       return null;
     }
-    if (faults.conventions.hasRows && reportFormatted(text, faults)) {
+    if (coding.conventions.hasRows && reportFormatted(text, coding)) {
       return null;
     }
     String plain =
-        faults.replacing() && charset.firstStranger(text) >= 0
+        coding.leeway().replacing() && charset.firstStranger(text) >= 0
             ? LooseText.plain(text, charset)
             : null;
     if (plain != null) {
-      faults.add(
+      coding.faults.add(
           def,
-          rule("field.character"),
+          EngineRule.FIELD_CHARACTER,
           Severity.WARNING,
-          false,
           def.label() + " is " + quote(text) + ", and is written as " + quote(plain));
     }
     return plain != null ? plain : text;
@@ -185,18 +185,17 @@ final class TextCodec extends Codec {
    * Reports digits that a spreadsheet has formatted as a number, and returns whether that is an
    * error.
    */
-  private boolean reportFormatted(String text, Faults faults) {
+  private boolean reportFormatted(String text, Coding coding) {
     boolean sure = SpreadsheetDamage.FORMATTED.matcher(text).matches();
     if (charset == CharacterSet.ANY
         || !(sure || SpreadsheetDamage.PERHAPS_FORMATTED.matcher(text).matches())
         || !valid(text.replaceAll("[.,]0{1,2}$|[^0-9]", ""))) {
       return false;
     }
-    faults.add(
+    coding.faults.add(
         def,
-        rule("field.spreadsheet"),
+        EngineRule.FIELD_SPREADSHEET,
         sure ? Severity.ERROR : Severity.WARNING,
-        false,
         def.label()
             + " is "
             + quote(text)
@@ -220,17 +219,17 @@ final class TextCodec extends Codec {
     return out.toString();
   }
 
-  private boolean withinLimits(String text, Faults faults) {
-    if (reportStranger(text, charset, faults)) {
+  private boolean withinLimits(String text, Coding coding) {
+    if (reportStranger(text, charset, coding)) {
       return false;
     }
     int length = text.codePointCount(0, text.length());
     if (length > maxLength) {
-      tooLong(length, maxLength, faults);
+      tooLong(length, maxLength, coding);
     } else if (length < minLength) {
       error(
-          faults,
-          "field.length",
+          coding,
+          EngineRule.FIELD_LENGTH,
           " has "
               + Words.count(length, "character")
               + ", but needs "
@@ -240,10 +239,11 @@ final class TextCodec extends Codec {
     return length >= minLength && length <= maxLength;
   }
 
-  private boolean passesChecks(String text, Faults faults) {
+  private boolean passesChecks(String text, Coding coding) {
     for (CheckDef check : spec.checks()) {
       if (!check.passes(text)) {
-        faults.add(def, check.id(), check.severity(), false, message(check.message(), text));
+        coding.faults.add(
+            def, new RuleId.Declared(check.id()), check.severity(), message(check.message(), text));
         if (check.severity() == Severity.ERROR) {
           return false;
         }
@@ -276,7 +276,7 @@ final class TextCodec extends Codec {
     return out.append(template, done, template.length()).toString();
   }
 
-  private boolean parses(String text, Faults faults) {
+  private boolean parses(String text, Coding coding) {
     try {
       if (spec.custom() != null) {
         spec.custom().parse(text);
@@ -284,8 +284,8 @@ final class TextCodec extends Codec {
       return true;
     } catch (IllegalArgumentException e) {
       error(
-          faults,
-          "field.type",
+          coding,
+          EngineRule.FIELD_TYPE,
           " is "
               + quote(text)
               + ": "
@@ -321,7 +321,7 @@ final class TextCodec extends Codec {
   }
 
   @Override
-  boolean append(Object value, ByteBuilder out, Faults faults) {
+  boolean append(Object value, ByteBuilder out, Coding coding) {
     CustomType<?> custom = spec.custom();
     out.add(
         custom != null && custom.javaType().isInstance(value)

@@ -14,11 +14,11 @@ import org.payfile.Limits;
 import org.payfile.Severity;
 import org.payfile.internal.model.CheckDef;
 import org.payfile.internal.model.CodeList;
-import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.LayoutFaults;
 import org.payfile.internal.model.RuleDef;
 import org.payfile.internal.model.Source;
+import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.TextPattern;
 import org.payfile.internal.text.Words;
@@ -158,8 +158,10 @@ final class Definitions {
   /** Returns the severities of the rules on form, once all other rules have claimed theirs. */
   Map<String, Severity> formSeverities() {
     Map<String, Severity> all = new HashMap<>();
-    for (FormRule rule : FormRule.values()) {
-      all.put(rule.id(), severity(rule.id(), rule.severity()));
+    for (EngineRule rule : EngineRule.values()) {
+      if (rule.adjustable()) {
+        all.put(rule.id(), severity(rule.id(), rule.severity()));
+      }
     }
     layout
         .section("severities")

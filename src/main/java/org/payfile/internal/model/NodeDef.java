@@ -14,4 +14,11 @@ public sealed interface NodeDef permits RecordDef, GroupDef, HeadingsDef {
   long maxOccurs();
 
   Place place();
+
+  /** Returns the id of the last node within it, which unless it is a group is its own. */
+  default int lastId() {
+    return this instanceof GroupDef group
+        ? group.members().get(group.members().size() - 1).lastId()
+        : id();
+  }
 }

@@ -60,7 +60,7 @@ public final class Sampler implements Iterator<GenericRecord> {
     this.seed = seed;
     random = new Random(scramble(seed));
     today = LocalDate.now(settings.clock());
-    findings = new Findings(plan, settings, problem -> {});
+    findings = new Findings(plan.def, settings.limits(), problem -> {});
     output =
         new RecordOutput(
             plan,

@@ -11,22 +11,22 @@ import org.apache.poi.poifs.crypt.Decryptor;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.jspecify.annotations.Nullable;
-import org.payfile.internal.syntax.Sheet;
+import org.payfile.internal.problem.UnreadableException;
 
 /** The container of xls files, and of xlsx files that are encrypted. */
 final class CompoundFile {
   private CompoundFile() {}
 
-  static POIFSFileSystem open(Path path) throws Sheet.Fault {
+  static POIFSFileSystem open(Path path) throws UnreadableException {
     try {
       return new POIFSFileSystem(path.toFile(), true);
     } catch (IOException | RuntimeException e) {
-      throw Sheet.Fault.damaged();
+      throw Refusals.damaged();
     }
   }
 
   /** Does the work of {@link Workbooks#wrapped}. */
-  static @Nullable InputStream wrapped(Path path) throws IOException, Sheet.Fault {
+  static @Nullable InputStream wrapped(Path path) throws IOException, UnreadableException {
     POIFSFileSystem file = open(path);
     InputStream content = null;
     try {
@@ -35,7 +35,7 @@ final class CompoundFile {
       }
       return content;
     } catch (IOException | GeneralSecurityException | RuntimeException e) {
-      throw Sheet.Fault.locked();
+      throw Refusals.locked();
     } finally {
       if (content == null) {
         file.close();
@@ -44,15 +44,15 @@ final class CompoundFile {
   }
 
   /** Tries the password that spreadsheets use when the user has given none. */
-  static Decryptor unlock(EncryptionInfo encryption) throws Sheet.Fault {
+  static Decryptor unlock(EncryptionInfo encryption) throws UnreadableException {
     try {
       Decryptor decryptor = encryption.getDecryptor();
       if (decryptor.verifyPassword(Decryptor.DEFAULT_PASSWORD)) {
         return decryptor;
       }
-      throw Sheet.Fault.locked();
+      throw Refusals.locked();
     } catch (GeneralSecurityException | EncryptedDocumentException e) {
-      throw Sheet.Fault.locked();
+      throw Refusals.locked();
     }
   }
 

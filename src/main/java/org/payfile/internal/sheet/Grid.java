@@ -13,6 +13,9 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.payfile.Limits;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.syntax.Oversize;
 import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.syntax.SheetRows;
@@ -78,12 +81,12 @@ final class Grid implements Closeable {
     }
   }
 
-  void put(int row, int column, Sheet.Cell cell) throws IOException, Sheet.Fault {
+  void put(int row, int column, Sheet.Cell cell) throws IOException, UnreadableException {
     add(row, column, cell, 0);
   }
 
   /** Takes a formula that has been saved without a result. */
-  void putUncalculated(int row, int column) throws IOException, Sheet.Fault {
+  void putUncalculated(int row, int column) throws IOException, UnreadableException {
     add(row, column, new Sheet.Cell("", null, true), NO_RESULT);
   }
 
@@ -92,7 +95,7 @@ final class Grid implements Closeable {
    * text, so those count as results only in a column where another such formula has a real one.
    */
   void putDoubted(int row, int column, Sheet.Cell cell, boolean zeroOrEmpty)
-      throws IOException, Sheet.Fault {
+      throws IOException, UnreadableException {
     add(row, column, cell, zeroOrEmpty ? DOUBTED : 0);
     if (!zeroOrEmpty) {
       calculated.set(column);
@@ -100,12 +103,12 @@ final class Grid implements Closeable {
   }
 
   private void add(int row, int column, Sheet.Cell cell, int doubt)
-      throws IOException, Sheet.Fault {
+      throws IOException, UnreadableException {
     if (cell.text().isEmpty() && cell.value() == null && !cell.formula()) {
       return;
     }
     if (row < 0 || row >= ROWS || column < 0 || column >= COLUMNS) {
-      throw Sheet.Fault.damaged();
+      throw Refusals.damaged();
     }
     if (row != runRow) {
       endRun();
@@ -123,10 +126,10 @@ final class Grid implements Closeable {
     encode(column, cell, doubt);
   }
 
-  private void checkLength(long length) throws Sheet.Fault {
+  private void checkLength(long length) throws UnreadableException {
     if (length > limits.lineLength()) {
-      throw new Sheet.Fault(
-          "limit.line-length",
+      throw new UnreadableException(
+          EngineRule.LIMIT_LINE_LENGTH,
           Oversize.message(
               "The row is longer than " + limits.lineLength() + " bytes", "lineLength"));
     }
@@ -179,7 +182,7 @@ final class Grid implements Closeable {
   }
 
   /** Returns the cells of a filled row, with empty ones for those that the workbook leaves out. */
-  List<Sheet.Cell> row(int row) throws IOException, Sheet.Fault {
+  List<Sheet.Cell> row(int row) throws IOException, UnreadableException {
     endRun();
     List<Sheet.Cell> cells = new ArrayList<>();
     long length = 0;
@@ -193,8 +196,8 @@ final class Grid implements Closeable {
         cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), EMPTY));
         Sheet.Cell other = cells.set(column, cell);
         if (!other.equals(EMPTY) && !other.equals(cell)) {
-          throw new Sheet.Fault(
-              "workbook.damaged",
+          throw new UnreadableException(
+              EngineRule.WORKBOOK_DAMAGED,
               "The workbook is damaged: it has two values for cell "
                   + SheetRows.reference(column, row + 1L)
                   + "; open it, check that cell, and save it again");
@@ -222,8 +225,8 @@ final class Grid implements Closeable {
         "",
         null,
         true,
-        new Sheet.Remark(
-            "workbook.formula",
+        Fault.atColumn(
+            EngineRule.WORKBOOK_FORMULA,
             column + 1,
             "The formula in cell "
                 + SheetRows.reference(column, row + 1L)

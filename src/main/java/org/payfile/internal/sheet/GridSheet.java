@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.syntax.SheetRows;
 
 /** The rows of a sheet in order, with remarks on what a person who looks at it does not see. */
 final class GridSheet implements Sheet {
-  private static final String HIDDEN = "workbook.hidden";
+  private static final EngineRule HIDDEN = EngineRule.WORKBOOK_HIDDEN;
 
   private final Book book;
   private final Workbook.Tab tab;
@@ -18,7 +21,7 @@ final class GridSheet implements Sheet {
   private boolean scanned;
 
   /** What ended the scan early, which is thrown after the rows that came before it. */
-  private @Nullable Fault fault;
+  private @Nullable UnreadableException fault;
 
   private int next;
   private int hiddenUntil = -1;
@@ -30,12 +33,12 @@ final class GridSheet implements Sheet {
   }
 
   @Override
-  public @Nullable Row next() throws IOException, Fault {
+  public @Nullable Row next() throws IOException, UnreadableException {
     if (!scanned) {
       scanned = true;
       try {
         book.scan(tab, grid);
-      } catch (Fault e) {
+      } catch (UnreadableException e) {
         fault = e;
         // The last row may be incomplete.
         grid.filledRows.clear(Math.max(0, grid.filledRows.length() - 1));
@@ -50,18 +53,18 @@ final class GridSheet implements Sheet {
     }
     next = row + 1;
     List<Cell> cells = grid.row(row);
-    List<Remark> remarks = new ArrayList<>(0);
+    List<Fault> remarks = new ArrayList<>(0);
     remarkOnRow(row, remarks);
     remarkOnColumns(cells, remarks);
     grid.merges.apply(row, cells, remarks);
     return new Row(row + 1L, cells, remarks);
   }
 
-  private void remarkOnRow(int row, List<Remark> remarks) {
+  private void remarkOnRow(int row, List<Fault> remarks) {
     if (row > hiddenUntil && grid.hiddenRows.get(row)) {
       hiddenUntil = grid.filledRows.previousSetBit(grid.hiddenRows.nextClearBit(row) - 1);
       remarks.add(
-          new Remark(
+          Fault.atColumn(
               HIDDEN,
               1,
               hiddenUntil == row
@@ -79,13 +82,13 @@ final class GridSheet implements Sheet {
   }
 
   /** Reports each hidden column at its first value. */
-  private void remarkOnColumns(List<Cell> cells, List<Remark> remarks) {
+  private void remarkOnColumns(List<Cell> cells, List<Fault> remarks) {
     BitSet hidden = grid.hiddenColumns;
     for (int i = hidden.nextSetBit(0); i >= 0 && i < cells.size(); i = hidden.nextSetBit(i + 1)) {
       if (cells.get(i).filled()) {
         hidden.clear(i);
         remarks.add(
-            new Remark(
+            Fault.atColumn(
                 HIDDEN,
                 i + 1,
                 "Column "

@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.syntax.Sheet;
 import org.payfile.internal.syntax.SheetRows;
 
 /** A sheet's merged cells, each of which shows one value in several places and stores it in one. */
 final class Merges {
-  private static final String RULE = "workbook.merged";
+  private static final EngineRule RULE = EngineRule.WORKBOOK_MERGED;
 
   private final TextBudget budget;
   private final Queue<Range> waiting =
@@ -41,7 +44,7 @@ final class Merges {
     this.budget = budget;
   }
 
-  void add(Range range) throws Sheet.Fault {
+  void add(Range range) throws UnreadableException {
     boolean sound =
         range.top >= 0 && range.top <= range.bottom && range.left >= 0 && range.left <= range.right;
     if (sound && (range.top < range.bottom || range.left < range.right)) {
@@ -53,7 +56,7 @@ final class Merges {
   /**
    * Marks the cells of the next row that show a value from above, and reports where merges start.
    */
-  void apply(int row, List<Sheet.Cell> cells, List<Sheet.Remark> remarks) {
+  void apply(int row, List<Sheet.Cell> cells, List<Fault> remarks) {
     belowTitles = belowTitles || cells.stream().filter(Sheet.Cell::filled).count() > 1;
     open.values().removeIf(shown -> shown.range.bottom < row);
     open.values().forEach(shown -> cover(shown, row, cells));
@@ -71,7 +74,7 @@ final class Merges {
               .anyMatch(Sheet.Cell::filled)
           && reported.add(new Range(0, range.left, 0, range.right))) {
         remarks.add(
-            new Sheet.Remark(
+            Fault.atColumn(
                 RULE,
                 range.left + 1,
                 "The cells "
@@ -94,7 +97,12 @@ final class Merges {
               + shown.range.name()
               + ", but does not hold it; unmerge them, and give each row its own value";
       cells.set(
-          column, new Sheet.Cell("", null, false, new Sheet.Remark(RULE, column + 1, message)));
+          column,
+          new Sheet.Cell(
+              "",
+              null,
+              false,
+              Fault.atColumn(EngineRule.WORKBOOK_MERGED_VALUE, column + 1, message)));
     }
   }
 }

@@ -12,8 +12,9 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamConstants;
 import org.payfile.Limits;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.syntax.Oversize;
-import org.payfile.internal.syntax.Sheet.Fault;
 import org.payfile.internal.syntax.XmlEvents;
 
 /** Walks the XML of one part of an xlsx file, whatever its namespaces and prefixes. */
@@ -24,13 +25,13 @@ final class PartReader implements Closeable {
   private final Limits limits;
   private final XmlEvents xml;
 
-  PartReader(InputStream in, Limits limits) throws IOException, Fault {
+  PartReader(InputStream in, Limits limits) throws IOException, UnreadableException {
     this.in = in;
     this.limits = limits;
     try {
       xml = new XmlEvents(in, limits);
-    } catch (XmlEvents.Fault | ZipException | EOFException e) {
-      throw Fault.damaged();
+    } catch (UnreadableException | ZipException | EOFException e) {
+      throw Refusals.damaged();
     }
   }
 
@@ -41,7 +42,7 @@ final class PartReader implements Closeable {
   /**
    * Moves to the next start tag inside the element at a depth, or returns false at that one's end.
    */
-  boolean advance(int depth) throws IOException, Fault {
+  boolean advance(int depth) throws IOException, UnreadableException {
     while (xml.at().getEventType() != XMLStreamConstants.END_DOCUMENT) {
       if (event() == XMLStreamConstants.START_ELEMENT) {
         return true;
@@ -53,15 +54,15 @@ final class PartReader implements Closeable {
     return false;
   }
 
-  private int event() throws IOException, Fault {
+  private int event() throws IOException, UnreadableException {
     try {
       return xml.next();
-    } catch (XmlEvents.Fault e) {
-      throw e.rule.startsWith("limit.")
-          ? new Fault(e.rule, requireNonNull(e.getMessage()))
-          : Fault.damaged();
+    } catch (UnreadableException e) {
+      throw e.rule.subject() == EngineRule.Subject.LIMIT
+          ? new UnreadableException(e.rule, requireNonNull(e.getMessage()))
+          : Refusals.damaged();
     } catch (ZipException | EOFException e) {
-      throw Fault.damaged();
+      throw Refusals.damaged();
     }
   }
 
@@ -98,7 +99,7 @@ final class PartReader implements Closeable {
   }
 
   /** Reads to the end of the current element, and returns its text. */
-  String text() throws IOException, Fault {
+  String text() throws IOException, UnreadableException {
     StringBuilder text = new StringBuilder();
     for (int depth = xml.depth(); xml.depth() >= depth; ) {
       if (event() == XMLStreamConstants.CHARACTERS) {
@@ -109,7 +110,7 @@ final class PartReader implements Closeable {
   }
 
   /** Reads to the end of the current element, and returns the text of its runs. */
-  String richText() throws IOException, Fault {
+  String richText() throws IOException, UnreadableException {
     StringBuilder text = new StringBuilder();
     for (int depth = xml.depth(); advance(depth); ) {
       if (is("t")) {
@@ -133,9 +134,9 @@ final class PartReader implements Closeable {
                         String.valueOf((char) Integer.parseInt(code.group(1), 16))));
   }
 
-  private void append(StringBuilder text, String more) throws Fault {
+  private void append(StringBuilder text, String more) throws UnreadableException {
     if (text.append(more).length() > limits.fieldLength()) {
-      throw new Fault("limit.field-length", Oversize.longValue(limits));
+      throw new UnreadableException(EngineRule.LIMIT_FIELD_LENGTH, Oversize.longValue(limits));
     }
   }
 

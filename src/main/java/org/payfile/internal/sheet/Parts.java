@@ -12,7 +12,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
-import org.payfile.internal.syntax.Sheet;
+import org.payfile.internal.problem.UnreadableException;
 
 /** The parts of an xlsx file, whose names are paths in which case and escapes do not matter. */
 final class Parts {
@@ -39,16 +39,16 @@ final class Parts {
         .orElse(null);
   }
 
-  PartReader open(String name) throws IOException, Sheet.Fault {
+  PartReader open(String name) throws IOException, UnreadableException {
     ZipEntry entry = find(name);
     if (entry == null) {
-      throw Sheet.Fault.damaged();
+      throw Refusals.damaged();
     }
     return new PartReader(new CheckedEntry(zip, entry), limits);
   }
 
   /** Returns the links from a part, or for an empty name, from the file as a whole. */
-  List<Relation> relations(String part, TextBudget budget) throws IOException, Sheet.Fault {
+  List<Relation> relations(String part, TextBudget budget) throws IOException, UnreadableException {
     String folder = part.substring(0, part.lastIndexOf('/') + 1);
     String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
     List<Relation> relations = new ArrayList<>();

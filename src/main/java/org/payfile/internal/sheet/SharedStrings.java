@@ -3,7 +3,7 @@ package org.payfile.internal.sheet;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import org.payfile.internal.syntax.Sheet;
+import org.payfile.internal.problem.UnreadableException;
 
 /** The texts that a workbook's cells refer to by number. */
 final class SharedStrings implements Closeable {
@@ -23,9 +23,9 @@ final class SharedStrings implements Closeable {
     count++;
   }
 
-  String get(int index) throws IOException, Sheet.Fault {
+  String get(int index) throws IOException, UnreadableException {
     if (index < 0 || index >= count) {
-      throw Sheet.Fault.damaged();
+      throw Refusals.damaged();
     }
     ByteBuffer range = bounds.read(2L * Long.BYTES * index, 2 * Long.BYTES);
     long start = range.getLong();

@@ -1,8 +1,9 @@
 package org.payfile.internal.sheet;
 
 import org.payfile.Limits;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.syntax.Oversize;
-import org.payfile.internal.syntax.Sheet;
 
 /** Holds what a workbook has besides its cells to {@link Limits#workbookText}. */
 final class TextBudget {
@@ -17,22 +18,22 @@ final class TextBudget {
   }
 
   /** Counts a shared text, which can move to a file. */
-  String shared(String text) throws Sheet.Fault {
+  String shared(String text) throws UnreadableException {
     use(text.length() + 4L);
     return text;
   }
 
   /** Counts a text that stays in memory, with about what its entry costs besides. */
-  String held(String text, int overhead) throws Sheet.Fault {
+  String held(String text, int overhead) throws UnreadableException {
     use(IN_MEMORY * ((long) text.length() + overhead));
     return text;
   }
 
-  private void use(long more) throws Sheet.Fault {
+  private void use(long more) throws UnreadableException {
     used += more;
     if (used > limit) {
-      throw new Sheet.Fault(
-          "limit.workbook-text",
+      throw new UnreadableException(
+          EngineRule.LIMIT_WORKBOOK_TEXT,
           Oversize.message(
               "The workbook has more than " + limit + " characters of text and formats",
               "workbookText"));

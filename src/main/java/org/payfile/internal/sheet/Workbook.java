@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.payfile.Limits;
+import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.syntax.Sheet;
 
 /** An open workbook, of which one sheet is read at a time. Belongs to one thread. */
@@ -39,13 +40,13 @@ public final class Workbook implements Closeable {
     try (Grid grid = new Grid(limits, 0)) {
       book.scan(tab, grid);
       return !grid.filledRows.isEmpty();
-    } catch (Sheet.Fault unreadable) {
+    } catch (UnreadableException unreadable) {
       return true;
     }
   }
 
   /** Reads the start of a sheet. */
-  public Start start(Tab tab) throws IOException, Sheet.Fault {
+  public Start start(Tab tab) throws IOException, UnreadableException {
     try (Sheet sheet = new GridSheet(book, tab, new Grid(limits, FIRST_ROWS))) {
       List<Sheet.Row> rows = new ArrayList<>();
       for (long text = 0; rows.size() < FIRST_ROWS && text < FIRST_TEXT; ) {

@@ -44,8 +44,8 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.util.StringUtil;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
+import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.syntax.Sheet.Cell;
-import org.payfile.internal.syntax.Sheet.Fault;
 
 /** Reads an xls file record by record, and parses only the records that it needs. */
 final class XlsBook implements Book {
@@ -78,20 +78,20 @@ final class XlsBook implements Book {
   }
 
   @Override
-  public void load() throws IOException, Fault {
+  public void load() throws IOException, UnreadableException {
     stream =
         Stream.of("Workbook", "Book")
             .filter(file.getRoot()::hasEntryCaseInsensitive)
             .findFirst()
-            .orElseThrow(() -> Fault.noWorkbook("an Office document"));
+            .orElseThrow(() -> Refusals.noWorkbook("an Office document"));
     notes = file.getRoot().hasEntryCaseInsensitive("_VBA_PROJECT_CUR");
     try {
       RecordInputStream in = rewind();
       if (!advance(in)) {
-        throw Fault.damaged();
+        throw Refusals.damaged();
       }
       if (in.readUShort() != EXCEL_97 && stream.equals("Book")) {
-        throw Fault.otherFormat("a workbook of Excel 5 or 95");
+        throw Refusals.otherFormat("a workbook of Excel 5 or 95");
       }
       while (advance(in) && depth > 0) {
         if (in.getSid() == FilePassRecord.sid && encryption == null) {
@@ -103,31 +103,31 @@ final class XlsBook implements Book {
         }
       }
     } catch (EncryptedDocumentException e) {
-      throw Fault.locked();
+      throw Refusals.locked();
     } catch (RuntimeException e) {
-      throw Fault.damaged();
+      throw Refusals.damaged();
     }
   }
 
-  private RecordInputStream rewind() throws Fault {
+  private RecordInputStream rewind() throws UnreadableException {
     parts = 0;
     depth = 0;
     try {
       records = new RecordInputStream(file.createDocumentInputStream(stream), encryption, 0);
       return records;
     } catch (IOException e) {
-      throw Fault.damaged();
+      throw Refusals.damaged();
     }
   }
 
   /** Moves to the next record, or returns false after the last part. */
-  private boolean advance(RecordInputStream in) throws Fault {
+  private boolean advance(RecordInputStream in) throws UnreadableException {
     if (parts > 0) {
       in.readRemainder();
     }
     if (!in.hasNextRecord() || (depth == 0 && in.getNextSid() != BOFRecord.sid)) {
       if (depth > 0) {
-        throw Fault.damaged();
+        throw Refusals.damaged();
       }
       return false;
     }
@@ -140,7 +140,7 @@ final class XlsBook implements Book {
     return true;
   }
 
-  private void takeShared(RecordInputStream in) throws IOException, Fault {
+  private void takeShared(RecordInputStream in) throws IOException, UnreadableException {
     switch (in.getSid()) {
       case BoundSheetRecord.sid -> {
         BoundSheetRecord sheet = new BoundSheetRecord(in);
@@ -164,7 +164,7 @@ final class XlsBook implements Book {
     }
   }
 
-  private void readStrings(RecordInputStream in) throws IOException, Fault {
+  private void readStrings(RecordInputStream in) throws IOException, UnreadableException {
     in.readInt();
     // Some programs count more texts than they write.
     for (int left = in.readInt(); left > 0 && goesOn(in); left--) {
@@ -182,7 +182,7 @@ final class XlsBook implements Book {
   }
 
   @Override
-  public void scan(Workbook.Tab tab, Grid grid) throws IOException, Fault {
+  public void scan(Workbook.Tab tab, Grid grid) throws IOException, UnreadableException {
     int part = tab.index() + 2;
     try {
       RecordInputStream in = records == null || parts >= part ? rewind() : records;
@@ -203,11 +203,11 @@ final class XlsBook implements Book {
       }
     } catch (RuntimeException e) {
       records = null;
-      throw Fault.damaged();
+      throw Refusals.damaged();
     }
   }
 
-  private void take(RecordInputStream in, Grid grid) throws IOException, Fault {
+  private void take(RecordInputStream in, Grid grid) throws IOException, UnreadableException {
     switch (in.getSid()) {
       case LabelSSTRecord.sid -> {
         LabelSSTRecord label = new LabelSSTRecord(in);
@@ -250,7 +250,7 @@ final class XlsBook implements Book {
     }
   }
 
-  private void takeAppearance(RecordInputStream in, Grid grid) throws Fault {
+  private void takeAppearance(RecordInputStream in, Grid grid) throws UnreadableException {
     switch (in.getSid()) {
       case RowRecord.sid -> {
         RowRecord row = new RowRecord(in);
@@ -282,7 +282,7 @@ final class XlsBook implements Book {
   }
 
   private void takeFormula(FormulaRecord formula, RecordInputStream in, Grid grid)
-      throws IOException, Fault {
+      throws IOException, UnreadableException {
     String text =
         switch (formula.getCachedResultTypeEnum()) {
           case NUMERIC -> null;

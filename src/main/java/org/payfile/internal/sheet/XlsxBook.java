@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.payfile.Limits;
+import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.syntax.Sheet.Cell;
-import org.payfile.internal.syntax.Sheet.Fault;
 
 /** Reads an xlsx file, or one of its relatives with macros or for templates. */
 final class XlsxBook implements Book {
@@ -31,7 +31,7 @@ final class XlsxBook implements Book {
   }
 
   @Override
-  public void load() throws IOException, Fault {
+  public void load() throws IOException, UnreadableException {
     String main =
         parts.relations("", budget).stream()
             .filter(relation -> relation.type().equals("officeDocument"))
@@ -39,7 +39,7 @@ final class XlsxBook implements Book {
             .findFirst()
             .orElse("xl/workbook.xml");
     if (main.toLowerCase(Locale.ROOT).endsWith(".bin")) {
-      throw Fault.otherFormat("a binary Excel workbook (.xlsb)");
+      throw Refusals.otherFormat("a binary Excel workbook (.xlsb)");
     }
     Map<String, String> byId = new HashMap<>();
     Map<String, String> byType = new HashMap<>();
@@ -59,10 +59,11 @@ final class XlsxBook implements Book {
     }
   }
 
-  private void readTabs(String part, Map<String, String> targets) throws IOException, Fault {
+  private void readTabs(String part, Map<String, String> targets)
+      throws IOException, UnreadableException {
     try (PartReader xml = parts.open(part)) {
       if (xml.advance(0) && !xml.is("workbook")) {
-        throw Fault.noWorkbook("an Office document");
+        throw Refusals.noWorkbook("an Office document");
       }
       while (xml.advance(0)) {
         formats.from1904 |= xml.flag("date1904");
@@ -77,7 +78,7 @@ final class XlsxBook implements Book {
     }
   }
 
-  private void readStyles(String part) throws IOException, Fault {
+  private void readStyles(String part) throws IOException, UnreadableException {
     try (PartReader xml = parts.open(part)) {
       while (xml.advance(0)) {
         if (xml.is("numFmt") && xml.depth() == 3) {
@@ -94,7 +95,7 @@ final class XlsxBook implements Book {
     }
   }
 
-  private void readStrings(String part) throws IOException, Fault {
+  private void readStrings(String part) throws IOException, UnreadableException {
     try (PartReader xml = parts.open(part)) {
       while (xml.advance(0)) {
         if (xml.is("si")) {
@@ -110,7 +111,7 @@ final class XlsxBook implements Book {
   }
 
   @Override
-  public void scan(Workbook.Tab tab, Grid grid) throws IOException, Fault {
+  public void scan(Workbook.Tab tab, Grid grid) throws IOException, UnreadableException {
     String part = sheetParts.get(tab.index());
     notes |=
         parts.relations(part, new TextBudget(Limits.defaults())).stream()
@@ -132,7 +133,8 @@ final class XlsxBook implements Book {
   }
 
   /** Reads a row and returns its number from 0. Rows and cells need not say where they are. */
-  private int readRow(PartReader xml, int previous, Grid grid) throws IOException, Fault {
+  private int readRow(PartReader xml, int previous, Grid grid)
+      throws IOException, UnreadableException {
     int stated = xml.integer("r");
     int row = stated > 0 ? stated - 1 : previous + 1;
     boolean hidden = xml.flag("hidden") || xml.isZero("ht");
@@ -172,7 +174,8 @@ final class XlsxBook implements Book {
     return row - 1;
   }
 
-  private void readCell(PartReader xml, int row, int column, Grid grid) throws IOException, Fault {
+  private void readCell(PartReader xml, int row, int column, Grid grid)
+      throws IOException, UnreadableException {
     String type = xml.attribute("t");
     int style = xml.integer("s");
     String value = null;
@@ -200,7 +203,7 @@ final class XlsxBook implements Book {
   }
 
   private Cell cell(String type, String value, int style, boolean formula)
-      throws IOException, Fault {
+      throws IOException, UnreadableException {
     try {
       return switch (type) {
         case "", "n" -> formats.number(Double.parseDouble(value), style, formula);
@@ -212,7 +215,7 @@ final class XlsxBook implements Book {
     } catch (NumberFormatException e) {
       // Some programs write any text without saying that it is one.
       if (type.equals("s")) {
-        throw Fault.damaged();
+        throw Refusals.damaged();
       }
       return new Cell(value, null, formula);
     }

@@ -5,8 +5,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.Bytes;
 
 /** Reads delimited rows, coping with the separators and empty rows that spreadsheets give them. */
@@ -19,19 +20,19 @@ final class CsvRows implements TableRows {
   private final SyntaxDef.Csv csv;
   private final int widest;
   private final CsvSplitter splitter;
-  private final Notices notices;
+  private final Reporter reporter;
   private final CsvSyntax syntax;
   private boolean separatorKnown;
   private char separator;
 
-  CsvRows(Input input, CsvSyntax syntax, Notices notices) {
-    lines = new LineReader(input, syntax.def(), notices);
+  CsvRows(Input input, CsvSyntax syntax, Reporter reporter) {
+    lines = new LineReader(input, syntax.def(), reporter);
     csv = syntax.csv();
     this.syntax = syntax;
     separator = csv.delimiter();
     widest = syntax.widest();
     splitter = new CsvSplitter(csv);
-    this.notices = notices;
+    this.reporter = reporter;
     separatorKnown = widest == 1;
   }
 
@@ -138,7 +139,7 @@ final class CsvRows implements TableRows {
     separatorKnown = true;
     separator = other;
     splitter.use(other);
-    notices.form(FormRule.SEPARATOR, line.number, 1, message);
+    reporter.report(EngineRule.FILE_SEPARATOR, line.number, 1, message);
   }
 
   private static String name(char mark) {

@@ -1,6 +1,8 @@
 package org.payfile.internal.syntax;
 
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
 import org.payfile.internal.text.Bytes;
 
 /** Marks the tokens of one CSV line. */
@@ -138,8 +140,8 @@ final class CsvSplitter {
       line.tokens = token;
       line.movedLength = 0;
       line.flaw =
-          Flaw.broken(
-              "record.quote",
+          Fault.inLine(
+              EngineRule.RECORD_QUOTE,
               unclosed || bareQuotes
                   ? "The quote that opens this value is never closed; close it or remove it"
                   : "A quoted value has a quote inside it; write that quote twice",

@@ -5,6 +5,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 
@@ -23,13 +26,13 @@ record CsvSyntax(
   }
 
   @Override
-  public Tokenizer open(Input input, Notices notices) {
-    return open(new CsvRows(input, this, notices), notices);
+  public Tokenizer open(Input input, Reporter reporter) {
+    return open(new CsvRows(input, this, reporter), reporter);
   }
 
   @Override
-  public Tokenizer open(TableRows rows, Notices notices) {
-    return new CsvTokenizer(rows, this, notices);
+  public Tokenizer open(TableRows rows, Reporter reporter) {
+    return new CsvTokenizer(rows, this, reporter);
   }
 
   @Override
@@ -62,7 +65,7 @@ record CsvSyntax(
   }
 
   @Override
-  public @Nullable Flaw oversize(Line line, Shape shape, Limits limits) {
+  public @Nullable Fault oversize(Line line, Shape shape, Limits limits) {
     int breaks = 0;
     for (int i = 0; i < shape.cells; i++) {
       int end = line.end[i];
@@ -72,8 +75,8 @@ record CsvSyntax(
       }
     }
     if (breaks > CsvRows.MOST_LINES_IN_A_VALUE) {
-      return Flaw.broken(
-          "record.quote",
+      return Fault.inLine(
+          EngineRule.RECORD_QUOTE,
           "The values have "
               + breaks
               + " line breaks, but a row may have at most "

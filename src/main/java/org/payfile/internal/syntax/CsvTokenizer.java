@@ -7,9 +7,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.model.FieldDef;
-import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.Words;
 
 /** Fits the rows of a table to records, by position or by heading. */
@@ -21,17 +23,17 @@ final class CsvTokenizer implements Tokenizer {
   private final SyntaxDef.Csv csv;
   private final int widest;
 
-  private final Notices notices;
+  private final Reporter reporter;
   private boolean keepNext;
   private boolean stopped;
   private @Nullable Shape headed;
   private Headings.Columns columns = new Headings.Columns(0, null);
 
-  CsvTokenizer(TableRows rows, CsvSyntax syntax, Notices notices) {
+  CsvTokenizer(TableRows rows, CsvSyntax syntax, Reporter reporter) {
     this.rows = rows;
     csv = syntax.csv();
     widest = syntax.widest();
-    this.notices = notices;
+    this.reporter = reporter;
   }
 
   @Override
@@ -69,7 +71,7 @@ final class CsvTokenizer implements Tokenizer {
   }
 
   @Override
-  public @Nullable Flaw fit(Line line, Shape shape) {
+  public @Nullable Fault fit(Line line, Shape shape) {
     line.surplus = List.of();
     line.overfull = false;
     if (shape.varies) {
@@ -113,11 +115,11 @@ final class CsvTokenizer implements Tokenizer {
   private void noteUnread(Line line) {
     for (int token : columns.unread) {
       String text = token < line.tokens ? line.token(token).strip() : "";
-      notices.unread(Unread.of(text));
+      reporter.unread(Unread.of(text));
       if (!text.isEmpty() && columns.nameless.get(token)) {
         columns.nameless.clear(token);
-        notices.form(
-            FormRule.HEADING_EXTRA,
+        reporter.report(
+            EngineRule.HEADINGS_EXTRA,
             line.number,
             token + 1,
             "This column has no heading and is not read; see that the receiver expects it");
@@ -125,19 +127,19 @@ final class CsvTokenizer implements Tokenizer {
     }
   }
 
-  private @Nullable Flaw fitRepeats(Line line, Shape shape) {
+  private @Nullable Fault fitRepeats(Line line, Shape shape) {
     Occurrences cells =
         new Occurrences(
             line, shape, line.tokens, (at, width) -> at < line.tokens ? line.token(at) : "");
     boolean ragged = rows.adapt(line, shape, cells.position);
     line.mapCells(cells.position);
-    Flaw flaw = line.flaw != null ? line.flaw : cells.flaw(line);
+    Fault flaw = line.flaw != null ? line.flaw : cells.flaw(line);
     return flaw != null || (ragged && line.tokens < cells.length)
         ? flaw
         : wrongCount(line, shape, cells.length);
   }
 
-  private @Nullable Flaw wrongCount(Line line, Shape shape, int expected) {
+  private @Nullable Fault wrongCount(Line line, Shape shape, int expected) {
     if (takesRest(line, shape, expected)) {
       return null;
     }
@@ -161,9 +163,9 @@ final class CsvTokenizer implements Tokenizer {
             + (shape == headed ? "the heading row has " : "must have ")
             + expected;
     String stray = csv.delimiter() == ',' ? "comma" : "separator";
-    Flaw flaw =
-        Flaw.broken(
-            "record.cells",
+    Fault flaw =
+        Fault.inLine(
+            EngineRule.RECORD_CELLS,
             found
                 + (few
                     ? advice(line, stray)
@@ -184,12 +186,12 @@ final class CsvTokenizer implements Tokenizer {
     }
     String remove = found + "; remove the empty cells at its end, here and in later rows";
     if (shape == headed) {
-      return flaw.unlessReadable(0, FormRule.TRAILING_DELIMITER, remove, true);
+      return flaw.unlessReadable(0, EngineRule.RECORD_TRAILING_DELIMITER, remove, true);
     }
     // A spreadsheet fills every row up to the widest, which need not be as wide as the layout's.
     return flaw.unlessReadable(
         line.tokens == widest || line.tokens - expected > 10 ? Integer.MAX_VALUE : 0,
-        FormRule.EMPTY_CELLS,
+        EngineRule.RECORD_EMPTY_CELLS,
         remove,
         true);
   }
@@ -261,7 +263,7 @@ final class CsvTokenizer implements Tokenizer {
 
   @Override
   public void takeHeadings(Line line, Shape shape, HeadingsDef def) {
-    Headings.Columns found = new Headings(line, shape).check(def, notices);
+    Headings.Columns found = new Headings(line, shape).check(def, reporter);
     stopped = found == null;
     headed = shape;
     columns = found == null ? columns : found;

@@ -15,7 +15,8 @@ import java.nio.charset.Charset;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.payfile.internal.model.FormRule;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
@@ -30,7 +31,7 @@ final class Decoder {
   private static final int SNIFFED = 60;
 
   private Charset declared;
-  private final Notices notices;
+  private final Reporter reporter;
 
   /** The encoding that lines have turned out to have, once one has shown it. */
   private @Nullable Charset found;
@@ -44,9 +45,9 @@ final class Decoder {
   /** The character for each byte that the table gives, if it is for EBCDIC text. */
   private char @Nullable [] characters;
 
-  Decoder(Charset declared, Notices notices) {
+  Decoder(Charset declared, Reporter reporter) {
     this.declared = declared;
-    this.notices = notices;
+    this.reporter = reporter;
   }
 
   /** Returns whether the layout's own encoding has one byte for each character. */
@@ -73,13 +74,13 @@ final class Decoder {
     textInstead = wide != null && Ebcdic.is(declared);
     if (wide != null) {
       found = UTF_8;
-      notices.form(FormRule.ENCODING, 1, 1, wrongEncoding(wide.substring(0, 6)));
+      reporter.report(EngineRule.FILE_ENCODING, 1, 1, wrongEncoding(wide.substring(0, 6)));
       return new Utf8Stream(new InputStreamReader(rest, Charset.forName(wide)));
     }
     if (mark == 3 && !Ebcdic.is(declared)) {
       found = UTF_8;
-      notices.form(
-          FormRule.BOM,
+      reporter.report(
+          EngineRule.FILE_BOM,
           1,
           1,
           "The file starts with a byte-order mark; save it as " + declared.name() + " without one");
@@ -124,8 +125,8 @@ final class Decoder {
     Charset actual = declared;
     if (Ebcdic.is(declared) && Ebcdic.looksLikeAscii(bytes, from, to)) {
       textInstead = true;
-      notices.form(
-          FormRule.ENCODING,
+      reporter.report(
+          EngineRule.FILE_ENCODING,
           1,
           1,
           "The file is ASCII text, but must be EBCDIC ("
@@ -135,8 +136,8 @@ final class Decoder {
       return;
     }
     if (declared.equals(US_ASCII) && Ebcdic.looksLikeEbcdic(bytes, from, to)) {
-      notices.form(
-          FormRule.ENCODING,
+      reporter.report(
+          EngineRule.FILE_ENCODING,
           1,
           1,
           "The file is EBCDIC, but must be ASCII text; repair converts it");
@@ -192,20 +193,20 @@ final class Decoder {
       found = valid || mostlySound(text) ? UTF_8 : other;
       // In an ASCII file the character itself is the fault, and its field reports it.
       if (found.equals(WINDOWS) && !found.equals(declared) && otherScript(line)) {
-        notices.error(
-            "file.unknown-encoding",
+        reporter.report(
+            EngineRule.FILE_UNKNOWN_ENCODING,
             line.number,
             1,
             "The file is in a code page for another script, which cannot be told from its bytes;"
                 + " save it again as "
                 + declared.name());
       } else if (!found.equals(declared) && !declared.equals(US_ASCII)) {
-        notices.form(FormRule.ENCODING, line.number, 1, wrongEncoding(found.name()));
+        reporter.report(EngineRule.FILE_ENCODING, line.number, 1, wrongEncoding(found.name()));
       }
     } else if (valid && found.equals(WINDOWS) && !singleByte() && !mixed) {
       mixed = true;
-      notices.error(
-          "file.mixed-encoding",
+      reporter.report(
+          EngineRule.FILE_MIXED_ENCODING,
           line.number,
           1,
           "This line is UTF-8, but an earlier one is windows-1252; export the whole file again as"

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.CharacterSet;
@@ -21,8 +22,8 @@ import org.payfile.internal.text.CharacterSet;
  */
 record EdifactSyntax(SyntaxDef def, SyntaxDef.Edifact edifact, Set<String> tags) implements Syntax {
   @Override
-  public Tokenizer open(Input input, Notices notices) {
-    return new EdifactTokenizer(new SegmentReader(input, this, notices));
+  public Tokenizer open(Input input, Reporter reporter) {
+    return new EdifactTokenizer(new SegmentReader(input, this, reporter));
   }
 
   @Override

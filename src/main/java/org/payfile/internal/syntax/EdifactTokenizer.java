@@ -5,8 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
-import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Words;
 
@@ -73,12 +74,11 @@ final class EdifactTokenizer implements Tokenizer {
                   + ", which the receiver would drop; "
                   + separators.howToWrite(b);
           line.flaw =
-              Flaw.broken(
-                      "record.release",
-                      message,
-                      Bytes.characters(bytes, line.from, at),
-                      at - 1 - line.from)
-                  .unlessReadable(-1, FormRule.RELEASE, message, false);
+              Fault.inLine(
+                  EngineRule.RECORD_NEEDLESS_RELEASE,
+                  message,
+                  Bytes.characters(bytes, line.from, at),
+                  at - 1 - line.from);
         }
       }
     }
@@ -105,7 +105,7 @@ final class EdifactTokenizer implements Tokenizer {
   }
 
   @Override
-  public @Nullable Flaw fit(Line line, Shape shape) {
+  public @Nullable Fault fit(Line line, Shape shape) {
     int[] tokenOf = line.useOwnTokens(shape.cells);
     int surplus = -1;
     line.overfull = false;
@@ -131,7 +131,8 @@ final class EdifactTokenizer implements Tokenizer {
     if (segments.decimalComma()) {
       mendDecimalMarks(line, shape);
     }
-    return surplus < 0 || (line.flaw != null && line.flaw.form() == null)
+    return surplus < 0
+            || (line.flaw != null && line.flaw.rule() != EngineRule.RECORD_NEEDLESS_RELEASE)
         ? line.flaw
         : surplus(line, surplus);
   }
@@ -162,14 +163,14 @@ final class EdifactTokenizer implements Tokenizer {
     }
   }
 
-  private Flaw surplus(Line line, int token) {
+  private Fault surplus(Line line, int token) {
     Separators separators = segments.separators();
     int position = line.tokenPosition[token];
     boolean component = position % ELEMENT > 0;
     byte separator = component ? separators.component() : separators.element();
     int at = line.origin(token);
-    return Flaw.broken(
-        "record.cells",
+    return Fault.inLine(
+        EngineRule.RECORD_CELLS,
         "The segment has data in "
             + (component ? "component " + (position % ELEMENT + 1) + " of " : "")
             + "element "

@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.LineEnding;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
 
@@ -27,7 +28,7 @@ interface FixedLines {
   /** The lines of a stream, with or without line ends. */
   final class Streamed implements FixedLines {
     private final LineReader lines;
-    private final Notices notices;
+    private final Reporter reporter;
     private final List<LineEnding> endings;
     private final int length;
     private final Set<Integer> defaultLines;
@@ -35,9 +36,9 @@ interface FixedLines {
     private boolean terminated;
     private boolean excused;
 
-    Streamed(Input input, FixedSyntax syntax, Notices notices) {
-      lines = new LineReader(input, syntax.def(), notices);
-      this.notices = notices;
+    Streamed(Input input, FixedSyntax syntax, Reporter reporter) {
+      lines = new LineReader(input, syntax.def(), reporter);
+      this.reporter = reporter;
       endings = syntax.def().lineEndings();
       length = syntax.fixed().length();
       defaultLines = syntax.defaultLines();
@@ -51,8 +52,8 @@ interface FixedLines {
               ? lines.endsLine(excused ? 0 : length, length)
               : length == 0 || !lines.lacksLineEnds(length);
       if (!terminated && !endings.contains(LineEnding.NONE)) {
-        notices.form(
-            FormRule.LINE_ENDING,
+        reporter.report(
+            EngineRule.FILE_LINE_ENDING,
             1,
             length + 1,
             "The records follow each other without line ends, but " + lines.endings());

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.Bytes;
@@ -17,18 +19,18 @@ import org.payfile.internal.text.Bytes;
 record FixedSyntax(SyntaxDef def, SyntaxDef.Fixed fixed, Set<Integer> defaultLines)
     implements Syntax {
   @Override
-  public Tokenizer open(Input input, Notices notices) {
+  public Tokenizer open(Input input, Reporter reporter) {
     if (def.encoding() instanceof ByteCharset) {
       // Any byte may be data, so none is taken for a line end or a mark.
-      return open(Records.cut(input, fixed.length()), notices);
+      return open(Records.cut(input, fixed.length()), reporter);
     }
-    return new FixedTokenizer(new FixedLines.Streamed(input, this, notices), def);
+    return new FixedTokenizer(new FixedLines.Streamed(input, this, reporter), def);
   }
 
   @Override
-  public Tokenizer open(Records records, Notices notices) {
+  public Tokenizer open(Records records, Reporter reporter) {
     return new FixedTokenizer(
-        new FixedLines.Contained(records, new Decoder(def.encoding(), notices)), def);
+        new FixedLines.Contained(records, new Decoder(def.encoding(), reporter)), def);
   }
 
   @Override
@@ -55,7 +57,7 @@ record FixedSyntax(SyntaxDef def, SyntaxDef.Fixed fixed, Set<Integer> defaultLin
   }
 
   @Override
-  public @Nullable Flaw oversize(Line line, Shape shape, Limits limits) {
+  public @Nullable Fault oversize(Line line, Shape shape, Limits limits) {
     return Oversize.ofLine(this, line, shape, limits);
   }
 

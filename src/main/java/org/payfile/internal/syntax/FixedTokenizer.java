@@ -7,8 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
-import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
 import org.payfile.internal.text.Words;
@@ -64,7 +65,7 @@ final class FixedTokenizer implements Tokenizer {
   }
 
   @Override
-  public @Nullable Flaw fit(Line line, Shape shape) {
+  public @Nullable Fault fit(Line line, Shape shape) {
     line.surplus = List.of();
     line.useOwnCells(shape.cells);
     if (shape.varies) {
@@ -89,8 +90,8 @@ final class FixedTokenizer implements Tokenizer {
     }
     for (int i = 1; inBytes && count == shape.width && i < shape.cells; i++) {
       if (start[i] < line.to && (line.bytes[start[i]] & 0xC0) == 0x80) {
-        return Flaw.broken(
-            "record.cut-character",
+        return Fault.inLine(
+            EngineRule.RECORD_CUT_CHARACTER,
             "A character of several bytes is cut by the end of "
                 + shape.def.cells().get(i - 1).label()
                 + "; each value must fit its width in bytes",
@@ -115,7 +116,7 @@ final class FixedTokenizer implements Tokenizer {
     return fits ? null : wrongLength(line, shape, shape.position, shape.width, count, at);
   }
 
-  private @Nullable Flaw fitRepeats(Line line, Shape shape) {
+  private @Nullable Fault fitRepeats(Line line, Shape shape) {
     int count =
         line.plain || inBytes
             ? line.to - line.from
@@ -135,7 +136,7 @@ final class FixedTokenizer implements Tokenizer {
       at = line.skipped[i] ? at : skip(line, at, shape.def.cells().get(i).width());
       line.end[i] = at;
     }
-    Flaw flaw = cells.flaw(line);
+    Fault flaw = cells.flaw(line);
     return flaw != null || count == cells.length
         ? flaw
         : wrongLength(line, shape, cells.position, cells.length, count, at);
@@ -163,7 +164,7 @@ final class FixedTokenizer implements Tokenizer {
     return false;
   }
 
-  private @Nullable Flaw wrongLength(
+  private @Nullable Fault wrongLength(
       Line line, Shape shape, int[] position, int width, int count, int at) {
     boolean cut = cutsValue(shape, position, count);
     if (!cut && shape.def.extent().allows(count - width)) {
@@ -182,9 +183,9 @@ final class FixedTokenizer implements Tokenizer {
             + (shape.def.lengths().stream().allMatch(length -> length >= width)
                 ? width
                 : Words.list(shape.def.lengths().stream().map(String::valueOf).toList(), "or"));
-    Flaw flaw =
-        Flaw.broken(
-            "record.length",
+    Fault flaw =
+        Fault.inLine(
+            EngineRule.RECORD_LENGTH,
             found
                 + (unterminated
                     ? "; the file is cut short, or a record before this has the wrong length"
@@ -202,7 +203,7 @@ final class FixedTokenizer implements Tokenizer {
     if (count > width) {
       return flaw.unlessReadable(
           0,
-          FormRule.PADDING,
+          EngineRule.RECORD_PADDING,
           found + "; remove the spare spaces at its end, here and in any later lines",
           true);
     }
@@ -210,7 +211,7 @@ final class FixedTokenizer implements Tokenizer {
     // shift.
     return flaw.unlessReadable(
         line.bytes[line.to - 1] == ' ' ? 0 : 1,
-        FormRule.PADDING,
+        EngineRule.RECORD_PADDING,
         found + "; fill this and any later short lines with spaces",
         true);
   }

@@ -13,8 +13,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
-import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.HeadingsDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
 
@@ -71,8 +72,8 @@ final class Headings {
   }
 
   /** Reports on the headings, and returns the columns, or null if they cannot be made out. */
-  @Nullable Columns check(HeadingsDef def, Notices notices) {
-    Set<Integer> repeats = def.byName() ? reportRepeats(notices) : Set.of();
+  @Nullable Columns check(HeadingsDef def, Reporter reporter) {
+    Set<Integer> repeats = def.byName() ? reportRepeats(reporter) : Set.of();
     int stray = def.spelling() == HeadingsDef.Spelling.ANY ? match.dropStray() : -1;
     int[] unnamed = IntStream.range(0, tokens.length).filter(i -> tokens[i] < 0).toArray();
     IntPredicate usable = token -> !def.unread().contains(match.keys.get(token));
@@ -85,15 +86,15 @@ final class Headings {
             .toArray();
     int[] missing =
         Arrays.stream(moved).filter(i -> tokens[i] < 0 && !match.omissible(i)).toArray();
-    if (reportTwin(notices)
-        || reportLost(missing, Arrays.stream(extra).filter(usable).toArray(), notices)
-        || reportDoubt(unnamed, notices)
-        || reportUnit(def, notices)) {
+    if (reportTwin(reporter)
+        || reportLost(missing, Arrays.stream(extra).filter(usable).toArray(), reporter)
+        || reportDoubt(unnamed, reporter)
+        || reportUnit(def, reporter)) {
       return null;
     }
     if (stray >= 0) {
-      notices.form(
-          FormRule.HEADING_NAME,
+      reporter.report(
+          EngineRule.HEADINGS_NAME,
           line.number,
           stray + 1,
           "The heading "
@@ -103,8 +104,8 @@ final class Headings {
     }
     if (missing.length > 0 || (!def.byName() && match.firstDisplaced() >= 0)) {
       int cell = missing.length > 0 ? missing[0] : match.firstDisplaced();
-      notices.form(
-          FormRule.HEADING_ORDER,
+      reporter.report(
+          EngineRule.HEADINGS_ORDER,
           line.number,
           cell + 1,
           "Column "
@@ -117,7 +118,7 @@ final class Headings {
               + tokens.length
               + " columns in their order, even empty ones");
     }
-    reportSpelling(def.spelling(), extra, repeats, notices);
+    reportSpelling(def.spelling(), extra, repeats, reporter);
     Columns columns = new Columns(line.tokens, moved.length > 0 ? tokens : null);
     columns.unread = IntStream.range(0, line.tokens).filter(i -> !match.claimed[i]).toArray();
     Arrays.stream(columns.unread)
@@ -129,11 +130,11 @@ final class Headings {
   /**
    * Reports a heading that may now stand for any of several columns, and returns whether it did.
    */
-  private boolean reportTwin(Notices notices) {
+  private boolean reportTwin(Reporter reporter) {
     int cell = match.doubtfulTwin();
     if (cell >= 0) {
-      notices.fatal(
-          "headings.unknown",
+      reporter.fatal(
+          EngineRule.HEADINGS_UNKNOWN,
           line.number,
           tokens[cell] + 1,
           "Columns are missing or out of order and several have the heading "
@@ -146,10 +147,10 @@ final class Headings {
   }
 
   /** Reports missing columns without which no row can be read, and returns whether it did. */
-  private boolean reportLost(int[] missing, int[] unknown, Notices notices) {
+  private boolean reportLost(int[] missing, int[] unknown, Reporter reporter) {
     if (missing.length > 0 && unknown.length > 0) {
-      notices.fatal(
-          "headings.unknown",
+      reporter.fatal(
+          EngineRule.HEADINGS_UNKNOWN,
           line.number,
           unknown[0] + 1,
           "Columns are missing or out of order and "
@@ -166,8 +167,8 @@ final class Headings {
     for (int cell : missing) {
       FieldDef field = cells.get(cell).field();
       if (field == null ? cells.get(cell).identifies() : field.required()) {
-        notices.fatal(
-            "headings.required",
+        reporter.fatal(
+            EngineRule.HEADINGS_REQUIRED,
             line.number,
             cell + 1,
             "There is no column "
@@ -184,15 +185,15 @@ final class Headings {
    * Reports a heading that was taken by its place but is more like a column that is absent, or like
    * one whose own heading is more like this. Returns whether there is one.
    */
-  private boolean reportDoubt(int[] unnamed, Notices notices) {
+  private boolean reportDoubt(int[] unnamed, Reporter reporter) {
     for (int cell : unnamed) {
       for (int other : unnamed) {
         if (tokens[cell] >= 0
             && (tokens[other] < 0
                 ? match.leans(cell, other, CLEARLY)
                 : match.leans(cell, other, 0) && match.leans(other, cell, 0))) {
-          notices.fatal(
-              "headings.unknown",
+          reporter.fatal(
+              EngineRule.HEADINGS_UNKNOWN,
               line.number,
               tokens[cell] + 1,
               "The heading "
@@ -212,13 +213,13 @@ final class Headings {
   /**
    * Reports a heading that names another unit than its field has, and returns whether there is one.
    */
-  private boolean reportUnit(HeadingsDef def, Notices notices) {
+  private boolean reportUnit(HeadingsDef def, Reporter reporter) {
     for (int cell = 0; cell < tokens.length; cell++) {
       FieldDef field = cells.get(cell).field();
       String unit =
           field == null || tokens[cell] < 0
               ? null
-              : HeadingUnits.foreign(line.token(tokens[cell]), field, notices.currency());
+              : HeadingUnits.foreign(line.token(tokens[cell]), field, reporter.currency());
       if (unit == null
           && field != null
           && tokens[cell] >= 0
@@ -226,8 +227,8 @@ final class Headings {
         unit = HeadingUnits.otherMeaning(line.token(tokens[cell]), field);
       }
       if (unit != null) {
-        notices.fatal(
-            "headings.unit",
+        reporter.fatal(
+            EngineRule.HEADINGS_UNIT,
             line.number,
             tokens[cell] + 1,
             "The heading "
@@ -245,7 +246,7 @@ final class Headings {
   }
 
   /** Reports the headings that repeat an earlier one, and returns their tokens. */
-  private Set<Integer> reportRepeats(Notices notices) {
+  private Set<Integer> reportRepeats(Reporter reporter) {
     Set<Integer> repeats = new HashSet<>();
     Map<String, Integer> seen = new HashMap<>();
     for (int token = 0; token < line.tokens; token++) {
@@ -253,8 +254,8 @@ final class Headings {
       Integer earlier = key.isEmpty() ? null : seen.putIfAbsent(key, token);
       if (earlier != null) {
         repeats.add(token);
-        notices.error(
-            "headings.repeated",
+        reporter.report(
+            EngineRule.HEADINGS_REPEATED,
             line.number,
             token + 1,
             "The heading "
@@ -282,15 +283,15 @@ final class Headings {
   }
 
   private void reportSpelling(
-      HeadingsDef.Spelling spelling, int[] extra, Set<Integer> repeats, Notices notices) {
+      HeadingsDef.Spelling spelling, int[] extra, Set<Integer> repeats, Reporter reporter) {
     int[] respelt =
         IntStream.range(0, tokens.length)
             .filter(i -> tokens[i] >= 0 && !repeats.contains(tokens[i]) && !wellSpelt(i, spelling))
             .toArray();
     if (respelt.length > 0) {
       int token = tokens[respelt[0]];
-      notices.form(
-          FormRule.HEADING_NAME,
+      reporter.report(
+          EngineRule.HEADINGS_NAME,
           line.number,
           token + 1,
           "The heading "
@@ -301,9 +302,9 @@ final class Headings {
               + more(respelt, "differ"));
     }
     if (extra.length > 0) {
-      notices.unread(Unread.DATA);
-      notices.form(
-          FormRule.HEADING_EXTRA,
+      reporter.unread(Unread.DATA);
+      reporter.report(
+          EngineRule.HEADINGS_EXTRA,
           line.number,
           extra[0] + 1,
           "The column "

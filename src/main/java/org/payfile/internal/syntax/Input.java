@@ -9,7 +9,8 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
-import org.payfile.internal.model.FormRule;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.Bytes;
 
 /**
@@ -28,18 +29,18 @@ public final class Input {
 
   private final Counting counted;
   private final Limits limits;
-  private final Notices notices;
+  private final Reporter reporter;
   private final Decoder decoder;
   private @Nullable InputStream in;
   private boolean ended;
   private boolean endMark;
 
   /** Wraps a stream without reading from it yet. */
-  public Input(InputStream source, Charset encoding, Limits limits, Notices notices) {
+  public Input(InputStream source, Charset encoding, Limits limits, Reporter reporter) {
     counted = new Counting(source);
     this.limits = limits;
-    this.notices = notices;
-    decoder = new Decoder(encoding, notices);
+    this.reporter = reporter;
+    decoder = new Decoder(encoding, reporter);
   }
 
   /** Returns the first bytes of a file as text, in whichever encoding they seem to have. */
@@ -82,8 +83,8 @@ public final class Input {
     if (length <= limits.lineLength()) {
       return false;
     }
-    notices.fatal(
-        "limit.line-length",
+    reporter.fatal(
+        EngineRule.LIMIT_LINE_LENGTH,
         line,
         1,
         "The line is longer than "
@@ -141,8 +142,8 @@ public final class Input {
   void finish(long line) {
     if (endMark) {
       endMark = false;
-      notices.form(
-          FormRule.END_MARK,
+      reporter.report(
+          EngineRule.FILE_END_MARK,
           Math.max(1, line),
           1,
           "The file ends with a Ctrl-Z character, left by an old program; remove it");

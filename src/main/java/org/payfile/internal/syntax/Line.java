@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.problem.Fault;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.CharacterSet;
@@ -63,7 +64,7 @@ public final class Line {
   int @Nullable [] cellToken;
 
   /** What went wrong in tokenizing. */
-  @Nullable Flaw flaw;
+  @Nullable Fault flaw;
 
   /** Which cells belong to absent occurrences. Set only where a repeat varies; never changed. */
   public boolean[] skipped = {};
@@ -130,7 +131,7 @@ public final class Line {
   }
 
   /** Returns what kept the line from being split, or null. */
-  public @Nullable Flaw flaw() {
+  public @Nullable Fault flaw() {
     return flaw;
   }
 

@@ -7,9 +7,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
 import org.payfile.internal.text.Words;
@@ -18,7 +19,7 @@ import org.payfile.internal.text.Words;
 final class LineReader {
   private final Input input;
   private final SyntaxDef syntax;
-  private final Notices notices;
+  private final Reporter reporter;
   private final Slice[] comments;
   private final Line line = new Line();
   private final Set<LineEnding> accepted = EnumSet.of(LineEnding.NONE);
@@ -32,10 +33,10 @@ final class LineReader {
   private long empties;
   private boolean stopped;
 
-  LineReader(Input input, SyntaxDef syntax, Notices notices) {
+  LineReader(Input input, SyntaxDef syntax, Reporter reporter) {
     this.input = input;
     this.syntax = syntax;
-    this.notices = notices;
+    this.reporter = reporter;
     comments = syntax.comments().stream().map(Slice::of).toArray(Slice[]::new);
     accepted.addAll(syntax.lineEndings());
   }
@@ -61,7 +62,7 @@ final class LineReader {
   private boolean isComment() {
     for (Slice mark : comments) {
       if (line.to - line.from >= mark.to && mark.is(line.bytes, line.from, line.from + mark.to)) {
-        notices.comment(line.number, Bytes.string(line.bytes, line.from, line.to));
+        reporter.comment(line.number, Bytes.string(line.bytes, line.from, line.to));
         return true;
       }
     }
@@ -135,8 +136,8 @@ final class LineReader {
   private boolean release() throws IOException {
     if (!accepted.contains(ending)) {
       accepted.addAll(EnumSet.allOf(LineEnding.class));
-      notices.form(
-          FormRule.LINE_ENDING,
+      reporter.report(
+          EngineRule.FILE_LINE_ENDING,
           number,
           1,
           "The line ends with "
@@ -150,7 +151,7 @@ final class LineReader {
     taken = 0;
     if (!stopped && input.start == input.end && !input.fill()) {
       stopped = true;
-      reportEmpties(FormRule.TRAILING_ROWS, " at the end of the file");
+      reportEmpties(EngineRule.FILE_TRAILING_ROWS, " at the end of the file");
       input.finish(number);
     }
     return !stopped;
@@ -238,14 +239,14 @@ final class LineReader {
 
   /** Notes that the current line holds data, so that empty ones before it were in mid-file. */
   void keep() {
-    reportEmpties(FormRule.EMPTY_ROW, "");
+    reportEmpties(EngineRule.FILE_EMPTY_ROW, "");
   }
 
-  private void reportEmpties(FormRule rule, String where) {
+  private void reportEmpties(EngineRule rule, String where) {
     if (empties > 0) {
       String what =
           empties == 1 ? "There is an empty line" : "There are " + empties + " empty lines";
-      notices.form(
+      reporter.report(
           rule, firstEmpty, 1, what + where + "; delete " + (empties == 1 ? "it" : "them"));
       empties = 0;
     }

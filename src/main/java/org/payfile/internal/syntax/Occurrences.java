@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.Repeat;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
 import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
 
@@ -97,11 +99,14 @@ final class Occurrences {
   }
 
   /** Returns the flaw of a count that cannot be followed, once the line's cells are set. */
-  @Nullable Flaw flaw(Line line) {
+  @Nullable Fault flaw(Line line) {
     return fault == null
         ? null
-        : Flaw.broken(
-            "record.repeat", fault, position[faultyCell] + 1, line.span(faultyCell)[0] - line.from);
+        : Fault.inLine(
+            EngineRule.RECORD_REPEAT,
+            fault,
+            position[faultyCell] + 1,
+            line.span(faultyCell)[0] - line.from);
   }
 
   private static String quote(String text, @Nullable FieldDef field) {

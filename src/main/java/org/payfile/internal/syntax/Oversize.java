@@ -2,6 +2,9 @@ package org.payfile.internal.syntax;
 
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.Reporter;
 
 /** Refuses a row with more cells, or a longer value, than the limits allow, read or written. */
 public final class Oversize {
@@ -11,13 +14,13 @@ public final class Oversize {
   private Oversize() {}
 
   /** Returns the line, or null after reporting the limit that it is past. */
-  public static @Nullable Line refuse(@Nullable Line line, Limits limits, Notices notices) {
+  public static @Nullable Line refuse(@Nullable Line line, Limits limits, Reporter reporter) {
     if (line == null) {
       return null;
     }
     if (line.tokens > limits.cells()) {
-      notices.fatal(
-          "limit.cells",
+      reporter.fatal(
+          EngineRule.LIMIT_CELLS,
           line.number,
           1,
           message("The row has more than " + limits.cells() + " cells", "cells"));
@@ -25,8 +28,8 @@ public final class Oversize {
     }
     for (int i = 0; line.to - line.from > limits.fieldLength() && i < line.tokens; i++) {
       if (line.tokenEnd[i] - line.tokenStart[i] > limits.fieldLength()) {
-        notices.fatal(
-            "limit.field-length",
+        reporter.fatal(
+            EngineRule.LIMIT_FIELD_LENGTH,
             line.number,
             line.byCell && line.origins == null ? i + 1 : 1,
             longValue(limits));
@@ -37,40 +40,42 @@ public final class Oversize {
   }
 
   /** Returns the limit that a line of delimited cells would be past once written, or null. */
-  static @Nullable Flaw ofCells(Syntax syntax, Line line, Shape shape, Limits limits) {
+  static @Nullable Fault ofCells(Syntax syntax, Line line, Shape shape, Limits limits) {
     int cells = 0;
     for (int i = 0; i < shape.cells; i++) {
       cells += shape.varies && line.skipped[i] ? 0 : 1;
       if (line.end[i] - line.start[i] > limits.fieldLength()) {
         return past(
-            "limit.field-length",
+            EngineRule.LIMIT_FIELD_LENGTH,
             shape.def.cells().get(i).label() + " is longer than " + limits.fieldLength() + " bytes",
             "fieldLength");
       }
     }
     if (cells > limits.cells()) {
       return past(
-          "limit.cells", "The row would have more than " + limits.cells() + " cells", "cells");
+          EngineRule.LIMIT_CELLS,
+          "The row would have more than " + limits.cells() + " cells",
+          "cells");
     }
     return ofLine(syntax, line, shape, limits);
   }
 
   /** Returns the flaw of a line that would be too long once written, or null. */
-  static @Nullable Flaw ofLine(Syntax syntax, Line line, Shape shape, Limits limits) {
+  static @Nullable Fault ofLine(Syntax syntax, Line line, Shape shape, Limits limits) {
     long bytes = shape.cells;
     for (int i = 0; i < shape.cells; i++) {
       bytes += Math.max(line.end[i] - line.start[i], shape.def.cells().get(i).width());
     }
     return GROWTH * bytes > limits.lineLength() && syntax.size(line, shape) > limits.lineLength()
         ? past(
-            "limit.line-length",
+            EngineRule.LIMIT_LINE_LENGTH,
             "The line would be longer than " + limits.lineLength() + " bytes",
             "lineLength")
         : null;
   }
 
-  static Flaw past(String rule, String what, String setting) {
-    return Flaw.broken(
+  static Fault past(EngineRule rule, String what, String setting) {
+    return Fault.inLine(
         rule,
         what + ", so it could not be read back; check the values, or raise Limits." + setting,
         1,

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
 import org.payfile.internal.text.Words;
@@ -15,7 +17,7 @@ import org.payfile.internal.text.Words;
 final class SegmentReader {
   private final Input input;
   private final EdifactSyntax syntax;
-  private final Notices notices;
+  private final Reporter reporter;
   private final Line line = new Line();
 
   private Separators separators = Separators.STANDARD;
@@ -32,10 +34,10 @@ final class SegmentReader {
   /** Whether a UNA segment has set the separators of this interchange. */
   private boolean advice;
 
-  SegmentReader(Input input, EdifactSyntax syntax, Notices notices) {
+  SegmentReader(Input input, EdifactSyntax syntax, Reporter reporter) {
     this.input = input;
     this.syntax = syntax;
-    this.notices = notices;
+    this.reporter = reporter;
   }
 
   Separators separators() {
@@ -92,8 +94,8 @@ final class SegmentReader {
         at = Math.min(line.to, at + (separators.releases(line.bytes[at]) ? 2 : 1));
       }
       line.flaw =
-          Flaw.broken(
-              "record.release",
+          Fault.inLine(
+              EngineRule.RECORD_RELEASE,
               "A value holds "
                   + Words.character(separators.terminator())
                   + ", which would end the segment; "
@@ -129,8 +131,8 @@ final class SegmentReader {
     if (!accepted && more) {
       reportBreaks("Line ends or spaces stand between the segments");
     } else if (!accepted && !breaksReported) {
-      notices.form(
-          FormRule.TRAILING_ROWS,
+      reporter.report(
+          EngineRule.FILE_TRAILING_ROWS,
           number,
           1,
           "A line end or space follows the last segment; delete it");
@@ -144,8 +146,8 @@ final class SegmentReader {
   private void reportBreaks(String what) {
     if (!breaksReported) {
       breaksReported = true;
-      notices.form(
-          FormRule.LINE_ENDING,
+      reporter.report(
+          EngineRule.FILE_LINE_ENDING,
           number,
           1,
           what + ", but an interchange is one unbroken run of text; remove them");
@@ -165,8 +167,8 @@ final class SegmentReader {
       Separators advised =
           input.has(Separators.ADVICE) ? Separators.advised(input.buffer, input.start) : null;
       if (advised == null) {
-        notices.fatal(
-            "file.una-unusable",
+        reporter.fatal(
+            EngineRule.FILE_UNA_UNUSABLE,
             number + 1,
             1,
             "The UNA segment must give six service characters, as in UNA:+.? '; correct it or"
@@ -178,8 +180,8 @@ final class SegmentReader {
       input.start += Separators.ADVICE;
       if (syntax.edifact().una() == SyntaxDef.Una.REPORT) {
         boolean standard = advised.equals(Separators.STANDARD);
-        notices.form(
-            standard ? FormRule.UNA : FormRule.SEPARATOR,
+        reporter.report(
+            standard ? EngineRule.FILE_UNA : EngineRule.FILE_SEPARATOR,
             number + 1,
             1,
             standard
@@ -231,8 +233,8 @@ final class SegmentReader {
         }
         at++;
       } else if (!input.fill()) {
-        notices.fatal(
-            "record.terminator",
+        reporter.fatal(
+            EngineRule.RECORD_TERMINATOR,
             number,
             at + 1,
             "The file ends inside a segment, without its closing "
@@ -310,8 +312,8 @@ final class SegmentReader {
         line.set(new String(line.bytes, line.from, line.to - line.from, named.encoding()));
       } else if (!named.encoding().equals(UTF_8) && !encodingReported) {
         encodingReported = true;
-        notices.form(
-            FormRule.ENCODING,
+        reporter.report(
+            EngineRule.FILE_ENCODING,
             number,
             1,
             "The segment is encoded as UTF-8, but UNB names "

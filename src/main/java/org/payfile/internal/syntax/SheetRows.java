@@ -11,8 +11,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.model.Cell;
-import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.Reporter;
+import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.DatePattern;
 import org.payfile.internal.text.Dates;
@@ -22,7 +25,7 @@ import org.payfile.internal.text.Slice;
 public final class SheetRows implements TableRows {
   private final Sheet sheet;
   private final long size;
-  private final Notices notices;
+  private final Reporter reporter;
   private final Line line = new Line();
   private Sheet.@Nullable Row held;
   private long last;
@@ -36,10 +39,10 @@ public final class SheetRows implements TableRows {
   private boolean ended;
 
   /** Reads a sheet from a file of this many bytes. */
-  public SheetRows(Sheet sheet, long size, Notices notices) {
+  public SheetRows(Sheet sheet, long size, Reporter reporter) {
     this.sheet = sheet;
     this.size = size;
-    this.notices = notices;
+    this.reporter = reporter;
   }
 
   @Override
@@ -59,8 +62,8 @@ public final class SheetRows implements TableRows {
       held = row;
       row = new Sheet.Row(last + 1, List.of(Sheet.Cell.of("")), List.of());
     } else if (empties > 0) {
-      notices.form(
-          FormRule.EMPTY_ROW,
+      reporter.report(
+          EngineRule.FILE_EMPTY_ROW,
           last + 1,
           1,
           empties == 1
@@ -68,12 +71,12 @@ public final class SheetRows implements TableRows {
               : "There are " + empties + " empty rows; delete them");
     }
     last = row.number();
-    for (Sheet.Remark remark : row.remarks()) {
-      notices.warning(remark.rule(), last, remark.column(), remark.message());
+    for (Fault remark : row.remarks()) {
+      reporter.report(remark, last);
     }
     if (row.cells().stream().anyMatch(Sheet.Cell::formula)) {
       // Only the result is read.
-      notices.unread(Unread.NOTES);
+      reporter.unread(Unread.NOTES);
     }
     line.number = last;
     line.typed = row.cells();
@@ -94,10 +97,10 @@ public final class SheetRows implements TableRows {
         return new Sheet.Row(row.number(), cells.subList(0, count), row.remarks());
       }
       ended = true;
-      notices.unread(sheet.hasNotes() ? Unread.NOTES : Unread.NOTHING);
-    } catch (Sheet.Fault fault) {
+      reporter.unread(sheet.hasNotes() ? Unread.NOTES : Unread.NOTHING);
+    } catch (UnreadableException fault) {
       ended = true;
-      notices.fatal(fault.rule, last + 1, 1, requireNonNull(fault.getMessage()));
+      reporter.fatal(fault, last + 1);
     }
     return null;
   }
@@ -106,7 +109,7 @@ public final class SheetRows implements TableRows {
   public boolean adapt(Line line, Shape shape, int @Nullable [] tokenOfCell) {
     List<Sheet.Cell> cells = requireNonNull(line.typed);
     List<String> texts = new ArrayList<>(cells.stream().map(Sheet.Cell::text).toList());
-    Sheet.Remark fault = null;
+    Fault fault = null;
     for (int i = 0; i < shape.cells; i++) {
       int token = tokenOfCell == null ? i : tokenOfCell[i];
       if (token >= 0 && token < cells.size()) {
@@ -118,17 +121,20 @@ public final class SheetRows implements TableRows {
     fault = fault == null ? firstFormula(cells, line.number) : fault;
     if (fault != null) {
       line.flaw =
-          Flaw.broken(
-              fault.rule(), fault.message(), fault.column(), line.tokenStart[fault.column() - 1]);
+          Fault.inLine(
+              (EngineRule) fault.rule(),
+              fault.message(),
+              fault.column(),
+              line.tokenStart[fault.column() - 1]);
     }
     return true;
   }
 
-  private static Sheet.@Nullable Remark firstFormula(List<Sheet.Cell> cells, long row) {
+  private static @Nullable Fault firstFormula(List<Sheet.Cell> cells, long row) {
     for (int i = 0; i < cells.size(); i++) {
       if (cells.get(i).formula()) {
-        return new Sheet.Remark(
-            "workbook.formula",
+        return Fault.atColumn(
+            EngineRule.WORKBOOK_FORMULA,
             i + 1,
             "Cell "
                 + reference(i, row)

@@ -14,6 +14,8 @@ import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 
@@ -85,7 +87,7 @@ public interface Syntax {
   }
 
   /** Returns why a reader would refuse a line under these limits, or null. */
-  default @Nullable Flaw oversize(Line line, Shape shape, Limits limits) {
+  default @Nullable Fault oversize(Line line, Shape shape, Limits limits) {
     return Oversize.ofCells(this, line, shape, limits);
   }
 
@@ -104,17 +106,17 @@ public interface Syntax {
   }
 
   /** Starts reading records whose bounds a container knows. */
-  default Tokenizer open(Records records, Notices notices) {
+  default Tokenizer open(Records records, Reporter reporter) {
     throw new UnsupportedOperationException("Only fixed-width records come in containers");
   }
 
   /** Starts reading the rows of a workbook. */
-  default Tokenizer open(TableRows rows, Notices notices) {
+  default Tokenizer open(TableRows rows, Reporter reporter) {
     throw new UnsupportedOperationException("Only tables come in workbooks");
   }
 
   /** Starts reading. */
-  Tokenizer open(Input input, Notices notices);
+  Tokenizer open(Input input, Reporter reporter);
 
   /** Appends a line without its ending. Cells with a width come already padded. */
   void format(Line line, Shape shape, ByteBuilder out);

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.CharacterSet;
 
 /** The rows of a table, each split into tokens. Belongs to one thread. */
@@ -30,7 +31,7 @@ public interface TableRows {
   /**
    * Returns the rows of delimited text with any usual separator, for a table that has no layout.
    */
-  static TableRows of(Input input, Notices notices) {
+  static TableRows of(Input input, Reporter reporter) {
     SyntaxDef.Csv csv =
         new SyntaxDef.Csv(
             ',', false, true, SyntaxDef.ExtraCells.ALLOWED, true, SyntaxDef.Quotes.NEEDED);
@@ -41,6 +42,6 @@ public interface TableRows {
                 UTF_8, List.of(LineEnding.values()), CharacterSet.printable(UTF_8), true, csv),
             csv,
             2),
-        notices);
+        reporter);
   }
 }

@@ -3,6 +3,7 @@ package org.payfile.internal.syntax;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.HeadingsDef;
+import org.payfile.internal.problem.Fault;
 
 /** Splits one input into lines and cells. Belongs to one thread. */
 public interface Tokenizer {
@@ -16,7 +17,7 @@ public interface Tokenizer {
   boolean matches(Line line, Shape shape);
 
   /** Marks the shape's cells in the line, and returns what is wrong with the line as a whole. */
-  @Nullable Flaw fit(Line line, Shape shape);
+  @Nullable Fault fit(Line line, Shape shape);
 
   /** Returns whether lines are cut from a stream at a fixed length, for want of line ends. */
   default boolean cutsByLength() {

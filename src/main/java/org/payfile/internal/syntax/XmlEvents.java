@@ -22,6 +22,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.UnreadableException;
 
 /**
  * A pull parser that follows no DTD and fetches nothing. It decodes the bytes itself, so that the
@@ -40,24 +42,16 @@ public final class XmlEvents {
   private final int deepest;
   private int depth;
 
-  /** Why a document cannot be read on. The message is safe to log. */
-  public static final class Fault extends Exception {
-    private static final long serialVersionUID = 1;
-
-    public final String rule;
-    final int line;
-    final int column;
-
-    Fault(String rule, @Nullable Location at, String message) {
-      super(message, null, false, false);
-      this.rule = rule;
-      line = at == null ? 1 : Math.max(1, at.getLineNumber());
-      column = at == null ? 1 : Math.max(1, at.getColumnNumber());
-    }
+  /** Returns why a document cannot be read on from a place, or from its start if that is null. */
+  static UnreadableException refusal(EngineRule rule, @Nullable Location at, String message) {
+    return at == null
+        ? new UnreadableException(rule, 1, 1, message)
+        : new UnreadableException(
+            rule, Math.max(1, at.getLineNumber()), Math.max(1, at.getColumnNumber()), message);
   }
 
   /** Starts reading a stream, which stays open. */
-  public XmlEvents(InputStream in, Limits limits) throws IOException, Fault {
+  public XmlEvents(InputStream in, Limits limits) throws IOException, UnreadableException {
     deepest = limits.xmlDepth();
     source = new Source(in, limits.lineLength());
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -89,7 +83,7 @@ public final class XmlEvents {
   }
 
   /** Moves to the next event and returns its type. */
-  public int next() throws IOException, Fault {
+  public int next() throws IOException, UnreadableException {
     int event;
     try {
       event = parser.next();
@@ -111,23 +105,23 @@ public final class XmlEvents {
       throw doctype();
     }
     if (depth > deepest) {
-      throw new Fault(
-          "limit.xml-depth",
+      throw refusal(
+          EngineRule.LIMIT_XML_DEPTH,
           parser.getLocation(),
           Oversize.message("Elements are nested more than " + deepest + " deep", "xmlDepth"));
     }
     return event;
   }
 
-  private Fault doctype() {
-    return new Fault(
-        "xml.doctype",
+  private UnreadableException doctype() {
+    return refusal(
+        EngineRule.XML_DOCTYPE,
         null,
         "The file has a DOCTYPE, which is not followed because it could fetch or multiply text;"
             + " remove it");
   }
 
-  private Fault explain(@Nullable Location at) throws IOException {
+  private UnreadableException explain(@Nullable Location at) throws IOException {
     if (source.failure != null) {
       throw source.failure;
     }
@@ -135,17 +129,17 @@ public final class XmlEvents {
       return doctype();
     }
     if (source.sinceMarkup > source.limit) {
-      return new Fault(
-          "limit.line-length",
+      return refusal(
+          EngineRule.LIMIT_LINE_LENGTH,
           at,
           Oversize.message(
               "More than " + source.limit + " characters stand between two tags", "lineLength"));
     }
     if (source.misfit != null) {
-      return new Fault("xml.malformed", at, source.misfit);
+      return refusal(EngineRule.XML_MALFORMED, at, source.misfit);
     }
-    return new Fault(
-        "xml.malformed",
+    return refusal(
+        EngineRule.XML_MALFORMED,
         at,
         "The XML is not well formed here; look for an & or < that is not escaped, a tag that is not"
             + " closed, or a file that is cut short");
@@ -169,7 +163,7 @@ public final class XmlEvents {
 
     private @Nullable String misdeclared;
 
-    Source(InputStream stream, int limit) throws IOException, Fault {
+    Source(InputStream stream, int limit) throws IOException, UnreadableException {
       this.limit = limit;
       byte[] head = stream.readNBytes(1024);
       PushbackInputStream rest = new PushbackInputStream(stream, 1024);
@@ -195,13 +189,14 @@ public final class XmlEvents {
     }
 
     /** Returns the encoding to read in, given the declared one and what the first bytes show. */
-    private Charset declared(String name, Charset shown, boolean marked) throws Fault {
+    private Charset declared(String name, Charset shown, boolean marked)
+        throws UnreadableException {
       Charset named;
       try {
         named = Charset.forName(name);
       } catch (IllegalArgumentException e) {
-        throw new Fault(
-            "xml.malformed",
+        throw refusal(
+            EngineRule.XML_MALFORMED,
             null,
             "The XML declaration names an unknown encoding; save the file in UTF-8, and declare"
                 + " that");

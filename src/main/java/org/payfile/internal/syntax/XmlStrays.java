@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.syntax.XmlTokenizer.Open;
 import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
@@ -20,14 +22,14 @@ final class XmlStrays {
   private static final int FEWEST_UNKNOWN = 3;
 
   private final List<XmlForm> forms;
-  private final Notices notices;
+  private final Reporter reporter;
   private final Set<String> noted = new HashSet<>();
   private final List<Open> held = new ArrayList<>();
   private @Nullable Open holder;
 
-  XmlStrays(List<XmlForm> forms, Notices notices) {
+  XmlStrays(List<XmlForm> forms, Reporter reporter) {
     this.forms = forms;
-    this.notices = notices;
+    this.reporter = reporter;
   }
 
   /** Returns whether something is new, so that it is reported once. */
@@ -37,10 +39,10 @@ final class XmlStrays {
 
   /** Reports a value that is not read. */
   void report(Open leaf) {
-    notices.unread(Unread.DATA);
+    reporter.unread(Unread.DATA);
     if (note(leaf.path())) {
-      notices.warning(
-          "xml.unknown",
+      reporter.report(
+          EngineRule.XML_UNKNOWN,
           leaf.line(),
           leaf.column(),
           Quoted.text(leaf.name())
@@ -83,9 +85,9 @@ final class XmlStrays {
     if (meant == null) {
       held.forEach(this::report);
     } else {
-      notices.unread(Unread.RECORDS);
-      notices.error(
-          "record.unknown",
+      reporter.unread(Unread.RECORDS);
+      reporter.report(
+          EngineRule.RECORD_UNKNOWN,
           element.line(),
           element.column(),
           "The element "

@@ -9,14 +9,17 @@ import org.payfile.Limits;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 
 /** Records as XML elements, which may take values from the elements around them. */
 record XmlSyntax(SyntaxDef def, SyntaxDef.Xml xml, List<XmlForm> forms) implements Syntax {
   @Override
-  public Tokenizer open(Input input, Notices notices) {
-    return new XmlTokenizer(input, this, notices);
+  public Tokenizer open(Input input, Reporter reporter) {
+    return new XmlTokenizer(input, this, reporter);
   }
 
   @Override
@@ -29,14 +32,14 @@ record XmlSyntax(SyntaxDef def, SyntaxDef.Xml xml, List<XmlForm> forms) implemen
   }
 
   @Override
-  public @Nullable Flaw oversize(Line line, Shape shape, Limits limits) {
+  public @Nullable Fault oversize(Line line, Shape shape, Limits limits) {
     for (int cell = 1; cell < shape.cells; cell++) {
       String path = shape.def.cells().get(cell).label();
       if (line.start[cell] < line.end[cell]
           && path.length() >= limits.xmlDepth()
           && path.split("/(?!@)", -1).length + (path.startsWith("@") ? 0 : 1) > limits.xmlDepth()) {
         return Oversize.past(
-            "limit.xml-depth",
+            EngineRule.LIMIT_XML_DEPTH,
             "Elements would be nested more than " + limits.xmlDepth() + " deep",
             "xmlDepth");
       }

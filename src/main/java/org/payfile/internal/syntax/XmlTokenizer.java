@@ -11,8 +11,11 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.FieldDef;
-import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.Reporter;
+import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.text.Quoted;
 
 /**
@@ -23,7 +26,7 @@ final class XmlTokenizer implements Tokenizer {
 
   private final Input input;
   private final SyntaxDef.Xml xml;
-  private final Notices notices;
+  private final Reporter reporter;
   private final List<Values> forms;
   private final Line line = new Line();
   private final List<Open> open = new ArrayList<>();
@@ -64,12 +67,12 @@ final class XmlTokenizer implements Tokenizer {
     }
   }
 
-  XmlTokenizer(Input input, XmlSyntax syntax, Notices notices) {
+  XmlTokenizer(Input input, XmlSyntax syntax, Reporter reporter) {
     this.input = input;
     xml = syntax.xml();
-    this.notices = notices;
+    this.reporter = reporter;
     forms = syntax.forms().stream().map(Values::new).toList();
-    strays = new XmlStrays(syntax.forms(), notices);
+    strays = new XmlStrays(syntax.forms(), reporter);
   }
 
   @Override
@@ -84,7 +87,7 @@ final class XmlTokenizer implements Tokenizer {
         events = new XmlEvents(input.raw(), input.limits());
         String misdeclared = events.misdeclared();
         if (misdeclared != null) {
-          notices.form(FormRule.ENCODING, 1, 1, misdeclared);
+          reporter.report(EngineRule.FILE_ENCODING, 1, 1, misdeclared);
         }
       }
       while (!ended) {
@@ -97,14 +100,14 @@ final class XmlTokenizer implements Tokenizer {
           return line;
         } else if (event == XMLStreamConstants.COMMENT
             || event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
-          notices.unread(Unread.NOTES);
+          reporter.unread(Unread.NOTES);
         }
         ended |= event == XMLStreamConstants.END_DOCUMENT;
       }
-    } catch (XmlEvents.Fault fault) {
+    } catch (UnreadableException fault) {
       ended = true;
       strays.settle();
-      notices.fatal(fault.rule, fault.line, fault.column, requireNonNull(fault.getMessage()));
+      reporter.fatal(fault, 1);
     }
     return null;
   }
@@ -113,11 +116,11 @@ final class XmlTokenizer implements Tokenizer {
     return open.get(open.size() - 1);
   }
 
-  private void start(XMLStreamReader at) throws XmlEvents.Fault {
+  private void start(XMLStreamReader at) throws UnreadableException {
     String name = at.getLocalName();
     if (open.isEmpty() && !name.equals(xml.root())) {
-      throw new XmlEvents.Fault(
-          "xml.root",
+      throw XmlEvents.refusal(
+          EngineRule.XML_ROOT,
           at.getLocation(),
           "The root element must be "
               + xml.root()
@@ -136,8 +139,8 @@ final class XmlTokenizer implements Tokenizer {
     leaf = true;
     if (!xml.namespace().equals(Objects.requireNonNullElse(at.getNamespaceURI(), ""))
         && strays.note("")) {
-      notices.form(
-          FormRule.XML_NAMESPACE,
+      reporter.report(
+          EngineRule.XML_NAMESPACE,
           top().line,
           1,
           "The element "
@@ -150,8 +153,8 @@ final class XmlTokenizer implements Tokenizer {
     for (Values values : forms) {
       if (values.form.element().equals(name)) {
         if (current != null) {
-          throw new XmlEvents.Fault(
-              "xml.nested",
+          throw XmlEvents.refusal(
+              EngineRule.XML_NESTED,
               at.getLocation(),
               "The element "
                   + name
@@ -173,7 +176,7 @@ final class XmlTokenizer implements Tokenizer {
     String namespace = Objects.requireNonNullElse(at.getAttributeNamespace(index), "");
     if (namespace.equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
         || namespace.equals(XMLConstants.XML_NS_URI)) {
-      notices.unread(Unread.NOTES);
+      reporter.unread(Unread.NOTES);
       return;
     }
     // An attribute in a namespace is another than the layout's of that name.
@@ -189,9 +192,9 @@ final class XmlTokenizer implements Tokenizer {
   /** Reports text that stands beside elements. */
   private void looseText() {
     if (!open.isEmpty() && !text.toString().isBlank() && strays.note(top().name + " text")) {
-      notices.unread(Unread.DATA);
-      notices.warning(
-          "xml.unknown",
+      reporter.unread(Unread.DATA);
+      reporter.report(
+          EngineRule.XML_UNKNOWN,
           top().line,
           top().column,
           "The element "
@@ -239,8 +242,8 @@ final class XmlTokenizer implements Tokenizer {
       }
       known = true;
       if (placed < 0 && strays.note(leaf.path)) {
-        notices.form(
-            FormRule.XML_PLACE,
+        reporter.report(
+            EngineRule.XML_PLACE,
             leaf.line,
             leaf.column,
             "The element "
@@ -268,8 +271,8 @@ final class XmlTokenizer implements Tokenizer {
     int depth = current != null ? currentDepth : scope(values.form);
     Line.Origin earlier = values.origins[cell];
     if (earlier != null) {
-      notices.error(
-          "xml.repeated",
+      reporter.report(
+          EngineRule.XML_REPEATED,
           leaf.line,
           leaf.column,
           "The element "
@@ -281,8 +284,8 @@ final class XmlTokenizer implements Tokenizer {
       return;
     }
     if (current == null && values.lastRecord > open.get(depth - 1).recordsBefore) {
-      notices.error(
-          "xml.order",
+      reporter.report(
+          EngineRule.XML_ORDER,
           leaf.line,
           leaf.column,
           "The element "
@@ -340,10 +343,10 @@ final class XmlTokenizer implements Tokenizer {
   }
 
   @Override
-  public @Nullable Flaw fit(Line line, Shape shape) {
+  public @Nullable Fault fit(Line line, Shape shape) {
     line.mapCells(shape.position);
     return matches(line, shape)
         ? null
-        : Flaw.broken("record.unexpected", "This is another record's element", 1, 0);
+        : Fault.inLine(EngineRule.RECORD_UNEXPECTED, "This is another record's element", 1, 0);
   }
 }

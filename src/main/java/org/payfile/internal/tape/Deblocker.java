@@ -1,5 +1,7 @@
 package org.payfile.internal.tape;
 
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Slice;
 
@@ -54,7 +56,7 @@ final class Deblocker {
     return value;
   }
 
-  void start(ByteBuilder next) throws TapeFault {
+  void start(ByteBuilder next) throws UnreadableException {
     block = next;
     number++;
     at = icl ? prefix : format == 'V' ? Standard.WORD : 0;
@@ -88,7 +90,7 @@ final class Deblocker {
   }
 
   /** Points the slice at the next record, or returns false if that needs another block. */
-  boolean next(Slice record) throws TapeFault {
+  boolean next(Slice record) throws UnreadableException {
     while (at < block.length) {
       int from = at;
       if (format != 'V') {
@@ -123,14 +125,15 @@ final class Deblocker {
   }
 
   /** Is told that no block follows. */
-  void end() throws TapeFault {
+  void end() throws UnreadableException {
     if (spanning) {
       throw fault("ends inside a spanned record");
     }
   }
 
-  private TapeFault fault(String what) {
-    return new TapeFault(
-        "tape.block", "Data block " + number + " of the tape " + what + "; write the tape again");
+  private UnreadableException fault(String what) {
+    return new UnreadableException(
+        EngineRule.TAPE_BLOCK,
+        "Data block " + number + " of the tape " + what + "; write the tape again");
   }
 }

@@ -8,6 +8,8 @@ import java.nio.ByteOrder;
 import java.util.HexFormat;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.text.ByteBuilder;
 
 /** A way of keeping a tape's blocks and marks in a file. */
@@ -19,7 +21,7 @@ enum Image {
     private static final int LAST = 0x20;
 
     @Override
-    Item read(Source in, ByteBuilder block) throws IOException, TapeFault {
+    Item read(Source in, ByteBuilder block) throws IOException, UnreadableException {
       block.length = 0;
       for (boolean open = false; ; open = true) {
         if (!open && in.atEnd()) {
@@ -29,8 +31,8 @@ enum Image {
         int previous = in.number(2);
         int flags = in.number(2);
         if ((flags & 0x8003) != 0) {
-          throw new TapeFault(
-              "tape.compressed",
+          throw new UnreadableException(
+              EngineRule.TAPE_COMPRESSED,
               "The tape image is compressed ("
                   + ((flags & 3) == 2 ? "bzip2" : "zlib")
                   + "); unpack it first, as with hetupd -d");
@@ -77,7 +79,7 @@ enum Image {
     private static final int HALF_GAP = 0xFFFEFFFF;
 
     @Override
-    Item read(Source in, ByteBuilder block) throws IOException, TapeFault {
+    Item read(Source in, ByteBuilder block) throws IOException, UnreadableException {
       block.length = 0;
       int word = nextWord(in);
       for (; isPrivateMarker(word) || isAside(word); word = nextWord(in)) {
@@ -103,7 +105,7 @@ enum Image {
       return Item.BLOCK;
     }
 
-    private int nextWord(Source in) throws IOException, TapeFault {
+    private int nextWord(Source in) throws IOException, UnreadableException {
       int word = ERASE_GAP;
       while (word == ERASE_GAP) {
         word = in.atEnd() ? END_OF_MEDIUM : in.number(4);
@@ -112,7 +114,7 @@ enum Image {
       return word;
     }
 
-    private void expectAgain(int word, Source in) throws IOException, TapeFault {
+    private void expectAgain(int word, Source in) throws IOException, UnreadableException {
       if (in.number(4) != word) {
         throw in.damaged(4, "the length there differs from the one before its block");
       }
@@ -143,7 +145,7 @@ enum Image {
   }
 
   /** Reads the next thing, leaving a block's bytes in the builder. */
-  abstract Item read(Source in, ByteBuilder block) throws IOException, TapeFault;
+  abstract Item read(Source in, ByteBuilder block) throws IOException, UnreadableException;
 
   /** Appends a block of up to 65,535 bytes, or for a length of 0, a tape mark. */
   abstract void write(ByteBuilder out, byte[] block, int length, int previous);
@@ -236,28 +238,28 @@ enum Image {
       return false;
     }
 
-    private void skip(int bytes) throws IOException, TapeFault {
+    private void skip(int bytes) throws IOException, UnreadableException {
       for (int i = 0; i < bytes; i++) {
         number(1);
       }
     }
 
-    private int number(int bytes) throws IOException, TapeFault {
+    private int number(int bytes) throws IOException, UnreadableException {
       int value = 0;
       for (int i = 0; i < bytes; i++, position++) {
         int b = in.read();
         if (b < 0) {
-          throw TapeFault.cutOff("after " + position + " bytes, inside a block");
+          throw Image.cutOff("after " + position + " bytes, inside a block");
         }
         value |= b << (8 * i);
       }
       return value;
     }
 
-    private void take(int length, ByteBuilder block) throws IOException, TapeFault {
+    private void take(int length, ByteBuilder block) throws IOException, UnreadableException {
       if (block.length + length > limit) {
-        throw new TapeFault(
-            "limit.line-length",
+        throw new UnreadableException(
+            EngineRule.LIMIT_LINE_LENGTH,
             "A block of the tape is longer than "
                 + limit
                 + " bytes, so the check stops here; see that the file is a tape image, or raise"
@@ -268,18 +270,25 @@ enum Image {
       block.length += read;
       position += read;
       if (read < length) {
-        throw TapeFault.cutOff("after " + position + " bytes, inside a block");
+        throw Image.cutOff("after " + position + " bytes, inside a block");
       }
     }
 
-    private TapeFault damaged(int back, String why) {
-      return new TapeFault(
-          "tape.damaged",
+    private UnreadableException damaged(int back, String why) {
+      return new UnreadableException(
+          EngineRule.TAPE_DAMAGED,
           "The tape image is damaged at byte "
               + (position - back)
               + ": "
               + why
               + "; make the image again");
     }
+  }
+
+  /** Returns the refusal of an image that ends too early. */
+  static UnreadableException cutOff(String where) {
+    return new UnreadableException(
+        EngineRule.TAPE_CUT_OFF,
+        "The tape image ends " + where + ", so data may have been lost; copy it again in full");
   }
 }

@@ -17,6 +17,8 @@ import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.RecordInput;
 import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.engine.Settings;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.syntax.Ebcdic;
 import org.payfile.internal.syntax.Records;
 import org.payfile.internal.text.ByteBuilder;
@@ -69,17 +71,17 @@ final class Labels {
   }
 
   /** Keeps a block as a label. User labels may hold anything, so they are kept only if wanted. */
-  void add(ByteBuilder block, boolean userLabels) throws TapeFault {
+  void add(ByteBuilder block, boolean userLabels) throws UnreadableException {
     String name = name(block);
     if (!name.matches("(VOL|HDR|UHL|EOF|EOV|UTL).") || blocks.size() == MOST) {
-      throw new TapeFault(
-          "tape.mark",
+      throw new UnreadableException(
+          EngineRule.TAPE_MARK,
           "A block that is not a label stands among the labels; tape marks must come before and"
               + " after the data");
     }
     if (name.startsWith("EOV")) {
-      throw new TapeFault(
-          "tape.continued", "The data continues on another volume; put it on one tape");
+      throw new UnreadableException(
+          EngineRule.TAPE_CONTINUED, "The data continues on another volume; put it on one tape");
     }
     if (userLabels || !name.startsWith("U")) {
       blocks.add(Arrays.copyOfRange(block.bytes, start(block), block.length));
@@ -114,21 +116,20 @@ final class Labels {
     Settings plain = settings.withoutParameters();
     Findings findings =
         new Findings(
-            plan,
-            plain,
+            plan.def,
+            plain.limits(),
             problem -> {
               if (problem.line() > reported) {
                 byte[] label = blocks.get((int) problem.line() - 1);
                 report.add(
-                    problem,
-                    line,
-                    1,
-                    "In the tape's "
-                        + Words.visible(new String(label, 0, 4, encoding))
-                        + " label, column "
-                        + problem.column()
-                        + ": "
-                        + problem.message());
+                    problem.moved(
+                        line,
+                        1,
+                        Words.format(
+                            "In the tape's %s label, column %s: %s",
+                            Words.visible(new String(label, 0, 4, encoding)),
+                            problem.column(),
+                            problem.message())));
               }
             });
     RecordInput input =

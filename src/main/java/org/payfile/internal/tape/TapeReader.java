@@ -1,7 +1,5 @@
 package org.payfile.internal.tape;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,8 +11,9 @@ import org.payfile.Report;
 import org.payfile.internal.engine.Findings;
 import org.payfile.internal.engine.Plan;
 import org.payfile.internal.engine.Settings;
-import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.syntax.Ebcdic;
 import org.payfile.internal.syntax.Input;
 import org.payfile.internal.syntax.Records;
@@ -106,7 +105,7 @@ public final class TapeReader implements Records {
                 0, false, new SyntaxDef.Tape(Integer.MAX_VALUE, false, false, true), null),
             0,
             settings,
-            new Findings(any, settings, problem -> {}));
+            new Findings(any.def, settings.limits(), problem -> {}));
     StringBuilder text = new StringBuilder();
     try {
       for (Slice record = new Slice(); reader.next(record); ) {
@@ -145,18 +144,18 @@ public final class TapeReader implements Records {
         readHeader();
       }
       return ownLabels != null ? ownLabels.next(record) : nextRecord(record);
-    } catch (TapeFault fault) {
+    } catch (UnreadableException fault) {
       ended = true;
-      findings.fatal(fault.rule, records + 1, 1, requireNonNull(fault.getMessage()));
+      findings.fatal(fault, records + 1);
       return false;
     }
   }
 
-  private void advance() throws IOException, TapeFault {
+  private void advance() throws IOException, UnreadableException {
     item = image.read(source, block);
   }
 
-  private void readHeader() throws IOException, TapeFault {
+  private void readHeader() throws IOException, UnreadableException {
     advance();
     labels = new Labels(block);
     if (labels.standard != Standard.NONE) {
@@ -172,8 +171,8 @@ public final class TapeReader implements Records {
       }
     }
     if (item == Image.Item.END && labels.standard != Standard.NONE) {
-      throw new TapeFault(
-          "tape.cut-off",
+      throw new UnreadableException(
+          EngineRule.TAPE_CUT_OFF,
           "The tape image ends after its header labels; it is empty, or has been cut off");
     }
     if (fixed.tape().labelsOnly()) {
@@ -183,8 +182,8 @@ public final class TapeReader implements Records {
     if (labels.standard != Standard.NONE) {
       labels.check(settings, findings, 1);
     } else if (fixed.tape().labelled()) {
-      findings.form(
-          FormRule.NO_LABELS,
+      findings.report(
+          EngineRule.TAPE_UNLABELLED,
           1,
           1,
           "The tape must start with a VOL1 label; write it with IBM or ICL labels");
@@ -193,16 +192,16 @@ public final class TapeReader implements Records {
     findings.tape(this::figures);
   }
 
-  private void readLabels(String where) throws IOException, TapeFault {
+  private void readLabels(String where) throws IOException, UnreadableException {
     for (; item != Image.Item.MARK; advance()) {
       if (item == Image.Item.END) {
-        throw TapeFault.cutOff(where);
+        throw Image.cutOff(where);
       }
       labels.add(block, fixed.tape().labelsOnly());
     }
   }
 
-  private void collectLabels() throws IOException, TapeFault {
+  private void collectLabels() throws IOException, UnreadableException {
     while (item == Image.Item.BLOCK) {
       advance();
     }
@@ -212,7 +211,7 @@ public final class TapeReader implements Records {
     readRest();
   }
 
-  private @Nullable Deblocker deblocker() throws TapeFault {
+  private @Nullable Deblocker deblocker() throws UnreadableException {
     boolean icl = labels.standard == Standard.ICL;
     int offset = (int) labels.number("header2", "bufferOffset", 0);
     int prefix = !icl ? 0 : offset < Standard.ICL_PREFIX ? Standard.ICL_DATA_PREFIX : offset;
@@ -226,8 +225,8 @@ public final class TapeReader implements Records {
     if (stated.isEmpty()) {
       boolean variable = Deblocker.describesItself(block);
       if (labels.standard != Standard.NONE && fixed.tape().labelled() && !variable) {
-        findings.form(
-            FormRule.NO_LABELS,
+        findings.report(
+            EngineRule.TAPE_UNLABELLED,
             1,
             1,
             "The tape has no HDR2 label, which only a tape of variable blocks can do without; add"
@@ -245,8 +244,8 @@ public final class TapeReader implements Records {
     int length = (int) labels.number("header2", "recordLength", 0);
     char format = stated.charAt(0);
     if (format == 'U' && !fixed.tape().undefined()) {
-      throw new TapeFault(
-          "tape.format",
+      throw new UnreadableException(
+          EngineRule.TAPE_FORMAT,
           "The HDR2 label gives the record format U, but it must be F or V; write the tape again");
     }
     if (format == 'F'
@@ -260,9 +259,10 @@ public final class TapeReader implements Records {
                   ? String.valueOf(width)
                   : "at least " + Math.max(1, width + (format == 'V' ? Standard.WORD : 0)));
       if (format == 'F') {
-        throw new TapeFault("tape.format", message + "; see that this is the right tape");
+        throw new UnreadableException(
+            EngineRule.TAPE_FORMAT, message + "; see that this is the right tape");
       }
-      findings.error("tape.format", 1, 1, message + ", with its descriptor word");
+      findings.report(EngineRule.TAPE_FORMAT, 1, 1, message + ", with its descriptor word");
     }
     checkSize(statedSize, "The HDR2 label gives a block length of ");
     return new Deblocker(format, length, prefix, settings.limits().lineLength());
@@ -272,8 +272,8 @@ public final class TapeReader implements Records {
     boolean overStated = statedSize > 0 && size > statedSize;
     if (!sizeReported && (overStated || size > fixed.tape().maxBlockSize())) {
       sizeReported = true;
-      findings.error(
-          "tape.block-size",
+      findings.report(
+          EngineRule.TAPE_BLOCK_SIZE,
           records + 1,
           1,
           what
@@ -286,7 +286,7 @@ public final class TapeReader implements Records {
     }
   }
 
-  private boolean nextRecord(Slice record) throws IOException, TapeFault {
+  private boolean nextRecord(Slice record) throws IOException, UnreadableException {
     while (!ended && deblocker != null) {
       if (deblocker.next(record)) {
         records++;
@@ -297,8 +297,8 @@ public final class TapeReader implements Records {
       }
       if (item == Image.Item.BLOCK) {
         if (width != Standard.LABEL && labels.endsData(block)) {
-          throw new TapeFault(
-              "tape.mark",
+          throw new UnreadableException(
+              EngineRule.TAPE_MARK,
               "The trailer labels follow the data directly; put a tape mark between them");
         }
         blocks++;
@@ -313,9 +313,9 @@ public final class TapeReader implements Records {
     return false;
   }
 
-  private void readTrailer(Deblocker data) throws IOException, TapeFault {
+  private void readTrailer(Deblocker data) throws IOException, UnreadableException {
     if (item == Image.Item.END) {
-      throw TapeFault.cutOff("before the tape mark that follows the data");
+      throw Image.cutOff("before the tape mark that follows the data");
     }
     advance();
     if (labels.standard != Standard.NONE && item != Image.Item.MARK) {
@@ -328,14 +328,14 @@ public final class TapeReader implements Records {
       data.end();
     }
     if (labels.standard != Standard.NONE && !labels.has("EOF1")) {
-      findings.warning(
-          "tape.trailer",
+      findings.report(
+          EngineRule.TAPE_TRAILER,
           records,
           1,
           "The tape has no EOF1 label, so its blocks cannot be counted; write it with one");
     }
     if (item == Image.Item.END) {
-      throw TapeFault.cutOff("without its last tape mark");
+      throw Image.cutOff("without its last tape mark");
     }
     readRest();
   }
@@ -348,14 +348,14 @@ public final class TapeReader implements Records {
         advance();
       }
       more = item == Image.Item.BLOCK;
-    } catch (TapeFault pastTheEnd) {
+    } catch (UnreadableException pastTheEnd) {
       more = block.length > 0 || source.holdsMore();
     }
     findings.unread(source.asides ? Unread.NOTES : Unread.NOTHING);
     if (more) {
       findings.unread(Unread.RECORDS);
-      findings.warning(
-          "tape.more-data",
+      findings.report(
+          EngineRule.TAPE_MORE_DATA,
           Math.max(1, records),
           1,
           "The tape holds another data set, which is not read; put each on a tape of its own");
@@ -368,8 +368,8 @@ public final class TapeReader implements Records {
         labels.number("trailer1", "blockCount", blocks % million)
             + million * labels.number("trailer1", "blockMillions", blocks / million);
     if (stated != blocks) {
-      findings.error(
-          "tape.block-count",
+      findings.report(
+          EngineRule.TAPE_BLOCK_COUNT,
           records,
           1,
           "The EOF1 label counts "

@@ -190,9 +190,10 @@ public final class TapeWriter implements Printer {
         layout,
         plain,
         new Findings(
-            layout,
-            plain,
-            problem -> findings.add(problem, 1, 1, "In the tape's labels: " + problem.message())),
+            layout.def,
+            plain.limits(),
+            problem ->
+                findings.add(problem.moved(1, 1, "In the tape's labels: " + problem.message()))),
         printer,
         null);
   }

@@ -11,6 +11,21 @@ public final class Words {
 
   private Words() {}
 
+  /**
+   * Returns a message with each {@code %s} replaced by the next value. Unlike the JDK's, it is fast
+   * and knows no locale.
+   */
+  public static String format(String message, @Nullable Object... values) {
+    StringBuilder out = new StringBuilder(message.length() + 40);
+    int done = 0;
+    for (Object value : values) {
+      int at = message.indexOf("%s", done);
+      out.append(message, done, at).append(value);
+      done = at + 2;
+    }
+    return out.append(message, done, message.length()).toString();
+  }
+
   /** Joins items as in "a, b or c". */
   public static String list(Collection<String> items, String conjunction) {
     List<String> all = List.copyOf(items);
