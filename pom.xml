@@ -169,6 +169,21 @@
     <directory>${payfile.target}</directory>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>src/generated/java</sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
       </plugin>
@@ -300,6 +315,7 @@
               <configLocation>.ci/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <sourceDirectory>src/main/java</sourceDirectory>
+                <sourceDirectory>src/generated/java</sourceDirectory>
                 <sourceDirectory>examples</sourceDirectory>
               </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>

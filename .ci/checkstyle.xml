@@ -6,7 +6,7 @@
   <property name="fileExtensions" value="java"/>
   <!-- Generated types are as long as their layouts make them. -->
   <module name="SuppressionSingleFilter">
-    <property name="files" value="src[\\/]main[\\/]java[\\/]org[\\/]payfile[\\/]formats[\\/]"/>
+    <property name="files" value="src[\\/]generated[\\/]"/>
     <property name="checks" value="FileLength|MethodLength"/>
   </module>
   <module name="FileLength">

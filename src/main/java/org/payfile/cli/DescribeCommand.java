@@ -11,6 +11,7 @@ import org.payfile.Field;
 import org.payfile.Layout;
 import org.payfile.RecordType;
 import org.payfile.Rule;
+import org.payfile.cli.source.Occurs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

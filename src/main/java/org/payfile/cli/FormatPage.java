@@ -13,6 +13,7 @@ import org.payfile.Layout;
 import org.payfile.RecordGroup;
 import org.payfile.RecordType;
 import org.payfile.Rule;
+import org.payfile.cli.source.Occurs;
 
 /** A layout's page of documentation, in Markdown. */
 final class FormatPage {

@@ -8,6 +8,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.cli.source.JavaNames;
+import org.payfile.cli.source.JavaSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.payfile.Fixtures;
 import org.payfile.Layouts;
+import org.payfile.support.Fixtures;
 
 class CommandLineTest {
   private static final String GOOD =

@@ -20,10 +20,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.payfile.Fixtures;
 import org.payfile.Layouts;
 import org.payfile.cli.CommandLineTest.Run;
+import org.payfile.cli.source.EnumSource;
+import org.payfile.cli.source.JavaSource;
 import org.payfile.spi.RuleSet;
+import org.payfile.support.Fixtures;
 
 class GenerateCommandTest {
   @TempDir Path folder;

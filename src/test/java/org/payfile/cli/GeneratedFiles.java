@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.cli.source.JavaNames;
+import org.payfile.cli.source.JavaSource;
 
 /** The files that are made from the built-in layouts and checked in. */
 final class GeneratedFiles {

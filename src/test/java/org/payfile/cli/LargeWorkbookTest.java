@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.payfile.Books;
+import org.payfile.support.Books;
 
 class LargeWorkbookTest {
   /** The texts take 60 MB as Java strings, and are within the default limit. */

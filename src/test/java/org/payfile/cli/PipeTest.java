@@ -2,10 +2,10 @@ package org.payfile.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.payfile.Books.book;
-import static org.payfile.Books.file;
-import static org.payfile.Books.sheets;
 import static org.payfile.cli.CommandLineTest.run;
+import static org.payfile.support.Books.book;
+import static org.payfile.support.Books.file;
+import static org.payfile.support.Books.sheets;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,9 +19,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.payfile.Fixtures;
 import org.payfile.Layouts;
 import org.payfile.cli.CommandLineTest.Run;
+import org.payfile.support.Fixtures;
 
 /** Pipes and standard streams under a file's name. */
 @DisabledOnOs(OS.WINDOWS)

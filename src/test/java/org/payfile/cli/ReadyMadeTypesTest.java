@@ -15,7 +15,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.payfile.BindingException;
-import org.payfile.Fixtures;
 import org.payfile.Layout;
 import org.payfile.Layouts;
 import org.payfile.Problem;
@@ -27,6 +26,7 @@ import org.payfile.formats.nest.NestContributions.Header;
 import org.payfile.formats.nest.NestContributions.ProcessType;
 import org.payfile.formats.nest.NestContributions.Trailer;
 import org.payfile.formats.papdis.PapdisCsv;
+import org.payfile.support.Fixtures;
 
 class ReadyMadeTypesTest {
   private static final String SCHEDULE =

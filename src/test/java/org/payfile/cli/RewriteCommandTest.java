@@ -1,9 +1,9 @@
 package org.payfile.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.payfile.HmrcFiles.interchange;
-import static org.payfile.HmrcFiles.p46;
 import static org.payfile.cli.CommandLineTest.run;
+import static org.payfile.support.HmrcFiles.interchange;
+import static org.payfile.support.HmrcFiles.p46;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,10 +3,10 @@ package org.payfile.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.payfile.Books.book;
-import static org.payfile.Books.file;
-import static org.payfile.Books.zip;
 import static org.payfile.cli.CommandLineTest.run;
+import static org.payfile.support.Books.book;
+import static org.payfile.support.Books.file;
+import static org.payfile.support.Books.zip;
 
 import java.io.File;
 import java.io.IOException;

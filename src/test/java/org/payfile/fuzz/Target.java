@@ -2,9 +2,9 @@ package org.payfile.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.payfile.Fixtures.CLOCK;
-import static org.payfile.Fixtures.inChunks;
-import static org.payfile.Fixtures.write;
+import static org.payfile.support.Fixtures.CLOCK;
+import static org.payfile.support.Fixtures.inChunks;
+import static org.payfile.support.Fixtures.write;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

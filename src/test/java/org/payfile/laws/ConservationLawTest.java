@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
-import org.payfile.Fixtures;
 import org.payfile.InvalidDataException;
 import org.payfile.Layout;
 import org.payfile.Layouts;
 import org.payfile.Problem;
 import org.payfile.Severity;
+import org.payfile.support.Fixtures;
 
 /** Reading, repairing and converting carry every value of their input, or name what they leave. */
 class ConservationLawTest extends Law {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.payfile.Fixtures;
+import org.payfile.support.Fixtures;
 
 /** Delimited cells, with heading rows and summaries. */
 final class CsvMedium extends FlatMedium {

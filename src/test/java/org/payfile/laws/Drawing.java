@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.payfile.Fixtures;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.support.Fixtures;
 
 /** A generated layout, with a model of the files that the manual says it has. */
 final class Drawing {

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.payfile.Fixtures;
 import org.payfile.Problem;
+import org.payfile.support.Fixtures;
 
 /** Draws what describes a layout, and the ways of saying the same in other places. */
 final class Dressing {

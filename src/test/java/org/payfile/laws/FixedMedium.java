@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.payfile.Fixtures;
 import org.payfile.Layout;
 import org.payfile.Report;
+import org.payfile.support.Fixtures;
 
 /** Fixed widths: with and without line ends, in blocks, binary, and on tape. */
 final class FixedMedium extends FlatMedium {

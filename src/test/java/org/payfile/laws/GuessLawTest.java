@@ -18,10 +18,10 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
-import org.payfile.Fixtures;
 import org.payfile.InvalidDataException;
 import org.payfile.Layout;
 import org.payfile.RecordWriter;
+import org.payfile.support.Fixtures;
 
 /** Another spelling is accepted only when the layout and the whole column allow one meaning. */
 class GuessLawTest extends Law {

@@ -14,11 +14,11 @@ import java.util.Locale;
 import java.util.TimeZone;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.payfile.Fixtures;
 import org.payfile.GenericRecord;
 import org.payfile.Layout;
 import org.payfile.Limits;
 import org.payfile.RecordReader;
+import org.payfile.support.Fixtures;
 
 /** Chunk size, locale, time zone and the memory for keys change no result. */
 class IndependenceLawTest extends Law {

@@ -18,10 +18,10 @@ import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 import net.jqwik.api.statistics.StatisticsReport;
-import org.payfile.Fixtures;
 import org.payfile.GenericRecord;
 import org.payfile.Layout;
 import org.payfile.Severity;
+import org.payfile.support.Fixtures;
 
 /** What the properties share: the layouts that they get, and the length of a run. */
 @AddLifecycleHook(value = Law.Runs.class, propagateTo = PropagationMode.ALL_DESCENDANTS)

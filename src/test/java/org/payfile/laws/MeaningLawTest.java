@@ -7,11 +7,11 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
-import org.payfile.Fixtures;
 import org.payfile.GenericRecord;
 import org.payfile.Layout;
 import org.payfile.LayoutException;
 import org.payfile.Problem;
+import org.payfile.support.Fixtures;
 
 /** A key that loads has its documented effect, and a layout that cannot work is refused. */
 class MeaningLawTest extends Law {

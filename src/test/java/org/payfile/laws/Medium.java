@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.payfile.Fixtures;
+import org.payfile.support.Fixtures;
 
 /** A generated syntax: its keys, and how it carries a record's fields. */
 abstract class Medium {

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.payfile.Fixtures;
 import org.payfile.InvalidDataException;
 import org.payfile.Problem;
+import org.payfile.support.Fixtures;
 
 /** A sensitive value that has strayed from its cell is not shown. */
 class PrivacyLawTest extends Law {

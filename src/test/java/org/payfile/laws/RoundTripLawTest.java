@@ -4,10 +4,10 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
-import org.payfile.Fixtures;
 import org.payfile.GenericRecord;
 import org.payfile.Layout;
 import org.payfile.Limits;
+import org.payfile.support.Fixtures;
 
 /** What the writer commits, the reader accepts, with the same records, under the same limits. */
 class RoundTripLawTest extends Law {

@@ -6,9 +6,9 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import org.payfile.Fixtures;
 import org.payfile.GenericRecord;
 import org.payfile.Problem;
+import org.payfile.support.Fixtures;
 
 /** Draws the tree of groups and records, with its totals. */
 final class Structures {

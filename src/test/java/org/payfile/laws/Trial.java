@@ -12,13 +12,13 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.payfile.Fixtures;
 import org.payfile.GenericRecord;
 import org.payfile.InvalidDataException;
 import org.payfile.Layout;
 import org.payfile.Problem;
 import org.payfile.RecordWriter;
 import org.payfile.Severity;
+import org.payfile.support.Fixtures;
 
 /** A valid file of plain values, on which to try changes. */
 final class Trial {

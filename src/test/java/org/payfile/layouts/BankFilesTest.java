@@ -1,13 +1,13 @@
 package org.payfile.layouts;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.payfile.Fixtures.generic;
-import static org.payfile.Fixtures.problem;
-import static org.payfile.Fixtures.problems;
-import static org.payfile.Fixtures.read;
-import static org.payfile.Fixtures.refusals;
-import static org.payfile.Fixtures.write;
-import static org.payfile.Fixtures.written;
+import static org.payfile.support.Fixtures.generic;
+import static org.payfile.support.Fixtures.problem;
+import static org.payfile.support.Fixtures.problems;
+import static org.payfile.support.Fixtures.read;
+import static org.payfile.support.Fixtures.refusals;
+import static org.payfile.support.Fixtures.write;
+import static org.payfile.support.Fixtures.written;
 
 import java.io.IOException;
 import java.io.InputStream;

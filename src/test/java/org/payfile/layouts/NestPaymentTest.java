@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.payfile.Fixtures;
 import org.payfile.GenericRecord;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.support.Fixtures;
 
 /** Approving a payment: NEST's own file goes back with one letter changed. */
 class NestPaymentTest {

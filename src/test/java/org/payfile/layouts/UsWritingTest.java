@@ -1,7 +1,7 @@
 package org.payfile.layouts;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.payfile.Fixtures.generic;
+import static org.payfile.support.Fixtures.generic;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,11 +12,11 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.payfile.Fixtures;
 import org.payfile.GenericRecord;
 import org.payfile.Layout;
 import org.payfile.Layouts;
 import org.payfile.Problem;
+import org.payfile.support.Fixtures;
 
 /** What a writer works out in the W-2 file, the wage report and the county extracts. */
 class UsWritingTest {

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.payfile.Fixtures;
 import org.payfile.Layout;
+import org.payfile.support.Fixtures;
 
 class AuRulesTest {
   @ParameterizedTest

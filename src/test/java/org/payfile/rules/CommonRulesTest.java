@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.payfile.Fixtures;
 import org.payfile.Layout;
+import org.payfile.support.Fixtures;
 
 /** The addresses follow RFC 5322's dot-atom, with a public host name after the at sign. */
 class CommonRulesTest {

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.payfile.Fixtures;
 import org.payfile.Layout;
+import org.payfile.support.Fixtures;
 
 class UkRulesTest {
   /** Appendix B of HMRC's 2010 P46 guidelines: each first letter, then its second letters. */

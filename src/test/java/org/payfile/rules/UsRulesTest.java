@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.payfile.Fixtures;
 import org.payfile.Layout;
+import org.payfile.support.Fixtures;
 
 class UsRulesTest {
   private static final Map<String, Predicate<String>> METHODS =

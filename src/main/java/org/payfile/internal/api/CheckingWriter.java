@@ -22,22 +22,28 @@ import org.payfile.Report;
 import org.payfile.Severity;
 import org.payfile.internal.bind.GroupBinding;
 import org.payfile.internal.bind.RecordBinding;
-import org.payfile.internal.engine.Findings;
-import org.payfile.internal.engine.Plan;
-import org.payfile.internal.engine.RecordOutput;
-import org.payfile.internal.engine.RecordPlan;
-import org.payfile.internal.engine.Settings;
+import org.payfile.internal.container.AtomicFile;
+import org.payfile.internal.container.Containers;
+import org.payfile.internal.container.FileNames;
+import org.payfile.internal.convert.Conversion;
+import org.payfile.internal.convert.TableImport;
+import org.payfile.internal.convert.TableSource;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.model.Repeat;
+import org.payfile.internal.plan.Plan;
+import org.payfile.internal.plan.RecordPlan;
+import org.payfile.internal.plan.Settings;
 import org.payfile.internal.problem.EngineRule;
-import org.payfile.internal.syntax.Unread;
+import org.payfile.internal.problem.ProblemLog;
+import org.payfile.internal.problem.Unread;
 import org.payfile.internal.text.Quoted;
+import org.payfile.internal.write.RecordOutput;
 
 /** Takes the user's records to the engine, and sees that a failed file is never committed. */
 final class CheckingWriter implements RecordWriter {
   private final Plan plan;
   private final Settings settings;
-  private final Findings findings;
+  private final ProblemLog log;
   private final RecordOutput output;
   private final @Nullable AtomicFile file;
   private final @Nullable Path path;
@@ -58,16 +64,12 @@ final class CheckingWriter implements RecordWriter {
     bindings = new HashMap<>(setup.bindings());
     Consumer<? super Problem> handler = setup.handler();
     tolerant = handler != null;
-    findings =
-        new Findings(
+    log =
+        new ProblemLog(
             plan.def, setup.settings().limits(), handler != null ? handler : this::remember);
     output =
         Containers.write(
-            plan,
-            setup.settings(),
-            findings,
-            out,
-            path == null ? null : CompiledLayout.nameOf(path));
+            plan, setup.settings(), log, out, path == null ? null : CompiledLayout.nameOf(path));
   }
 
   private void remember(Problem problem) {
@@ -125,9 +127,9 @@ final class CheckingWriter implements RecordWriter {
   @Override
   public void writeTable(Path table, Map<String, String> values) throws IOException {
     writeTable(TableSource.of(table), values);
-    if (path != null && FileNames.replaces(path, table) && findings.unread() != Unread.NOTHING) {
-      findings.placeWith(UnaryOperator.identity());
-      findings.report(EngineRule.CONVERT_OVERWRITE, 1, 1, Conversion.OVERWRITE);
+    if (path != null && FileNames.replaces(path, table) && log.unread() != Unread.NOTHING) {
+      log.placeWith(UnaryOperator.identity());
+      log.report(EngineRule.CONVERT_OVERWRITE, 1, 1, Conversion.OVERWRITE);
       refuseNewErrors();
     }
   }
@@ -140,7 +142,7 @@ final class CheckingWriter implements RecordWriter {
   private void writeTable(TableSource table, Map<String, String> values) throws IOException {
     try (table) {
       ensureUsable();
-      TableImport rows = new TableImport(plan, settings, findings, output, values);
+      TableImport rows = new TableImport(plan, settings, log, output, values);
       broken = true;
       rows.write(table);
       broken = false;
@@ -186,10 +188,10 @@ final class CheckingWriter implements RecordWriter {
   public Report commit() throws IOException {
     ensureUsable();
     finished = true;
-    if (!findings.stopped()) {
+    if (!log.stopped()) {
       output.end();
     }
-    Report report = findings.report();
+    Report report = log.report();
     if (!report.valid()) {
       close();
       throw new InvalidDataException(

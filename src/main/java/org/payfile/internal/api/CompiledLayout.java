@@ -28,14 +28,19 @@ import org.payfile.RecordType;
 import org.payfile.RecordWriter;
 import org.payfile.Report;
 import org.payfile.Rule;
-import org.payfile.internal.engine.Findings;
-import org.payfile.internal.engine.Plan;
-import org.payfile.internal.engine.RecordInput;
-import org.payfile.internal.engine.RecordPlan;
-import org.payfile.internal.engine.Settings;
+import org.payfile.internal.container.AtomicFile;
+import org.payfile.internal.container.Containers;
+import org.payfile.internal.container.Content;
+import org.payfile.internal.container.FileNames;
+import org.payfile.internal.convert.Conversion;
 import org.payfile.internal.load.Catalog;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.plan.Plan;
+import org.payfile.internal.plan.RecordPlan;
+import org.payfile.internal.plan.Settings;
+import org.payfile.internal.problem.ProblemLog;
+import org.payfile.internal.read.RecordInput;
 import org.payfile.internal.sample.Recipes;
 import org.payfile.internal.sample.Sampler;
 import org.payfile.internal.text.Words;
@@ -203,12 +208,12 @@ public final class CompiledLayout implements Layout {
 
   private Report check(Content content) throws IOException {
     try (content) {
-      Findings findings = new Findings(plan.def, settings.limits(), problem -> {});
-      RecordInput input = Containers.read(plan, settings, findings, content);
+      ProblemLog log = new ProblemLog(plan.def, settings.limits(), problem -> {});
+      RecordInput input = Containers.read(plan, settings, log, content);
       while (!input.ended()) {
         input.step();
       }
-      return findings.report();
+      return log.report();
     }
   }
 

@@ -16,11 +16,14 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.DetectionException;
 import org.payfile.LayoutException;
 import org.payfile.Limits;
-import org.payfile.internal.engine.Plan;
-import org.payfile.internal.engine.Settings;
+import org.payfile.internal.container.Content;
+import org.payfile.internal.container.Preview;
+import org.payfile.internal.container.Wanted;
 import org.payfile.internal.load.Catalog;
-import org.payfile.internal.model.Marks;
+import org.payfile.internal.model.Signature;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.plan.Plan;
+import org.payfile.internal.plan.Settings;
 import org.payfile.internal.text.Words;
 
 /**
@@ -34,7 +37,7 @@ public final class Detector {
 
   /** Holds the marks, which are read when first needed. */
   private static final class Known {
-    static final Map<String, Marks> MARKS = Catalog.marks();
+    static final Map<String, Signature> MARKS = Catalog.marks();
   }
 
   /** Returns the id of a file's layout. */
@@ -151,9 +154,9 @@ public final class Detector {
    * Returns what a file looks like instead, if it lacks a layout's marks and plainly does better
    * under another.
    */
-  static @Nullable String instead(Plan plan, Settings settings, Content content)
+  public static @Nullable String instead(Plan plan, Settings settings, Content content)
       throws IOException {
-    Marks own = plan.def.about().marks();
+    Signature own = plan.def.about().signature();
     // The preview of a tape shows its data, which a layout of labels is not about.
     boolean labels =
         plan.def.syntax().kind() instanceof SyntaxDef.Fixed fixed && fixed.tape().labelsOnly();

@@ -17,9 +17,10 @@ import org.payfile.Problem;
 import org.payfile.RecordReader;
 import org.payfile.internal.bind.GroupBinding;
 import org.payfile.internal.bind.RecordBinding;
-import org.payfile.internal.engine.Plan;
-import org.payfile.internal.engine.RecordPlan;
-import org.payfile.internal.engine.Settings;
+import org.payfile.internal.container.Content;
+import org.payfile.internal.plan.Plan;
+import org.payfile.internal.plan.RecordPlan;
+import org.payfile.internal.plan.Settings;
 
 /** Sets up readers. The bindings are by record id. */
 record ReaderBuilder(

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.payfile.Rule;
 import org.payfile.Severity;
-import org.payfile.internal.engine.Plan;
 import org.payfile.internal.model.CheckDef;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.plan.Plan;
 
 /** Lists a layout's checks and rules for documentation, one entry for each id in each scope. */
 final class RuleList {

@@ -17,17 +17,19 @@ import org.payfile.InvalidDataException;
 import org.payfile.Problem;
 import org.payfile.RecordReader;
 import org.payfile.Report;
-import org.payfile.internal.engine.Findings;
-import org.payfile.internal.engine.RecordInput;
-import org.payfile.internal.engine.RecordPlan;
+import org.payfile.internal.container.Containers;
+import org.payfile.internal.container.Content;
 import org.payfile.internal.field.Row;
+import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.problem.EngineRule;
-import org.payfile.internal.syntax.Unread;
+import org.payfile.internal.problem.ProblemLog;
+import org.payfile.internal.problem.Unread;
+import org.payfile.internal.read.RecordInput;
 
 /** Hands over the good records of one input, and decides when a problem stops the work. */
 final class StreamingReader implements RecordReader {
   private final Content in;
-  private final Findings findings;
+  private final ProblemLog log;
   private final ReaderBuilder setup;
 
   private final ReaderBuilder.@Nullable Bound[] bindings;
@@ -47,8 +49,8 @@ final class StreamingReader implements RecordReader {
     this.in = in;
     Consumer<? super Problem> handler = setup.handler();
     tolerant = handler != null;
-    findings =
-        new Findings(
+    log =
+        new ProblemLog(
             setup.plan().def, setup.settings().limits(), handler != null ? handler : problem -> {});
     this.setup = setup;
 
@@ -70,13 +72,13 @@ final class StreamingReader implements RecordReader {
 
   private @Nullable Object next(boolean goOn) throws IOException {
     if (opened == null) {
-      opened = Containers.read(setup.plan(), setup.settings(), findings, in);
+      opened = Containers.read(setup.plan(), setup.settings(), log, in);
     }
     RecordInput input = opened;
     Object value = null;
     while (true) {
-      if (!goOn && !findings.blocking().isEmpty()) {
-        throw new InvalidDataException(findings.blocking());
+      if (!goOn && !log.blocking().isEmpty()) {
+        throw new InvalidDataException(log.blocking());
       }
       if (value != null || input.ended()) {
         return value;
@@ -85,14 +87,14 @@ final class StreamingReader implements RecordReader {
       value = record == null ? null : make(record, input);
       if (value != null && !surplusNamed && input.hasSurplus(requireNonNull(record))) {
         surplusNamed = true;
-        findings.report(
+        log.report(
             EngineRule.READ_DROPPED,
             line,
             1,
             "What follows the last value that the layout knows is not read, here and later");
       }
-      if (input.ended() && findings.unread() == Unread.RECORDS && findings.blocking().isEmpty()) {
-        findings.report(
+      if (input.ended() && log.unread() == Unread.RECORDS && log.blocking().isEmpty()) {
+        log.report(
             EngineRule.READ_SKIPPED,
             line,
             1,
@@ -123,12 +125,12 @@ final class StreamingReader implements RecordReader {
   /** Reads to the end, and then throws if there was any error that cannot be repaired. */
   void drain(Sink sink) throws IOException {
     for (Object value = next(true); value != null; value = next(true)) {
-      if (findings.blocking().isEmpty()) {
+      if (log.blocking().isEmpty()) {
         sink.accept(requireNonNull(current), value, requireNonNull(opened));
       }
     }
-    if (!findings.blocking().isEmpty()) {
-      throw new InvalidDataException(findings.blocking());
+    if (!log.blocking().isEmpty()) {
+      throw new InvalidDataException(log.blocking());
     }
   }
 
@@ -174,7 +176,7 @@ final class StreamingReader implements RecordReader {
 
   @Override
   public Report report() {
-    return findings.report();
+    return log.report();
   }
 
   @Override

@@ -7,26 +7,28 @@ import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
 import org.payfile.Severity;
-import org.payfile.internal.engine.Finding;
-import org.payfile.internal.engine.Findings;
-import org.payfile.internal.engine.Plan;
-import org.payfile.internal.engine.RecordInput;
-import org.payfile.internal.engine.RecordPlan;
-import org.payfile.internal.engine.Settings;
+import org.payfile.internal.container.Preview;
+import org.payfile.internal.line.Input;
+import org.payfile.internal.line.Sheet;
+import org.payfile.internal.line.SheetRows;
+import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.plan.Plan;
+import org.payfile.internal.plan.RecordPlan;
+import org.payfile.internal.plan.Settings;
 import org.payfile.internal.problem.EngineRule;
-import org.payfile.internal.syntax.Input;
-import org.payfile.internal.syntax.Sheet;
-import org.payfile.internal.syntax.SheetRows;
-import org.payfile.internal.syntax.Tokenizer;
+import org.payfile.internal.problem.LocatedProblem;
+import org.payfile.internal.problem.ProblemLog;
+import org.payfile.internal.read.RecordInput;
 
 /** How the start of a file fares under a layout: the evidence for it, and the errors. */
-record Trial(String id, long good, long errors, long warnings, boolean misshapen, int distance) {
+public record Trial(
+    String id, long good, long errors, long warnings, boolean misshapen, int distance) {
   static Trial of(Plan plan, Settings settings, Preview preview) throws IOException {
     long[] counts = new long[2];
     long lastLine = preview.whole ? Long.MAX_VALUE : preview.text.lines().count();
-    Findings findings =
-        new Findings(
+    ProblemLog log =
+        new ProblemLog(
             plan.def,
             settings.limits(),
             problem ->
@@ -37,21 +39,19 @@ record Trial(String id, long good, long errors, long warnings, boolean misshapen
             new ByteArrayInputStream(preview.text.getBytes(UTF_8)),
             plan.def.syntax().encoding(),
             settings.limits(),
-            findings);
-    long good =
-        evidence(
-            new RecordInput(plan, settings, findings, plan.syntax.open(input, findings), null));
+            log);
+    long good = evidence(new RecordInput(plan, settings, log, plan.syntax.open(input, log), null));
     return new Trial(
         plan.def.about().id(),
         good,
         counts[0],
         counts[1],
-        findings.blocking().stream()
+        log.blocking().stream()
             .anyMatch(
                 problem ->
                     problem.line() < Math.max(2, lastLine)
                         && problem.field().isEmpty()
-                        && ((Finding) problem).source() instanceof EngineRule rule
+                        && ((LocatedProblem) problem).source() instanceof EngineRule rule
                         && EnumSet.of(
                                 EngineRule.Subject.RECORD,
                                 EngineRule.Subject.HEADINGS,
@@ -64,7 +64,8 @@ record Trial(String id, long good, long errors, long warnings, boolean misshapen
    * Returns whether the first rows of a sheet may be a layout's. Rows of the right width count even
    * if all are at fault, or a clean sheet of another month would be read in their place.
    */
-  static boolean fits(Plan plan, Settings settings, List<Sheet.Row> rows) throws IOException {
+  public static boolean fits(Plan plan, Settings settings, List<Sheet.Row> rows)
+      throws IOException {
     int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     if (width > 1
         && plan.def.records().stream()
@@ -72,9 +73,9 @@ record Trial(String id, long good, long errors, long warnings, boolean misshapen
             .anyMatch(line -> line.cells().size() == width)) {
       return true;
     }
-    Findings findings = new Findings(plan.def, settings.limits(), problem -> {});
-    Tokenizer tokenizer = plan.syntax.open(new SheetRows(Sheet.of(rows), 0, findings), findings);
-    return evidence(new RecordInput(plan, settings, findings, tokenizer, null)) > 0;
+    ProblemLog log = new ProblemLog(plan.def, settings.limits(), problem -> {});
+    Tokenizer tokenizer = plan.syntax.open(new SheetRows(Sheet.of(rows), 0, log), log);
+    return evidence(new RecordInput(plan, settings, log, tokenizer, null)) > 0;
   }
 
   private static long evidence(RecordInput records) throws IOException {

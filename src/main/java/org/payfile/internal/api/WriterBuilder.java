@@ -13,8 +13,9 @@ import org.payfile.BindingException;
 import org.payfile.Problem;
 import org.payfile.RecordWriter;
 import org.payfile.internal.bind.RecordBinding;
-import org.payfile.internal.engine.Plan;
-import org.payfile.internal.engine.Settings;
+import org.payfile.internal.container.AtomicFile;
+import org.payfile.internal.plan.Plan;
+import org.payfile.internal.plan.Settings;
 
 /** Sets up writers. */
 record WriterBuilder(

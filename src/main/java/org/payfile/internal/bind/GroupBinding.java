@@ -10,12 +10,12 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.GenericRecord;
-import org.payfile.internal.engine.Plan;
-import org.payfile.internal.engine.RecordInput;
-import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.plan.Plan;
+import org.payfile.internal.plan.RecordPlan;
+import org.payfile.internal.read.RecordInput;
 import org.payfile.internal.text.Words;
 
 /** A Java record class that holds a whole file, or one group of it. Immutable and thread-safe. */

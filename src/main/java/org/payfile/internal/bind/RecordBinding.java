@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.BindingException;
 import org.payfile.FieldType;
-import org.payfile.internal.engine.Plan;
-import org.payfile.internal.engine.RecordOutput;
-import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.Repeat;
+import org.payfile.internal.plan.Plan;
+import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.text.Words;
+import org.payfile.internal.write.RecordOutput;
 
 /**
  * A Java record class matched with a kind of record. A component that is itself a Java record takes

@@ -8,10 +8,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.payfile.internal.engine.RecordOutput;
-import org.payfile.internal.engine.RecordPlan;
-import org.payfile.internal.engine.RepeatValues;
 import org.payfile.internal.model.Repeat;
+import org.payfile.internal.plan.RecordPlan;
+import org.payfile.internal.plan.RepeatValues;
+import org.payfile.internal.write.RecordOutput;
 
 /** A List component of a Java record, matched with a repeat. Immutable. */
 final class RepeatBinding {

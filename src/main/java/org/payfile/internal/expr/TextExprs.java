@@ -2,8 +2,8 @@ package org.payfile.internal.expr;
 
 import static java.util.Objects.requireNonNull;
 
+import org.payfile.internal.line.Line;
 import org.payfile.internal.model.FieldDef;
-import org.payfile.internal.syntax.Line;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;

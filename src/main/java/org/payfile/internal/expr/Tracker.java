@@ -30,7 +30,7 @@ public abstract class Tracker extends Expr {
   public abstract void reset(Frame frame);
 
   /** Gives up, because a record may have been lost. */
-  public void spoil(Frame frame) {
+  public void invalidate(Frame frame) {
     frame.memos[memo].state = Row.INVALID;
   }
 
@@ -110,9 +110,9 @@ public abstract class Tracker extends Expr {
     }
 
     @Override
-    public void spoil(Frame frame) {
+    public void invalidate(Frame frame) {
       if (!first) {
-        super.spoil(frame);
+        super.invalidate(frame);
       }
     }
 

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.Severity;
+import org.payfile.internal.line.Line;
 import org.payfile.internal.model.Converter;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
-import org.payfile.internal.syntax.Line;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.CharacterSet;
@@ -400,8 +400,8 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   }
 
   /** Reports the first character outside a set, and returns whether there is one. */
-  final boolean reportStranger(String text, CharacterSet charset, Coding coding) {
-    int stranger = charset.firstStranger(text);
+  final boolean reportDisallowed(String text, CharacterSet charset, Coding coding) {
+    int stranger = charset.firstDisallowed(text);
     if (stranger >= 0) {
       int c = text.codePointAt(stranger);
       String what =

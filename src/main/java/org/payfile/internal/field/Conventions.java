@@ -9,12 +9,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.payfile.DateOrder;
 import org.payfile.FieldType;
+import org.payfile.internal.line.HeadingUnits;
+import org.payfile.internal.line.Sheet;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.model.ValueSpec;
-import org.payfile.internal.syntax.HeadingUnits;
-import org.payfile.internal.syntax.Sheet;
+import org.payfile.internal.text.LooseDates;
+import org.payfile.internal.text.LooseNumbers;
 import org.payfile.internal.text.Units;
 import org.payfile.internal.text.Words;
 

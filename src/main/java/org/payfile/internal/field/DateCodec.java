@@ -18,6 +18,7 @@ import org.payfile.internal.problem.Fault;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.DatePattern;
 import org.payfile.internal.text.Dates;
+import org.payfile.internal.text.LooseDates;
 import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Slice;
 import org.payfile.internal.text.Words;

@@ -2,7 +2,7 @@ package org.payfile.internal.field;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.payfile.internal.syntax.Line;
+import org.payfile.internal.line.Line;
 
 /**
  * Decodes the fields of one line, those of each type in a loop of their own, so that no call in it

@@ -9,13 +9,13 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.payfile.Severity;
+import org.payfile.internal.line.Line;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
-import org.payfile.internal.syntax.Line;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.CharacterSet;
@@ -96,7 +96,7 @@ public final class LineCodec {
   }
 
   private void explain(Cell cell, int index, String text, Coding coding) {
-    int stranger = printable.firstStranger(text);
+    int stranger = printable.firstDisallowed(text);
     Boolean warned = cell.variants().get(text);
     if (cell.role() == Cell.Role.BINARY || (warned != null && !warned)) {
       return;
@@ -255,7 +255,7 @@ public final class LineCodec {
       int to = line.end[fieldCells[i]];
       if (row.state[fields[i].index] == Row.PRESENT
           && !repertoire.ascii().accepts(line.bytes, from, to)
-          && fields[i].reportStranger(Bytes.string(line.bytes, from, to), repertoire, coding)) {
+          && fields[i].reportDisallowed(Bytes.string(line.bytes, from, to), repertoire, coding)) {
         row.state[fields[i].index] = Row.INVALID;
       }
     }

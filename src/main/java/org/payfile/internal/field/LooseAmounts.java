@@ -3,6 +3,7 @@ package org.payfile.internal.field;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.text.LooseNumbers;
 
 /** Reads a field's number in another spelling, by the conventions of its column. */
 final class LooseAmounts {

@@ -35,7 +35,7 @@ final class LooseText {
    * Returns the text with plain forms for the characters outside a set, or null if one has none.
    */
   static @Nullable String plain(String text, CharacterSet allowed) {
-    int stranger = allowed.firstStranger(text);
+    int stranger = allowed.firstDisallowed(text);
     if (stranger >= 0 && text.charAt(stranger) < 0x80 && text.charAt(stranger) != '`') {
       return null;
     }
@@ -50,7 +50,7 @@ final class LooseText {
                   : Character.isLetter(c) || Character.isSpaceChar(c) || c == '…'
                       ? Normalizer.normalize(own, Normalizer.Form.NFKD).replaceAll("\\p{M}", "")
                       : own;
-      if (allowed.firstStranger(plain) >= 0) {
+      if (allowed.firstDisallowed(plain) >= 0) {
         return null;
       }
       out.append(plain);

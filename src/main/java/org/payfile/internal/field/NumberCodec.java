@@ -11,6 +11,7 @@ import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.LooseNumbers;
 import org.payfile.internal.text.Slice;
 import org.payfile.internal.text.Units;
 import org.payfile.internal.text.Words;

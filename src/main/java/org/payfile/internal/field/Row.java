@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.line.Line;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.problem.RecordText;
-import org.payfile.internal.syntax.Line;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
 

@@ -107,7 +107,7 @@ final class TextCodec extends Codec {
     }
 
     String text = spec.letters() == ValueSpec.Case.STRICT ? given : upper(given);
-    String plain = charset.firstStranger(text) < 0 ? null : LooseText.plain(text, charset);
+    String plain = charset.firstDisallowed(text) < 0 ? null : LooseText.plain(text, charset);
     if (plain != null && coding.leeway().replacing() && !coding.writing) {
       explain(plain, row, coding);
       if (row.state[index] == Row.PRESENT) {
@@ -168,7 +168,7 @@ final class TextCodec extends Codec {
       return null;
     }
     String plain =
-        coding.leeway().replacing() && charset.firstStranger(text) >= 0
+        coding.leeway().replacing() && charset.firstDisallowed(text) >= 0
             ? LooseText.plain(text, charset)
             : null;
     if (plain != null) {
@@ -209,7 +209,7 @@ final class TextCodec extends Codec {
     return spec.custom() == null
         && text.length() >= minLength
         && text.length() <= maxLength
-        && charset.firstStranger(text) < 0
+        && charset.firstDisallowed(text) < 0
         && spec.checks().stream().allMatch(check -> check.passes(text));
   }
 
@@ -220,7 +220,7 @@ final class TextCodec extends Codec {
   }
 
   private boolean withinLimits(String text, Coding coding) {
-    if (reportStranger(text, charset, coding)) {
+    if (reportDisallowed(text, charset, coding)) {
       return false;
     }
     int length = text.codePointCount(0, text.length());

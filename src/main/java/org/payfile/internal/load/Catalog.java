@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.LayoutException;
 import org.payfile.Limits;
 import org.payfile.internal.model.LayoutDef;
-import org.payfile.internal.model.Marks;
+import org.payfile.internal.model.Signature;
 import org.payfile.internal.text.Words;
+import org.payfile.internal.yaml.Origin;
+import org.payfile.internal.yaml.YamlFiles;
 import org.payfile.spi.RuleSet;
 
 /** Finds layouts by id or path. */
@@ -44,8 +46,8 @@ public final class Catalog {
    * Returns the marks of the layouts that have any, reading no more of each than its {@code detect}
    * block.
    */
-  public static Map<String, Marks> marks() {
-    Map<String, Marks> marks = new LinkedHashMap<>();
+  public static Map<String, Signature> marks() {
+    Map<String, Signature> marks = new LinkedHashMap<>();
     Pattern block = Pattern.compile("\\ndetect:.*(\\R[ #].*)*");
     for (String id : ids()) {
       String name = "layouts/" + id + ".yaml";

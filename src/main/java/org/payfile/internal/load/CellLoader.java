@@ -12,17 +12,18 @@ import org.payfile.FieldType;
 import org.payfile.Severity;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
-import org.payfile.internal.model.LayoutFaults;
+import org.payfile.internal.model.LayoutErrors;
 import org.payfile.internal.model.Place;
 import org.payfile.internal.model.RuleDef;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.Words;
+import org.payfile.internal.yaml.Node;
 
 /** Reads the cells of one record's lines, and places its fields in them. */
 final class CellLoader {
   private final SyntaxDef syntax;
   private final FieldLoader fieldLoader;
-  private final LayoutFaults faults;
+  private final LayoutErrors faults;
   private final boolean fixed;
   private final Map<String, Node> declared = new LinkedHashMap<>();
   private final Map<String, FieldDef> placed = new HashMap<>();
@@ -40,7 +41,7 @@ final class CellLoader {
     }
   }
 
-  CellLoader(Node record, SyntaxDef syntax, FieldLoader fieldLoader, LayoutFaults faults) {
+  CellLoader(Node record, SyntaxDef syntax, FieldLoader fieldLoader, LayoutErrors faults) {
     this.faults = faults;
     this.syntax = syntax;
     this.fieldLoader = fieldLoader;

@@ -19,6 +19,7 @@ import java.util.jar.JarEntry;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.yaml.Origin;
 
 /** Finds the layouts on the class path or module path. */
 final class ClassPath {

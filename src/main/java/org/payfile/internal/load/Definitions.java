@@ -15,13 +15,14 @@ import org.payfile.Severity;
 import org.payfile.internal.model.CheckDef;
 import org.payfile.internal.model.CodeList;
 import org.payfile.internal.model.LayoutDef;
-import org.payfile.internal.model.LayoutFaults;
+import org.payfile.internal.model.LayoutErrors;
 import org.payfile.internal.model.RuleDef;
 import org.payfile.internal.model.Source;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.TextPattern;
 import org.payfile.internal.text.Words;
+import org.payfile.internal.yaml.Node;
 import org.payfile.spi.Check;
 import org.payfile.spi.CustomType;
 import org.payfile.spi.RuleFunction;
@@ -40,11 +41,11 @@ final class Definitions {
   private final Map<String, CustomType<?>> customTypes = new LinkedHashMap<>();
   private final Map<String, TextPattern> patterns = new ConcurrentHashMap<>();
   private final Node layout;
-  final LayoutFaults faults;
+  final LayoutErrors faults;
   final Limits limits;
   private final Set<String> ruleIds = new TreeSet<>();
 
-  Definitions(Node layout, List<RuleSet> ruleSets, LayoutFaults faults, Limits limits) {
+  Definitions(Node layout, List<RuleSet> ruleSets, LayoutErrors faults, Limits limits) {
     this.limits = limits;
     this.layout = layout;
     this.faults = faults;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.LineDef;
+import org.payfile.internal.yaml.Node;
 
 /** Reads the tree of elements that carries a record in XML. */
 final class ElementLoader {

@@ -21,11 +21,12 @@ import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.DatePattern;
 import org.payfile.internal.text.TextPattern;
 import org.payfile.internal.text.Words;
+import org.payfile.internal.yaml.Node;
 import org.payfile.spi.CustomType;
 
 /** Reads one field or parameter. */
-final class FieldLoader {
-  static final int MAX_WIDTH = 100_000;
+public final class FieldLoader {
+  public static final int MAX_WIDTH = 100_000;
 
   private static final String COMMON =
       "label description type required sensitive rule check aliases absent computed default"

@@ -3,6 +3,7 @@ package org.payfile.internal.load;
 import java.math.BigDecimal;
 import java.util.Map;
 import org.payfile.internal.model.SampleHint;
+import org.payfile.internal.yaml.Node;
 
 /** Reads a field's advice on sample data. */
 final class HintLoader {

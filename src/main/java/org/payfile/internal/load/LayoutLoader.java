@@ -24,30 +24,33 @@ import org.payfile.internal.model.About;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.LayoutDef;
-import org.payfile.internal.model.LayoutFaults;
-import org.payfile.internal.model.Marks;
+import org.payfile.internal.model.LayoutErrors;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.Repeat;
+import org.payfile.internal.model.Signature;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.Words;
+import org.payfile.internal.yaml.Node;
+import org.payfile.internal.yaml.Origin;
+import org.payfile.internal.yaml.YamlFiles;
 import org.payfile.spi.RuleSet;
 
 /** Reads a layout's top level and its tree of groups and records. */
-final class LayoutLoader {
+public final class LayoutLoader {
   private static final Pattern OCCURS =
       Pattern.compile("([0-9]{1,18})(?:\\.\\.([0-9]{1,18}|\\*))?");
-  static final List<String> RESERVED =
+  public static final List<String> RESERVED =
       List.of("file", "params", "codes", "today", "value", "true", "false", "in");
 
-  private final LayoutFaults faults;
+  private final LayoutErrors faults;
   private final Definitions definitions;
   private final SyntaxDef syntax;
   private final RecordLoader records;
   private final Set<String> names = new HashSet<>();
   private int nextId = 1;
 
-  private LayoutLoader(Node root, List<RuleSet> ruleSets, LayoutFaults faults, Limits limits) {
+  private LayoutLoader(Node root, List<RuleSet> ruleSets, LayoutErrors faults, Limits limits) {
     this.faults = faults;
     definitions = new Definitions(root, ruleSets, faults, limits);
     syntax = SyntaxLoader.load(root.get("syntax"), definitions);
@@ -56,7 +59,7 @@ final class LayoutLoader {
 
   /** Loads a layout as far as it can be. Compiling it then refuses it for any fault. */
   static LayoutDef load(Origin origin, List<RuleSet> given, Limits limits) {
-    LayoutFaults faults = new LayoutFaults();
+    LayoutErrors faults = new LayoutErrors();
     LayoutDef layout = faults.attempt(() -> load(origin, given, faults, limits));
     if (layout == null) {
       throw faults.all();
@@ -65,7 +68,7 @@ final class LayoutLoader {
   }
 
   private static LayoutDef load(
-      Origin origin, List<RuleSet> given, LayoutFaults faults, Limits limits) {
+      Origin origin, List<RuleSet> given, LayoutErrors faults, Limits limits) {
     YamlFiles files = new YamlFiles(limits);
     Node root = files.load(origin);
     faults.check(
@@ -205,10 +208,10 @@ final class LayoutLoader {
     }
   }
 
-  static Marks marks(Node node) {
+  static Signature marks(Node node) {
     node.allow("detect", "content name");
     try {
-      return new Marks(
+      return new Signature(
           Pattern.compile(node.get("content").text(), Pattern.MULTILINE),
           node.has("name")
               ? Pattern.compile(node.get("name").text(), Pattern.CASE_INSENSITIVE)

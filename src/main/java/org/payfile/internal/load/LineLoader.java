@@ -12,6 +12,7 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.yaml.Node;
 
 /** Reads the lines of one record, with their order and nesting. */
 final class LineLoader {

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.Words;
+import org.payfile.internal.yaml.Node;
 
 /**
  * Turns a line that is written as the file has it into cells. Braces hold a field and square

@@ -7,6 +7,7 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.ByteCharset;
+import org.payfile.internal.yaml.Node;
 
 /** Reads the limits and form of an integer or decimal field. */
 final class NumberLoader {

@@ -2,6 +2,7 @@ package org.payfile.internal.load;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.payfile.internal.yaml.Node;
 
 /** Reads the {@code order} of a group's members. */
 final class Ranks {

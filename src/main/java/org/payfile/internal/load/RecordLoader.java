@@ -9,6 +9,7 @@ import org.payfile.internal.model.Place;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.RuleDef;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.yaml.Node;
 
 /** Reads a record, or the parameters. */
 final class RecordLoader {

@@ -12,10 +12,11 @@ import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.Repeat;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.Words;
+import org.payfile.internal.yaml.Node;
 
 /** Lays a record's repeats out as numbered cells, and reads how its length may vary. */
-final class RepeatLoader {
-  static final int MOST = 1000;
+public final class RepeatLoader {
+  public static final int MOST = 1000;
 
   private final Node record;
   private final SyntaxDef syntax;

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import org.payfile.internal.text.Words;
+import org.payfile.internal.yaml.Node;
+import org.payfile.internal.yaml.Origin;
+import org.payfile.internal.yaml.YamlFiles;
 import org.payfile.spi.RuleSet;
 
 /** Finds a rule set by name: given in code, registered as a service, or written in YAML. */

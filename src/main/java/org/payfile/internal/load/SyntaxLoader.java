@@ -10,6 +10,7 @@ import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.CharacterSet;
+import org.payfile.internal.yaml.Node;
 
 /** Reads a layout's {@code syntax}. */
 final class SyntaxLoader {

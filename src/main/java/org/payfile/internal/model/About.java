@@ -19,4 +19,4 @@ public record About(
     List<String> assumptions,
     List<String> notChecked,
     @Nullable Currency currency,
-    @Nullable Marks marks) {}
+    @Nullable Signature signature) {}

@@ -28,7 +28,7 @@ public record LayoutDef(
     Map<String, Severity> severities,
     Map<String, String> ruleIds,
     Limits limits,
-    LayoutFaults faults) {
+    LayoutErrors faults) {
 
   /** What expressions can name besides fields. */
   public record Names(

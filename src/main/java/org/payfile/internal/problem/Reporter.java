@@ -2,7 +2,6 @@ package org.payfile.internal.problem;
 
 import java.util.Currency;
 import org.jspecify.annotations.Nullable;
-import org.payfile.internal.syntax.Unread;
 
 /** Receives the problems that belong to no record. */
 public interface Reporter {

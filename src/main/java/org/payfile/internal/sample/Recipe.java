@@ -134,7 +134,7 @@ final class Recipe {
       String candidate = text;
       if (text.length() >= spec.minLength()
           && text.length() <= spec.maxLength()
-          && spec.charset().firstStranger(text) < 0
+          && spec.charset().firstDisallowed(text) < 0
           && spec.checks().stream().allMatch(check -> check.passes(candidate))) {
         break;
       }

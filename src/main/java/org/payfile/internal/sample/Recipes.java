@@ -7,10 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.expr.Program;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.plan.RecordPlan;
 
 /** The recipes for all the fields of a layout. It does not change after {@link #compile}. */
 public final class Recipes {

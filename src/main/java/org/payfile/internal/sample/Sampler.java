@@ -16,17 +16,17 @@ import java.util.Random;
 import org.payfile.GenericRecord;
 import org.payfile.LayoutException;
 import org.payfile.Severity;
-import org.payfile.internal.engine.Findings;
-import org.payfile.internal.engine.Plan;
-import org.payfile.internal.engine.RecordOutput;
-import org.payfile.internal.engine.RecordPlan;
-import org.payfile.internal.engine.Settings;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.Repeat;
+import org.payfile.internal.plan.Plan;
+import org.payfile.internal.plan.RecordPlan;
+import org.payfile.internal.plan.Settings;
+import org.payfile.internal.problem.ProblemLog;
+import org.payfile.internal.write.RecordOutput;
 
 /**
  * Makes up the records of one file. Each record is drawn, tried against the writer's checks, and
@@ -42,7 +42,7 @@ public final class Sampler implements Iterator<GenericRecord> {
   private final Random random;
   private final long seed;
   private final LocalDate today;
-  private final Findings findings;
+  private final ProblemLog log;
   private final RecordOutput output;
   private final Deque<GenericRecord> ready = new ArrayDeque<>();
   private final Iterator<RecordPlan> schedule;
@@ -60,12 +60,12 @@ public final class Sampler implements Iterator<GenericRecord> {
     this.seed = seed;
     random = new Random(scramble(seed));
     today = LocalDate.now(settings.clock());
-    findings = new Findings(plan.def, settings.limits(), problem -> {});
+    log = new ProblemLog(plan.def, settings.limits(), problem -> {});
     output =
         new RecordOutput(
             plan,
             settings,
-            findings,
+            log,
             plan.syntax.printer(OutputStream.nullOutputStream(), LineEnding.NONE),
             null);
     output.onRecord(record -> ready.add(record.generic(output.frame().rows[record.id])));
@@ -97,10 +97,10 @@ public final class Sampler implements Iterator<GenericRecord> {
         } else {
           make(schedule.next());
         }
-        if (findings.errors() > 0) {
+        if (log.errors() > 0) {
           throw giveUp(
               plan.def.file(),
-              findings.report().problems().stream()
+              log.report().problems().stream()
                   .filter(problem -> problem.severity() == Severity.ERROR)
                   .findFirst()
                   .orElseThrow()
@@ -146,7 +146,7 @@ public final class Sampler implements Iterator<GenericRecord> {
           output.put(recipe.codec, recipe.draw(dice, output.frame(), today, freely[index]));
         }
       }
-      RecordOutput.Objection objection = output.rehearse(attempt < TRIES_WITHOUT_WARNINGS);
+      RecordOutput.Objection objection = output.dryRun(attempt < TRIES_WITHOUT_WARNINGS);
       if (objection == null) {
         for (FieldDef field : record.def.fieldDefs()) {
           if (sharedPlaces.containsKey(field)) {

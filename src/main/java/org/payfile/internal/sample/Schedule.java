@@ -6,12 +6,12 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.payfile.internal.engine.Plan;
-import org.payfile.internal.engine.RecordPlan;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.plan.Plan;
+import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.text.Words;
 
 /**

@@ -127,7 +127,7 @@ public final class CharacterSet {
   }
 
   /** Returns the index of the first character outside the set, or -1. */
-  public int firstStranger(String text) {
+  public int firstDisallowed(String text) {
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       if (!contains(text.codePointAt(i))) {
         return i;

@@ -1,0 +1,284 @@
+package org.payfile.internal.beanio;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.beanio.BeanIOException;
+import org.beanio.internal.compiler.StreamCompiler;
+import org.beanio.internal.config.BeanIOConfig;
+import org.beanio.internal.config.ComponentConfig;
+import org.beanio.internal.config.FieldConfig;
+import org.beanio.internal.config.PropertyConfig;
+import org.beanio.internal.config.RecordConfig;
+import org.beanio.internal.config.StreamConfig;
+import org.beanio.internal.config.TypeHandlerConfig;
+import org.beanio.internal.parser.Component;
+import org.beanio.internal.parser.Field;
+import org.beanio.internal.parser.Stream;
+import org.beanio.internal.util.TypeUtil;
+import org.jspecify.annotations.Nullable;
+import org.payfile.LayoutException;
+import org.payfile.internal.model.Place;
+import org.payfile.internal.text.Words;
+import org.payfile.internal.yaml.Node;
+import org.payfile.internal.yaml.Origin;
+import org.payfile.spi.CustomType;
+import org.payfile.spi.RuleSet;
+
+/** One stream of a BeanIO mapping, compiled by BeanIO and on its way to being a layout. */
+public final class Mapping {
+  private static final Pattern NAMED = Pattern.compile("(field|segment|record|group) '([^']*)'");
+
+  final StreamConfig stream;
+  final boolean fixed;
+  final Set<String> assumptions = new LinkedHashSet<>();
+
+  private final MappingFile file;
+  private final String ruleSet;
+  private final IdentityHashMap<Object, Place> places = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Field> fields = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Bounds> bounds = new IdentityHashMap<>();
+  private final Set<FieldConfig> ignored = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final List<CustomType<?>> types = new ArrayList<>();
+  private final List<LayoutException> refusals = new ArrayList<>();
+
+  /** The lengths that a record states, or -1. */
+  record Bounds(int least, int most) {}
+
+  private record Handlers(String name, List<CustomType<?>> types) implements RuleSet {}
+
+  private Mapping(MappingFile file, StreamConfig stream, String ruleSet) {
+    this.file = file;
+    this.stream = stream;
+    this.ruleSet = ruleSet;
+    fixed = "fixedlength".equals(stream.getFormat());
+  }
+
+  /**
+   * Returns a stream as the tree that a YAML layout gives, and adds the rule set with its types.
+   *
+   * @param name that of the stream, or null if there should be only one
+   */
+  public static Node load(
+      Origin origin,
+      @Nullable String name,
+      Map<String, Node> arguments,
+      Place from,
+      List<RuleSet> ruleSets) {
+    Properties properties = new Properties();
+    arguments.forEach((key, value) -> properties.setProperty(key, value.text()));
+    MappingFile file = new MappingFile(origin);
+    Place top = new Place(origin.toString(), 0);
+    Map<String, StreamConfig> streams = new TreeMap<>();
+    Map<String, BeanIOConfig> owners = new TreeMap<>();
+    for (BeanIOConfig config : file.parse(properties, from)) {
+      for (StreamConfig each : config.getStreamList()) {
+        String own = String.valueOf(each.getName());
+        owners.put(own, config);
+        if (streams.put(own, each) != null) {
+          throw file.place(each, top).error("two streams have the name " + own);
+        }
+      }
+    }
+    String chosen = choose(name, streams.keySet(), top);
+    Mapping mapping =
+        new Mapping(file, requireNonNull(streams.get(chosen)), "beanio" + ruleSets.size());
+    mapping.prepare(mapping.stream, top, false);
+    MappingLimits.checkStream(mapping);
+    mapping.throwRefusals();
+    mapping.compile(requireNonNull(owners.get(chosen)));
+    Node layout = new MappingGroups(mapping).layout();
+    mapping.throwRefusals();
+    ruleSets.add(new Handlers(mapping.ruleSet, List.copyOf(mapping.types)));
+    return layout;
+  }
+
+  private static String choose(@Nullable String name, Set<String> known, Place top) {
+    if (known.isEmpty()) {
+      throw top.error("the mapping has no stream");
+    }
+    if (name == null ? known.size() > 1 : !known.contains(name)) {
+      throw top.error(
+          (name == null ? "the mapping has several streams" : "the mapping has no stream " + name)
+              + "; add "
+              + Words.list(known.stream().map(each -> "#" + each).toList(), "or")
+              + " to its path");
+    }
+    return name == null ? known.iterator().next() : name;
+  }
+
+  /** Notes what compiling overwrites, and puts a map in the place of each class that is absent. */
+  private void prepare(ComponentConfig config, Place outer, boolean inAbsent) {
+    Place place = file.place(config, outer);
+    places.put(config, place);
+    PropertyConfig property = (PropertyConfig) config;
+    MappingLimits.checkPart(this, property, file.attributes(config));
+    if (config instanceof RecordConfig record) {
+      bounds.put(
+          config,
+          new Bounds(
+              record.getMinLength() == null ? -1 : record.getMinLength(),
+              record.getMaxLength() == null ? -1 : record.getMaxLength()));
+    }
+    boolean absent = inAbsent;
+    if (config instanceof FieldConfig field) {
+      if (!field.isBound()) {
+        ignored.add(field);
+      }
+      if (inAbsent && field.getType() == null && field.getTypeHandler() == null) {
+        field.setType(typeOfFormat(field.getFormat()));
+      }
+    } else if (property.getType() != null) {
+      absent = TypeUtil.toBeanType(file.classes, property.getType()) == null;
+      if (absent) {
+        assumptions.add(
+            "The class "
+                + property.getType()
+                + " is not on the class path, so a field without a type is text, or what its"
+                + " format suggests.");
+        property.setType("map");
+      }
+    }
+    for (ComponentConfig child : config.getChildren()) {
+      prepare(child, place, absent);
+    }
+  }
+
+  private static @Nullable String typeOfFormat(@Nullable String format) {
+    if (format == null) {
+      return null;
+    }
+    if (format.matches("[#0,]+")) {
+      return "long";
+    }
+    return format.contains("0") || format.contains("#")
+        ? "decimal"
+        : format.contains("uu") ? "java.time.LocalDate" : "datetime";
+  }
+
+  private void compile(BeanIOConfig owner) {
+    BeanIOConfig alone = new BeanIOConfig();
+    List<TypeHandlerConfig> handlers = MappingLocale.defaults(file.classes);
+    handlers.addAll(owner.getTypeHandlerList());
+    alone.setTypeHandlerList(handlers);
+    alone.addStream(stream);
+    Stream compiled;
+    try {
+      MappingLocale.settle(owner.getTypeHandlerList(), file.classes);
+      MappingLocale.settle(stream.getHandlerList(), file.classes);
+      compiled = new Compiler(file.classes).compile(alone).iterator().next();
+    } catch (BeanIOException | IllegalArgumentException e) {
+      throw explain(e);
+    }
+    List<Field> parsers = new ArrayList<>();
+    gather((Component) compiled.getLayout(), parsers);
+    List<ComponentConfig> configs =
+        all(stream).stream().filter(FieldConfig.class::isInstance).toList();
+    for (int i = 0; i < configs.size(); i++) {
+      fields.put(configs.get(i), parsers.get(i));
+    }
+  }
+
+  private static void gather(Component parser, List<Field> into) {
+    if (parser instanceof Field field) {
+      into.add(field);
+    }
+    parser.getChildren().forEach(child -> gather(child, into));
+  }
+
+  /** Returns a part and all that is in it. */
+  static List<ComponentConfig> all(ComponentConfig config) {
+    List<ComponentConfig> all = new ArrayList<>(List.of(config));
+    config.getChildren().forEach(child -> all.addAll(all(child)));
+    return all;
+  }
+
+  /** Passes BeanIO's refusal on, at the innermost part that it names. */
+  private LayoutException explain(RuntimeException fault) {
+    StringBuilder message = new StringBuilder(String.valueOf(fault.getMessage()));
+    for (Throwable cause = fault.getCause(); cause != null; cause = cause.getCause()) {
+      if (cause.getMessage() != null && message.indexOf(cause.getMessage()) < 0) {
+        message.append(": ").append(cause.getMessage());
+      }
+    }
+    List<String> names = new ArrayList<>();
+    for (Matcher found = NAMED.matcher(message.toString().split(":", 2)[0]); found.find(); ) {
+      names.add(0, found.group(2));
+    }
+    ComponentConfig at = stream;
+    for (String name : names) {
+      at =
+          all(at).stream()
+              .skip(1)
+              .filter(each -> name.equals(each.getName()))
+              .findFirst()
+              .orElse(at);
+    }
+    return place(at).error(message.toString());
+  }
+
+  Place place(ComponentConfig config) {
+    return requireNonNull(places.get(config));
+  }
+
+  Place parserPlace() {
+    return file.place(stream.getParserFactory(), place(stream));
+  }
+
+  /** Returns what BeanIO has made of a field: its type handler, default and padding. */
+  Field parser(FieldConfig config) {
+    return requireNonNull(fields.get(config));
+  }
+
+  /** Returns whether a field has {@code ignore="true"}. */
+  boolean ignored(FieldConfig config) {
+    return ignored.contains(config);
+  }
+
+  Bounds bounds(RecordConfig config) {
+    return requireNonNull(bounds.get(config));
+  }
+
+  /** Registers a field's type, and returns its name in the layout. */
+  String register(Function<String, CustomType<?>> maker) {
+    CustomType<?> type = maker.apply("type" + types.size());
+    types.add(type);
+    return ruleSet + "." + type.name();
+  }
+
+  void refuse(ComponentConfig config, String feature, String advice) {
+    refuse(place(config), feature, advice);
+  }
+
+  void refuse(Place place, String feature, String advice) {
+    refusals.add(place.error(feature + " is not supported; " + advice));
+  }
+
+  private void throwRefusals() {
+    if (!refusals.isEmpty()) {
+      throw new LayoutException(refusals);
+    }
+  }
+
+  private static final class Compiler extends StreamCompiler {
+    Compiler(ClassLoader classes) {
+      super(classes);
+    }
+
+    Collection<Stream> compile(BeanIOConfig config) {
+      return createStreamDefinitions(config);
+    }
+  }
+}

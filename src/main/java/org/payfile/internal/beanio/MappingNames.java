@@ -1,0 +1,44 @@
+package org.payfile.internal.beanio;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import org.payfile.internal.text.Words;
+
+/** Gives the parts of a mapping distinct names of the kind that a layout needs. */
+final class MappingNames {
+  private final Set<String> taken;
+
+  MappingNames(Collection<String> reserved) {
+    taken = new HashSet<>(reserved);
+  }
+
+  /** Returns a name in camel case: {@code PAY_DATE} and {@code pay-date} give payDate. */
+  static String camel(String given) {
+    StringBuilder name = new StringBuilder();
+    String plain = Normalizer.normalize(given, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+    for (String word : plain.split("[^A-Za-z0-9]+", -1)) {
+      if (!word.isEmpty()) {
+        name.append(Words.capital(word.matches("[^a-z]+") ? word.toLowerCase(Locale.ROOT) : word));
+      }
+    }
+    return name.isEmpty() || Character.isDigit(name.charAt(0))
+        ? "n" + name
+        : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+  }
+
+  /** Takes a name or, if that is taken, the name after its owner's, or else with a number. */
+  String take(String given, String owner) {
+    String name = camel(given);
+    if (taken.contains(name) && !owner.isEmpty()) {
+      name = camel(owner) + Words.capital(name);
+    }
+    String free = name;
+    for (int i = 2; !taken.add(free); i++) {
+      free = name + i;
+    }
+    return free;
+  }
+}

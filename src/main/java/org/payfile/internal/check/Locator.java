@@ -1,0 +1,114 @@
+package org.payfile.internal.check;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.payfile.Problem;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.line.Line;
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Excerpts;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.LocatedProblem;
+import org.payfile.internal.problem.Privacy;
+import org.payfile.internal.text.Bytes;
+
+/** Turns the faults of one record into problems. */
+final class Locator {
+  private static final int LONGEST_VALUE = 1000;
+
+  private Locator() {}
+
+  /**
+   * Gives a fault its line and column, its field's id for the rule, and a message that is safe to
+   * show.
+   */
+  static LocatedProblem locate(
+      RecordDef record, Row row, Fault fault, Privacy.Screen screen, boolean writing) {
+    int index = fault.cell();
+    LineDef def = record.lines().get(fault.part());
+    Cell cell = index < 0 ? null : def.cells().get(index);
+    FieldDef field = cell == null ? null : cell.field();
+    Line line = cell == null ? null : row.lines[fault.part()];
+    LocatedProblem.Where where =
+        LocatedProblem.Where.at(row.firstLine, 1, record.name())
+            .in(field == null ? null : field.name());
+    String value = "";
+    if (line != null) {
+      value =
+          Bytes.string(
+              line.bytes,
+              line.start[index],
+              Bytes.trimEnd(line.bytes, line.start[index], line.end[index]));
+      String text =
+          value.isEmpty() ? null : value.substring(0, Math.min(value.length(), LONGEST_VALUE));
+      where =
+          writing
+              ? new LocatedProblem.Where(
+                  line.number,
+                  field == null ? 1 : field.column(),
+                  record.name(),
+                  where.field(),
+                  text,
+                  null)
+              : new LocatedProblem.Where(
+                  line.number(index),
+                  line.column(index, Math.max(0, fault.offset())),
+                  record.name(),
+                  where.field(),
+                  text,
+                  excerpt(line, def, fault, screen));
+    }
+    String own =
+        field != null
+                && fault.rule() instanceof EngineRule rule
+                && rule.subject() == EngineRule.Subject.FIELD
+            ? field.rule()
+            : null;
+    return new LocatedProblem(
+        fault.rule(),
+        own == null ? fault.rule().id() : own,
+        fault.severity(),
+        fault.repairable(),
+        screen.message(fault, cell, value),
+        where);
+  }
+
+  private static Supplier<Problem.Excerpt> excerpt(
+      Line line, LineDef def, Fault fault, Privacy.Screen screen) {
+    int cell = fault.cell();
+    Line.Origin origin = line.originOf(cell);
+    if (origin != null) {
+      String value = Bytes.string(line.bytes, line.start[cell], line.end[cell]);
+      return Excerpts.ofElement(
+          origin.element(), screen.cell(fault.part(), cell, def.cells().get(cell), value));
+    }
+    int[] span = line.span(cell);
+    int from =
+        fault.offset() < 0
+            ? span[0]
+            : Bytes.skipCharacters(line.bytes, span[0], span[1], fault.offset());
+    int to =
+        fault.offset() < 0
+            ? Bytes.trimEnd(line.bytes, from, span[1])
+            : Bytes.skipCharacters(line.bytes, from, span[1], 1);
+    int[] ranges = new int[2 * def.cells().size()];
+    for (int i = 0; i < def.cells().size(); i++) {
+      if (line.start[i] < line.end[i]) {
+        span = line.span(i);
+        ranges[2 * i] = span[0] - line.from;
+        ranges[2 * i + 1] = span[1] - line.from;
+      }
+    }
+    return Excerpts.ofCells(
+        Arrays.copyOfRange(line.bytes, line.from, line.to),
+        ranges,
+        from - line.from,
+        to - line.from,
+        (i, text) -> screen.cell(fault.part(), i, def.cells().get(i), text),
+        screen::outside);
+  }
+}

@@ -1,0 +1,134 @@
+package org.payfile.internal.container;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.payfile.internal.container.sheet.Workbook;
+import org.payfile.internal.container.sheet.Workbook.Tab;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Reporter;
+import org.payfile.internal.problem.Unread;
+import org.payfile.internal.problem.UnreadableException;
+import org.payfile.internal.text.Words;
+
+/**
+ * The sheet of a workbook that is read.
+ *
+ * @param fitting that sheet, and in detection, any others that fit too
+ * @param others the other sheets that hold values
+ */
+record SheetChoice(List<Tab> fitting, List<Tab> others) {
+  private static final EngineRule RULE = EngineRule.WORKBOOK_SHEET_CHOICE;
+  private static final int MOST_NAMES = 24;
+
+  static SheetChoice of(Workbook book, Wanted wanted) throws IOException, UnreadableException {
+    List<Tab> filled = new ArrayList<>();
+    for (Tab tab : book.tabs()) {
+      if (book.holdsValues(tab)) {
+        filled.add(tab);
+      }
+    }
+    List<Tab> fitting =
+        wanted.sheet() != null
+            ? List.of(named(book.tabs(), wanted.sheet()))
+            : fitting(book, filled, wanted);
+    if (fitting.size() > 1 && !wanted.detecting()) {
+      throw new UnreadableException(
+          RULE,
+          "The sheets "
+              + names(fitting)
+              + (fitting.size() == 2 ? " both" : " all")
+              + " fit, and only one is read; choose it with --sheet");
+    }
+    filled.remove(fitting.get(0));
+    return new SheetChoice(fitting, filled);
+  }
+
+  private static Tab named(List<Tab> tabs, String name) throws UnreadableException {
+    String plain = name.strip();
+    Optional<Tab> found =
+        tabs.stream()
+            .filter(tab -> tab.name().equals(name))
+            .findFirst()
+            .or(
+                () ->
+                    tabs.stream()
+                        .filter(tab -> tab.name().strip().equalsIgnoreCase(plain))
+                        .findFirst())
+            .or(
+                () ->
+                    tabs.stream()
+                        .filter(tab -> plain.equals(String.valueOf(tab.index() + 1)))
+                        .findFirst());
+    return found.orElseThrow(
+        () ->
+            new UnreadableException(
+                RULE,
+                "The workbook has no sheet "
+                    + Words.quote(name, false)
+                    + "; it has "
+                    + names(tabs)));
+  }
+
+  /** Returns the visible sheets that fit, or if none does, the one whose problems are shown. */
+  private static List<Tab> fitting(Workbook book, List<Tab> filled, Wanted wanted)
+      throws IOException, UnreadableException {
+    List<Tab> visible = filled.stream().filter(tab -> !tab.hidden()).toList();
+    if (visible.isEmpty() && !filled.isEmpty()) {
+      throw new UnreadableException(
+          RULE,
+          "The workbook has values only in " + names(filled) + "; choose a sheet with --sheet");
+    }
+    if (visible.size() < 2) {
+      return visible.isEmpty() ? book.tabs().subList(0, 1) : visible;
+    }
+    List<Tab> marked = new ArrayList<>();
+    List<Tab> passed = new ArrayList<>();
+    for (Tab tab : visible) {
+      Workbook.Start start = book.start(tab);
+      if (wanted.shownBy(Preview.of(start))) {
+        marked.add(tab);
+      } else if (marked.isEmpty() && wanted.test().fits(start.rows())) {
+        passed.add(tab);
+      }
+    }
+    if (!marked.isEmpty()) {
+      return marked;
+    }
+    return passed.isEmpty() ? visible.subList(0, 1) : passed;
+  }
+
+  private static String names(List<Tab> tabs) {
+    List<String> names =
+        new ArrayList<>(tabs.stream().limit(MOST_NAMES).map(SheetChoice::name).toList());
+    if (tabs.size() > names.size()) {
+      names.add((tabs.size() - names.size()) + " more");
+    }
+    return Words.list(names, "and");
+  }
+
+  static String name(Tab tab) {
+    return Words.quote(tab.name(), false) + (tab.hidden() ? " (hidden)" : "");
+  }
+
+  Tab tab() {
+    return fitting.get(0);
+  }
+
+  void reportOthers(Reporter reporter) {
+    if (!others.isEmpty()) {
+      reporter.unread(Unread.DATA);
+      reporter.report(
+          EngineRule.WORKBOOK_SHEETS,
+          1,
+          1,
+          "Only the sheet "
+              + name(tab())
+              + " is read, but "
+              + names(others)
+              + (others.size() == 1 ? " holds" : " hold")
+              + " values too");
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.payfile.internal.container.sheet;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.payfile.Limits;
+import org.payfile.internal.line.Sheet;
+import org.payfile.internal.problem.UnreadableException;
+
+/** An open workbook, of which one sheet is read at a time. Belongs to one thread. */
+public final class Workbook implements Closeable {
+  /** How many rows make the start of a sheet. */
+  private static final int FIRST_ROWS = 20;
+
+  /** The characters after which the start of a sheet takes no further row. */
+  private static final int FIRST_TEXT = 1 << 17;
+
+  private final Book book;
+  private final Limits limits;
+
+  /** A sheet, with its place among all sheets from 0. */
+  public record Tab(int index, String name, boolean hidden) {}
+
+  /** The first rows of a sheet that hold anything, and whether it has no others. */
+  public record Start(List<Sheet.Row> rows, boolean whole) {}
+
+  Workbook(Book book, Limits limits) {
+    this.book = book;
+    this.limits = limits;
+  }
+
+  /** Returns the sheets in their order. */
+  public List<Tab> tabs() {
+    return book.tabs();
+  }
+
+  /** Returns whether a sheet holds anything. One that cannot be read may. */
+  public boolean holdsValues(Tab tab) throws IOException {
+    try (Grid grid = new Grid(limits, 0)) {
+      book.scan(tab, grid);
+      return !grid.filledRows.isEmpty();
+    } catch (UnreadableException unreadable) {
+      return true;
+    }
+  }
+
+  /** Reads the start of a sheet. */
+  public Start start(Tab tab) throws IOException, UnreadableException {
+    try (Sheet sheet = new GridSheet(book, tab, new Grid(limits, FIRST_ROWS))) {
+      List<Sheet.Row> rows = new ArrayList<>();
+      for (long text = 0; rows.size() < FIRST_ROWS && text < FIRST_TEXT; ) {
+        Sheet.Row row = sheet.next();
+        if (row == null) {
+          return new Start(rows, true);
+        }
+        rows.add(row);
+        text += row.cells().stream().mapToLong(cell -> cell.text().length()).sum();
+      }
+      return new Start(rows, false);
+    }
+  }
+
+  /** Opens a sheet, of which nothing is read before its first row is asked for. */
+  public Sheet open(Tab tab) {
+    return new GridSheet(book, tab, new Grid(limits, Grid.ROWS));
+  }
+
+  @Override
+  public void close() throws IOException {
+    book.close();
+  }
+}

@@ -1,0 +1,341 @@
+package org.payfile.internal.container.tape;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Report;
+import org.payfile.internal.line.Encodable;
+import org.payfile.internal.line.Line;
+import org.payfile.internal.line.Printer;
+import org.payfile.internal.line.Shape;
+import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.plan.Plan;
+import org.payfile.internal.plan.RecordPlan;
+import org.payfile.internal.plan.Settings;
+import org.payfile.internal.problem.ProblemLog;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.ByteCharset;
+import org.payfile.internal.text.CharacterSet;
+import org.payfile.internal.write.RecordOutput;
+
+/** Writes records in blocks, between labels, to a tape image. Belongs to one thread. */
+public final class TapeWriter implements Printer {
+  private static final int SMALLEST_ICL_BLOCK = 2048;
+
+  private final Plan plan;
+  private final Settings settings;
+  private final OutputStream out;
+  private final Image image;
+  private final Standard standard;
+  private final boolean variable;
+  private final int prefix;
+  private final int recordLength;
+  private final int blockSize;
+  private final @Nullable CharacterSet oneByteEach;
+  private final @Nullable RecordOutput labels;
+
+  private final ByteBuilder text = new ByteBuilder();
+  private final ByteBuilder block = new ByteBuilder();
+  private final ByteBuilder pending = new ByteBuilder();
+  private int lastRecord;
+  private int previous;
+  private int sequence;
+  private long blocks;
+  private long records;
+  private long size;
+
+  /** Returns whether the parameters ask for an image. */
+  public static boolean wanted(Plan plan, Settings settings) {
+    return plan.def.syntax().kind() instanceof SyntaxDef.Fixed fixed
+        && !fixed.tape().labelsOnly()
+        && !settings.parameter(plan.def, "tape").equalsIgnoreCase("none");
+  }
+
+  /**
+   * Returns settings for a tape like one that has been read, where the user has not asked
+   * otherwise.
+   */
+  public static Settings like(Report.Tape tape, Plan plan, Settings given) {
+    if (!(plan.def.syntax().kind() instanceof SyntaxDef.Fixed fixed)) {
+      return given;
+    }
+    Map<String, String> same =
+        Map.of(
+            "tape",
+            tape.image(),
+            "tapeLabels",
+            fixed.tape().labelled() && tape.labels().equals("none") ? "" : tape.labels(),
+            "tapeRecords",
+            tape.variable() ? "variable" : "fixed",
+            "tapeSerial",
+            tape.serial(),
+            "tapeBlockSize",
+            // Other labels or records have other limits.
+            given.parameters().containsKey("tapeLabels")
+                    || given.parameters().containsKey("tapeRecords")
+                ? ""
+                : String.valueOf(tape.blockSize()));
+    Settings settings = given;
+    for (Map.Entry<String, String> each : same.entrySet()) {
+      if (!given.parameters().containsKey(each.getKey())
+          && !each.getValue().isEmpty()
+          && plan.def.parameters().find(each.getKey()) != null
+          && plan.parameterFault(plan.def.parameters().field(each.getKey()), each.getValue())
+              == null) {
+        settings = settings.with(each.getKey(), each.getValue());
+      }
+    }
+    return settings;
+  }
+
+  /**
+   * Prepares to write.
+   *
+   * @throws IllegalArgumentException if the parameters describe a tape that the layout does not
+   *     allow
+   */
+  public TapeWriter(Plan plan, Settings settings, ProblemLog log, OutputStream out) {
+    this.plan = plan;
+    this.settings = settings;
+    this.out = out;
+    SyntaxDef.Fixed fixed = (SyntaxDef.Fixed) plan.def.syntax().kind();
+    image = Image.valueOf(parameter("tape").toUpperCase(Locale.ROOT));
+    standard = Standard.valueOf(parameter("tapeLabels").toUpperCase(Locale.ROOT));
+    if (standard == Standard.NONE && plan.def.syntax().encoding() instanceof ByteCharset) {
+      throw new IllegalArgumentException(
+          "A tape of binary records needs labels, by which its image is told from bare records; set"
+              + " tapeLabels to ibm or icl");
+    }
+    IntSummaryStatistics widths = widths(plan);
+    variable =
+        parameter("tapeRecords").equalsIgnoreCase("variable") || widths.getMin() < widths.getMax();
+    prefix = standard == Standard.ICL ? Standard.ICL_DATA_PREFIX : variable ? Standard.WORD : 0;
+    recordLength = widths.getMax() + (variable ? Standard.WORD : 0);
+    int most = Integer.parseInt(parameter("tapeBlockSize"));
+    int least = Math.max(prefix + recordLength, standard == Standard.ICL ? SMALLEST_ICL_BLOCK : 0);
+    if (!settings.parameters().containsKey("tapeBlockSize")) {
+      most = Math.min(most, fixed.tape().maxBlockSize());
+    }
+    if (most < least || most > fixed.tape().maxBlockSize()) {
+      throw new IllegalArgumentException(
+          "The parameter tapeBlockSize must be "
+              + (most < least ? "at least " + least : "at most " + fixed.tape().maxBlockSize())
+              + " for this tape, but is "
+              + most);
+    }
+    if (standard == Standard.NONE && fixed.tape().labelled()) {
+      throw new IllegalArgumentException(
+          "The parameter tapeLabels must be ibm or icl, because the receiver needs labels");
+    }
+    blockSize = variable || standard == Standard.ICL ? most : most - most % recordLength;
+    oneByteEach =
+        plan.def.syntax().encoding().equals(UTF_8) && !plan.def.syntax().countsBytes()
+            ? CharacterSet.printable(US_ASCII).from("on tape")
+            : null;
+    labels = standard == Standard.NONE ? null : labelOutput(log);
+    log.tape(
+        () ->
+            new Report.Tape(
+                image.toString(),
+                standard.toString(),
+                standard == Standard.NONE ? "" : parameter("tapeSerial"),
+                variable,
+                blockSize,
+                blocks,
+                records));
+  }
+
+  /** Returns the lengths of a layout's lines. */
+  static IntSummaryStatistics widths(Plan plan) {
+    return plan.def.records().stream()
+        .flatMap(record -> record.lines().stream())
+        .mapToInt(LineDef::width)
+        .summaryStatistics();
+  }
+
+  private String parameter(String name) {
+    return settings.parameter(plan.def, name);
+  }
+
+  private RecordOutput labelOutput(ProblemLog log) {
+    Plan layout = standard.plan();
+    Settings plain = Settings.defaults(layout.def);
+    Printer printer =
+        new Printer() {
+          @Override
+          public void print(Line line, Shape shape) throws IOException {
+            block.length = 0;
+            block.repeat(0, standard == Standard.ICL ? Standard.ICL_PREFIX : 0);
+            byte[] label = encode(layout, line, shape);
+            block.add(label, 0, label.length);
+            writeBlock();
+          }
+
+          @Override
+          public long end() {
+            return 0;
+          }
+        };
+    return new RecordOutput(
+        layout,
+        plain,
+        new ProblemLog(
+            layout.def,
+            plain.limits(),
+            problem -> log.add(problem.moved(1, 1, "In the tape's labels: " + problem.message()))),
+        printer,
+        null);
+  }
+
+  private byte[] encode(Plan layout, Line line, Shape shape) {
+    text.length = 0;
+    layout.syntax.format(line, shape, text);
+    return text.toString().getBytes(layout.def.syntax().encoding());
+  }
+
+  @Override
+  public @Nullable CharacterSet repertoire(Line line, Shape shape) {
+    return oneByteEach;
+  }
+
+  @Override
+  public @Nullable String objection(Line line, Shape shape) {
+    return Encodable.objection(plan.def.syntax().encoding(), line, shape);
+  }
+
+  @Override
+  public void print(Line line, Shape shape) throws IOException {
+    if (records++ == 0) {
+      writeLabels("volume", "header1", "header2");
+    }
+    byte[] record = encode(plan, line, shape);
+    int length = record.length + (variable ? Standard.WORD : 0);
+    if (block.length + length > blockSize) {
+      writeData();
+    }
+    block.repeat(0, block.length == 0 ? prefix : 0);
+    lastRecord = block.length;
+    if (variable) {
+      block.repeat(0, Standard.WORD);
+      put(lastRecord, 2, length);
+    }
+    block.add(record, 0, record.length);
+  }
+
+  private void put(int at, int bytes, int value) {
+    for (int i = 0; i < bytes; i++) {
+      block.bytes[at + i] = (byte) (value >>> (8 * (bytes - 1 - i)));
+    }
+  }
+
+  private void writeData() throws IOException {
+    if (standard == Standard.ICL) {
+      put(Standard.ICL_PREFIX, 2, lastRecord - Standard.ICL_PREFIX);
+    } else if (variable) {
+      put(0, 2, block.length);
+    }
+    blocks++;
+    writeBlock();
+  }
+
+  /** Writes the block, or a tape mark if it is empty. */
+  private void writeBlock() throws IOException {
+    if (standard == Standard.ICL && block.length > 0) {
+      put(0, 4, ++sequence);
+      put(4, 2, block.length);
+    }
+    pending.length = 0;
+    image.write(pending, block.bytes, block.length, previous);
+    out.write(pending.bytes, 0, pending.length);
+    size += pending.length;
+    previous = block.length;
+    block.length = 0;
+  }
+
+  private void writeLabels(String... names) throws IOException {
+    if (labels == null) {
+      return;
+    }
+    LocalDate today = LocalDate.now(settings.clock());
+    String century =
+        standard == Standard.ICL || today.getYear() < 2000
+            ? " "
+            : String.valueOf(today.getYear() / 100 - 20);
+    long million = 1_000_000;
+    Map<String, Object> values =
+        new HashMap<>(
+            Map.of(
+                "serial",
+                parameter("tapeSerial"),
+                "owner",
+                parameter("tapeOwner"),
+                "name",
+                parameter("tapeName"),
+                "creationDate",
+                century
+                    + String.format(
+                        Locale.ROOT, "%02d%03d", today.getYear() % 100, today.getDayOfYear()),
+                "blockCount",
+                blocks % million,
+                "blockMillions",
+                blocks < million ? "" : blocks / million,
+                "recordFormat",
+                variable ? "V" : "F",
+                "blockLength",
+                blockSize,
+                "recordLength",
+                recordLength,
+                "blockAttribute",
+                blockSize > prefix + recordLength ? "B" : ""));
+    values.putAll(
+        Map.of(
+            "bufferOffset",
+            prefix,
+            "volumeSequence",
+            "0001",
+            "sequence",
+            "0001",
+            "fileGeneration",
+            "0001",
+            "fileVersion",
+            "01",
+            "expiryDate",
+            " 00000",
+            "systemCode",
+            "PAYFILE",
+            "volumeSwitch",
+            "0"));
+    for (String name : names) {
+      RecordPlan record = requireNonNull(standard.plan().find(name));
+      values.put("security", name.equals("volume") ? "" : "0");
+      labels.begin(record);
+      record.codecs.forEach(field -> labels.put(field, values.get(field.def.name())));
+      labels.finish();
+    }
+    writeBlock();
+  }
+
+  @Override
+  public long end() throws IOException {
+    if (records == 0) {
+      writeLabels("volume", "header1", "header2");
+    } else {
+      writeData();
+    }
+    writeBlock();
+    writeLabels("trailer1", "trailer2");
+    writeBlock();
+    out.flush();
+    return size;
+  }
+}

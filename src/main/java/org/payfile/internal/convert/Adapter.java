@@ -1,0 +1,259 @@
+package org.payfile.internal.convert;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.time.LocalTime;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
+import org.payfile.internal.field.Codec;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.line.Remainder;
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.Repeat;
+import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.plan.Plan;
+import org.payfile.internal.plan.RecordPlan;
+import org.payfile.internal.plan.RepeatValues;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.read.RecordInput;
+import org.payfile.internal.write.RecordOutput;
+
+/**
+ * Writes records from another layout, doing the natural thing where the target cannot hold them as
+ * they are.
+ */
+final class Adapter {
+  private static final Pattern COUNTER = Pattern.compile("(.*?)([0-9]*)");
+
+  private final Plan target;
+  private final Notes notes;
+  private final Set<String> noted = new HashSet<>();
+
+  /** The latest values of the records that open a group, and the keys that they have had. */
+  private final Map<Integer, Map<String, Object>> headers = new HashMap<>();
+
+  /** How often the repeats of the latest records occur, with their blank occurrences. */
+  private final IdentityHashMap<Repeat, Integer> sizes = new IdentityHashMap<>();
+
+  private final Set<String> keys = new HashSet<>();
+  private boolean split;
+
+  /** Receives what has been changed or left out. */
+  interface Notes {
+    void add(EngineRule rule, @Nullable String field, String message);
+
+    void dropped(Remainder left, String message);
+  }
+
+  Adapter(Plan target, Notes notes) {
+    this.target = target;
+    this.notes = notes;
+  }
+
+  void carry(RecordPlan from, RecordInput input, RecordOutput output) throws IOException {
+    RecordPlan to = target.find(from.def.name());
+    Map<String, Object> values = new HashMap<>();
+    for (Codec field : from.codecs) {
+      FieldDef def = field.def;
+      if (input.row(from).state[def.index()] != Row.PRESENT || countsLines(def)) {
+        continue;
+      }
+      if (to != null && to.def.find(def.name()) != null) {
+        values.put(def.name(), field.value(input.row(from)));
+      } else if (!input.implied(from, field)) {
+        once(
+            EngineRule.CONVERT_DROPPED,
+            from,
+            def,
+            def.label()
+                + " has no place in "
+                + target.def.about().id()
+                + " and is left out, here and later");
+      }
+    }
+    List<Remainder> remainders = input.remainders(from);
+    remainders.forEach(left -> nameLost(from, left, to == from));
+    if (to == null) {
+      return;
+    }
+    for (Repeat repeat : from.repeats) {
+      Repeat other = to.def.repeat(repeat.name());
+      if (other != null) {
+        sizes.put(other, RepeatValues.times(repeat, input.row(from)));
+      }
+    }
+    if (to == from) {
+      output.keepAbsent();
+    }
+    RecordPlan header = output.lacking(to);
+    if (header != null && headers.containsKey(header.id)) {
+      split = true;
+      notes.add(
+          EngineRule.CONVERT_SPLIT,
+          null,
+          "In "
+              + target.def.about().id()
+              + " each "
+              + to.def.label()
+              + " needs its own "
+              + header.def.label()
+              + ", so that is repeated");
+      write(header, new HashMap<>(headers.get(header.id)), List.of(), output);
+    }
+    write(to, values, to == from ? remainders : List.of(), output);
+  }
+
+  /** Names the text outside a record's values that is not carried over. */
+  private void nameLost(RecordPlan record, Remainder left, boolean restored) {
+
+    if (left.lost() || (!restored && !left.cells().isEmpty())) {
+      notes.dropped(left, "The data in this unused or unreadable place is left out");
+    }
+    if (!restored && !left.surplus().isEmpty() && noted.add(record.def.name())) {
+      notes.dropped(
+          left, "What follows the last value that the layout knows is left out, here and later");
+    }
+  }
+
+  /** Returns whether a value must be worked out again, because other lines may be written. */
+  private static boolean countsLines(FieldDef field) {
+    return field.required()
+        && field.formula() != null
+        && field.formula().text().contains("lineCount(");
+  }
+
+  private void write(
+      RecordPlan record,
+      Map<String, Object> values,
+      List<Remainder> remainders,
+      RecordOutput output)
+      throws IOException {
+    for (Codec field : record.codecs) {
+      values.computeIfPresent(field.def.name(), (name, value) -> fit(record, field.def, value));
+    }
+    if (record.def.maxOccurs() == 1) {
+      renumber(record, values);
+      headers.put(record.id, values);
+    }
+    rejoin(record, values);
+    output.begin(record);
+    output.restore(remainders.stream().filter(left -> !left.lost()).toList());
+    record.repeats.stream()
+        .filter(sizes::containsKey)
+        .forEach(repeat -> output.repeats.begin(record, repeat, sizes.getOrDefault(repeat, 0)));
+    record.codecs.forEach(field -> output.put(field, values.get(field.def.name())));
+    output.finish();
+  }
+
+  private Object fit(RecordPlan record, FieldDef field, Object value) {
+    if (value instanceof LocalTime time
+        && field.spec() instanceof ValueSpec.Temporal spec
+        && !spec.forms().get(0).holds(time.toSecondOfDay())) {
+      once(
+          EngineRule.CONVERT_CHANGED,
+          record,
+          field,
+          field.label()
+              + " loses its seconds, which "
+              + target.def.about().id()
+              + " cannot hold, here and later");
+      return time.withSecond(0);
+    }
+    if (value instanceof String text
+        && field.type() == FieldType.TEXT
+        && field.slot().pad() == '0'
+        && text.length() < field.slot().width()) {
+      once(
+          EngineRule.CONVERT_CHANGED,
+          record,
+          field,
+          field.label()
+              + " gains leading zeros to fill its "
+              + field.slot().width()
+              + " places, here and later");
+      return "0".repeat(field.slot().width() - text.length()) + text;
+    }
+    return value;
+  }
+
+  /** Gives a header the next free key, once repeating a header has used keys up. */
+  private void renumber(RecordPlan record, Map<String, Object> values) {
+    Codec key = target.key(record);
+    if (key == null || !(values.get(key.def.name()) instanceof String given)) {
+      return;
+    }
+    String free = given;
+    while (!keys.add(record.id + ":" + free) && split) {
+      free = next(free);
+    }
+    if (!free.equals(given)) {
+      values.put(key.def.name(), free);
+      notes.add(
+          EngineRule.CONVERT_CHANGED,
+          key.def.name(),
+          key.def.label()
+              + " "
+              + key.show(given)
+              + " is taken, so the next "
+              + record.def.label()
+              + " has "
+              + key.show(free));
+    }
+  }
+
+  private static String next(String key) {
+    Matcher parts = COUNTER.matcher(key);
+    if (!parts.matches() || parts.group(2).isEmpty()) {
+      return key + "2";
+    }
+    String digits = new BigInteger(parts.group(2)).add(BigInteger.ONE).toString();
+    return parts.group(1)
+        + "0".repeat(Math.max(0, parts.group(2).length() - digits.length()))
+        + digits;
+  }
+
+  /** Where two fields share a width, moves what follows a space in the first to the second. */
+  private void rejoin(RecordPlan record, Map<String, Object> values) {
+    for (LineDef line : record.def.lines()) {
+      for (int i = 1; i < line.cells().size(); i++) {
+        FieldDef first = line.cells().get(i - 1).field();
+        FieldDef second = line.cells().get(i).field();
+        if (line.cells().get(i).role() == Cell.Role.JOINED
+            && first != null
+            && second != null
+            && values.get(first.name()) instanceof String text
+            && text.contains(" ")) {
+          values.put(first.name(), text.substring(0, text.indexOf(' ')));
+          values.merge(
+              second.name(),
+              text.substring(text.indexOf(' ') + 1).strip(),
+              (old, moved) -> moved + " " + old);
+          once(
+              EngineRule.CONVERT_CHANGED,
+              record,
+              first,
+              first.label()
+                  + " is joined to "
+                  + second.label()
+                  + ", and its later words will be read as part of that");
+        }
+      }
+    }
+  }
+
+  private void once(EngineRule rule, RecordPlan record, FieldDef field, String message) {
+    if (noted.add(rule + record.def.name() + "." + field.name())) {
+      notes.add(rule, field.name(), message);
+    }
+  }
+}

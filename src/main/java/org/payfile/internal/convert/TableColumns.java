@@ -1,0 +1,330 @@
+package org.payfile.internal.convert;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Currency;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.field.Conventions;
+import org.payfile.internal.line.HeadingUnits;
+import org.payfile.internal.line.Sheet;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Likeness;
+import org.payfile.internal.problem.ProblemLog;
+import org.payfile.internal.problem.Unread;
+import org.payfile.internal.text.Quoted;
+import org.payfile.internal.text.Units;
+import org.payfile.internal.text.Words;
+
+/** Matches the headings of a user's table to the fields of a record. */
+final class TableColumns {
+  private final RecordDef record;
+  private final List<String> headings;
+  private final @Nullable Currency currency;
+  final long row;
+  private final ProblemLog log;
+
+  /** The column of each field, from 0; -1 for none. */
+  final int[] columns;
+
+  TableColumns(
+      RecordDef record,
+      @Nullable Currency currency,
+      List<String> headings,
+      long row,
+      ProblemLog log) {
+    this.currency = currency;
+    this.record = record;
+    this.headings = headings;
+    this.row = row;
+    this.log = log;
+    columns = match();
+  }
+
+  /** Returns whether enough of the row names fields for it to be the headings. */
+  boolean areHeadings() {
+    long known =
+        headings.stream()
+            .filter(heading -> record.fieldDefs().stream().anyMatch(field -> names(heading, field)))
+            .count();
+    return known > 0 && known >= Math.min(2, width());
+  }
+
+  /** Returns the number of columns up to the last that has a heading. */
+  int width() {
+    int width = headings.size();
+    while (width > 0 && headings.get(width - 1).isBlank()) {
+      width--;
+    }
+    return width;
+  }
+
+  /** Returns the field of each column, or null where there is none. */
+  List<@Nullable FieldDef> fields() {
+    @Nullable FieldDef[] fields = new FieldDef[headings.size()];
+    record.fieldDefs().stream()
+        .filter(field -> columns[field.index()] >= 0)
+        .forEach(field -> fields[columns[field.index()]] = field);
+    return Arrays.asList(fields);
+  }
+
+  String heading(int column) {
+    return headings.get(column);
+  }
+
+  /** Returns whether a heading is one of a field's names, whatever its unit. */
+  private static boolean names(String heading, FieldDef field) {
+    List<String> keys = List.of(Words.key(heading), Words.key(Units.spelt(heading)));
+    return names(field).map(Words::key).anyMatch(name -> !name.isEmpty() && keys.contains(name));
+  }
+
+  /** Returns the unit for which a field cannot take a column, or null. */
+  private @Nullable String foreignUnit(String heading, FieldDef field) {
+    // A field in pence with two decimal places takes pounds.
+    boolean hundredths =
+        field.spec() instanceof ValueSpec.Numeric number
+            && number.scale() > 0
+            && number.implied()
+            && Units.measures(heading).contains(Units.HUNDREDTHS);
+    return hundredths ? Units.HUNDREDTHS : HeadingUnits.foreign(heading, field, currency);
+  }
+
+  private static Stream<String> names(FieldDef field) {
+    return Stream.concat(
+        Stream.of(field.name(), field.label()), field.spelling().headings().stream());
+  }
+
+  /**
+   * Returns the column of each field. Field names go first; labels, which may repeat, are then
+   * taken in order.
+   */
+  private int[] match() {
+    int[] found = new int[record.fieldDefs().size()];
+    Arrays.fill(found, -1);
+    List<String> keys = new ArrayList<>(headings.stream().map(Words::key).toList());
+    for (int pass = 0; pass < 3; pass++) {
+      for (FieldDef field : record.fieldDefs()) {
+        String own = Words.key(field.name());
+
+        for (int column = 0; column < keys.size() && found[field.index()] < 0; column++) {
+          boolean fits =
+              switch (pass) {
+                case 0 -> headings.get(column).strip().equals(field.name());
+                case 1 -> keys.get(column).equals(own) && Collections.frequency(keys, own) == 1;
+                default -> !keys.get(column).isEmpty() && names(headings.get(column), field);
+              };
+          if (fits && foreignUnit(headings.get(column), field) == null) {
+            found[field.index()] = column;
+            keys.set(column, "");
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Reports the headings that cannot be used and the fields that lack one; returns whether there
+   * are none.
+   */
+  boolean check(Predicate<FieldDef> supplied, Conventions conventions) {
+    long errors = log.errors();
+    List<FieldDef> open =
+        record.fieldDefs().stream().filter(field -> columns[field.index()] < 0).toList();
+    List<FieldDef> missing =
+        new ArrayList<>(
+            open.stream()
+                .filter(field -> field.required() && !field.derivable() && !supplied.test(field))
+                .toList());
+    for (int column = 0; column < headings.size(); column++) {
+      int at = column;
+      if (!headings.get(column).isBlank() && Arrays.stream(columns).noneMatch(each -> each == at)) {
+        reportUnmatched(column, missing, open);
+      }
+    }
+    reportSharedLabels(open);
+    for (FieldDef field : record.fieldDefs()) {
+      int column = columns[field.index()];
+      String refusal =
+          column < 0 || !(field.spec() instanceof ValueSpec.Numeric)
+              ? null
+              : conventions.refuseSign(Units.currency(headings.get(column)), field);
+      if (refusal != null && currency == null) {
+        refuse(column, "The heading is " + Quoted.value(headings.get(column)) + refusal);
+      }
+    }
+    if (!missing.isEmpty()) {
+      refuse(
+          0,
+          "The table has no column for "
+              + Words.list(missing.stream().map(FieldDef::name).toList(), "or")
+              + "; add "
+              + (missing.size() == 1 ? "it" : "them")
+              + ", or give one value for all rows, as with --set "
+              + record.name()
+              + "."
+              + missing.get(0).name()
+              + "=VALUE");
+    }
+    return log.errors() == errors;
+  }
+
+  /**
+   * Reports a row above the headings that is more than a title: one of data, or one that gives
+   * another unit.
+   */
+  void checkAbove(Sheet.Row above) {
+    log.unread(Unread.NOTES);
+    List<String> texts = above.cells().stream().map(cell -> cell.text().strip()).toList();
+    long filled = texts.stream().filter(text -> !text.isEmpty()).count();
+    List<@Nullable FieldDef> fields = fields();
+    boolean figures = false;
+    for (int column = 0; column < texts.size(); column++) {
+      FieldDef field = column < fields.size() ? fields.get(column) : null;
+      String unit = HeadingUnits.inTitle(texts.get(column), currency);
+      unit =
+          unit == null && field != null && column > 0 && texts.get(column).length() < 12
+              ? foreignUnit(texts.get(column), field)
+              : unit;
+      if (unit != null) {
+        log.report(
+            EngineRule.TABLE_COLUMN,
+            above.number(),
+            column + 1,
+            "This row says that values below it are in "
+                + unit
+                + ", which the layout does not take; convert them");
+        return;
+      }
+      figures |=
+          field != null
+              && (field.spec() instanceof ValueSpec.Numeric
+                  ? above.cells().get(column).likelyAmount() != null
+                  : Likeness.likely(texts.get(column), field));
+    }
+    if (figures && filled > 1 && 3 * filled >= 2L * width()) {
+      log.report(
+          EngineRule.RECORD_UNEXPECTED,
+          above.number(),
+          1,
+          "This row of data stands above the headings; move it below them, or delete it");
+    }
+  }
+
+  /**
+   * Reports a column that is no field's. A missing field that it seems to stand for is not reported
+   * as well.
+   */
+  private void reportUnmatched(int column, List<FieldDef> missing, List<FieldDef> open) {
+    String heading = headings.get(column);
+    String quoted = Quoted.value(heading);
+    FieldDef twin =
+        record.fieldDefs().stream()
+            .filter(field -> names(heading, field) && foreignUnit(heading, field) == null)
+            .findFirst()
+            .orElse(null);
+    FieldDef misfit =
+        open.stream()
+            .filter(
+                field ->
+                    foreignUnit(heading, field) != null
+                        && names(field)
+                            .anyMatch(
+                                name ->
+                                    Words.key(name).length() > 2
+                                        && Words.key(heading).startsWith(Words.key(name))))
+            .findFirst()
+            .orElse(null);
+    String nearest = nearest(heading, missing, open);
+    if (twin == null && misfit != null) {
+      missing.remove(misfit);
+      refuse(
+          column,
+          "The column "
+              + quoted
+              + " is in "
+              + foreignUnit(heading, misfit)
+              + ", which "
+              + misfit.label()
+              + " is not; give the values in the field's own unit, under a heading that says so");
+    } else if (twin != null) {
+      refuse(
+          column,
+          "The column "
+              + quoted
+              + " gives "
+              + twin.name()
+              + ", as column "
+              + (columns[twin.index()] + 1)
+              + " does; remove one");
+    } else if (nearest != null) {
+      missing.removeIf(field -> names(field).anyMatch(nearest::equals));
+      refuse(
+          column,
+          "The column "
+              + quoted
+              + " is not a field's; did you mean "
+              + nearest
+              + "? Rename it, or remove it");
+    } else {
+      log.unread(Unread.NOTES);
+      log.report(
+          EngineRule.TABLE_UNUSED,
+          row,
+          column + 1,
+          "The column " + quoted + " is not a field of " + record.name() + ", and is not written");
+    }
+  }
+
+  /**
+   * Returns the name that a heading is likely to stand for: above all, that of a needed field whose
+   * label holds it.
+   */
+  private static @Nullable String nearest(
+      String heading, List<FieldDef> needed, List<FieldDef> open) {
+    String key = Words.key(heading);
+    List<FieldDef> holding =
+        needed.stream()
+            .filter(field -> key.length() > 3 && Words.key(field.label()).contains(key))
+            .toList();
+    return holding.size() == 1
+        ? holding.get(0).label()
+        : Words.nearest(heading, open.stream().flatMap(TableColumns::names).toList());
+  }
+
+  /** Refuses a heading that is the label of several fields, unless each of them has a column. */
+  private void reportSharedLabels(List<FieldDef> open) {
+    for (FieldDef field : record.fieldDefs()) {
+      String key =
+          columns[field.index()] < 0 ? "" : Words.key(headings.get(columns[field.index()]));
+      List<String> rivals =
+          open.stream()
+              .filter(other -> Words.key(other.label()).equals(key))
+              .map(FieldDef::name)
+              .toList();
+      if (!rivals.isEmpty()
+          && Words.key(field.label()).equals(key)
+          && !Words.key(field.name()).equals(key)) {
+        refuse(
+            columns[field.index()],
+            "The heading "
+                + field.label()
+                + " could mean "
+                + field.name()
+                + " or "
+                + Words.list(rivals, "or")
+                + "; use one of those names");
+      }
+    }
+  }
+
+  private void refuse(int column, String message) {
+    log.report(EngineRule.TABLE_COLUMN, row, column + 1, message);
+  }
+}

@@ -1,0 +1,66 @@
+package org.payfile.internal.convert;
+
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.container.Content;
+
+/**
+ * A user's table, which can be read more than once. A long stream is kept in a private temporary
+ * file.
+ */
+public final class TableSource implements Closeable {
+  private static final int IN_MEMORY = 1 << 20;
+
+  private final byte[] bytes;
+  private final @Nullable Path file;
+  private final boolean temporary;
+
+  private TableSource(byte[] bytes, @Nullable Path file, boolean temporary) {
+    this.bytes = bytes;
+    this.file = file;
+    this.temporary = temporary;
+  }
+
+  public static TableSource of(Path file) throws IOException {
+    if (Files.isRegularFile(file)) {
+      return new TableSource(new byte[0], file, false);
+    }
+    try (InputStream pipe = Files.newInputStream(file)) {
+      return of(pipe);
+    }
+  }
+
+  /** Reads a stream to its end, and leaves it open. */
+  public static TableSource of(InputStream in) throws IOException {
+    byte[] start = in.readNBytes(IN_MEMORY);
+    if (start.length < IN_MEMORY) {
+      return new TableSource(start, null, false);
+    }
+    Path copy = Files.createTempFile("payfile", ".tmp");
+    try (OutputStream out = Files.newOutputStream(copy)) {
+      out.write(start);
+      in.transferTo(out);
+    } catch (IOException | RuntimeException e) {
+      Files.deleteIfExists(copy);
+      throw e;
+    }
+    return new TableSource(new byte[0], copy, true);
+  }
+
+  Content open() throws IOException {
+    return file == null ? Content.of(new ByteArrayInputStream(bytes), null) : Content.of(file);
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (temporary && file != null) {
+      Files.deleteIfExists(file);
+    }
+  }
+}

@@ -1,0 +1,254 @@
+package org.payfile.internal.line;
+
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.LineEnding;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Reporter;
+import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Slice;
+import org.payfile.internal.text.Words;
+
+/** Finds the lines of an input, at line ends or at a fixed length, and reports on their form. */
+public final class LineReader {
+  private final Input input;
+  private final SyntaxDef syntax;
+  private final Reporter reporter;
+  private final Slice[] comments;
+  private final Line line = new Line();
+  private final Set<LineEnding> accepted = EnumSet.of(LineEnding.NONE);
+
+  /** The bytes from {@code input.start} that the current line and its ending take. */
+  private int taken;
+
+  private LineEnding ending = LineEnding.NONE;
+  private long number;
+  private long firstEmpty;
+  private long empties;
+  private boolean stopped;
+
+  public LineReader(Input input, SyntaxDef syntax, Reporter reporter) {
+    this.input = input;
+    this.syntax = syntax;
+    this.reporter = reporter;
+    comments = syntax.comments().stream().map(Slice::of).toArray(Slice[]::new);
+    accepted.addAll(syntax.lineEndings());
+  }
+
+  public long size() {
+    return input.size();
+  }
+
+  /** Returns the next physical line, or null at the end. */
+  public @Nullable Line next() throws IOException {
+    do {
+      if (!release()) {
+        return null;
+      }
+      line.number = ++number;
+      if (!scan()) {
+        return null;
+      }
+    } while (comments.length > 0 && isComment());
+    return line;
+  }
+
+  private boolean isComment() {
+    for (Slice mark : comments) {
+      if (line.to - line.from >= mark.to && mark.is(line.bytes, line.from, line.from + mark.to)) {
+        reporter.comment(line.number, Bytes.string(line.bytes, line.from, line.to));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the next run of a fixed number of characters, or null at the end. */
+  public @Nullable Line next(int length) throws IOException {
+    while (release()
+        && (input.buffer[input.start] == '\r' || input.buffer[input.start] == '\n')
+        && !syntax.lineEndings().equals(List.of(LineEnding.NONE))) {
+      taken = 1;
+    }
+    if (stopped) {
+      return null;
+    }
+    line.number = ++number;
+    boolean byCharacters =
+        !syntax.countsBytes() && (input.decoder().utf8() || !input.decoder().singleByte());
+    input.has(byCharacters ? 4 * length + 1 : length);
+    int from = input.start;
+    int to =
+        byCharacters
+            ? Bytes.skipCharacters(input.buffer, from, input.end, length)
+            : Math.min(input.end, from + length);
+    taken = to - from;
+    show(to, Bytes.skipPrintable(input.buffer, from, to) == to);
+    return line;
+  }
+
+  /** Returns whether the file is text in place of EBCDIC, which accounts for its whole form. */
+  public boolean textInstead() throws IOException {
+    input.has(1);
+    if (input.decoder().textInstead()) {
+      accepted.addAll(EnumSet.allOf(LineEnding.class));
+    }
+    return input.decoder().textInstead();
+  }
+
+  /** Returns whether a line end comes at one of these distances from the start of the input. */
+  public boolean endsLine(int least, int most) throws IOException {
+    input.has(most + 1);
+    return IntStream.range(input.start + least, Math.min(input.end, input.start + most + 1))
+        .anyMatch(i -> input.buffer[i] == '\r' || input.buffer[i] == '\n');
+  }
+
+  /** Returns whether the input holds two records' worth of bytes with no line end among them. */
+  public boolean lacksLineEnds(int length) throws IOException {
+    return input.has(2 * length) && !endsLine(0, 2 * length - 1) && !startsWithComment();
+  }
+
+  private boolean startsWithComment() throws IOException {
+    for (Slice mark : comments) {
+      if (input.has(mark.to) && mark.is(input.buffer, input.start, input.start + mark.to)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns whether the first line, of which this many bytes have been let go, runs on past the
+   * limit, reporting it if so.
+   */
+  public boolean refuseEndless(int passed) throws IOException {
+    int room = Math.max(0, input.limits().lineLength() - passed);
+    return !endsLine(0, room) && input.has(room + 1) && input.overLimit(passed + room + 1, 1);
+  }
+
+  /** Lets go of the current line, and returns whether there is more. */
+  private boolean release() throws IOException {
+    if (!accepted.contains(ending)) {
+      accepted.addAll(EnumSet.allOf(LineEnding.class));
+      reporter.report(
+          EngineRule.FILE_LINE_ENDING,
+          number,
+          1,
+          "The line ends with "
+              + ending
+              + ", but "
+              + (syntax.lineEndings().equals(List.of(LineEnding.NONE))
+                  ? "records must follow each other without line ends; remove them"
+                  : endings() + "; save the file with those"));
+    }
+    input.start += taken;
+    taken = 0;
+    if (!stopped && input.start == input.end && !input.fill()) {
+      stopped = true;
+      reportEmpties(EngineRule.FILE_TRAILING_ROWS, " at the end of the file");
+      input.finish(number);
+    }
+    return !stopped;
+  }
+
+  public String endings() {
+    return "lines must end with "
+        + Words.list(
+            syntax.lineEndings().stream()
+                .map(each -> each == LineEnding.NONE ? "nothing" : each.name())
+                .toList(),
+            "or");
+  }
+
+  /** Extends the line to the next line end; returns false if that passes the limit. */
+  private boolean scan() throws IOException {
+    int at = taken;
+    boolean plain = at == 0;
+    while (true) {
+      at = Bytes.skipPrintable(input.buffer, input.start + at, input.end) - input.start;
+      if (input.overLimit(at, line.number)) {
+        stopped = true;
+        return false;
+      }
+      if (input.start + at == input.end) {
+        if (input.fill()) {
+          continue;
+        }
+        ending = LineEnding.NONE;
+        break;
+      }
+      byte b = input.buffer[input.start + at];
+      if (b == '\n' || b == '\r') {
+        ending =
+            b == '\n'
+                ? LineEnding.LF
+                : input.has(at + 2) && input.buffer[input.start + at + 1] == '\n'
+                    ? LineEnding.CRLF
+                    : LineEnding.CR;
+        break;
+      }
+      plain = false;
+      at++;
+    }
+    taken = at + ending.text().length();
+    show(input.start + at, plain);
+    return true;
+  }
+
+  private void show(int to, boolean plain) {
+    line.set(input.buffer, input.start, to);
+    line.plain = plain;
+    for (int i = line.from; !plain && i < to; i++) {
+      if (input.buffer[i] < 0) {
+        input.decoder().decode(line);
+        return;
+      }
+    }
+  }
+
+  /**
+   * Joins following lines to the current one until the test passes. If it never does, the line
+   * stays as it was and false is returned.
+   */
+  public boolean join(int mostLines, Predicate<Line> complete) throws IOException {
+    long first = number;
+    for (int i = 0; i < mostLines && !stopped && input.has(taken + 1) && scan(); i++) {
+      number++;
+      if (complete.test(line)) {
+        return true;
+      }
+    }
+    number = first;
+    taken = 0;
+    if (!stopped) {
+      scan();
+    }
+    return false;
+  }
+
+  /** Notes that the current line holds no data. */
+  public void skipEmpty() {
+    firstEmpty = empties++ == 0 ? line.number : firstEmpty;
+  }
+
+  /** Notes that the current line holds data, so that empty ones before it were in mid-file. */
+  public void keep() {
+    reportEmpties(EngineRule.FILE_EMPTY_ROW, "");
+  }
+
+  private void reportEmpties(EngineRule rule, String where) {
+    if (empties > 0) {
+      String what =
+          empties == 1 ? "There is an empty line" : "There are " + empties + " empty lines";
+      reporter.report(
+          rule, firstEmpty, 1, what + where + "; delete " + (empties == 1 ? "it" : "them"));
+      empties = 0;
+    }
+  }
+}

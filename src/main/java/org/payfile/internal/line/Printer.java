@@ -1,0 +1,35 @@
+package org.payfile.internal.line;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.text.CharacterSet;
+
+/** Writes the lines of one output. Belongs to one thread. */
+public interface Printer {
+  /**
+   * Looks at a line before it is checked, and returns the only characters that it may hold, if they
+   * are fewer than the layout's.
+   */
+  default @Nullable CharacterSet repertoire(Line line, Shape shape) {
+    return null;
+  }
+
+  /** Returns why a line with no other fault cannot be written here, or null if it can. */
+  default @Nullable String objection(Line line, Shape shape) {
+    return null;
+  }
+
+  /** Writes a line whose cells are marked. Cells with a width come already padded. */
+  void print(Line line, Shape shape) throws IOException;
+
+  /** Returns whether {@link #comment} writes anything. */
+  default boolean takesComments() {
+    return false;
+  }
+
+  /** Writes a comment line, which has its mark, if the output can hold one. */
+  default void comment(String text) throws IOException {}
+
+  /** Completes the output, and returns its size in bytes. */
+  long end() throws IOException;
+}

@@ -1,0 +1,56 @@
+package org.payfile.internal.line;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.stream.IntStream;
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.LineDef;
+import org.payfile.internal.text.Slice;
+
+/** A line of a layout, as flat arrays for the tokenizers. Immutable. */
+public final class Shape {
+  public final LineDef def;
+  public final int cells;
+
+  /** Whether a line has to be read to know where its cells stand. */
+  public final boolean varies;
+
+  public final int width;
+  public final int[] position;
+  public final int[] markPosition;
+  public final Slice[] mark;
+
+  /** The cells that share the width of the one before. */
+  public final int[] joined;
+
+  /** Compiles a line. */
+  public Shape(LineDef def) {
+    this.def = def;
+    cells = def.cells().size();
+    width = def.width();
+    varies = def.extent().repeats().stream().anyMatch(each -> each.varies() || each.count() >= 0);
+    position = def.cells().stream().mapToInt(Cell::position).toArray();
+    joined =
+        IntStream.range(0, cells)
+            .filter(i -> def.cells().get(i).role() == Cell.Role.JOINED)
+            .toArray();
+    markPosition = def.marks().stream().mapToInt(Cell::position).toArray();
+    mark = def.marks().stream().map(cell -> Slice.of(padded(cell))).toArray(Slice[]::new);
+  }
+
+  /** Returns whether nothing identifies the line. */
+  public boolean unmarked() {
+    return mark.length == 0 && !def.summary();
+  }
+
+  /** Returns the most values that a summary may have: its own, a label and one that is unknown. */
+  public int mostValues() {
+    return cells + 2;
+  }
+
+  /** Returns the fixed text of a cell with the spaces that fill its width. */
+  public static String padded(Cell cell) {
+    String text = requireNonNull(cell.text());
+    return text + " ".repeat(Math.max(0, cell.width() - text.length()));
+  }
+}

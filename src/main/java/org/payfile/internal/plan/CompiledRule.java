@@ -1,0 +1,143 @@
+package org.payfile.internal.plan;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Rule;
+import org.payfile.Severity;
+import org.payfile.internal.expr.Compiler;
+import org.payfile.internal.expr.Expr;
+import org.payfile.internal.expr.FieldRef;
+import org.payfile.internal.expr.Kind;
+import org.payfile.internal.expr.Program;
+import org.payfile.internal.expr.Template;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.GroupDef;
+import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.RuleDef;
+import org.payfile.internal.model.Source;
+
+/** A rule compiled for running. Immutable. */
+public final class CompiledRule implements Rule {
+  /** Its position among all the layout's rules. */
+  public final int number;
+
+  public final RuleDef def;
+  final @Nullable Expr when;
+  final Clause[] clauses;
+  public final Expr[] key;
+  public final @Nullable Expr keyOwner;
+
+  /** The id of the group within which keys are unique. */
+  public final int keyScope;
+
+  /** The fields of its own record that it depends on. */
+  public final Set<FieldDef> inputs = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private final NodeDef owner;
+
+  /** One demand of a rule, with the field that a failure is reported at. */
+  public record Clause(@Nullable Expr require, @Nullable FieldRef at, Template message) {}
+
+  CompiledRule(int number, RuleDef def, NodeDef owner, Program program) {
+    this.number = number;
+    this.def = def;
+    this.owner = owner;
+    if (def.skip() && !(owner instanceof RecordDef)) {
+      throw def.place().error("skip goes only with the rule of a record");
+    }
+    Compiler keys = program.compiler(owner);
+    key = def.unique().stream().map(keys::compile).toArray(Expr[]::new);
+    keyOwner = def.owner() == null ? null : keys.compile(def.owner());
+    keyScope = keyScope(program);
+    Compiler condition = program.compiler(owner);
+    List<FieldRef> each =
+        def.each().stream().map(name -> program.compiler(owner).field(name)).toList();
+    if (each.size() == 1) {
+      condition = condition.on(each.get(0));
+    }
+    when = def.when() == null ? null : condition.compile(def.when(), Kind.BOOLEAN);
+    clauses =
+        each.isEmpty()
+            ? new Clause[] {clause(keys, null, program)}
+            : each.stream()
+                .map(field -> clause(keys.on(field), field, program))
+                .toArray(Clause[]::new);
+    note(condition);
+  }
+
+  private int keyScope(Program program) {
+    Source within = def.within();
+    if (within == null) {
+      return 0;
+    }
+    if (program.nodes().get(within.text()) instanceof GroupDef group
+        && program.within(owner, group)) {
+      return group.id();
+    }
+    throw within.place().error("within must name a group that holds " + owner.name());
+  }
+
+  private Clause clause(Compiler compiler, @Nullable FieldRef field, Program program) {
+    Expr require = def.require() == null ? null : compiler.compile(def.require(), Kind.BOOLEAN);
+    FieldRef at = field;
+    if (def.at() != null) {
+      at = compiler.field(def.at());
+    } else if (at == null && owner instanceof RecordDef) {
+      at =
+          compiler.used().stream()
+              .filter(used -> used.record.id() == owner.id())
+              .findFirst()
+              .orElse(null);
+    }
+    if (at != null && owner instanceof RecordDef && at.record.id() != owner.id()) {
+      throw def.place().error("the rule " + def.id() + " must point at a field of " + owner.name());
+    }
+    note(compiler);
+    return new Clause(
+        require,
+        at,
+        new Template(def.message(), program, owner, field == null ? at : field, key.length > 0));
+  }
+
+  private void note(Compiler compiler) {
+    compiler.used().stream()
+        .filter(used -> used.record.id() == owner.id())
+        .forEach(used -> inputs.add(used.codec.def));
+  }
+
+  @Override
+  public String id() {
+    return def.id();
+  }
+
+  @Override
+  public Severity severity() {
+    return def.severity();
+  }
+
+  @Override
+  public String scope() {
+    return owner.id() == 0 ? "" : owner.name();
+  }
+
+  @Override
+  public List<String> fields() {
+    return Arrays.stream(clauses)
+        .map(Clause::at)
+        .filter(Objects::nonNull)
+        .map(at -> at.codec.def.name())
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public String message() {
+    return def.message().text().strip();
+  }
+}

@@ -1,0 +1,224 @@
+package org.payfile.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Rule;
+import org.payfile.internal.expr.FieldRef;
+import org.payfile.internal.expr.Kind;
+import org.payfile.internal.expr.Program;
+import org.payfile.internal.expr.Tracker;
+import org.payfile.internal.field.Codec;
+import org.payfile.internal.field.Coding;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.line.Line;
+import org.payfile.internal.line.Syntax;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.GroupDef;
+import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.RuleDef;
+import org.payfile.internal.model.Source;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Words;
+
+/** A layout compiled for running. Immutable and thread-safe. */
+public final class Plan {
+  public final LayoutDef def;
+  public final Program program;
+  public final List<RecordPlan> records;
+
+  public final Syntax syntax;
+  public final Kinds kinds;
+  public final Structure structure;
+  public final List<CompiledRule> rules = new ArrayList<>();
+
+  public final List<NodeDef> nodes;
+
+  private final Map<Integer, Map<String, FieldRef>> references = new HashMap<>();
+
+  private final @Nullable RecordPlan[] byId;
+  private final CompiledRule[][] rulesOf;
+  private final RuleChain[] chains;
+  private final Tracker[][] trackersOf;
+
+  /**
+   * Compiles a layout.
+   *
+   * @param more compiles any further expressions, before the program is closed
+   * @throws LayoutException for a fault in a rule, or records that cannot be told apart
+   */
+  public Plan(LayoutDef def, Consumer<Program> more) {
+    this.def = def;
+    program = new Program(def);
+    syntax = Syntax.of(def);
+    nodes = def.file().all();
+
+    byId = new RecordPlan[nodes.size()];
+    rulesOf = new CompiledRule[nodes.size()][];
+    for (NodeDef node : nodes) {
+      List<RuleDef> own =
+          node instanceof RecordDef record
+              ? record.rules()
+              : node instanceof GroupDef group ? group.rules() : List.of();
+      int first = rules.size();
+      own.forEach(
+          rule ->
+              def.faults()
+                  .check(() -> rules.add(new CompiledRule(rules.size(), rule, node, program))));
+      rulesOf[node.id()] = rules.subList(first, rules.size()).toArray(new CompiledRule[0]);
+      if (node instanceof RecordDef record) {
+        byId[node.id()] = new RecordPlan(record, def, program);
+      } else if (node instanceof GroupDef group) {
+        Map<String, FieldRef> named = new LinkedHashMap<>();
+        group
+            .judged()
+            .forEach(
+                (name, field) ->
+                    def.faults()
+                        .check(() -> named.put(name, program.compiler(group).field(field))));
+        references.put(group.id(), named);
+      }
+    }
+    def.faults().check(() -> more.accept(program));
+    chains = Arrays.stream(rulesOf).map(RuleChain::new).toArray(RuleChain[]::new);
+    records = Arrays.stream(byId).filter(Objects::nonNull).toList();
+    trackersOf =
+        nodes.stream()
+            .map(
+                node ->
+                    program.trackers().stream()
+                        .filter(tracker -> tracker.source == node.id())
+                        .toArray(Tracker[]::new))
+            .toArray(Tracker[][]::new);
+    records.forEach(record -> record.retained = program.retained(record.def));
+
+    kinds = new Kinds(records, def.syntax());
+    structure = new Structure(def.file(), program, byId, kinds.count());
+    if (!def.faults().any()) {
+      def.faults().check(() -> Ambiguity.refuse(structure, nodes, def.syntax()));
+    }
+    for (FieldDef parameter : def.parameters().fieldDefs()) {
+      Source fallback = parameter.defaultText();
+      String fault = fallback == null ? null : parameterFault(parameter, fallback.text());
+      if (fallback != null && fault != null) {
+        def.faults().add(fallback.place().error("the default is not valid: " + fault));
+      }
+    }
+    if (def.faults().any()) {
+      throw def.faults().all();
+    }
+    program.codecs(def.parameters());
+  }
+
+  /** Returns a record by node id. */
+  public RecordPlan record(int id) {
+    return requireNonNull(byId[id]);
+  }
+
+  /**
+   * Returns the record that a file is mostly made of: the widest that repeats. Null if none does.
+   */
+  public @Nullable RecordPlan main() {
+    return records.stream()
+        .filter(record -> repeats(record.def))
+        .max(
+            Comparator.<RecordPlan, Boolean>comparing(record -> repeatsAlone(record.def))
+                .thenComparingInt(record -> record.codecs.size()))
+        .orElse(null);
+  }
+
+  /** Returns whether a record can follow itself, with no other record between. */
+  private boolean repeatsAlone(RecordDef record) {
+    GroupDef group = program.parent(record);
+    return record.maxOccurs() > 1
+        || (group.maxOccurs() > 1
+            && group.members().stream()
+                .allMatch(member -> member.id() == record.id() || member.minOccurs() == 0));
+  }
+
+  private boolean repeats(NodeDef node) {
+    return node.maxOccurs() > 1 || (node.id() != 0 && repeats(program.parent(node)));
+  }
+
+  /** Returns a record by name, or null. */
+  public @Nullable RecordPlan find(String name) {
+    return program.nodes().get(name) instanceof RecordDef record ? byId[record.id()] : null;
+  }
+
+  /** Returns the message for a name that is not a record's. */
+  public String noRecord(String name) {
+    return def.about().id()
+        + " has no record "
+        + Words.visible(name)
+        + Words.suggest(name, records.stream().map(record -> record.def.name()).toList());
+  }
+
+  /** Returns the rules of all records and groups and of the file. */
+  public List<? extends Rule> rules() {
+    return rules;
+  }
+
+  /** Returns the fields that name an occurrence of a judged group. */
+  public Map<String, FieldRef> references(GroupDef group) {
+    return requireNonNull(references.get(group.id()));
+  }
+
+  /** Returns the text field whose value must differ in each occurrence of a record, or null. */
+  public @Nullable Codec key(RecordPlan record) {
+    for (CompiledRule rule : rulesOf[record.id]) {
+      if (rule.key.length == 1
+          && rule.key[0] instanceof FieldRef field
+          && field.record.id() == record.id
+          && field.kind == Kind.TEXT) {
+        return field.codec;
+      }
+    }
+    return null;
+  }
+
+  public RuleChain chainOf(int id) {
+    return chains[id];
+  }
+
+  public Tracker[] trackersOf(int id) {
+    return trackersOf[id];
+  }
+
+  /** Returns what is wrong with a value for a parameter, or null. */
+  public @Nullable String parameterFault(FieldDef parameter, String value) {
+    Coding coding = Coding.strict();
+    parameters(Map.of(parameter.name(), value), coding);
+    return coding.faults.list().stream()
+        .filter(fault -> fault.cell() == parameter.index())
+        .map(Fault::message)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Decodes the parameters into a row. */
+  public Row parameters(Map<String, String> given, Coding coding) {
+    Row row = new Row(def.parameters());
+    Line line = row.ownLine(0);
+    row.lines[0] = line;
+    ByteBuilder text = new ByteBuilder();
+    for (Codec codec : program.codecs(def.parameters())) {
+      int start = text.length;
+      text.add(given.getOrDefault(codec.def.name(), codec.def.defaultValue().orElse("")));
+      line.bytes = text.bytes;
+      codec.decode(text.bytes, start, text.length, false, row, coding);
+    }
+    return row;
+  }
+}

@@ -1,0 +1,253 @@
+package org.payfile.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
+import org.payfile.GenericRecord;
+import org.payfile.internal.expr.Comparison;
+import org.payfile.internal.expr.Compiler;
+import org.payfile.internal.expr.Expr;
+import org.payfile.internal.expr.FieldRef;
+import org.payfile.internal.expr.Frame;
+import org.payfile.internal.expr.Kind;
+import org.payfile.internal.expr.Program;
+import org.payfile.internal.field.Codec;
+import org.payfile.internal.field.Coding;
+import org.payfile.internal.field.LineCodec;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.line.Shape;
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.Repeat;
+import org.payfile.internal.model.Source;
+import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.CharacterSet;
+
+/** A record compiled for running. It does not change once its {@link Plan} is built. */
+public final class RecordPlan {
+  public final RecordDef def;
+  public final int id;
+  public final List<Codec> codecs;
+
+  public final List<Repeat> repeats;
+
+  public final Shape[] shapes;
+  public final LineCodec[] lines;
+  public final LineOrder order;
+
+  /** The fields that leave a trace, or a fault, even without a value. */
+  public final Codec[] spelt;
+
+  /** Whether any of its fields share a width. */
+  public final boolean joins;
+
+  /** The kind of each line; see {@link Kinds}. */
+  public final int[] kinds;
+
+  /** The fields that a writer can supply, in the layout's order. */
+  public final Derived[] derived;
+
+  /** Those of them that a reader checks. */
+  public final Derived[] computed;
+
+  /** Whether the record is one line with no fixed text, and so could be an empty line. */
+  public final boolean blankable;
+
+  /** For an optional record, whether a writer adds it unasked. */
+  final @Nullable Expr wanted;
+
+  public final Predicate<RecordPlan> itself = other -> other == this;
+
+  public boolean retained;
+
+  /**
+   * A field whose value follows from an expression or a default.
+   *
+   * @param agrees for a computed field, whether the file's value is the right one
+   * @param wanted for an optional field, whether to supply it
+   * @param sequential whether the value counts records, so that a gap shifts all later ones
+   */
+  public record Derived(
+      Codec codec,
+      Function<Frame, @Nullable Object> value,
+      @Nullable Expr formula,
+      @Nullable Expr agrees,
+      @Nullable Expr wanted,
+      boolean sequential) {}
+
+  RecordPlan(RecordDef def, LayoutDef layout, Program program) {
+    this.def = def;
+    id = def.id();
+    repeats = def.repeats();
+    codecs = program.codecs(def);
+    shapes = def.lines().stream().map(Shape::new).toArray(Shape[]::new);
+    CharacterSet printable = CharacterSet.printable(layout.syntax().encoding());
+    lines =
+        IntStream.range(0, shapes.length)
+            .mapToObj(i -> new LineCodec(def.lines().get(i), i, codecs, printable))
+            .toArray(LineCodec[]::new);
+    blankable =
+        shapes.length == 1
+            && def.lines().get(0).cells().stream().allMatch(cell -> cell.text() == null);
+    kinds = new int[shapes.length];
+    order = new LineOrder(def.lines());
+    spelt = codecs.stream().filter(codec -> !codec.vanishes()).toArray(Codec[]::new);
+    joins =
+        def.lines().stream()
+            .flatMap(line -> line.cells().stream())
+            .anyMatch(cell -> cell.role() == Cell.Role.JOINED);
+    derived =
+        codecs.stream()
+            .filter(codec -> codec.def.derivable())
+            .map(codec -> layout.faults().attempt(() -> derive(codec, program)))
+            .filter(Objects::nonNull)
+            .toArray(Derived[]::new);
+    computed = Arrays.stream(derived).filter(field -> field.agrees != null).toArray(Derived[]::new);
+    Source when = def.fillWhen();
+    wanted = when == null ? null : program.compiler(def).compile(when, Kind.BOOLEAN);
+    if (when != null && (def.minOccurs() > 0 || !automatic())) {
+      throw when.place()
+          .error("fillWhen needs a record that occurs 0..1, whose fields a writer can work out");
+    }
+  }
+
+  private Derived derive(Codec codec, Program program) {
+    Compiler compiler = program.compiler(def);
+    FieldDef field = codec.def;
+    Expr wanted =
+        field.fillWhen() == null
+            ? null
+            : program.compiler(def).compile(field.fillWhen(), Kind.BOOLEAN);
+    Source text = field.defaultText();
+    if (text != null) {
+      Coding coding = Coding.strict();
+      ByteBuilder cell = new ByteBuilder();
+      if (codec.encode(text.text(), cell, coding)) {
+        codec.decode(cell.bytes, 0, cell.length, false, new Row(def), coding);
+      }
+      if (!coding.faults.list().isEmpty()) {
+        throw text.place()
+            .error("the default is not valid: " + coding.faults.list().get(0).message());
+      }
+      return new Derived(codec, frame -> text.text(), null, null, wanted, false);
+    }
+    Source source = field.computed() ? field.formula() : field.defaultFormula();
+    Expr formula = compiler.compile(requireNonNull(source), Kind.of(field.type()));
+    for (FieldRef used : compiler.used()) {
+      FieldDef other = used.codec.def;
+      if (used.record.id() == id && other.derivable() && other.index() > field.index()) {
+        throw source
+            .place()
+            .error(
+                field.name()
+                    + " depends on "
+                    + other.name()
+                    + ", which is worked out after it; use that field's own expression");
+      }
+    }
+    Expr agrees = field.computed() ? new Comparison("==", compiler.field(field), formula) : null;
+    return new Derived(
+        codec,
+        formula::value,
+        formula,
+        agrees,
+        wanted,
+        compiler.sequential() && field.type() == FieldType.INTEGER);
+  }
+
+  /** Returns whether a writer would give a field the value that it has in the frame. */
+  public boolean implied(Codec codec, Frame frame) {
+    Object actual = codec.value(frame.rows[id]);
+    return codec.def.computed()
+        || Arrays.stream(derived)
+            .filter(field -> field.codec == codec)
+            .anyMatch(field -> String.valueOf(field.value.apply(frame)).equals(actual.toString()));
+  }
+
+  /** Returns whether a writer can make the whole record unasked. */
+  public boolean automatic() {
+    return def.maxOccurs() == 1
+        && (derived.length > 0 || codecs.isEmpty())
+        && def.fieldDefs().stream().allMatch(field -> !field.required() || field.derivable());
+  }
+
+  /** Returns the codec of a cell of the first line, or null if that is no field. */
+  public @Nullable Codec codec(int cell) {
+    FieldDef field = shapes[0].def.cells().get(cell).field();
+    return field == null ? null : codecs.get(field.index());
+  }
+
+  /** Returns whether the record has a line of this kind. */
+  public boolean has(int kind) {
+    return Arrays.stream(kinds).anyMatch(each -> each == kind);
+  }
+
+  /** Returns whether a line is there only for its values, so that it is wrong without any. */
+  public boolean mustSaySomething(int part) {
+    LineDef line = order.lines[part];
+    return (line.optional() || line.parent() >= 0) && !line.mayBeEmpty() && lines[part].hasFields();
+  }
+
+  /** Returns whether a line, or any under it, carries a field. */
+  public boolean anyFields(int part) {
+    for (int i = part; i < order.end[part]; i++) {
+      if (lines[i].hasFields()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether a line, or any under it, has a value, valid or not. */
+  public boolean anyGiven(int part, Row row) {
+    for (int i = part; i < order.end[part]; i++) {
+      if (lines[i].anyGiven(row)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns how much a good row shows of being this record: its marks, and its values that are not
+   * free text.
+   */
+  public int evidence(Row row) {
+    return def.lines().get(0).marks().size()
+        + (int)
+            def.fieldDefs().stream()
+                .filter(
+                    field ->
+                        row.state[field.index()] == Row.PRESENT
+                            && !(field.spec() instanceof ValueSpec.Text text
+                                && text.checks().isEmpty()))
+                .count();
+  }
+
+  /** Returns the values of a row without a class. */
+  public GenericRecord generic(Row row) {
+    if (!repeats.isEmpty()) {
+      return GenericRecord.of(def, RepeatValues.of(this, row));
+    }
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (Codec codec : codecs) {
+      if (row.state[codec.def.index()] == Row.PRESENT) {
+        values.put(codec.def.name(), codec.value(row));
+      }
+    }
+    return GenericRecord.of(def, values);
+  }
+}

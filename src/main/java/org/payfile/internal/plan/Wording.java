@@ -1,0 +1,41 @@
+package org.payfile.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.payfile.internal.model.GroupDef;
+import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.RecordDef;
+
+/** How messages name records. */
+public final class Wording {
+  private Wording() {}
+
+  /** Returns as in "a detail record (D)". */
+  public static String describe(RecordDef record) {
+    String marks =
+        record.lines().get(0).marks().stream()
+            .map(cell -> requireNonNull(cell.text()).strip())
+            .collect(Collectors.joining(" "));
+    String article =
+        record.maxOccurs() == 1
+            ? "the "
+            : "aeiouAEIO".indexOf(record.label().charAt(0)) >= 0 ? "an " : "a ";
+    return article
+        + noun(record)
+        + (marks.isEmpty()
+                || marks.equals(record.label())
+                || record.label().endsWith("(" + marks + ")")
+            ? ""
+            : " (" + marks + ")");
+  }
+
+  /** Returns as in "detail record" or "batch group". */
+  public static String noun(NodeDef node) {
+    String noun = node instanceof GroupDef ? "group" : "record";
+    return node.label().toLowerCase(Locale.ROOT).matches("(.* )?" + noun)
+        ? node.label()
+        : node.label() + " " + noun;
+  }
+}

@@ -1,0 +1,122 @@
+package org.payfile.internal.problem;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.payfile.FieldType;
+import org.payfile.Severity;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.text.LooseDates;
+import org.payfile.internal.text.Slice;
+
+/** Whether a text could be a value of a field, in any of the spellings that people give it. */
+public final class Likeness {
+  /** The fewest digits by which an identifier or date can be told from other text. */
+  private static final int TELLING_DIGITS = 6;
+
+  /** Shorter text, such as a code, fits a field without a pattern only by chance. */
+  private static final int TELLING_LENGTH = 3;
+
+  private static final Pattern FIGURE = Pattern.compile("[^\\p{L}/0-9]*[0-9][^\\p{L}/]*");
+  private static final Pattern AMOUNT =
+      Pattern.compile("-?([A-Z]{0,2}\\p{Sc})?-?[0-9][0-9,]*\\.[0-9]{2,4}");
+  private static final Pattern GROUPING = Pattern.compile("[ /-]");
+  private static final Pattern PLAIN = Pattern.compile("[A-Z0-9]+");
+
+  private Likeness() {}
+
+  /**
+   * Returns whether a text could be the field's, even if that is only because the field takes
+   * almost anything.
+   */
+  public static boolean possible(String given, FieldDef field) {
+    String text = given.strip();
+    if (text.isEmpty()) {
+      return false;
+    }
+    if (field.spec() instanceof ValueSpec.Text spec) {
+      if (AMOUNT.matcher(text).matches()) {
+        return false;
+      }
+      return (text.length() >= TELLING_LENGTH && fits(text, spec) && passes(text, spec))
+          || nearly(text, spec);
+    }
+    if (field.spec() instanceof ValueSpec.Coded spec) {
+      return spec.list().codes().stream().anyMatch(text::equalsIgnoreCase);
+    }
+    return field.spec() instanceof ValueSpec.Temporal spec
+        ? moment(text, spec)
+        : FIGURE.matcher(text).matches();
+  }
+
+  /**
+   * Returns whether a text has the form that sets the field's values apart: that of an identifier
+   * or a date.
+   */
+  public static boolean likely(String text, FieldDef field) {
+    if (field.spec() instanceof ValueSpec.Text spec) {
+      return digits(text) >= TELLING_DIGITS
+          && (spec.checks().stream().anyMatch(check -> check.severity() == Severity.ERROR)
+              || spec.minLength() >= TELLING_DIGITS)
+          && possible(text, field);
+    }
+    return field.spec() instanceof ValueSpec.Temporal
+        && digits(text) >= 4
+        && !(text.length() == 5 && digits(text) == 5)
+        && possible(text, field);
+  }
+
+  /**
+   * Returns whether a text is the field's but for capitals, grouping, lost zeros or a slip in a
+   * digit.
+   */
+  private static boolean nearly(String text, ValueSpec.Text spec) {
+    String bare = GROUPING.matcher(text).replaceAll("").toUpperCase(Locale.ROOT);
+    if (digits(bare) < TELLING_DIGITS || !PLAIN.matcher(bare).matches()) {
+      return false;
+    }
+    if (digits(bare) == bare.length()
+        && bare.length() < spec.minLength()
+        && bare.length() + 2 >= spec.minLength()) {
+      bare = "0".repeat(spec.minLength() - bare.length()) + bare;
+    }
+    if (!fits(bare, spec)) {
+      return false;
+    }
+    return spec.checks().isEmpty()
+        || spec.checks().get(0).passes(bare)
+        || (spec.minLength() >= TELLING_DIGITS && !spec.charset().contains('A'));
+  }
+
+  private static boolean fits(String text, ValueSpec.Text spec) {
+    int length = text.codePointCount(0, text.length());
+    return length >= spec.minLength()
+        && length <= spec.maxLength()
+        && spec.charset().firstDisallowed(text) < 0;
+  }
+
+  private static boolean passes(String text, ValueSpec.Text spec) {
+    return spec.checks().stream()
+        .allMatch(check -> check.severity() != Severity.ERROR || check.passes(text));
+  }
+
+  private static boolean moment(String text, ValueSpec.Temporal spec) {
+    Slice slice = Slice.of(text);
+    boolean separated = digits(text) < text.length();
+    return spec.forms().stream()
+            .anyMatch(
+                form ->
+                    separated
+                        ? form.hasShape(slice.bytes, 0, slice.to)
+                        : form.parse(slice.bytes, 0, slice.to) >= 0)
+        || (spec.type() == FieldType.DATE && LooseDates.resembles(text));
+  }
+
+  private static int digits(String text) {
+    int digits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      digits += text.charAt(i) >= '0' && text.charAt(i) <= '9' ? 1 : 0;
+    }
+    return digits;
+  }
+}

@@ -1,0 +1,132 @@
+package org.payfile.internal.problem;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Problem;
+import org.payfile.Severity;
+
+/**
+ * A problem, as the engine makes it.
+ *
+ * @param source the rule that was broken, whatever id the layout gives it
+ * @param rule the id under which it is reported
+ */
+public record LocatedProblem(
+    RuleId source, String rule, Severity severity, boolean repairable, String message, Where where)
+    implements Problem {
+  /**
+   * Where a problem lies, and what the file has there.
+   *
+   * @param text the value at fault, unmasked
+   */
+  public record Where(
+      long line,
+      int column,
+      @Nullable String record,
+      @Nullable String field,
+      @Nullable String text,
+      @Nullable Supplier<Excerpt> excerpt) {
+    /**
+     * Returns a place in the file that is in no field; the record is null if it is in none either.
+     */
+    public static Where at(long line, int column, @Nullable String record) {
+      return new Where(Math.max(1, line), column, record, null, null, null);
+    }
+
+    /** Returns this place with a line to show. */
+    public Where showing(Excerpt shown) {
+      return new Where(line, column, record, field, text, () -> shown);
+    }
+
+    /** Returns this place as one in a field, or with null in none. */
+    public Where in(@Nullable String name) {
+      return new Where(line, column, record, name, text, excerpt);
+    }
+  }
+
+  /** Returns a problem that cannot be repaired. */
+  public static LocatedProblem of(RuleId rule, Severity severity, Where where, String message) {
+    return new LocatedProblem(rule, rule.id(), severity, false, message, where);
+  }
+
+  /** Returns the problem under another id, or in other words. */
+  public LocatedProblem reworded(String id, String words) {
+    return new LocatedProblem(source, id, severity, repairable, words, where);
+  }
+
+  /**
+   * Returns the problem as it stands in other text than the one that it was found in, from where it
+   * cannot be repaired.
+   */
+  public LocatedProblem moved(long line, int column, String words) {
+    return new LocatedProblem(
+        source,
+        rule,
+        severity,
+        false,
+        words,
+        new Where(Math.max(1, line), column, where.record, where.field, where.text, null));
+  }
+
+  @Override
+  public long line() {
+    return where.line;
+  }
+
+  @Override
+  public int column() {
+    return where.column;
+  }
+
+  @Override
+  public Optional<String> record() {
+    return Optional.ofNullable(where.record);
+  }
+
+  @Override
+  public Optional<String> field() {
+    return Optional.ofNullable(where.field);
+  }
+
+  @Override
+  public Optional<String> value() {
+    return Optional.ofNullable(where.text);
+  }
+
+  @Override
+  public Optional<Excerpt> excerpt() {
+    return Optional.ofNullable(where.excerpt).map(Supplier::get);
+  }
+
+  private List<Object> parts() {
+    return List.of(
+        severity,
+        rule,
+        line(),
+        column(),
+        record(),
+        field(),
+        message,
+        repairable,
+        value(),
+        excerpt());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LocatedProblem that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(rule, line(), column(), message);
+  }
+
+  @Override
+  public String toString() {
+    return line() + ":" + column() + ": " + severity + ": " + message + " [" + rule + "]";
+  }
+}

@@ -1,0 +1,348 @@
+package org.payfile.internal.problem;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
+import org.payfile.Severity;
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.LayoutDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.text.Quoted;
+import org.payfile.internal.text.Words;
+
+/**
+ * Decides what messages and excerpts may show of a file. A value is hidden if its field is
+ * sensitive, or if it could be the value of a sensitive field that has landed in the wrong place.
+ * Belongs to one file.
+ */
+public final class Privacy {
+  private static final Pattern WORD = Pattern.compile("[\\p{L}0-9]+(?:[-/.][0-9]+)*");
+  private static final Pattern TAG =
+      Pattern.compile("[A-Z]{3}(?=[^\\p{L}0-9 ])|[A-Z0-9](?=[,;\t|])");
+
+  private final List<RecordDef> records;
+
+  /** The sensitive fields of all records, and those of them that are not dates. */
+  private final List<FieldDef> allSecrets;
+
+  private final List<FieldDef> identifiers;
+
+  /** By record, the values of its latest faulty occurrence that later messages must not quote. */
+  private final Map<String, Set<String>> suspects = new HashMap<>();
+
+  Privacy(LayoutDef layout) {
+    records = layout.records();
+    allSecrets = records.stream().flatMap(record -> secrets(record).stream()).toList();
+    identifiers = allSecrets.stream().filter(field -> field.type() != FieldType.DATE).toList();
+  }
+
+  private static List<FieldDef> secrets(RecordDef record) {
+    List<FieldDef> secrets = new ArrayList<>();
+    for (FieldDef field : record.fieldDefs()) {
+      if (field.sensitive()) {
+        secrets.add(field);
+      }
+    }
+    return secrets;
+  }
+
+  /**
+   * Returns a message that concerns no one cell, without what looks like a sensitive identifier.
+   */
+  String message(String marked) {
+    return Quoted.filter(
+        marked,
+        false,
+        (value, own) ->
+            own
+                ? maskWords(words(value, allSecrets), word -> holdsSecret(word, allSecrets))
+                : elsewhere(value));
+  }
+
+  /** Masks the words of a text that have the form of one of these fields' values. */
+  private static String words(String text, List<FieldDef> fields) {
+    return fields.isEmpty()
+        ? text
+        : maskWords(text, word -> fields.stream().anyMatch(field -> Likeness.likely(word, field)));
+  }
+
+  private static String maskWords(String text, Predicate<String> hidden) {
+    return WORD.matcher(text)
+        .replaceAll(word -> hidden.test(word.group()) ? Words.mask(word.group()) : word.group());
+  }
+
+  private static String digits(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = Character.isDigit(chars[i]) ? '*' : chars[i];
+    }
+    return new String(chars);
+  }
+
+  /**
+   * Masks a line whose cells are not known. Any word with a digit could be sensitive, and so could
+   * any other where a sensitive field needs no digits.
+   *
+   * @param owners the records that the line could be of; none if it is of no known kind
+   */
+  public String line(String text, List<RecordDef> owners) {
+    if (allSecrets.isEmpty()) {
+      return text;
+    }
+    boolean wordy =
+        (owners.isEmpty() ? records : owners)
+            .stream().flatMap(record -> secrets(record).stream()).anyMatch(Privacy::needsNoDigit);
+    Matcher tag = TAG.matcher(text);
+    int kept = tag.lookingAt() ? tag.end() : 0;
+    String rest = text.substring(kept);
+    return text.substring(0, kept) + (wordy ? maskWords(rest, word -> true) : digits(rest));
+  }
+
+  private static boolean needsNoDigit(FieldDef field) {
+    return field.spec() instanceof ValueSpec.Coded
+        || (field.spec() instanceof ValueSpec.Text text
+            && text.checks().stream()
+                .noneMatch(
+                    check ->
+                        check.severity() == Severity.ERROR
+                            && !check.passes("a".repeat(Math.min(8, text.maxLength())))
+                            && !check.passes("A".repeat(Math.min(8, text.maxLength()))))
+            && (text.charset().contains('A') || text.charset().contains('a')));
+  }
+
+  /**
+   * Returns what other code has said about a record, without that record's sensitive values in any
+   * form.
+   */
+  public static String foreign(String message, RecordDef record, RecordText row) {
+    List<FieldDef> secrets = secrets(record);
+    String text = Words.visible(message);
+    List<String> digitRuns = new ArrayList<>();
+    for (FieldDef field : secrets) {
+      String value = row.text(field);
+      if (!value.isEmpty()) {
+        digitRuns.add(value.replaceAll("[^0-9]", ""));
+        text =
+            Pattern.compile(Pattern.quote(value), Pattern.CASE_INSENSITIVE)
+                .matcher(text)
+                .replaceAll(found -> Words.mask(found.group()));
+      }
+    }
+    return Pattern.compile("[0-9]{3,}")
+        .matcher(words(text, secrets))
+        .replaceAll(
+            run ->
+                digitRuns.stream()
+                        .anyMatch(
+                            value ->
+                                value.contains(run.group())
+                                    || (value.length() > 3 && run.group().contains(value)))
+                    ? Words.mask(run.group())
+                    : run.group());
+  }
+
+  /** Returns a value that is quoted away from its own record as it may be shown. */
+  public String elsewhere(String value) {
+    return suspects.values().stream().anyMatch(values -> values.contains(value))
+        ? Words.mask(value)
+        : words(value, identifiers);
+  }
+
+  /**
+   * Keeps later messages from giving away what a faulty record may hold in the wrong place. A value
+   * that seems to be that of a faulty sensitive field is taken out of use, so that no total shows
+   * it.
+   *
+   * @param quotedLater whether later records refer to this one
+   */
+  public void withhold(RecordDef record, RecordText row, boolean quotedLater) {
+    Set<String> values = new HashSet<>();
+    for (FieldDef secret : secrets(record)) {
+      boolean faulty =
+          secret.type() != FieldType.DATE && !row.present(secret) && !row.absent(secret);
+      for (FieldDef field : faulty || quotedLater ? record.fieldDefs() : List.<FieldDef>of()) {
+        String text = row.text(field);
+        if (faulty && !field.sensitive() && row.present(field) && Likeness.likely(text, secret)) {
+          row.invalidate(field);
+        }
+        if (quotedLater && Likeness.possible(text, secret)) {
+          values.add(text);
+        }
+      }
+    }
+    suspects.put(record.name(), values);
+  }
+
+  /**
+   * Returns the decisions for one record that has these faults, of which the first few are in the
+   * form of its values.
+   */
+  public Screen screen(RecordDef record, RecordText row, List<Fault> faults, int malformed) {
+    List<FieldDef> secrets = secrets(record);
+    int blocking = 0;
+    boolean secretAtFault = false;
+    boolean embedded = false;
+    boolean unreadable = false;
+    for (int i = 0; i < faults.size(); i++) {
+      Fault fault = faults.get(i);
+      FieldDef field =
+          fault.cell() < 0
+              ? null
+              : record.lines().get(fault.part()).cells().get(fault.cell()).field();
+      blocking += fault.blocks() ? 1 : 0;
+      unreadable |= fault.blocks() || (i < malformed && !fault.repairable());
+      embedded |=
+          i < malformed && field != null && fault.blocks() && holdsSecret(row.text(field), secrets);
+      secretAtFault |= field != null && field.sensitive() && !fault.repairable();
+    }
+    boolean secretGone = secrets.stream().anyMatch(row::absent);
+    boolean moved = blocking > 1 || secretAtFault || embedded || (unreadable && secretGone);
+    return new Screen(
+        secrets,
+        List.copyOf(faults),
+        secretAtFault || blocking > 0,
+        moved,
+        unreadable && malformed > 0 ? identifiers : List.of());
+  }
+
+  /**
+   * Returns whether a word starts or ends with a sensitive value, as when the separator beside one
+   * is lost.
+   */
+  private static boolean holdsSecret(String word, List<FieldDef> secrets) {
+    if (secrets.isEmpty() || word.chars().filter(Character::isDigit).count() < 6) {
+      return false;
+    }
+    for (int length = 6; length < Math.min(word.length(), 20); length++) {
+      for (String piece :
+          List.of(word.substring(0, length), word.substring(word.length() - length))) {
+        if (secrets.stream().anyMatch(secret -> Likeness.likely(piece, secret))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** What may be shown of one record that has faults. */
+  public final class Screen {
+    private final List<FieldDef> secrets;
+    private final List<Fault> faults;
+
+    /** Whether any cell could hold a sensitive value. */
+    private final boolean exposed;
+
+    /**
+     * Whether the cells may have moved, so that one of fixed width could hold a part of such a
+     * value.
+     */
+    private final boolean moved;
+
+    /**
+     * The identifiers of all records, if the line is malformed and so may be another's or hold a
+     * value of one.
+     */
+    private final List<FieldDef> foreign;
+
+    private Screen(
+        List<FieldDef> secrets,
+        List<Fault> faults,
+        boolean exposed,
+        boolean moved,
+        List<FieldDef> foreign) {
+      this.foreign = foreign;
+      this.secrets = secrets;
+      this.faults = faults;
+      this.exposed = exposed;
+      this.moved = moved;
+    }
+
+    private boolean possible(String value) {
+      for (FieldDef field : secrets) {
+        if (Likeness.possible(value, field)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    /** Returns a cell's text as an excerpt may show it, with the same length. */
+    public String cell(int line, int index, Cell cell, String text) {
+      FieldDef field = cell.field();
+      if (cell.text() != null && cell.text().strip().equals(text.strip())) {
+        return text;
+      }
+      boolean atFault =
+          faults.stream().anyMatch(fault -> fault.part() == line && fault.cell() == index);
+      boolean suspect =
+          (exposed || atFault)
+              ? possible(text)
+              : secrets.stream().anyMatch(secret -> Likeness.likely(text, secret));
+      if (suspect || (field != null && field.sensitive())) {
+        return Words.mask(text);
+      }
+      return part(cell, text);
+    }
+
+    /** Masks what could be a sensitive value, or a piece of one, within a longer text. */
+    private String part(Cell cell, String text) {
+      if (!moved || secrets.isEmpty()) {
+        return outside(text);
+      }
+      return cell.width() > 0
+          ? digits(text)
+          : outside(maskWords(text, word -> holdsSecret(word, secrets)));
+    }
+
+    /**
+     * Returns text that is in none of the record's cells as it may be shown, with the same length.
+     */
+    public String outside(String text) {
+
+      String shown = words(words(text, secrets), foreign);
+      return foreign.isEmpty()
+          ? shown
+          : maskWords(
+              shown,
+              word -> word.chars().anyMatch(Character::isLetter) && holdsSecret(word, foreign));
+    }
+
+    /**
+     * Returns the message of a fault in a cell that has this text; the cell is null for the whole
+     * record.
+     */
+    public String message(Fault fault, @Nullable Cell cell, String text) {
+      boolean[] hidden = {cell != null && possible(text)};
+      // Another spelling of a hidden value, as in advice, would give it away.
+      Quoted.filter(
+          fault.marked(),
+          false,
+          (value, own) -> {
+            hidden[0] |= own && text.isEmpty() && possible(value);
+            return value;
+          });
+      return Quoted.filter(
+          fault.marked(),
+          !hidden[0],
+          (value, own) -> {
+            if (!own) {
+              return elsewhere(value);
+            }
+            if (hidden[0] || possible(value)) {
+              return Words.mask(value);
+            }
+            return cell == null ? outside(value) : part(cell, value);
+          });
+    }
+  }
+}

@@ -1,0 +1,222 @@
+package org.payfile.internal.read;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.payfile.DateOrder;
+import org.payfile.FieldType;
+import org.payfile.Problem;
+import org.payfile.Severity;
+import org.payfile.internal.check.Checker;
+import org.payfile.internal.field.Coding;
+import org.payfile.internal.field.Conventions;
+import org.payfile.internal.field.Leeway;
+import org.payfile.internal.field.LineCodec;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.line.Line;
+import org.payfile.internal.line.Shape;
+import org.payfile.internal.line.Tokenizer;
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.plan.RecordPlan;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Excerpts;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.LocatedProblem;
+import org.payfile.internal.text.Bytes;
+
+/** Fits lines to records and decodes them, deciding what a line of the wrong shape amounts to. */
+final class LineDecoder {
+  private final Checker checker;
+  private final Tokenizer tokenizer;
+
+  private final Coding trial;
+  private final ShiftFinder shifts;
+  private final boolean segments;
+
+  LineDecoder(Checker checker, Tokenizer tokenizer, DateOrder dateOrder) {
+    shifts = new ShiftFinder(new Coding(new Conventions(Leeway.NONE.with(dateOrder)), false));
+    this.checker = checker;
+    this.tokenizer = tokenizer;
+    trial = new Coding(new Conventions(Leeway.NONE.with(dateOrder)), false);
+    segments = checker.plan.def.syntax().kind() instanceof SyntaxDef.Edifact;
+  }
+
+  /** Decodes one line of a record, and returns a flaw that is still to be {@link #settle}d. */
+  @Nullable Fault decode(RecordPlan record, int part, Line line, Row row, Coding coding) {
+    Fault flaw = tokenizer.fit(line, record.shapes[part]);
+    row.lines[part] = line;
+    coding.conventions.semicolons = line.semicolons;
+    int size = coding.faults.size();
+    int before = coding.faults.blocking();
+    boolean tolerated =
+        flaw != null
+            && flaw.rule() == EngineRule.RECORD_NEEDLESS_RELEASE
+            && checker.log.severity(EngineRule.RECORD_NEEDLESS_RELEASE) != Severity.ERROR;
+    if (flaw == null || tolerated) {
+      LineCodec codec = record.lines[part];
+      codec.decode(line, row, coding);
+      if (coding.faults.blocking() > before + 1) {
+        Fault shift = coding.equals(trial) ? null : shifts.find(record, part, line, null);
+        if (shift != null) {
+          return discard(shift, codec, part, row, coding, size);
+        }
+        if (segments) {
+          blameShift(record, part, row, coding, size);
+        }
+      }
+      if (line.repertoire != null) {
+        codec.restrict(line.repertoire, line, row, coding);
+      }
+      if (line.inWorkbook()) {
+        codec.checkCurrencies(line, row, coding);
+      }
+      return flaw;
+    }
+    boolean shifted = flaw.rule().equals(EngineRule.RECORD_LENGTH);
+    Fault.Tolerance tolerance = flaw.tolerance();
+    if (tolerance != null || shifted) {
+      record.lines[part].decode(line, row, coding);
+      if (tolerance != null && coding.faults.blocking() - before <= tolerance.faultyFields()) {
+        if (line.inWorkbook()) {
+          record.lines[part].checkCurrencies(line, row, coding);
+        }
+        return flaw;
+      }
+    }
+    if (shifted) {
+      flaw = flaw.extended(firstOutOfPlace(record.shapes[part], line, coding, size));
+    } else if (flaw.rule().equals(EngineRule.RECORD_CELLS)
+        && line.isRow()
+        && !coding.equals(trial)) {
+      flaw = Objects.requireNonNullElse(shifts.find(record, part, line, flaw), flaw);
+    }
+    return discard(flaw, record.lines[part], part, row, coding, size);
+  }
+
+  /** Gives a line up, with the faults that were found in it, for one flaw. */
+  private static Fault discard(
+      Fault flaw, LineCodec codec, int part, Row row, Coding coding, int size) {
+    coding.faults.truncate(size);
+    codec.fill(row, Row.INVALID);
+    row.lines[part] = null;
+    return flaw;
+  }
+
+  /**
+   * Returns the end of a message that says by which cell a line of the wrong length has gone wrong.
+   */
+  private static String firstOutOfPlace(Shape shape, Line line, Coding coding, int size) {
+    int first = Integer.MAX_VALUE;
+    for (Fault fault : coding.faults.list().subList(size, coding.faults.size())) {
+      first = fault.blocks() && fault.cell() >= 0 ? Math.min(first, fault.cell()) : first;
+    }
+    return first == Integer.MAX_VALUE || line.start[first] == line.to
+        ? ""
+        : " (in or before "
+            + shape.def.cells().get(first).label()
+            + ", at column "
+            + line.column(first, 0)
+            + ")";
+  }
+
+  /**
+   * Where fixed text is wrong too, a separator is missing or extra, and the first such fault says
+   * it all.
+   */
+  private static void blameShift(RecordPlan record, int part, Row row, Coding coding, int size) {
+    coding.faults.list().stream()
+        .skip(size)
+        .filter(fault -> fault.blocks() && fault.rule().equals(EngineRule.FIELD_CONSTANT))
+        .filter(fault -> !record.shapes[part].def.cells().get(fault.cell()).identifies())
+        .findFirst()
+        .ifPresent(
+            first -> {
+              coding.faults.truncate(size);
+              coding.faults.add(first);
+              record.lines[part].fill(row, Row.INVALID);
+            });
+  }
+
+  /** Reports a flaw, and returns whether the line could be read. */
+  boolean settle(Fault flaw, RecordPlan record, int part, Line line, Row row) {
+    boolean readable = row.lines[part] != null;
+    Fault fault = readable && flaw.tolerance() != null ? flaw.instead() : flaw;
+    if (fault != null && checker.recovery.isNew(fault, line)) {
+      LocatedProblem.Where where =
+          LocatedProblem.Where.at(line.number, fault.column(), record.def.name())
+              .showing(excerpt(line, fault.offset()));
+      if (readable) {
+        checker.log.report((EngineRule) fault.rule(), where, fault.marked());
+      } else {
+        checker.log.add(LocatedProblem.of(fault.rule(), Severity.ERROR, where, fault.marked()));
+      }
+    }
+    return readable;
+  }
+
+  /** Shows a line whose cells are not known, as its identifying text allows. */
+  Problem.Excerpt excerpt(Line line, int offset) {
+    List<RecordDef> owners =
+        checker.plan.records.stream()
+            .filter(
+                record ->
+                    Arrays.stream(record.shapes).anyMatch(shape -> tokenizer.matches(line, shape)))
+            .map(record -> record.def)
+            .toList();
+    int at = Bytes.string(line.bytes, line.from, Math.min(line.to, line.from + offset)).length();
+    return Excerpts.window(
+        checker.log.privacy.line(Bytes.string(line.bytes, line.from, line.to), owners), at, at + 1);
+  }
+
+  /** Reports a line that belongs nowhere here, which may be the damaged form of a missing one. */
+  void stray(EngineRule rule, Line line, @Nullable RecordPlan record, String message) {
+    checker.log.report(
+        rule,
+        LocatedProblem.Where.at(line.number, 1, record == null ? null : record.def.name())
+            .showing(excerpt(line, 0)),
+        message);
+    checker.recovery.strayLine();
+  }
+
+  /** Returns whether a line would be a good record but for the text that should identify it. */
+  boolean passesAs(RecordPlan record, Line line, Row scratch) {
+    List<Cell> cells = record.shapes[0].def.cells();
+    return errorsAs(record, line, scratch) < Integer.MAX_VALUE
+        && record.lines[0].anyGiven(scratch)
+        && trial.faults.list().stream()
+            .filter(Fault::blocks)
+            .allMatch(fault -> cells.get(fault.cell()).identifies());
+  }
+
+  /** Returns how many errors a line has as a record of one line; very many if it does not fit. */
+  int errorsAs(RecordPlan record, Line line, Row scratch) {
+    trial.faults.truncate(0);
+    decode(record, 0, line, scratch, trial);
+    return scratch.lines[0] == null ? Integer.MAX_VALUE : trial.faults.blocking();
+  }
+
+  /** Returns whether a line holds values rather than headings, judging by its typed cells. */
+  boolean holdsData(RecordPlan record, Line line, Row scratch) {
+    trial.faults.truncate(0);
+    tokenizer.fit(line, record.shapes[0]);
+    scratch.lines[0] = line;
+    record.lines[0].decode(line, scratch, trial);
+    int balance = 0;
+    for (FieldDef field : record.def.fieldDefs()) {
+      if (field.type() != FieldType.TEXT
+          && line.start[field.slot().cell()] < line.end[field.slot().cell()]) {
+        // A heading has no reason to start with a digit, even where a value is faulty.
+        balance +=
+            scratch.state[field.index()] == Row.PRESENT
+                    || Character.isDigit(line.bytes[line.start[field.slot().cell()]])
+                ? 1
+                : -1;
+      }
+    }
+    return balance > 0;
+  }
+}

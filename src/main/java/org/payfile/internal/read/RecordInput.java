@@ -1,0 +1,515 @@
+package org.payfile.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.check.Checker;
+import org.payfile.internal.check.Shift;
+import org.payfile.internal.field.Codec;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.line.Line;
+import org.payfile.internal.line.Remainder;
+import org.payfile.internal.line.SummaryRow;
+import org.payfile.internal.line.Tokenizer;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.GroupDef;
+import org.payfile.internal.model.HeadingsDef;
+import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.plan.Kinds;
+import org.payfile.internal.plan.Move;
+import org.payfile.internal.plan.Plan;
+import org.payfile.internal.plan.RecordPlan;
+import org.payfile.internal.plan.Settings;
+import org.payfile.internal.plan.Wording;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.LocatedProblem;
+import org.payfile.internal.problem.Privacy;
+import org.payfile.internal.problem.ProblemLog;
+import org.payfile.internal.problem.Unread;
+import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Words;
+
+/**
+ * Reads one file record by record. After a fault in the structure it finds its place again, so that
+ * one fault gives one problem. Belongs to one thread.
+ */
+public final class RecordInput {
+  /** A line without identifying text and with this many faults may be another record, damaged. */
+  private static final int SUSPICIOUS = 2;
+
+  private final Plan plan;
+  private final Checker checker;
+  private final ProblemLog log;
+
+  private final Tokenizer tokenizer;
+  private final Lookahead lines;
+  private final LineDecoder decoder;
+  private final Guesser guesser;
+  private final Preamble preamble;
+  private final @Nullable Assembler[] assemblers;
+
+  /** For each record, the row that the next one is decoded into. */
+  private final Row[] spare;
+
+  private boolean ended;
+  private long lastIndented = -1;
+
+  /** Starts reading; the file's name is null if it has none. */
+  public RecordInput(
+      Plan plan,
+      Settings settings,
+      ProblemLog log,
+      Tokenizer tokenizer,
+      @Nullable String fileName) {
+    this.plan = plan;
+    this.log = log;
+    checker = new Checker(plan, settings, log, fileName, false);
+    this.tokenizer = tokenizer;
+    lines = new Lookahead(tokenizer, checker, settings.limits());
+    decoder = new LineDecoder(checker, tokenizer, settings.leeway().dateOrder());
+    spare = new Row[checker.frame.rows.length];
+    guesser = new Guesser(checker, decoder, spare);
+    preamble = new Preamble(checker, tokenizer, lines, decoder, spare);
+    assemblers = new Assembler[spare.length];
+    for (RecordPlan record : plan.records) {
+      spare[record.id] = new Row(record.def);
+      assemblers[record.id] =
+          record.shapes.length > 1 ? new Assembler(checker, lines, decoder, record) : null;
+    }
+  }
+
+  /** Returns whether the input has been used up. */
+  public boolean ended() {
+    return ended;
+  }
+
+  /** Returns the row of the record that {@link #step} has just returned. */
+  public Row row(RecordPlan record) {
+    return checker.frame.rows[record.id];
+  }
+
+  /** Returns how many times a group has begun. */
+  public long begun(GroupDef group) {
+    return checker.begun(group);
+  }
+
+  /** Reports that a record cannot be made into the user's class. */
+  public void reject(RecordPlan record, String message) {
+    log.report(
+        EngineRule.RECORD_REJECTED,
+        LocatedProblem.Where.at(row(record).firstLine, 1, record.def.name()),
+        Privacy.foreign(message, record.def, row(record)));
+  }
+
+  /** Deletes any temporary files. */
+  public void close() {
+    checker.rules.close();
+  }
+
+  /** Deals with the next record or stray line, and returns the record if it is a good one. */
+  public @Nullable RecordPlan step() throws IOException {
+    boolean failed = true;
+    try {
+      RecordPlan record = next();
+      failed = false;
+      return record;
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } finally {
+      if (failed || ended) {
+        close();
+      }
+    }
+  }
+
+  private @Nullable RecordPlan next() throws IOException {
+    if (checker.rules.skipping()) {
+      passOver();
+    }
+    Move headings = plan.structure.headings(checker.position());
+    if (headings != null && preamble.bannerDue((HeadingsDef) headings.target)) {
+      tokenizer.keepNext();
+    }
+    int kind = lines.kind();
+    if (kind == Kinds.END) {
+      ended = true;
+      checker.frame.fileSize = tokenizer.size();
+      if (log.stopped()) {
+        checker.abandon();
+      } else {
+        checker.enter(plan.structure.end(checker.position()), lines.lastNumber());
+        lines.finish();
+      }
+      return null;
+    }
+    if (headings != null && preamble.takeHeadings(headings)) {
+      return null;
+    }
+    Move move = checker.clean(kind);
+    return move != null ? read(move, plan.kinds.fallback(kind)) : recover(kind);
+  }
+
+  /**
+   * Skips the lines up to one that can come after the group of the last record. The group's closing
+   * record is still checked if something outside the group draws on it.
+   */
+  private void passOver() throws IOException {
+    log.unread(Unread.RECORDS);
+    NodeDef last = plan.nodes.get(checker.position());
+    GroupDef group = plan.program.parent(last);
+    RecordPlan closer = closerInUse(group, last);
+    checker.jump(group.lastId());
+    checker.recovery.invalidateTotals(
+        last.maxOccurs() > 1 ? last.id() : last.id() + 1,
+        closer == null ? checker.position() : closer.id - 1);
+    int kind = lines.kind();
+    for (;
+        kind != Kinds.END && !plan.structure.canFollow(checker.position(), kind);
+        kind = lines.kind()) {
+      if (closer != null && closer.has(kind)) {
+        readCloser(closer);
+        closer = null;
+      } else {
+        checker.recovery.countLine();
+        lines.consume();
+      }
+    }
+    if (closer != null) {
+      checker.recovery.invalidateTotals(closer.id, closer.id);
+      checker.recovery.invalidateLineCount();
+      if (kind != Kinds.END) {
+        log.report(
+            EngineRule.RECORD_MISSING,
+            lines.line().number,
+            1,
+            Words.capital(Wording.describe(closer.def))
+                + " must come before this "
+                + plan.def.syntax().lineNoun());
+      }
+    }
+  }
+
+  /**
+   * Returns the record that ends a group, if it is still to come and a total outside the group
+   * needs it.
+   */
+  private @Nullable RecordPlan closerInUse(GroupDef group, NodeDef last) {
+    NodeDef end = group.members().get(group.members().size() - 1);
+    return end instanceof RecordDef
+            && end.id() != last.id()
+            && end.minOccurs() == 1
+            && end.maxOccurs() == 1
+            && Arrays.stream(plan.trackersOf(end.id()))
+                .anyMatch(tracker -> tracker.scope != group.id())
+        ? plan.record(end.id())
+        : null;
+  }
+
+  private void readCloser(RecordPlan closer) throws IOException {
+    Assembler assembler = assemblers[closer.id];
+    Row row = row(closer);
+    if (assembler != null) {
+      assembler.read(row);
+    } else {
+      Line line = lines.line();
+      Fault flaw = decoder.decode(closer, 0, line, row, checker.coding);
+      checker.recovery.countLine();
+      row.firstLine = line.number;
+      lines.consume();
+      if (flaw != null) {
+        decoder.settle(flaw, closer, 0, line, row);
+      }
+    }
+    checker.rules.finish(closer);
+  }
+
+  /** Returns the line and column of a field in the record that {@link #step} has just returned. */
+  public LocatedProblem.Where place(RecordPlan record, @Nullable String fieldName) {
+    FieldDef field = fieldName == null ? null : record.def.find(fieldName);
+    Line line = field == null ? null : row(record).lines[field.slot().line()];
+    return field == null || line == null
+        ? LocatedProblem.Where.at(row(record).firstLine, 1, null)
+        : LocatedProblem.Where.at(
+            line.number(field.slot().cell()), line.column(field.slot().cell(), 0), null);
+  }
+
+  /**
+   * Returns what the lines of the record that {@link #step} has just returned hold besides its
+   * values.
+   */
+  public List<Remainder> remainders(RecordPlan record) {
+    List<Remainder> all = new ArrayList<>();
+    for (int part = 0; part < record.shapes.length; part++) {
+      Line line = row(record).lines[part];
+      if (line != null) {
+        Map<Integer, String> cells = record.lines[part].unread(line, row(record));
+        int column =
+            cells.keySet().stream().findFirst().map(cell -> line.column(cell, 0)).orElse(1);
+        all.add(new Remainder(part, cells, line.surplus, line.overfull, line.number, column));
+      }
+    }
+    all.removeIf(Remainder::isEmpty);
+    return all;
+  }
+
+  /** Returns whether the last record's line runs on past the cells that the layout knows. */
+  public boolean hasSurplus(RecordPlan record) {
+    Line line = row(record).lines[0];
+    return line != null && !line.surplus.isEmpty();
+  }
+
+  /** Returns whether a writer would give a field the value that it has in the last record. */
+  public boolean implied(RecordPlan record, Codec field) {
+    return record.implied(field, checker.frame);
+  }
+
+  private @Nullable RecordPlan read(Move move, boolean unsure) throws IOException {
+    return read(move, unsure, true);
+  }
+
+  /**
+   * Deals with a record of totals that are wrong, as they are if it has come before the last of
+   * what it adds up.
+   */
+  private @Nullable RecordPlan readEarly(Move move, RecordPlan record) throws IOException {
+    int next = lines.nextKind();
+    Move other = checker.clean(next);
+    if (next < 0
+        || record.has(next)
+        || other == null
+        || other.target.id() > record.id
+        || plan.structure.canFollow(record.id, next)) {
+      return read(move, false, false);
+    }
+    checker.recovery.invalidateTotals();
+    return skip(
+        EngineRule.RECORD_UNEXPECTED,
+        record,
+        Words.capital(Wording.describe(record.def))
+            + " is out of place, since "
+            + Wording.describe(requireNonNull(other.record).def)
+            + " follows it; move it down");
+  }
+
+  private @Nullable RecordPlan read(Move move, boolean unsure, boolean suspicious)
+      throws IOException {
+    RecordPlan record = requireNonNull(move.record);
+    Line line = lines.line();
+    Assembler assembler = assemblers[record.id];
+    if (assembler != null) {
+      checker.enter(move, line.number);
+      boolean whole = assembler.read(row(record));
+      return checker.rules.finish(record) && whole ? record : null;
+    }
+    // The frame's row stays as it is for now: the rules of a group that ends here may need it.
+    Row row = spare[record.id];
+    Fault flaw = decoder.decode(record, 0, line, row, checker.coding);
+    if (unsure
+        && (checker.coding.faults.blocking() >= SUSPICIOUS || row.lines[0] == null)
+        && guesser.willing(line)) {
+      checker.coding.faults.truncate(0);
+      return readDoubtful(move, record, line);
+    }
+    if (suspicious
+        && record.computed.length > 0
+        && record.def.maxOccurs() == 1
+        && flaw == null
+        && move.closes.length + move.opens.length == 0
+        && (plan.def.syntax().block() == null || !plan.structure.canFollow(record.id, Kinds.END))
+        && checker.rules.disagrees(record, row)) {
+      checker.coding.faults.truncate(0);
+      return readEarly(move, record);
+    }
+    checker.enter(move, line.number);
+    spare[record.id] = row(record);
+    checker.frame.rows[record.id] = row;
+    checker.recovery.countLine();
+    checker.recovery.resynchronised();
+    row.firstLine = line.number;
+    lines.consume();
+    boolean readable =
+        (flaw == null || decoder.settle(flaw, record, 0, line, row)) && !line.rejected;
+    return checker.rules.finish(record) && readable ? record : null;
+  }
+
+  private @Nullable RecordPlan readDoubtful(Move move, RecordPlan record, Line line)
+      throws IOException {
+    if (tokenizer.namesColumns(line, record.shapes[0])) {
+      decoder.stray(
+          EngineRule.RECORD_UNEXPECTED,
+          line,
+          record,
+          "This row holds column headings, not data; delete it");
+      lines.consume();
+      return null;
+    }
+    if (checker.position() == 0 && preamble.passMissing(move, line)) {
+      return null;
+    }
+    Move other = guesser.guess(line, record);
+    if (other == null && SummaryRow.labelled(line)) {
+      decoder.stray(EngineRule.RECORD_UNEXPECTED, line, record, SummaryRow.UNWANTED);
+      lines.consume();
+      return null;
+    }
+    if (checker.position() == 0 && preamble.takeTitle(line)) {
+      return null;
+    }
+    if (other == null
+        && tokenizer.isTitle(line)
+        && record.def.fieldDefs().stream().filter(FieldDef::required).count() > 4) {
+      return skip(
+          EngineRule.RECORD_UNEXPECTED,
+          record,
+          "This row looks like a title or a note, not data; delete it");
+    }
+    return other == null && damagedOpener(record)
+        ? recover(Kinds.UNKNOWN)
+        : read(other == null ? move : other, false);
+  }
+
+  /** Returns whether the next line carries on a longer record, which this line must have begun. */
+  private boolean damagedOpener(@Nullable RecordPlan tried) throws IOException {
+    if (plan.records.stream().allMatch(record -> record.shapes.length == 1)) {
+      return false;
+    }
+    int next = lines.nextKind();
+    return Arrays.stream(plan.structure.from(checker.position()))
+        .filter(move -> move.missing == 0)
+        .map(move -> move.record)
+        .anyMatch(
+            record ->
+                record != null
+                    && record != tried
+                    && record.shapes.length > 1
+                    && record.kinds[1] == next);
+  }
+
+  /** Deals with a line that cannot come here. */
+  private @Nullable RecordPlan recover(int kind) throws IOException {
+    if (kind == Kinds.UNKNOWN || plan.kinds.fallback(kind)) {
+      if (lines.refuseEndless()) {
+        return null;
+      }
+      if (kind == Kinds.UNKNOWN && indented(lines.line())) {
+        boolean again = lines.line().number == lastIndented + 1;
+        lastIndented = lines.line().number;
+        if (!again) {
+          decoder.stray(
+              Shift.RULE,
+              lines.line(),
+              null,
+              "The line starts with a space or an empty cell, which shifts its values to the right;"
+                  + " remove that, here and in any lines like it that follow");
+        }
+        checker.recovery.suppressMissing();
+        checker.recovery.invalidateTotals();
+        lines.consume();
+        return null;
+      }
+      Move guess = guesser.guess(lines.line(), null);
+      if (guess != null) {
+        return read(guess, false);
+      }
+
+      if (checker.position() == 0
+          && (plan.structure.canFollow(0, lines.nextKind())
+              || (lines.nextKind() == Kinds.UNKNOWN && lines.titleNext()))
+          && preamble.takeTitle(lines.line())) {
+        return null;
+      }
+    }
+    if (kind == Kinds.UNKNOWN || (plan.kinds.fallback(kind) && damagedOpener(null))) {
+      // The headings may have come early, because the record above them is missing.
+      for (Move move : plan.structure.from(checker.position())) {
+        if (move.target instanceof HeadingsDef def
+            && tokenizer.namesColumns(
+                lines.line(), requireNonNull(plan.find(def.record())).shapes[0])
+            && preamble.takeHeadings(move)) {
+          return null;
+        }
+      }
+      return skip(
+          EngineRule.RECORD_UNKNOWN,
+          null,
+          "The "
+              + plan.def.syntax().lineNoun()
+              + " is of no known kind; expected "
+              + checker.expected());
+    }
+    int next = lines.nextKind();
+    boolean nextFitsHere = checker.clean(next) != null;
+    Move move =
+        plan.structure.cheapest(
+            checker.position(), record -> record.has(kind), checker.frame.occurrences);
+    RecordPlan record =
+        move != null
+            ? requireNonNull(move.record)
+            : plan.records.stream().filter(each -> each.has(kind)).findFirst().orElseThrow();
+    Move meant = guesser.mistakenFor(record, lines.line());
+    if (meant != null) {
+      return read(meant, false);
+    }
+    boolean nextFitsThere =
+        plan.structure.canFollow(record.id, next) || (record.shapes.length > 1 && record.has(next));
+    if (move != null && (nextFitsThere || !nextFitsHere)) {
+      return read(move, false);
+    }
+    String message =
+        "Expected "
+            + checker.expected()
+            + ", but found "
+            + Wording.describe(record.def).replaceFirst("^the", move == null ? "another" : "the");
+    if (move != null || nextFitsHere || !nextFitsThere) {
+      return skip(EngineRule.RECORD_UNEXPECTED, record, message + "; move or remove it");
+    }
+    // The lines carry on from an earlier place, as when two files have been joined. Go back there.
+    decoder.stray(
+        EngineRule.RECORD_UNEXPECTED,
+        lines.line(),
+        record,
+        message + "; a file may hold only one set of records, in order");
+    Move back = requireNonNull(plan.structure.cheapest(0, record.itself, new long[spare.length]));
+    checker.restart(back);
+    return read(back, false);
+  }
+
+  /**
+   * Returns whether a line would start with the text that identifies a record, but for something
+   * blank in front.
+   */
+  private boolean indented(Line line) {
+    String text = Bytes.string(line.bytes, line.from, Math.min(line.to, line.from + 40));
+    String rest = text.replaceFirst("^( {1,3}|[,;\t]{1,3})", "");
+    return rest.length() < text.length()
+        && plan.records.stream()
+            .map(record -> record.shapes[0].def.cells().get(0))
+            .anyMatch(
+                first ->
+                    first.identifies()
+                        && rest.startsWith(requireNonNull(first.text()))
+                        && (first.width() > 0
+                            ? line.to - line.from > plan.def.records().get(0).lines().get(0).width()
+                            : !text.startsWith(" ")));
+  }
+
+  private @Nullable RecordPlan skip(EngineRule rule, @Nullable RecordPlan record, String message) {
+    decoder.stray(rule, lines.line(), record, message);
+    if (record != null) {
+      checker.recovery.misplaced(record);
+    }
+    if (record == null || record.def.maxOccurs() > 1) {
+      checker.recovery.invalidateTotals();
+    }
+    lines.consume();
+    return null;
+  }
+}

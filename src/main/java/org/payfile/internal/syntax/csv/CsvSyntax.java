@@ -1,0 +1,143 @@
+package org.payfile.internal.syntax.csv;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Limits;
+import org.payfile.internal.line.Input;
+import org.payfile.internal.line.Line;
+import org.payfile.internal.line.Oversize;
+import org.payfile.internal.line.Shape;
+import org.payfile.internal.line.Syntax;
+import org.payfile.internal.line.TableRows;
+import org.payfile.internal.line.Tokenizer;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.Reporter;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Bytes;
+
+/**
+ * Delimited cells, quoted where they need it.
+ *
+ * @param widest the most cells in any record
+ * @param shapes those of all the layout's lines
+ * @param defaultRows the numbers of cells with which a row of empty ones is a record of defaults
+ */
+public record CsvSyntax(
+    SyntaxDef def, SyntaxDef.Csv csv, int widest, List<Shape> shapes, Set<Integer> defaultRows)
+    implements Syntax {
+  public CsvSyntax(SyntaxDef def, SyntaxDef.Csv csv, int widest) {
+    this(def, csv, widest, List.of(), Set.of());
+  }
+
+  @Override
+  public Tokenizer open(Input input, Reporter reporter) {
+    return open(new CsvRows(input, this, reporter), reporter);
+  }
+
+  @Override
+  public Tokenizer open(TableRows rows, Reporter reporter) {
+    return new CsvTokenizer(rows, this, reporter);
+  }
+
+  @Override
+  public void format(Line line, Shape shape, ByteBuilder out) {
+    boolean first = true;
+    for (int i = 0; i < shape.cells; i++) {
+      if (shape.varies && line.skipped[i]) {
+        continue;
+      }
+      if (!first) {
+        out.add(csv.delimiter());
+      }
+      first = false;
+      cell(line.bytes, line.start[i], line.end[i], out);
+    }
+  }
+
+  @Override
+  public @Nullable String objection(Line line, Shape shape) {
+    for (int i = 0; csv.quotes() == SyntaxDef.Quotes.NONE && i < shape.cells; i++) {
+      for (int at = line.start[i]; at < line.end[i]; at++) {
+        byte b = line.bytes[at];
+        if (b == csv.delimiter() || b == '\r' || b == '\n') {
+          return shape.def.cells().get(i).label()
+              + " holds the separator or a line break, which a file without quotes cannot carry";
+        }
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Fault oversize(Line line, Shape shape, Limits limits) {
+    int breaks = 0;
+    for (int i = 0; i < shape.cells; i++) {
+      int end = line.end[i];
+      for (int at = Bytes.skipPrintable(line.bytes, line.start[i], end); at < end; at++) {
+        boolean pair = line.bytes[at] == '\r' && at + 1 < end && line.bytes[at + 1] == '\n';
+        breaks += !pair && (line.bytes[at] == '\r' || line.bytes[at] == '\n') ? 1 : 0;
+      }
+    }
+    if (breaks > CsvRows.MOST_LINES_IN_A_VALUE) {
+      return Fault.inLine(
+          EngineRule.RECORD_QUOTE,
+          "The values have "
+              + breaks
+              + " line breaks, but a row may have at most "
+              + CsvRows.MOST_LINES_IN_A_VALUE
+              + "; remove some",
+          1,
+          0);
+    }
+    return Oversize.ofCells(this, line, shape, limits);
+  }
+
+  private void cell(byte[] bytes, int from, int to, ByteBuilder out) {
+    long special = csv.quotes() == SyntaxDef.Quotes.ALWAYS ? Bytes.HIGH : 0;
+    for (int at = from; at < to; at += 8) {
+      long word = Bytes.word(bytes, at);
+      long controls = Bytes.equalBytes(word & 0xE0E0E0E0E0E0E0E0L, 0);
+      special |=
+          (Bytes.equalBytes(word, Bytes.ONES * csv.delimiter())
+                  | Bytes.equalBytes(word, Bytes.ONES * '"')
+                  | controls)
+              << (64 - 8 * Math.min(8, to - at));
+    }
+    if (special == 0) {
+      out.addShort(bytes, from, to);
+    } else {
+      specialCell(bytes, from, to, out);
+    }
+  }
+
+  private void specialCell(byte[] bytes, int from, int to, ByteBuilder out) {
+    boolean splits = csv.quotes() == SyntaxDef.Quotes.ALWAYS;
+    boolean quotes = false;
+    // Bare quotes read back unchanged unless one could close the value or pass for a doubled one.
+    boolean unclear = false;
+    for (int i = from; i < to; i++) {
+      byte b = bytes[i];
+      splits |= b == csv.delimiter() || b == '\r' || b == '\n';
+      unclear |= b == '\r' || b == '\n';
+      if (b == '"') {
+        int next = Bytes.trimStart(bytes, i + 1, to);
+        unclear |= !quotes && next == to;
+        unclear |= next < to && (bytes[next] == '"' || bytes[next] == csv.delimiter());
+        splits |= !csv.bareQuotes() || Bytes.trimStart(bytes, from, i) == i;
+        quotes = true;
+      }
+    }
+    if (!splits || csv.quotes() == SyntaxDef.Quotes.NONE) {
+      out.add(bytes, from, to);
+      return;
+    }
+    out.add('"');
+    for (int i = from; i < to; i++) {
+      out.repeat(bytes[i], bytes[i] == '"' && (unclear || !csv.bareQuotes()) ? 2 : 1);
+    }
+    out.add('"');
+  }
+}

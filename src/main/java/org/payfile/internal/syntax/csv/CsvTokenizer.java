@@ -1,0 +1,278 @@
+package org.payfile.internal.syntax.csv;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
+import org.payfile.internal.line.Line;
+import org.payfile.internal.line.Occurrences;
+import org.payfile.internal.line.Shape;
+import org.payfile.internal.line.SummaryRow;
+import org.payfile.internal.line.TableRows;
+import org.payfile.internal.line.Tokenizer;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.HeadingsDef;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.Reporter;
+import org.payfile.internal.problem.Unread;
+import org.payfile.internal.text.Words;
+
+/** Fits the rows of a table to records, by position or by heading. */
+final class CsvTokenizer implements Tokenizer {
+  private static final Pattern DATE_OR_AMOUNT =
+      Pattern.compile("[0-9]{1,4}[-/][0-9]{1,2}[-/][0-9]{2,4}|[-£$€]{0,2}[0-9]+\\.[0-9]{2}");
+
+  private final TableRows rows;
+  private final SyntaxDef.Csv csv;
+  private final int widest;
+
+  private final Reporter reporter;
+  private boolean keepNext;
+  private boolean stopped;
+  private @Nullable Shape headed;
+  private Headings.Columns columns = new Headings.Columns(0, null);
+
+  CsvTokenizer(TableRows rows, CsvSyntax syntax, Reporter reporter) {
+    this.rows = rows;
+    csv = syntax.csv();
+    widest = syntax.widest();
+    this.reporter = reporter;
+  }
+
+  @Override
+  public @Nullable Line next() throws IOException {
+    boolean keep = keepNext;
+    keepNext = false;
+    return stopped ? null : rows.next(keep);
+  }
+
+  @Override
+  public void keepNext() {
+    keepNext = true;
+  }
+
+  @Override
+  public long size() {
+    return rows.size();
+  }
+
+  @Override
+  public boolean matches(Line line, Shape shape) {
+    if (shape.def.summary()) {
+      return SummaryRow.matches(line, shape);
+    }
+    int[] map = shape == headed ? columns.tokens() : null;
+    for (int i = 0; i < shape.mark.length; i++) {
+      int token = map == null ? shape.markPosition[i] : map[shape.markPosition[i]];
+      if (token < 0
+          || token >= line.tokens
+          || !shape.mark[i].is(line.bytes, line.tokenStart[token], line.tokenEnd[token])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public @Nullable Fault fit(Line line, Shape shape) {
+    line.surplus = List.of();
+    line.overfull = false;
+    if (shape.varies) {
+      return fitRepeats(line, shape);
+    }
+    int[] totals = shape.def.summary() ? SummaryRow.tokens(line, shape) : null;
+    int[] map = totals == null && shape == headed ? columns.tokens() : totals;
+    boolean ragged = rows.adapt(line, shape, map);
+    if (map != null) {
+      line.mapCells(map);
+    } else {
+      line.reserveTokens(shape.cells);
+      for (int i = line.tokens; i < shape.cells; i++) {
+        line.tokenStart[i] = line.to;
+        line.tokenEnd[i] = line.to;
+      }
+      line.start = line.tokenStart;
+      line.end = line.tokenEnd;
+      line.cellToken = null;
+    }
+    if (totals != null) {
+      // The label of a row of totals is in none of its cells.
+      line.overfull =
+          IntStream.range(0, Math.min(totals[0], line.tokens))
+              .anyMatch(token -> !line.token(token).isBlank());
+      int last = totals[totals.length - 1];
+      return line.fault != null || last < 0 || line.filledTokens() <= last + 1
+          ? line.fault
+          : wrongCount(line, shape, last + 1);
+    }
+    if (shape == headed && columns.unread.length > 0 && line.fault == null) {
+      noteUnread(line);
+    }
+    int expected = shape == headed ? columns.count() : shape.cells;
+    return line.fault != null || line.tokens == expected || (ragged && line.tokens < expected)
+        ? line.fault
+        : wrongCount(line, shape, expected);
+  }
+
+  /** Notes what a row holds in the columns that are not read. */
+  private void noteUnread(Line line) {
+    for (int token : columns.unread) {
+      String text = token < line.tokens ? line.token(token).strip() : "";
+      reporter.unread(Unread.of(text));
+      if (!text.isEmpty() && columns.nameless.get(token)) {
+        columns.nameless.clear(token);
+        reporter.report(
+            EngineRule.HEADINGS_EXTRA,
+            line.number,
+            token + 1,
+            "This column has no heading and is not read; see that the receiver expects it");
+      }
+    }
+  }
+
+  private @Nullable Fault fitRepeats(Line line, Shape shape) {
+    Occurrences cells =
+        new Occurrences(
+            line, shape, line.tokens, (at, width) -> at < line.tokens ? line.token(at) : "");
+    boolean ragged = rows.adapt(line, shape, cells.position);
+    line.mapCells(cells.position);
+    Fault flaw = line.fault != null ? line.fault : cells.flaw(line);
+    return flaw != null || (ragged && line.tokens < cells.length)
+        ? flaw
+        : wrongCount(line, shape, cells.length);
+  }
+
+  private @Nullable Fault wrongCount(Line line, Shape shape, int expected) {
+    if (takesRest(line, shape, expected)) {
+      return null;
+    }
+    if (shape != headed && line.filledTokens() > expected) {
+      line.surplus = IntStream.range(expected, line.filledTokens()).mapToObj(line::token).toList();
+    }
+    if (shape.def.extent().allows(line.tokens - expected)) {
+      return null;
+    }
+    boolean few = line.tokens < expected;
+    boolean passedOver =
+        csv.extraCells() == SyntaxDef.ExtraCells.ALLOWED
+            || (csv.extraCells() == SyntaxDef.ExtraCells.EMPTY && line.filledTokens() <= expected);
+    if (few ? csv.shortRows() : passedOver && shape != headed) {
+      return null;
+    }
+    String found =
+        "The row has "
+            + Words.count(line.tokens, "cell")
+            + ", but "
+            + (shape == headed ? "the heading row has " : "must have ")
+            + expected;
+    String stray = csv.delimiter() == ',' ? "comma" : "separator";
+    Fault flaw =
+        Fault.inLine(
+            EngineRule.RECORD_CELLS,
+            found
+                + (few
+                    ? advice(line, stray)
+                    : "; look for a stray " + stray + " inside a value" + splitAmount(line, shape)),
+            Math.min(line.tokens, expected) + 1,
+            (few ? line.to : Math.min(line.to, line.tokenStart[expected])) - line.from);
+    if (few) {
+      // Only columns that the layout does not know may be left off.
+      return line.tokens >= shape.cells && columns.tokens() == null
+          ? flaw.unlessReadable(0, null, "", false)
+          : flaw;
+    }
+    if (line.filledTokens() > expected
+        || (line.tokens - expected <= 2
+            && (shape == headed || line.tokens != widest)
+            && !splitAmount(line, shape).isEmpty())) {
+      return flaw;
+    }
+    String remove = found + "; remove the empty cells at its end, here and in later rows";
+    if (shape == headed) {
+      return flaw.unlessReadable(0, EngineRule.RECORD_TRAILING_DELIMITER, remove, true);
+    }
+    // A spreadsheet fills every row up to the widest, which need not be as wide as the layout's.
+    return flaw.unlessReadable(
+        line.tokens == widest || line.tokens - expected > 10 ? Integer.MAX_VALUE : 0,
+        EngineRule.RECORD_EMPTY_CELLS,
+        remove,
+        true);
+  }
+
+  private String advice(Line line, String separator) {
+    return wrapped(line)
+        ? "; all its values stand in the first, so split that into columns"
+        : "; keep every " + separator + ", even around empty values";
+  }
+
+  /** Joins further cells to a last field that takes them, unless quotes show where it ends. */
+  private static boolean takesRest(Line line, Shape shape, int expected) {
+    FieldDef last = shape.def.cells().get(shape.cells - 1).field();
+    if (last == null
+        || !last.spelling().restOfLine()
+        || line.filledTokens() <= expected
+        || line.quoted(expected - 1)) {
+      return false;
+    }
+    line.widen(shape.cells, shape.cells);
+    line.end[shape.cells - 1] = line.originEnd(line.filledTokens() - 1);
+    return true;
+  }
+
+  /**
+   * Returns the end of a message that names an amount which a thousands comma seems to have split.
+   */
+  private String splitAmount(Line line, Shape shape) {
+    if (csv.delimiter() != ',' || shape.varies || (shape == headed && columns.tokens() != null)) {
+      return "";
+    }
+    for (int i = 0; i < shape.cells && i + 1 < line.tokens; i++) {
+      FieldDef field = shape.def.cells().get(i).field();
+      if (field != null && field.type() == FieldType.DECIMAL && line.splitsAmount(i)) {
+        return ", as there seems to be in " + field.label();
+      }
+    }
+    return "";
+  }
+
+  @Override
+  public boolean isTitle(Line line) {
+    return widest > 2
+        && line.fault == null
+        && line.filledTokens() <= (widest > 10 ? 2 : 1)
+        && !wrapped(line);
+  }
+
+  /**
+   * Returns whether a whole row has been put in quotes, as a spreadsheet does with one that it has
+   * not split.
+   */
+  private boolean wrapped(Line line) {
+    return line.filledTokens() == 1
+        && line.token(0).chars().filter(c -> c == csv.delimiter() || c == ';' || c == '\t').count()
+            >= Math.min(widest - 1, 4);
+  }
+
+  @Override
+  public boolean namesColumns(Line line, Shape shape) {
+    return new Headings(line, shape).mostlyMatch();
+  }
+
+  @Override
+  public boolean holdsValue(Line line) {
+    return IntStream.range(0, line.tokens)
+        .anyMatch(i -> DATE_OR_AMOUNT.matcher(line.token(i).strip()).matches());
+  }
+
+  @Override
+  public void takeHeadings(Line line, Shape shape, HeadingsDef def) {
+    Headings.Columns found = new Headings(line, shape).check(def, reporter);
+    stopped = found == null;
+    headed = shape;
+    columns = found == null ? columns : found;
+  }
+}

@@ -1,0 +1,103 @@
+package org.payfile.internal.syntax.fixed;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Limits;
+import org.payfile.internal.line.Decoder;
+import org.payfile.internal.line.Input;
+import org.payfile.internal.line.Line;
+import org.payfile.internal.line.Oversize;
+import org.payfile.internal.line.Records;
+import org.payfile.internal.line.Shape;
+import org.payfile.internal.line.Syntax;
+import org.payfile.internal.line.Tokenizer;
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.Reporter;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.ByteCharset;
+import org.payfile.internal.text.Bytes;
+
+/**
+ * Lines whose cells have fixed widths.
+ *
+ * @param defaultLines the lengths at which a line of spaces is a record of defaults
+ */
+public record FixedSyntax(SyntaxDef def, SyntaxDef.Fixed fixed, Set<Integer> defaultLines)
+    implements Syntax {
+  @Override
+  public Tokenizer open(Input input, Reporter reporter) {
+    if (def.encoding() instanceof ByteCharset) {
+      // Any byte may be data, so none is taken for a line end or a mark.
+      return open(Records.cut(input, fixed.length()), reporter);
+    }
+    return new FixedTokenizer(new FixedLines.Streamed(input, this, reporter), def);
+  }
+
+  @Override
+  public Tokenizer open(Records records, Reporter reporter) {
+    return new FixedTokenizer(
+        new FixedLines.Contained(records, new Decoder(def.encoding(), reporter)), def);
+  }
+
+  @Override
+  public void format(Line line, Shape shape, ByteBuilder out) {
+    int start = out.length;
+    for (int i = 0; i < shape.cells; i++) {
+      if (shape.joined.length > 0) {
+        if (shape.def.cells().get(i).role() == Cell.Role.JOINED) {
+          out.repeat(' ', line.start[i] < line.end[i] ? 1 : 0);
+        } else {
+          padTo(shape.position[i], start, out);
+        }
+      }
+      if (!shape.varies || !line.skipped[i]) {
+        out.addShort(line.bytes, line.start[i], line.end[i]);
+      }
+    }
+    if (shape.joined.length > 0) {
+      padTo(shape.width, start, out);
+    }
+    if (!shape.def.lengths().isEmpty()) {
+      shorten(shape, start, out);
+    }
+  }
+
+  @Override
+  public @Nullable Fault oversize(Line line, Shape shape, Limits limits) {
+    return Oversize.ofLine(this, line, shape, limits);
+  }
+
+  /** Gives a line the least of its lengths that holds its text. */
+  private void shorten(Shape shape, int start, ByteBuilder out) {
+    out.length = Bytes.trimEnd(out.bytes, start, out.length);
+    int used = measure(out, start);
+    for (int length : shape.def.lengths()) {
+      if (length >= used) {
+        padTo(length, start, out);
+        return;
+      }
+    }
+  }
+
+  private void padTo(int position, int start, ByteBuilder out) {
+    out.repeat(' ', position - measure(out, start));
+  }
+
+  private int measure(ByteBuilder out, int start) {
+    return def.countsBytes() ? out.length - start : Bytes.characters(out.bytes, start, out.length);
+  }
+
+  @Override
+  public @Nullable String objection(Line line, Shape shape) {
+    if (shape.joined.length == 0 || !def.countsBytes()) {
+      return null;
+    }
+    ByteBuilder text = new ByteBuilder();
+    format(line, shape, text);
+    return text.length > shape.width
+        ? "The values that share a width take more bytes than it has; shorten them"
+        : null;
+  }
+}

@@ -1,0 +1,132 @@
+package org.payfile.internal.syntax.segment;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.line.Ebcdic;
+import org.payfile.internal.line.Encodable;
+import org.payfile.internal.line.Input;
+import org.payfile.internal.line.Line;
+import org.payfile.internal.line.Printer;
+import org.payfile.internal.line.Shape;
+import org.payfile.internal.line.Syntax;
+import org.payfile.internal.line.TextPrinter;
+import org.payfile.internal.line.Tokenizer;
+import org.payfile.internal.model.LineEnding;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.Reporter;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.CharacterSet;
+
+/**
+ * EDIFACT segments, written with the standard separators.
+ *
+ * @param tags those of the layout's segments
+ */
+public record EdifactSyntax(SyntaxDef def, SyntaxDef.Edifact edifact, Set<String> tags)
+    implements Syntax {
+  @Override
+  public Tokenizer open(Input input, Reporter reporter) {
+    return new EdifactTokenizer(new SegmentReader(input, this, reporter));
+  }
+
+  @Override
+  public Printer printer(OutputStream out, LineEnding ending) {
+    return new Interchanges(
+        edifact, Ebcdic.is(def.encoding()), new TextPrinter(this, def.encoding(), ending, out));
+  }
+
+  @Override
+  public void format(Line line, Shape shape, ByteBuilder out) {
+    int at = 0;
+    for (int i = 0; i < shape.cells; i++) {
+      if (line.start[i] == line.end[i]) {
+        continue;
+      }
+      // Separators are written only on the way to a value, so trailing empties drop out.
+      int position = shape.position[i];
+      int elements = position / SyntaxDef.Edifact.ELEMENT - at / SyntaxDef.Edifact.ELEMENT;
+      out.repeat('+', elements);
+      out.repeat(':', elements > 0 ? position % SyntaxDef.Edifact.ELEMENT : position - at);
+      at = position;
+      out.reserve(2 * (line.end[i] - line.start[i]));
+      for (int j = line.start[i]; j < line.end[i]; j++) {
+        byte b = line.bytes[j];
+        if (b == '+' || b == ':' || b == '\'' || b == '?') {
+          out.bytes[out.length++] = '?';
+        }
+        out.bytes[out.length++] = b;
+      }
+    }
+    out.add('\'');
+  }
+
+  /** Writes each interchange in the character set that its UNB names. */
+  private static final class Interchanges implements Printer {
+    private final SyntaxDef.Edifact edifact;
+
+    /**
+     * Whether the file stays in EBCDIC, which a reader turns into ISO 8859-1 before it sees UNB.
+     */
+    private final boolean ebcdic;
+
+    private final TextPrinter text;
+    private @Nullable Repertoire named;
+
+    Interchanges(SyntaxDef.Edifact edifact, boolean ebcdic, TextPrinter text) {
+      this.ebcdic = ebcdic;
+      this.edifact = edifact;
+      this.text = text;
+    }
+
+    private static boolean opens(Shape shape) {
+      return shape.cells > 1 && "UNB".equals(shape.def.cells().get(0).text());
+    }
+
+    @Override
+    public @Nullable CharacterSet repertoire(Line line, Shape shape) {
+      if (!edifact.ownRepertoire() && opens(shape)) {
+        String id = shape.def.cells().get(1).text();
+        named =
+            Repertoire.named(
+                id != null ? id : Bytes.string(line.bytes, line.start[1], line.end[1]));
+      }
+      return named == null ? null : named.characters();
+    }
+
+    @Override
+    public @Nullable String objection(Line line, Shape shape) {
+      if (named == null) {
+        return text.objection(line, shape);
+      }
+      Charset encoding =
+          ebcdic && !named.encoding().equals(ISO_8859_1) ? US_ASCII : named.encoding();
+      String objection = Encodable.objection(encoding, line, shape);
+      return objection != null ? objection : text.disguise(encoding, line, shape);
+    }
+
+    @Override
+    public void print(Line line, Shape shape) throws IOException {
+      if (opens(shape)) {
+        if (named != null && !ebcdic) {
+          text.switchTo(named.encoding());
+        }
+        if (edifact.una() == SyntaxDef.Una.WRITE) {
+          text.print("UNA:+.? '");
+        }
+      }
+      text.print(line, shape);
+    }
+
+    @Override
+    public long end() throws IOException {
+      return text.end();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** EDIFACT segments. */
+@NullMarked
+package org.payfile.internal.syntax.segment;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package org.payfile.internal.syntax.xml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.payfile.Limits;
+import org.payfile.internal.line.Input;
+import org.payfile.internal.line.Line;
+import org.payfile.internal.line.Oversize;
+import org.payfile.internal.line.Printer;
+import org.payfile.internal.line.Shape;
+import org.payfile.internal.line.Syntax;
+import org.payfile.internal.line.TextPrinter;
+import org.payfile.internal.line.Tokenizer;
+import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.LineEnding;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.Reporter;
+import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Bytes;
+
+/** Records as XML elements, which may take values from the elements around them. */
+public record XmlSyntax(SyntaxDef def, SyntaxDef.Xml xml, List<XmlForm> forms) implements Syntax {
+  @Override
+  public Tokenizer open(Input input, Reporter reporter) {
+    return new XmlTokenizer(input, this, reporter);
+  }
+
+  @Override
+  public @Nullable String sharedPlace(LineDef line, int cell) {
+    XmlForm form = new XmlForm(line);
+    boolean once =
+        form.shared(cell)
+            && form.spine.subList(0, form.level[cell] + 1).stream().noneMatch(each -> each.repeats);
+    return once ? line.cells().get(cell).label() : null;
+  }
+
+  @Override
+  public @Nullable Fault oversize(Line line, Shape shape, Limits limits) {
+    for (int cell = 1; cell < shape.cells; cell++) {
+      String path = shape.def.cells().get(cell).label();
+      if (line.start[cell] < line.end[cell]
+          && path.length() >= limits.xmlDepth()
+          && path.split("/(?!@)", -1).length + (path.startsWith("@") ? 0 : 1) > limits.xmlDepth()) {
+        return Oversize.past(
+            EngineRule.LIMIT_XML_DEPTH,
+            "Elements would be nested more than " + limits.xmlDepth() + " deep",
+            "xmlDepth");
+      }
+    }
+    return Oversize.ofCells(this, line, shape, limits);
+  }
+
+  /** Counts every value as if it stood, escaped, in one tag. */
+  @Override
+  public int size(Line line, Shape shape) {
+    int size = 0;
+    for (int cell = 1; cell < shape.cells; cell++) {
+      size +=
+          XmlPrinter.escape(Bytes.string(line.bytes, line.start[cell], line.end[cell]))
+              .replace("\"", "&quot;")
+              .length();
+    }
+    return size;
+  }
+
+  @Override
+  public Printer printer(OutputStream out, LineEnding ending) {
+    return new XmlPrinter(this, new TextPrinter(this, UTF_8, ending, out));
+  }
+
+  @Override
+  public void format(Line line, Shape shape, ByteBuilder out) {
+    throw new UnsupportedOperationException("An element's text depends on the records before it");
+  }
+}

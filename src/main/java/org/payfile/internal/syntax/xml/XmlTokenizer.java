@@ -1,0 +1,357 @@
+package org.payfile.internal.syntax.xml;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.xml.XMLConstants;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.line.Input;
+import org.payfile.internal.line.Line;
+import org.payfile.internal.line.Shape;
+import org.payfile.internal.line.Tokenizer;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.Reporter;
+import org.payfile.internal.problem.Unread;
+import org.payfile.internal.problem.UnreadableException;
+import org.payfile.internal.text.Quoted;
+
+/**
+ * Makes a line of each record's element, from the values in it and around it. A value is known by
+ * its path or, failing that, by its element's name.
+ */
+final class XmlTokenizer implements Tokenizer {
+
+  private final Input input;
+  private final SyntaxDef.Xml xml;
+  private final Reporter reporter;
+  private final List<Values> forms;
+  private final Line line = new Line();
+  private final List<Open> open = new ArrayList<>();
+  private final StringBuilder text = new StringBuilder();
+  private final XmlStrays strays;
+  private @Nullable XmlEvents events;
+  private @Nullable Values current;
+  private int currentDepth;
+  private long records;
+  private boolean leaf;
+  private boolean ended;
+
+  /**
+   * An open element: its path from the root, where its content starts, and the records before it.
+   */
+  record Open(String name, String path, long line, int column, long recordsBefore) {}
+
+  /** The values that are in force for one kind of record. */
+  private static final class Values {
+    final XmlForm form;
+    final String[] texts;
+    final Line.@Nullable Origin[] origins;
+
+    /** The number of open elements at which each value was given its scope. */
+    final int[] depths;
+
+    /** Whether each value has been given twice, so that the records it concerns are left out. */
+    final boolean[] doubtful;
+
+    long lastRecord;
+
+    Values(XmlForm form) {
+      this.form = form;
+      texts = new String[form.level.length];
+      origins = new Line.Origin[texts.length];
+      depths = new int[texts.length];
+      doubtful = new boolean[texts.length];
+    }
+  }
+
+  XmlTokenizer(Input input, XmlSyntax syntax, Reporter reporter) {
+    this.input = input;
+    xml = syntax.xml();
+    this.reporter = reporter;
+    forms = syntax.forms().stream().map(Values::new).toList();
+    strays = new XmlStrays(syntax.forms(), reporter);
+  }
+
+  @Override
+  public long size() {
+    return input.size();
+  }
+
+  @Override
+  public @Nullable Line next() throws IOException {
+    try {
+      if (events == null) {
+        events = new XmlEvents(input.raw(), input.limits());
+        String misdeclared = events.misdeclared();
+        if (misdeclared != null) {
+          reporter.report(EngineRule.FILE_ENCODING, 1, 1, misdeclared);
+        }
+      }
+      while (!ended) {
+        int event = events.next();
+        if (event == XMLStreamConstants.START_ELEMENT) {
+          start(events.at());
+        } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+          text.append(events.at().getText());
+        } else if (event == XMLStreamConstants.END_ELEMENT && end()) {
+          return line;
+        } else if (event == XMLStreamConstants.COMMENT
+            || event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
+          reporter.unread(Unread.NOTES);
+        }
+        ended |= event == XMLStreamConstants.END_DOCUMENT;
+      }
+    } catch (UnreadableException fault) {
+      ended = true;
+      strays.settle();
+      reporter.fatal(fault, 1);
+    }
+    return null;
+  }
+
+  private Open top() {
+    return open.get(open.size() - 1);
+  }
+
+  private void start(XMLStreamReader at) throws UnreadableException {
+    String name = at.getLocalName();
+    if (open.isEmpty() && !name.equals(xml.root())) {
+      throw XmlEvents.refusal(
+          EngineRule.XML_ROOT,
+          at.getLocation(),
+          "The root element must be "
+              + xml.root()
+              + ", but is "
+              + Quoted.text(name)
+              + "; see that the file is of the right kind");
+    }
+    looseText();
+    open.add(
+        new Open(
+            name,
+            open.isEmpty() ? "" : top().path + "/" + name,
+            at.getLocation().getLineNumber(),
+            at.getLocation().getColumnNumber(),
+            records));
+    leaf = true;
+    if (!xml.namespace().equals(Objects.requireNonNullElse(at.getNamespaceURI(), ""))
+        && strays.note("")) {
+      reporter.report(
+          EngineRule.XML_NAMESPACE,
+          top().line,
+          1,
+          "The element "
+              + Quoted.text(name)
+              + " must be in "
+              + (xml.namespace().isEmpty()
+                  ? "no namespace; remove its xmlns"
+                  : "the namespace " + xml.namespace() + "; declare that with xmlns on the root"));
+    }
+    for (Values values : forms) {
+      if (values.form.element().equals(name)) {
+        if (current != null) {
+          throw XmlEvents.refusal(
+              EngineRule.XML_NESTED,
+              at.getLocation(),
+              "The element "
+                  + name
+                  + " stands inside "
+                  + current.form.element()
+                  + "; close that first");
+        }
+        strays.settle();
+        current = values;
+        currentDepth = open.size();
+      }
+    }
+    for (int i = 0; i < at.getAttributeCount(); i++) {
+      attribute(at, i);
+    }
+  }
+
+  private void attribute(XMLStreamReader at, int index) {
+    String namespace = Objects.requireNonNullElse(at.getAttributeNamespace(index), "");
+    if (namespace.equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
+        || namespace.equals(XMLConstants.XML_NS_URI)) {
+      reporter.unread(Unread.NOTES);
+      return;
+    }
+    // An attribute in a namespace is another than the layout's of that name.
+    String name =
+        "@"
+            + (namespace.isEmpty() ? "" : at.getAttributePrefix(index) + ":")
+            + at.getAttributeLocalName(index);
+    value(
+        new Open(name, top().path + "/" + name, top().line, top().column, records),
+        at.getAttributeValue(index));
+  }
+
+  /** Reports text that stands beside elements. */
+  private void looseText() {
+    if (!open.isEmpty() && !text.toString().isBlank() && strays.note(top().name + " text")) {
+      reporter.unread(Unread.DATA);
+      reporter.report(
+          EngineRule.XML_UNKNOWN,
+          top().line,
+          top().column,
+          "The element "
+              + Quoted.text(top().name)
+              + " holds text beside its elements, which is not read; remove it");
+    }
+    text.setLength(0);
+  }
+
+  /** Closes an element, and returns whether it was a record's. */
+  private boolean end() {
+    boolean record = current != null && open.size() == currentDepth;
+    if (leaf && !record && open.size() > 1) {
+      Open element = open.remove(open.size() - 1);
+      // Space around a value is taken for layout only where it breaks the line.
+      value(element, text.indexOf("\n") >= 0 ? text.toString().trim() : text.toString());
+      open.add(element);
+      text.setLength(0);
+    }
+    looseText();
+    leaf = false;
+    if (record) {
+      makeLine(requireNonNull(current));
+      current = null;
+    }
+    for (Values values : forms) {
+      for (int cell = 1; cell < values.texts.length; cell++) {
+        values.origins[cell] = values.depths[cell] >= open.size() ? null : values.origins[cell];
+      }
+    }
+    strays.close(open.remove(open.size() - 1));
+    return record;
+  }
+
+  private void value(Open leaf, String value) {
+    if (value.trim().isEmpty()) {
+      return;
+    }
+    boolean known = false;
+    for (Values values : current == null ? forms : List.of(current)) {
+      int placed = values.form.at(leaf.path);
+      int cell = placed >= 0 ? placed : values.form.named(leaf.name);
+      if (cell < 0 || (current == null && !values.form.shared(cell))) {
+        continue;
+      }
+      known = true;
+      if (placed < 0 && strays.note(leaf.path)) {
+        reporter.report(
+            EngineRule.XML_PLACE,
+            leaf.line,
+            leaf.column,
+            "The element "
+                + leaf.name
+                + " is expected at "
+                + values.form.def.cells().get(cell).label().replace("*", "")
+                + ", and is read as that");
+      }
+      FieldDef field = values.form.field(cell);
+      // A prefix and spaces are no value, but the prefix alone would be one.
+      boolean trims =
+          leaf.name.startsWith("@")
+              && field.slot().spaces() != FieldDef.Spaces.KEEP
+              && !value.trim().equals(field.spelling().prefix());
+      keep(values, cell, leaf, trims ? value.trim() : value);
+    }
+    if (!known && current == null) {
+      strays.hold(leaf, open);
+    } else if (!known) {
+      strays.report(leaf);
+    }
+  }
+
+  private void keep(Values values, int cell, Open leaf, String value) {
+    int depth = current != null ? currentDepth : scope(values.form);
+    Line.Origin earlier = values.origins[cell];
+    if (earlier != null) {
+      reporter.report(
+          EngineRule.XML_REPEATED,
+          leaf.line,
+          leaf.column,
+          "The element "
+              + leaf.name
+              + " is already given on line "
+              + earlier.line()
+              + "; remove one of them");
+      values.doubtful[cell] = true;
+      return;
+    }
+    if (current == null && values.lastRecord > open.get(depth - 1).recordsBefore) {
+      reporter.report(
+          EngineRule.XML_ORDER,
+          leaf.line,
+          leaf.column,
+          "The element "
+              + leaf.name
+              + " must come before the "
+              + values.form.element()
+              + " elements that it concerns; move it up");
+    }
+    values.texts[cell] = value;
+    values.doubtful[cell] = false;
+    values.depths[cell] = depth;
+    values.origins[cell] = new Line.Origin(leaf.line, leaf.column, leaf.name, current == null);
+  }
+
+  /** Returns the depth of the innermost open element that is one of those around a record. */
+  private int scope(XmlForm form) {
+    int depth = open.size();
+    while (depth > 1 && !isOneOf(open.get(depth - 1), form.spine)) {
+      depth--;
+    }
+    return depth;
+  }
+
+  private static boolean isOneOf(Open element, List<XmlForm.Element> elements) {
+    return elements.stream().anyMatch(each -> each.name.equals(element.name));
+  }
+
+  private void makeLine(Values values) {
+    XmlForm form = values.form;
+    List<String> texts = new ArrayList<>(List.of(form.element()));
+    Line.Origin[] origins = new Line.Origin[values.texts.length];
+    origins[0] = new Line.Origin(top().line, 1, form.element(), false);
+    line.rejected = false;
+    for (int cell = 1; cell < origins.length; cell++) {
+      Line.Origin given = values.origins[cell];
+      line.rejected |= given != null && values.doubtful[cell];
+      // A missing value is reported at the element that should hold it.
+      Open holder =
+          form.shared(cell) ? open.get(Math.min(form.level[cell], open.size() - 2)) : top();
+      texts.add(given == null ? "" : values.texts[cell]);
+      origins[cell] =
+          given != null
+              ? given
+              : new Line.Origin(holder.line, holder.column, form.leaf(cell), form.shared(cell));
+    }
+    line.setTokens(texts);
+    line.number = top().line;
+    line.origins = origins;
+    values.lastRecord = ++records;
+  }
+
+  @Override
+  public boolean matches(Line line, Shape shape) {
+    return shape.mark[0].is(line.bytes, line.tokenStart[0], line.tokenEnd[0]);
+  }
+
+  @Override
+  public @Nullable Fault fit(Line line, Shape shape) {
+    line.mapCells(shape.position);
+    return matches(line, shape)
+        ? null
+        : Fault.inLine(EngineRule.RECORD_UNEXPECTED, "This is another record's element", 1, 0);
+  }
+}

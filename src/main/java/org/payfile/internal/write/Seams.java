@@ -1,0 +1,70 @@
+package org.payfile.internal.write;
+
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.plan.RecordPlan;
+
+/**
+ * Follows the lines that are written as a reader will, which gives each line to the first free
+ * place that it fits. Where optional lines are left out, that may be another place than was meant.
+ */
+final class Seams {
+  private final BitSet seen = new BitSet();
+  private @Nullable RecordPlan previous;
+  private int last;
+
+  /** Returns why a record with just these lines would be read as something else, or null. */
+  @Nullable String objection(RecordPlan record, IntPredicate written) {
+    if (record.shapes.length == 1 && previous == null) {
+      return null;
+    }
+    BitSet own = new BitSet();
+    int before = -1;
+    for (int part = 0; part < record.shapes.length; part++) {
+      if (!written.test(part)) {
+        continue;
+      }
+      String label = record.order.lines[part].label();
+      if (before < 0 && previous != null && place(previous, seen, last, record.kinds[part]) >= 0) {
+        return "The line "
+            + label
+            + " would be read as part of the record before, which lacks one; give that record"
+            + " a value for it, or change the order of the records";
+      }
+      if (place(record, own, before, record.kinds[part]) != part) {
+        return "The line "
+            + label
+            + " would be read as an earlier one that looks the same and is left out; give that"
+            + " one a value too";
+      }
+      own.set(part);
+      before = part;
+    }
+    return null;
+  }
+
+  /** Notes a record that has been written. */
+  void note(RecordPlan record, IntPredicate written) {
+    previous = record.shapes.length == 1 ? null : record;
+    seen.clear();
+    for (int part = 0; previous != null && part < record.shapes.length; part++) {
+      if (written.test(part)) {
+        seen.set(part);
+        last = part;
+      }
+    }
+  }
+
+  /** Returns the part that a reader gives a line to after another, or at the start; or -1. */
+  private static int place(RecordPlan record, BitSet taken, int after, int kind) {
+    for (int part = 0; part < record.shapes.length; part++) {
+      boolean reachable =
+          after < 0 ? record.order.lines[part].parent() < 0 : record.order.follows(after, part);
+      if (record.kinds[part] == kind && !taken.get(part) && reachable) {
+        return part;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,269 @@
+package org.payfile.internal.yaml;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.LayoutException;
+import org.payfile.internal.model.Place;
+import org.payfile.internal.model.Source;
+import org.payfile.internal.text.Words;
+
+/**
+ * A YAML value with its place. Scalars stay text, so {@code 01} and {@code NO} are what they seem.
+ * The accessors refuse a value of the wrong shape.
+ */
+public final class Node {
+  private final Object content;
+  private final Place place;
+
+  private Node(Object content, Place place) {
+    this.content = content;
+    this.place = place;
+  }
+
+  public static Node text(String text, Place place) {
+    return new Node(text, place);
+  }
+
+  public static Node list(List<Node> items, Place place) {
+    return new Node(new Items(items), place);
+  }
+
+  public static Node map(Map<String, Entry> entries, Place place) {
+    return new Node(new Entries(entries), place);
+  }
+
+  /** A value in a mapping, with the place of its key. */
+  public record Entry(Place key, Node value) {}
+
+  private record Items(List<Node> items) {}
+
+  private record Entries(Map<String, Entry> entries) {}
+
+  public Place place() {
+    return place;
+  }
+
+  public boolean isText() {
+    return content instanceof String;
+  }
+
+  public boolean isList() {
+    return content instanceof Items;
+  }
+
+  public boolean isMap() {
+    return content instanceof Entries;
+  }
+
+  public LayoutException error(String message) {
+    return place.error(message);
+  }
+
+  private LayoutException expected(String shape) {
+    return error(
+        "expected "
+            + shape
+            + ", but found "
+            + (isText() ? Words.quote(text(), false) : isList() ? "a list" : "keys and values"));
+  }
+
+  public String text() {
+    if (content instanceof String text) {
+      return text;
+    }
+    throw expected("text (put it in quotes if it starts with [ or {)");
+  }
+
+  public Source source() {
+    return new Source(text(), place);
+  }
+
+  /** Returns the items of a list; anything else counts as a list of one. */
+  public List<Node> items() {
+    return content instanceof Items list ? list.items() : List.of(this);
+  }
+
+  public Map<String, Entry> entries() {
+    if (content instanceof Entries map) {
+      return map.entries();
+    }
+    throw expected("keys and values");
+  }
+
+  public boolean has(String key) {
+    return entries().containsKey(key);
+  }
+
+  public @Nullable Node find(String key) {
+    Entry entry = entries().get(key);
+    return entry == null ? null : entry.value();
+  }
+
+  public Node get(String key) {
+    Node value = find(key);
+    if (value == null) {
+      throw error("the key " + key + " is missing");
+    }
+    return value;
+  }
+
+  public String text(String key, String fallback) {
+    return has(key) ? get(key).text() : fallback;
+  }
+
+  public @Nullable String optionalText(String key) {
+    return has(key) ? get(key).text() : null;
+  }
+
+  public @Nullable Source source(String key) {
+    return has(key) ? get(key).source() : null;
+  }
+
+  public List<Node> items(String key) {
+    return has(key) ? get(key).items() : List.of();
+  }
+
+  public List<String> texts(String key) {
+    return items(key).stream().map(Node::text).toList();
+  }
+
+  /** Returns the values of the mapping under a key, or none if the key is absent. */
+  public Map<String, Node> section(String key) {
+    Map<String, Node> values = new LinkedHashMap<>();
+    if (has(key)) {
+      get(key).entries().forEach((name, entry) -> values.put(name, entry.value()));
+    }
+    return values;
+  }
+
+  public boolean flag(String key, boolean fallback) {
+    return has(key) ? get(key).oneOf("true", "false").equals("true") : fallback;
+  }
+
+  /** Returns a whole number within bounds. */
+  public int number(String key, int min, int max, int fallback) {
+    if (!has(key)) {
+      return fallback;
+    }
+    String text = get(key).text();
+    if (!text.matches("[0-9]{1,9}")
+        || Integer.parseInt(text) < min
+        || Integer.parseInt(text) > max) {
+      throw get(key).expected("a whole number from " + min + " to " + max + " for " + key);
+    }
+    return Integer.parseInt(text);
+  }
+
+  public @Nullable BigDecimal decimal(String key) {
+    if (has(key) && !get(key).text().matches("-?[0-9]+(\\.[0-9]+)?")) {
+      throw get(key).expected("a number for " + key);
+    }
+    return has(key) ? new BigDecimal(get(key).text()) : null;
+  }
+
+  public String oneOf(String... choices) {
+    if (!List.of(choices).contains(text())) {
+      throw error("unknown value " + text() + Words.suggest(text(), List.of(choices)));
+    }
+    return text();
+  }
+
+  /** Returns whether a key has the second of two values, of which the first is the default. */
+  public boolean isSecond(String key, String first, String second) {
+    return has(key) && get(key).oneOf(first, second).equals(second);
+  }
+
+  /** Returns the constant that a key names in lower case. */
+  public <E extends Enum<E>> E choice(String key, E fallback) {
+    if (!has(key)) {
+      return fallback;
+    }
+    Class<E> type = fallback.getDeclaringClass();
+    String[] names =
+        Arrays.stream(type.getEnumConstants())
+            .map(e -> e.name().toLowerCase(Locale.ROOT))
+            .toArray(String[]::new);
+    return Enum.valueOf(type, get(key).oneOf(names).toUpperCase(Locale.ROOT));
+  }
+
+  /** Returns the one character under a key. */
+  public char character(String key, char fallback) {
+    String text = text(key, String.valueOf(fallback));
+    if (text.length() != 1 || text.charAt(0) > '~') {
+      throw get(key).expected("one ASCII character for " + key);
+    }
+    return text.charAt(0);
+  }
+
+  /** Refuses every key but these, which are separated by spaces. */
+  public void allow(String what, String keys) {
+    List<String> known = List.of(keys.split(" "));
+    List<LayoutException> faults = new ArrayList<>();
+    entries()
+        .forEach(
+            (key, entry) -> {
+              if (!known.contains(key)) {
+                boolean cutAtComma = entry.value().isText() && entry.value().text().isEmpty();
+                faults.add(
+                    entry
+                        .key()
+                        .error(
+                            "unknown key "
+                                + key
+                                + " in "
+                                + what
+                                + (cutAtComma
+                                    ? "; inside { }, put text that has a comma in quotes"
+                                    : Words.suggest(key, known))));
+              }
+            });
+    if (!faults.isEmpty()) {
+      throw new LayoutException(faults);
+    }
+  }
+
+  public Node without(String... keys) {
+    Map<String, Entry> rest = new LinkedHashMap<>(entries());
+    List.of(keys).forEach(rest::remove);
+    return map(rest, place);
+  }
+
+  public Node with(String key, Node value) {
+    Map<String, Entry> more = new LinkedHashMap<>(entries());
+    more.put(key, new Entry(value.place, value));
+    return map(more, place);
+  }
+
+  /**
+   * Returns this mapping laid over another. Mappings merge, the lists that gather things add up,
+   * and any other value of this one wins.
+   */
+  public Node over(Node base) {
+    Map<String, Entry> merged = new LinkedHashMap<>(base.entries());
+    entries()
+        .forEach(
+            (key, entry) -> {
+              Node under = base.find(key);
+              Node value = entry.value();
+              if (under != null
+                  && List.of("rules", "check", "rulesets", "assumptions", "notChecked")
+                      .contains(key)) {
+                value =
+                    list(
+                        Stream.concat(under.items().stream(), value.items().stream()).toList(),
+                        value.place);
+              } else if (under != null && under.isMap() && value.isMap()) {
+                value = value.over(under);
+              }
+              merged.put(key, new Entry(entry.key(), value));
+            });
+    return map(merged, place);
+  }
+}

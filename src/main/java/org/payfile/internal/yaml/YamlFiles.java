@@ -1,0 +1,297 @@
+package org.payfile.internal.yaml;
+
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.payfile.LayoutException;
+import org.payfile.Limits;
+import org.payfile.internal.beanio.Mapping;
+import org.payfile.internal.model.Place;
+import org.payfile.internal.text.Words;
+import org.payfile.spi.RuleSet;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/** Parses YAML files into nodes and resolves their includes. YAML never constructs an object. */
+public final class YamlFiles {
+
+  private static final Pattern MAPPING = Pattern.compile("(?i)(.*\\.xml)(?:#([^/]*))?");
+
+  /** The field types of the BeanIO mappings that have been loaded. */
+  public final List<RuleSet> handlers = new ArrayList<>();
+
+  private final Map<Origin, Node> parsed = new HashMap<>();
+  private final Deque<String> including = new ArrayDeque<>();
+  private final Limits limits;
+  private long nodes;
+  private int includes;
+
+  public YamlFiles(Limits limits) {
+    this.limits = limits;
+  }
+
+  /** Returns a file's content with every include resolved. */
+  public Node load(Origin origin) {
+    Matcher mapping = MAPPING.matcher(origin.toString());
+    if (origin instanceof Origin.Disk && mapping.matches()) {
+      Origin file = new Origin.Disk(Path.of(mapping.group(1)));
+      return Mapping.load(
+          file, mapping.group(2), Map.of(), new Place(file.toString(), 0), handlers);
+    }
+    return expand(
+        withoutFragments(parse(origin, new Place(origin.toString(), 0))), origin, Map.of());
+  }
+
+  private static Node withoutFragments(Node file) {
+    return file.isMap() ? file.without("define") : file;
+  }
+
+  private Node parse(Origin origin, Place from) {
+    Node known = parsed.get(origin);
+    if (known != null) {
+      return known;
+    }
+    String file = origin.toString();
+    try {
+      String text = origin.read(limits.layoutSize());
+      if (text == null) {
+        throw from.error(
+            from.line() == 0
+                ? "no such file"
+                : "cannot find "
+                    + file
+                    + "; start a path with ./ to take it from this file's folder");
+      }
+      LoaderOptions options = new LoaderOptions();
+      options.setCodePointLimit(Integer.MAX_VALUE);
+      options.setNestingDepthLimit(limits.layoutDepth());
+      options.setMaxAliasesForCollections(limits.layoutAliases());
+      Resolver textOnly =
+          new Resolver() {
+            @Override
+            protected void addImplicitResolvers() {}
+          };
+      var root =
+          new Composer(new ParserImpl(new StreamReader(text), options), textOnly, options)
+              .getSingleNode();
+      if (root == null) {
+        throw new LayoutException(file, 1, "the file is empty");
+      }
+      Node node = convert(root, file, 0);
+      parsed.put(origin, node);
+      return node;
+    } catch (MarkedYAMLException e) {
+      int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
+      throw new LayoutException(
+          file,
+          line,
+          "not valid YAML: "
+              + e.getProblem()
+              + "; check the indentation, and put text with : # [ or { in quotes");
+    } catch (YAMLException e) {
+      String message = String.valueOf(e.getMessage());
+      throw new LayoutException(
+          file,
+          0,
+          message.startsWith("Nesting Depth")
+              ? tooDeep()
+              : message.startsWith("Number of aliases")
+                  ? "the file has more than "
+                      + limits.layoutAliases()
+                      + " aliases; use include, or raise Limits.layoutAliases"
+                  : "not valid YAML: " + message);
+    } catch (CharacterCodingException e) {
+      throw new LayoutException(file, 0, "the file is not UTF-8; save it as UTF-8");
+    } catch (IOException e) {
+      throw from.error("cannot read " + file + ": " + e.getMessage());
+    }
+  }
+
+  private Node convert(org.yaml.snakeyaml.nodes.Node yaml, String file, int depth) {
+    Place place = new Place(file, yaml.getStartMark().getLine() + 1);
+    count(place, depth);
+    if (!List.of("str", "seq", "map")
+        .contains(yaml.getTag().getValue().replace("tag:yaml.org,2002:", ""))) {
+      throw place.error("YAML tags are not used; put text that starts with ! in quotes");
+    }
+    if (yaml instanceof ScalarNode scalar) {
+      return Node.text(scalar.getValue(), place);
+    }
+    if (yaml instanceof SequenceNode sequence) {
+      return Node.list(
+          sequence.getValue().stream().map(item -> convert(item, file, depth + 1)).toList(), place);
+    }
+    Map<String, Node.Entry> entries = new LinkedHashMap<>();
+    for (NodeTuple tuple : ((MappingNode) yaml).getValue()) {
+      Node key = convert(tuple.getKeyNode(), file, depth + 1);
+      Node value = convert(tuple.getValueNode(), file, depth + 1);
+      if (entries.put(key.text(), new Node.Entry(key.place(), value)) != null) {
+        throw key.error("the key " + key.text() + " appears twice; remove one");
+      }
+    }
+    return Node.map(entries, place);
+  }
+
+  private void count(Place place, int depth) {
+    if (depth > limits.layoutDepth()) {
+      throw place.error(tooDeep());
+    }
+    if (++nodes > limits.layoutNodes()) {
+      throw place.error(
+          "the layout grows to more than "
+              + limits.layoutNodes()
+              + " keys and values; look for an alias or include that multiplies, or raise"
+              + " Limits.layoutNodes");
+    }
+  }
+
+  private String tooDeep() {
+    return "the layout is nested more than "
+        + limits.layoutDepth()
+        + " deep; flatten it, or raise Limits.layoutDepth";
+  }
+
+  /** Counts a value once more, as each place that it is passed to costs as much as a copy. */
+  private Node counted(Node node, int depth) {
+    count(node.place(), depth);
+    if (node.isList()) {
+      node.items().forEach(item -> counted(item, depth + 1));
+    } else if (node.isMap()) {
+      node.entries().values().forEach(entry -> counted(entry.value(), depth + 1));
+    }
+    return node;
+  }
+
+  private Node expand(Node node, Origin origin, Map<String, Node> arguments) {
+    count(node.place(), including.size());
+    if (node.isText()) {
+      return substitute(node, arguments);
+    }
+    if (node.isList()) {
+      List<Node> items = new ArrayList<>();
+      for (Node item : node.items()) {
+        Node expanded = expand(item, origin, arguments);
+        items.addAll(item.isList() ? List.of(expanded) : expanded.items());
+      }
+      return Node.list(items, node.place());
+    }
+    Map<String, Node.Entry> entries = new LinkedHashMap<>();
+    node.entries()
+        .forEach(
+            (key, entry) ->
+                entries.put(
+                    key, new Node.Entry(entry.key(), expand(entry.value(), origin, arguments))));
+    Node own = Node.map(entries, node.place());
+    if (own.has("extends")) {
+      Node base = include(own.get("extends"), origin, Map.of());
+      return Extension.apply(withIncludes(own, origin), base);
+    }
+    return withIncludes(own, origin);
+  }
+
+  private Node withIncludes(Node own, Origin origin) {
+    if (!own.has("include")) {
+      return own;
+    }
+    Node result = own.without("include", "with");
+    List<Node> targets = own.items("include");
+    for (int i = targets.size() - 1; i >= 0; i--) {
+      Node included = include(targets.get(i), origin, own.section("with"));
+      if (!included.isMap() && (targets.size() > 1 || !result.entries().isEmpty())) {
+        throw targets
+            .get(i)
+            .error(
+                targets.get(i).text()
+                    + " is not keys and values, so it must be included on its own");
+      }
+      result = included.isMap() ? result.over(included) : included;
+    }
+    return result;
+  }
+
+  private Node include(Node target, Origin origin, Map<String, Node> arguments) {
+    if (++includes > limits.layoutIncludes()) {
+      throw target.error(
+          "the layout follows more than "
+              + limits.layoutIncludes()
+              + " includes; look for one that multiplies, or raise Limits.layoutIncludes");
+    }
+    if (target.text().chars().anyMatch(c -> c < ' ')) {
+      throw target.error("the name of an included file cannot hold a control character");
+    }
+    Matcher mapping = MAPPING.matcher(target.text());
+    if (mapping.matches()) {
+      String path = mapping.group(1);
+      Origin file =
+          path.startsWith(".") ? origin.sibling(path) : new Origin.Resource("layouts/" + path);
+      return Mapping.load(file, mapping.group(2), arguments, target.place(), handlers);
+    }
+    String[] parts = target.text().split("#", 2);
+    String file =
+        parts[0].endsWith(".yaml") || parts[0].endsWith(".yml") ? parts[0] : parts[0] + ".yaml";
+    Origin source =
+        parts[0].isEmpty()
+            ? origin
+            : file.startsWith(".") ? origin.sibling(file) : new Origin.Resource("layouts/" + file);
+    Node content = parse(source, target.place());
+    if (parts.length == 2) {
+      Map<String, Node> fragments = content.section("define");
+      content = fragments.get(parts[1]);
+      if (content == null) {
+        throw target.error(
+            source + " does not define " + parts[1] + Words.suggest(parts[1], fragments.keySet()));
+      }
+    }
+    String name = source + (parts.length == 2 ? "#" + parts[1] : "");
+    if (including.contains(name)) {
+      throw target.error(name + " includes itself; break the circle");
+    }
+    including.push(name);
+    Node expanded = expand(withoutFragments(content), source, arguments);
+    including.pop();
+    return expanded;
+  }
+
+  /** Replaces each {@code ${name}} by what the include passed under {@code with}. */
+  private Node substitute(Node node, Map<String, Node> arguments) {
+    String text = node.text();
+    for (Map.Entry<String, Node> argument : arguments.entrySet()) {
+      String mark = "${" + argument.getKey() + "}";
+      if (text.equals(mark)) {
+        return counted(argument.getValue(), 0);
+      }
+      if (text.contains(mark)) {
+        String value = argument.getValue().text();
+        long uses = (long) (text.length() - text.replace(mark, "").length()) / mark.length();
+        if (text.length() + uses * value.length() > limits.layoutSize()) {
+          throw node.error(
+              "a text grows to more than "
+                  + limits.layoutSize()
+                  + " characters; look for an include that multiplies it, or raise"
+                  + " Limits.layoutSize");
+        }
+        nodes += uses * value.length() / 16;
+        text = text.replace(mark, value);
+      }
+    }
+    return Node.text(text, node.place());
+  }
+}
