@@ -14,7 +14,7 @@ import org.payfile.cli.source.JavaSource;
 
 /** The files that are made from the built-in layouts and checked in. */
 final class GeneratedFiles {
-  private static final String SOURCES = "src/main/java/";
+  private static final String SOURCES = "src/generated/java/";
   private static final String PACKAGE = "org.payfile.formats";
   private static final String PAGES = "docs/formats/";
 

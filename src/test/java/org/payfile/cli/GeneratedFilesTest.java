@@ -25,7 +25,7 @@ class GeneratedFilesTest {
   void staleMissingAndLeftOverFilesAreFoundAndMended(@TempDir Path root) throws IOException {
     GeneratedFiles files = new GeneratedFiles(root, List.of("dwp/cpf-request"));
     files.regenerate();
-    Path type = root.resolve("src/main/java/org/payfile/formats/dwp/DwpCpfRequest.java");
+    Path type = root.resolve("src/generated/java/org/payfile/formats/dwp/DwpCpfRequest.java");
     Path page = root.resolve("docs/formats/dwp/cpf-request.md");
     Files.writeString(type, Files.readString(type).replace("String nino", "Long nino"));
     Path old = Files.move(page, page.resolveSibling("old.md"));

@@ -145,10 +145,9 @@ public final class CompiledLayout implements Layout {
     FieldDef parameter = plan.def.parameters().find(name);
     if (parameter == null) {
       throw new IllegalArgumentException(
-          id()
-              + " has no parameter "
-              + name
-              + Words.suggest(name, plan.def.parameters().fieldNames()));
+          Words.format(
+              "%s has no parameter %s%s",
+              id(), name, Words.suggest(name, plan.def.parameters().fieldNames())));
     }
     String fault =
         value.isBlank() ? name + " needs a value" : plan.parameterFault(parameter, value);

@@ -25,6 +25,7 @@ import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.ProblemLog;
 import org.payfile.internal.problem.Unread;
 import org.payfile.internal.read.RecordInput;
+import org.payfile.internal.text.Words;
 
 /** Hands over the good records of one input, and decides when a problem stops the work. */
 final class StreamingReader implements RecordReader {
@@ -157,12 +158,11 @@ final class StreamingReader implements RecordReader {
         && Arrays.stream(bindings)
             .noneMatch(bound -> bound != null && type.isAssignableFrom(bound.type()))) {
       throw new BindingException(
-          "No record is bound to "
-              + type.getSimpleName()
-              + "; call bind(name, "
-              + type.getSimpleName()
-              + ".class) before open"
-              + (type.getEnclosingClass() != null && type.getEnclosingClass().isSealed()
+          Words.format(
+              "No record is bound to %s; call bind(name, %s.class) before open%s",
+              type.getSimpleName(),
+              type.getSimpleName(),
+              type.getEnclosingClass() != null && type.getEnclosingClass().isSealed()
                   ? ", or start from " + type.getEnclosingClass().getSimpleName() + ".reader()"
                   : ""));
     }

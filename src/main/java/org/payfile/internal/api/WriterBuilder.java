@@ -16,6 +16,7 @@ import org.payfile.internal.bind.RecordBinding;
 import org.payfile.internal.container.AtomicFile;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.Settings;
+import org.payfile.internal.text.Words;
 
 /** Sets up writers. */
 record WriterBuilder(
@@ -31,11 +32,9 @@ record WriterBuilder(
         more.put(type, new RecordBinding(ReaderBuilder.named(plan, record), type).forWriting());
     if (earlier != null && !earlier.record.def.name().equals(record)) {
       throw new BindingException(
-          type.getSimpleName()
-              + " is already bound to "
-              + earlier.record.def.name()
-              + "; use a class of its own for "
-              + record);
+          Words.format(
+              "%s is already bound to %s; use a class of its own for %s",
+              type.getSimpleName(), earlier.record.def.name(), record));
     }
     return new WriterBuilder(plan, settings, Map.copyOf(more), handler);
   }

@@ -111,10 +111,12 @@ public final class Mapping {
     }
     if (name == null ? known.size() > 1 : !known.contains(name)) {
       throw top.error(
-          (name == null ? "the mapping has several streams" : "the mapping has no stream " + name)
-              + "; add "
-              + Words.list(known.stream().map(each -> "#" + each).toList(), "or")
-              + " to its path");
+          Words.format(
+              "%s; add %s to its path",
+              name == null
+                  ? "the mapping has several streams"
+                  : "the mapping has no stream " + name,
+              Words.list(known.stream().map(each -> "#" + each).toList(), "or")));
     }
     return name == null ? known.iterator().next() : name;
   }
@@ -144,10 +146,10 @@ public final class Mapping {
       absent = TypeUtil.toBeanType(file.classes, property.getType()) == null;
       if (absent) {
         assumptions.add(
-            "The class "
-                + property.getType()
-                + " is not on the class path, so a field without a type is text, or what its"
-                + " format suggests.");
+            Words.format(
+                "The class %s is not on the class path, so a field without a type is text, or what"
+                    + " its format suggests.",
+                property.getType()));
         property.setType("map");
       }
     }

@@ -54,13 +54,12 @@ final class FieldBinding {
       field.codes().forEach(this::matchConstant);
     } else if (component.list() || !(whole || boxed.isAssignableFrom(field.javaType()))) {
       throw component.error(
-          "is a "
-              + component.source().getType().getSimpleName()
-              + ", but the field holds "
-              + field.type().name().toLowerCase(Locale.ROOT)
-              + " values; declare it as "
-              + field.javaType().getSimpleName()
-              + (field.type() == FieldType.CODE ? " or an enum" : ""));
+          Words.format(
+              "is a %s, but the field holds %s values; declare it as %s%s",
+              component.source().getType().getSimpleName(),
+              field.type().name().toLowerCase(Locale.ROOT),
+              field.javaType().getSimpleName(),
+              field.type() == FieldType.CODE ? " or an enum" : ""));
     }
   }
 
@@ -105,11 +104,9 @@ final class FieldBinding {
     boolean flag = field.type() == FieldType.BOOLEAN && field.codes().size() == 1;
     if (component.type().isPrimitive() && !field.required() && !flag) {
       throw component.error(
-          "is a "
-              + component.type()
-              + ", but the field may be absent; declare it as "
-              + boxed.getSimpleName()
-              + " or an Optional");
+          Words.format(
+              "is a %s, but the field may be absent; declare it as %s or an Optional",
+              component.type(), boxed.getSimpleName()));
     }
     for (String code :
         boxed.isEnum() && field.type() == FieldType.CODE
@@ -122,13 +119,9 @@ final class FieldBinding {
                 .toUpperCase(Locale.ROOT)
                 .replaceAll("[^A-Z0-9]+", "_");
         throw component.error(
-            "is a "
-                + boxed.getSimpleName()
-                + ", which has no constant for the code "
-                + code
-                + "; add "
-                + name
-                + ", or use String");
+            Words.format(
+                "is a %s, which has no constant for the code %s; add %s, or use String",
+                boxed.getSimpleName(), code, name));
       }
     }
   }

@@ -99,8 +99,9 @@ public final class RecordBinding {
                 null));
       } else {
         throw component.error(
-            "does not fit: "
-                + (within == null
+            Words.format(
+                "does not fit: %s",
+                within == null
                     ? record.def.noField(component.name())
                     : within.name()
                         + " has no field "
@@ -137,12 +138,11 @@ public final class RecordBinding {
     List<RecordPlan> best = byScore.values().iterator().next();
     if (best.size() > 1) {
       throw new BindingException(
-          type.getSimpleName()
-              + " could be "
-              + Words.list(best.stream().map(record -> record.def.name()).toList(), "or")
-              + "; say which with bind(name, "
-              + type.getSimpleName()
-              + ".class)");
+          Words.format(
+              "%s could be %s; say which with bind(name, %s.class)",
+              type.getSimpleName(),
+              Words.list(best.stream().map(record -> record.def.name()).toList(), "or"),
+              type.getSimpleName()));
     }
     return new RecordBinding(best.get(0), type);
   }
@@ -281,13 +281,12 @@ public final class RecordBinding {
             .toList();
     if (!lacking.isEmpty()) {
       throw new BindingException(
-          type.getSimpleName()
-              + " cannot be written as "
-              + record.def.name()
-              + ", which needs "
-              + Words.list(lacking, "and")
-              + "; add "
-              + (lacking.size() == 1 ? "that component" : "those components"));
+          Words.format(
+              "%s cannot be written as %s, which needs %s; add %s",
+              type.getSimpleName(),
+              record.def.name(),
+              Words.list(lacking, "and"),
+              lacking.size() == 1 ? "that component" : "those components"));
     }
     for (String name : given) {
       if (given.indexOf(name) != given.lastIndexOf(name)) {

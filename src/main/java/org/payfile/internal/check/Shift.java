@@ -29,14 +29,11 @@ public record Shift(int earliest, int latest, int distance) {
     if (fixed) {
       cause = "a value that is too " + (distance < 0 ? "short" : "long");
     }
-    return "The values are shifted "
-        + Words.count(Math.abs(distance), fixed ? "character" : "column")
-        + " to the "
-        + (distance < 0 ? "left" : "right")
-        + ", starting "
-        + where(labels)
-        + "; look for "
-        + cause
-        + " there";
+    return Words.format(
+        "The values are shifted %s to the %s, starting %s; look for %s there",
+        Words.count(Math.abs(distance), fixed ? "character" : "column"),
+        distance < 0 ? "left" : "right",
+        where(labels),
+        cause);
   }
 }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Words;
 
 /**
  * The keys of all of one file's rules on uniqueness, within one budget of memory. They are held as
@@ -71,11 +72,10 @@ final class UniqueKeys implements AutoCloseable {
       close();
       throw new UncheckedIOException(
           new IOException(
-              "The values that must be unique need a temporary file in "
-                  + System.getProperty("java.io.tmpdir")
-                  + ", which failed ("
-                  + e
-                  + "); set java.io.tmpdir to a folder with room, or raise Limits.keyMemory",
+              Words.format(
+                  "The values that must be unique need a temporary file in %s, which failed (%s);"
+                      + " set java.io.tmpdir to a folder with room, or raise Limits.keyMemory",
+                  System.getProperty("java.io.tmpdir"), e),
               e));
     }
   }

@@ -22,6 +22,7 @@ import org.payfile.internal.problem.ProblemLog;
 import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.problem.Unread;
 import org.payfile.internal.read.RecordInput;
+import org.payfile.internal.text.Words;
 import org.payfile.internal.write.RecordOutput;
 
 /**
@@ -127,11 +128,9 @@ public final class Containers {
     }
     if (type.matches("(?i)xlsx?|zip")) {
       throw new IllegalArgumentException(
-          plan.def.about().id()
-              + " cannot be written as ."
-              + type
-              + "; name the file "
-              + (workbooks ? ".xlsx or .csv" : "as the text that it is"));
+          Words.format(
+              "%s cannot be written as .%s; name the file %s",
+              plan.def.about().id(), type, workbooks ? ".xlsx or .csv" : "as the text that it is"));
     }
     String ending =
         settings

@@ -36,10 +36,9 @@ record SheetChoice(List<Tab> fitting, List<Tab> others) {
     if (fitting.size() > 1 && !wanted.detecting()) {
       throw new UnreadableException(
           RULE,
-          "The sheets "
-              + names(fitting)
-              + (fitting.size() == 2 ? " both" : " all")
-              + " fit, and only one is read; choose it with --sheet");
+          Words.format(
+              "The sheets %s%s fit, and only one is read; choose it with --sheet",
+              names(fitting), fitting.size() == 2 ? " both" : " all"));
     }
     filled.remove(fitting.get(0));
     return new SheetChoice(fitting, filled);
@@ -65,10 +64,9 @@ record SheetChoice(List<Tab> fitting, List<Tab> others) {
         () ->
             new UnreadableException(
                 RULE,
-                "The workbook has no sheet "
-                    + Words.quote(name, false)
-                    + "; it has "
-                    + names(tabs)));
+                Words.format(
+                    "The workbook has no sheet %s; it has %s",
+                    Words.quote(name, false), names(tabs))));
   }
 
   /** Returns the visible sheets that fit, or if none does, the one whose problems are shown. */
@@ -123,12 +121,9 @@ record SheetChoice(List<Tab> fitting, List<Tab> others) {
           EngineRule.WORKBOOK_SHEETS,
           1,
           1,
-          "Only the sheet "
-              + name(tab())
-              + " is read, but "
-              + names(others)
-              + (others.size() == 1 ? " holds" : " hold")
-              + " values too");
+          Words.format(
+              "Only the sheet %s is read, but %s%s values too",
+              name(tab()), names(others), others.size() == 1 ? " holds" : " hold"));
     }
   }
 }

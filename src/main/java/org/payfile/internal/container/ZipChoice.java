@@ -57,10 +57,10 @@ record ZipChoice(ZipEntry entry, List<String> others, Unread unread) {
     if (method.find()) {
       return new UnreadableException(
           RULE,
-          "The zip is compressed with "
-              + METHODS.getOrDefault(String.valueOf(method.group(1)), "an unusual method")
-              + ", but only Deflate is read; unpack it first, or if it is a workbook, save it"
-              + " again");
+          Words.format(
+              "The zip is compressed with %s, but only Deflate is read; unpack it first, or if it"
+                  + " is a workbook, save it again",
+              METHODS.getOrDefault(String.valueOf(method.group(1)), "an unusual method")));
     }
     return new UnreadableException(
         RULE, "The zip or workbook is damaged or cut short; fetch or save it again");
@@ -163,11 +163,9 @@ record ZipChoice(ZipEntry entry, List<String> others, Unread unread) {
           EngineRule.FILE_ZIP_ENTRIES,
           1,
           1,
-          "The zip also holds "
-              + Words.list(others, "and")
-              + ", but only "
-              + Words.quote(name(), false)
-              + " is read");
+          Words.format(
+              "The zip also holds %s, but only %s is read",
+              Words.list(others, "and"), Words.quote(name(), false)));
     }
   }
 }

@@ -26,6 +26,7 @@ import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.plan.RepeatValues;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.read.RecordInput;
+import org.payfile.internal.text.Words;
 import org.payfile.internal.write.RecordOutput;
 
 /**
@@ -75,10 +76,9 @@ final class Adapter {
             EngineRule.CONVERT_DROPPED,
             from,
             def,
-            def.label()
-                + " has no place in "
-                + target.def.about().id()
-                + " and is left out, here and later");
+            Words.format(
+                "%s has no place in %s and is left out, here and later",
+                def.label(), target.def.about().id()));
       }
     }
     List<Remainder> remainders = input.remainders(from);
@@ -101,13 +101,9 @@ final class Adapter {
       notes.add(
           EngineRule.CONVERT_SPLIT,
           null,
-          "In "
-              + target.def.about().id()
-              + " each "
-              + to.def.label()
-              + " needs its own "
-              + header.def.label()
-              + ", so that is repeated");
+          Words.format(
+              "In %s each %s needs its own %s, so that is repeated",
+              target.def.about().id(), to.def.label(), header.def.label()));
       write(header, new HashMap<>(headers.get(header.id)), List.of(), output);
     }
     write(to, values, to == from ? remainders : List.of(), output);
@@ -163,10 +159,9 @@ final class Adapter {
           EngineRule.CONVERT_CHANGED,
           record,
           field,
-          field.label()
-              + " loses its seconds, which "
-              + target.def.about().id()
-              + " cannot hold, here and later");
+          Words.format(
+              "%s loses its seconds, which %s cannot hold, here and later",
+              field.label(), target.def.about().id()));
       return time.withSecond(0);
     }
     if (value instanceof String text
@@ -177,10 +172,9 @@ final class Adapter {
           EngineRule.CONVERT_CHANGED,
           record,
           field,
-          field.label()
-              + " gains leading zeros to fill its "
-              + field.slot().width()
-              + " places, here and later");
+          Words.format(
+              "%s gains leading zeros to fill its %s places, here and later",
+              field.label(), field.slot().width()));
       return "0".repeat(field.slot().width() - text.length()) + text;
     }
     return value;
@@ -201,13 +195,9 @@ final class Adapter {
       notes.add(
           EngineRule.CONVERT_CHANGED,
           key.def.name(),
-          key.def.label()
-              + " "
-              + key.show(given)
-              + " is taken, so the next "
-              + record.def.label()
-              + " has "
-              + key.show(free));
+          Words.format(
+              "%s %s is taken, so the next %s has %s",
+              key.def.label(), key.show(given), record.def.label(), key.show(free)));
     }
   }
 
@@ -242,10 +232,9 @@ final class Adapter {
               EngineRule.CONVERT_CHANGED,
               record,
               first,
-              first.label()
-                  + " is joined to "
-                  + second.label()
-                  + ", and its later words will be read as part of that");
+              Words.format(
+                  "%s is joined to %s, and its later words will be read as part of that",
+                  first.label(), second.label()));
         }
       }
     }

@@ -25,6 +25,7 @@ import org.payfile.internal.problem.LocatedProblem;
 import org.payfile.internal.problem.ProblemLog;
 import org.payfile.internal.problem.Unread;
 import org.payfile.internal.read.RecordInput;
+import org.payfile.internal.text.Words;
 import org.payfile.internal.write.RecordOutput;
 
 /** Carries the records of one file into a layout of the same family, or into its own again. */
@@ -41,10 +42,9 @@ public final class Conversion {
   public Conversion(Plan source, Settings sourceSettings, Plan target, Settings targetSettings) {
     if (!source.def.about().family().equals(target.def.about().family())) {
       throw new IllegalArgumentException(
-          source.def.about().id()
-              + " and "
-              + target.def.about().id()
-              + " do not carry the same records, so one cannot be converted to the other");
+          Words.format(
+              "%s and %s do not carry the same records, so one cannot be converted to the other",
+              source.def.about().id(), target.def.about().id()));
     }
     this.source = source;
     this.target = target;

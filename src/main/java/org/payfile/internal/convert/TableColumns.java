@@ -162,15 +162,13 @@ final class TableColumns {
     if (!missing.isEmpty()) {
       refuse(
           0,
-          "The table has no column for "
-              + Words.list(missing.stream().map(FieldDef::name).toList(), "or")
-              + "; add "
-              + (missing.size() == 1 ? "it" : "them")
-              + ", or give one value for all rows, as with --set "
-              + record.name()
-              + "."
-              + missing.get(0).name()
-              + "=VALUE");
+          Words.format(
+              "The table has no column for %s; add %s, or give one value for all rows, as with"
+                  + " --set %s.%s=VALUE",
+              Words.list(missing.stream().map(FieldDef::name).toList(), "or"),
+              missing.size() == 1 ? "it" : "them",
+              record.name(),
+              missing.get(0).name()));
     }
     return log.errors() == errors;
   }
@@ -246,32 +244,23 @@ final class TableColumns {
       missing.remove(misfit);
       refuse(
           column,
-          "The column "
-              + quoted
-              + " is in "
-              + foreignUnit(heading, misfit)
-              + ", which "
-              + misfit.label()
-              + " is not; give the values in the field's own unit, under a heading that says so");
+          Words.format(
+              "The column %s is in %s, which %s is not; give the values in the field's own unit,"
+                  + " under a heading that says so",
+              quoted, foreignUnit(heading, misfit), misfit.label()));
     } else if (twin != null) {
       refuse(
           column,
-          "The column "
-              + quoted
-              + " gives "
-              + twin.name()
-              + ", as column "
-              + (columns[twin.index()] + 1)
-              + " does; remove one");
+          Words.format(
+              "The column %s gives %s, as column %s does; remove one",
+              quoted, twin.name(), columns[twin.index()] + 1));
     } else if (nearest != null) {
       missing.removeIf(field -> names(field).anyMatch(nearest::equals));
       refuse(
           column,
-          "The column "
-              + quoted
-              + " is not a field's; did you mean "
-              + nearest
-              + "? Rename it, or remove it");
+          Words.format(
+              "The column %s is not a field's; did you mean %s? Rename it, or remove it",
+              quoted, nearest));
     } else {
       log.unread(Unread.NOTES);
       log.report(
@@ -313,13 +302,9 @@ final class TableColumns {
           && !Words.key(field.name()).equals(key)) {
         refuse(
             columns[field.index()],
-            "The heading "
-                + field.label()
-                + " could mean "
-                + field.name()
-                + " or "
-                + Words.list(rivals, "or")
-                + "; use one of those names");
+            Words.format(
+                "The heading %s could mean %s or %s; use one of those names",
+                field.label(), field.name(), Words.list(rivals, "or")));
       }
     }
   }

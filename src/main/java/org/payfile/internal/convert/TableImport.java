@@ -72,15 +72,15 @@ public final class TableImport {
           if (record == null) {
             throw new IllegalArgumentException(
                 dot < 0
-                    ? "Name the record and the field, as in "
-                        + plan.records.stream()
+                    ? Words.format(
+                        "Name the record and the field, as in %s.%s",
+                        plan.records.stream()
                             .filter(each -> each.def.find(name) != null)
                             .findFirst()
                             .orElse(repeating)
                             .def
-                            .name()
-                        + "."
-                        + name
+                            .name(),
+                        name)
                     : plan.noRecord(name.substring(0, dot)));
           }
           given.put(record.codecs.get(record.def.field(name.substring(dot + 1)).index()), value);
@@ -212,11 +212,10 @@ public final class TableImport {
     return count < headings.width() && !line.inWorkbook() && !survey.dropsEmptyEnds()
         ? Fault.inLine(
             EngineRule.RECORD_CELLS,
-            "The row has "
-                + Words.count(count, "cell")
-                + ", but the heading row has "
-                + headings.width()
-                + "; keep every separator, even around empty values",
+            Words.format(
+                "The row has %s, but the heading row has %s; keep every separator, even around"
+                    + " empty values",
+                Words.count(count, "cell"), headings.width()),
             count + 1,
             0)
         : null;

@@ -72,10 +72,9 @@ final class TableReader implements Closeable {
           EngineRule.TABLE_HEADINGS,
           1,
           1,
-          "The table needs a row of headings that name the fields of "
-              + record.name()
-              + ": "
-              + Words.list(record.fieldNames(), "and"));
+          Words.format(
+              "The table needs a row of headings that name the fields of %s: %s",
+              record.name(), Words.list(record.fieldNames(), "and")));
     }
     return null;
   }

@@ -81,13 +81,12 @@ public final class Compiler {
     if (expr.kind != kind) {
       throw text.place()
           .error(
-              "`"
-                  + text.text().strip()
-                  + "` is "
-                  + expr.kind
-                  + ", but must be "
-                  + kind
-                  + (kind == Kind.BOOLEAN ? "; compare it, or test it with has()" : ""));
+              Words.format(
+                  "`%s` is %s, but must be %s%s",
+                  text.text().strip(),
+                  expr.kind,
+                  kind,
+                  kind == Kind.BOOLEAN ? "; compare it, or test it with has()" : ""));
     }
     return expr;
   }
@@ -133,12 +132,12 @@ public final class Compiler {
     Expr expr = compile(ast);
     if (expr.kind != kind) {
       throw error(
-          role
-              + " must be "
-              + kind
-              + ", but is "
-              + expr.kind
-              + (kind == Kind.BOOLEAN ? "; compare it, or test it with has()" : ""));
+          Words.format(
+              "%s must be %s, but is %s%s",
+              role,
+              kind,
+              expr.kind,
+              kind == Kind.BOOLEAN ? "; compare it, or test it with has()" : ""));
     }
     return expr;
   }
@@ -297,10 +296,9 @@ public final class Compiler {
     }
     if (node.id() > owner.id() && !program.within(node, owner)) {
       throw error(
-          name
-              + " comes after "
-              + owner.name()
-              + "; make this a rule of the group or file that holds both");
+          Words.format(
+              "%s comes after %s; make this a rule of the group or file that holds both",
+              name, owner.name()));
     }
     return node;
   }

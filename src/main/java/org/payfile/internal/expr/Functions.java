@@ -313,10 +313,11 @@ final class Functions {
               ? first.path() + "." + name
               : name;
       throw compiler.error(
-          "unknown function "
-              + called
-              + Words.suggestMember(
-                  called, Stream.concat(BUILT_IN.stream(), functions.keySet().stream()).toList()));
+          Words.format(
+              "unknown function %s%s",
+              called,
+              Words.suggestMember(
+                  called, Stream.concat(BUILT_IN.stream(), functions.keySet().stream()).toList())));
     }
     List<Expr> operands = all(function.parameters().stream().map(Kind::of).toArray(Kind[]::new));
     return new Apply(
@@ -349,12 +350,12 @@ final class Functions {
   private void arity(int least, int most) {
     if (arguments.size() < least || arguments.size() > most) {
       throw compiler.error(
-          name
-              + " takes "
-              + (least == most ? "" : least == 0 ? "at most " : least + " or ")
-              + Words.count(most, "argument")
-              + ", but has "
-              + arguments.size());
+          Words.format(
+              "%s takes %s%s, but has %s",
+              name,
+              least == most ? "" : least == 0 ? "at most " : least + " or ",
+              Words.count(most, "argument"),
+              arguments.size()));
     }
   }
 

@@ -118,11 +118,9 @@ final class Operators {
       for (String word : spelt ? words : List.<String>of()) {
         if (!codes.contains(word)) {
           throw compiler.error(
-              "'"
-                  + word
-                  + "' is not a code of "
-                  + field.codec.def.name()
-                  + Words.suggest(word, codes));
+              Words.format(
+                  "'%s' is not a code of %s%s",
+                  word, field.codec.def.name(), Words.suggest(word, codes)));
         }
       }
       return new Logic.CodeIn(field, new HashSet<>(words));
@@ -173,13 +171,12 @@ final class Operators {
           memo);
     }
     throw compiler.error(
-        "cannot use "
-            + operator
-            + " on "
-            + left.kind
-            + " and "
-            + right.kind
-            + (left.kind == Kind.DATE
+        Words.format(
+            "cannot use %s on %s and %s%s",
+            operator,
+            left.kind,
+            right.kind,
+            left.kind == Kind.DATE
                 ? "; move a date by days(n), months(n) or years(n)"
                 : "; convert with text() or number()"));
   }

@@ -73,12 +73,12 @@ final class CodeCodec extends Codec {
     error(
         coding,
         EngineRule.FIELD_CODE,
-        " must be "
-            + choices
-            + (def.required() || codes.size() > 1 ? "" : ", or empty")
-            + ", but is "
-            + quote(text)
-            + (width == 0 && LooseText.lostZeros(text, codes::contains)
+        Words.format(
+            " must be %s%s, but is %s%s",
+            choices,
+            def.required() || codes.size() > 1 ? "" : ", or empty",
+            quote(text),
+            width == 0 && LooseText.lostZeros(text, codes::contains)
                 ? LooseText.LOST_ZEROS
                 : text.endsWith(".0") && codes.contains(text.substring(0, text.length() - 2))
                     ? "; a spreadsheet has made a number of it, so remove the .0"

@@ -222,12 +222,9 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
     error(
         coding,
         EngineRule.FIELD_LENGTH,
-        " must fill its "
-            + width
-            + " characters, with "
-            + (def.slot().pad() == '0' ? "zeros" : "spaces")
-            + " in front, but is "
-            + quote(text));
+        Words.format(
+            " must fill its %s characters, with %s in front, but is %s",
+            width, def.slot().pad() == '0' ? "zeros" : "spaces", quote(text)));
   }
 
   private void slow(String given, Row row, Coding coding) {
@@ -319,11 +316,11 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
         error(
             coding,
             EngineRule.FIELD_TYPE,
-            " must be "
-                + wanted()
-                + ", but is "
-                + quote(given.toString())
-                + (given instanceof String ? "" : " (a " + given.getClass().getSimpleName() + ")"));
+            Words.format(
+                " must be %s, but is %s%s",
+                wanted(),
+                quote(given.toString()),
+                given instanceof String ? "" : " (a " + given.getClass().getSimpleName() + ")"));
         return false;
       }
       if (prefix != null && def.spelling().prefixWritten()) {

@@ -115,12 +115,9 @@ final class DateCodec extends Codec {
       error(
           coding,
           rule,
-          " is "
-              + quote(text)
-              + ", which is not a real "
-              + (time ? "time" : "date")
-              + " in the form "
-              + shapes);
+          Words.format(
+              " is %s, which is not a real %s in the form %s",
+              quote(text), time ? "time" : "date", shapes));
       return;
     }
     String wrong = " must be written " + def.limits() + ", but is " + quote(text);
@@ -170,18 +167,17 @@ final class DateCodec extends Codec {
     error(
         coding,
         EngineRule.FIELD_AMBIGUOUS_DATE,
-        " is "
-            + quote(text)
-            + ", with the "
-            + (shown == DateOrder.DAY_FIRST ? "day" : "month")
-            + " first, but other dates in its column are read the other way; write them all as "
-            + forms[0]);
+        Words.format(
+            " is %s, with the %s first, but other dates in its column are read the other way; write"
+                + " them all as %s",
+            quote(text), shown == DateOrder.DAY_FIRST ? "day" : "month", forms[0]));
   }
 
   private void reportAmbiguous(String wrong, List<LocalDate> readings, Coding coding) {
     String either =
-        "which has two readings, day first and month first"
-            + (def.sensitive()
+        Words.format(
+            "which has two readings, day first and month first%s",
+            def.sensitive()
                 ? ""
                 : Quoted.aside(
                     " ("
@@ -192,11 +188,10 @@ final class DateCodec extends Codec {
     error(
         coding,
         EngineRule.FIELD_AMBIGUOUS_DATE,
-        wrong
-            + ", "
-            + either
-            + "; rewrite it, or choose with --dates day-first or month-first (in Java,"
-            + " withDateOrder)");
+        Words.format(
+            "%s, %s; rewrite it, or choose with --dates day-first or month-first (in Java,"
+                + " withDateOrder)",
+            wrong, either));
   }
 
   @Override
@@ -241,11 +236,11 @@ final class DateCodec extends Codec {
           def,
           EngineRule.FIELD_AMBIGUOUS_DATE,
           Severity.WARNING,
-          def.label()
-              + " is read as "
-              + own
-              + ", the field's own form, since no date in the table shows whether the day or the"
-              + " month comes first; confirm that with --dates (in Java, withDateOrder)");
+          Words.format(
+              "%s is read as %s, the field's own form, since no date in the table shows whether the"
+                  + " day or the month comes first; confirm that with --dates (in Java,"
+                  + " withDateOrder)",
+              def.label(), own));
     }
     if (readings.size() == 1
         && ownOrder != DateOrder.UNKNOWN
@@ -283,11 +278,11 @@ final class DateCodec extends Codec {
       error(
           coding,
           EngineRule.FIELD_AMBIGUOUS_DATE,
-          " is "
-              + quote(date.toString())
-              + " in a column whose other dates are text, so a spreadsheet may have exchanged its"
-              + " day and month; check it, and make the whole column dates, or confirm it with"
-              + " --dates");
+          Words.format(
+              " is %s in a column whose other dates are text, so a spreadsheet may have exchanged"
+                  + " its day and month; check it, and make the whole column dates, or confirm it"
+                  + " with --dates",
+              quote(date.toString())));
       return null;
     }
     if (!moment.toLocalTime().equals(LocalTime.MIDNIGHT)) {
@@ -331,12 +326,9 @@ final class DateCodec extends Codec {
       error(
           coding,
           time ? EngineRule.FIELD_TIME : EngineRule.FIELD_DATE,
-          " is "
-              + quote(value.toString())
-              + ", which the form "
-              + forms[0]
-              + " cannot hold"
-              + (time ? "; truncate it first" : ""));
+          Words.format(
+              " is %s, which the form %s cannot hold%s",
+              quote(value.toString()), forms[0], time ? "; truncate it first" : ""));
       return false;
     }
     forms[0].format(packed, out);

@@ -121,12 +121,13 @@ public final class LineCodec {
               EngineRule.FIELD_CONSTANT,
               requireNonNull(severity),
               Fault.Spot.inCell(lineIndex, index, -1),
-              cell.label()
-                  + (severity == Severity.ERROR ? " must be " : " should be ")
-                  + wanted
-                  + ", but is "
-                  + (text.isEmpty() ? "empty" : Quoted.value(text))
-                  + (rounded ? "; a spreadsheet may have dropped the decimals" : ""));
+              Words.format(
+                  "%s%s%s, but is %s%s",
+                  cell.label(),
+                  severity == Severity.ERROR ? " must be " : " should be ",
+                  wanted,
+                  text.isEmpty() ? "empty" : Quoted.value(text),
+                  rounded ? "; a spreadsheet may have dropped the decimals" : ""));
       coding.faults.add(repairable ? fault.asRepairable() : fault);
     } else if (stranger >= 0) {
       coding.faults.add(
@@ -134,11 +135,9 @@ public final class LineCodec {
               EngineRule.FIELD_CHARACTER,
               Severity.ERROR,
               Fault.Spot.inCell(lineIndex, index, stranger),
-              cell.label()
-                  + " contains "
-                  + Words.character(text.codePointAt(stranger))
-                  + ", which is not allowed; use only "
-                  + printable));
+              Words.format(
+                  "%s contains %s, which is not allowed; use only %s",
+                  cell.label(), Words.character(text.codePointAt(stranger)), printable)));
     } else if (severity != null && text.chars().anyMatch(c -> c != cell.fill())) {
       coding.faults.add(
           Fault.of(
@@ -285,11 +284,9 @@ public final class LineCodec {
         fields[i].error(
             coding,
             EngineRule.FIELD_LENGTH,
-            " and "
-                + fields[i - 1].def.label()
-                + " may have at most "
-                + width
-                + " characters together, with a space between them");
+            Words.format(
+                " and %s may have at most %s characters together, with a space between them",
+                fields[i - 1].def.label(), width));
       }
     }
   }

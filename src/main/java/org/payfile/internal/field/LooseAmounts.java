@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.text.LooseNumbers;
+import org.payfile.internal.text.Words;
 
 /** Reads a field's number in another spelling, by the conventions of its column. */
 final class LooseAmounts {
@@ -26,12 +27,10 @@ final class LooseAmounts {
       codec.error(
           coding,
           EngineRule.FIELD_NUMBER,
-          " is "
-              + codec.quote(text)
-              + ", with a decimal "
-              + (amount.mark() == ',' ? "comma" : "point")
-              + ", but other amounts are written the other way; write them all plainly, as in"
-              + " 1234.50");
+          Words.format(
+              " is %s, with a decimal %s, but other amounts are written the other way; write them"
+                  + " all plainly, as in 1234.50",
+              codec.quote(text), amount.mark() == ',' ? "comma" : "point"));
       return null;
     }
     String byPoint = amount.byPoint();
@@ -54,11 +53,9 @@ final class LooseAmounts {
     codec.error(
         coding,
         point ? EngineRule.FIELD_SCALE : EngineRule.FIELD_NUMBER,
-        " is "
-            + codec.quote(text)
-            + ", whose "
-            + (point ? "point" : "comma")
-            + " may mark decimals or thousands; write it plainly");
+        Words.format(
+            " is %s, whose %s may mark decimals or thousands; write it plainly",
+            codec.quote(text), point ? "point" : "comma"));
     return null;
   }
 

@@ -179,12 +179,12 @@ final class NumberCodec extends Codec {
         repaired(
             coding,
             rounded.equals(mended) ? EngineRule.FIELD_NUMBER : EngineRule.FIELD_SCALE,
-            " must be "
-                + form()
-                + ", but is "
-                + quote(text)
-                + (rounded.equals(mended) ? "; write " : "; rounded, it is ")
-                + quote(rounded));
+            Words.format(
+                " must be %s, but is %s%s%s",
+                form(),
+                quote(text),
+                rounded.equals(mended) ? "; write " : "; rounded, it is ",
+                quote(rounded)));
       }
     } else if (!LooseNumbers.PLAIN.matcher(mended).matches()) {
       error(coding, EngineRule.FIELD_NUMBER, " must be " + form() + ", but is " + quote(text));
@@ -306,11 +306,10 @@ final class NumberCodec extends Codec {
       error(
           coding,
           EngineRule.FIELD_SCALE,
-          " may have at most "
-              + Words.count(scale, "decimal place")
-              + ", but is "
-              + quote(plain)
-              + "; round it first, or use --round (in Java, withRounding)");
+          Words.format(
+              " may have at most %s, but is %s; round it first, or use --round (in Java,"
+                  + " withRounding)",
+              Words.count(scale, "decimal place"), quote(plain)));
       return null;
     }
     return rounded;
@@ -339,11 +338,10 @@ final class NumberCodec extends Codec {
       error(
           coding,
           EngineRule.FIELD_SCALE,
-          " may have "
-              + (scale == 0 ? "no decimals" : "at most " + Words.count(scale, "decimal place"))
-              + ", but is "
-              + quote(number.toString())
-              + "; round it first");
+          Words.format(
+              " may have %s, but is %s; round it first",
+              scale == 0 ? "no decimals" : "at most " + Words.count(scale, "decimal place"),
+              quote(number.toString())));
       return false;
     }
     if (!inRange(number, number.signum() < 0, coding)) {

@@ -114,10 +114,9 @@ final class TextCodec extends Codec {
         repaired(
             coding,
             EngineRule.FIELD_CHARACTER,
-            " is "
-                + quote(given)
-                + ", with characters that are not allowed; write "
-                + quote(plain));
+            Words.format(
+                " is %s, with characters that are not allowed; write %s",
+                quote(given), quote(plain)));
       }
       return;
     }
@@ -196,11 +195,10 @@ final class TextCodec extends Codec {
         def,
         EngineRule.FIELD_SPREADSHEET,
         sure ? Severity.ERROR : Severity.WARNING,
-        def.label()
-            + " is "
-            + quote(text)
-            + ", which looks like digits that a spreadsheet has formatted as a number; if so,"
-            + " export them again as text");
+        Words.format(
+            "%s is %s, which looks like digits that a spreadsheet has formatted as a number; if so,"
+                + " export them again as text",
+            def.label(), quote(text)));
     return sure;
   }
 
@@ -230,11 +228,11 @@ final class TextCodec extends Codec {
       error(
           coding,
           EngineRule.FIELD_LENGTH,
-          " has "
-              + Words.count(length, "character")
-              + ", but needs "
-              + (minLength == maxLength ? "" : "at least ")
-              + minLength);
+          Words.format(
+              " has %s, but needs %s%s",
+              Words.count(length, "character"),
+              minLength == maxLength ? "" : "at least ",
+              minLength));
     }
     return length >= minLength && length <= maxLength;
   }

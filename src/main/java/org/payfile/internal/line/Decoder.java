@@ -20,6 +20,7 @@ import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
+import org.payfile.internal.text.Words;
 
 /**
  * Brings an input's text to UTF-8. Encodings that differ from ASCII are converted in front of the
@@ -168,12 +169,9 @@ public final class Decoder {
   }
 
   private String wrongEncoding(String actual) {
-    return "The file is encoded as "
-        + actual
-        + ", but must be "
-        + declared.name()
-        + "; save it again as "
-        + declared.name();
+    return Words.format(
+        "The file is encoded as %s, but must be %s; save it again as %s",
+        actual, declared.name(), declared.name());
   }
 
   /** Makes UTF-8 of a line that has a byte above 127. */

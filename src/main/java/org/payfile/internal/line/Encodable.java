@@ -22,12 +22,11 @@ public final class Encodable {
       String text = Bytes.string(line.bytes, line.start[i], line.end[i]);
       if (!encoding.newEncoder().canEncode(text)) {
         int stranger = CharacterSet.encodable(encoding).firstDisallowed(text);
-        return shape.def.cells().get(i).label()
-            + " would hold "
-            + Words.character(text.codePointAt(stranger))
-            + ", which "
-            + encoding.name()
-            + " does not have; correct the layout's text or its encoding";
+        return Words.format(
+            "%s would hold %s, which %s does not have; correct the layout's text or its encoding",
+            shape.def.cells().get(i).label(),
+            Words.character(text.codePointAt(stranger)),
+            encoding.name());
       }
     }
     return null;

@@ -12,6 +12,7 @@ import org.payfile.Limits;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Words;
 
 /**
  * A window on a stream, in an encoding whose ASCII is ASCII. It drops a byte-order mark and a final
@@ -87,10 +88,10 @@ public final class Input {
         EngineRule.LIMIT_LINE_LENGTH,
         line,
         1,
-        "The line is longer than "
-            + limits.lineLength()
-            + " bytes, so the check stops here; see that the file is of the right kind and has"
-            + " its line ends, or raise Limits.lineLength");
+        Words.format(
+            "The line is longer than %s bytes, so the check stops here; see that the file is of the"
+                + " right kind and has its line ends, or raise Limits.lineLength",
+            limits.lineLength()));
     return true;
   }
 

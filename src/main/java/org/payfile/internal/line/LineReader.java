@@ -140,10 +140,10 @@ public final class LineReader {
           EngineRule.FILE_LINE_ENDING,
           number,
           1,
-          "The line ends with "
-              + ending
-              + ", but "
-              + (syntax.lineEndings().equals(List.of(LineEnding.NONE))
+          Words.format(
+              "The line ends with %s, but %s",
+              ending,
+              syntax.lineEndings().equals(List.of(LineEnding.NONE))
                   ? "records must follow each other without line ends; remove them"
                   : endings() + "; save the file with those"));
     }
@@ -158,12 +158,13 @@ public final class LineReader {
   }
 
   public String endings() {
-    return "lines must end with "
-        + Words.list(
+    return Words.format(
+        "lines must end with %s",
+        Words.list(
             syntax.lineEndings().stream()
                 .map(each -> each == LineEnding.NONE ? "nothing" : each.name())
                 .toList(),
-            "or");
+            "or"));
   }
 
   /** Extends the line to the next line end; returns false if that passes the limit. */

@@ -87,13 +87,12 @@ public final class Occurrences {
       FieldDef field = cell.field();
       faultyCell = repeat.count();
       fault =
-          cell.label()
-              + " says how often "
-              + repeat.label()
-              + " occurs, and must be "
-              + repeat.range()
-              + ", but is "
-              + (text.isEmpty() ? "empty" : quote(text, field));
+          Words.format(
+              "%s says how often %s occurs, and must be %s, but is %s",
+              cell.label(),
+              repeat.label(),
+              repeat.range(),
+              text.isEmpty() ? "empty" : quote(text, field));
     }
     return repeat.min();
   }

@@ -64,11 +64,9 @@ final class CellLoader {
           FieldDef field = placed.get(name);
           if (field == null) {
             throw node.error(
-                "the field "
-                    + name
-                    + " is on none of the record's lines; add {field: "
-                    + name
-                    + "} to one");
+                Words.format(
+                    "the field %s is on none of the record's lines; add {field: %s} to one",
+                    name, name));
           }
           fields.add(field);
         });
@@ -93,11 +91,10 @@ final class CellLoader {
         faults.add(
             node.get("start")
                 .error(
-                    "start is "
-                        + start
-                        + ", but what comes before puts this at column "
-                        + (position + 1)
-                        + "; correct start, or look for a wrong or missing entry above"));
+                    Words.format(
+                        "start is %s, but what comes before puts this at column %s; correct start,"
+                            + " or look for a wrong or missing entry above",
+                        start, position + 1)));
       }
       shift = start > 0 ? (Integer) (start - position - 1) : shift;
       Cell cell = cell(entry, position, line, cells.size());
@@ -125,15 +122,13 @@ final class CellLoader {
     if (length > 0 && shift != null && position != length && position + shift != length) {
       faults.add(
           owner.error(
-              "the "
-                  + (fixed ? "widths" : "cells")
-                  + " of "
-                  + what
-                  + " add up to "
-                  + position
-                  + ", but its length is "
-                  + length
-                  + (position < length
+              Words.format(
+                  "the %s of %s add up to %s, but its length is %s%s",
+                  fixed ? "widths" : "cells",
+                  what,
+                  position,
+                  length,
+                  position < length
                       ? "; add a filler of " + (length - position) + " or correct a width"
                       : "; correct a width by " + (position - length))));
     }

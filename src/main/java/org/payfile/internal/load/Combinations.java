@@ -14,6 +14,7 @@ import org.payfile.internal.model.Place;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.text.Words;
 
 /** Refuses keys that are each in order, but do not work together. */
 final class Combinations {
@@ -73,11 +74,9 @@ final class Combinations {
       if (forms(field).size() > 1 && Collections.disjoint(forms(field), forms(first))) {
         refuse(
             field.place(),
-            "oneForm keeps "
-                + field.name()
-                + " to the form of "
-                + first.name()
-                + ", but they have no format in common");
+            Words.format(
+                "oneForm keeps %s to the form of %s, but they have no format in common",
+                field.name(), first.name()));
       }
     }
   }
@@ -99,11 +98,9 @@ final class Combinations {
           && !syntax.encoding().newEncoder().canEncode(text)) {
         refuse(
             line.place(),
-            "the text "
-                + text
-                + " cannot be written in "
-                + syntax.encoding().name()
-                + "; change it or the encoding");
+            Words.format(
+                "the text %s cannot be written in %s; change it or the encoding",
+                text, syntax.encoding().name()));
       }
     }
   }
@@ -136,11 +133,9 @@ final class Combinations {
       if (names.contains(element)) {
         refuse(
             record.place(),
-            "the element "
-                + element
-                + " is that of the record "
-                + other.name()
-                + ", so it cannot stand inside a record");
+            Words.format(
+                "the element %s is that of the record %s, so it cannot stand inside a record",
+                element, other.name()));
       }
     }
   }

@@ -210,10 +210,10 @@ final class Definitions {
         || (java == null ? 0 : 1) + (node.has("pattern") ? 1 : 0) + (node.has("forbid") ? 1 : 0)
             != 1) {
       throw node.error(
-          "the check "
-              + id
-              + " needs exactly one of pattern, forbid and require, and when goes only with"
-              + " require");
+          Words.format(
+              "the check %s needs exactly one of pattern, forbid and require, and when goes only"
+                  + " with require",
+              id));
     }
     if (java == null) {
       boolean forbidding = node.has("forbid");

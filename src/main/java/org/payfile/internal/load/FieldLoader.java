@@ -176,11 +176,9 @@ public final class FieldLoader {
         checks.add(definitions.textCheck(check));
       } else {
         throw use.error(
-            "this check is for text, but "
-                + name
-                + " is of type "
-                + type
-                + "; use a check with require");
+            Words.format(
+                "this check is for text, but %s is of type %s; use a check with require",
+                name, type));
       }
     }
     ValueSpec spec =
@@ -321,11 +319,9 @@ public final class FieldLoader {
     if (yesNo && String.join(" ", list.codes()).matches("(?i)n y|no yes|f t|false true")) {
       throw node.get("codes")
           .error(
-              "the code for true comes first; write ["
-                  + list.codes().get(1)
-                  + ", "
-                  + list.codes().get(0)
-                  + "]");
+              Words.format(
+                  "the code for true comes first; write [%s, %s]",
+                  list.codes().get(1), list.codes().get(0)));
     }
     list.codes().forEach(code -> fits(node.get("codes"), "the code ", code, slot));
     return new ValueSpec.Coded(
@@ -337,13 +333,9 @@ public final class FieldLoader {
   private static void fits(Node node, String what, String text, FieldDef.Slot slot) {
     if (slot.width() > 0 && text.length() > slot.width()) {
       throw node.error(
-          what
-              + text
-              + " takes "
-              + text.length()
-              + " characters, but the width is "
-              + slot.width()
-              + "; correct one of them");
+          Words.format(
+              "%s%s takes %s characters, but the width is %s; correct one of them",
+              what, text, text.length(), slot.width()));
     }
   }
 }

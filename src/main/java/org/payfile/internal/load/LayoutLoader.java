@@ -295,11 +295,9 @@ public final class LayoutLoader {
     String name = FieldLoader.name(nameNode);
     if (RESERVED.contains(name) || !names.add(name)) {
       throw nameNode.error(
-          "the name "
-              + name
-              + " is "
-              + (RESERVED.contains(name) ? "reserved" : "used twice")
-              + "; choose another");
+          Words.format(
+              "the name %s is %s; choose another",
+              name, RESERVED.contains(name) ? "reserved" : "used twice"));
     }
     long[] occurs =
         Objects.requireNonNullElse(faults.attempt(() -> occurs(node)), new long[] {1, 1});

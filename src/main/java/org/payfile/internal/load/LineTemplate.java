@@ -127,10 +127,9 @@ final class LineTemplate {
   private void next(Matcher part, int at, String expected) {
     if (!part.region(at, source.text().length()).lookingAt()) {
       throw source.error(
-          "cannot read "
-              + Words.quote(source.text().substring(at), false)
-              + " in this line; expected "
-              + expected);
+          Words.format(
+              "cannot read %s in this line; expected %s",
+              Words.quote(source.text().substring(at), false), expected));
     }
   }
 

@@ -15,6 +15,7 @@ import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.Slice;
+import org.payfile.internal.text.Words;
 
 /** Refuses a layout in which one line could be taken for either of two records. */
 final class Ambiguity {
@@ -50,12 +51,11 @@ final class Ambiguity {
               .def
               .place()
               .error(
-                  "a line could be either "
-                      + first.def.name()
-                      + " or "
-                      + later.def.name()
-                      + "; give each fixed text of its own, such as {is: D, identifies: true}, or"
-                      + " limit a field so that it cannot hold the other's");
+                  Words.format(
+                      "a line could be either %s or %s; give each fixed text of its own, such as"
+                          + " {is: D, identifies: true}, or limit a field so that it cannot hold"
+                          + " the other's",
+                      first.def.name(), later.def.name()));
         }
       }
     }

@@ -159,10 +159,11 @@ public final class Plan {
 
   /** Returns the message for a name that is not a record's. */
   public String noRecord(String name) {
-    return def.about().id()
-        + " has no record "
-        + Words.visible(name)
-        + Words.suggest(name, records.stream().map(record -> record.def.name()).toList());
+    return Words.format(
+        "%s has no record %s%s",
+        def.about().id(),
+        Words.visible(name),
+        Words.suggest(name, records.stream().map(record -> record.def.name()).toList()));
   }
 
   /** Returns the rules of all records and groups and of the file. */

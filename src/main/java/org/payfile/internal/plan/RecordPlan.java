@@ -35,6 +35,7 @@ import org.payfile.internal.model.Source;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.CharacterSet;
+import org.payfile.internal.text.Words;
 
 /** A record compiled for running. It does not change once its {@link Plan} is built. */
 public final class RecordPlan {
@@ -152,10 +153,10 @@ public final class RecordPlan {
         throw source
             .place()
             .error(
-                field.name()
-                    + " depends on "
-                    + other.name()
-                    + ", which is worked out after it; use that field's own expression");
+                Words.format(
+                    "%s depends on %s, which is worked out after it; use that field's own"
+                        + " expression",
+                    field.name(), other.name()));
       }
     }
     Expr agrees = field.computed() ? new Comparison("==", compiler.field(field), formula) : null;

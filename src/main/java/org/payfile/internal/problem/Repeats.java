@@ -65,9 +65,8 @@ final class Repeats {
         ? problem
         : problem.reworded(
             problem.rule(),
-            problem.message()
-                + " (and likewise "
-                + Words.count(run.more, "more time")
-                + " from here on)");
+            Words.format(
+                "%s (and likewise %s from here on)",
+                problem.message(), Words.count(run.more, "more time")));
   }
 }

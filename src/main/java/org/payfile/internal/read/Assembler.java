@@ -279,15 +279,9 @@ final class Assembler {
     String message;
     if (twin) {
       message =
-          "The "
-              + noun
-              + " "
-              + order.lines[parts[kind][0]].label()
-              + " is already given as "
-              + noun
-              + " "
-              + seen[parts[kind][0]]
-              + "; remove one of them";
+          Words.format(
+              "The %s %s is already given as %s %s; remove one of them",
+              noun, order.lines[parts[kind][0]].label(), noun, seen[parts[kind][0]]);
     } else {
       String what =
           owner != null && owner.shapes.length == 1
@@ -386,12 +380,12 @@ final class Assembler {
       first = first == null ? field : first;
     }
     String message =
-        "The "
-            + Wording.noun(record.def)
-            + " that starts here lacks the "
-            + noun
-            + (names.size() > 1 ? "s " : " ")
-            + Words.list(names, "and");
+        Words.format(
+            "The %s that starts here lacks the %s%s%s",
+            Wording.noun(record.def),
+            noun,
+            names.size() > 1 ? "s " : " ",
+            Words.list(names, "and"));
     RuleId rule =
         first == null || first.rule() == null || missing.size() > 1
             ? EngineRule.RECORD_MISSING_LINE

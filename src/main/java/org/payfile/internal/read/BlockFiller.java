@@ -95,15 +95,13 @@ final class BlockFiller {
           EngineRule.FILE_FILLER,
           count > due ? last - (count - due) + 1 : Math.max(last, lastRecord),
           1,
-          "The file has "
-              + Words.count(count, "filler line")
-              + ", but needs "
-              + due
-              + " to end on a block of "
-              + block.lines()
-              + " lines; "
-              + (count < due ? "add " : "remove ")
-              + Math.abs(due - count));
+          Words.format(
+              "The file has %s, but needs %s to end on a block of %s lines; %s%s",
+              Words.count(count, "filler line"),
+              due,
+              block.lines(),
+              count < due ? "add " : "remove ",
+              Math.abs(due - count)));
     }
   }
 }

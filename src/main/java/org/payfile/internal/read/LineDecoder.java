@@ -27,6 +27,7 @@ import org.payfile.internal.problem.Excerpts;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.LocatedProblem;
 import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Words;
 
 /** Fits lines to records and decodes them, deciding what a line of the wrong shape amounts to. */
 final class LineDecoder {
@@ -116,11 +117,9 @@ final class LineDecoder {
     }
     return first == Integer.MAX_VALUE || line.start[first] == line.to
         ? ""
-        : " (in or before "
-            + shape.def.cells().get(first).label()
-            + ", at column "
-            + line.column(first, 0)
-            + ")";
+        : Words.format(
+            " (in or before %s, at column %s)",
+            shape.def.cells().get(first).label(), line.column(first, 0));
   }
 
   /**

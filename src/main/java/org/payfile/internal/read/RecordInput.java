@@ -293,10 +293,10 @@ public final class RecordInput {
     return skip(
         EngineRule.RECORD_UNEXPECTED,
         record,
-        Words.capital(Wording.describe(record.def))
-            + " is out of place, since "
-            + Wording.describe(requireNonNull(other.record).def)
-            + " follows it; move it down");
+        Words.format(
+            "%s is out of place, since %s follows it; move it down",
+            Words.capital(Wording.describe(record.def)),
+            Wording.describe(requireNonNull(other.record).def)));
   }
 
   private @Nullable RecordPlan read(Move move, boolean unsure, boolean suspicious)
@@ -440,10 +440,9 @@ public final class RecordInput {
       return skip(
           EngineRule.RECORD_UNKNOWN,
           null,
-          "The "
-              + plan.def.syntax().lineNoun()
-              + " is of no known kind; expected "
-              + checker.expected());
+          Words.format(
+              "The %s is of no known kind; expected %s",
+              plan.def.syntax().lineNoun(), checker.expected()));
     }
     int next = lines.nextKind();
     boolean nextFitsHere = checker.clean(next) != null;
@@ -464,10 +463,10 @@ public final class RecordInput {
       return read(move, false);
     }
     String message =
-        "Expected "
-            + checker.expected()
-            + ", but found "
-            + Wording.describe(record.def).replaceFirst("^the", move == null ? "another" : "the");
+        Words.format(
+            "Expected %s, but found %s",
+            checker.expected(),
+            Wording.describe(record.def).replaceFirst("^the", move == null ? "another" : "the"));
     if (move != null || nextFitsHere || !nextFitsThere) {
       return skip(EngineRule.RECORD_UNEXPECTED, record, message + "; move or remove it");
     }

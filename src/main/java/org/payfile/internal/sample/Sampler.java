@@ -26,6 +26,7 @@ import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.plan.Settings;
 import org.payfile.internal.problem.ProblemLog;
+import org.payfile.internal.text.Words;
 import org.payfile.internal.write.RecordOutput;
 
 /**
@@ -191,10 +192,8 @@ public final class Sampler implements Iterator<GenericRecord> {
   private static LayoutException giveUp(NodeDef node, String why) {
     return node.place()
         .error(
-            "cannot make up a valid "
-                + node.name()
-                + " ("
-                + why
-                + "); add sample hints to the fields concerned");
+            Words.format(
+                "cannot make up a valid %s (%s); add sample hints to the fields concerned",
+                node.name(), why));
   }
 }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.plan.RecordPlan;
+import org.payfile.internal.text.Words;
 
 /**
  * Follows the lines that are written as a reader will, which gives each line to the first free
@@ -27,16 +28,16 @@ final class Seams {
       }
       String label = record.order.lines[part].label();
       if (before < 0 && previous != null && place(previous, seen, last, record.kinds[part]) >= 0) {
-        return "The line "
-            + label
-            + " would be read as part of the record before, which lacks one; give that record"
-            + " a value for it, or change the order of the records";
+        return Words.format(
+            "The line %s would be read as part of the record before, which lacks one; give that"
+                + " record a value for it, or change the order of the records",
+            label);
       }
       if (place(record, own, before, record.kinds[part]) != part) {
-        return "The line "
-            + label
-            + " would be read as an earlier one that looks the same and is left out; give that"
-            + " one a value too";
+        return Words.format(
+            "The line %s would be read as an earlier one that looks the same and is left out; give"
+                + " that one a value too",
+            label);
       }
       own.set(part);
       before = part;

@@ -68,10 +68,10 @@ public final class Node {
 
   private LayoutException expected(String shape) {
     return error(
-        "expected "
-            + shape
-            + ", but found "
-            + (isText() ? Words.quote(text(), false) : isList() ? "a list" : "keys and values"));
+        Words.format(
+            "expected %s, but found %s",
+            shape,
+            isText() ? Words.quote(text(), false) : isList() ? "a list" : "keys and values"));
   }
 
   public String text() {
@@ -215,11 +215,11 @@ public final class Node {
                     entry
                         .key()
                         .error(
-                            "unknown key "
-                                + key
-                                + " in "
-                                + what
-                                + (cutAtComma
+                            Words.format(
+                                "unknown key %s in %s%s",
+                                key,
+                                what,
+                                cutAtComma
                                     ? "; inside { }, put text that has a comma in quotes"
                                     : Words.suggest(key, known))));
               }

@@ -156,10 +156,10 @@ public final class YamlFiles {
     }
     if (++nodes > limits.layoutNodes()) {
       throw place.error(
-          "the layout grows to more than "
-              + limits.layoutNodes()
-              + " keys and values; look for an alias or include that multiplies, or raise"
-              + " Limits.layoutNodes");
+          Words.format(
+              "the layout grows to more than %s keys and values; look for an alias or include that"
+                  + " multiplies, or raise Limits.layoutNodes",
+              limits.layoutNodes()));
     }
   }
 
@@ -283,10 +283,10 @@ public final class YamlFiles {
         long uses = (long) (text.length() - text.replace(mark, "").length()) / mark.length();
         if (text.length() + uses * value.length() > limits.layoutSize()) {
           throw node.error(
-              "a text grows to more than "
-                  + limits.layoutSize()
-                  + " characters; look for an include that multiplies it, or raise"
-                  + " Limits.layoutSize");
+              Words.format(
+                  "a text grows to more than %s characters; look for an include that multiplies it,"
+                      + " or raise Limits.layoutSize",
+                  limits.layoutSize()));
         }
         nodes += uses * value.length() / 16;
         text = text.replace(mark, value);

@@ -19,6 +19,7 @@ import org.payfile.internal.line.SheetRows;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.UnreadableException;
+import org.payfile.internal.text.Words;
 
 /**
  * The cells of one sheet, taken in any order and given back by row. Rows and columns count from 0.
@@ -228,10 +229,10 @@ final class Grid implements Closeable {
         Fault.atColumn(
             EngineRule.WORKBOOK_FORMULA,
             column + 1,
-            "The formula in cell "
-                + SheetRows.reference(column, row + 1L)
-                + " has not been calculated, so it has no value; open the workbook in a"
-                + " spreadsheet, recalculate it and save it"));
+            Words.format(
+                "The formula in cell %s has not been calculated, so it has no value; open the"
+                    + " workbook in a spreadsheet, recalculate it and save it",
+                SheetRows.reference(column, row + 1L))));
   }
 
   @Override

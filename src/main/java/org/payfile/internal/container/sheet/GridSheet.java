@@ -10,6 +10,7 @@ import org.payfile.internal.line.SheetRows;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.UnreadableException;
+import org.payfile.internal.text.Words;
 
 /** The rows of a sheet in order, with remarks on what a person who looks at it does not see. */
 final class GridSheet implements Sheet {
@@ -68,16 +69,14 @@ final class GridSheet implements Sheet {
               HIDDEN,
               1,
               hiddenUntil == row
-                  ? "Row "
-                      + (row + 1)
-                      + " is hidden or filtered out, but is read like the others; show it, and"
-                      + " delete it if it does not belong"
-                  : "Rows "
-                      + (row + 1)
-                      + " to "
-                      + (hiddenUntil + 1)
-                      + " are hidden or filtered out, but are read like the others; show them, and"
-                      + " delete those that do not belong"));
+                  ? Words.format(
+                      "Row %s is hidden or filtered out, but is read like the others; show it, and"
+                          + " delete it if it does not belong",
+                      row + 1)
+                  : Words.format(
+                      "Rows %s to %s are hidden or filtered out, but are read like the others; show"
+                          + " them, and delete those that do not belong",
+                      row + 1, hiddenUntil + 1)));
     }
   }
 
@@ -91,10 +90,10 @@ final class GridSheet implements Sheet {
             Fault.atColumn(
                 HIDDEN,
                 i + 1,
-                "Column "
-                    + SheetRows.letters(i)
-                    + " is hidden, but holds values, which are read like the others; show it, and"
-                    + " check them"));
+                Words.format(
+                    "Column %s is hidden, but holds values, which are read like the others; show"
+                        + " it, and check them",
+                    SheetRows.letters(i))));
       }
     }
   }

@@ -14,6 +14,7 @@ import org.payfile.internal.line.SheetRows;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.UnreadableException;
+import org.payfile.internal.text.Words;
 
 /** A sheet's merged cells, each of which shows one value in several places and stores it in one. */
 final class Merges {
@@ -77,10 +78,10 @@ final class Merges {
             Fault.atColumn(
                 RULE,
                 range.left + 1,
-                "The cells "
-                    + range.name()
-                    + " are merged, but each is read by itself; unmerge them, and any others in"
-                    + " the same columns"));
+                Words.format(
+                    "The cells %s are merged, but each is read by itself; unmerge them, and any"
+                        + " others in the same columns",
+                    range.name())));
       }
     }
   }
@@ -91,11 +92,10 @@ final class Merges {
     Sheet.Cell cell = cells.get(column);
     if (!cell.filled() || !cell.text().equals(shown.text)) {
       String message =
-          "Cell "
-              + SheetRows.reference(column, row + 1L)
-              + " shows the value of the merged cells "
-              + shown.range.name()
-              + ", but does not hold it; unmerge them, and give each row its own value";
+          Words.format(
+              "Cell %s shows the value of the merged cells %s, but does not hold it; unmerge them,"
+                  + " and give each row its own value",
+              SheetRows.reference(column, row + 1L), shown.range.name());
       cells.set(
           column,
           new Sheet.Cell(

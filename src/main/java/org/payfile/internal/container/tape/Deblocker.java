@@ -4,6 +4,7 @@ import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Slice;
+import org.payfile.internal.text.Words;
 
 /** Splits blocks into records. */
 final class Deblocker {
@@ -69,11 +70,9 @@ final class Deblocker {
     }
     if (format == 'F' && (block.length - at) % length != 0) {
       throw fault(
-          "has "
-              + (block.length - at)
-              + " bytes of data, which is not a whole number of "
-              + length
-              + "-byte records");
+          Words.format(
+              "has %s bytes of data, which is not a whole number of %s-byte records",
+              block.length - at, length));
     }
   }
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Words;
 
 /** A way of keeping a tape's blocks and marks in a file. */
 enum Image {
@@ -260,10 +261,10 @@ enum Image {
       if (block.length + length > limit) {
         throw new UnreadableException(
             EngineRule.LIMIT_LINE_LENGTH,
-            "A block of the tape is longer than "
-                + limit
-                + " bytes, so the check stops here; see that the file is a tape image, or raise"
-                + " Limits.lineLength");
+            Words.format(
+                "A block of the tape is longer than %s bytes, so the check stops here; see that the"
+                    + " file is a tape image, or raise Limits.lineLength",
+                limit));
       }
       block.reserve(length);
       int read = in.readNBytes(block.bytes, block.length, length);
@@ -277,11 +278,9 @@ enum Image {
     private UnreadableException damaged(int back, String why) {
       return new UnreadableException(
           EngineRule.TAPE_DAMAGED,
-          "The tape image is damaged at byte "
-              + (position - back)
-              + ": "
-              + why
-              + "; make the image again");
+          Words.format(
+              "The tape image is damaged at byte %s: %s; make the image again",
+              position - back, why));
     }
   }
 

@@ -252,10 +252,10 @@ public final class TapeReader implements Records {
         ? length == 0 || (width > 0 && length != width)
         : format == 'V' && length < width + Standard.WORD) {
       String message =
-          "The HDR2 label gives a record length of "
-              + length
-              + ", but it must be "
-              + (format == 'F' && width > 0
+          Words.format(
+              "The HDR2 label gives a record length of %s, but it must be %s",
+              length,
+              format == 'F' && width > 0
                   ? String.valueOf(width)
                   : "at least " + Math.max(1, width + (format == 'V' ? Standard.WORD : 0)));
       if (format == 'F') {
@@ -276,13 +276,13 @@ public final class TapeReader implements Records {
           EngineRule.TAPE_BLOCK_SIZE,
           records + 1,
           1,
-          what
-              + size
-              + " bytes, but "
-              + (overStated
+          Words.format(
+              "%s%s bytes, but %s; write smaller blocks",
+              what,
+              size,
+              overStated
                   ? "the HDR2 label allows " + statedSize
-                  : "the receiver takes at most " + fixed.tape().maxBlockSize())
-              + "; write smaller blocks");
+                  : "the receiver takes at most " + fixed.tape().maxBlockSize()));
     }
   }
 
@@ -372,11 +372,10 @@ public final class TapeReader implements Records {
           EngineRule.TAPE_BLOCK_COUNT,
           records,
           1,
-          "The EOF1 label counts "
-              + Words.count(stated, "data block")
-              + ", but the tape has "
-              + blocks
-              + ", so data has been lost or added; write the tape again");
+          Words.format(
+              "The EOF1 label counts %s, but the tape has %s, so data has been lost or added; write"
+                  + " the tape again",
+              Words.count(stated, "data block"), blocks));
     }
   }
 }

@@ -26,6 +26,7 @@ import org.payfile.internal.problem.ProblemLog;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.CharacterSet;
+import org.payfile.internal.text.Words;
 import org.payfile.internal.write.RecordOutput;
 
 /** Writes records in blocks, between labels, to a tape image. Belongs to one thread. */
@@ -128,10 +129,9 @@ public final class TapeWriter implements Printer {
     }
     if (most < least || most > fixed.tape().maxBlockSize()) {
       throw new IllegalArgumentException(
-          "The parameter tapeBlockSize must be "
-              + (most < least ? "at least " + least : "at most " + fixed.tape().maxBlockSize())
-              + " for this tape, but is "
-              + most);
+          Words.format(
+              "The parameter tapeBlockSize must be %s for this tape, but is %s",
+              most < least ? "at least " + least : "at most " + fixed.tape().maxBlockSize(), most));
     }
     if (standard == Standard.NONE && fixed.tape().labelled()) {
       throw new IllegalArgumentException(

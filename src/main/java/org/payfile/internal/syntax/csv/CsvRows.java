@@ -13,6 +13,7 @@ import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Words;
 
 /** Reads delimited rows, coping with the separators and empty rows that spreadsheets give them. */
 public final class CsvRows implements TableRows {
@@ -80,8 +81,9 @@ public final class CsvRows implements TableRows {
       use(
           named,
           line,
-          "The line sep= is an instruction for spreadsheets; delete it"
-              + (named == csv.delimiter()
+          Words.format(
+              "The line sep= is an instruction for spreadsheets; delete it%s",
+              named == csv.delimiter()
                   ? ""
                   : ", and separate cells with " + name(csv.delimiter())));
       return true;
@@ -103,11 +105,9 @@ public final class CsvRows implements TableRows {
       use(
           best,
           line,
-          "Cells are separated by "
-              + name(best)
-              + ", but must be separated by "
-              + name(csv.delimiter())
-              + "; save the file that way");
+          Words.format(
+              "Cells are separated by %s, but must be separated by %s; save the file that way",
+              name(best), name(csv.delimiter())));
     }
     return false;
   }

@@ -17,6 +17,7 @@ import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Words;
 
 /**
  * Delimited cells, quoted where they need it.
@@ -84,11 +85,9 @@ public record CsvSyntax(
     if (breaks > CsvRows.MOST_LINES_IN_A_VALUE) {
       return Fault.inLine(
           EngineRule.RECORD_QUOTE,
-          "The values have "
-              + breaks
-              + " line breaks, but a row may have at most "
-              + CsvRows.MOST_LINES_IN_A_VALUE
-              + "; remove some",
+          Words.format(
+              "The values have %s line breaks, but a row may have at most %s; remove some",
+              breaks, CsvRows.MOST_LINES_IN_A_VALUE),
           1,
           0);
     }

@@ -164,11 +164,11 @@ final class CsvTokenizer implements Tokenizer {
       return null;
     }
     String found =
-        "The row has "
-            + Words.count(line.tokens, "cell")
-            + ", but "
-            + (shape == headed ? "the heading row has " : "must have ")
-            + expected;
+        Words.format(
+            "The row has %s, but %s%s",
+            Words.count(line.tokens, "cell"),
+            shape == headed ? "the heading row has " : "must have ",
+            expected);
     String stray = csv.delimiter() == ',' ? "comma" : "separator";
     Fault flaw =
         Fault.inLine(

@@ -101,10 +101,10 @@ final class Headings {
           EngineRule.HEADINGS_NAME,
           line.number,
           stray + 1,
-          "The heading "
-              + heading(stray)
-              + " is the name of another column, but by its place this one is read as "
-              + cells.get(stray).label());
+          Words.format(
+              "The heading %s is the name of another column, but by its place this one is read as"
+                  + " %s",
+              heading(stray), cells.get(stray).label()));
     }
     if (missing.length > 0 || (!def.byName() && match.firstDisplaced() >= 0)) {
       int cell = missing.length > 0 ? missing[0] : match.firstDisplaced();
@@ -112,15 +112,13 @@ final class Headings {
           EngineRule.HEADINGS_ORDER,
           line.number,
           cell + 1,
-          "Column "
-              + (cell + 1)
-              + " must be "
-              + cells.get(cell).label()
-              + ", which is "
-              + (tokens[cell] < 0 ? "missing" : "in column " + (tokens[cell] + 1))
-              + "; keep all "
-              + tokens.length
-              + " columns in their order, even empty ones");
+          Words.format(
+              "Column %s must be %s, which is %s; keep all %s columns in their order, even empty"
+                  + " ones",
+              cell + 1,
+              cells.get(cell).label(),
+              tokens[cell] < 0 ? "missing" : "in column " + (tokens[cell] + 1),
+              tokens.length));
     }
     reportSpelling(def.spelling(), extra, repeats, reporter);
     Columns columns = new Columns(line.tokens, moved.length > 0 ? tokens : null);
@@ -141,11 +139,10 @@ final class Headings {
           EngineRule.HEADINGS_UNKNOWN,
           line.number,
           tokens[cell] + 1,
-          "Columns are missing or out of order and several have the heading "
-              + heading(tokens[cell])
-              + ", so the rows cannot be read; keep all "
-              + tokens.length
-              + " columns in their order, even empty ones");
+          Words.format(
+              "Columns are missing or out of order and several have the heading %s, so the rows"
+                  + " cannot be read; keep all %s columns in their order, even empty ones",
+              heading(tokens[cell]), tokens.length));
     }
     return cell >= 0;
   }
@@ -157,15 +154,10 @@ final class Headings {
           EngineRule.HEADINGS_UNKNOWN,
           line.number,
           unknown[0] + 1,
-          "Columns are missing or out of order and "
-              + heading(unknown[0])
-              + " is not a known heading, so the rows cannot be read; put "
-              + cells.get(missing[0]).label()
-              + " in column "
-              + (missing[0] + 1)
-              + " and the rest of the "
-              + tokens.length
-              + " in their places");
+          Words.format(
+              "Columns are missing or out of order and %s is not a known heading, so the rows"
+                  + " cannot be read; put %s in column %s and the rest of the %s in their places",
+              heading(unknown[0]), cells.get(missing[0]).label(), missing[0] + 1, tokens.length));
       return true;
     }
     for (int cell : missing) {
@@ -175,10 +167,9 @@ final class Headings {
             EngineRule.HEADINGS_REQUIRED,
             line.number,
             cell + 1,
-            "There is no column "
-                + cells.get(cell).label()
-                + ", which every row needs; add it as column "
-                + (cell + 1));
+            Words.format(
+                "There is no column %s, which every row needs; add it as column %s",
+                cells.get(cell).label(), cell + 1));
         return true;
       }
     }
@@ -200,13 +191,10 @@ final class Headings {
               EngineRule.HEADINGS_UNKNOWN,
               line.number,
               tokens[cell] + 1,
-              "The heading "
-                  + heading(tokens[cell])
-                  + " stands in the place of "
-                  + cells.get(cell).label()
-                  + " but is more like "
-                  + cells.get(other).label()
-                  + ", so the rows cannot be read; give the column one of these headings");
+              Words.format(
+                  "The heading %s stands in the place of %s but is more like %s, so the rows cannot"
+                      + " be read; give the column one of these headings",
+                  heading(tokens[cell]), cells.get(cell).label(), cells.get(other).label()));
           return true;
         }
       }
@@ -235,14 +223,10 @@ final class Headings {
             EngineRule.HEADINGS_UNIT,
             line.number,
             tokens[cell] + 1,
-            "The heading "
-                + heading(tokens[cell])
-                + " says that its column is in "
-                + unit
-                + ", which "
-                + cells.get(cell).label()
-                + " is not, so the rows cannot be read; convert the values, or correct the"
-                + " heading");
+            Words.format(
+                "The heading %s says that its column is in %s, which %s is not, so the rows cannot"
+                    + " be read; convert the values, or correct the heading",
+                heading(tokens[cell]), unit, cells.get(cell).label()));
         return true;
       }
     }
@@ -262,11 +246,9 @@ final class Headings {
             EngineRule.HEADINGS_REPEATED,
             line.number,
             token + 1,
-            "The heading "
-                + heading(token)
-                + " is already over column "
-                + (earlier + 1)
-                + "; give each column its own");
+            Words.format(
+                "The heading %s is already over column %s; give each column its own",
+                heading(token), earlier + 1));
       }
     }
     return repeats;
@@ -298,12 +280,9 @@ final class Headings {
           EngineRule.HEADINGS_NAME,
           line.number,
           token + 1,
-          "The heading "
-              + heading(token)
-              + " should be "
-              + cells.get(respelt[0]).label()
-              + ", and its column is read as that"
-              + more(respelt, "differ"));
+          Words.format(
+              "The heading %s should be %s, and its column is read as that%s",
+              heading(token), cells.get(respelt[0]).label(), more(respelt, "differ")));
     }
     if (extra.length > 0) {
       reporter.unread(Unread.DATA);
@@ -311,11 +290,10 @@ final class Headings {
           EngineRule.HEADINGS_EXTRA,
           line.number,
           extra[0] + 1,
-          "The column "
-              + heading(extra[0])
-              + " is not part of this format and is not read"
-              + more(extra, "follow")
-              + "; see that the receiver expects it");
+          Words.format(
+              "The column %s is not part of this format and is not read%s; see that the receiver"
+                  + " expects it",
+              heading(extra[0]), more(extra, "follow")));
     }
   }
 

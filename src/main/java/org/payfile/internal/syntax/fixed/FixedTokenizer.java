@@ -179,12 +179,11 @@ final class FixedTokenizer implements Tokenizer {
     }
     boolean unterminated = !lines.terminated();
     String found =
-        "The "
-            + (unterminated ? "record" : "line")
-            + " has "
-            + Words.count(count, inBytes ? "byte" : "character")
-            + ", but must have "
-            + (shape.def.lengths().stream().allMatch(length -> length >= width)
+        Words.format(
+            "The %s has %s, but must have %s",
+            unterminated ? "record" : "line",
+            Words.count(count, inBytes ? "byte" : "character"),
+            shape.def.lengths().stream().allMatch(length -> length >= width)
                 ? width
                 : Words.list(shape.def.lengths().stream().map(String::valueOf).toList(), "or"));
     Fault flaw =

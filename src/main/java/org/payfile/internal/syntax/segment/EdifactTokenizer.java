@@ -72,10 +72,9 @@ final class EdifactTokenizer implements Tokenizer {
         escaped = true;
         if (!separators.isService(bytes[++at]) && line.fault == null) {
           String message =
-              "A value holds a lone "
-                  + Words.character(b)
-                  + ", which the receiver would drop; "
-                  + separators.howToWrite(b);
+              Words.format(
+                  "A value holds a lone %s, which the receiver would drop; %s",
+                  Words.character(b), separators.howToWrite(b));
           line.fault =
               Fault.inLine(
                   EngineRule.RECORD_NEEDLESS_RELEASE,
@@ -174,14 +173,13 @@ final class EdifactTokenizer implements Tokenizer {
     int at = line.origin(token);
     return Fault.inLine(
         EngineRule.RECORD_CELLS,
-        "The segment has data in "
-            + (component ? "component " + (position % ELEMENT + 1) + " of " : "")
-            + "element "
-            + position / ELEMENT
-            + ", where it has no place; if the "
-            + Words.character(separator)
-            + " before it belongs to a value, "
-            + separators.howToWrite(separator),
+        Words.format(
+            "The segment has data in %selement %s, where it has no place; if the %s before it"
+                + " belongs to a value, %s",
+            component ? "component " + (position % ELEMENT + 1) + " of " : "",
+            position / ELEMENT,
+            Words.character(separator),
+            separators.howToWrite(separator)),
         Bytes.characters(line.bytes, line.from, at) + 1,
         at - line.from);
   }

@@ -98,10 +98,10 @@ final class SegmentReader {
       line.fault =
           Fault.inLine(
               EngineRule.RECORD_RELEASE,
-              "A value holds "
-                  + Words.character(separators.terminator())
-                  + ", which would end the segment; "
-                  + separators.howToWrite(separators.terminator()),
+              Words.format(
+                  "A value holds %s, which would end the segment; %s",
+                  Words.character(separators.terminator()),
+                  separators.howToWrite(separators.terminator())),
               Bytes.characters(line.bytes, line.from, at) + 1,
               at - line.from);
     }

@@ -25,6 +25,7 @@ import org.payfile.Limits;
 import org.payfile.internal.line.Oversize;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.UnreadableException;
+import org.payfile.internal.text.Words;
 
 /**
  * A pull parser that follows no DTD and fetches nothing. It decodes the bytes itself, so that the
@@ -205,11 +206,9 @@ public final class XmlEvents {
       boolean narrow = new String("<?xml".getBytes(UTF_8), named).equals("<?xml");
       if (narrow != shown.equals(UTF_8)) {
         misdeclared =
-            "The XML declaration names "
-                + named.name()
-                + ", but the file is in "
-                + shown.name()
-                + "; correct the declaration";
+            Words.format(
+                "The XML declaration names %s, but the file is in %s; correct the declaration",
+                named.name(), shown.name());
         return shown;
       }
       if (!narrow) {

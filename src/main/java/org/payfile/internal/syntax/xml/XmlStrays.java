@@ -91,11 +91,10 @@ final class XmlStrays {
           EngineRule.RECORD_UNKNOWN,
           element.line(),
           element.column(),
-          "The element "
-              + Quoted.text(element.name())
-              + " holds what seems to be a record, which is not read; a record must stand in an"
-              + " element named "
-              + meant.element());
+          Words.format(
+              "The element %s holds what seems to be a record, which is not read; a record must"
+                  + " stand in an element named %s",
+              Quoted.text(element.name()), meant.element()));
     }
     held.clear();
     holder = null;

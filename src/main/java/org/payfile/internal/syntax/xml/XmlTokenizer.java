@@ -22,6 +22,7 @@ import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.problem.Unread;
 import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.text.Quoted;
+import org.payfile.internal.text.Words;
 
 /**
  * Makes a line of each record's element, from the values in it and around it. A value is known by
@@ -127,11 +128,9 @@ final class XmlTokenizer implements Tokenizer {
       throw XmlEvents.refusal(
           EngineRule.XML_ROOT,
           at.getLocation(),
-          "The root element must be "
-              + xml.root()
-              + ", but is "
-              + Quoted.text(name)
-              + "; see that the file is of the right kind");
+          Words.format(
+              "The root element must be %s, but is %s; see that the file is of the right kind",
+              xml.root(), Quoted.text(name)));
     }
     looseText();
     open.add(
@@ -148,10 +147,10 @@ final class XmlTokenizer implements Tokenizer {
           EngineRule.XML_NAMESPACE,
           top().line,
           1,
-          "The element "
-              + Quoted.text(name)
-              + " must be in "
-              + (xml.namespace().isEmpty()
+          Words.format(
+              "The element %s must be in %s",
+              Quoted.text(name),
+              xml.namespace().isEmpty()
                   ? "no namespace; remove its xmlns"
                   : "the namespace " + xml.namespace() + "; declare that with xmlns on the root"));
     }
@@ -161,11 +160,9 @@ final class XmlTokenizer implements Tokenizer {
           throw XmlEvents.refusal(
               EngineRule.XML_NESTED,
               at.getLocation(),
-              "The element "
-                  + name
-                  + " stands inside "
-                  + current.form.element()
-                  + "; close that first");
+              Words.format(
+                  "The element %s stands inside %s; close that first",
+                  name, current.form.element()));
         }
         strays.settle();
         current = values;
@@ -251,11 +248,9 @@ final class XmlTokenizer implements Tokenizer {
             EngineRule.XML_PLACE,
             leaf.line,
             leaf.column,
-            "The element "
-                + leaf.name
-                + " is expected at "
-                + values.form.def.cells().get(cell).label().replace("*", "")
-                + ", and is read as that");
+            Words.format(
+                "The element %s is expected at %s, and is read as that",
+                leaf.name, values.form.def.cells().get(cell).label().replace("*", "")));
       }
       FieldDef field = values.form.field(cell);
       // A prefix and spaces are no value, but the prefix alone would be one.
@@ -280,11 +275,9 @@ final class XmlTokenizer implements Tokenizer {
           EngineRule.XML_REPEATED,
           leaf.line,
           leaf.column,
-          "The element "
-              + leaf.name
-              + " is already given on line "
-              + earlier.line()
-              + "; remove one of them");
+          Words.format(
+              "The element %s is already given on line %s; remove one of them",
+              leaf.name, earlier.line()));
       values.doubtful[cell] = true;
       return;
     }
@@ -293,11 +286,9 @@ final class XmlTokenizer implements Tokenizer {
           EngineRule.XML_ORDER,
           leaf.line,
           leaf.column,
-          "The element "
-              + leaf.name
-              + " must come before the "
-              + values.form.element()
-              + " elements that it concerns; move it up");
+          Words.format(
+              "The element %s must come before the %s elements that it concerns; move it up",
+              leaf.name, values.form.element()));
     }
     values.texts[cell] = value;
     values.doubtful[cell] = false;
