@@ -53,7 +53,7 @@ class ModuleTest {
             .filter(
                 entry ->
                     entry.matches(
-                        ".*([/\\\\]classes|(snakeyaml|automaton|beanio)-[^/\\\\]*\\.jar)"))
+                        ".*([/\\\\]classes|(snakeyaml|automaton|beanio|commons-lang3)-[^/\\\\]*\\.jar)"))
             .collect(Collectors.joining(java.io.File.pathSeparator));
     Path descriptor =
         Files.writeString(
@@ -96,12 +96,18 @@ class ModuleTest {
   @Test
   void everyPackageOfTheApiIsExported() throws IOException {
     Path root = Path.of("src/main/java");
-    try (Stream<Path> files = Files.walk(root.resolve("org/payfile"))) {
+    try (Stream<Path> files =
+        Stream.concat(
+            Files.walk(root.resolve("org/payfile")), Files.walk(Path.of("src/generated/java")))) {
       List<String> packages =
           files
               .filter(Files::isRegularFile)
-              .map(file -> root.relativize(file.getParent()).toString().replaceAll("[/\\\\]", "."))
-              .filter(name -> !name.matches(".*\\.(internal.*|cli|formats)"))
+              .map(
+                  file ->
+                      file.subpath(3, file.getNameCount() - 1)
+                          .toString()
+                          .replaceAll("[/\\\\]", "."))
+              .filter(name -> !name.matches(".*\\.(internal.*|cli.*|formats)"))
               .distinct()
               .toList();
       assertThat(

@@ -46,7 +46,8 @@ final class ReleasedNames {
   private void java() throws IOException, ClassNotFoundException {
     for (String exported :
         found("exports (.*);", Files.readString(SOURCES.resolve("module-info.java"))).toList()) {
-      try (Stream<Path> files = Files.list(SOURCES.resolve(exported.replace('.', '/')))) {
+      Path root = exported.contains(".formats.") ? Path.of("src/generated/java") : SOURCES;
+      try (Stream<Path> files = Files.list(root.resolve(exported.replace('.', '/')))) {
         for (String file : files.map(path -> path.getFileName().toString()).toList()) {
           if (file.matches("[A-Z]\\w*\\.java")) {
             type(Class.forName(exported + "." + file.replace(".java", "")));
