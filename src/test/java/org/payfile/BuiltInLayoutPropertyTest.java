@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.time.Clock;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
@@ -29,6 +30,22 @@ import net.jqwik.api.constraints.IntRange;
 @PropertyDefaults(tries = 10)
 class BuiltInLayoutPropertyTest {
   private static final String SEED = "20261218";
+
+  /** Every field of a tape label but those that locate the data or belong to the user. */
+  private static final String OUTSIDE_READING_A_TAPE =
+      "(?!volume\\.serial|trailer1\\.blockCount|user|.*\\.(name|recordFormat|blockLength|recordLength)$).*";
+
+  /** By layout, a pattern for each "record.field" whose faults the receiver tolerates. */
+  private static final Map<String, String> TOLERATED =
+      Map.of(
+          "ssa/efw2",
+          ".*\\.(incomeTaxStateCode|firstEmployedDate|separationDate)",
+          "icesa/wage-report",
+          ".*\\.creationDate",
+          "tape/ibm-labels",
+          OUTSIDE_READING_A_TAPE,
+          "tape/icl-labels",
+          OUTSIDE_READING_A_TAPE);
 
   record Sample(Layout layout, List<GenericRecord> records, byte[] file) {
     @Override
@@ -111,6 +128,14 @@ class BuiltInLayoutPropertyTest {
     }
   }
 
+  /** Returns a warning for a field whose faults the receiver tolerates, and otherwise an error. */
+  private static Severity severity(Layout layout, Damage damage) {
+    String tolerated = TOLERATED.get(layout.id());
+    return tolerated != null && (damage.record() + "." + damage.field()).matches(tolerated)
+        ? Severity.WARNING
+        : Severity.ERROR;
+  }
+
   private static List<Object> outcome(Layout layout, InputStream in) throws IOException {
     try (RecordReader reader = layout.reader().onProblem(problem -> {}).open(in)) {
       return List.of(reader.stream().toList(), reader.report());
@@ -135,7 +160,7 @@ class BuiltInLayoutPropertyTest {
                   problem.field()))
           .as("%s %s", sample, problem)
           .containsExactly(
-              problem.message().endsWith("it is read as empty") ? Severity.WARNING : Severity.ERROR,
+              severity(sample.layout, damage),
               damage.line(),
               damage.column(),
               Optional.of(damage.record()),

@@ -27,35 +27,51 @@ class FastCsvTest {
 
   @ParameterizedTest
   @MethodSource("tables")
-  void eachValueIsACellOfItsRowInTheFieldsOrder(String id) {
+  void eachValueIsInTheColumnOfItsField(String id) {
     Layout layout = builtIn(id);
-    byte[] file = write(layout, layout.sample(id.contains("payment") ? 1 : 20, 7).toList());
-    List<GenericRecord> records = read(layout, file);
-    List<List<String>> rows = new ArrayList<>(rows(new String(file, UTF_8)));
-    int headings = rows.size() - records.size();
-    for (GenericRecord record : records) {
-      while (headings > 0 && !holds(rows.get(0), record)) {
-        rows.remove(0);
-        headings--;
+    List<GenericRecord> records = layout.sample(id.contains("payment") ? 1 : 20, 7).toList();
+    List<List<String>> rows =
+        withoutHeadings(layout, rows(new String(write(layout, records), UTF_8)));
+    assertThat(rows).hasSameSizeAs(records);
+    for (int i = 0; i < rows.size(); i++) {
+      GenericRecord record = records.get(i);
+      for (Field field : layout.record(record.name()).fields()) {
+        String cell = rows.get(i).get(field.column() - 1);
+        Object value = record.fields().get(field.name());
+        assertThat(spells(cell, value))
+            .as("record %d, %s: the cell \"%s\" spells %s", i + 1, field.name(), cell, value)
+            .isTrue();
       }
-      List<String> row = rows.remove(0);
-      assertThat(holds(row, record)).as("%s holds %s", row, record.fields()).isTrue();
     }
-    assertThat(rows).isEmpty();
   }
 
-  private static boolean holds(List<String> row, GenericRecord record) {
-    int cell = 0;
-    for (Object value : record.fields().values()) {
-      while (cell < row.size() && !spells(row.get(cell), value)) {
-        cell++;
-      }
-      cell++;
+  /**
+   * Leaves out the first row that has each of a record's labels in its column, and SAFF's banner.
+   */
+  private static List<List<String>> withoutHeadings(Layout layout, List<List<String>> rows) {
+    List<List<String>> data = new ArrayList<>(rows);
+    for (RecordType type : layout.records()) {
+      rows.stream().filter(row -> isHeadingRow(row, type)).findFirst().ifPresent(data::remove);
     }
-    return cell <= row.size();
+    if (layout.id().equals("superstream/saff")) {
+      assertThat(data.remove(1)).first().isEqualTo("LINE ID");
+    }
+    return data;
+  }
+
+  private static boolean isHeadingRow(List<String> row, RecordType type) {
+    return !type.fields().isEmpty()
+        && type.fields().stream()
+            .allMatch(
+                field ->
+                    field.column() <= row.size()
+                        && row.get(field.column() - 1).equals(field.label()));
   }
 
   private static boolean spells(String cell, Object value) {
+    if (value == null) {
+      return cell.isEmpty();
+    }
     if (value instanceof Number) {
       String digits = cell.replaceFirst("^[£$]", "");
       return digits.matches("-?[0-9.]+")

@@ -49,10 +49,8 @@ class TextEdgesTest {
     assertThat(shown(layout, "JOSÉ  0042")).isEqualTo("row{name=JOSÉ, pay=42}");
     assertThat(written(layout, generic("row", "name", "ÉÉÉÉÉÉ", "pay", 42)))
         .startsWith("ÉÉÉÉÉÉ0042");
-    assertThat(problems(layout, "JOSÉ 0042"))
-        .singleElement()
-        .asString()
-        .doesNotContain("repairable");
+    // Ten bytes, as the line should have, but the tenth character is missing.
+    assertThat(problems(layout, "JOSÉ 0042")).containsExactly("1:10 record.length");
   }
 
   @Test

@@ -39,7 +39,7 @@ cases:
   one trace account of zeros: {put: {3/88: "000000000"}, expect: warning aba.zero-account 3 traceAccount}
   trace account with zeros: {put: {2-4/88: "000000001"}, passes: aba.zero-account}
   no trace account: {put: {2/88-96: ""}, expect: error field.required 2 traceAccount}
-  indicators without tax: {put: {2/18: [N, T]}, passes: aba.withholding}
+  indicators without tax: {put: {2/18: [N, T]}, exempt: aba.withholding}
   unknown indicator: {put: {2/18: Z}, expect: error field.code 2 indicator}
   tax withheld, and in no total: {put: {2/18: [W, X, Y], 2/120: "1"}, passes: aba.withholding}
   no tax withheld: {put: {2/18: [W, X, Y]}, expect: warning aba.withholding 2 withholdingTax}

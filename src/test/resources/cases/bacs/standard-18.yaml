@@ -48,9 +48,10 @@ cases:
   processed 31 days ago: {today: 2027-01-18, expect: warning bacs.past-date 4 processingDate}
   expiry on the day: {put: {2/49: "26352"}, expect: error bacs.expiry 2 expiryDate}
   expiry the day after: {put: {2/49: "26353", 9/49: "26353"}, passes: bacs.expiry}
-  other block length: {put: {3/6: "00512", 10/6: "00512"}, passes: [bacs.record-length, bacs.multi-day-length]}
+  other block length: {put: {3/6: "00512", 10/6: "00512"}, passes: bacs.record-length, exempt: bacs.multi-day-length}
   wrong record length: {put: {3/11: ["00106", "00080"]}, expect: error bacs.record-length 3 recordLength}
   several days with length 100: {base: two files, put: {3/11: "00100", 12/11: "00100"}, expect: warning bacs.multi-day-length 3 recordLength}
+  several days with length 106: {base: two files, passes: bacs.multi-day-length}
   other currency: {put: {4/21: "01"}, expect: error field.constant 4}
   unknown work code: {put: {4/29: "2 DAILY"}, expect: error field.code 4 workCode}
   file number 0: {put: {4/38: "000"}, expect: warning bacs.file-number 4 fileNumber}

@@ -27,7 +27,8 @@ cases:
   # Sequence numbers
   gap in a primary reply: {put: {3-5/1: (#000000003)}, expect: error cpf.reply.sequence 3 sequence}
   one wrong number in a primary reply: {put: {3/1: "000000009"}, expect: error cpf.reply.sequence 3 sequence}
-  gaps in a follow-up: {base: follow-up, put: {2/1: "000000007", 3-5/1: (#000000020)}, passes: [cpf.reply.sequence, cpf.reply.order]}
+  gaps in a follow-up: {base: follow-up, put: {2/1: "000000007", 3-5/1: (#000000020)}, passes: cpf.reply.order, exempt: cpf.reply.sequence}
+  no gap in a primary reply: {passes: cpf.reply.sequence}
   repeat in a follow-up: {base: follow-up, put: {3/1: "000000001"}, expect: error cpf.reply.order 3 sequence}
 
   # What is repeated from the request
@@ -83,7 +84,7 @@ cases:
 
   # The file's name
   name agrees with the header: {name: PROV0000000042_FIL0005_000012_2_20261208_174500.txt, passes: cpf.file-name}
-  working name: {name: reply.txt, passes: cpf.file-name}
+  working name: {name: reply.txt, exempt: cpf.file-name}
   one part of the name is off:
     name:
       - PROV0000000042_FIL0003_000012_2_20261208_174500.txt

@@ -84,7 +84,7 @@ cases:
       - PROV0000000042_FIL0003_000012_5_20261201_093005.txt
       - PROV0000000042.FIL0003.000012.3.20261201.093005.txt
     passes: cpf.file-name
-  working name: {name: december.dat, passes: cpf.file-name}
+  working name: {name: december.dat, exempt: cpf.file-name}
   one part of the name is off:
     name:
       - PROV0000000043_FIL0003_000012_3_20261201_093005.txt
@@ -99,10 +99,10 @@ cases:
   # The file's size
   test file of 100: {<<: *requests100, params: {test: true}, passes: cpf.test-size}
   test file of 101: {<<: *requests101, params: {test: true}, expect: warning cpf.test-size 103}
-  live file of 101: {<<: *requests101, passes: cpf.test-size}
+  live file of 101: {<<: *requests101, exempt: cpf.test-size}
   diskette of 3499: {<<: *requests3499, params: {medium: 4}, passes: cpf.diskette-size}
   diskette of 3500: {<<: *requests3500, params: {medium: 4}, expect: warning cpf.diskette-size 3502}
   diskette by its name: {<<: *requests3500, name: PROV0000000042_FIL0003_000012_4_20261201_093005.txt, expect: warning cpf.diskette-size 3502}
-  CD of 3500: {<<: *requests3500, name: PROV0000000042_FIL0003_000012_3_20261201_093005.txt, passes: cpf.diskette-size}
+  CD of 3500: {<<: *requests3500, name: PROV0000000042_FIL0003_000012_3_20261201_093005.txt, exempt: cpf.diskette-size}
   a tenth over the agreed number: {duplicate: {2: 8}, put: {2-12/1: (#000000001), 13/30: "000000011"}, params: {agreedRecords: 10}, passes: cpf.agreed-size}
   more than a tenth over: {<<: *requests100, params: {agreedRecords: 90}, expect: warning cpf.agreed-size 102}

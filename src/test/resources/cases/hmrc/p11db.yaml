@@ -106,7 +106,8 @@ cases:
     expect: error p11db.bureau-name 4
   bureau without its name line: {only: *gff, base: bureau, delete: 4}
   bureau address from line 2: {only: *edi, base: bureau, cell: {4/4: ":LEEDS"}, expect: error p11db.address 4 bureauAddress1}
-  no contact: {for: {*gff : {delete: 11-13}, *edi : {delete: 10-11, replace: {"UNT+24+": "UNT+22+"}}}, passes: p11db.contact}
+  no contact: {for: {*gff : {delete: 11-13}, *edi : {delete: 10-11, replace: {"UNT+24+": "UNT+22+"}}}}
+  contact with both names: {passes: p11db.contact}
   no telephone number: {for: {*gff : {delete: 13}, *edi : {delete: 11, replace: {"UNT+24+": "UNT+23+"}}}}
   contact with more names: {for: {*gff : {put: {12/7: RUTH VAN DYKE}}, *edi : {cell: {10/5: "VAN DYKE:RUTH:ADA:DR"}}}}
   contact with one name:

@@ -62,10 +62,12 @@ cases:
   P46s held and nobody listed:
     base: nobody
     for: {*gff : {put: {9/11: Y, 10/11: N}}, *edi : {replaceIn: {9/N: Y, 10/Y: N}}}
-    passes: [p38a.200, p38a.200.employees, p38a.no-declaration]
+    passes: [p38a.200, p38a.no-declaration]
+    exempt: p38a.200.employees
   P46s held but employees listed:
     for: {*gff : {put: {9/11: Y, 10/11: N}}, *edi : {replaceIn: {9/N: Y, 10/Y: N}}}
     expect: error p38a.200.employees 16
+  employees listed in a live file: {passes: [p38a.200.employees, p38a.T2.live]}
   both declarations: {for: {*gff : {put: {9/11-45: Y}}, *edi : {replaceIn: {9/N: Y}}}, expect: error p38a.200 9 p46Held}
   both declarations and nobody listed:
     base: nobody
@@ -91,8 +93,9 @@ cases:
       *edi : {replaceIn: {17/Ruth: " Jo"}, expect: error p38a.202 17 forename repairable}
   first name too long: {only: *edi, replaceIn: {17/Ruth: (A*36)}, expect: error p38a.202 17 forename}
   second name:
-    for: {*gff : {put: {18/79-113: [x, D'Arcy-Lee, (A*35), ""]}}, *edi : {replaceIn: {17/Ada: [x, "D?'Arcy-Lee", (A*35), ""]}}}
+    for: {*gff : {put: {18/79-113: [x, D'Arcy-Lee, (A*35)]}}, *edi : {replaceIn: {17/Ada: [x, "D?'Arcy-Lee", (A*35)]}}}
     passes: p38a.203
+  no second name: {for: {*gff : {put: {18/79-113: ""}}, *edi : {replaceIn: {17/Ada: ""}}}, exempt: p38a.203}
   bad second name:
     for:
       *gff : {put: {18/79-113: [Jo Ann, J., "-Jo", Jo2]}, expect: error p38a.203 18 secondForename}
@@ -281,7 +284,7 @@ cases:
   version outside the character set:
     for: {*gff : {put: {8/11-45: ["A#1", "A_1"]}}, *edi : {replaceIn: {8/4.2: ["A#1", "A_1"]}}}
     expect: error p38a.T5 8 productVersion
-  test ID in a test file: {base: test, passes: p38a.T2.live}
+  test ID in a test file: {base: test, exempt: p38a.T2.live}
   test ID in a live file: {base: test, for: {*gff : {put: {1/92: " "}}, *edi : {cut: {1: 6}}}, expect: warning p38a.T2.live 8 testId}
 
   # Missing, repeated and misplaced lines

@@ -122,8 +122,9 @@ cases:
       *edi : {replaceIn: {15/Ruth: " Jo"}, expect: error p46.16 15 forename repairable}
   first name too long: {only: *edi, replaceIn: {15/Ruth: (A*36)}, expect: error p46.16 15 forename}
   second name:
-    for: {*gff : {put: {16/79-113: [x, J. D'Arcy-Lee, (A*35), ""]}}, *edi : {replaceIn: {15/Ada: [x, "J. D?'Arcy-Lee", (A*35), ""]}}}
+    for: {*gff : {put: {16/79-113: [x, J. D'Arcy-Lee, (A*35)]}}, *edi : {replaceIn: {15/Ada: [x, "J. D?'Arcy-Lee", (A*35)]}}}
     passes: p46.17
+  no second name: {for: {*gff : {put: {16/79-113: ""}}, *edi : {replaceIn: {15/Ada: ""}}}, exempt: p46.17}
   bad second name:
     for:
       *gff : {put: {16/79-113: [".Jo", Jo2, "Jo,Al"]}, expect: error p46.17 16 secondForename}
@@ -134,8 +135,9 @@ cases:
       *edi : {replaceIn: {15/Ada: " Jo"}, expect: error p46.17 15 secondForename repairable}
   second name too long: {only: *edi, replaceIn: {15/Ada: (A*36)}, expect: error p46.17 15 secondForename}
   title:
-    for: {*gff : {put: {16/115-149: [x, J. D'Arcy-Lee, (A*35), ""]}}, *edi : {replaceIn: {15/Dr: [x, "J. D?'Arcy-Lee", (A*35), ""]}}}
+    for: {*gff : {put: {16/115-149: [x, J. D'Arcy-Lee, (A*35)]}}, *edi : {replaceIn: {15/Dr: [x, "J. D?'Arcy-Lee", (A*35)]}}}
     passes: p46.19
+  without a title: {for: {*gff : {put: {16/115-149: ""}}, *edi : {replaceIn: {15/Dr: ""}}}, exempt: p46.19}
   bad title:
     for:
       *gff : {put: {16/115-149: [".Jo", Jo2, "Jo,Al"]}, expect: error p46.19 16 title}

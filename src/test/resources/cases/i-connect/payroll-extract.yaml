@@ -52,11 +52,13 @@ cases:
   # The post
   each break reason: {cell: {2/29: [A, E, M, S, U, Y, ""]}}
   unknown break reason: {cell: {2/29: Z}, expect: error field.code 2 breakReason}
-  open or one-day break: {cell: {2/27: ["", 02/06/2026]}, passes: i-connect.break-start}
+  open break: {cell: {2/27: ""}, exempt: i-connect.break-start}
+  one-day break: {cell: {2/27: 02/06/2026}, passes: i-connect.break-start}
   break without a start before its end: {cell: {2/26: ["", 04/06/2026]}, expect: warning i-connect.break-start 2 breakStartDate}
   salary without its date: {cell: {2/40: ""}, expect: error i-connect.salary-date 2 salaryEffectiveDate}
+  salary with its date: {passes: i-connect.salary-date}
   date without its salary: {cell: {2/38: ""}, expect: error i-connect.date-without-salary 2 salaryEffectiveDate}
-  neither salary nor date: {cell: {2/38: "", 2/40: ""}, passes: [i-connect.salary-date, i-connect.date-without-salary]}
+  neither salary nor date: {cell: {2/38: "", 2/40: ""}, passes: i-connect.date-without-salary, exempt: i-connect.salary-date}
   casual or whole-time:
     cell: {3/43: 19/11/2024, 3/45: [C, ""]}
     passes: [i-connect.hours-date, i-connect.part-time-hours, i-connect.needless-hours, i-connect.part-time-indicator]

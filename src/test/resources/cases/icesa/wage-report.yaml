@@ -47,7 +47,8 @@ cases:
   taxable wages above the base: {params: {wageBase: 9499.99}, expect: error icesa.wage-base 4 taxableWages}
   taxable wages at the base: {params: {wageBase: 9500}, passes: icesa.wage-base}
   an employee twice: {put: {5/2: 412345678}, expect: warning icesa.repeated-ssn 5 ssn}
-  two unknown numbers: {put: {4-5/2: 000000000}, passes: icesa.repeated-ssn}
+  numbers one apart: {put: {5/2: 412345679}, passes: icesa.repeated-ssn}
+  two unknown numbers: {put: {4-5/2: 000000000}, exempt: icesa.repeated-ssn}
   a ZIP extension without its hyphen: {put: {1/159: 1234}, expect: error icesa.zip-extension 1 zipExtension}
   a ZIP extension without its hyphen, put right: {put: {1/159: "-1234"}, passes: icesa.zip-extension}
   a thirteenth month: {put: {4/221: 132026}, expect: warning icesa.month 4 firstEmployed}

@@ -51,7 +51,7 @@ cases:
   company name of zeros: {put: {2/5: (0*16)}, expect: error nacha.zeros 2 companyName}
   company id of zeros: {put: {2/41: (0*10)}, expect: error nacha.zeros 2 companyId}
   description of zeros: {put: {2/54-63: "000"}, expect: error nacha.zeros 2 description}
-  description with zeros: {put: {2/54-63: "0001"}, passes: [nacha.zeros, nacha.payroll-description]}
+  description with zeros: {put: {2/54-63: "0001"}, passes: nacha.zeros, exempt: nacha.payroll-description}
   CCD in place of PPD: {put: {2/51: CCD}, passes: nacha.entry-class}
   another entry class: {put: {2/51: [WEB, CTX, TEL], 3/30: ANYTHING}, expect: warning nacha.entry-class 2 entryClass}
   international batch with its own header: {put: {7/5-20: "", 7/51: IAT, 9/2: "10"}, expect: warning nacha.entry-class 7 entryClass}
@@ -78,7 +78,7 @@ cases:
   wages described as PAYROLL or reversed: {params: {payroll: "true"}, put: {2/54-63: [PAYROLL, PAYROLL 12, REVERSAL]}, passes: nacha.payroll-description}
   wages described otherwise:
     {today: 2026-03-18, params: {payroll: "true"}, put: {2/54-63: [SALARY, Payroll, MY PAYROLL], 2/70: "260320"}, expect: error nacha.payroll-description 2 description}
-  wages before the rule began: {today: 2026-03-18, params: {payroll: "true"}, put: {2/54-63: SALARY, 2/70: "260319"}, passes: nacha.payroll-description}
+  wages before the rule began: {today: 2026-03-18, params: {payroll: "true"}, put: {2/54-63: SALARY, 2/70: "260319"}, exempt: nacha.payroll-description}
 
   # Entries
   unknown transaction code: {put: {3/2: ["20", "25", "57"]}, expect: error field.code 3 transactionCode}
@@ -114,7 +114,8 @@ cases:
   # Addenda
   indicator without addenda: {put: {3/79: "1"}, expect: error field.computed 3 hasAddenda}
   addenda without indicator: {put: {8/79: "0"}, expect: error field.computed 8 hasAddenda}
-  addenda without text: {put: {9/4-83: ""}, passes: nacha.entry-sequence}
+  addenda without text: {put: {9/4-83: ""}, exempt: nacha.entry-sequence}
+  addenda with its entry's number: {passes: nacha.entry-sequence}
   other addenda type: {put: {9/2: "02"}, expect: error field.constant 9}
   addenda numbered 2: {put: {9/84: "0002"}, expect: error field.constant 9}
   addenda of another entry: {put: {9/88: "0000005"}, expect: error field.computed 9 entrySequence}

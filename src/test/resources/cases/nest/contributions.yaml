@@ -38,9 +38,11 @@ cases:
   each exception reason:
     base: exception
     cell: {1/8: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18]}
-    passes: [nest.contributions.exception-fields, nest.contributions.exception-reason-in-schedule]
+    passes: nest.contributions.exception-fields
+    exempt: nest.contributions.exception-reason-in-schedule
   unknown exception reason: {base: exception, cell: {1/8: [0, 19]}, expect: error field.code 1 exceptionReason}
   exception reason in a schedule: {cell: {1/8: 1}, expect: warning nest.contributions.exception-reason-in-schedule 1 exceptionReason}
+  schedule without an exception reason: {passes: nest.contributions.exception-reason-in-schedule}
   generated today: {base: exception, cell: {1/9: 2026-12-18}, passes: nest.contributions.generation-date}
   generated tomorrow: {base: exception, cell: {1/9: 2026-12-19}, expect: error nest.contributions.generation-date 1 generationDate}
   period of one day: {cell: {1/10: 2026-11-30}, passes: nest.contributions.period-order}
@@ -63,7 +65,7 @@ cases:
   NINO one digit apart: {cell: {3/3: AB120457C}, passes: nest.contributions.duplicate-nino}
   identifier repeated: {cell: {2/3: "", 2/4: E002}, expect: warning nest.contributions.duplicate-identifier 3 alternativeId}
   identifiers differ: {cell: {2/3: "", 2/4: E003}, passes: nest.contributions.duplicate-identifier}
-  identifier ignored beside a NINO: {cell: {2/4: E002}, passes: nest.contributions.duplicate-identifier}
+  identifier ignored beside a NINO: {cell: {2/4: E002}, exempt: nest.contributions.duplicate-identifier}
   longest values: {base: new source and group, cell: {2/2: (a*30), 2/4: (a*30), 2/11: (a*40), 2/13: (a*40)}}
   surname too long: {base: new source and group, cell: {2/2: (a*31)}, expect: error field.length 2 surname}
   alternativeId too long: {base: new source and group, cell: {2/4: (a*31)}, expect: error field.length 2 alternativeId}
@@ -99,13 +101,13 @@ cases:
   no earnings: {cell: {2/5: "", 2/9: ["", 1, 8]}, expect: error nest.contributions.earnings 2 pensionableEarnings}
   both contributions zero: {cell: {2/7: [0, "0.00"], 2/8: "0.00"}, expect: error nest.contributions.zero-without-reason 2 reason}
   one contribution zero or absent: {cell: {2/7: ["0.00", ""], 2/8: "0.01"}, passes: [nest.contributions.zero-without-reason, nest.contributions.nothing-paid]}
-  zeros in an exception: {base: exception, cell: {2/7: 0, 2/8: 0}, passes: nest.contributions.zero-without-reason}
+  zeros in an exception: {base: exception, cell: {2/7: 0, 2/8: 0}, exempt: nest.contributions.zero-without-reason}
   no contribution at all: {cell: {2/7: ["", 0], 2/8: ""}, expect: warning nest.contributions.nothing-paid 2 reason}
 
   # Reasons 1 to 5 and 11
   unknown reason: {cell: {2/9: [0, 13]}, expect: error field.code 2 reason}
   old reasons: {cell: {2/9: [2, 4, 11]}, expect: warning nest.contributions.old-reason 2 reason}
-  no further contributions: {cell: {2/7: ["", 0, 5], 2/8: ["", 0], 2/9: 1}, passes: [nest.contributions.old-reason, nest.contributions.amounts-for-reason]}
+  no further contributions: {cell: {2/7: ["", 0, 5], 2/8: ["", 0], 2/9: 1}, passes: nest.contributions.old-reason, exempt: nest.contributions.amounts-for-reason}
   family leave with zeros:
     {base: family leave, cell: {2/6: 0, 2/7: 0, 2/8: 0}, passes: [nest.contributions.family-leave-earnings, nest.contributions.needless-family-leave-earnings]}
   family leave without field 6: {base: family leave, cell: {2/6: ""}, expect: warning nest.contributions.family-leave-earnings 2 familyLeaveEarnings}
@@ -115,6 +117,7 @@ cases:
 
   # Reasons that need fields 7 and 8
   reason 3 without field 7: {base: family leave, cell: {2/7: ""}, expect: error nest.contributions.amounts-for-reason 2 employerContribution}
+  reason 3 with both contributions: {base: family leave, passes: nest.contributions.amounts-for-reason}
   reason 6 without field 8: {base: new source, cell: {2/8: ""}, expect: error nest.contributions.amounts-for-reason 2 memberContribution}
   reason 7 without field 7: {base: new group, cell: {2/7: ""}, expect: error nest.contributions.amounts-for-reason 2 employerContribution}
   reason 8 without field 8: {cell: {2/8: "", 2/9: 8}, expect: error nest.contributions.amounts-for-reason 2 memberContribution}
@@ -127,17 +130,18 @@ cases:
   reason 7 without a group: {base: new group, cell: {2/11: ""}, expect: error nest.contributions.new-group 2 newGroup}
   reason 12 without a group: {base: new source and group, cell: {2/11: ""}, expect: error nest.contributions.new-group 2 newGroup}
   reason 7 without a date: {base: new group, cell: {2/12: ""}, expect: error nest.contributions.group-change-date 2 groupChangeDate}
-  reason 8 needs no group or date: {cell: {2/9: 8}, passes: [nest.contributions.new-group, nest.contributions.group-change-date]}
+  reason 7 with a group and date: {base: new group, passes: [nest.contributions.new-group, nest.contributions.group-change-date]}
+  reason 8 needs no group or date: {cell: {2/9: 8}, exempt: [nest.contributions.new-group, nest.contributions.group-change-date]}
   source changes in time: {base: new source, cell: {2/10: [2026-11-02, 2026-12-01]}, passes: [nest.contributions.new-source, nest.contributions.effective-date, nest.contributions.paid-from-start]}
   source changes out of time: {base: new source and group, cell: {2/9: [6, 12], 2/10: [2026-10-31, 2026-12-02]}, expect: error nest.contributions.effective-date 2 effectiveDate}
   late change and no start date: {base: new source, cell: {1/10: "", 2/10: 2026-12-02}, expect: error nest.contributions.effective-date 2 effectiveDate}
-  timely change and no start date: {base: new source, cell: {1/10: ""}, passes: nest.contributions.effective-date}
+  timely change and no start date: {base: new source, cell: {1/10: ""}, exempt: nest.contributions.effective-date}
   group changes in time: {base: new group, cell: {2/12: [2026-11-02, 2026-12-01]}, passes: nest.contributions.effective-date}
   group changes out of time: {base: new group, cell: {2/12: [2026-10-31, 2026-12-02]}, expect: error nest.contributions.effective-date 2 groupChangeDate}
-  date ignored for other reasons: {cell: {2/9: 1, 2/10: 2020-01-01}, passes: nest.contributions.effective-date}
+  date ignored for other reasons: {cell: {2/9: 1, 2/10: 2020-01-01}, exempt: nest.contributions.effective-date}
   paid though the source changed at once: {base: new source, cell: {2/10: 2026-11-01}, expect: error nest.contributions.paid-from-start 2 effectiveDate}
   paid though the group changed at once: {base: new group, cell: {2/12: 2026-11-01}, expect: error nest.contributions.paid-from-start 2 groupChangeDate}
-  unpaid change on the first day: {base: new source, cell: {2/7: 0, 2/8: 0, 2/10: 2026-11-01}, passes: nest.contributions.paid-from-start}
+  unpaid change on the first day: {base: new source, cell: {2/7: 0, 2/8: 0, 2/10: 2026-11-01}, exempt: nest.contributions.paid-from-start}
   derived change of group: {base: new group, cell: {2/7: 0, 2/8: 0, 2/9: ""}, passes: [nest.contributions.incomplete-change, nest.contributions.zero-without-reason]}
   derived change of source: {base: new source, cell: {2/9: ""}, passes: nest.contributions.incomplete-change}
   derived change of source out of time: {base: new source, cell: {2/9: "", 2/10: 2026-12-02}, expect: warning nest.contributions.derived-date 2 effectiveDate}
@@ -145,8 +149,10 @@ cases:
   derived change on the last day: {base: new group, cell: {2/9: "", 2/12: 2026-12-01}, passes: nest.contributions.derived-date}
   group alone: {cell: {2/11: Managers}, expect: warning nest.contributions.incomplete-change 2 reason}
   source alone: {cell: {2/13: Second account}, expect: warning nest.contributions.incomplete-change 2 reason}
-  amounts for both groups: {base: new group, cell: {2/9: [7, 8, ""], 2/14: 500, 2/15: 15, 2/16: 20}, passes: nest.contributions.needless-new-group-amounts}
+  amounts for both groups: {base: new group, cell: {2/9: [7, 8, ""], 2/14: 500, 2/15: 15, 2/16: 20}, exempt: nest.contributions.needless-new-group-amounts}
   field 14 for another reason: {cell: {2/9: 1, 2/14: 500}, expect: error nest.contributions.needless-new-group-amounts 2 reason}
+  another reason without further amounts:
+    {cell: {2/9: 1}, passes: [nest.contributions.needless-new-group-amounts, nest.contributions.needless-second-enrolment]}
   field 16 for another reason: {cell: {2/9: 1, 2/16: 20}, expect: error nest.contributions.needless-new-group-amounts 2 reason}
 
   # Opt-outs
@@ -163,7 +169,7 @@ cases:
   opt-out with a contribution: {base: opt-out, cell: {2/5: ["", 0], 2/8: "0.01"}, expect: warning nest.contributions.opt-out-amounts 2 reason}
 
   # Second enrolments
-  second enrolment of zeros: {base: two enrolments, cell: {2/9: [10, ""], 2/19: 0, 2/20: 0, 2/21: 0}, passes: [nest.contributions.second-enrolment, nest.contributions.needless-second-enrolment]}
+  second enrolment of zeros: {base: two enrolments, cell: {2/9: [10, ""], 2/19: 0, 2/20: 0, 2/21: 0}, passes: nest.contributions.second-enrolment, exempt: nest.contributions.needless-second-enrolment}
   no secondEnrolmentEarnings: {base: two enrolments, cell: {2/9: [10, ""], 2/19: ""}, expect: error nest.contributions.second-enrolment 2 secondEnrolmentEarnings}
   no secondEnrolmentEmployerContribution: {base: two enrolments, cell: {2/9: [10, ""], 2/20: ""}, expect: error nest.contributions.second-enrolment 2 secondEnrolmentEmployerContribution}
   no secondEnrolmentMemberContribution: {base: two enrolments, cell: {2/9: [10, ""], 2/21: ""}, expect: error nest.contributions.second-enrolment 2 secondEnrolmentMemberContribution}

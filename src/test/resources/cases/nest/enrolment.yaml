@@ -31,7 +31,7 @@ cases:
   cancellation needs little:
     base: cancellation
     cell: {2/16: United Kingdom, 2/21: AE}
-    passes: [nest.enrolment.required, nest.enrolment.address, nest.enrolment.postcode-required, nest.enrolment.start-date]
+    exempt: [nest.enrolment.required, nest.enrolment.address, nest.enrolment.postcode-required, nest.enrolment.start-date]
 
   # Lengths and characters
   longest values: {cell: {2/3: (a*30), 2/4: (a*30), 2/5: (a*30), 2/9: (a*30), 2/10: (a*10), 2/11: (a*80), 2/12: (a*80), 2/13: (a*35), 2/14: (a*35), 2/22: (a*40), 2/23: (a*40)}}
@@ -81,9 +81,10 @@ cases:
   NINO repeated: {cell: {3/7: AB120456C, 3/8: ""}, expect: error nest.enrolment.duplicate-nino 3 nino}
   NINO repeated in lower case: {cell: {3/7: ab120456c, 3/8: ""}, expect: [warning field.case 3 nino repairable, error nest.enrolment.duplicate-nino 3 nino]}
   NINO one digit apart: {cell: {3/7: AB120457C, 3/8: ""}, passes: [nest.enrolment.duplicate-nino, nest.enrolment.needless-declaration]}
-  two workers without a NINO: {duplicate: {3: 1}, cell: {4/9: E003, 5/2: 3}, passes: [nest.enrolment.duplicate-nino, nest.enrolment.duplicate-identifier]}
+  two workers without a NINO: {duplicate: {3: 1}, cell: {4/9: E003, 5/2: 3}, passes: nest.enrolment.duplicate-identifier, exempt: nest.enrolment.duplicate-nino}
   missing NINO not declared: {cell: {3/8: ["", N, y]}, expect: error nest.enrolment.nino-declaration 3 ninoUnavailable}
-  cancellation declares nothing: {base: cancellation, cell: {3/8: N}, passes: [nest.enrolment.nino-declaration, nest.enrolment.overseas-declaration]}
+  missing NINO declared: {cell: {3/8: Y}, passes: nest.enrolment.nino-declaration}
+  cancellation declares nothing: {base: cancellation, cell: {3/8: N}, exempt: [nest.enrolment.nino-declaration, nest.enrolment.overseas-declaration]}
   declaration beside a NINO: {cell: {2/8: [Y, N]}, expect: warning nest.enrolment.needless-declaration 2 ninoUnavailable}
   declaration beside a NINO alone: {cell: {2/8: Y, 2/9: ""}, expect: error nest.enrolment.identifier 2 alternativeId}
   N beside a NINO alone: {cell: {2/8: N, 2/9: ""}, passes: nest.enrolment.identifier, expect: warning nest.enrolment.needless-declaration 2 ninoUnavailable}
@@ -133,5 +134,6 @@ cases:
   each type in any case: {cell: {2/21: [AE, OPTIN, WWQE, OTHERS, VOLUNTARY, optin]}}
   unknown type: {cell: {2/21: OTHER}, expect: error field.code 2 enrolmentType}
   no start date: {cell: {2/21: [AE, OPTIN, WWQE, OTHERS, ae], 2/24: ""}, expect: error nest.enrolment.start-date 2 startDate}
-  volunteer without a start date: {cell: {2/21: VOLUNTARY, 2/24: ""}, passes: nest.enrolment.start-date}
+  start date given: {cell: {2/21: [AE, OPTIN, WWQE, OTHERS]}, passes: nest.enrolment.start-date}
+  volunteer without a start date: {cell: {2/21: VOLUNTARY, 2/24: ""}, exempt: nest.enrolment.start-date}
   no such start date: {cell: {2/24: 2026-11-31}, expect: error field.date 2 startDate}

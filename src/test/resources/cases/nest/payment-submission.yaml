@@ -17,9 +17,11 @@ cases:
   apostrophe and accent: {cell: {2/2: "d'Été"}, passes: nest.comma}
   comma in quotes: {cell: {2/2: '"Thackeray, Jr"'}, expect: error nest.comma 2 surname}
   no earnings: {cell: {2/5: ""}, expect: error nest.contributions.earnings 2}
-  no earnings in an exception schedule: {file: nest/exception-payment.csv, passes: nest.contributions.earnings}
+  earnings given: {passes: nest.contributions.earnings}
+  no earnings in an exception schedule: {file: nest/exception-payment.csv, exempt: nest.contributions.earnings}
   zero without a reason: {cell: {2/7: 0.00, 2/8: 0.00}, expect: error nest.contributions.zero-without-reason 2}
-  zero with a reason: {cell: {2/7: 0.00, 2/8: 0.00, 2/9: [1, 2]}, passes: nest.contributions.zero-without-reason}
+  zero with a reason: {cell: {2/7: 0.00, 2/8: 0.00, 2/9: [1, 2]}, exempt: nest.contributions.zero-without-reason}
+  a penny without a reason: {cell: {2/7: 0.00, 2/8: 0.01}, passes: nest.contributions.zero-without-reason}
   new source and group: {cell: {2/9: 12, 2/10: 2026-11-01, 2/11: Office, 2/13: Depot}, passes: [nest.contributions.new-source, nest.contributions.new-group]}
   new source without a date: {cell: {2/9: 6, 2/13: Depot}, expect: error nest.contributions.new-source 2 effectiveDate}
   change of group: {cell: {2/9: 7, 2/11: Office, 2/12: 2026-11-01}, passes: nest.contributions.group-change-date}

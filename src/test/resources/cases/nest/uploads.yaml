@@ -32,7 +32,8 @@ cases:
   no process type: {cell: {1/3: ""}, expect: error field.required 1 processType}
   wrong count: {cell: {4/2: [1, 4]}, expect: error field.computed 4 recordCount}
   no count: {cell: {4/2: ""}, expect: error field.required 4 recordCount}
-  older or no version: {cell: {4/3: [2, 3, ""]}, passes: nest.version}
+  older version: {cell: {4/3: [2, 3]}, passes: nest.version}
+  no version: {cell: {4/3: ""}, exempt: nest.version}
   fourth version: {only: nest/contributions, cell: {4/3: 4}, passes: nest.version}
   newer version: {cell: {4/3: 4}, for: {nest/contributions: {cell: {4/3: 5}}}, expect: warning nest.version 4 version}
 
@@ -43,4 +44,4 @@ cases:
   spaces around the name or another ending: {name: [" pay.csv", "pay .csv", "pay.csv ", pay.txt], expect: warning nest.file-name-ending 1}
   exactly 2 MB: {base: two megabytes, passes: nest.file-size}
   a byte over 2 MB: {base: two megabytes, replace: {Main account: Main accounts}, expect: warning nest.file-size 1}
-  a byte over 2 MB by SFTP: {base: two megabytes, replace: {Main account: Main accounts}, params: {channel: sftp}, passes: nest.file-size}
+  a byte over 2 MB by SFTP: {base: two megabytes, replace: {Main account: Main accounts}, params: {channel: sftp}, exempt: nest.file-size}

@@ -174,7 +174,9 @@ cases:
 
   # Exits, events and opt-outs
   exit on the last day:
-    {cell: {2/27: 2026-11-30, 2/28: [1, 2, 3]}, passes: [papdis.exit-date, papdis.exit-reason, papdis.leaver-date, papdis.reason-without-exit]}
+    {cell: {2/27: 2026-11-30, 2/28: 1}, passes: [papdis.exit-date, papdis.exit-reason, papdis.leaver-date]}
+  other exit on the last day:
+    {cell: {2/27: 2026-11-30, 2/28: [2, 3]}, passes: [papdis.exit-date, papdis.exit-reason, papdis.reason-without-exit]}
   exit after the period: {cell: {2/27: 2026-12-01, 2/28: 1}, expect: error papdis.exit-date 2 exitDate}
   exit without a reason: {cell: {2/27: 2026-11-30}, expect: error papdis.exit-reason 2 exitReasonCode}
   leaver without a date: {cell: {2/28: 1}, expect: error papdis.leaver-date 2 exitDate}
@@ -183,7 +185,7 @@ cases:
   event after the period: {cell: {2/30: 1, 2/31: 2026-12-01}, expect: error papdis.event-date 2 eventDate}
   events in order: {duplicate: {2: 1}, cell: {2/30: 1, 2/31: 2026-11-10, 3/30: 2, 3/31: [2026-11-10, 2026-11-20]}, passes: papdis.event-order}
   events out of order: {duplicate: {2: 1}, cell: {2/30: 1, 2/31: 2026-11-10, 3/30: 2, 3/31: 2026-11-09}, expect: warning papdis.event-order 3 eventDate}
-  events of two employees: {cell: {2-3/30: 1, 2/31: 2026-11-10, 3/31: 2026-11-09}, passes: papdis.event-order}
+  events of two employees: {cell: {2-3/30: 1, 2/31: 2026-11-10, 3/31: 2026-11-09}, exempt: papdis.event-order}
   event without a date: {cell: {2/30: [1, 2, 3, 4]}, expect: warning papdis.event-without-date 2 eventDate}
   deferral from the first day: {cell: {2/32: [2026-11-01, 2027-02-01]}, passes: papdis.deferral-date}
   deferral before the period: {cell: {2/32: 2026-10-31}, expect: warning papdis.deferral-date 2 deferralDate}
@@ -192,6 +194,6 @@ cases:
   opt-out reference alone: {cell: {2/34: OPT1}, expect: warning papdis.opt-out-without-date 2 optOutDate}
 
   # Appendix A, all 25 pairs
-  jobholder or unassessed: {cell: {2/29: [1, 2, ""], 2/30: [0, 1, 2, 3, 4], 2/31: 2026-11-01}, passes: papdis.appendix-a}
+  jobholder or unassessed: {cell: {2/29: [1, 2, ""], 2/30: [0, 1, 2, 3, 4], 2/31: 2026-11-01}, exempt: papdis.appendix-a}
   excluded or entitled: {cell: {2/29: [0, 3], 2/30: [0, 3, 4], 2/31: 2026-11-01}, passes: papdis.appendix-a}
   not applicable: {cell: {2/29: [0, 3], 2/30: [1, 2], 2/31: 2026-11-01}, expect: warning papdis.appendix-a 2 eventCode}

@@ -96,7 +96,8 @@ cases:
   end after the period: {cell: {3/20: 01/12/2026}, expect: warning peoples-pension.end-after-period 3 employmentEndDate}
   statuses without a date:
     cell: {4/22: [Non-eligible, Entitled, Not applicable]}
-    passes: [peoples-pension.ae-date, peoples-pension.join-date]
+    passes: peoples-pension.ae-date
+    exempt: peoples-pension.join-date
   statuses that take no contribution:
     cell: {4/22: [Already in qualifying scheme, Not known]}
     cell2: *unpaid
@@ -114,6 +115,7 @@ cases:
   unknown status: {cell: {3/22: Postponed}, expect: error field.code 3 aeStatus}
   eligible without a date: {cell: {3/23: ""}, expect: error peoples-pension.ae-date 3 aeDate}
   contractual without a date: {cell: {3/22: Contractual enrolment, 3/23: ""}, expect: error peoples-pension.join-date 3 schemeJoinDate}
+  contractual with a date: {cell: {3/22: Contractual enrolment, 3/23: "", 3/24: 01/11/2026}, passes: peoples-pension.join-date}
   joined on the first day: {cell: {3/22: [Entitled, Contractual enrolment], 3/23: "", 3/24: 06/04/2021}, passes: [peoples-pension.before-employment, peoples-pension.join-status]}
   joined before the start: {cell: {3/24: 05/04/2021}, expect: error peoples-pension.before-employment 3 schemeJoinDate}
   joined on the assumed start: {cell: {4/22: Entitled, 4/24: 01/11/2026}, passes: peoples-pension.before-assumed-start}

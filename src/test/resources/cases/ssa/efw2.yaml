@@ -13,7 +13,8 @@ cases:
   no final record: {delete: 13, expect: error record.missing 12}
   no total record: {delete: 12, expect: error record.missing 12}
   RO without RU: {delete: 8, expect: error efw2.optional-total-missing 7 recordCount}
-  neither RO nor RU: {delete: [8, 4], passes: [efw2.optional-total-missing, efw2.optional-total-empty]}
+  neither RO nor RU: {delete: [8, 4], exempt: [efw2.optional-total-missing, efw2.optional-total-empty]}
+  both RO and RU: {passes: [efw2.optional-total-missing, efw2.optional-total-empty]}
   RU without RO: {delete: 4, put: {7/3: 0000000, 7/145: (0*15)}, expect: warning efw2.optional-total-empty 7 recordCount}
   no amount at all: {base: bare, delete: [6, 4], expect: warning efw2.no-amount 3 wages}
   a second employee without an amount:
@@ -22,7 +23,8 @@ cases:
   a cent in the last box of RW: {base: bare, delete: [6, 4], put: {3/484: 1, 4/414: 1}, passes: efw2.no-amount}
   an amount in RS alone: {base: bare, delete: [6, 4], insert: {4: RS29}, put: {4/10: 412345678, 4/276: 00000000001, 4/512: " "}, passes: efw2.no-amount}
   RV without RS: {delete: 5, expect: error efw2.state-total 8}
-  neither RS nor RV: {delete: [9, 5], passes: efw2.state-total}
+  neither RS nor RV: {delete: [9, 5], exempt: efw2.state-total}
+  both RS and RV: {passes: efw2.state-total}
   too many employees: {params: {maxEmployees: 2}, expect: warning efw2.file-size 13}
   too many employers: {params: {maxEmployers: 1}, expect: warning efw2.file-size 13}
   as many as advised: {params: {maxEmployees: 3, maxEmployers: 2}, passes: efw2.file-size}
@@ -49,7 +51,8 @@ cases:
   an unused submitter EIN prefix: {put: {1/3: [07, 89]}, expect: error efw2.submitter-ein 1 ein}
   an unused submitter EIN prefix, put right: {put: {1/3: [000000000, 001234567, 06]}, passes: efw2.submitter-ein}
   a vendor code for in-house software: {put: {1/20: 1234}, expect: error efw2.vendor-code 1 vendorCode}
-  a vendor code for in-house software, put right: {put: {1/20: 1234, 1/36: 99}, passes: efw2.vendor-code}
+  a vendor code for in-house software, put right: {put: {1/20: 1234, 1/36: 99}, exempt: efw2.vendor-code}
+  in-house software without a vendor code: {put: {1/36: 98}, passes: efw2.vendor-code}
   bought software without a code: {put: {1/36: 99}, expect: warning efw2.vendor-code-missing 1 vendorCode}
   bought software without a code, put right: {put: {1/20: 1234, 1/36: 99}, passes: efw2.vendor-code-missing}
   half a resubmission: {put: {1/29: ["1", "0AB1234"]}, expect: error efw2.resubmission 1 resubmissionFileId}
@@ -63,7 +66,8 @@ cases:
   a fax abroad:
     put: {1/340-346: "", 1/356: ONTARIO, 1/394: CA, 1/379: K1A 0B1, 1/489: 6135550100}
     expect: warning efw2.fax 1 contactFax
-  a fax abroad, put right: {put: {1/489: 4175550101}, passes: efw2.fax}
+  a fax abroad, put right: {put: {1/489: 4175550101}, exempt: efw2.fax}
+  abroad without a fax: {put: {1/340-346: "", 1/356: ONTARIO, 1/394: CA, 1/379: K1A 0B1}, passes: efw2.fax}
   no area code: {put: {1/423-437: 5550100}, expect: error efw2.area-code 1 contactPhone}
   no area code, put right: {put: {1/423-437: 14175550100}, passes: efw2.area-code}
 
@@ -92,7 +96,8 @@ cases:
   a kind of employer in Puerto Rico: {base: bare, put: {2/220: P}, expect: error efw2.kind 2 kind}
   a kind of employer in Puerto Rico, put right: {base: bare, put: {2/174: " ", 2/220: P}, passes: efw2.kind}
   a railroad in a territory: {base: bare, put: {2/219: XG}, expect: error efw2.railroad-territory 2 employmentCode}
-  a railroad in a territory, put right: {base: bare, put: {2/219: X}, passes: efw2.railroad-territory}
+  a railroad in a territory, put right: {base: bare, put: {2/219: X}, exempt: efw2.railroad-territory}
+  regular employment in a territory: {base: bare, put: {2/219: RG}, passes: efw2.railroad-territory}
   no employer e-mail address: {put: {2/279-318: ""}, expect: warning efw2.employer-email 2 contactEmail}
   no employer e-mail address, put right: {put: {2/279-318: a@b.us}, passes: efw2.employer-email}
   a faulty PIN: {put: {2/319: [S-123456-5, S1234566, T-123456-6, (0*10)]}, expect: error efw2.signature-pin 2 signaturePin}
@@ -116,12 +121,13 @@ cases:
   box 4 alone, put right:
     base: bare
     put: {3/221: 00000000001, 5/55: 000000000000001, 3/254: 00000000100, 5/100: 000000000000100, 3/232: 00000000100, 5/70: 000000000000100}
-    passes: efw2.social-security-tax
+    exempt: efw2.social-security-tax
   box 6 alone: {base: bare, put: {3/243: 00000000001, 5/85: 000000000000001}, expect: error efw2.medicare-tax 3 medicareTax}
   box 6 alone, put right:
     base: bare
     put: {3/243: 00000000001, 5/85: 000000000000001, 3/232: 00000000100, 5/70: 000000000000100}
-    passes: efw2.medicare-tax
+    exempt: efw2.medicare-tax
+  no tax on no pay: {base: bare, passes: [efw2.medicare-tax, efw2.social-security-tax]}
   household pay below the minimum:
     base: bare
     put: {2/219: H, 3/210: 00000299999, 5/40: 000000000299999, 3/232: 00000299999, 5/70: 000000000299999}
@@ -278,7 +284,8 @@ cases:
   codes A and B together in 2026, put right:
     base: bare
     put: {2/3: 2025, 4/23: 00000000100, 6/25: 000000000000100}
-    passes: efw2.combined-codes
+    exempt: efw2.combined-codes
+  code A alone in 2026: {base: bare, passes: efw2.combined-codes}
   an RO without an amount:
     base: bare
     put: {4/155: 00000000000, 6/205: 000000000000000}
@@ -290,7 +297,7 @@ cases:
   spaces for a later amount: {put: {4/243-253: ""}, expect: error efw2.amount-missing 4 codeTt}
   spaces for a later amount, put right: {put: {2/3: 2025, 4/155-253: "", 8/205-339: ""}, passes: efw2.amount-missing}
   spaces for code II: {put: {2/3: 2024, 4/144-154: ""}, expect: error efw2.amount-missing 4 codeIi}
-  spaces for code II, put right: {put: {2/3: 2023, 4/144-253: "", 8/190-339: ""}, passes: efw2.amount-missing}
+  spaces for code II, put right: {put: {2/3: 2023, 4/144-253: "", 8/190-339: ""}, exempt: efw2.amount-missing}
   spaces for a later total: {put: {8/325-339: ""}, expect: error efw2.total-missing 8 codeTt}
   spaces for a later total, put right: {put: {2/3: 2025, 8/325-339: ""}, passes: efw2.total-missing}
   spaces for a total that is not zero:
@@ -373,7 +380,7 @@ cases:
   codeP in 2017: {base: bare, put: {2/3: 2017, 4/220: 1}, expect: error efw2.amount-year 4 codeP}
   codeP in 2018: {base: bare, put: {2/3: 2018, 4/210: 00000000001, 6/280: 000000000000001}, passes: efw2.amount-year}
   codeTa in 2025: {base: bare, put: {2/3: 2025, 4/231: 1}, expect: error efw2.amount-year 4 codeTa}
-  codeTa in 2026: {base: bare, put: {2/3: 2026, 4/221: 00000000001, 6/295: 000000000000001}, passes: efw2.amount-year}
+  codeTa in 2026: {base: bare, put: {2/3: 2026, 4/221: 00000000001, 6/295: 000000000000001}, exempt: efw2.amount-year}
   codeTp in 2025: {base: bare, put: {2/3: 2025, 4/242: 1}, expect: error efw2.amount-year 4 codeTp}
   codeTt in 2025: {base: bare, put: {2/3: 2025, 4/253: 1}, expect: error efw2.amount-year 4 codeTt}
   puertoRicoAllowances in 1997:

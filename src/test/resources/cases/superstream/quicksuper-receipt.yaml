@@ -6,7 +6,8 @@ bases:
 cases:
   spaced headings: {line: {1: "Your File Reference,Receipt Status,Line Number,Error Code,Error Description"}}
   no rows: {delete: 2-3, expect: error record.missing 1}
-  any reference: {cell: {2-3/1: ["", "XYZ!@#", (a*30)]}, passes: quicksuper-receipt.same-reference}
+  any reference: {cell: {2-3/1: ["XYZ!@#", (a*30)]}, passes: quicksuper-receipt.same-reference}
+  no reference: {cell: {2-3/1: ""}, exempt: quicksuper-receipt.same-reference}
   another reference: {cell: {3/1: [DEC-26, ""]}, expect: error quicksuper-receipt.same-reference 3 fileReference}
   another reference in the first row: {duplicate: {3: 2}, cell: {2/1: DEC-26}, expect: error quicksuper-receipt.same-reference 3 fileReference}
   no status: {cell: {3/2: ""}, expect: error field.required 3 status}

@@ -65,7 +65,8 @@ cases:
   bad fundEmployerId: {cell: {4/33: ["(a*21)"]}, expect: error saff.36 4 fundEmployerId}
 
   # 2.2.4.7: the member
-  good tfn: {cell: {4/34: [999000014, 99000001, ""]}, passes: saff.23}
+  good tfn: {cell: {4/34: [999000014, 99000001]}, passes: saff.23}
+  tfn not given: {cell: {4/34: ""}, exempt: saff.23}
   bad tfn: {cell: {4/34: [999000007, 9990000, 9990000060, "999 000 005"]}, expect: error saff.23 4 tfn}
   good title: {cell: {4/35: [Mrs, "assoc prof", "\"CAPT, RAN\"", 2LT]}, passes: saff.16}
   bad title: {cell: {4/35: [MX, MR.]}, expect: error saff.16 4 title}

@@ -18,10 +18,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
+import org.payfile.InvalidDataException;
 import org.payfile.Layout;
 import org.payfile.LayoutException;
 import org.payfile.Layouts;
-import org.payfile.PayfileException;
 import org.payfile.Problem;
 import org.payfile.RecordReader;
 import org.payfile.Report;
@@ -31,6 +31,7 @@ enum Target {
   FIXED,
   CSV,
   EDIFACT,
+  XML,
   TAPE,
   EXPRESSION,
   LAYOUT;
@@ -204,10 +205,7 @@ enum Target {
         throw new AssertionError("Not fit to show: " + problem);
       }
     }
-    boolean excused =
-        report.errors() > report.repairableErrors()
-            || report.verdicts().stream().anyMatch(part -> part.outcome() == Report.Outcome.SKIPPED)
-            || report.warnings() > 0 && layout.id().startsWith("nacha/");
+    boolean excused = report.errors() > report.repairableErrors() || !report.complete();
     if (read != report.records() && !excused) {
       throw new AssertionError(
           "Read " + read + " of " + report.records() + " records without an error");
@@ -221,8 +219,9 @@ enum Target {
     ByteArrayOutputStream clean = new ByteArrayOutputStream();
     try {
       layout.repair(new ByteArrayInputStream(file), clean);
-    } catch (PayfileException refused) {
-      return;
+    } catch (InvalidDataException refused) {
+      throw new AssertionError(
+          "Repair refused a file whose errors are all repairable: " + refused.problems(), refused);
     }
     Report again = layout.validate(new ByteArrayInputStream(clean.toByteArray()));
     if (!again.valid() || again.records() < records) {

@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.payfile.Layout;
-import org.payfile.Layouts;
 import org.payfile.Report;
 
 /** One run of one case against one layout. {@link LayoutCasesTest} describes the parts. */
@@ -29,16 +28,17 @@ record Case(
     Map<String, String> parameters,
     List<Edit> edits,
     List<Expected> expected,
-    List<String> passes) {
+    List<String> passes,
+    List<String> exempt) {
   private static final Path FILES = Path.of("src/test/resources/files");
   private static final Pattern CELL = Pattern.compile("\\{([0-9]+)}");
 
   /** One change to a file: its kind, the place if the kind has one, and its argument. */
   record Edit(String kind, String place, String text) {}
 
-  Report validate() throws IOException {
+  Report validate(Layout variant) throws IOException {
     Instant noon = Instant.parse(setting("today", "2026-12-18") + "T12:00:00Z");
-    Layout configured = Layouts.get(layout).withClock(Clock.fixed(noon, ZoneOffset.UTC));
+    Layout configured = variant.withClock(Clock.fixed(noon, ZoneOffset.UTC));
     for (Map.Entry<String, String> parameter : parameters.entrySet()) {
       configured = configured.withParameter(parameter.getKey(), parameter.getValue());
     }

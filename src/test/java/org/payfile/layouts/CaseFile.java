@@ -28,7 +28,7 @@ final class CaseFile {
   private static final Set<String> SETTINGS =
       Set.of("file", "charset", "encode", "split", "separator", "today", "template");
   private static final Set<String> OTHER_KEYS =
-      Set.of("name", "params", "base", "only", "expect", "passes");
+      Set.of("name", "params", "base", "only", "expect", "passes", "exempt");
 
   private final Map<String, Object> top;
   private final List<String> layouts;
@@ -98,7 +98,8 @@ final class CaseFile {
     List<Expected> expected =
         texts(keys.getOrDefault("expect", List.of())).stream().map(Expected::parse).toList();
     List<String> passes = texts(keys.getOrDefault("passes", List.of()));
-    for (String rule : passes) {
+    List<String> exempt = texts(keys.getOrDefault("exempt", List.of()));
+    for (String rule : Stream.concat(passes.stream(), exempt.stream()).toList()) {
       require(isRule(rule), name + ": there is no rule " + rule);
       require(
           expected.stream().noneMatch(problem -> problem.rule().equals(rule)),
@@ -113,7 +114,8 @@ final class CaseFile {
         String title =
             layout + ": " + name + (fileNames.size() * variants.size() > 1 ? " #" + run : "");
         runs.add(
-            new Case(layout, title, Map.copyOf(settings), parameters, edits, expected, passes));
+            new Case(
+                layout, title, Map.copyOf(settings), parameters, edits, expected, passes, exempt));
       }
     }
     require(run > 0, name + ": an empty list leaves nothing to run");
@@ -187,7 +189,7 @@ final class CaseFile {
   }
 
   /** Returns a parser for which every scalar is text and a repeated key is an error. */
-  private static Yaml yaml() {
+  static Yaml yaml() {
     LoaderOptions options = new LoaderOptions();
     options.setAllowDuplicateKeys(false);
     options.setMaxAliasesForCollections(10_000);

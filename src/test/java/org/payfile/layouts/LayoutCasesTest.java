@@ -1,15 +1,19 @@
 package org.payfile.layouts;
 
+import static java.util.function.Predicate.not;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.payfile.Layout;
 import org.payfile.Layouts;
 import org.payfile.Problem;
 import org.payfile.Rule;
@@ -73,7 +77,10 @@ import org.payfile.Rule;
  *   <li>{@code base}: the base's name; the first by default.
  *   <li>{@code expect}: a problem or a list of them in the report's order, each as {@code
  *       error|warning rule line [field] [repairable]}. Left out, there must be none.
- *   <li>{@code passes}: the rule, or rules, of which this is a near miss on the allowed side.
+ *   <li>{@code passes}: the rule, or rules, of which this is a near miss on the allowed side. The
+ *       rule must apply to the file, which {@link Probes} shows.
+ *   <li>{@code exempt}: the rule, or rules, that must not apply, because a condition is false or a
+ *       value is absent. This does not count as a passing case.
  * </ul>
  *
  * <p><b>Several layouts</b> share a file that lists their ids under {@code layouts}; the file's own
@@ -99,8 +106,30 @@ class LayoutCasesTest {
         .map(id -> dynamicTest(id, () -> checkCoverage(id)));
   }
 
+  @TestFactory
+  Stream<DynamicTest> aRuleAppliesWhereItIsSaidToPass(@TempDir Path folder) throws IOException {
+    Probes probes = new Probes(folder);
+    return CASES.stream()
+        .filter(each -> each.layout().startsWith(SELECTED))
+        .filter(each -> !each.passes().isEmpty() || !each.exempt().isEmpty())
+        .map(each -> dynamicTest(each.title(), () -> checkApplied(each, probes)));
+  }
+
+  private static void checkApplied(Case each, Probes probes) throws IOException {
+    Layout probe = probes.of(each.layout());
+    List<String> applied = each.validate(probe).problems().stream().map(Problem::rule).toList();
+    // A case that serves several layouts may name a rule that only some of them have.
+    List<String> rules = probe.rules().stream().map(Rule::id).toList();
+    assertThat(each.passes().stream().filter(rules::contains).filter(not(applied::contains)))
+        .as("%s: rules that are said to pass, but do not apply", each.title())
+        .isEmpty();
+    assertThat(each.exempt().stream().filter(applied::contains))
+        .as("%s: rules that are said to be exempt, but apply", each.title())
+        .isEmpty();
+  }
+
   private static void check(Case each) throws IOException {
-    List<Problem> problems = each.validate().problems();
+    List<Problem> problems = each.validate(Layouts.get(each.layout())).problems();
     List<Expected> expected = each.expected();
     Expected[] found = new Expected[problems.size()];
     for (int i = 0; i < found.length; i++) {
