@@ -168,7 +168,7 @@ class ConservationLawTest extends Law {
               .set("name", record.name)
               .set("fields", List.of(LineDraws.mark("R"), twin));
           Layout from = drawing.load();
-          Layout to = Layouts.parse(target.yaml());
+          Layout to = Layouts.parse(target.set("rulesets", "drawn").yaml(), CustomField.RULES);
           Object value = field.plain();
           ByteArrayOutputStream out = new ByteArrayOutputStream();
           List<Problem> problems;

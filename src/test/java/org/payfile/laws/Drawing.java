@@ -105,7 +105,7 @@ final class Drawing {
 
   Layout load() {
     if (files.size() == 1) {
-      return Layouts.parse(top.yaml()).withClock(Fixtures.CLOCK);
+      return Layouts.parse(top.yaml(), CustomField.RULES).withClock(Fixtures.CLOCK);
     }
     try {
       Path folder = Files.createTempDirectory("laws");
@@ -113,7 +113,7 @@ final class Drawing {
         for (Map.Entry<String, Keys> each : files.entrySet()) {
           Files.writeString(folder.resolve(each.getKey()), each.getValue().yaml());
         }
-        return Layouts.load(folder.resolve(MAIN)).withClock(Fixtures.CLOCK);
+        return Layouts.load(folder.resolve(MAIN), CustomField.RULES).withClock(Fixtures.CLOCK);
       } finally {
         for (String name : files.keySet()) {
           Files.deleteIfExists(folder.resolve(name));

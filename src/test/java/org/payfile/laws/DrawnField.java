@@ -17,7 +17,8 @@ abstract class DrawnField {
           NumberField::new,
           NumberField::new,
           TimeField::new,
-          CodeField::new);
+          CodeField::new,
+          CustomField::new);
 
   final Drawing drawing;
   final Dice dice;

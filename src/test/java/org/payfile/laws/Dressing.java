@@ -61,7 +61,9 @@ final class Dressing {
         "source",
         new Keys("source").set("publisher", "Acme").set("document", "Guide").set("edition", "2"));
     top.maybe(dice, "detect", new Keys("detect").set("content", ".").maybe(dice, "name", ".*"));
-    top.maybe(dice, "rulesets", "uk", List.of("us", "au"));
+    if (dice.oneIn(3)) {
+      top.add("rulesets", dice.pick("uk", "us", "au"));
+    }
     drawing.effect(
         "about",
         trial -> {
