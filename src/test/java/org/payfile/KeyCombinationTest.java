@@ -34,6 +34,7 @@ class KeyCombinationTest {
           kind: csv   | {name: r, fields: [{name: a, restOfLine: true, repeat: {times: 1}}]}        | restOfLine is only
           kind: csv   | {headings: r}, {name: r, fields: [{name: a, restOfLine: true}]}             | restOfLine is only
           kind: csv   | {name: r, fields: [{name: a, type: date, oneForm: true}, {name: b, type: time, format: [HHmm, HH.mm], oneForm: true}]} | no format in common
+          kind: csv   | {name: r, fields: [{name: a, field: b}, {name: b}]}                         | cannot go with name
           kind: csv, encoding: US-ASCII | {name: r, fields: [{is: £}, {name: a}]}                   | cannot be written in US-ASCII
           kind: fixed | {name: r, fields: [{name: a}], lines: [{line: "[A]{a:1}", optional: true}]} | always there
           """)

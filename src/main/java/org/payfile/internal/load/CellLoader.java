@@ -213,6 +213,10 @@ final class CellLoader {
       node.allow("a field", "name is filler field " + FieldLoader.ALL_KEYS);
     }
     Node name = node.get(node.has("field") ? "field" : "name");
+    if (!node.text("name", name.text()).equals(name.text())) {
+      throw name.error(
+          "field places a field that is declared elsewhere, so it cannot go with name");
+    }
     Node base = declared.get(name.text());
     if (base == null) {
       throw name.error(
