@@ -199,6 +199,16 @@ class KeyCombinationTest {
   }
 
   @Test
+  void aSampleOfTextWithoutCharactersIsGivenUp() {
+    Layout layout =
+        layout(
+            "charsets: {blank: ' '}\n"
+                + "syntax: {kind: csv}\n"
+                + "records: {name: r, fields: {name: a, required: true, charset: blank}}");
+    assertThatThrownBy(() -> layout.sample(1, 1).toList()).hasMessageContaining("cannot make up");
+  }
+
+  @Test
   void aLineOfSpacesIsARecordOfDefaults() {
     Layout layout = fixed("{name: a, width: 3, default: GBP, readDefault: true}");
     assertThat(shown(layout, "EUR\n   \n")).isEqualTo("row{a=EUR} row{a=GBP}");

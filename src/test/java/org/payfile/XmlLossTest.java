@@ -12,6 +12,8 @@ import static org.payfile.Fixtures.refusals;
 import static org.payfile.Fixtures.report;
 import static org.payfile.Fixtures.written;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +88,29 @@ class XmlLossTest {
                 + "records: {name: t, element: T, elements: {T: {'@a': a}}, fields: {name: a,"
                 + " prefix: £}}");
     assertThat(read(priced, "<D><T a='£ '/></D>".getBytes(UTF_8))).containsExactly(generic("t"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<Net Ccy='EUR'>5.00</Net>", "<Net>5.00</Net><Bonus>12.50</Bonus>"})
+  void repairDoesNotDropAnAmountOrItsCurrency(String values) {
+    Layout layout =
+        layout(
+            "syntax: {kind: xml, root: D}\n"
+                + "records: {name: t, element: T, elements: {T: {Net: a}}, fields: {name: a, type:"
+                + " decimal, scale: 2}}");
+    assertThatThrownBy(
+            () ->
+                layout.repair(
+                    Fixtures.stream("<D><T>" + values + "</T></D>"), new ByteArrayOutputStream()))
+        .isInstanceOf(InvalidDataException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<!-- note -->", "<!-- note -->" + PAY})
+  void repairNamesACommentThatItLeavesOut(String more) throws IOException {
+    assertThat(RUN.repair(Fixtures.stream(file(more)), new ByteArrayOutputStream()).problems())
+        .map(Fixtures::brief)
+        .containsExactly("2:1 convert.dropped warning");
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.SampleHint;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.TextPattern;
 
 /** How to make up the value of one field. Immutable. */
@@ -32,6 +33,7 @@ final class Recipe {
   /** The fields of the same record that its hints look at. */
   final List<FieldDef> needs;
 
+  private final int[] allowed;
   private final @Nullable Expr min;
   private final @Nullable Expr max;
   private final @Nullable Expr value;
@@ -40,6 +42,8 @@ final class Recipe {
   Recipe(Codec codec, RecordDef record, Program program) {
     this.codec = codec;
     hint = codec.def.sample();
+    allowed =
+        codec.def.spec() instanceof ValueSpec.Text text ? characters(text.charset()) : new int[0];
     Compiler compiler = program.compiler(record);
     Kind kind = Kind.of(codec.def.type());
     min = hint.min() == null ? null : compiler.compile(hint.min(), kind);
@@ -118,11 +122,12 @@ final class Recipe {
         random.nextInt((int) Math.max(0, ChronoUnit.DAYS.between(first, last)) + 1));
   }
 
-  private static String text(ValueSpec.Text spec, Random random, int firstAttempt) {
+  private String text(ValueSpec.Text spec, Random random, int firstAttempt) {
     List<TextPattern> patterns =
         spec.checks().stream().map(CheckDef::pattern).filter(Objects::nonNull).toList();
     String text = "";
-    for (int attempt = firstAttempt; attempt < 2000; attempt++) {
+    int attempts = allowed.length == 0 ? 2 : 2000;
+    for (int attempt = firstAttempt; attempt < attempts; attempt++) {
       // A plain word is more plausible than a walk through a loose pattern, so it gets first try.
       text =
           attempt < 2 || patterns.isEmpty()
@@ -142,16 +147,16 @@ final class Recipe {
     return text;
   }
 
-  private static String word(ValueSpec.Text spec, Random random, int attempt) {
+  /** Returns some characters of a set to make words of: those of ASCII, if it has any. */
+  private static int[] characters(CharacterSet set) {
+    int[] ascii = IntStream.rangeClosed('!', '~').filter(set::contains).toArray();
+    return ascii.length > 0
+        ? ascii
+        : IntStream.range(0xA1, Character.MIN_SURROGATE).filter(set::contains).limit(30).toArray();
+  }
+
+  private String word(ValueSpec.Text spec, Random random, int attempt) {
     int length = Math.max(spec.minLength(), Math.min(spec.maxLength(), 4 + random.nextInt(6)));
-    int[] allowed = IntStream.rangeClosed('!', '~').filter(spec.charset()::contains).toArray();
-    if (allowed.length == 0) {
-      allowed =
-          IntStream.range(0xA1, Character.MIN_SURROGATE)
-              .filter(spec.charset()::contains)
-              .limit(30)
-              .toArray();
-    }
     StringBuilder word = new StringBuilder();
     for (int i = 0; i < length; i++) {
       String letters = i % 2 == 0 ? "bcdfghklmnprstvw" : "aeiou";

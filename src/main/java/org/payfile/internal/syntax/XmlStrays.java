@@ -37,7 +37,7 @@ final class XmlStrays {
 
   /** Reports a value that is not read. */
   void report(Open leaf) {
-    notices.unread(Unread.DATA);
+
     if (note(leaf.path())) {
       notices.warning(
           "xml.unknown",

@@ -10,6 +10,7 @@ import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.payfile.FieldType;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.FormRule;
 import org.payfile.internal.model.SyntaxDef;
@@ -98,6 +99,7 @@ final class XmlTokenizer implements Tokenizer {
         } else if (event == XMLStreamConstants.COMMENT
             || event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
           notices.unread(Unread.NOTES);
+          notices.comment(events.at().getLocation().getLineNumber(), "<!-- -->");
         }
         ended |= event == XMLStreamConstants.END_DOCUMENT;
       }
@@ -257,11 +259,26 @@ final class XmlTokenizer implements Tokenizer {
               && !value.trim().equals(field.spelling().prefix());
       keep(values, cell, leaf, trims ? value.trim() : value);
     }
-    if (!known && current == null) {
+    if (known) {
+      return;
+    }
+    notices.unread(qualifiesAmount(leaf) ? Unread.AMOUNTS : Unread.of(value.trim()));
+    if (current == null) {
       strays.hold(leaf, open);
-    } else if (!known) {
+    } else {
       strays.report(leaf);
     }
+  }
+
+  /** Returns whether a value is an attribute of an amount, as its currency or unit would be. */
+  private boolean qualifiesAmount(Open leaf) {
+    for (Values values : forms) {
+      int cell = leaf.name.startsWith("@") ? values.form.at(top().path) : -1;
+      if (cell >= 0 && values.form.field(cell).type() == FieldType.DECIMAL) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void keep(Values values, int cell, Open leaf, String value) {
