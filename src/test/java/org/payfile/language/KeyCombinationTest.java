@@ -38,6 +38,7 @@ class KeyCombinationTest {
           kind: csv   | {name: r, fields: [{name: a, restOfLine: true, repeat: {times: 1}}]}        | restOfLine is only
           kind: csv   | {headings: r}, {name: r, fields: [{name: a, restOfLine: true}]}             | restOfLine is only
           kind: csv   | {name: r, fields: [{name: a, type: date, oneForm: true}, {name: b, type: time, format: [HHmm, HH.mm], oneForm: true}]} | no format in common
+          kind: csv   | {name: r, fields: [{name: a, field: b}, {name: b}]}                         | cannot go with name
           kind: csv, encoding: US-ASCII | {name: r, fields: [{is: £}, {name: a}]}                   | cannot be written in US-ASCII
           kind: fixed | {name: r, fields: [{name: a}], lines: [{line: "[A]{a:1}", optional: true}]} | always there
           """)
@@ -199,6 +200,16 @@ class KeyCombinationTest {
             "{name: r, occurs: 1..*, fields: [{name: a, width: 5}]}");
     assertThat(refusals(layout, generic("r", "a", "99999"))).hasSize(1);
     assertThat(written(layout, generic("r", "a", "99900"))).isEqualTo("99900\r\n99999\r\n");
+  }
+
+  @Test
+  void aSampleOfTextWithoutCharactersIsGivenUp() {
+    Layout layout =
+        layout(
+            "charsets: {blank: ' '}\n"
+                + "syntax: {kind: csv}\n"
+                + "records: {name: r, fields: {name: a, required: true, charset: blank}}");
+    assertThatThrownBy(() -> layout.sample(1, 1).toList()).hasMessageContaining("cannot make up");
   }
 
   @Test

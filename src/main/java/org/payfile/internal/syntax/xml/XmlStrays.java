@@ -40,7 +40,7 @@ final class XmlStrays {
 
   /** Reports a value that is not read. */
   void report(Open leaf) {
-    reporter.unread(Unread.DATA);
+
     if (note(leaf.path())) {
       reporter.report(
           EngineRule.XML_UNKNOWN,
