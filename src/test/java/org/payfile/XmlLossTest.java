@@ -114,6 +114,15 @@ class XmlLossTest {
   }
 
   @Test
+  void anEmptyRecordIsNotWrittenBeyondTheLimitOnDepth() {
+    Layout deep = run("{A: {Pay*: {S: site, I: id, W: who, N: net}}}");
+    assertThat(refusals(deep.withLimits(Limits.defaults().withXmlDepth(2)), generic("pay")))
+        .containsExactly("1:1 limit.xml-depth");
+    assertThat(written(deep.withLimits(Limits.defaults().withXmlDepth(3)), generic("pay")))
+        .contains("<Pay>");
+  }
+
+  @Test
   void anUnknownWrapperOfRecordsLosesNothing() {
     assertThat(read(RUN, file("<More>" + PAY + PAY + "</More>").getBytes(UTF_8))).hasSize(3);
   }

@@ -30,7 +30,8 @@ record XmlSyntax(SyntaxDef def, SyntaxDef.Xml xml, List<XmlForm> forms) implemen
 
   @Override
   public @Nullable Flaw oversize(Line line, Shape shape, Limits limits) {
-    for (int cell = 1; cell < shape.cells; cell++) {
+    // The first cell is the record's own element.
+    for (int cell = 0; cell < shape.cells; cell++) {
       String path = shape.def.cells().get(cell).label();
       if (line.start[cell] < line.end[cell]
           && path.length() >= limits.xmlDepth()
