@@ -23,6 +23,7 @@ import org.payfile.GenericRecord;
 import org.payfile.InvalidDataException;
 import org.payfile.Layout;
 import org.payfile.LayoutException;
+import org.payfile.Limits;
 import org.payfile.support.Fixtures;
 
 /** XML data is read, written back, or named as left out. */
@@ -116,6 +117,15 @@ class XmlLossTest {
     assertThat(RUN.repair(Fixtures.stream(file(more)), new ByteArrayOutputStream()).problems())
         .map(Fixtures::brief)
         .containsExactly("2:1 convert.dropped warning");
+  }
+
+  @Test
+  void anEmptyRecordIsNotWrittenBeyondTheLimitOnDepth() {
+    Layout deep = run("{A: {Pay*: {S: site, I: id, W: who, N: net}}}");
+    assertThat(refusals(deep.withLimits(Limits.defaults().withXmlDepth(2)), generic("pay")))
+        .containsExactly("1:1 limit.xml-depth");
+    assertThat(written(deep.withLimits(Limits.defaults().withXmlDepth(3)), generic("pay")))
+        .contains("<Pay>");
   }
 
   @Test

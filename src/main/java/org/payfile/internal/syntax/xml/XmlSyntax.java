@@ -41,7 +41,8 @@ public record XmlSyntax(SyntaxDef def, SyntaxDef.Xml xml, List<XmlForm> forms) i
 
   @Override
   public @Nullable Fault oversize(Line line, Shape shape, Limits limits) {
-    for (int cell = 1; cell < shape.cells; cell++) {
+    // The first cell is the record's own element.
+    for (int cell = 0; cell < shape.cells; cell++) {
       String path = shape.def.cells().get(cell).label();
       if (line.start[cell] < line.end[cell]
           && path.length() >= limits.xmlDepth()
