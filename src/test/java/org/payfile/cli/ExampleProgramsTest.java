@@ -10,6 +10,9 @@ import java.io.PrintStream;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -157,7 +160,9 @@ class ExampleProgramsTest {
   /** Reads a file that must have no problems, and returns some fields of one record. */
   private static String totals(String layout, String file, String record, String fields)
       throws IOException {
-    try (RecordReader reader = Layouts.get(layout).reader().open(folder.resolve(file))) {
+    Clock payday = Clock.fixed(Instant.parse("2025-12-31T12:00:00Z"), ZoneOffset.UTC);
+    try (RecordReader reader =
+        Layouts.get(layout).withClock(payday).reader().open(folder.resolve(file))) {
       List<GenericRecord> found =
           reader.stream(GenericRecord.class).filter(each -> each.name().equals(record)).toList();
       assertThat(reader.report().problems()).isEmpty();

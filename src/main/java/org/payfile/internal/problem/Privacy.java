@@ -296,7 +296,7 @@ public final class Privacy {
 
     /** Masks what could be a sensitive value, or a piece of one, within a longer text. */
     private String part(Cell cell, String text) {
-      if (!moved || secrets.isEmpty()) {
+      if (!moved || (secrets.isEmpty() && foreign.isEmpty())) {
         return outside(text);
       }
       return cell.width() > 0

@@ -59,7 +59,7 @@ final class ShiftFinder {
 
     @Override
     public boolean runsOn(int distance) {
-      return line.runsOn(order[order.length - 1], distance);
+      return order.length > 0 && line.runsOn(order[order.length - 1], distance);
     }
 
     @Override
