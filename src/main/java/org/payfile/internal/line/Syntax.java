@@ -1,12 +1,12 @@
 package org.payfile.internal.line;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.OutputStream;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
 import org.payfile.internal.model.FieldDef;
@@ -14,59 +14,32 @@ import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.model.SyntaxSettings;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.Reporter;
-import org.payfile.internal.syntax.csv.CsvSyntax;
-import org.payfile.internal.syntax.fixed.FixedSyntax;
-import org.payfile.internal.syntax.segment.EdifactSyntax;
-import org.payfile.internal.syntax.xml.XmlForm;
-import org.payfile.internal.syntax.xml.XmlSyntax;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 
 /** One way of marking off lines and cells, for reading and for writing. Immutable. */
 public interface Syntax {
+  /** The settings of a syntax, which can make it. Every {@link SyntaxSettings} is one. */
+  interface Factory extends SyntaxSettings {
+    /** Returns the syntax for a layout that has these settings. */
+    Syntax compile(LayoutDef layout);
+  }
+
   /** Returns the syntax that a layout describes. */
   static Syntax of(LayoutDef layout) {
-    if (layout.syntax().kind() instanceof SyntaxDef.Xml xml) {
-      return new XmlSyntax(
-          layout.syntax(),
-          xml,
-          layout.records().stream().map(record -> new XmlForm(record.lines().get(0))).toList());
-    }
-    if (layout.syntax().kind() instanceof SyntaxDef.Edifact edifact) {
-      Set<String> tags =
-          layout.records().stream()
-              .flatMap(record -> record.lines().stream())
-              .map(line -> requireNonNull(line.cells().get(0).text()))
-              .collect(Collectors.toUnmodifiableSet());
-      return new EdifactSyntax(layout.syntax(), edifact, tags);
-    }
-    if (layout.syntax().kind() instanceof SyntaxDef.Csv csv) {
-      int widest =
-          layout.records().stream()
-              .flatMap(record -> record.lines().stream())
-              .mapToInt(line -> line.cells().size())
-              .max()
-              .orElse(1);
-      return new CsvSyntax(
-          layout.syntax(),
-          csv,
-          widest,
-          layout.records().stream()
-              .flatMap(record -> record.lines().stream())
-              .map(Shape::new)
-              .toList(),
-          defaultLines(layout, line -> line.cells().size()));
-    }
-    return new FixedSyntax(
-        layout.syntax(),
-        (SyntaxDef.Fixed) layout.syntax().kind(),
-        defaultLines(layout, LineDef::width));
+    return ((Factory) layout.syntax().settings()).compile(layout);
+  }
+
+  /** Returns the lines of all a layout's records. */
+  static Stream<LineDef> lines(LayoutDef layout) {
+    return layout.records().stream().flatMap(record -> record.lines().stream());
   }
 
   /** Returns the sizes at which a blank line is a record, because it is read as its defaults. */
-  private static Set<Integer> defaultLines(LayoutDef layout, Function<LineDef, Integer> size) {
+  static Set<Integer> defaultLines(LayoutDef layout, Function<LineDef, Integer> size) {
     return layout.records().stream()
         .filter(record -> record.fieldDefs().stream().noneMatch(FieldDef::required))
         .filter(

@@ -9,6 +9,7 @@ import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.syntax.csv.CsvRows;
+import org.payfile.internal.syntax.csv.CsvSettings;
 import org.payfile.internal.syntax.csv.CsvSyntax;
 import org.payfile.internal.text.CharacterSet;
 
@@ -34,14 +35,19 @@ public interface TableRows {
    * Returns the rows of delimited text with any usual separator, for a table that has no layout.
    */
   static TableRows of(Input input, Reporter reporter) {
-    SyntaxDef.Csv csv =
-        new SyntaxDef.Csv(
-            ',', false, true, SyntaxDef.ExtraCells.ALLOWED, true, SyntaxDef.Quotes.NEEDED);
+    CsvSettings csv =
+        new CsvSettings(
+            ',', false, true, CsvSettings.ExtraCells.ALLOWED, true, CsvSettings.Quotes.NEEDED);
     return new CsvRows(
         input,
         new CsvSyntax(
             new SyntaxDef(
-                UTF_8, List.of(LineEnding.values()), CharacterSet.printable(UTF_8), true, csv),
+                UTF_8,
+                List.of(LineEnding.values()),
+                CharacterSet.printable(UTF_8),
+                true,
+                List.of(),
+                csv),
             csv,
             2),
         reporter);

@@ -37,6 +37,22 @@ public record Cell(
     BINARY
   }
 
+  /** Returns the cell of a field. */
+  public static Cell ofField(int position, int width, Role role, FieldDef field) {
+    return new Cell(position, width, field.label(), role, field, null, Map.of(), null, ' ');
+  }
+
+  /** Returns a cell of fixed text that has no variants and is not checked. */
+  public static Cell ofText(int position, int width, String label, String text) {
+    return new Cell(position, width, label, Role.PLAIN, null, text, Map.of(), null, ' ');
+  }
+
+  /** Returns a filler, in which data has this severity or, if that is null, is allowed. */
+  public static Cell filler(
+      int position, int width, String label, Role role, @Nullable Severity severity, char fill) {
+    return new Cell(position, width, label, role, null, null, Map.of(), severity, fill);
+  }
+
   /** Returns whether the cell is fixed text that tells its line from others. */
   public boolean identifies() {
     return role == Role.MARK;

@@ -49,6 +49,35 @@ public record LineDef(
     this(label, cells, parent, rank, optional, mayBeEmpty, List.of(), false, place);
   }
 
+  /** Returns a required line that has just its cells, and belongs under no other. */
+  public static LineDef of(String label, List<Cell> cells, Place place) {
+    return new LineDef(label, cells, -1, 0, false, false, List.of(), false, Extent.EXACT, place);
+  }
+
+  /** Returns a copy that belongs under another line. */
+  public LineDef under(int parent, int rank) {
+    return new LineDef(
+        label, cells, parent, rank, optional, mayBeEmpty, lengths, summary, extent, place);
+  }
+
+  /** Returns a copy that may be left out, or appear without a value. */
+  public LineDef withPresence(boolean optional, boolean mayBeEmpty) {
+    return new LineDef(
+        label, cells, parent, rank, optional, mayBeEmpty, lengths, summary, extent, place);
+  }
+
+  /** Returns a copy whose length may vary. */
+  public LineDef withLengths(List<Integer> lengths, Extent extent) {
+    return new LineDef(
+        label, cells, parent, rank, optional, mayBeEmpty, lengths, summary, extent, place);
+  }
+
+  /** Returns a copy that is a row of totals. */
+  public LineDef asSummary() {
+    return new LineDef(
+        label, cells, parent, rank, optional, mayBeEmpty, lengths, true, extent, place);
+  }
+
   /** Returns the number of characters, where the cells have widths. */
   public int width() {
     Cell last = cells.get(cells.size() - 1);

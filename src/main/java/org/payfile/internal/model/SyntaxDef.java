@@ -5,6 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.syntax.csv.CsvSettings;
+import org.payfile.internal.syntax.fixed.FixedSettings;
+import org.payfile.internal.syntax.segment.EdifactSettings;
+import org.payfile.internal.syntax.xml.XmlSettings;
 import org.payfile.internal.text.CharacterSet;
 
 /**
@@ -21,15 +25,81 @@ public record SyntaxDef(
     CharacterSet charset,
     boolean zipped,
     List<String> comments,
-    Kind kind) {
-  /** Describes a syntax without comments. */
+    SyntaxSettings settings) {
+  /** Describes a syntax by its old kind of settings. */
   public SyntaxDef(
       Charset encoding,
       List<LineEnding> lineEndings,
       CharacterSet charset,
       boolean zipped,
+      List<String> comments,
       Kind kind) {
-    this(encoding, lineEndings, charset, zipped, List.of(), kind);
+    this(encoding, lineEndings, charset, zipped, comments, upgrade(kind));
+  }
+
+  private static SyntaxSettings upgrade(Kind kind) {
+    if (kind instanceof Fixed f) {
+      return new FixedSettings(new Framing(f.length, f.inBytes, f.tape, f.block));
+    }
+    if (kind instanceof Edifact e) {
+      return new EdifactSettings(EdifactSettings.Una.valueOf(e.una.name()), e.ownRepertoire);
+    }
+    if (kind instanceof Xml x) {
+      return new XmlSettings(x.root, x.namespace);
+    }
+    Csv c = (Csv) kind;
+    return new CsvSettings(
+        c.delimiter,
+        c.bareQuotes,
+        c.shortRows,
+        CsvSettings.ExtraCells.valueOf(c.extraCells.name()),
+        c.workbooks,
+        CsvSettings.Quotes.valueOf(c.quotes.name()));
+  }
+
+  /** Returns the settings in their old form, for code that has yet to ask for traits. */
+  public Kind kind() {
+    Framing f = settings.framing();
+    if (f != null) {
+      return new Fixed(f.length(), f.inBytes(), f.tape(), f.block());
+    }
+    if (settings instanceof EdifactSettings e) {
+      return new Edifact(Una.valueOf(e.una().name()), e.ownRepertoire());
+    }
+    if (settings instanceof XmlSettings x) {
+      return new Xml(x.root(), x.namespace());
+    }
+    CsvSettings c = (CsvSettings) settings;
+    return new Csv(
+        c.delimiter(),
+        c.bareQuotes(),
+        c.shortRows(),
+        ExtraCells.valueOf(c.extraCells().name()),
+        c.workbooks(),
+        Quotes.valueOf(c.quotes().name()));
+  }
+
+  /** Returns whether the syntax has a trait. */
+  public boolean has(Trait trait) {
+    return settings.has(trait);
+  }
+
+  /** Returns the length of every line, or 0 if they may differ. */
+  public int lineLength() {
+    Framing framing = settings.framing();
+    return framing == null ? 0 : framing.length();
+  }
+
+  /** Returns what the receiver asks of a tape, or null if the records cannot be on one. */
+  public @Nullable Tape tape() {
+    Framing framing = settings.framing();
+    return framing == null ? null : framing.tape();
+  }
+
+  /** Returns whether the records may be the data on a tape. */
+  public boolean isTapeData() {
+    Tape tape = tape();
+    return tape != null && !tape.labelsOnly();
   }
 
   /** The name of the parameter that picks the line ending to write. */
@@ -65,7 +135,8 @@ public record SyntaxDef(
 
   /** Returns the blocks that the file must fill, or null. */
   public @Nullable Block block() {
-    return kind instanceof Fixed fixed ? fixed.block() : null;
+    Framing framing = settings.framing();
+    return framing == null ? null : framing.block();
   }
 
   /**
@@ -104,12 +175,13 @@ public record SyntaxDef(
 
   /** Returns whether widths count bytes, in an encoding where that differs from characters. */
   public boolean countsBytes() {
-    return kind instanceof Fixed fixed && fixed.inBytes && encoding.equals(UTF_8);
+    Framing framing = settings.framing();
+    return framing != null && framing.inBytes() && encoding.equals(UTF_8);
   }
 
   /** Returns what messages call one line. */
   public String lineNoun() {
-    return kind instanceof Edifact ? "segment" : "line";
+    return settings.lineNoun();
   }
 
   /**

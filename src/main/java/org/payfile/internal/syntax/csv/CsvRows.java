@@ -9,7 +9,6 @@ import org.payfile.internal.line.Input;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.LineReader;
 import org.payfile.internal.line.TableRows;
-import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.Bytes;
@@ -22,7 +21,7 @@ public final class CsvRows implements TableRows {
   private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([,;\t|])\"?[,;\t|]*");
 
   private final LineReader lines;
-  private final SyntaxDef.Csv csv;
+  private final CsvSettings csv;
   private final int widest;
   private final CsvSplitter splitter;
   private final Reporter reporter;

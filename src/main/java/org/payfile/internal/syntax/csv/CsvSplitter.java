@@ -1,7 +1,6 @@
 package org.payfile.internal.syntax.csv;
 
 import org.payfile.internal.line.Line;
-import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.text.Bytes;
@@ -21,9 +20,9 @@ final class CsvSplitter {
   private boolean doubled;
   private boolean unclosed;
 
-  CsvSplitter(SyntaxDef.Csv csv) {
+  CsvSplitter(CsvSettings csv) {
     bareQuotes = csv.bareQuotes();
-    quoting = csv.quotes() == SyntaxDef.Quotes.NONE ? 0 : -1;
+    quoting = csv.quotes() == CsvSettings.Quotes.NONE ? 0 : -1;
     delimiter = (byte) csv.delimiter();
   }
 

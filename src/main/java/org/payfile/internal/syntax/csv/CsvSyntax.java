@@ -27,9 +27,9 @@ import org.payfile.internal.text.Words;
  * @param defaultRows the numbers of cells with which a row of empty ones is a record of defaults
  */
 public record CsvSyntax(
-    SyntaxDef def, SyntaxDef.Csv csv, int widest, List<Shape> shapes, Set<Integer> defaultRows)
+    SyntaxDef def, CsvSettings csv, int widest, List<Shape> shapes, Set<Integer> defaultRows)
     implements Syntax {
-  public CsvSyntax(SyntaxDef def, SyntaxDef.Csv csv, int widest) {
+  public CsvSyntax(SyntaxDef def, CsvSettings csv, int widest) {
     this(def, csv, widest, List.of(), Set.of());
   }
 
@@ -60,7 +60,7 @@ public record CsvSyntax(
 
   @Override
   public @Nullable String objection(Line line, Shape shape) {
-    for (int i = 0; csv.quotes() == SyntaxDef.Quotes.NONE && i < shape.cells; i++) {
+    for (int i = 0; csv.quotes() == CsvSettings.Quotes.NONE && i < shape.cells; i++) {
       for (int at = line.start[i]; at < line.end[i]; at++) {
         byte b = line.bytes[at];
         if (b == csv.delimiter() || b == '\r' || b == '\n') {
@@ -95,7 +95,7 @@ public record CsvSyntax(
   }
 
   private void cell(byte[] bytes, int from, int to, ByteBuilder out) {
-    long special = csv.quotes() == SyntaxDef.Quotes.ALWAYS ? Bytes.HIGH : 0;
+    long special = csv.quotes() == CsvSettings.Quotes.ALWAYS ? Bytes.HIGH : 0;
     for (int at = from; at < to; at += 8) {
       long word = Bytes.word(bytes, at);
       long controls = Bytes.equalBytes(word & 0xE0E0E0E0E0E0E0E0L, 0);
@@ -113,7 +113,7 @@ public record CsvSyntax(
   }
 
   private void specialCell(byte[] bytes, int from, int to, ByteBuilder out) {
-    boolean splits = csv.quotes() == SyntaxDef.Quotes.ALWAYS;
+    boolean splits = csv.quotes() == CsvSettings.Quotes.ALWAYS;
     boolean quotes = false;
     // Bare quotes read back unchanged unless one could close the value or pass for a doubled one.
     boolean unclear = false;
@@ -129,7 +129,7 @@ public record CsvSyntax(
         quotes = true;
       }
     }
-    if (!splits || csv.quotes() == SyntaxDef.Quotes.NONE) {
+    if (!splits || csv.quotes() == CsvSettings.Quotes.NONE) {
       out.add(bytes, from, to);
       return;
     }

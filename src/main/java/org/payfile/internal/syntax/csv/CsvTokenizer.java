@@ -14,7 +14,6 @@ import org.payfile.internal.line.TableRows;
 import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.HeadingsDef;
-import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.Reporter;
@@ -27,7 +26,7 @@ final class CsvTokenizer implements Tokenizer {
       Pattern.compile("[0-9]{1,4}[-/][0-9]{1,2}[-/][0-9]{2,4}|[-£$€]{0,2}[0-9]+\\.[0-9]{2}");
 
   private final TableRows rows;
-  private final SyntaxDef.Csv csv;
+  private final CsvSettings csv;
   private final int widest;
 
   private final Reporter reporter;
@@ -158,8 +157,9 @@ final class CsvTokenizer implements Tokenizer {
     }
     boolean few = line.tokens < expected;
     boolean passedOver =
-        csv.extraCells() == SyntaxDef.ExtraCells.ALLOWED
-            || (csv.extraCells() == SyntaxDef.ExtraCells.EMPTY && line.filledTokens() <= expected);
+        csv.extraCells() == CsvSettings.ExtraCells.ALLOWED
+            || (csv.extraCells() == CsvSettings.ExtraCells.EMPTY
+                && line.filledTokens() <= expected);
     if (few ? csv.shortRows() : passedOver && shape != headed) {
       return null;
     }

@@ -45,7 +45,7 @@ interface FixedLines {
       lines = new LineReader(input, syntax.def(), reporter);
       this.reporter = reporter;
       endings = syntax.def().lineEndings();
-      length = syntax.fixed().length();
+      length = syntax.def().lineLength();
       defaultLines = syntax.defaultLines();
     }
 

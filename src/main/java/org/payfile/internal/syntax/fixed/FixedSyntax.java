@@ -24,13 +24,12 @@ import org.payfile.internal.text.Bytes;
  *
  * @param defaultLines the lengths at which a line of spaces is a record of defaults
  */
-public record FixedSyntax(SyntaxDef def, SyntaxDef.Fixed fixed, Set<Integer> defaultLines)
-    implements Syntax {
+public record FixedSyntax(SyntaxDef def, Set<Integer> defaultLines) implements Syntax {
   @Override
   public Tokenizer open(Input input, Reporter reporter) {
     if (def.encoding() instanceof ByteCharset) {
       // Any byte may be data, so none is taken for a line end or a mark.
-      return open(Records.cut(input, fixed.length()), reporter);
+      return open(Records.cut(input, def.lineLength()), reporter);
     }
     return new FixedTokenizer(new FixedLines.Streamed(input, this, reporter), def);
   }

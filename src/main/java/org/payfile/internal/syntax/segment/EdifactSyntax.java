@@ -29,7 +29,7 @@ import org.payfile.internal.text.CharacterSet;
  *
  * @param tags those of the layout's segments
  */
-public record EdifactSyntax(SyntaxDef def, SyntaxDef.Edifact edifact, Set<String> tags)
+public record EdifactSyntax(SyntaxDef def, EdifactSettings edifact, Set<String> tags)
     implements Syntax {
   @Override
   public Tokenizer open(Input input, Reporter reporter) {
@@ -51,9 +51,9 @@ public record EdifactSyntax(SyntaxDef def, SyntaxDef.Edifact edifact, Set<String
       }
       // Separators are written only on the way to a value, so trailing empties drop out.
       int position = shape.position[i];
-      int elements = position / SyntaxDef.Edifact.ELEMENT - at / SyntaxDef.Edifact.ELEMENT;
+      int elements = position / EdifactSettings.ELEMENT - at / EdifactSettings.ELEMENT;
       out.repeat('+', elements);
-      out.repeat(':', elements > 0 ? position % SyntaxDef.Edifact.ELEMENT : position - at);
+      out.repeat(':', elements > 0 ? position % EdifactSettings.ELEMENT : position - at);
       at = position;
       out.reserve(2 * (line.end[i] - line.start[i]));
       for (int j = line.start[i]; j < line.end[i]; j++) {
@@ -69,7 +69,7 @@ public record EdifactSyntax(SyntaxDef def, SyntaxDef.Edifact edifact, Set<String
 
   /** Writes each interchange in the character set that its UNB names. */
   private static final class Interchanges implements Printer {
-    private final SyntaxDef.Edifact edifact;
+    private final EdifactSettings edifact;
 
     /**
      * Whether the file stays in EBCDIC, which a reader turns into ISO 8859-1 before it sees UNB.
@@ -79,7 +79,7 @@ public record EdifactSyntax(SyntaxDef def, SyntaxDef.Edifact edifact, Set<String
     private final TextPrinter text;
     private @Nullable Repertoire named;
 
-    Interchanges(SyntaxDef.Edifact edifact, boolean ebcdic, TextPrinter text) {
+    Interchanges(EdifactSettings edifact, boolean ebcdic, TextPrinter text) {
       this.ebcdic = ebcdic;
       this.edifact = edifact;
       this.text = text;
@@ -117,7 +117,7 @@ public record EdifactSyntax(SyntaxDef def, SyntaxDef.Edifact edifact, Set<String
         if (named != null && !ebcdic) {
           text.switchTo(named.encoding());
         }
-        if (edifact.una() == SyntaxDef.Una.WRITE) {
+        if (edifact.una() == EdifactSettings.Una.WRITE) {
           text.print("UNA:+.? '");
         }
       }

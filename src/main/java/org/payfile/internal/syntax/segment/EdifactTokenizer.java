@@ -8,7 +8,6 @@ import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
-import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.text.Bytes;
@@ -16,7 +15,7 @@ import org.payfile.internal.text.Words;
 
 /** Splits segments into components. Only those that hold something become tokens. */
 final class EdifactTokenizer implements Tokenizer {
-  private static final int ELEMENT = SyntaxDef.Edifact.ELEMENT;
+  private static final int ELEMENT = EdifactSettings.ELEMENT;
 
   /** Positions stop growing here, far beyond those of any layout. */
   private static final int LAST_ELEMENT = 30_000 * ELEMENT;

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.line.Input;
 import org.payfile.internal.line.Line;
-import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.Reporter;
@@ -51,7 +50,9 @@ final class SegmentReader {
    * service characters.
    */
   boolean decimalComma() {
-    return advice ? separators.decimal() == ',' : syntax.edifact().una() != SyntaxDef.Una.REPORT;
+    return advice
+        ? separators.decimal() == ','
+        : syntax.edifact().una() != EdifactSettings.Una.REPORT;
   }
 
   long size() {
@@ -180,7 +181,7 @@ final class SegmentReader {
       separators = advised;
       advice = true;
       input.start += Separators.ADVICE;
-      if (syntax.edifact().una() == SyntaxDef.Una.REPORT) {
+      if (syntax.edifact().una() == EdifactSettings.Una.REPORT) {
         boolean standard = advised.equals(Separators.STANDARD);
         reporter.report(
             standard ? EngineRule.FILE_UNA : EngineRule.FILE_SEPARATOR,

@@ -24,7 +24,7 @@ import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 
 /** Records as XML elements, which may take values from the elements around them. */
-public record XmlSyntax(SyntaxDef def, SyntaxDef.Xml xml, List<XmlForm> forms) implements Syntax {
+public record XmlSyntax(SyntaxDef def, XmlSettings xml, List<XmlForm> forms) implements Syntax {
   @Override
   public Tokenizer open(Input input, Reporter reporter) {
     return new XmlTokenizer(input, this, reporter);

@@ -16,7 +16,6 @@ import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.FieldDef;
-import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.Reporter;
@@ -32,7 +31,7 @@ import org.payfile.internal.text.Words;
 final class XmlTokenizer implements Tokenizer {
 
   private final Input input;
-  private final SyntaxDef.Xml xml;
+  private final XmlSettings xml;
   private final Reporter reporter;
   private final List<Values> forms;
   private final Line line = new Line();

@@ -1,0 +1,30 @@
+package org.payfile.internal.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of one syntax, as a record in that syntax's package. The core asks them what the
+ * syntax can do, and never which one it is.
+ */
+public interface SyntaxSettings {
+  /** Returns the name that a layout gives as its syntax's {@code kind}. */
+  String name();
+
+  /** Returns whether the syntax, with these settings, has a trait. */
+  boolean has(Trait trait);
+
+  /** Returns what messages call one line. */
+  default String lineNoun() {
+    return "line";
+  }
+
+  /** Returns the number that documentation shows for a cell's position. */
+  default int column(int position) {
+    return position + 1;
+  }
+
+  /** Returns how records of fixed widths are stored, or null if the syntax has none. */
+  default @Nullable Framing framing() {
+    return null;
+  }
+}
