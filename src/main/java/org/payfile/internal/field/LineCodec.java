@@ -228,7 +228,13 @@ public final class LineCodec {
     for (int i = 0; i < others.length; i++) {
       line.start[otherCells[i]] = text.length;
       text.add(otherTexts[i]);
-      text.repeat(others[i].fill(), others[i].width() - otherTexts[i].length());
+      // Delimited text keeps any spaces at its end, by which a reader knows it.
+      String fixed = others[i].text();
+      int width =
+          others[i].width() == 0 && fixed != null && others[i].identifies()
+              ? fixed.length()
+              : others[i].width();
+      text.repeat(others[i].fill(), width - otherTexts[i].length());
       line.end[otherCells[i]] = text.length;
     }
   }

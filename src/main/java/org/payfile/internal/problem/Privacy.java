@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.Severity;
@@ -27,6 +29,7 @@ import org.payfile.internal.text.Words;
  */
 public final class Privacy {
   private static final Pattern WORD = Pattern.compile("[\\p{L}0-9]+(?:[-/.][0-9]+)*");
+  private static final Pattern DIGIT_RUN = Pattern.compile("[0-9]{6,}");
   private static final Pattern TAG =
       Pattern.compile("[A-Z]{3}(?=[^\\p{L}0-9 ])|[A-Z0-9](?=[,;\t|])");
 
@@ -215,10 +218,7 @@ public final class Privacy {
         unreadable && malformed > 0 ? identifiers : List.of());
   }
 
-  /**
-   * Returns whether a word starts or ends with a sensitive value, as when the separator beside one
-   * is lost.
-   */
+  /** Returns whether a word holds a sensitive value, as when the separator beside one is lost. */
   private static boolean holdsSecret(String word, List<FieldDef> secrets) {
     if (secrets.isEmpty() || word.chars().filter(Character::isDigit).count() < 6) {
       return false;
@@ -231,7 +231,21 @@ public final class Privacy {
         }
       }
     }
-    return false;
+    return DIGIT_RUN
+        .matcher(word)
+        .results()
+        .anyMatch(
+            run ->
+                IntStream.range(0, 12)
+                    .mapToObj(
+                        i ->
+                            StringUtils.substring(
+                                word, Math.max(0, run.start() - i / 3), run.end() + i % 3))
+                    .anyMatch(
+                        piece ->
+                            piece.length() < word.length()
+                                && secrets.stream()
+                                    .anyMatch(secret -> Likeness.likely(piece, secret))));
   }
 
   /** What may be shown of one record that has faults. */
