@@ -14,6 +14,11 @@ public interface Field {
   /** Returns what the field means, or an empty string. */
   String description();
 
+  /** Returns the section of the specification that defines it, or an empty string. */
+  default String ref() {
+    return "";
+  }
+
   /** Returns the kind of value. */
   FieldType type();
 

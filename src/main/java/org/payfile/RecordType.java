@@ -10,6 +10,11 @@ public interface RecordType {
   /** Returns the publisher's name for the record. */
   String label();
 
+  /** Returns the section of the specification that defines it, or an empty string. */
+  default String ref() {
+    return "";
+  }
+
   /** Returns the least number of these records in the file, or in one occurrence of their group. */
   long minOccurs();
 

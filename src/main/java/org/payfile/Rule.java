@@ -18,4 +18,9 @@ public interface Rule {
 
   /** Returns its message, with the placeholders for values left in. */
   String message();
+
+  /** Returns the section of the specification that states it, or an empty string. */
+  default String ref() {
+    return "";
+  }
 }

@@ -74,7 +74,13 @@ final class DescribeCommand implements Callable<Integer> {
                             .collect(Collectors.joining(", ")))
             .toList());
     for (RecordType record : layout.records()) {
-      out.write("\nRecord " + record.name() + " (" + Occurs.of(layout, record) + ")\n");
+      out.write(
+          "\nRecord "
+              + record.name()
+              + " ("
+              + Occurs.of(layout, record)
+              + see(record.ref())
+              + ")\n");
       Table table = new Table("  ");
       table.add("Column", "Field", "Type", "Use", "Label and limits");
       for (Field field : record.fields()) {
@@ -103,7 +109,8 @@ final class DescribeCommand implements Callable<Integer> {
         Stream.of(
                 field.label().equals(field.name()) ? "" : field.label(),
                 field.limits(),
-                field.defaultValue().map(value -> "default " + value).orElse(""))
+                field.defaultValue().map(value -> "default " + value).orElse(""),
+                field.ref().isEmpty() ? "" : "see " + field.ref())
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("; "));
     table.add(column, field.name(), field.type().name().toLowerCase(Locale.ROOT), use(field), text);
@@ -124,7 +131,18 @@ final class DescribeCommand implements Callable<Integer> {
     String where =
         (rule.scope().isEmpty() ? "file" : rule.scope())
             + (rule.fields().isEmpty() ? "" : ": " + String.join(", ", rule.fields()));
-    return rule.id() + " (" + rule.severity() + "; " + where + ")\n      " + rule.message();
+    return rule.id()
+        + " ("
+        + rule.severity()
+        + "; "
+        + where
+        + see(rule.ref())
+        + ")\n      "
+        + rule.message();
+  }
+
+  private static String see(String ref) {
+    return ref.isEmpty() ? "" : "; see " + ref;
   }
 
   private static void section(Writer out, String title, List<String> items) throws IOException {

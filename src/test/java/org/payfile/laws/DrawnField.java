@@ -126,7 +126,9 @@ abstract class DrawnField {
 
   /** Draws the keys that any type has. */
   final DrawnField withOptions() {
-    keys.maybe(dice, "label", "Label of " + name).maybe(dice, "description", "What it is");
+    keys.maybe(dice, "label", "Label of " + name)
+        .maybe(dice, "description", "What it is")
+        .maybe(dice, "ref", "4.2");
     keys.setIf(dice.oneIn(6), "sensitive", true).setIf(dice.oneIn(8), "rule", "own." + name);
     if (dice.oneIn(3)) {
       require();

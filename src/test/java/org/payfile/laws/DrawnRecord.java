@@ -1,5 +1,7 @@
 package org.payfile.laws;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +24,9 @@ final class DrawnRecord extends DrawnNode {
     super(drawing, "record", "name", least, most);
     mark = drawing.medium.mark();
     drawing.records.add(this);
+    keys.maybe(drawing.dice, "ref", "Table 3");
+    String ref = keys.text("ref", "");
+    drawing.effect("ref", trial -> assertThat(trial.layout.record(name).ref()).isEqualTo(ref));
   }
 
   DrawnRecord withFields() {

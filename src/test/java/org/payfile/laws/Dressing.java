@@ -41,6 +41,7 @@ final class Dressing {
     Dressing dressing = new Dressing(drawing);
     dressing.about();
     dressing.parameter();
+    dressing.samples();
     if (drawing.dice.oneIn(5)) {
       dressing.extension();
     } else {
@@ -89,6 +90,24 @@ final class Dressing {
     }
   }
 
+  /** Moves the hints of some fields into the samples block, by record or by field. */
+  private void samples() {
+    for (DrawnRecord record : drawing.records) {
+      for (DrawnField field : record.fields) {
+        if (field.keys.has("sample") && dice.flip()) {
+          (dice.oneIn(3)
+                  ? record.keys.section("samples")
+                  : samplesBlock().section(dice.pick(record.name, "by field")))
+              .set(field.name, field.keys.entries.remove("sample"));
+        }
+      }
+    }
+  }
+
+  private Keys samplesBlock() {
+    return (Keys) top.entries.computeIfAbsent("samples", absent -> new Keys("samples"));
+  }
+
   private Keys base() {
     return drawing.files.getOrDefault("base.yaml", top);
   }
@@ -134,6 +153,11 @@ final class Dressing {
       if (dice.oneIn(6)) {
         Keys type = field.move(new Keys("field"), "type", "scale", "format", "min", "max", "codes");
         field.set("type", drawing.piece("types", type));
+        if (field.has("sample")) {
+          samplesBlock()
+              .section("by type")
+              .set(field.text("type", ""), field.entries.remove("sample"));
+        }
       } else if (dice.oneIn(8)) {
         Keys piece = field.move(new Keys("field"), "type", "required", "format");
         field.section("with").set("kind", piece.text("type", ""));
@@ -151,7 +175,8 @@ final class Dressing {
     top.set("extends", "./base");
     for (Keys node : base.all()) {
       if (node.definition.matches("record|group")) {
-        Keys change = node.move(new Keys("amendment"), "label", "occurs", "let", "judged", "rules");
+        Keys change =
+            node.move(new Keys("amendment"), "label", "ref", "occurs", "let", "judged", "rules");
         if (node.entries.get("fields") instanceof List<?> cells) {
           amend(cells, change);
         }

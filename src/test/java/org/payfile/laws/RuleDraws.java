@@ -27,6 +27,7 @@ final class RuleDraws {
     return new Keys("rule")
         .set("id", "drawn." + drawing.name("rule").toLowerCase(Locale.ROOT))
         .set("message", "It breaks the rule")
+        .maybe(drawing.dice, "ref", "5.1")
         .maybe(drawing.dice, "severity", "error", "warning");
   }
 

@@ -12,6 +12,7 @@ import org.payfile.internal.model.CheckDef;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.plan.CompiledRule;
 import org.payfile.internal.plan.Plan;
 
 /** Lists a layout's checks and rules for documentation, one entry for each id in each scope. */
@@ -19,7 +20,7 @@ final class RuleList {
   private RuleList() {}
 
   private record Entry(
-      String id, Severity severity, String scope, List<String> fields, String message)
+      String id, Severity severity, String scope, List<String> fields, String message, String ref)
       implements Rule {}
 
   static List<Rule> of(Plan plan) {
@@ -34,15 +35,25 @@ final class RuleList {
                   check.severity(),
                   record.name(),
                   List.of(field.name()),
-                  check.message()));
+                  check.message(),
+                  ""));
         }
       }
     }
-    all.addAll(plan.rules());
+    for (CompiledRule rule : plan.rules) {
+      all.add(
+          new Entry(
+              rule.id(),
+              rule.severity(),
+              rule.scope(),
+              rule.fields(),
+              rule.message(),
+              rule.def.ref()));
+    }
     Map<List<Object>, Rule> merged = new LinkedHashMap<>();
     for (Rule rule : all) {
       merged.merge(
-          List.of(rule.scope(), rule.id(), rule.severity(), rule.message()),
+          List.of(rule.scope(), rule.id(), rule.severity(), rule.message(), rule.ref()),
           rule,
           (a, b) ->
               new Entry(
@@ -50,7 +61,8 @@ final class RuleList {
                   a.severity(),
                   a.scope(),
                   Stream.concat(a.fields().stream(), b.fields().stream()).distinct().toList(),
-                  a.message()));
+                  a.message(),
+                  a.ref()));
     }
     List<String> scopes = new ArrayList<>(plan.program.nodes().keySet());
     scopes.add("");

@@ -259,7 +259,7 @@ final class Definitions {
   }
 
   RuleDef rule(Node node) {
-    node.allow("a rule", "id severity when require unique owner within each at message skip");
+    node.allow("a rule", "id ref severity when require unique owner within each at message skip");
     String id = node.get("id").text();
     if (node.has("require") == node.has("unique")) {
       throw node.error("the rule " + id + " needs either require or unique");
@@ -269,6 +269,7 @@ final class Definitions {
     }
     return new RuleDef(
         id,
+        node.text("ref", ""),
         severity(id, node.choice("severity", Severity.ERROR)),
         node.source("when"),
         node.source("require"),

@@ -31,7 +31,7 @@ public final class FieldLoader {
   private static final String COMMON =
       "label description type required sensitive rule check aliases absent computed default"
           + " defaultFrom fillWhen prefix ignoredPrefix headings omissible lenient readDefault"
-          + " sample start";
+          + " sample start ref";
   private static final String TEXT =
       "length minLength maxLength charset pattern case verbatim restOfLine";
   private static final String INTEGER = "min max signed sign maxLength digits";
@@ -196,6 +196,7 @@ public final class FieldLoader {
         name,
         node.text("label", name),
         node.text("description", ""),
+        node.text("ref", ""),
         spec,
         node.flag("required", node.has("computed")),
         node.flag("sensitive", false),

@@ -33,6 +33,7 @@ import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.Words;
 import org.payfile.internal.yaml.Node;
 import org.payfile.internal.yaml.Origin;
+import org.payfile.internal.yaml.Samples;
 import org.payfile.internal.yaml.YamlFiles;
 import org.payfile.spi.RuleSet;
 
@@ -70,14 +71,17 @@ public final class LayoutLoader {
   private static LayoutDef load(
       Origin origin, List<RuleSet> given, LayoutErrors faults, Limits limits) {
     YamlFiles files = new YamlFiles(limits);
-    Node root = files.load(origin);
+    Node resolved = files.load(origin);
+    Node root =
+        Objects.requireNonNullElse(
+            faults.attempt(() -> Samples.apply(resolved, faults::add)), resolved);
     faults.check(
         () ->
             root.allow(
                 "the layout",
                 "id extends amend family title source status assumptions notChecked timeZone syntax"
                     + " rulesets parameters charsets codes types checks let severities ruleIds"
-                    + " currency detect records rules"));
+                    + " currency detect records rules samples"));
     if (root.has("amend")) {
       faults.add(root.get("amend").error("amend goes only with extends"));
     }
@@ -289,8 +293,8 @@ public final class LayoutLoader {
                 group ? "a group" : "a record",
                 group
                     ? "group label occurs order judged records rules"
-                    : "name label occurs order length minLength maxLength fields lines element"
-                        + " elements summary let rules group headings fillWhen"));
+                    : "name label ref occurs order length minLength maxLength fields lines element"
+                        + " elements summary let rules group headings fillWhen samples"));
     Node nameNode = node.get(group ? "group" : "name");
     String name = FieldLoader.name(nameNode);
     if (RESERVED.contains(name) || !names.add(name)) {

@@ -25,6 +25,7 @@ public record FieldDef(
     String name,
     String label,
     String description,
+    String ref,
     ValueSpec spec,
     boolean required,
     boolean sensitive,

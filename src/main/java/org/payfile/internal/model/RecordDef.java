@@ -18,6 +18,7 @@ public record RecordDef(
     int id,
     String name,
     String label,
+    String ref,
     long minOccurs,
     long maxOccurs,
     List<FieldDef> fieldDefs,

@@ -14,6 +14,7 @@ import org.payfile.Severity;
  */
 public record RuleDef(
     String id,
+    String ref,
     Severity severity,
     @Nullable Source when,
     @Nullable Source require,

@@ -22,7 +22,7 @@ final class Extension {
           .error("a layout that extends another keeps its records; change them under amend");
     }
     // The marks would make the two layouts rivals for every file.
-    Node kept = base.without("detect", "id", "title");
+    Node kept = Samples.applyToRecords(base).without("detect", "id", "title");
     Node merged =
         own.without("extends", "amend")
             .over(
@@ -59,7 +59,7 @@ final class Extension {
     }
     change.allow(
         "the amendment of " + name,
-        group ? "label occurs judged rules" : "label occurs let rules fields");
+        group ? "label occurs judged rules" : "label ref occurs let rules fields");
     return change
         .without("fields")
         .over(change.has("fields") ? fields(node, change.section("fields")) : node);

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.LayoutException;
@@ -37,6 +38,10 @@ public final class Node {
 
   public static Node map(Map<String, Entry> entries, Place place) {
     return new Node(new Entries(entries), place);
+  }
+
+  public static Node empty(Place place) {
+    return map(Map.of(), place);
   }
 
   /** A value in a mapping, with the place of its key. */
@@ -227,6 +232,26 @@ public final class Node {
     if (!faults.isEmpty()) {
       throw new LayoutException(faults);
     }
+  }
+
+  /** Returns the value under a key, or an empty mapping if the key is absent. */
+  public Node child(String key) {
+    return has(key) ? get(key) : empty(place);
+  }
+
+  Node only(String... keys) {
+    Map<String, Entry> kept = new LinkedHashMap<>(entries());
+    kept.keySet().retainAll(List.of(keys));
+    return map(kept, place);
+  }
+
+  /**
+   * Changes each mapping in the list under a key. Anything else is left for the loader to refuse.
+   */
+  Node mapItems(String key, UnaryOperator<Node> change) {
+    List<Node> items =
+        items(key).stream().map(item -> item.isMap() ? change.apply(item) : item).toList();
+    return has(key) ? with(key, list(items, get(key).place)) : this;
   }
 
   public Node without(String... keys) {

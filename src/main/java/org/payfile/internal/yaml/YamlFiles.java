@@ -222,6 +222,10 @@ public final class YamlFiles {
                 targets.get(i).text()
                     + " is not keys and values, so it must be included on its own");
       }
+      if (included.isMap() && included.has("records") && result.has("records")) {
+        // The hints for records that are replaced may not suit the new ones.
+        included = Samples.keep(included, Samples.BY_TYPE);
+      }
       result = included.isMap() ? result.over(included) : included;
     }
     return result;
