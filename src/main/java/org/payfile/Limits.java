@@ -1,15 +1,17 @@
 package org.payfile;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds on what one file or layout may cost. Immutable and thread-safe. A file past a bound gets
- * an error whose rule id starts with {@code limit.}, and its check ends there. A layout past one is
- * refused with a {@link LayoutException}. Every bound must be at least 1.
+ * Limits on the resources that one file or layout may use. Immutable and thread-safe. A file that
+ * exceeds a limit gets an error whose rule id starts with {@code limit.}, and its check ends there.
+ * A layout that exceeds one is refused with a {@link LayoutException}. Every limit must be at least
+ * 1.
  *
  * <pre>{@code
  * layout.withLimits(Limits.defaults().withProblems(100))
@@ -44,6 +46,10 @@ public final class Limits {
 
     Bound(long standard) {
       this.standard = standard;
+    }
+
+    long largest() {
+      return this == KEY_MEMORY || this == UNPACKED_SIZE ? Long.MAX_VALUE : Integer.MAX_VALUE;
     }
 
     /** Returns the name as its method spells it. */
@@ -250,6 +256,21 @@ public final class Limits {
     return with(Bound.PATTERN_STATES, count);
   }
 
+  /**
+   * Returns a copy with another value for the limit of this name, such as {@code lineLength}. A
+   * value that is too large for the limit's type is taken as the largest that fits.
+   *
+   * @throws IllegalArgumentException if there is no such limit
+   */
+  public Limits with(String name, long value) {
+    List<String> names = Arrays.stream(Bound.values()).map(Bound::setting).toList();
+    if (!names.contains(name)) {
+      throw new IllegalArgumentException(
+          "there is no limit " + name + "; the limits are " + String.join(", ", names));
+    }
+    return with(Bound.values()[names.indexOf(name)], value);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Limits that && Arrays.equals(values, that.values);
@@ -272,7 +293,7 @@ public final class Limits {
       throw new IllegalArgumentException("The limit " + bound.setting() + " must be at least 1");
     }
     long[] changed = values.clone();
-    changed[bound.ordinal()] = value;
+    changed[bound.ordinal()] = Math.min(value, bound.largest());
     return new Limits(changed);
   }
 }

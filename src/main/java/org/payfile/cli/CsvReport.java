@@ -41,19 +41,8 @@ final class CsvReport {
           problem.repairable());
     }
     if (Shown.unlisted(report) > 0) {
-      row(
-          out,
-          file,
-          "",
-          "",
-          "note",
-          "limit.problems",
-          "",
-          "",
-          "",
-          "",
-          Shown.unlisted(report) + " more not listed (raise --max-problems)",
-          false);
+      String message = Shown.unlisted(report) + " more not listed (raise --max-problems)";
+      row(out, file, "", "", "note", "limit.problems", "", "", "", "", message, false);
     }
   }
 

@@ -21,7 +21,7 @@ final class DetectCommand implements Callable<Integer> {
   @Option(
       names = "--sheet",
       paramLabel = "NAME-or-NUMBER",
-      description = "The sheet to go by in a workbook. By default all are looked at.")
+      description = "The workbook sheet to examine (default all).")
   private @Nullable String sheet;
 
   @Parameters(paramLabel = "FILE", description = "The file; - is standard input.")

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.payfile.Field;
 import org.payfile.Layout;
+import org.payfile.Layouts;
 import org.payfile.RecordGroup;
 import org.payfile.RecordType;
 import org.payfile.Rule;
@@ -17,15 +18,11 @@ import org.payfile.cli.source.Occurs;
 
 /** A layout's page of documentation, in Markdown. */
 final class FormatPage {
-  private static final Set<String> TAPE_PARAMETERS =
-      Set.of(
-          "tape",
-          "tapeLabels",
-          "tapeRecords",
-          "tapeBlockSize",
-          "tapeSerial",
-          "tapeName",
-          "tapeOwner");
+
+  /** A layout whose only parameters are those for tapes, which every fixed-width layout gets. */
+  private static final String PLAIN_FIXED =
+      "{id: plain, syntax: {kind: fixed, lineEndings: [LF]}, records: [{name: a, fields: [{name: b,"
+          + " width: 1}]}]}";
 
   private final Layout layout;
   private final StringBuilder page = new StringBuilder();
@@ -114,9 +111,9 @@ final class FormatPage {
 
   private void parameters() {
     List<Field> all = layout.parameters();
-    boolean tape = all.stream().map(Field::name).toList().containsAll(TAPE_PARAMETERS);
-    List<Field> own =
-        all.stream().filter(each -> !(tape && TAPE_PARAMETERS.contains(each.name()))).toList();
+    List<String> shared = names(Layouts.parse(PLAIN_FIXED).parameters());
+    boolean tape = names(all).containsAll(shared);
+    List<Field> own = all.stream().filter(each -> !(tape && shared.contains(each.name()))).toList();
     if (!all.isEmpty()) {
       block("## Parameters");
     }
@@ -138,6 +135,10 @@ final class FormatPage {
     }
   }
 
+  private static List<String> names(List<Field> fields) {
+    return fields.stream().map(Field::name).toList();
+  }
+
   private void codes() {
     if (!codes.isEmpty()) {
       block("## Codes");
@@ -157,7 +158,7 @@ final class FormatPage {
   private void rules() {
     if (!layout.rules().isEmpty()) {
       block("## Rules");
-      block("These apply besides the limits of the fields. Braces in a message stand for values.");
+      block("These apply in addition to the fields' limits. Braces in a message stand for values.");
       table("Rule", "Severity", "Scope", "Fields", "Message");
     }
     for (Rule rule : layout.rules()) {

@@ -63,7 +63,7 @@ final class GenerateCommand implements Callable<Integer> {
       Path file = Path.of(output, source.path());
       Files.createDirectories(file.getParent());
       Files.writeString(file, source.text());
-      streams.err().println("payfile: wrote " + file);
+      streams.say("wrote " + file);
     }
     return Main.OK;
   }

@@ -39,92 +39,68 @@ final class HtmlReport {
 
   void begin(List<String> files) throws IOException {
     String style = resource("report.css");
-    out.write(
-        "<!DOCTYPE html>\n"
-            + "<html lang=\"en\">\n"
-            + "<head>\n"
-            + "<meta charset=\"utf-8\">\n"
-            + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src"
-            + " '"
-            + hash(style)
-            + "'; script-src '"
-            + hash(resource("report.js"))
-            + "'\">\n"
-            + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-            + "<title>Payfile: "
-            + text(files.size() == 1 ? files.get(0) : files.size() + " files")
-            + "</title>\n<style>"
-            + style
-            + "</style>\n</head>\n<body>\n<main>\n");
+    String title = text(files.size() == 1 ? files.get(0) : files.size() + " files");
+    print(
+        """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; \
+        style-src '%s'; script-src '%s'">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>Payfile: %s</title>
+        <style>%s</style>
+        </head>
+        <body>
+        <main>
+        """,
+        hash(style), hash(resource("report.js")), title, style);
   }
 
   void end() throws IOException {
-    out.write(
-        "</main>\n<footer>Checked by Payfile. "
-            + (unmasked
-                ? "This page shows sensitive values; keep it as safe as the file."
-                : "Sensitive values are masked with *; names and pay are not.")
-            + "</footer>\n<script>"
-            + resource("report.js")
-            + "</script>\n</body>\n</html>\n");
+    print(
+        "</main>\n<footer>Checked by Payfile. %s</footer>\n<script>%s</script>\n</body>\n</html>\n",
+        unmasked
+            ? "This page shows sensitive values; protect it as you would the file."
+            : "Sensitive values are masked with *; names and pay are not.",
+        resource("report.js"));
   }
 
   /** Shows a file that could not be checked. */
   void failure(String file, String reason) throws IOException {
-    out.write(
-        "<section>\n<header class=\"error\"><h1>Not checked: "
-            + text(file)
-            + "</h1>\n<p>"
-            + text(reason)
-            + "</p></header>\n</section>\n");
+    print("<section>\n<header class=\"error\"><h1>Not checked: %s</h1>\n", text(file));
+    print("<p>%s</p></header>\n</section>\n", text(reason));
   }
 
   void write(String file, Layout layout, Report report) throws IOException {
-    out.write(
-        "<section>\n<header class=\""
-            + (report.valid() ? "valid" : "error")
-            + "\"><h1>"
-            + verdict(report)
-            + text(file)
-            + "</h1>\n<p>"
-            + TextReport.counts(report)
-            + ". "
-            + advice(report)
-            + "</p>\n<p class=\"quiet\">Checked as "
-            + text(layout.title())
-            + " ("
-            + text(layout.id())
-            + (layout.provisional() ? ", provisional" : "")
-            + ")"
-            + report.tape().map(tape -> "; " + text(TextReport.figures(tape))).orElse("")
-            + ".</p></header>\n");
+    print("<section>\n<header class=\"%s\">", report.valid() ? "valid" : "error");
+    print("<h1>%s: %s</h1>\n", verdict(report), text(file));
+    print("<p>%s. %s</p>\n", TextReport.counts(report), advice(report));
+    print(
+        "<p class=\"quiet\">Checked as %s (%s)%s.</p></header>\n",
+        text(layout.title()),
+        text(layout.id()) + (layout.provisional() ? ", provisional" : ""),
+        report.tape().map(tape -> "; " + text(TextReport.figures(tape))).orElse(""));
     if (Shown.unlisted(report) > 0) {
-      out.write(
-          "<p class=\"note\">"
-              + Shown.unlisted(report)
-              + " more not listed, and not in the counts below (raise --max-problems).</p>\n");
+      print("<p class=\"note\">%s more not listed,", Shown.unlisted(report));
+      out.write(" and not in the counts below (raise --max-problems).</p>\n");
     }
     parts(report.verdicts());
     Map<Group, List<Problem>> groups = new LinkedHashMap<>();
     for (Problem problem : report.problems()) {
-      groups
-          .computeIfAbsent(
-              new Group(problem.severity(), problem.rule(), Shown.label(layout, problem)),
-              key -> new ArrayList<>())
-          .add(problem);
+      Group group = new Group(problem.severity(), problem.rule(), Shown.label(layout, problem));
+      groups.computeIfAbsent(group, key -> new ArrayList<>()).add(problem);
     }
     if (!groups.isEmpty()) {
       out.write(
           "<p class=\"filter\" hidden><label>Filter <input type=\"search\" placeholder=\"A name,"
               + " field or rule\"></label> <span role=\"status\"></span></p>\n");
     }
-    for (Map.Entry<Group, List<Problem>> group :
-        groups.entrySet().stream()
-            .sorted(
-                Comparator.<Map.Entry<Group, List<Problem>>, Boolean>comparing(
-                        each -> each.getKey().severity != Severity.ERROR)
-                    .thenComparing(each -> -each.getValue().size()))
-            .toList()) {
+    List<Map.Entry<Group, List<Problem>>> sorted = new ArrayList<>(groups.entrySet());
+    sorted.sort(Comparator.comparing(each -> -each.getValue().size()));
+    sorted.sort(Comparator.comparing(each -> each.getKey().severity != Severity.ERROR));
+    for (Map.Entry<Group, List<Problem>> group : sorted) {
       group(group.getKey(), group.getValue(), layout.syntax().equals("fixed"));
     }
     out.write("</section>\n");
@@ -132,17 +108,20 @@ final class HtmlReport {
 
   private static String verdict(Report report) {
     if (!report.valid()) {
-      return "Not valid: ";
+      return "Not valid";
     }
-    return report.complete() ? "Valid: " : "Valid, but part of it was not checked: ";
+    return report.complete() ? "Valid" : "Valid, but part of it was not checked";
   }
 
   private static String advice(Report report) {
-    return report.valid()
-        ? (report.warnings() > 0 ? "Read the warnings before you send it." : "No fault was found.")
-        : report.errors() == report.repairableErrors()
-            ? "The repair command can mend every error."
-            : "Mend the errors, then check the file again.";
+    if (report.valid()) {
+      return report.warnings() > 0
+          ? "Read the warnings before you send it."
+          : "No problems were found.";
+    }
+    return report.errors() == report.repairableErrors()
+        ? "The repair command can fix every error."
+        : "Fix the errors, then check the file again.";
   }
 
   private void parts(List<Report.Verdict> parts) throws IOException {
@@ -151,62 +130,45 @@ final class HtmlReport {
     }
     long rejected =
         parts.stream().filter(part -> part.outcome() == Report.Outcome.REJECTED).count();
-    out.write(
-        "<details class=\"parts\""
-            + (parts.size() <= FIRST ? " open" : "")
-            + "><summary>"
-            + rejected
-            + " of "
-            + TextReport.count(parts.size(), text(parts.get(0).group()))
-            + " would be rejected</summary><ul>\n");
+    String all = TextReport.count(parts.size(), text(parts.get(0).group()));
+    print("<details class=\"parts\"%s>", parts.size() <= FIRST ? " open" : "");
+    print("<summary>%s of %s would be rejected</summary><ul>\n", rejected, all);
     for (Report.Verdict part : parts) {
-      out.write(
-          "<li>Line "
-              + part.line()
-              + ": "
-              + part.outcome()
-              + " <span class=\"quiet\">"
-              + text(Shown.references(part))
-              + "</span></li>\n");
+      print("<li>Line %s: %s ", part.line(), part.outcome());
+      print("<span class=\"quiet\">%s</span></li>\n", text(Shown.references(part)));
     }
     out.write("</ul></details>\n");
   }
 
   private void group(Group group, List<Problem> problems, boolean fixed) throws IOException {
-    out.write(
-        "<article class=\""
-            + group.severity
-            + "\"><h2><span class=\"count\">"
-            + TextReport.count(problems.size(), group.severity.toString())
-            + "</span> "
-            + text(group.label.isEmpty() ? "In the file or a whole row" : group.label)
-            + " <code>"
-            + text(group.rule)
-            + "</code></h2>\n");
+    print(
+        "<article class=\"%s\"><h2><span class=\"count\">%s</span> %s <code>%s</code></h2>\n",
+        group.severity,
+        TextReport.count(problems.size(), group.severity.toString()),
+        text(group.label.isEmpty() ? "In the file or a whole row" : group.label),
+        text(group.rule));
     for (int i = 0; i < problems.size(); i++) {
       if (i == FIRST) {
         out.write("<details><summary>" + (problems.size() - FIRST) + " more like this</summary>\n");
       }
       Problem problem = problems.get(i);
-      out.write(
-          "<div class=\"problem\"><p><b>Line "
-              + problem.line()
-              + ", column "
-              + problem.column()
-              + ":</b> "
-              + text(problem.message())
-              + (problem.repairable() ? " <span class=\"quiet\">(repairable)</span>" : "")
-              + (unmasked && problem.value().isPresent()
-                  ? " Value: <code>" + text(problem.value().get()) + "</code>"
-                  : "")
-              + "</p>"
-              + problem.excerpt().map(line -> row(line, problem.column(), fixed)).orElse("")
-              + "</div>\n");
+      print("<div class=\"problem\"><p><b>Line %s, column %s:", problem.line(), problem.column());
+      print("</b> %s", text(problem.message()));
+      out.write(problem.repairable() ? " <span class=\"quiet\">(repairable)</span>" : "");
+      if (unmasked && problem.value().isPresent()) {
+        print(" Value: <code>%s</code>", text(problem.value().get()));
+      }
+      String excerpt = problem.excerpt().map(line -> row(line, problem.column(), fixed)).orElse("");
+      print("</p>%s</div>\n", excerpt);
     }
     out.write((problems.size() > FIRST ? "</details>" : "") + "</article>\n");
   }
 
-  /** Shows the start of a row, which tells whose it is, or else the part around the fault. */
+  private void print(String template, Object... html) throws IOException {
+    out.write(template.formatted(html));
+  }
+
+  /** Shows the start of a row, which identifies the person, or else the part around the problem. */
   private static String row(Problem.Excerpt line, int column, boolean fixed) {
     String text = line.text();
     int from = line.end() <= WIDTH ? 0 : Math.max(0, line.start() - WIDTH / 3);
@@ -218,21 +180,13 @@ final class HtmlReport {
         Math.max(0, text.length() < 1000 ? 0 : column - 1 - line.start())
             + text.codePointCount(0, from)
             + 1;
-    return "<pre>"
-        + (fixed
-            ? "<span class=\"ruler\" aria-hidden=\"true\">"
-                + " ".repeat(cut.length())
-                + ruler(first, to - from)
-                + "\n</span>"
-            : "")
-        + cut
-        + text(text.substring(from, line.start()))
-        + "<mark>"
-        + text(text.substring(line.start(), end))
-        + "</mark>"
-        + text(text.substring(end, to))
-        + (to < text.length() ? "..." : "")
-        + "</pre>";
+    String scale = " ".repeat(cut.length()) + ruler(first, to - from);
+    return "<pre>%s%s<mark>%s</mark>%s</pre>"
+        .formatted(
+            fixed ? "<span class=\"ruler\" aria-hidden=\"true\">" + scale + "\n</span>" : "",
+            cut + text(text.substring(from, line.start())),
+            text(text.substring(line.start(), end)),
+            text(text.substring(end, to)) + (to < text.length() ? "..." : ""));
   }
 
   /** Returns a scale on which each tenth position is the last digit of its number. */

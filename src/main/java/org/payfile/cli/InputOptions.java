@@ -14,7 +14,7 @@ final class InputOptions {
       names = "--layout",
       completionCandidates = CompletionCommand.Ids.class,
       paramLabel = "ID-or-PATH",
-      description = "The file's layout; layouts lists the ids. It is detected if left out.")
+      description = "The file's layout, detected if omitted. The layouts command lists the ids.")
   private @Nullable String layout;
 
   private @Nullable Layout named;
@@ -28,7 +28,7 @@ final class InputOptions {
   @Option(
       names = "--max-problems",
       paramLabel = "N",
-      description = "The most errors, and warnings, to list (default 10000).")
+      description = "How many errors, and how many warnings, to list (default 10000).")
   private @Nullable Integer maxProblems;
 
   @Option(
@@ -38,15 +38,13 @@ final class InputOptions {
 
   @Option(
       names = "--round",
-      description =
-          "Rounds a table's amounts half up to their fields' decimal places, and lists each"
-              + " change.")
+      description = "Rounds a table's amounts half up to fit their fields, and lists each change.")
   private boolean round;
 
   @Option(
       names = "--sheet",
       paramLabel = "NAME-or-NUMBER",
-      description = "The sheet to read in a workbook. By default it is the one that fits.")
+      description = "The workbook sheet to read (default the one that matches the layout).")
   private @Nullable String sheet;
 
   @Mixin private LayoutOptions settings = new LayoutOptions();
@@ -66,7 +64,8 @@ final class InputOptions {
   /** Returns the layout that has been named, where there is no file to detect it from. */
   Layout layout() {
     if (layout == null) {
-      throw new IllegalArgumentException("name the layout with --layout; layouts lists the ids");
+      throw new IllegalArgumentException(
+          "name the layout with --layout; the layouts command lists the ids");
     }
     return setUp(find(layout), null);
   }

@@ -153,14 +153,14 @@ final class JsonLines {
     }
   }
 
-  /** Returns what is wrong, without the text at fault, which may be sensitive. */
+  /** Returns what is wrong, without the invalid text, which may be sensitive. */
   static String explain(IOException fault) {
     if (fault instanceof Misshapen misshapen) {
       return misshapen.getOriginalMessage();
     }
     return String.valueOf(fault.getMessage()).startsWith("Duplicate field")
         ? "a name is given twice"
-        : "the JSON breaks off or is malformed; " + SHAPE;
+        : "the JSON is incomplete or malformed; " + SHAPE;
   }
 
   /** Valid JSON of the wrong shape. */

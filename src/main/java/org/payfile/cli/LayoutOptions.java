@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
@@ -20,13 +21,13 @@ final class LayoutOptions {
   @Option(
       names = "--today",
       paramLabel = "YYYY-MM-DD",
-      description = "The date that rules take as today.")
+      description = "The date that rules use as today.")
   private @Nullable String today;
 
   @Option(
       names = "--param",
       paramLabel = "NAME=VALUE",
-      description = "Sets a parameter; describe lists them.")
+      description = "Sets a parameter of the layout. The describe command lists them.")
   private Map<String, String> parameters = new LinkedHashMap<>();
 
   @Mixin private LimitOptions limits = new LimitOptions();
@@ -63,9 +64,8 @@ final class LayoutOptions {
       return layout;
     }
     try {
-      return layout.withClock(
-          Clock.fixed(
-              LocalDate.parse(today).atStartOfDay().toInstant(ZoneOffset.UTC), ZoneOffset.UTC));
+      Instant start = LocalDate.parse(today).atStartOfDay().toInstant(ZoneOffset.UTC);
+      return layout.withClock(Clock.fixed(start, ZoneOffset.UTC));
     } catch (DateTimeException e) {
       throw new IllegalArgumentException(
           "--today must be a real date in the form YYYY-MM-DD, but is " + today, e);

@@ -3,11 +3,12 @@ package org.payfile.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -18,7 +19,7 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     footer =
-        "%nExit status: 0 no error; 1 errors in the data; 2 wrong usage, unreadable file or broken"
+        "%nExit status: 0 success; 1 errors in the data; 2 bad usage, unreadable file or invalid"
             + " layout.")
 public final class Main {
   static final int OK = 0;
@@ -32,18 +33,15 @@ public final class Main {
     // POI logs through Log4j, which would complain on standard error that nothing listens.
     System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
     System.setProperty("log4j2.simplelogLevel", "OFF");
-    boolean terminal = Terminal.present();
-    System.exit(
-        run(
-            new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err, terminal),
-            args));
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    System.exit(run(new Streams(System.in, out, System.err, Terminal.present()), args));
   }
 
   /** Runs a command on the given streams, and returns its exit status. */
   static int run(Streams streams, String... words) {
     String[] args =
         words.length > 0 && words[0].equals("help")
-            ? Stream.concat(Stream.of(words).skip(1), Stream.of("--help")).toArray(String[]::new)
+            ? ArrayUtils.add(ArrayUtils.remove(words, 0), "--help")
             : words;
     CommandLine command = new CommandLine(new Main());
     List<Callable<Integer>> all =
@@ -61,30 +59,24 @@ public final class Main {
             new SampleCommand(streams),
             new CompletionCommand(streams));
     // Setting a command up takes longer than checking a small file, so the others are left out.
+    String wanted = args.length == 0 || args[0].equals(CompletionCommand.NAME) ? "" : args[0];
     List<Callable<Integer>> asked =
         all.stream()
-            .filter(
-                each ->
-                    args.length > 0
-                        && !args[0].equals(CompletionCommand.NAME)
-                        && each.getClass().getAnnotation(Command.class).name().equals(args[0]))
+            .filter(each -> each.getClass().getAnnotation(Command.class).name().equals(wanted))
             .toList();
     (asked.isEmpty() ? all : asked).forEach(command::addSubcommand);
-    String version =
-        "payfile "
-            + Objects.requireNonNullElse(
-                Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    String release = Main.class.getPackage().getImplementationVersion();
+    String version = "payfile " + Objects.requireNonNullElse(release, "(unpackaged)");
     command.getCommandSpec().version(version);
     command.getSubcommands().values().forEach(each -> each.getCommandSpec().version(version));
     command.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     command.setOut(new PrintWriter(streams.text())).setErr(streams.err());
     command.setParameterExceptionHandler(
         (e, given) -> {
-          streams.err().println("payfile: " + Shown.plain(String.valueOf(e.getMessage())));
+          streams.say(Shown.plain(String.valueOf(e.getMessage())));
           CommandLine.UnmatchedArgumentException.printSuggestions(e, streams.err());
-          streams
-              .err()
-              .println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+          String name = e.getCommandLine().getCommandSpec().qualifiedName();
+          streams.err().println("See " + name + " --help.");
           return FAILED;
         });
     command.setExecutionExceptionHandler((e, where, parsed) -> streams.fail(e));

@@ -3,7 +3,9 @@ package org.payfile.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.payfile.GenericRecord;
+import org.payfile.Problem;
 import org.payfile.RecordReader;
 import org.payfile.Report;
 import picocli.CommandLine.Command;
@@ -13,8 +15,7 @@ import picocli.CommandLine.Parameters;
 /** The {@code read} command. */
 @Command(
     name = "read",
-    description =
-        "Prints a file's records as JSON Lines. Records with errors are left out and reported.",
+    description = "Prints a file's records as JSON Lines, and reports and skips those with errors.",
     footer = "%nExample: payfile read --layout dwp/cpf-reply reply.txt > reply.jsonl")
 final class ReadCommand implements Callable<Integer> {
   private final Streams streams;
@@ -36,15 +37,9 @@ final class ReadCommand implements Callable<Integer> {
   }
 
   private int read(DataFile data) throws IOException {
-    TextReport problems = new TextReport(file, streams.err(), Terminal.colour(streams));
-    RecordReader.Builder builder =
-        options
-            .layout(data, null)
-            .reader()
-            .onProblem(
-                problems.handler(
-                    options.maxProblems(),
-                    problem -> new long[] {problem.line(), problem.column()}));
+    Consumer<Problem> show =
+        new TextReport(file, streams).handler(options.maxProblems(), TextReport.Position::of);
+    RecordReader.Builder builder = options.layout(data, null).reader().onProblem(show);
     try (RecordReader reader =
             data.standard() ? builder.open(data.open()) : builder.open(data.path());
         JsonGenerator json = JsonLines.generator(streams.text())) {
@@ -55,7 +50,7 @@ final class ReadCommand implements Callable<Integer> {
       }
       Report report = reader.report();
       if (report.errors() + report.warnings() > 0) {
-        streams.err().println("payfile: printed " + printed + " of " + TextReport.counts(report));
+        streams.say("printed " + printed + " of " + TextReport.counts(report));
       }
       return report.errors() > report.repairableErrors() ? Main.BAD_DATA : Main.OK;
     }

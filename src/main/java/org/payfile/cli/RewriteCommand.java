@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.payfile.InvalidDataException;
 import org.payfile.Layout;
 import org.payfile.Report;
@@ -22,7 +23,7 @@ abstract class RewriteCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "OUT",
-      description = "The file to make; - is standard output.")
+      description = "The file to write; - is standard output.")
   private String output = "";
 
   @Parameters(paramLabel = "FILE", description = "The file; - is standard input.")
@@ -32,25 +33,26 @@ abstract class RewriteCommand implements Callable<Integer> {
     this.streams = streams;
   }
 
-  /** Returns the layout to read. */
-  abstract Layout source(DataFile data) throws IOException;
-
-  /** Returns the layout to write. */
-  abstract Layout target(Layout source);
+  /** Returns the layout to write, or null if it is the one that is read. */
+  @Nullable Layout target() {
+    return null;
+  }
 
   @Override
   public Integer call() throws IOException {
-    TextReport text = new TextReport(file, streams.err(), Terminal.colour(streams));
+    TextReport text = new TextReport(file, streams);
     Report report;
     try (DataFile data = new DataFile(file, streams)) {
-      Layout source = source(data);
-      report = rewrite(data, source, target(source));
+      Layout target = target();
+      Layout source = options.layout(data, target);
+      report =
+          rewrite(data, source, target == null ? source : options.settings().apply(target, source));
     } catch (InvalidDataException e) {
       text.write(e.problems());
       return streams.refuse(output);
     }
     text.changes(report);
-    report.tape().ifPresent(streams::describe);
+    streams.describeTape(report);
     return Main.OK;
   }
 
@@ -68,7 +70,7 @@ abstract class RewriteCommand implements Callable<Integer> {
   /** The {@code convert} command. */
   @Command(
       name = "convert",
-      description = "Writes a file's records in another syntax, and says what that cannot hold.",
+      description = "Converts a file to another layout, and reports any data that does not fit.",
       footer =
           "%nExample: payfile convert --layout hmrc/p46-gff --to hmrc/p46-edifact -o starters.edi"
               + " starters.txt")
@@ -86,34 +88,19 @@ abstract class RewriteCommand implements Callable<Integer> {
     }
 
     @Override
-    Layout target(Layout source) {
-      return options.settings().apply(options.settings().find(to), source);
-    }
-
-    @Override
-    Layout source(DataFile data) throws IOException {
-      return options.layout(data, options.settings().find(to));
+    Layout target() {
+      return options.settings().find(to);
     }
   }
 
   /** The {@code repair} command. */
   @Command(
       name = "repair",
-      description = "Writes a file in the form that the receiver accepts, and lists each change.",
+      description = "Fixes a file's repairable errors, and lists each change.",
       footer = "%nExample: payfile repair --layout nest/enrolment -o clean.csv starters.csv")
   static final class Repair extends RewriteCommand {
     Repair(Streams streams) {
       super(streams);
-    }
-
-    @Override
-    Layout target(Layout source) {
-      return source;
-    }
-
-    @Override
-    Layout source(DataFile data) throws IOException {
-      return options.layout(data, null);
     }
   }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 /** The {@code sample} command. */
 @Command(
     name = "sample",
-    description = "Makes up a file that breaks no rule.",
+    description = "Generates a valid file of fictitious data.",
     footer = "%nExample: payfile sample papdis/csv --records 100 --seed 7 -o test.csv")
 final class SampleCommand implements Callable<Integer> {
   private final Streams streams;
@@ -40,7 +40,7 @@ final class SampleCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "The file to make (default standard output).")
+      description = "The file to write (default standard output).")
   private String output = Streams.STANDARD;
 
   @Mixin private LayoutOptions options = new LayoutOptions();
@@ -55,7 +55,7 @@ final class SampleCommand implements Callable<Integer> {
     Stream<GenericRecord> sample = layout.sample(records, seed);
     try (RecordWriter writer = streams.open(layout.writer(), output)) {
       sample.forEach(writer::write);
-      writer.commit().tape().ifPresent(streams::describe);
+      streams.commit(writer);
     }
     return Main.OK;
   }

@@ -113,32 +113,33 @@ final class Streams {
     return isStandardOutput(file) ? builder.open(out) : builder.open(Path.of(file));
   }
 
-  /** Says that an output has not been made because of the data, and returns the exit status. */
+  /** Reports that errors in the data prevented an output, and returns the exit status. */
   int refuse(String output) {
-    err.println(
-        "payfile: "
-            + (isStandardOutput(output)
-                ? "the output is incomplete"
-                : output + " was not written"));
+    say(isStandardOutput(output) ? "the output is incomplete" : output + " was not written");
     return Main.BAD_DATA;
   }
 
-  /** Gives the figures for the note that travels with a tape. */
-  void describe(Report.Tape tape) {
-    err.println("payfile: " + TextReport.figures(tape));
+  /** Prints a line about the run on standard error. */
+  void say(String message) {
+    err.println("payfile: " + message);
   }
 
-  /** Says in one line why the command cannot go on, and returns the exit status. */
+  /** Completes an output, and describes it if it is a tape image. */
+  void commit(RecordWriter writer) throws IOException {
+    describeTape(writer.commit());
+  }
+
+  /** Prints the figures for the note that accompanies a tape. */
+  void describeTape(Report report) {
+    report.tape().map(TextReport::figures).ifPresent(this::say);
+  }
+
+  /** Says in one line why the command cannot continue, and returns the exit status. */
   int fail(Throwable thrown) {
     String message = reason(thrown);
     // Whoever closed the pipe has read all that they want.
     if (!message.equals("Broken pipe")) {
-      err.println(
-          "payfile: "
-              + message
-                  .lines()
-                  .map(Shown::plain)
-                  .collect(Collectors.joining(System.lineSeparator())));
+      say(message.lines().map(Shown::plain).collect(Collectors.joining(System.lineSeparator())));
     }
     return Main.FAILED;
   }
@@ -151,17 +152,19 @@ final class Streams {
             : thrown;
     String message = String.valueOf(cause.getMessage());
     if (cause instanceof FileSystemException e && e.getReason() == null) {
-      message +=
-          cause instanceof NoSuchFileException
-              ? ": no such file"
-              : cause instanceof AccessDeniedException ? ": permission denied" : ": cannot be used";
-    } else if (cause instanceof OutOfMemoryError) {
-      message = "out of memory; allow more, as with JAVA_OPTS=-Xmx1g";
-    } else if (!(cause instanceof IOException
-        || cause instanceof PayfileException
-        || cause instanceof IllegalArgumentException)) {
-      message = "internal error: " + cause;
+      if (e instanceof NoSuchFileException) {
+        return message + ": no such file";
+      }
+      return message
+          + (e instanceof AccessDeniedException ? ": permission denied" : ": cannot be used");
     }
-    return message;
+    if (cause instanceof OutOfMemoryError) {
+      return "out of memory; increase the heap, for example with JAVA_OPTS=-Xmx1g";
+    }
+    boolean expected =
+        cause instanceof IOException
+            || cause instanceof PayfileException
+            || cause instanceof IllegalArgumentException;
+    return expected ? message : "internal error: " + cause;
   }
 }

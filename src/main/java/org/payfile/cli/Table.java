@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Rows of text in aligned columns. */
 final class Table {
@@ -28,7 +29,7 @@ final class Table {
     for (String[] row : rows) {
       StringBuilder line = new StringBuilder(indent);
       for (int i = 0; i < row.length; i++) {
-        line.append(row[i]).append(" ".repeat(widths[i] - row[i].length() + 2));
+        line.append(StringUtils.rightPad(row[i], widths[i] + 2));
       }
       out.write(line.toString().stripTrailing() + "\n");
     }

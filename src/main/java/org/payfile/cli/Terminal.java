@@ -4,7 +4,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.util.Objects;
+import org.apache.commons.lang3.StringUtils;
 
 /** What is shown only to a person at a terminal: colour, and a progress bar on long runs. */
 final class Terminal {
@@ -28,8 +28,7 @@ final class Terminal {
   }
 
   static boolean colour(Streams streams) {
-    return streams.terminal()
-        && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
+    return streams.terminal() && StringUtils.isEmpty(System.getenv("NO_COLOR"));
   }
 
   /** Returns a stream that draws a bar as it is read, and wipes it when closed. */
@@ -46,8 +45,8 @@ final class Terminal {
         long percent = Math.min(100, 100 * done / Math.max(1, size));
         if (percent != shown && System.nanoTime() - started > QUIET_NANOS) {
           shown = percent;
-          int filled = (int) (percent * BAR / 100);
-          err.print("\r[" + "#".repeat(filled) + " ".repeat(BAR - filled) + "] " + percent + "%");
+          String bar = StringUtils.rightPad("#".repeat((int) (percent * BAR / 100)), BAR);
+          err.print("\r[" + bar + "] " + percent + "%");
           err.flush();
         }
         return read;

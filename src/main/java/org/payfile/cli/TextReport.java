@@ -3,10 +3,13 @@ package org.payfile.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
 import org.payfile.Layout;
 import org.payfile.Problem;
 import org.payfile.Report;
@@ -16,38 +19,47 @@ import org.payfile.Severity;
 final class TextReport {
   private static final int WIDTH = 100;
   private static final String CUT = "...";
+  private static final String BOLD = "1";
+  private static final String RED = "1;31";
+  private static final String GREEN = "1;32";
+  private static final String YELLOW = "1;33";
 
   private final String file;
   private final Writer out;
   private final boolean colour;
-  private boolean unmasked;
+  private final boolean unmasked;
 
-  TextReport(String file, Writer out, boolean colour) {
+  /** Where a problem is reported. */
+  record Position(long line, int column) {
+    static Position of(Problem problem) {
+      return new Position(problem.line(), problem.column());
+    }
+  }
+
+  /** Reports on standard error, for a command whose output is data. */
+  TextReport(String file, Streams streams) {
+    this(file, streams.err(), Terminal.colour(streams), false);
+  }
+
+  /** If {@code unmasked}, each invalid value follows its message, even a sensitive one. */
+  TextReport(String file, Writer out, boolean colour, boolean unmasked) {
     this.file = Shown.plain(file);
     this.out = out;
     this.colour = colour;
-  }
-
-  /** Says whether each value at fault follows its message, even a sensitive one. */
-  TextReport unmasked(boolean on) {
-    unmasked = on;
-    return this;
+    this.unmasked = unmasked;
   }
 
   void write(List<Problem> problems) throws IOException {
     for (Problem problem : problems) {
-      problem(problem, problem.line(), problem.column(), problem.severity().toString());
+      problem(problem, Position.of(problem), problem.severity().toString());
     }
   }
 
-  /** Lists what writing a file again has changed, and the warnings that remain. */
+  /** Lists what rewriting a file has changed, and the warnings that remain. */
   void changes(Report report) throws IOException {
     for (Problem problem : report.problems()) {
-      problem(
-          problem,
-          problem.line(),
-          problem.column(),
-          problem.repairable() ? "repaired" : problem.severity().toString());
+      String word = problem.repairable() ? "repaired" : problem.severity().toString();
+      problem(problem, Position.of(problem), word);
     }
     long unlisted = Shown.unlisted(report);
     if (unlisted > 0) {
@@ -56,56 +68,35 @@ final class TextReport {
   }
 
   static String figures(Report.Tape tape) {
-    return "tape with "
-        + (tape.labels().equals("none")
+    String labels =
+        tape.labels().equals("none")
             ? "no labels"
-            : tape.labels().toUpperCase(Locale.ROOT)
-                + " labels, serial "
-                + Shown.plain(tape.serial()))
-        + ", block size "
-        + tape.blockSize()
-        + ", "
-        + count(tape.records(), (tape.variable() ? "variable" : "fixed") + " record")
-        + " in "
-        + count(tape.blocks(), "block");
+            : tape.labels().toUpperCase(Locale.ROOT) + " labels, serial " + tape.serial();
+    String records = count(tape.records(), tape.variable() ? "variable record" : "fixed record");
+    return "tape with %s, block size %s, %s in %s"
+        .formatted(Shown.plain(labels), tape.blockSize(), records, count(tape.blocks(), "block"));
   }
 
   void write(Layout layout, Report report) throws IOException {
     write(report.problems());
     for (Report.Verdict part : report.verdicts()) {
       String names = Shown.references(part);
-      out.write(
-          file
-              + ":"
-              + part.line()
-              + ": "
-              + part.group()
-              + " "
-              + paint(
-                  part.outcome().toString(),
-                  part.outcome() == Report.Outcome.REJECTED ? "1;31" : "1")
-              + (names.isEmpty() ? "" : " (" + names + ")")
-              + "\n");
+      String tint = part.outcome() == Report.Outcome.REJECTED ? RED : BOLD;
+      String outcome = paint(part.outcome().toString(), tint);
+      out.write(file + ":" + part.line() + ": " + part.group() + " " + outcome);
+      out.write(names.isEmpty() ? "\n" : " (" + names + ")\n");
     }
     if (report.tape().isPresent()) {
       out.write(file + ": " + figures(report.tape().get()) + "\n");
     }
     long unlisted = Shown.unlisted(report);
-    String verdict = report.valid() ? paint("valid", "1;32") : paint("not valid", "1;31");
-    out.write(
-        file
-            + ": "
-            + verdict
-            + " as "
-            + layout.id()
-            + (report.valid() && !report.complete() ? ", but part of it was not checked" : "")
-            + ": "
-            + counts(report)
-            + (unlisted > 0 ? "; " + unlisted + " not listed (raise --max-problems)" : "")
-            + "\n");
+    String verdict = report.valid() ? paint("valid", GREEN) : paint("not valid", RED);
+    String caveat = report.valid() && !report.complete() ? ", but part of it was not checked" : "";
+    out.write(file + ": " + verdict + " as " + layout.id() + caveat + ": " + counts(report));
+    out.write(unlisted > 0 ? "; " + unlisted + " not listed (raise --max-problems)\n" : "\n");
   }
 
-  /** Returns as in "4 records, 2 errors (1 repairable), 1 warning". */
+  /** Returns a summary such as "4 records, 2 errors (1 repairable), 1 warning". */
   static String counts(Report report) {
     return count(report.records(), "record")
         + ", "
@@ -120,13 +111,12 @@ final class TextReport {
   }
 
   /** Returns a handler that prints problems as they come, up to a limit, at the places given. */
-  Consumer<Problem> handler(int limit, Function<Problem, long[]> place) {
-    long[] seen = new long[2];
+  Consumer<Problem> handler(int limit, Function<Problem, Position> place) {
+    Map<Severity, Long> seen = new EnumMap<>(Severity.class);
     return problem -> {
       try {
-        if (++seen[problem.severity() == Severity.ERROR ? 0 : 1] <= limit) {
-          long[] at = place.apply(problem);
-          problem(problem, at[0], at[1], problem.severity().toString());
+        if (seen.merge(problem.severity(), 1L, Long::sum) <= limit) {
+          problem(problem, place.apply(problem), problem.severity().toString());
         }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
@@ -134,17 +124,11 @@ final class TextReport {
     };
   }
 
-  private void problem(Problem problem, long line, long column, String word) throws IOException {
-    String tint = word.equals("error") ? "1;31" : "1;33";
-    out.write(
-        paint(file + ":" + line + ":" + column + ":", "1")
-            + " "
-            + paint(word + ":", tint)
-            + " "
-            + Shown.plain(problem.message())
-            + " ["
-            + problem.rule()
-            + "]\n");
+  private void problem(Problem problem, Position at, String word) throws IOException {
+    String tint = word.equals("error") ? RED : YELLOW;
+    out.write(paint(file + ":" + at.line + ":" + at.column + ":", BOLD) + " ");
+    out.write(paint(word + ":", tint) + " " + Shown.plain(problem.message()));
+    out.write(" [" + problem.rule() + "]\n");
     if (unmasked && problem.value().isPresent()) {
       out.write("    Value: " + Shown.value(problem, true) + "\n");
     }
@@ -152,9 +136,8 @@ final class TextReport {
       return;
     }
     Problem.Excerpt excerpt = problem.excerpt().get();
-    String text = excerpt.text().stripTrailing();
-    int length = Math.max(text.length(), excerpt.start());
-    text += " ".repeat(length - text.length());
+    String text = StringUtils.rightPad(excerpt.text().stripTrailing(), excerpt.start());
+    int length = text.length();
     int from = Math.max(0, Math.min(excerpt.start() - WIDTH / 2, length - WIDTH));
     if (from > 0 && text.substring(from).isBlank() && problem.field().isEmpty()) {
       // A caret under the padding of a long line would show nothing.
@@ -164,15 +147,10 @@ final class TextReport {
     int to = Math.min(length, from + WIDTH);
     String before = (from > 0 ? CUT : "") + text.substring(from, excerpt.start());
     int carets = Math.max(1, Math.min(excerpt.end(), to) - excerpt.start());
-    out.write(
-        ("    " + before + text.substring(excerpt.start(), to) + (to < length ? CUT : ""))
-                .stripTrailing()
-            + "\n");
-    out.write(
-        "    "
-            + " ".repeat(before.codePointCount(0, before.length()))
-            + paint("^".repeat(carets), tint)
-            + "\n");
+    String after = text.substring(excerpt.start(), to) + (to < length ? CUT : "");
+    out.write(("    " + before + after).stripTrailing() + "\n");
+    String indent = " ".repeat(4 + before.codePointCount(0, before.length()));
+    out.write(indent + paint("^".repeat(carets), tint) + "\n");
   }
 
   private String paint(String text, String code) {

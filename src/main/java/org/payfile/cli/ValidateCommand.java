@@ -40,12 +40,12 @@ final class ValidateCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "text|json|csv|html",
-      description = "The form of the report (default text).")
+      description = "The report's format (default text).")
   private Format format = Format.TEXT;
 
   @Option(
       names = "--unmasked",
-      description = "Also shows each value at fault as the file has it, even a sensitive one.")
+      description = "Shows each invalid value in full, even a sensitive one.")
   private boolean unmasked;
 
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "The files; - is standard input.")
@@ -64,7 +64,7 @@ final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    // Wrong usage comes to light before a page is begun.
+    // Usage errors are reported before a page is started.
     options.checkUsage();
     if (format == Format.CSV) {
       CsvReport.begin(streams.text());
@@ -132,11 +132,9 @@ final class ValidateCommand implements Callable<Integer> {
       Layout layout = options.layout(data, null);
       return new Checked(file, layout, validate(layout, data), null);
     } catch (IOException e) {
+      boolean named = e instanceof FileSystemException;
       return new Checked(
-          file,
-          null,
-          null,
-          e instanceof FileSystemException ? e : new IOException(file + ": " + e.getMessage(), e));
+          file, null, null, named ? e : new IOException(file + ": " + e.getMessage(), e));
     }
   }
 
@@ -154,8 +152,7 @@ final class ValidateCommand implements Callable<Integer> {
           CsvReport.write(checked.file, checked.layout, checked.report, unmasked, streams.text());
       case HTML -> page().write(checked.file, checked.layout, checked.report);
       case TEXT ->
-          new TextReport(checked.file, streams.text(), Terminal.colour(streams))
-              .unmasked(unmasked)
+          new TextReport(checked.file, streams.text(), Terminal.colour(streams), unmasked)
               .write(checked.layout, checked.report);
     }
     streams.text().flush();

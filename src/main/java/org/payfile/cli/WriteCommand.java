@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.InvalidDataException;
 import org.payfile.Problem;
 import org.payfile.RecordWriter;
+import org.payfile.cli.TextReport.Position;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,10 +27,11 @@ import picocli.CommandLine.Parameters;
 /** The {@code write} command. */
 @Command(
     name = "write",
-    description =
-        "Makes a file from JSON Lines or a table, filling in computed fields and trailers.",
+    description = "Writes a file from JSON Lines or a table, adding computed fields and trailers.",
     footer = "%nExample: payfile write --layout nest/contributions -o november.csv november.jsonl")
 final class WriteCommand implements Callable<Integer> {
+  private static final String UNUSED_COLUMN = "table.unused";
+
   private final Streams streams;
 
   @Mixin private InputOptions options = new InputOptions();
@@ -38,20 +40,18 @@ final class WriteCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "OUT",
-      description = "The file to make; - is standard output.")
+      description = "The file to write; - is standard output.")
   private String output = "";
 
   @Parameters(
       paramLabel = "INPUT",
-      description =
-          "The records as read prints them, or a CSV file or workbook with headings; - is standard"
-              + " input.")
+      description = "JSON Lines, or a CSV file or workbook with headings; - is standard input.")
   private String input = "";
 
   @Option(
       names = "--set",
       paramLabel = "RECORD.FIELD=VALUE",
-      description = "With a table: a field of another record, or the value of an empty cell.")
+      description = "With a table, sets a field of another record or the value for empty cells.")
   private Map<String, String> values = new LinkedHashMap<>();
 
   /** The record being written, at which its problems are reported. */
@@ -66,22 +66,30 @@ final class WriteCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    TextReport problems = new TextReport(input, streams.err(), Terminal.colour(streams));
     RecordWriter.Builder builder = options.layout().writer();
     try (InputStream in = new BufferedInputStream(streams.open(input))) {
       boolean json = startsLikeJson(in, values.isEmpty());
       if (json && !values.isEmpty()) {
         throw new IllegalArgumentException(
-            "--set goes with a table; in JSON Lines, give the record itself");
+            "--set applies only to a table; in JSON Lines, supply the record itself");
       }
       Consumer<Problem> show =
-          problems.handler(
-              options.maxProblems(),
-              json ? this::place : problem -> new long[] {problem.line(), problem.column()});
-      builder =
-          builder.onProblem(
-              show.andThen(problem -> columnsLeft |= problem.rule().equals("table.unused")));
-      return json ? fromJson(in, builder) : fromTable(in, builder);
+          new TextReport(input, streams)
+              .handler(options.maxProblems(), json ? this::place : Position::of)
+              .andThen(problem -> columnsLeft |= problem.rule().equals(UNUSED_COLUMN));
+      try (RecordWriter writer = streams.open(builder.onProblem(show), output)) {
+        if (!json) {
+          writeTable(in, writer);
+        } else if (!writeJson(in, writer)) {
+          return streams.refuse(output);
+        }
+        // Windows cannot replace a file that is open.
+        in.close();
+        streams.commit(writer);
+        return Main.OK;
+      } catch (InvalidDataException alreadyReported) {
+        return streams.refuse(output);
+      }
     }
   }
 
@@ -92,67 +100,46 @@ final class WriteCommand implements Callable<Integer> {
     return start.isEmpty() ? ifEmpty : start.startsWith("{") || start.startsWith("[{");
   }
 
-  private int fromTable(InputStream in, RecordWriter.Builder builder) throws IOException {
-    try (RecordWriter writer = streams.open(builder, output)) {
-      boolean replaces = streams.replaces(input, output);
-      if (replaces) {
-        writer.writeTable(Path.of(output), values);
-      } else {
-        writer.writeTable(in, values);
-      }
-      in.close();
-      if (columnsLeft && replaces) {
-        throw new IllegalArgumentException(
-            output
-                + " is the table itself, and the columns that are not written would be lost; choose"
-                + " another name");
-      }
-      writer.commit().tape().ifPresent(streams::describe);
-      return Main.OK;
-    } catch (InvalidDataException alreadyReported) {
-      return streams.refuse(output);
+  private void writeTable(InputStream in, RecordWriter writer) throws IOException {
+    if (!streams.replaces(input, output)) {
+      writer.writeTable(in, values);
+      return;
+    }
+    writer.writeTable(Path.of(output), values);
+    if (columnsLeft) {
+      throw new IllegalArgumentException(
+          output
+              + " is the table itself, and its unused columns would be lost; choose another name");
     }
   }
 
-  private int fromJson(InputStream in, RecordWriter.Builder builder) throws IOException {
-    try (JsonParser json = JsonLines.parser(in);
-        RecordWriter writer = streams.open(builder, output)) {
+  /** Returns whether all of the input consists of records. */
+  private boolean writeJson(InputStream in, RecordWriter writer) throws IOException {
+    try (JsonParser json = JsonLines.parser(in)) {
       try {
-        for (JsonLines.Entry entry = JsonLines.read(json);
-            entry != null;
-            entry = JsonLines.read(json)) {
+        for (var entry = JsonLines.read(json); entry != null; entry = JsonLines.read(json)) {
           current = entry;
           writer.write(entry.record());
         }
-        in.close();
-        writer.commit().tape().ifPresent(streams::describe);
-        return Main.OK;
+        return true;
       } catch (JsonProcessingException e) {
         JsonLocation at = e.getLocation() == null ? json.currentLocation() : e.getLocation();
+        String message = "error: Not a record: " + JsonLines.explain(e) + " [input.json]";
         streams
             .err()
-            .println(
-                input
-                    + ":"
-                    + at.getLineNr()
-                    + ":"
-                    + at.getColumnNr()
-                    + ": error: Not a record: "
-                    + JsonLines.explain(e)
-                    + " [input.json]");
-        return streams.refuse(output);
-      } catch (InvalidDataException alreadyReported) {
-        return streams.refuse(output);
+            .println(input + ":" + at.getLineNr() + ":" + at.getColumnNr() + ": " + message);
+        return false;
       }
     }
   }
 
-  private long[] place(Problem problem) {
+  private Position place(Problem problem) {
     JsonLines.Entry entry = current;
     if (entry == null) {
-      return new long[] {1, 1};
+      return new Position(1, 1);
     }
     boolean own = problem.record().equals(Optional.of(entry.record().name()));
-    return new long[] {entry.line(), own ? problem.field().map(entry.columns()::get).orElse(1) : 1};
+    return new Position(
+        entry.line(), own ? problem.field().map(entry.columns()::get).orElse(1) : 1);
   }
 }

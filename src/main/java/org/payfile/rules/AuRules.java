@@ -9,8 +9,8 @@ import org.payfile.spi.RuleSet;
 
 /**
  * The {@code au} rule set: tax file numbers, business numbers, and the parts of Australian names
- * and addresses. Codes are in capitals; give a field {@code case: ignore} to take small letters
- * too. The static methods make the same checks without a layout. Thread-safe.
+ * and addresses. Codes are upper case; give a field {@code case: ignore} to accept lower case too.
+ * The static methods make the same checks without a layout. Thread-safe.
  */
 public final class AuRules implements RuleSet {
   private static final int[] TFN_WEIGHTS = {1, 4, 3, 7, 5, 8, 6, 9, 10};
@@ -84,7 +84,7 @@ public final class AuRules implements RuleSet {
                 "abn",
                 AuRules::isAbn,
                 "{label} is {value}, but an Australian Business Number is 11 digits with correct"
-                    + " check digits; look for a typing mistake")
+                    + " check digits; check for a typo")
             .withPattern("[0-9]{11}"),
         Check.matching(
             "state",

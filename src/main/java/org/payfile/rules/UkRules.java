@@ -47,7 +47,7 @@ public final class UkRules implements RuleSet {
 
   /**
    * Returns whether text is a tax code by today's rules, such as 1257L. The S or C of a regime and
-   * the week 1 or month 1 mark are not part of it.
+   * the week 1 or month 1 indicator are not part of it.
    */
   public static boolean isTaxCode(CharSequence text) {
     return TAX_CODE.matcher(text).matches();
@@ -74,7 +74,7 @@ public final class UkRules implements RuleSet {
         Check.matching(
             "nino-shape",
             "[A-Z]{2}[0-9]{6}[A-D ]?",
-            "{label} must be two capitals, six digits and a final letter from A to D, as in"
+            "{label} must be two capital letters, six digits and a final letter from A to D, as in"
                 + " AB123456C, but is {value}"),
         Check.matching("nino-prefix", "(" + ISSUED_2010 + "|KC).*", BAD_PREFIX),
         Check.matching(
@@ -92,7 +92,7 @@ public final class UkRules implements RuleSet {
             "tax-code",
             TAX_CODE.pattern(),
             "{label} must be a tax code such as 1257L, K475, BR, 0T, NT or D0, without S or C in"
-                + " front or a week 1 or month 1 mark, but is {value}"),
+                + " front or a week 1 or month 1 indicator, but is {value}"),
         Check.matching(
             "postcode",
             POSTCODE.pattern(),

@@ -90,13 +90,13 @@ public final class UsRules implements RuleSet {
                 "routing-number",
                 UsRules::isRoutingNumber,
                 "{label} is {value}, but a routing number is nine digits with a correct check"
-                    + " digit; look for a typing mistake")
+                    + " digit; check for a typo")
             .withPattern("[0-9]{9}"),
         Check.testing(
                 "luhn",
                 UsRules::endsInLuhnDigit,
-                "{label} is {value}, but must be digits that end in a correct check digit; look for"
-                    + " a typing mistake")
+                "{label} is {value}, but must be digits that end in a correct check digit; check"
+                    + " for a typo")
             .withPattern("[0-9][0-9]+"),
         Check.matching(
             "state",

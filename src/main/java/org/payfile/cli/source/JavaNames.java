@@ -5,10 +5,11 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Turns a layout's names into Java's, and keeps the types of one source file apart. A name that
- * Java forbids gets an underscore at its end, which binding passes over.
+ * Java forbids gets an underscore at its end, which binding ignores.
  */
 public final class JavaNames {
   private static final Set<String> KEYWORDS =
@@ -62,8 +63,7 @@ public final class JavaNames {
   private static String capitalised(String text) {
     String name =
         Stream.of(text.split("[^A-Za-z0-9]+"))
-            .filter(word -> !word.isEmpty())
-            .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+            .map(StringUtils::capitalize)
             .collect(Collectors.joining());
     return name.matches("[A-Z].*") ? name : "Format" + name;
   }

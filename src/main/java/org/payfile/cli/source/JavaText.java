@@ -79,22 +79,18 @@ final class JavaText {
 
   /** Returns a layout's text as Javadoc that can neither end the comment nor start a tag. */
   static String escaped(String plain) {
-    return plain
-        .strip()
-        .replaceAll("\\s+", " ")
-        .codePoints()
-        .mapToObj(
-            c ->
-                switch (c) {
-                  case '&' -> "&amp;";
-                  case '<' -> "&lt;";
-                  case '>' -> "&gt;";
-                  default ->
-                      c < ' ' || c > '~' || "@\\*".indexOf(c) >= 0
-                          ? "&#" + c + ";"
-                          : Character.toString(c);
-                })
-        .collect(Collectors.joining());
+    String line = plain.strip().replaceAll("\\s+", " ");
+    return line.codePoints().mapToObj(JavaText::inJavadoc).collect(Collectors.joining());
+  }
+
+  private static String inJavadoc(int c) {
+    return switch (c) {
+      case '&' -> "&amp;";
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      default ->
+          c < ' ' || c > '~' || "@\\*".indexOf(c) >= 0 ? "&#" + c + ";" : Character.toString(c);
+    };
   }
 
   /** Returns text {@link #escaped}, with a full stop at its end. */
@@ -104,16 +100,14 @@ final class JavaText {
 
   /** Returns a string literal. */
   static String literal(String plain) {
-    return plain
-        .chars()
-        .mapToObj(
-            c ->
-                c == '"' || c == '\\'
-                    ? "\\" + (char) c
-                    : c < ' ' || c > '~'
-                        ? String.format(Locale.ROOT, c < ' ' ? "\\%03o" : "\\u%04x", c)
-                        : Character.toString(c))
-        .collect(Collectors.joining("", "\"", "\""));
+    return plain.chars().mapToObj(JavaText::inLiteral).collect(Collectors.joining("", "\"", "\""));
+  }
+
+  private static String inLiteral(int c) {
+    if (c < ' ' || c > '~') {
+      return String.format(Locale.ROOT, c < ' ' ? "\\%03o" : "\\u%04x", c);
+    }
+    return (c == '"' || c == '\\' ? "\\" : "") + (char) c;
   }
 
   /** Returns the imports and then the lines. */

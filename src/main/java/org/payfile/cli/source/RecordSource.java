@@ -50,17 +50,10 @@ final class RecordSource {
   }
 
   void write(String file, String occurs) {
-    List<String> summary =
-        List.of(
-            "The record {@code "
-                + record.name()
-                + "}"
-                + (record.label().equals(record.name())
-                    ? "."
-                    : ": " + JavaText.sentence(record.label()))
-                + " Occurs: "
-                + occurs
-                + ".");
+    String label =
+        record.label().equals(record.name()) ? "." : ": " + JavaText.sentence(record.label());
+    String summary =
+        "The record {@code " + record.name() + "}" + label + " Occurs: " + occurs + ".";
     List<Field> own = parts.isEmpty() ? record.fields() : List.of();
     List<String> tags = new ArrayList<>(each(own, RecordSource::tag));
     List<String> components = new ArrayList<>(each(own, this::declaration));
@@ -68,7 +61,7 @@ final class RecordSource {
       tags.add("@param " + part.component + " " + range(part));
       components.add(part.type + " " + part.component);
     }
-    out.line("").doc(summary, tags);
+    out.line("").doc(List.of(summary), tags);
     String head = "record " + name + "(" + out.list(components) + ") implements " + file;
     boolean wide = record.fields().size() >= WIDE;
     if (wide || own.stream().anyMatch(Field::sensitive)) {
@@ -111,15 +104,18 @@ final class RecordSource {
             field.label(),
             field.description(),
             field.limits().isEmpty() ? "" : "Limits: " + field.limits(),
-            field.computed()
-                ? field.required() ? "A writer computes it if it is null" : "Computed"
-                : field.derivable()
-                    ? "Default: " + field.defaultValue().orElse("from other values")
-                    : "",
+            origin(field),
             field.sensitive() ? "Sensitive" : "")
         .filter(text -> !text.isBlank())
         .map(JavaText::sentence)
         .collect(Collectors.joining(" ", "@param " + id(field) + " ", ""));
+  }
+
+  private static String origin(Field field) {
+    if (field.computed()) {
+      return field.required() ? "A writer computes it if it is null" : "Computed";
+    }
+    return field.derivable() ? "Default: " + field.defaultValue().orElse("from other values") : "";
   }
 
   private String declaration(Field field) {
