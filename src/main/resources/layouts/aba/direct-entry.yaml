@@ -10,21 +10,21 @@ detect:
 
 assumptions:
   - The BECS Procedures themselves were not available. The positions agree among three public descriptions.
-  - The funding BSB, the funding account and the processing time are blank in the standard. Some banks want them, so
-    they may be given.
-  - Credits need not equal debits. If your bank wants a self-balancing file, supply the last debit as a detail.
+  - The funding BSB, the funding account and the processing time are blank in the standard. Some banks require them, so
+    they are allowed.
+  - Credits need not equal debits. If your bank requires a self-balancing file, supply the last debit as a detail.
   - Indicator W, X or Y without a withholding amount is only a warning, because the rule has a single source.
-  - Banks differ in how many details they take, so there is no limit unless the parameter maxDetails sets one.
+  - Banks differ in how many details they accept, so there is no limit unless the parameter maxDetails sets one.
   - A processing date more than 30 days before today is a warning, because the file may be an old one.
-  - An account number of zeros is an error in the account to be paid, as the descriptions have it. In the funding or trace
-    account it is a warning, given once for a run of details.
-  - The last record is written with a line end, and is read with or without.
+  - An account number of zeros is an error in the account to be paid, as the descriptions say. In the funding or trace
+    account it is a warning, reported once for consecutive details.
+  - The last record is written with a line ending, and is read with or without one.
 notChecked:
   - Whether a BSB is in use, and whether an account exists.
   - Whether the bank's three letters, the user id and the processing date are acceptable to your bank.
 
 parameters:
-  maxDetails: {type: integer, min: 1, description: "The most detail records that your bank takes in a file, such as 500"}
+  maxDetails: {type: integer, min: 1, description: "The maximum number of detail records that your bank accepts in a file, such as 500"}
 
 charsets:
   becs: "A-Za-z0-9 ^_[]',?;:=#/.*()&%!$@+-"
@@ -37,8 +37,8 @@ checks:
   aba.left-justified: {severity: warning, pattern: "[^ ].*", message: "{label} starts with a space; move it to the left of its field"}
 
 types:
-  bsb: {width: 7, check: aba.bsb, sample: {pattern: "0[1368][2-6]-[0-9]{3}"}}
-  account: {width: 9, align: right, sensitive: true, sample: {pattern: "[1-9][0-9]{8}"}}
+  bsb: {width: 7, check: aba.bsb}
+  account: {width: 9, align: right, sensitive: true}
   words: {check: aba.left-justified}
   money: {type: decimal, scale: 2, point: implied, width: 10, required: true}
 
@@ -55,19 +55,19 @@ records:
     label: descriptive record
     fields:
       - {is: "0", identifies: true}
-      - {name: fundingBsb, label: Funding BSB, start: 2, type: bsb, sample: {chance: 0}}
-      - {name: fundingAccount, label: Funding account number, start: 9, type: account, sample: {chance: 0}}
+      - {name: fundingBsb, label: Funding BSB, start: 2, type: bsb}
+      - {name: fundingAccount, label: Funding account number, start: 9, type: account}
       - {filler: blank, start: 18, width: 1}
       - {name: reelSequence, label: Reel sequence number, start: 19, width: 2, type: integer, min: 1, required: true, default: 1}
       - {name: bank, label: Financial institution, start: 21, width: 3, check: aba.bank, required: true,
-         description: The bank's approved three letters, sample: [ANZ, CBA, NAB, WBC]}
+         description: The bank's approved three letters}
       - {filler: blank, start: 24, width: 7}
-      - {name: userName, label: User name, start: 31, width: 26, type: words, required: true, sample: [EXAMPLE PTY LTD]}
+      - {name: userName, label: User name, start: 31, width: 26, type: words, required: true}
       - {name: userId, label: User identification number, start: 57, width: 6, align: right, pad: "0", charset: digits, required: true,
-         description: The Direct Entry id from your bank, sample: {pattern: "[1-4][0-9]{5}"}}
-      - {name: description, label: Description of entries, start: 63, width: 12, type: words, required: true, sample: [PAYROLL]}
-      - {name: processingDate, label: Processing date, start: 75, width: 6, type: date, format: ddMMyy, required: true, sample: {value: today}}
-      - {name: processingTime, label: Processing time, start: 81, width: 4, type: time, format: HHmm, sample: {chance: 0}}
+         description: The Direct Entry id from your bank}
+      - {name: description, label: Description of entries, start: 63, width: 12, type: words, required: true}
+      - {name: processingDate, label: Processing date, start: 75, width: 6, type: date, format: ddMMyy, required: true}
+      - {name: processingTime, label: Processing time, start: 81, width: 4, type: time, format: HHmm}
       - {filler: blank, start: 85, width: 36}
     rules:
       - {include: "#zeroAccount", with: {field: fundingAccount}}
@@ -89,7 +89,6 @@ records:
         label: Indicator
         start: 18
         width: 1
-        sample: {chance: 0}
         codes:
           N: New or changed details
           W: Dividend to a country with a tax treaty
@@ -101,7 +100,6 @@ records:
         start: 19
         width: 2
         required: true
-        sample: ["53"]
         codes:
           13: Debit
           50: General credit
@@ -112,13 +110,12 @@ records:
           55: Allotment
           56: Dividend
           57: Debenture or note interest
-      - {name: amount, label: Amount, start: 21, type: money, min: 0.01, sample: {include: parts/samples#monthlyPay}}
-      - {name: accountName, label: Title of account, start: 31, width: 32, type: words, required: true, sample: {include: parts/samples#surname}}
-      - {name: reference, label: Lodgement reference, start: 63, width: 18, type: words, description: Shown on the payee's statement,
-         sample: {include: parts/samples#staffNumber}}
-      - {name: traceBsb, label: Trace BSB, start: 81, type: bsb, required: true, description: Where a failed payment returns to, sample: {same: true}}
-      - {name: traceAccount, label: Trace account number, start: 88, type: account, required: true, sample: {same: true}}
-      - {name: remitter, label: Name of remitter, start: 97, width: 16, type: words, required: true, sample: [EXAMPLE PTY LTD]}
+      - {name: amount, label: Amount, start: 21, type: money, min: 0.01}
+      - {name: accountName, label: Title of account, start: 31, width: 32, type: words, required: true}
+      - {name: reference, label: Lodgement reference, start: 63, width: 18, type: words, description: Shown on the payee's statement}
+      - {name: traceBsb, label: Trace BSB, start: 81, type: bsb, required: true, description: Where a failed payment is returned}
+      - {name: traceAccount, label: Trace account number, start: 88, type: account, required: true}
+      - {name: remitter, label: Name of remitter, start: 97, width: 16, type: words, required: true}
       - {name: withholdingTax, label: Amount of withholding tax, start: 113, type: money, width: 8, default: "0.00",
          description: Zero for ordinary pay; PAYG tax does not go here}
     rules:
@@ -131,7 +128,7 @@ records:
 
   - name: trailer
     label: file total record
-    # The net total stands first in the line, but follows from the other two.
+    # The net total comes first in the line, but follows from the other two.
     fields:
       - {name: creditTotal, label: Credit total, type: money, computed: "sum(detail, amount, !debit)", description: The sum of the credits}
       - {name: debitTotal, label: Debit total, type: money, computed: "sum(detail, amount, debit)", description: The sum of the debits}
@@ -152,4 +149,24 @@ records:
     rules:
       - id: aba.max-details
         require: recordCount <= params.maxDetails
-        message: The file has {value} detail records, but your bank takes at most {params.maxDetails}; split it
+        message: The file has {value} detail records, but your bank accepts at most {params.maxDetails}; split it
+
+samples:
+  by type:
+    bsb: {pattern: "0[1368][2-6]-[0-9]{3}"}
+    account: {pattern: "[1-9][0-9]{8}"}
+  header:
+    bank: [ANZ, CBA, NAB, WBC]
+    userName: [EXAMPLE PTY LTD]
+    userId: {pattern: "[1-4][0-9]{5}"}
+    description: [PAYROLL]
+    processingDate: {value: today}
+    fundingBsb, fundingAccount, processingTime: {chance: 0}
+  detail:
+    transactionCode: ["53"]
+    amount: {include: parts/samples#monthlyPay}
+    accountName: {include: parts/samples#surname}
+    reference: {include: parts/samples#staffNumber}
+    traceBsb, traceAccount: {same: true}
+    remitter: [EXAMPLE PTY LTD]
+    indicator: {chance: 0}

@@ -10,17 +10,17 @@ detect:
 
 assumptions:
   - The specification is not public. The positions agree among several public sources; the rules are less certain.
-  - The file is a whole submission, with all its labels and contras. Some banks want the payments alone, which is
+  - The file is a whole submission, with all its labels and contras. Some banks require the payments alone, which is
     another format.
-  - Each contra balances the payments since the one before, which must be from one account and be all credits or all
-    debits. A writer adds the last contra of a file; supply a contra, which may be empty, to end an earlier batch.
-  - Payments for several days under one contra are a warning, and so is a contra for another day than its payments.
+  - Each contra balances the payments since the previous contra. They must be from one account, and be all credits or
+    all debits. A writer adds the last contra of a file; supply a contra, which may be empty, to end an earlier batch.
+  - Payments for several days under one contra are a warning, and so is a contra dated differently from its payments.
   - Mandates carry no money, but are followed by a contra too.
-  - A record whose reference is CONTRA and nothing more is taken for a contra, so no payment can have that reference.
-  - Bacs turns small letters and most punctuation into spaces, so they are a warning.
+  - A record whose reference is exactly CONTRA is treated as a contra, so no payment can have that reference.
+  - Bacs turns lower-case letters and most punctuation into spaces, so they are a warning.
   - The processing date is the working day before pay day, and not pay day itself.
   - A processing date more than 30 days before today is a warning, because the file may be an old one. So is an account
-    number of zeros. A date or originating account that a run of payments shares is reported once.
+    number of zeros. A date or originating account that consecutive payments share is reported once.
   - A label may be padded with spaces to 100 or 106 characters. It is written with 80.
   - File number 0 and a wrong mandate count are warnings, because each rule has a single source.
 notChecked:
@@ -41,9 +41,9 @@ checks:
   bacs.character:
     severity: warning
     pattern: "[A-Z0-9 .&/-]*"
-    message: "{label} is {value}, but Bacs keeps only capitals, digits and . & / - and turns the rest into spaces; check that it will still be recognised"
-  bacs.serial: {pattern: "[A-Z0-9]*[A-Z1-9][A-Z0-9]*", message: "{label} must be six capitals or digits, and not all zeros, but is {value}"}
-  bacs.sun-shape: {pattern: "[A-Z0-9]{6}", message: "{label} must be six digits or capitals, but is {value}"}
+    message: "{label} is {value}, but Bacs keeps only capital letters, digits and . & / - and turns the rest into spaces; check that it will still be recognised"
+  bacs.serial: {pattern: "[A-Z0-9]*[A-Z1-9][A-Z0-9]*", message: "{label} must be six capital letters or digits, and not all zeros, but is {value}"}
+  bacs.sun-shape: {pattern: "[A-Z0-9]{6}", message: "{label} must be six digits or capital letters, but is {value}"}
   bacs.audit-id: {pattern: "AUD[0-9]{4}", message: "{label} must be blank, or AUD and four digits, but is {value}"}
   bacs.free-format:
     severity: warning
@@ -51,10 +51,9 @@ checks:
     message: "{label} should be blank, zeros, or a slash and three characters, but is {value}"
   bacs.reference:
     pattern: ".{1,5}|.{7,18}|[^Cc].*|.[^Oo].*|..[^Nn].*|...[^Tt].*|....[^Rr].*|.....[^Aa]"
-    message: "{label} cannot be CONTRA, because Bacs would take the payment for a contra record"
+    message: "{label} cannot be CONTRA, because Bacs would treat the payment as a contra record"
 
 types:
-  unused: {sample: {chance: 0}}
   words: {width: 18, check: bacs.character}
   day: {type: date, width: 6, format: yyDDD, align: right}
   money: {type: decimal, scale: 2, point: implied, width: 11, required: true}
@@ -85,7 +84,7 @@ define:
       when: multiDay
       require: has(processingDate)
       message: "{label} is missing; under work code 4 MULTI every record needs one"
-    # Silent if HDR2 has already been reported for a record length that belies the work code.
+    # Silent if HDR2 has already been reported for a record length that contradicts the work code.
     - id: bacs.multi-day
       when: "!multiDay && has(header.recordLength)"
       require: "!has(processingDate)"
@@ -103,14 +102,13 @@ records:
     length: [80, 100, 106]
     fields:
       - {is: VOL1, identifies: true}
-      - {name: serial, label: Submission serial number, start: 5, width: 6, align: right, pad: "0", required: true, check: bacs.serial,
-         sample: {pattern: "00[1-9][0-9]{3}"}}
-      - {name: accessibility, start: 11, type: accessibility, sample: {chance: 0}}
+      - {name: serial, label: Submission serial number, start: 5, width: 6, align: right, pad: "0", required: true, check: bacs.serial}
+      - {name: accessibility, start: 11, type: accessibility}
       - {filler: blank, start: 12, width: 20}
-      - {name: bank, label: Bank, start: 32, width: 6, type: words, sample: {chance: 0},
+      - {name: bank, label: Bank, start: 32, width: 6, type: words,
          description: "Blank, or HSBC for that bank's customers who have no service user number"}
       - {filler: blank, start: 38, width: 4}
-      - {name: sun, start: 42, type: sun, description: "The submitter's number, which may be a bureau's", sample: {pattern: "[1-9][0-9]{5}"}}
+      - {name: sun, start: 42, type: sun, description: "The submitter's number, which may be a bureau's"}
       - {filler: blank, start: 48, width: 32}
       - {is: "1", label: Label standard level, start: 80}
     rules:
@@ -122,26 +120,28 @@ records:
     records:
       - name: header
         fields:
-          - {name: sun, type: sun, defaultFrom: volume.sun, description: The user whose payments these are}
-          - {name: marker, label: File identifier marker, width: 1, codes: ["1"], type: unused}
-          - {name: repeatedSun, label: Repeated service user number, type: sun, computed: sun, required: false, description: Blank or the same as the first}
+          - {name: sun, type: sun, defaultFrom: volume.sun, description: The service user who makes these payments}
+          - {name: marker, label: File identifier marker, width: 1, codes: ["1"]}
+          - {name: repeatedSun, label: Repeated service user number, type: sun, computed: sun, required: false,
+             description: Blank or the same as the first}
           - {name: serial, label: Set identification, width: 6, computed: volume.serial, description: The serial number of VOL1}
           - {name: fileSequence, label: File sequence number, width: 4, type: integer, required: true,
              defaultFrom: "orElse(previous(fileSequence, file), 0) + 1"}
-          - {name: generation, label: Generation number, width: 4, type: integer, sample: {chance: 0}}
-          - {name: generationVersion, label: Generation version number, width: 2, type: integer, sample: {chance: 0}}
+          - {name: generation, label: Generation number, width: 4, type: integer}
+          - {name: generationVersion, label: Generation version number, width: 2, type: integer}
           - {name: creationDate, label: Creation date, type: day, required: true, defaultFrom: today}
-          - {name: expiryDate, label: Expiry date, type: day, required: true, sample: {value: today + days(30)}}
-          - {name: accessibility, type: accessibility, sample: {chance: 0}}
-          - {name: systemCode, label: System code, width: 13, type: unused}
-          - {name: processingDate, label: Processing date, type: day, required: true, description: The working day before pay day,
-             sample: {min: today + days(1), max: today + days(7)}}
-          - {name: workCode, label: Work code, width: 9, codes: {1 DAILY: Single day, 4 MULTI: Several days}, required: true, default: 1 DAILY}
+          - {name: expiryDate, label: Expiry date, type: day, required: true}
+          - {name: accessibility, type: accessibility}
+          - {name: systemCode, label: System code, width: 13}
+          - {name: processingDate, label: Processing date, type: day, required: true, description: The working day before pay day}
+          - {name: workCode, label: Work code, width: 9,
+             codes: {1 DAILY: Single day, 4 MULTI: Several days}, required: true, default: 1 DAILY}
           - {name: blockLength, label: Block length, width: 5, type: integer, required: true, default: 2000}
-          - {name: recordLength, label: Record length, width: 5, type: integer, required: true, defaultFrom: "workCode == '4 MULTI' ? 106 : 100"}
+          - {name: recordLength, label: Record length, width: 5, type: integer, required: true,
+             defaultFrom: "workCode == '4 MULTI' ? 106 : 100"}
           - {name: fileNumber, label: File number, width: 3, type: integer, required: true, defaultFrom: index(paymentFile)}
-          - {name: auditId, label: Audit print identifier, width: 7, type: unused, check: bacs.audit-id}
-          - {name: userData, label: User's own data, width: 26, type: unused}
+          - {name: auditId, label: Audit print identifier, width: 7, check: bacs.audit-id}
+          - {name: userData, label: User's own data, width: 26}
         lines:
           - length: [80, 100, 106]
             cells:
@@ -185,10 +185,10 @@ records:
               - {field: auditId, start: 48}
               - {field: userData, start: 55}
         rules:
-          - {id: bacs.sun, when: has(volume.sun), require: has(sun), message: "{label} is missing; give that of the user whose payments these are"}
+          - {id: bacs.sun, when: has(volume.sun), require: has(sun), message: "{label} is missing; give the number of the service user who makes these payments"}
           - id: bacs.file-sequence
             require: "index(paymentFile) == 1 ? fileSequence == 1 : !(fileSequence <= previous(fileSequence, file))"
-            message: "{label} is {value}, but must be 1 in the first file and rise from there"
+            message: "{label} is {value}, but must be 1 in the first file and increase in each later file"
           - {include: "#weekday"}
           - {include: "#recent"}
           - id: bacs.expiry
@@ -215,20 +215,19 @@ records:
               debit: transactionCode in codes.debit
               mandate: transactionCode in codes.mandate
             fields:
-              - {name: sortCode, label: Destination sort code, type: sortCode, sample: {pattern: "[2-6]0[0-9]{4}"}}
-              - {name: account, label: Destination account number, start: 7, type: account, sample: {pattern: "[0-9]{8}"}}
+              - {name: sortCode, label: Destination sort code, type: sortCode}
+              - {name: account, label: Destination account number, start: 7, type: account}
               - {is: "0", label: Destination account type}
-              - {name: transactionCode, label: Transaction code, start: 16, width: 2, codes: transaction, required: true, sample: ["99"]}
-              - {name: originSortCode, label: Originating sort code, start: 18, type: sortCode, sample: {pattern: "[2-6]0[0-9]{4}", same: true}}
-              - {name: originAccount, label: Originating account number, start: 24, type: account, sample: {pattern: "[0-9]{8}", same: true}}
-              - {name: freeFormat, label: Free format, start: 32, width: 4, type: unused, check: bacs.free-format}
-              - {name: amount, label: Amount, start: 36, type: money, sample: {include: parts/samples#monthlyPay}}
-              - {name: userName, label: Service user's name, start: 47, type: words, sample: [EXAMPLE LTD]}
+              - {name: transactionCode, label: Transaction code, start: 16, width: 2, codes: transaction, required: true}
+              - {name: originSortCode, label: Originating sort code, start: 18, type: sortCode}
+              - {name: originAccount, label: Originating account number, start: 24, type: account}
+              - {name: freeFormat, label: Free format, start: 32, width: 4, check: bacs.free-format}
+              - {name: amount, label: Amount, start: 36, type: money}
+              - {name: userName, label: Service user's name, start: 47, type: words}
               - {name: reference, label: Service user's reference, start: 65, type: words, check: bacs.reference,
-                 description: Shown on the payee's statement, sample: {include: parts/samples#staffNumber}}
-              - {name: accountName, label: Destination account name, start: 83, type: words,
-                 sample: {pattern: "[A-HJ-PRST] (AHMED|BAKER|CHEN|DAVIES|EVANS|JONES|KAUR|MURPHY|OKAFOR|PATEL|SMITH|WRIGHT)"}}
-              - {name: processingDate, label: Processing date, start: 101, type: day, description: Only in a multi-day file, sample: {chance: 0}}
+                 description: Shown on the payee's statement}
+              - {name: accountName, label: Destination account name, start: 83, type: words}
+              - {name: processingDate, label: Processing date, start: 101, type: day, description: Only in a multi-day file}
             rules:
               - {id: bacs.amount, when: "!mandate", require: amount > 0, message: "{label} must be above 0; leave the payment out"}
               - {id: bacs.mandate-amount, when: mandate, require: amount == 0, message: "{label} is {value}, but must be 0 in a mandate"}
@@ -238,11 +237,11 @@ records:
               - id: bacs.one-account
                 when: index() > 1
                 require: originSortCode == previous(originSortCode)
-                message: "{label} is not that of the payment before; correct it, or put a contra between them"
+                message: "{label} differs from the previous payment's; correct it, or put a contra between them"
               - id: bacs.one-account
                 when: index() > 1 && has(originSortCode) && has(previous(originSortCode))
                 require: originAccount == previous(originAccount)
-                message: "{label} is not that of the payment before; correct it, or put a contra between them"
+                message: "{label} differs from the previous payment's; correct it, or put a contra between them"
               - id: bacs.zero-account
                 severity: warning
                 require: account != '00000000'
@@ -263,7 +262,7 @@ records:
                 severity: warning
                 when: has(previous(processingDate))
                 require: processingDate == previous(processingDate) || processingDate == first(processingDate)
-                message: "{label} is not that of the payment before; each day should have a contra of its own"
+                message: "{label} differs from the previous payment's; each day should have a contra of its own"
 
           - name: contra
             # In the order in which they are worked out. The name is filled in only along with the amount.
@@ -271,17 +270,21 @@ records:
               - {name: accountName, label: Originating account name, type: words, defaultFrom: payment.userName, fillWhen: "!has(amount)"}
               - {name: originSortCode, label: Originating sort code, type: sortCode, computed: payment.originSortCode,
                  description: The same as in the payments that it balances}
-              # Not judged after a payment that has been reported for its sort code, and so may be from another account.
+              # Not checked after a payment that has been reported for its sort code, and so may be from another account.
               - {name: originAccount, label: Originating account number, type: account,
                  computed: "has(payment.originSortCode) ? payment.originAccount : ''",
                  description: The same as in the payments that it balances}
-              - {name: sortCode, label: Destination sort code, type: sortCode, computed: originSortCode, description: The originating sort code}
-              - {name: account, label: Destination account number, type: account, computed: originAccount, description: The originating account}
-              - {name: transactionCode, label: Transaction code, width: 2, required: true, defaultFrom: "count(payment, debit) > 0 ? '99' : '17'",
+              - {name: sortCode, label: Destination sort code, type: sortCode, computed: originSortCode,
+                 description: The originating sort code}
+              - {name: account, label: Destination account number, type: account, computed: originAccount,
+                 description: The originating account}
+              - {name: transactionCode, label: Transaction code, width: 2, required: true,
+                 defaultFrom: "count(payment, debit) > 0 ? '99' : '17'",
                  codes: {17: Debit that balances credits, 99: Credit that balances debits}}
-              - {name: freeFormat, label: Free format, width: 4, type: unused}
-              - {name: amount, label: Amount, type: money, computed: "sum(payment, amount)", description: The sum of the payments since the last contra}
-              - {name: narrative, label: Narrative, type: words, description: Shown on the payer's statement, sample: [SALARIES]}
+              - {name: freeFormat, label: Free format, width: 4}
+              - {name: amount, label: Amount, type: money, computed: "sum(payment, amount)",
+                 description: The sum of the payments since the last contra}
+              - {name: narrative, label: Narrative, type: words, description: Shown on the payer's statement}
               - {name: processingDate, label: Processing date, type: day, defaultFrom: payment.processingDate, fillWhen: multiDay,
                  description: Only in a multi-day file}
             lines:
@@ -309,43 +312,47 @@ records:
                 severity: warning
                 when: has(payment.processingDate)
                 require: processingDate == payment.processingDate || processingDate == first(payment.processingDate)
-                message: "{label} is {value}, but should be that of the payments that it balances, {payment.processingDate}"
+                message: "{label} is {value}, but should match the date of the payments that it balances, {payment.processingDate}"
 
       - name: trailer
         fields:
-          - {name: sun, type: sun, computed: header.sun, required: false,
-             fillWhen: has(header.sun), description: The same as in HDR1}
-          - {name: marker, label: File identifier marker, width: 1, codes: ["1"], computed: header.marker, required: false,
-             fillWhen: has(header.marker), description: The same as in HDR1}
-          - {name: repeatedSun, label: Repeated service user number, type: sun, computed: header.repeatedSun, required: false,
-             fillWhen: has(header.repeatedSun), description: The same as in HDR1}
+          - {name: sun, type: sun, computed: header.sun, required: false, fillWhen: has(header.sun), description: The same as in HDR1}
+          - {name: marker, label: File identifier marker, width: 1, codes: ["1"],
+             computed: header.marker, required: false, fillWhen: has(header.marker), description: The same as in HDR1}
+          - {name: repeatedSun, label: Repeated service user number, type: sun,
+             computed: header.repeatedSun, required: false, fillWhen: has(header.repeatedSun), description: The same as in HDR1}
           - {name: serial, label: Set identification, width: 6, computed: header.serial, description: The same as in HDR1}
-          - {name: fileSequence, label: File sequence number, width: 4, type: integer, computed: header.fileSequence, description: The same as in HDR1}
-          - {name: generation, label: Generation number, width: 4, type: integer, computed: header.generation, required: false,
-             fillWhen: has(header.generation), description: The same as in HDR1}
-          - {name: generationVersion, label: Generation version number, width: 2, type: integer, computed: header.generationVersion, required: false,
-             fillWhen: has(header.generationVersion), description: The same as in HDR1}
+          - {name: fileSequence, label: File sequence number, width: 4, type: integer, computed: header.fileSequence,
+             description: The same as in HDR1}
+          - {name: generation, label: Generation number, width: 4, type: integer,
+             computed: header.generation, required: false, fillWhen: has(header.generation), description: The same as in HDR1}
+          - {name: generationVersion, label: Generation version number, width: 2, type: integer,
+             computed: header.generationVersion, required: false, fillWhen: has(header.generationVersion), description: The same as in HDR1}
           - {name: creationDate, label: Creation date, type: day, computed: header.creationDate, description: The same as in HDR1}
           - {name: expiryDate, label: Expiry date, type: day, computed: header.expiryDate, description: The same as in HDR1}
-          - {name: accessibility, type: accessibility, computed: header.accessibility, required: false,
-             fillWhen: has(header.accessibility), description: The same as in HDR1}
-          - {name: blockCount, label: Block count, width: 6, type: integer, absent: "000000", sample: {chance: 0}}
-          - {name: systemCode, label: System code, width: 13, computed: header.systemCode, required: false,
-             fillWhen: has(header.systemCode), description: The same as in HDR1}
-          - {name: blockLength, label: Block length, width: 5, type: integer, computed: header.blockLength, description: The same as in HDR2}
-          - {name: recordLength, label: Record length, width: 5, type: integer, computed: header.recordLength, description: The same as in HDR2}
-          # A contra equals its payments and stands on the other side, so each side comes to the sum of the contras.
+          - {name: accessibility, type: accessibility, computed: header.accessibility, required: false, fillWhen: has(header.accessibility),
+             description: The same as in HDR1}
+          - {name: blockCount, label: Block count, width: 6, type: integer, absent: "000000"}
+          - {name: systemCode, label: System code, width: 13,
+             computed: header.systemCode, required: false, fillWhen: has(header.systemCode), description: The same as in HDR1}
+          - {name: blockLength, label: Block length, width: 5, type: integer, computed: header.blockLength,
+             description: The same as in HDR2}
+          - {name: recordLength, label: Record length, width: 5, type: integer, computed: header.recordLength,
+             description: The same as in HDR2}
+          # A contra equals its payments and is on the other side, so each side comes to the sum of the contras.
           - {name: debitTotal, label: Debit value total, type: money, width: 13, computed: "sum(contra, amount)",
              description: "The sum of the debits, contras included"}
           - {name: creditTotal, label: Credit value total, type: money, width: 13, computed: "sum(contra, amount)",
              description: "The sum of the credits, contras included"}
-          - {name: debitCount, label: Debit item count, width: 7, type: integer, computed: "count(payment, debit) + count(contra, transactionCode == '17')",
+          - {name: debitCount, label: Debit item count, width: 7, type: integer,
+             computed: "count(payment, debit) + count(contra, transactionCode == '17')",
              description: "The number of debits, contras included"}
-          - {name: creditCount, label: Credit item count, width: 7, type: integer, computed: "count(payment, credit) + count(contra, transactionCode == '99')",
+          - {name: creditCount, label: Credit item count, width: 7, type: integer,
+             computed: "count(payment, credit) + count(contra, transactionCode == '99')",
              description: "The number of credits, contras included"}
           - {name: mandateCount, label: Mandate count, width: 7, defaultFrom: "substring(text(10000000 + count(payment, mandate)), 1, 8)",
              fillWhen: "count(payment, mandate) > 0", description: "Blank for payroll. Text, because some programs put their own data here"}
-          - {name: userData, label: User's own data, width: 21, type: unused}
+          - {name: userData, label: User's own data, width: 21}
         lines:
           - length: [80, 100, 106]
             cells:
@@ -399,3 +406,29 @@ records:
             when: matches(mandateCount, '[0-9]{7}')
             require: number(mandateCount) == count(payment, mandate)
             message: "{label} is {value}, but the file has {count(payment, mandate)} mandates"
+
+samples:
+  volume:
+    serial: {pattern: "00[1-9][0-9]{3}"}
+    sun: {pattern: "[1-9][0-9]{5}"}
+    accessibility, bank: {chance: 0}
+  header:
+    expiryDate: {value: today + days(30)}
+    processingDate: {min: today + days(1), max: today + days(7)}
+    marker, generation, generationVersion, accessibility, systemCode, auditId, userData: {chance: 0}
+  payment:
+    sortCode: {pattern: "[2-6]0[0-9]{4}"}
+    account: {pattern: "[0-9]{8}"}
+    transactionCode: ["99"]
+    originSortCode: {pattern: "[2-6]0[0-9]{4}", same: true}
+    originAccount: {pattern: "[0-9]{8}", same: true}
+    amount: {include: parts/samples#monthlyPay}
+    userName: [EXAMPLE LTD]
+    reference: {include: parts/samples#staffNumber}
+    accountName: {pattern: "[A-HJ-PRST] (AHMED|BAKER|CHEN|DAVIES|EVANS|JONES|KAUR|MURPHY|OKAFOR|PATEL|SMITH|WRIGHT)"}
+    freeFormat, processingDate: {chance: 0}
+  contra:
+    narrative: [SALARIES]
+    freeFormat: {chance: 0}
+  trailer:
+    blockCount, userData: {chance: 0}

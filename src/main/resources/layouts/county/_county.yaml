@@ -8,19 +8,17 @@ rulesets: [us]
 
 assumptions:
   - The county's requirements name the columns but no file format, and the agencies' upload layouts were not available.
-    This is a CSV file of those columns under a heading row. Ask the agency whether it takes such a file.
+    This is a CSV file of those columns under a heading row. Ask the agency whether it accepts such a file.
   - An SSN is nine digits without hyphens, and a date is year-month-day. Amounts are dollars and cannot be negative.
 
 types:
-  ssn: {label: Social Security number, required: true, sensitive: true, check: us.ssn, sample: {include: parts/us#ssn}}
-  fullName: {label: Name, required: true, maxLength: 100, sample: {include: parts/us#fullName}}
+  ssn: {label: Social Security number, required: true, sensitive: true, check: us.ssn}
+  fullName: {label: Name, required: true, maxLength: 100}
   money: {type: decimal, scale: 2, required: true}
-  pay: {type: money, sample: {min: 1400, max: 5200}}
-  hours: {label: Hours worked, type: decimal, scale: 2, required: true, sample: ["80", "160", "173.33"]}
+  hours: {label: Hours worked, type: decimal, scale: 2, required: true}
   total: {type: decimal, scale: 2}
 
 define:
-  totalMark: {is: TOTAL, identifies: true}
   totalsAssumption: >-
     The requirements ask for no totals here. A last row that starts with TOTAL and has each sum under its column is
     written, and checked if it is there.
@@ -29,3 +27,9 @@ define:
     id: county.above-pay
     require: ${amount} <= ${pay}
     message: "{label} is {value}, but cannot be more than the pay of {${pay}}"
+
+samples:
+  by type:
+    ssn: {include: parts/us#ssn}
+    fullName: {include: parts/us#fullName}
+    hours: ["80", "160", "173.33"]

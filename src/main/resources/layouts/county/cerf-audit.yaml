@@ -14,17 +14,22 @@ records:
   - name: detail
     occurs: 1..*
     fields:
-      - {name: date, label: Date, type: date, required: true, sample: {include: parts/samples#monthEnd}}
+      - {name: date, label: Date, type: date, required: true}
       - {name: ssn, type: ssn}
       - {name: name, type: fullName}
-      - {name: deduction, label: Deduction amount, type: money, sample: {min: 56, max: 208}}
+      - {name: deduction, label: Deduction amount, type: money}
 
   - name: total
     label: totals
     occurs: 0..1
     fillWhen: "true"
     fields:
-      - {include: ./_county#totalMark}
+      - {is: TOTAL, identifies: true}
       - {filler: blank}
       - {filler: blank}
       - {name: deduction, label: Total deductions, type: total, computed: "sum(detail, deduction)"}
+
+samples:
+  detail:
+    date: {include: parts/samples#monthEnd}
+    deduction: {min: 56, max: 208}

@@ -5,8 +5,8 @@ detect:
   content: '(?i)\ASocial Security number,Name,Hire date,|^[^\n]*,Forfeited,Opted out,LAGERS'
 
 assumptions:
-  - Eligible non-LAGERS, Forfeited, Opted out and LAGERS are taken to be four columns. The requirements do not say
-    whether they hold marks or amounts, so each takes any short text, or none.
+  - Eligible non-LAGERS, Forfeited, Opted out and LAGERS are assumed to be four columns. The requirements do not say
+    whether they hold flags or amounts, so each accepts any short text and may be empty.
   - {include: ./_county#totalsAssumption}
 
 records:
@@ -17,14 +17,14 @@ records:
     fields:
       - {name: ssn, type: ssn}
       - {name: name, type: fullName}
-      - {name: hireDate, label: Hire date, type: date, required: true, sample: {min: today - years(25), max: today - months(2)}}
+      - {name: hireDate, label: Hire date, type: date, required: true}
       - {name: hoursWorked, type: hours}
-      - {name: grossPay, label: Gross pay, type: pay}
-      - {name: contribution, label: Contribution, type: money, sample: {value: "round(grossPay * 0.04, 2)"}}
-      - {name: eligibleNonLagers, label: Eligible non-LAGERS, maxLength: 20, sample: [N]}
-      - {name: forfeited, label: Forfeited, maxLength: 20, sample: [N]}
-      - {name: optedOut, label: Opted out, maxLength: 20, sample: [N]}
-      - {name: lagers, label: LAGERS, maxLength: 20, sample: [Y]}
+      - {name: grossPay, label: Gross pay, type: money}
+      - {name: contribution, label: Contribution, type: money}
+      - {name: eligibleNonLagers, label: Eligible non-LAGERS, maxLength: 20}
+      - {name: forfeited, label: Forfeited, maxLength: 20}
+      - {name: optedOut, label: Opted out, maxLength: 20}
+      - {name: lagers, label: LAGERS, maxLength: 20}
     rules:
       - {include: ./_county#withinPay, with: {amount: contribution, pay: grossPay}}
 
@@ -33,7 +33,7 @@ records:
     occurs: 0..1
     fillWhen: "true"
     fields:
-      - {include: ./_county#totalMark}
+      - {is: TOTAL, identifies: true}
       - {filler: blank}
       - {filler: blank}
       - {name: hoursWorked, label: Total hours worked, type: total, computed: "sum(detail, hoursWorked)"}
@@ -43,3 +43,11 @@ records:
       - {filler: blank}
       - {filler: blank}
       - {filler: blank}
+
+samples:
+  detail:
+    hireDate: {min: today - years(25), max: today - months(2)}
+    grossPay: {min: 1400, max: 5200}
+    contribution: {value: "round(grossPay * 0.04, 2)"}
+    eligibleNonLagers, forfeited, optedOut: [N]
+    lagers: [Y]

@@ -17,14 +17,13 @@ records:
   - name: detail
     occurs: 1..*
     fields:
-      - {name: department, label: Department number, required: true, maxLength: 20, check: county.department,
-         sample: {pattern: "[1-4][0-9]0"}}
+      - {name: department, label: Department number, required: true, maxLength: 20, check: county.department}
       - {name: ssn, type: ssn}
-      - {name: lastName, label: Last name, required: true, maxLength: 50, sample: {include: parts/us#lastName}}
-      - {name: firstName, label: First name, required: true, maxLength: 50, sample: {include: parts/us#firstName}}
+      - {name: lastName, label: Last name, required: true, maxLength: 50}
+      - {name: firstName, label: First name, required: true, maxLength: 50}
       - {name: hoursWorked, type: hours}
-      - {name: grossWages, label: Gross wages, type: pay}
-      - {name: deduction, label: Deduction amount, type: money, sample: {value: "round(grossWages * 0.04, 2)"}}
+      - {name: grossWages, label: Gross wages, type: money}
+      - {name: deduction, label: Deduction amount, type: money}
     rules:
       - {include: ./_county#withinPay, with: {amount: deduction, pay: grossWages}}
 
@@ -33,10 +32,18 @@ records:
     occurs: 0..1
     fillWhen: "true"
     fields:
-      - {include: ./_county#totalMark}
+      - {is: TOTAL, identifies: true}
       - {filler: blank}
       - {filler: blank}
       - {filler: blank}
       - {name: hoursWorked, label: Total hours worked, type: total, computed: "sum(detail, hoursWorked)"}
       - {name: grossWages, label: Total gross wages, type: total, computed: "sum(detail, grossWages)"}
       - {name: deduction, label: Total deductions, type: total, computed: "sum(detail, deduction)"}
+
+samples:
+  detail:
+    department: {pattern: "[1-4][0-9]0"}
+    lastName: {include: parts/us#lastName}
+    firstName: {include: parts/us#firstName}
+    grossWages: {min: 1400, max: 5200}
+    deduction: {value: "round(grossWages * 0.04, 2)"}

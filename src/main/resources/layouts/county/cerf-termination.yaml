@@ -5,7 +5,7 @@ detect:
   content: '(?i)\ASocial Security number,Name,Year,'
 
 assumptions:
-  - Each row holds one employee's sums for one calendar year, with the SSN and name to say whose they are. A file may
+  - Each row holds one employee's sums for one calendar year, with the SSN and name to identify the employee. A file may
     cover several employees.
   - {include: ./_county#totalsAssumption}
 
@@ -17,9 +17,9 @@ records:
     fields:
       - {name: ssn, type: ssn}
       - {name: name, type: fullName}
-      - {name: year, label: Year, type: integer, min: 1900, max: 9999, required: true, sample: {min: year(today) - 20, max: year(today)}}
-      - {name: grossWages, label: Gross wages, type: money, sample: {min: 21000, max: 62000}}
-      - {name: deduction, label: Deduction amount, type: money, sample: {value: "round(grossWages * 0.04, 2)"}}
+      - {name: year, label: Year, type: integer, min: 1900, max: 9999, required: true}
+      - {name: grossWages, label: Gross wages, type: money}
+      - {name: deduction, label: Deduction amount, type: money}
     rules:
       - {include: ./_county#withinPay, with: {amount: deduction, pay: grossWages}}
       - id: county.repeated-year
@@ -32,8 +32,14 @@ records:
     occurs: 0..1
     fillWhen: "true"
     fields:
-      - {include: ./_county#totalMark}
+      - {is: TOTAL, identifies: true}
       - {filler: blank}
       - {filler: blank}
       - {name: grossWages, label: Total gross wages, type: total, computed: "sum(detail, grossWages)"}
       - {name: deduction, label: Total deductions, type: total, computed: "sum(detail, deduction)"}
+
+samples:
+  detail:
+    year: {min: year(today) - 20, max: year(today)}
+    grossWages: {min: 21000, max: 62000}
+    deduction: {value: "round(grossWages * 0.04, 2)"}

@@ -6,7 +6,7 @@ detect:
 
 assumptions:
   - The requirements name only the wages that count towards LAGERS, which may differ from gross wages. The SSN and name
-    are added to say whose they are.
+    are added to identify the employee.
   - {include: ./_county#totalsAssumption}
 
 records:
@@ -17,13 +17,17 @@ records:
     fields:
       - {name: ssn, type: ssn}
       - {name: name, type: fullName}
-      - {name: lagersWages, label: LAGERS wages, type: pay}
+      - {name: lagersWages, label: LAGERS wages, type: money}
 
   - name: total
     label: totals
     occurs: 0..1
     fillWhen: "true"
     fields:
-      - {include: ./_county#totalMark}
+      - {is: TOTAL, identifies: true}
       - {filler: blank}
       - {name: lagersWages, label: Total LAGERS wages, type: total, computed: "sum(detail, lagersWages)"}
+
+samples:
+  detail:
+    lagersWages: {min: 1400, max: 5200}

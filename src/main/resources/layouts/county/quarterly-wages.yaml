@@ -24,16 +24,15 @@ records:
     occurs: 0..*
     fields:
       - {name: ssn, type: ssn}
-      - {name: firstInitial, label: First initial, required: true, length: 1, check: county.initial, sample: {include: parts/us#initial}}
-      - {name: wages, label: Wages paid this quarter, type: money, sample: {min: 5000, max: 16000}}
-      - {name: excessWages, label: Excess wages paid, type: money,
-         sample: {value: "max(0, wages - orElse(params.wageBase, 9500))"}}
+      - {name: firstInitial, label: First initial, required: true, length: 1, check: county.initial}
+      - {name: wages, label: Wages paid this quarter, type: money}
+      - {name: excessWages, label: Excess wages paid, type: money}
     rules:
       - {include: ./_county#withinPay, with: {amount: excessWages, pay: wages}}
       - id: county.wage-base
         require: wages - excessWages <= params.wageBase
         at: excessWages
-        message: "{label} is {value}, but at least {wages - params.wageBase} of the wages lie above the wage base"
+        message: "{label} is {value}, but at least {wages - params.wageBase} of the wages are above the wage base"
       - id: county.repeated-ssn
         severity: warning
         unique: ssn
@@ -42,7 +41,13 @@ records:
   - name: total
     label: totals
     fields:
-      - {include: ./_county#totalMark}
+      - {is: TOTAL, identifies: true}
       - {name: recordCount, label: Record count, type: integer, computed: count(detail)}
       - {name: wages, label: Total wages paid this quarter, type: total, computed: "sum(detail, wages)"}
       - {name: excessWages, label: Total excess wages, type: total, computed: "sum(detail, excessWages)"}
+
+samples:
+  detail:
+    firstInitial: {include: parts/us#initial}
+    wages: {min: 5000, max: 16000}
+    excessWages: {value: "max(0, wages - orElse(params.wageBase, 9500))"}

@@ -7,8 +7,9 @@ syntax: {kind: fixed, length: 384, encoding: US-ASCII, lineEndings: [CRLF, LF]}
 rulesets: [uk]
 
 assumptions:
-  - The guide's picture of a file name is lost. The order of its seven parts is known but not what separates them, so
-    only a name with FIL0003 or FIL0005 in it is checked, separators are ignored, and a mismatch is a warning.
+  - The figure that shows a file name is missing from our copy of the guide. The order of its seven parts is known but
+    not what separates them, so only a name with FIL0003 or FIL0005 in it is checked, separators are ignored, and a
+    mismatch is a warning.
 
 types:
   day: {type: date, width: 8, format: yyyyMMdd, required: true}
@@ -26,6 +27,7 @@ define:
   # Needs the file's code and the header field that holds the provider's reference.
   fileName:
     id: cpf.file-name
+    ref: section 3
     severity: warning
     when: contains(file.name, 'FIL0003') || contains(file.name, 'FIL0005')
     require: >-

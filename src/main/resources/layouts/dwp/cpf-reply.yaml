@@ -6,14 +6,16 @@ detect:
   name: '.*FIL0005.*'
 
 assumptions:
-  - A reply repeats the request, faults included, so the NI number, names, date of birth and sex are required and held
-    to their form only beside a successful forecast. Elsewhere a faulty date of birth or sex is a warning and is read
-    as empty. A sex in lower case is a warning wherever it stands, and a date of birth after today an error.
-  - A zero amount may come with or without its decimal point, and the last filler of a detail may hold any printable text.
-  - The periodicity is 0 when there is no forecast. Another periodicity, or an amount, beside a refusal is a warning.
+  - A reply repeats the request, including its errors. The NI number, names, date of birth and sex are therefore
+    required and checked only in a successful forecast. Elsewhere an invalid date of birth or sex is a warning and is
+    read as empty. A sex in lower case is always a warning, and a date of birth after today is always an error.
+  - A zero amount may come with or without its decimal point, and the last filler of a detail may hold any printable
+    text.
+  - The periodicity is 0 when there is no forecast. Another periodicity, or an amount, in a refused request is a
+    warning.
   - The guide does not say that a total is the basic plus the additional pension, or that the trailer repeats the
     header's date and time, so a difference is a warning.
-  - A follow-up file keeps the sequence numbers of the request, so they rise but may have gaps.
+  - A follow-up file keeps the sequence numbers of the request, so they increase but may have gaps.
 notChecked:
   - Whether the records agree with the request file.
 
@@ -35,45 +37,42 @@ codes:
 
 records:
   - name: header
+    ref: section 7, figure 9
     fields:
       - {is: "000000000", identifies: true}
-      - {name: fileSequence, start: 10, type: fileSequence, min: 1, sample: {max: 40}}
-      - {name: creationDate, label: Creation date, start: 16, type: day, sample: {value: today}}
+      - {name: fileSequence, start: 10, type: fileSequence, min: 1}
+      - {name: creationDate, label: Creation date, start: 16, type: day}
       - {name: creationTime, label: Creation time, start: 24, type: clock}
       - {is: PFS, label: Originating system, start: 30, width: 14}
       - {name: destinationSystem, label: Destination system, start: 44, width: 14, required: true,
-         description: The provider reference number from DWP, sample: {pattern: "PROV[0-9]{10}"}}
-      - {name: replyType, label: Reply file type, start: 58, width: 1, codes: {0: Primary, 1: Follow-up}, required: true, sample: ["0"]}
+         description: The provider reference number from DWP}
+      - {name: replyType, label: Reply file type, start: 58, width: 1, codes: {0: Primary, 1: Follow-up}, required: true}
       - {filler: blank, start: 59, width: 326}
 
   - name: detail
     occurs: 1..999999998
+    ref: section 7, figure 10
     let:
       forecast: status == '00'
     fields:
       - {name: sequence, label: Reply sequence number, type: counter, min: 1, max: 999999998, required: true, defaultFrom: index()}
-      - {name: nino, label: NI number, start: 10, width: 9, sensitive: true, sample: {include: parts/samples#nino}}
-      - {name: surname, label: Surname, start: 19, width: 35, sample: {include: parts/samples#surname}}
-      - {name: forenames, label: Forenames, start: 54, width: 70, sample: {include: parts/samples#forename}}
-      - {name: birthDate, label: Date of birth, start: 124, type: day, required: false, lenient: true, sensitive: true,
-         sample: {include: parts/samples#birthDate}}
-      - {name: sex, label: Sex, start: 132, width: 1, codes: sex, case: warn, lenient: true, sample: [M, F]}
-      - {name: reserved, label: Reserved, start: 133, width: 99, description: The sender's own reference from the request,
-         sample: {pattern: "POL/[0-9]{7}", chance: 0.8}}
-      - {name: pensionAgeYears, label: State Pension age (years), start: 232, width: 2, type: integer, required: true, sample: {min: 66, max: 68}}
+      - {name: nino, label: NI number, start: 10, width: 9, sensitive: true}
+      - {name: surname, label: Surname, start: 19, width: 35}
+      - {name: forenames, label: Forenames, start: 54, width: 70}
+      - {name: birthDate, label: Date of birth, start: 124, type: day, required: false, lenient: true, sensitive: true}
+      - {name: sex, label: Sex, start: 132, width: 1, codes: sex, case: warn, lenient: true}
+      - {name: reserved, label: Reserved, start: 133, width: 99, description: The sender's own reference from the request}
+      - {name: pensionAgeYears, label: State Pension age (years), start: 232, width: 2, type: integer, required: true}
       - {name: pensionAgeMonths, label: State Pension age (months), start: 234, width: 2, type: integer, min: 0, max: 11, required: true}
-      - {name: status, label: Forecast status, start: 236, width: 2, codes: status, required: true,
-         sample: ["00", "00", "00", "00", "00", "00", "00", "00", "00", "01", "02", "04", "07"]}
-      - {name: periodicity, label: Preferred periodicity, start: 238, width: 1, codes: periodicity, required: true,
-         sample: {value: "forecast ? '2' : '0'"}}
+      - {name: status, label: Forecast status, start: 236, width: 2, codes: status, required: true}
+      - {name: periodicity, label: Preferred periodicity, start: 238, width: 1, codes: periodicity, required: true}
       - {is: "0", label: Filler, start: 239}
-      - {name: currentTotal, label: Current total entitlement, start: 240, type: pension, sample: {value: currentBasic + currentAdditional}}
-      - {name: currentBasic, label: Current basic State Pension, start: 249, type: pension, sample: {max: "forecast ? 87.30 : 0"}}
-      - {name: currentAdditional, label: Current additional State Pension, start: 258, type: pension, sample: {max: "forecast ? 60 : 0"}}
-      - {name: projectedTotal, label: Projected total entitlement, start: 267, type: pension, sample: {value: projectedBasic + projectedAdditional}}
-      - {name: projectedBasic, label: Projected basic State Pension, start: 276, type: pension, sample: {value: "forecast ? 87.30 : 0"}}
-      - {name: projectedAdditional, label: Projected additional State Pension, start: 285, type: pension,
-         sample: {min: currentAdditional, max: 2 * currentAdditional}}
+      - {name: currentTotal, label: Current total entitlement, start: 240, type: pension}
+      - {name: currentBasic, label: Current basic State Pension, start: 249, type: pension}
+      - {name: currentAdditional, label: Current additional State Pension, start: 258, type: pension}
+      - {name: projectedTotal, label: Projected total entitlement, start: 267, type: pension}
+      - {name: projectedBasic, label: Projected basic State Pension, start: 276, type: pension}
+      - {name: projectedAdditional, label: Projected additional State Pension, start: 285, type: pension}
       - {filler: any, start: 294, width: 91, pad: "0"}
     rules:
       - id: cpf.reply.sequence
@@ -87,12 +86,12 @@ records:
         when: forecast
         each: [nino, surname, forenames, birthDate, sex]
         require: has(value)
-        message: "{label} is missing; a successful forecast must say whose it is"
+        message: "{label} is missing; a successful forecast must identify the member"
       - {id: cpf.birth-date, require: birthDate <= today, message: Date of birth is in the future; check it against the request}
       - id: uk.nino-shape
         when: forecast
         require: passes(nino, 'uk.nino-shape')
-        message: NI number must be two capitals, six digits and a final letter from A to D, but is {nino}
+        message: NI number must be two capital letters, six digits and a final letter from A to D, but is {nino}
       - id: cpf.reply.name
         when: forecast
         each: [surname, forenames]
@@ -106,7 +105,7 @@ records:
         severity: warning
         when: "!forecast"
         require: periodicity == '0'
-        message: Preferred periodicity should be 0 beside status {status}, which gives no forecast
+        message: Preferred periodicity should be 0 with status {status}, which gives no forecast
       - id: cpf.reply.refusal-amount
         severity: warning
         when: "!forecast"
@@ -125,12 +124,14 @@ records:
         message: "{label} is {value}, but its parts add up to {projectedBasic + projectedAdditional}; ask DWP before passing it on"
 
   - name: trailer
+    ref: section 7, figure 12
     fields:
       - {is: "999999999", identifies: true}
       - {name: fileSequence, start: 10, type: fileSequence, computed: header.fileSequence, description: The same as in the header}
       - {name: creationDate, label: Creation date, start: 16, type: day, defaultFrom: header.creationDate}
       - {name: creationTime, label: Creation time, start: 24, type: clock, defaultFrom: header.creationTime}
-      - {name: recordCount, label: Total record count, start: 30, type: counter, computed: count(detail), description: The number of detail records}
+      - {name: recordCount, label: Total record count, start: 30, type: counter, computed: count(detail),
+         description: The number of detail records}
       - {name: forecastCount, label: Total valid forecasts, start: 39, type: counter, computed: "count(detail, status == '00')",
          description: The number of details with status 00}
       - {name: nilResponseCount, label: Total nil response, start: 48, type: counter, computed: "count(detail, !(status in ['00', '07']))",
@@ -142,11 +143,34 @@ records:
       - id: cpf.reply.trailer-date
         severity: warning
         require: creationDate == header.creationDate
-        message: Creation date is {value}, but the header has {header.creationDate}; see that the file is in one piece
+        message: Creation date is {value}, but the header has {header.creationDate}; check that the header and trailer come from the same file
       - id: cpf.reply.trailer-time
         severity: warning
         require: creationTime == header.creationTime
-        message: Creation time is {value}, but the header has {header.creationTime}; see that the file is in one piece
+        message: Creation time is {value}, but the header has {header.creationTime}; check that the header and trailer come from the same file
 
 rules:
   - {include: ./_cpf#fileName, with: {code: FIL0005, provider: destinationSystem}}
+
+samples:
+  header:
+    fileSequence: {max: 40}
+    creationDate: {value: today}
+    destinationSystem: {pattern: "PROV[0-9]{10}"}
+    replyType: ["0"]
+  detail:
+    nino: {include: parts/samples#nino}
+    surname: {include: parts/samples#surname}
+    forenames: {include: parts/samples#forename}
+    birthDate: {include: parts/samples#birthDate}
+    sex: [M, F]
+    reserved: {pattern: "POL/[0-9]{7}", chance: 0.8}
+    pensionAgeYears: {min: 66, max: 68}
+    status: ["00", "00", "00", "00", "00", "00", "00", "00", "00", "01", "02", "04", "07"]
+    periodicity: {value: "forecast ? '2' : '0'"}
+    currentTotal: {value: currentBasic + currentAdditional}
+    currentBasic: {max: "forecast ? 87.30 : 0"}
+    currentAdditional: {max: "forecast ? 60 : 0"}
+    projectedTotal: {value: projectedBasic + projectedAdditional}
+    projectedBasic: {value: "forecast ? 87.30 : 0"}
+    projectedAdditional: {min: currentAdditional, max: 2 * currentAdditional}

@@ -3,9 +3,10 @@ syntax: {kind: edifact, encoding: US-ASCII, charset: full, repertoire: layout, u
 severities: {record.release: error}
 
 assumptions:
-  - Data in an element that the guide marks as not used is a warning. Data beyond the elements that it lists is an error.
-  - The guide's character sets hold, although UNB names UNOA, which has no small letters.
-  - A UNA segment and line ends between segments are read and reported as repairable. Neither is written.
+  - Data in an element that the guide marks as not used is a warning. Data beyond the elements that it lists is an
+    error.
+  - The guide's character sets apply, although UNB names UNOA, which has no lower-case letters.
+  - A UNA segment and line endings between segments are read and reported as repairable. Neither is written.
   - A message reference must differ from the others in its interchange, but need not be the next number.
 
 types:
@@ -19,8 +20,8 @@ define:
     label: interchange header
     fields:
       - {include: ./_hmrc#routing}
-      - {name: password, label: Sender's password, maxLength: 14, sensitive: true, sample: {chance: 0}}
-      - {name: application, label: Application reference, maxLength: 14, sample: {chance: 0}}
+      - {name: password, label: Sender's password, maxLength: 14, sensitive: true}
+      - {name: application, label: Application reference, maxLength: 14}
     lines:
       - line: "UNB+UNOA:1+{sender}+{recipient}+{date}:{time}+{reference}+{password}+{application}++++{test}"
         where: {date: {format: yyMMdd}, time: {format: HHmm}}
@@ -47,3 +48,7 @@ define:
     line: "MOA+ZZZ:{${field}}:{currency}"
     where: {currency: {is: ["", GBP], label: Currency}}
     optional: false
+
+samples:
+  interchangeHeader:
+    password, application: {chance: 0}

@@ -2,9 +2,9 @@
 syntax: {kind: fixed, encoding: US-ASCII, lineEndings: [CRLF, LF], charset: full}
 
 assumptions:
-  - The From and To columns of the guide's tables hold where its examples differ. A line that lacks only its padding is
-    an error that can be repaired.
-  - Anything in a place that must contain spaces is an error.
+  - Where the guide's examples differ from the From and To columns of its tables, the tables are followed. A line that
+    lacks only its padding is an error that can be repaired.
+  - Any other character in a position that must contain spaces is an error.
 
 checks:
   hmrc.left-justified: {pattern: "[^ ].*", message: "{label} starts with a space; move it to the left of its field"}

@@ -33,18 +33,17 @@ types:
 define:
   # The fields that the 4* header and UNB share.
   routing:
-    - {name: sender, label: Sender identification, type: text35, required: true, sample: [ACME PAYROLL, NORTH BUREAU]}
+    - {name: sender, label: Sender identification, type: text35, required: true}
     - {name: recipient, label: Recipient identification, type: text35, required: true, default: HMRC}
-    - {name: test, label: Test indicator, type: boolean, codes: ["1"], sample: {chance: 0}}
+    - {name: test, label: Test indicator, type: boolean, codes: ["1"]}
     - {name: date, label: Transmission date, type: day, required: true, defaultFrom: today}
     - {name: time, label: Transmission time, type: time, format: HHmmss, required: true}
-    - {name: reference, label: Interchange control reference, type: interchangeReference, required: true,
-       sample: {value: "text(10000000000000 + index(interchange))"}}
+    - {name: reference, label: Interchange control reference, type: interchangeReference, required: true}
 
   uniqueInterchange:
     id: hmrc.interchange-reference
     unique: reference
-    message: "{label} {value} is already that of the interchange that starts at line {firstLine}; give each its own"
+    message: "{label} {value} is already used by the interchange that starts at line {firstLine}; each must be unique"
 
   # Needs the type that the layout describes.
   messageType: {name: messageType, label: Message type, maxLength: 8, required: true, default: "${type}"}
@@ -58,21 +57,18 @@ define:
 
   # These need the id of the rule.
   officeNumber:
-    {name: officeNumber, label: HMRC office number, rule: "${rule}", required: true, check: {use: office, id: "${rule}"},
-     sample: {pattern: "[1-9][0-9]{2}"}}
+    {name: officeNumber, label: HMRC office number, rule: "${rule}", required: true, check: {use: office, id: "${rule}"}}
   payeReference:
-    {name: payeReference, label: Employer's PAYE reference, rule: "${rule}", maxLength: 10, required: true,
-     sample: {pattern: "[A-H][A-Z][0-9]{5}"}}
+    {name: payeReference, label: Employer's PAYE reference, rule: "${rule}", maxLength: 10, required: true}
   employerName:
-    {name: name, label: Employer's name, rule: "${rule}", type: name35, required: true, check: {use: first-character, id: "${rule}"},
-     sample: [HILL FARM FOODS LTD, "O'NEILL & DAUGHTERS", A+ TOOLS (NORTH) LTD]}
+    {name: name, label: Employer's name, rule: "${rule}", type: name35, required: true, check: {use: first-character, id: "${rule}"}}
 
   # These need the prefix of the rule ids.
   testing:
-    - {name: testId, label: Test ID, rule: "${form}.T2", type: free, maxLength: 12, sample: {chance: 0}}
+    - {name: testId, label: Test ID, rule: "${form}.T2", type: free, maxLength: 12}
     - {name: developerName, label: Developer's name, rule: "${form}.T3", type: text35}
     - {name: productName, label: Payroll product name, rule: "${form}.T4", type: text35}
-    - {name: productVersion, label: Payroll product version, rule: "${form}.T5", type: text35, sample: {pattern: "[1-9]\\.[0-9]"}}
+    - {name: productVersion, label: Payroll product version, rule: "${form}.T5", type: text35}
   testId:
     id: "${form}.T2"
     when: has(interchangeHeader.test)
@@ -85,3 +81,15 @@ define:
      description: "Employees are numbered from 1, without gaps"}
   controlCount:
     {name: controlCount, label: Control count, type: integer, maxLength: 8, computed: count(employee), description: The number of employees}
+
+samples:
+  interchangeHeader:
+    sender: [ACME PAYROLL, NORTH BUREAU]
+    reference: {value: "text(10000000000000 + index(interchange))"}
+    test: {chance: 0}
+  employer:
+    officeNumber: {pattern: "[1-9][0-9]{2}"}
+    payeReference: {pattern: "[A-H][A-Z][0-9]{5}"}
+    name: [HILL FARM FOODS LTD, "O'NEILL & DAUGHTERS", A+ TOOLS (NORTH) LTD]
+    productVersion: {pattern: "[1-9]\\.[0-9]"}
+    testId: {chance: 0}

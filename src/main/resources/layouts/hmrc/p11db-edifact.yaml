@@ -5,7 +5,7 @@ detect:
   content: '(?s)\A\s*UN[AB].*?UNH\W[\w -]*\WP11DB'
 
 assumptions:
-  - The declaration is written with code list 2, as the guide's table has it. The 1 of its example is a warning.
+  - The declaration is written with code list 2, as in the guide's table. Code list 1, as in its example, is a warning.
 
 records:
   - group: interchange
@@ -19,10 +19,11 @@ records:
           - {include: ./_edifact#messageHeader, with: {type: P11DB9, version: "1", types: P11DB9}}
 
           - include: ./_p11db#employer
+            ref: sections 4.1.3 and 5.2
             fields:
               - {include: ./_p11db#fields}
-              - {name: contactSecondForename, label: Contact's second forename, type: name35, sample: {chance: 0}}
-              - {name: contactTitle, label: Contact's title, type: name35, sample: {chance: 0}}
+              - {name: contactSecondForename, label: Contact's second forename, type: name35}
+              - {name: contactTitle, label: Contact's title, type: name35}
             lines:
               - "BGM+9:5:IR"
               - anyOrder:
@@ -74,3 +75,7 @@ records:
 
           - {include: parts/edifact#messageTrailer, with: {digits: "6"}}
       - {include: parts/edifact#interchangeTrailer}
+
+samples:
+  employer:
+    contactSecondForename, contactTitle: {chance: 0}

@@ -6,9 +6,10 @@ detect:
   content: '^\*{4}001AP11DB'
 
 assumptions:
-  - The guide's pages for the amounts are lost. TAX2 and MOA2 are taken to be like the P38A's TAX1 and MOA1, and to stand
-    between UNS2 and CNT1. For qualifiers 124 and 125, TAX2 has a description in columns 11 to 45.
-  - The contact's forename is what stands before the first space of the name, and the surname is the rest.
+  - The pages for the amounts are missing from our copy of the guide. TAX2 and MOA2 are assumed to be like the P38A's
+    TAX1 and MOA1, and to appear between UNS2 and CNT1. For qualifiers 124 and 125, TAX2 has a description in columns 11
+    to 45.
+  - The contact's forename is the text before the first space of the name, and the surname is the rest.
   - The employer's name and address may be left out, as the record table allows, although the list of business fields
     calls them mandatory.
 
@@ -20,6 +21,7 @@ records:
       - {include: ./_gff#header, with: {type: P11DB9, version: "1.0", types: P11DB9}}
 
       - include: ./_p11db#employer
+        ref: sections 4.1.3 and 5.1
         fields: {include: ./_p11db#fields}
         lines:
           - {include: ./_gff#beginning, with: {form: "9"}}

@@ -16,6 +16,7 @@ records:
           - {include: ./_edifact#messageHeader, with: {type: P3811, version: "1", types: P3811}}
 
           - include: ./_p38a#employer
+            ref: sections 5.1.3 and 6.2
             lines:
               - "BGM+19:5:IR"
               - anyOrder:
@@ -39,6 +40,7 @@ records:
               - "UNS+[D]"
 
           - include: ./_p38a#employee
+            ref: sections 5.1.3 and 6.2
             lines:
               - "LIN+{number}"
               - "NAD+[BV]++{address1}:{address2}:{address3}:{address4}:{country}+{surname}:{forename}:{secondForename}::++++{postcode}"
@@ -53,6 +55,7 @@ records:
                   - "DTM+[337]:{leavingDate}:102"
 
           - include: ./_p38a#summary
+            ref: section 6.2
             lines: ["UNS+[S]", "QTY+[H]:{employeeCount}", "CNT+2:{controlCount}"]
 
           - {include: parts/edifact#messageTrailer, with: {digits: "6"}}

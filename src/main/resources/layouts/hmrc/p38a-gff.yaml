@@ -12,6 +12,7 @@ records:
       - {include: ./_gff#header, with: {type: P3811, version: "1.0", types: P3811}}
 
       - include: ./_p38a#employer
+        ref: sections 5.1.3 and 6.1
         lines:
           - {include: ./_gff#beginning, with: {form: "19"}}
           - anyOrder:
@@ -36,6 +37,7 @@ records:
           - "[UNS1 ]"
 
       - include: ./_p38a#employee
+        ref: sections 5.1.3 and 6.1
         lines:
           - "[LIN1 ] {number:6}"
           - "[NAD2A] [BV ] {address1:35} {address2:35} {address3:35} {address4:35} {country:35}"
@@ -51,6 +53,7 @@ records:
               - "[DTM2 ] [337] {leavingDate:35} 102"
 
       - include: ./_p38a#summary
+        ref: section 6.1
         lines:
           - "[UNS2 ]"
           - "[QTY1 ] [H  ] {employeeCount:15}"

@@ -19,10 +19,11 @@ records:
               - id: p46.mixed-messages
                 require: messageType == orElse(first(messageType, interchange), messageType)
                 skip: true
-                message: "An interchange holds messages of one type, but this {value} follows {first(messageType, interchange)}; give it its own"
+                message: "An interchange holds messages of one type, but this {value} follows {first(messageType, interchange)}; put it in a separate interchange"
               - {include: ./_p46#sibling}
 
           - include: ./_p46#employer
+            ref: sections 4.1.4 and 5.2
             lines:
               - "BGM+7:5:IR"
               - anyOrder:
@@ -40,6 +41,7 @@ records:
               - "UNS+[D]"
 
           - include: ./_p46#employee
+            ref: sections 4.1.4 and 5.2
             lines:
               - "LIN+{number}"
               - "NAD+[BV]++{address1}:{address2}:{address3}:{address4}:{country}+{surname}:{forename}:{secondForename}:{title}:++++{postcode}"
@@ -59,6 +61,7 @@ records:
                   - "ATT+ZZZ++[1]:4:IR:{scottishRate}"
 
           - include: ./_p46#summary
+            ref: section 5.2
             lines: ["UNS+[S]", "QTY+[I]:{employeeCount}", "CNT+2:{controlCount}"]
 
           - {include: parts/edifact#messageTrailer, with: {digits: "10"}}

@@ -17,6 +17,7 @@ records:
         rules: [{include: ./_p46#sibling}]
 
       - include: ./_p46#employer
+        ref: sections 4.1.4 and 5.1
         lines:
           - {include: ./_gff#beginning, with: {form: "7"}}
           - anyOrder:
@@ -35,6 +36,7 @@ records:
           - "[UNS1 ]"
 
       - include: ./_p46#employee
+        ref: sections 4.1.4 and 5.1
         lines:
           - "[LIN1 ] {number:6}"
           - "[NAD2A] [BV ] {address1:35} {address2:35} {address3:35} {address4:35} {country:35}"
@@ -55,6 +57,7 @@ records:
               - "[ATT3 ] [1  ] {scottishRate:35}"
 
       - include: ./_p46#summary
+        ref: section 5.1
         lines:
           - "[UNS2 ]"
           - "[QTY1 ] [I  ] {employeeCount:15}"

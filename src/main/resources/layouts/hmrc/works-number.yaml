@@ -15,7 +15,7 @@ assumptions:
   - Bare records and tape images are both read. Bare records are written unless the parameter tape asks for an image.
   - One employer record is followed by at least one employee record.
   - Every employee needs a name and a pay or pension identity number, as the guide lets only the NI number be blank.
-  - A missing or repeated NI number is a warning, because HMRC lists that employee and takes the rest.
+  - A missing or repeated NI number is a warning, because HMRC lists that employee and accepts the rest.
   - A wrong block count in EOF1 is an error, although HMRC stops reading before it, because it means that data was lost.
 notChecked:
   - Whether the NI numbers match HMRC's records for this PAYE reference.
@@ -31,7 +31,7 @@ checks:
     message: "{label} must be three digits from 001 to 999, but is {value}"
   works-number.reference:
     pattern: "[^ /].*"
-    message: "{label} must follow the district number directly; remove the space or oblique before it"
+    message: "{label} must follow the district number directly; remove the space or slash before it"
   works-number.temporary-nino:
     pattern: "[^T].*|T[^N].*|T"
     message: "{label} is a temporary number (TN), which must not be used; leave it blank if the real one is not known"
@@ -42,24 +42,21 @@ checks:
 
 records:
   - name: employer
+    ref: tables 7 and 9
     fields:
       - {is: "1", identifies: true}
-      - {name: districtNumber, label: District number, start: 2, width: 3, required: true, check: works-number.district,
-         sample: {pattern: "[1-9][0-9]{2}"}}
-      - {name: employerReference, label: Employer reference, start: 5, width: 10, required: true, check: works-number.reference,
-         sample: {pattern: "[A-H][A-Z][0-9]{5}"}}
+      - {name: districtNumber, label: District number, start: 2, width: 3, required: true, check: works-number.district}
+      - {name: employerReference, label: Employer reference, start: 5, width: 10, required: true, check: works-number.reference}
       - {is: "", label: The space after the employer reference, start: 15, width: 46}
 
   - name: employee
     occurs: 1..*
+    ref: tables 8 and 9
     fields:
       - {is: "2", identifies: true}
-      - {name: nino, label: NI number, start: 2, width: 9, sensitive: true, check: [works-number.temporary-nino, uk.nino-shape],
-         sample: {include: parts/samples#nino}}
-      - {name: worksNumber, label: Pay or pension identity number, start: 11, width: 20, required: true,
-         check: works-number.left-justified, sample: {include: parts/samples#staffNumber}}
-      - {name: name, label: Employee's name, start: 31, width: 28, required: true, check: [works-number.left-justified, works-number.name],
-         sample: {pattern: "(AHMED|BAKER|EVANS|KAUR|LLOYD-PRICE|O'BRIEN|PATEL|WRIGHT)( [A-W]){1,3}"}}
+      - {name: nino, label: NI number, start: 2, width: 9, sensitive: true, check: [works-number.temporary-nino, uk.nino-shape]}
+      - {name: worksNumber, label: Pay or pension identity number, start: 11, width: 20, required: true, check: works-number.left-justified}
+      - {name: name, label: Employee's name, start: 31, width: 28, required: true, check: [works-number.left-justified, works-number.name]}
       - {is: "", label: The space after the name, start: 59, width: 2}
     rules:
       - id: works-number.no-nino
@@ -70,3 +67,12 @@ records:
         severity: warning
         unique: substring(nino, 0, 8)
         message: The same NI number is in record {firstLine}, so HMRC will update neither; keep one of them
+
+samples:
+  employer:
+    districtNumber: {pattern: "[1-9][0-9]{2}"}
+    employerReference: {pattern: "[A-H][A-Z][0-9]{5}"}
+  employee:
+    nino: {include: parts/samples#nino}
+    worksNumber: {include: parts/samples#staffNumber}
+    name: {pattern: "(AHMED|BAKER|EVANS|KAUR|LLOYD-PRICE|O'BRIEN|PATEL|WRIGHT)( [A-W]){1,3}"}

@@ -14,14 +14,14 @@ assumptions:
     credit is wages, so the parameter payroll turns it on.
   - The entries of a batch of another class are skipped with a warning. Its batch control is still read, and the file
     control is checked against the controls of all batches. A return or a notification of change is an error.
-  - Filler lines are always written. Too few or too many are a warning, because many banks take such a file.
+  - Filler lines are always written. Too few or too many are a warning, because many banks accept such a file.
   - A blank or impossible effective entry date is a warning, because the ACH operator replaces it.
   - An effective entry date more than 30 days before today is a warning, because the file may be an old one.
   - A blank account number or receiver name is an error, although it is the receiving bank that decides. An account
     number of zeros is a warning.
-  - The ten characters of the immediate origin are two fields. Of an origin such as 1 and a tax id, the first character
+  - The ten characters of the immediate origin are two fields. For an origin such as 1 and a tax id, the first character
     goes in originPrefix and the other nine in origin.
-  - Debits need not equal credits. If your bank wants a balanced file, supply the offsetting entry.
+  - Debits need not equal credits. If your bank requires a balanced file, supply the offsetting entry.
   - The file is ASCII. One in EBCDIC, which the rules also permit, gets a repairable error.
 notChecked:
   - Whether a routing number is in use, and whether an account exists.
@@ -100,7 +100,6 @@ types:
   serviceClass: {label: Service class code, width: 3, codes: serviceClass, required: true}
   number: {type: integer, width: 7}
   hash: {label: Entry hash, type: integer, width: 10}
-  unused: {sample: {chance: 0}}
 
 let:
   hashModulus: 10000000000
@@ -112,21 +111,21 @@ records:
       - {is: "1", identifies: true}
       - {is: "01", label: Priority code, severity: warning}
       - {is: "", label: Start of the immediate destination, width: 1}
-      - {name: destination, label: Immediate destination, start: 5, type: routingNumber, sample: ["123456780"]}
-      - {name: originPrefix, label: Immediate origin prefix, start: 14, width: 1, sample: ["1"],
+      - {name: destination, label: Immediate destination, start: 5, type: routingNumber}
+      - {name: originPrefix, label: Immediate origin prefix, start: 14, width: 1,
          description: "The first of ten characters agreed with the bank; empty before a routing number"}
       - {name: origin, label: Immediate origin (the nine characters after originPrefix), start: 15, width: 9, required: true,
-         sample: {pattern: "43[0-9]{7}"}, description: "A routing number, or what is agreed with the bank, such as the tax id"}
+         description: "A routing number, or what is agreed with the bank, such as the tax id"}
       - {name: creationDate, label: File creation date, start: 24, width: 6, type: date, format: yyMMdd, required: true, defaultFrom: today}
       - {name: creationTime, label: File creation time, start: 30, width: 4, type: time, format: HHmm}
       - {name: modifier, label: File ID modifier, start: 34, width: 1, check: nacha.modifier, required: true, default: A,
-         description: Tells the files of one day apart}
+         description: Distinguishes files created on the same day}
       - {is: "094", label: Record size}
       - {is: "10", label: Blocking factor}
       - {is: "1", label: Format code}
-      - {name: destinationName, label: Immediate destination name, start: 41, width: 23, sample: [FIRST EXAMPLE BANK]}
-      - {name: originName, label: Immediate origin name, start: 64, width: 23, sample: [EXAMPLE COUNTY]}
-      - {name: reference, label: Reference code, start: 87, width: 8, type: unused}
+      - {name: destinationName, label: Immediate destination name, start: 41, width: 23}
+      - {name: originName, label: Immediate origin name, start: 64, width: 23}
+      - {name: reference, label: Reference code, start: 87, width: 8}
 
   - group: batch
     occurs: 0..999999
@@ -135,22 +134,22 @@ records:
         label: batch header
         fields:
           - {is: "5", identifies: true}
-          - {name: serviceClass, start: 2, type: serviceClass, default: "200", sample: ["220"]}
-          - {name: companyName, label: Company name, start: 5, width: 16, required: true, check: nacha.zeros, sample: [EXAMPLE COUNTY]}
-          - {name: discretionaryData, label: Company discretionary data, start: 21, width: 20, type: unused}
+          - {name: serviceClass, start: 2, type: serviceClass, default: "200"}
+          - {name: companyName, label: Company name, start: 5, width: 16, required: true, check: nacha.zeros}
+          - {name: discretionaryData, label: Company discretionary data, start: 21, width: 20}
           - {name: companyId, label: Company identification, start: 41, width: 10, required: true, check: nacha.zeros,
-             description: Usually 1 and the EIN, sample: {value: "'1' + header.origin"}}
-          - {name: entryClass, label: Standard entry class code, start: 51, width: 3, codes: anyEntryClass,
-             required: true, description: PPD for people or CCD for organisations; other classes are not read, sample: [PPD]}
-          - {name: description, label: Company entry description, start: 54, width: 10, required: true, check: nacha.zeros, sample: [PAYROLL]}
-          - {name: descriptiveDate, label: Company descriptive date, start: 64, width: 6, type: unused}
+             description: Usually 1 and the EIN}
+          - {name: entryClass, label: Standard entry class code, start: 51, width: 3, codes: anyEntryClass, required: true,
+             description: PPD for people or CCD for organisations; other classes are not read}
+          - {name: description, label: Company entry description, start: 54, width: 10, required: true, check: nacha.zeros}
+          - {name: descriptiveDate, label: Company descriptive date, start: 64, width: 6}
           - {name: effectiveDate, label: Effective entry date, start: 70, width: 6, type: date, format: yyMMdd, lenient: true,
-             description: The day on which the entries are to settle, sample: {value: today + days(1)}}
-          - {name: settlementDay, label: Settlement date, start: 76, width: 3, type: unused, check: nacha.settlement-date,
+             description: The day on which the entries are to settle}
+          - {name: settlementDay, label: Settlement date, start: 76, width: 3, check: nacha.settlement-date,
              description: Left empty by the sender}
           - {name: originatorStatus, label: Originator status code, start: 79, width: 1, required: true, default: "1",
              codes: {1: Depository institution, 2: Federal government}}
-          - {name: originatingBank, start: 80, type: bank, description: The first eight digits of its routing number, sample: ["12345678"]}
+          - {name: originatingBank, start: 80, type: bank, description: The first eight digits of its routing number}
           - {name: batchNumber, label: Batch number, start: 88, type: number, required: true,
              defaultFrom: "orElse(previous(batchNumber, file), 0) + 1"}
         rules:
@@ -171,7 +170,7 @@ records:
             message: "{label} is {value}, more than 30 days ago; check the date, and that this batch has not been paid already"
           - id: nacha.batch-order
             require: batchNumber > previous(batchNumber, file)
-            message: "{label} is {value}, but must be above the {previous(batchNumber, file)} of the batch before"
+            message: "{label} is {value}, but must be above the previous batch's {previous(batchNumber, file)}"
 
       - name: entry
         occurs: 1..*
@@ -181,26 +180,25 @@ records:
           prenote: transactionCode in ['23', '28', '33', '38', '43', '48', '53']
           remittance: transactionCode in ['24', '29', '34', '39', '44', '49', '54']
         fields:
-          - {name: transactionCode, label: Transaction code, codes: transaction, required: true, sample: ["22", "22", "22", "32"]}
-          - {name: routingNumber, label: Routing number, type: routingNumber, description: The receiving DFI identification and its check digit,
-             sample: ["123456780", "111111118", "222222226", "101010106"]}
-          - {name: account, label: DFI account number, required: true, sensitive: true, check: [nacha.left-justified, nacha.zero-account],
-             sample: {pattern: "[1-9][0-9]{7,10}"}}
-          - {name: amount, label: Amount, type: money, sample: {include: parts/samples#monthlyPay}}
-          - {name: identification, label: Identification number, description: "The employee's number, or the payer's reference",
-             sample: {include: parts/samples#staffNumber}}
-          - {name: name, label: Receiver name, required: true, sample: {include: parts/samples#surname}}
-          - {name: discretionaryData, label: Discretionary data, type: unused}
+          - {name: transactionCode, label: Transaction code, codes: transaction, required: true}
+          - {name: routingNumber, label: Routing number, type: routingNumber,
+             description: The receiving DFI identification and its check digit}
+          - {name: account, label: DFI account number, required: true, sensitive: true, check: [nacha.left-justified, nacha.zero-account]}
+          - {name: amount, label: Amount, type: money}
+          - {name: identification, label: Identification number, description: "The employee's number, or the payer's reference"}
+          - {name: name, label: Receiver name, required: true}
+          - {name: discretionaryData, label: Discretionary data}
           - {name: traceBank, label: Bank in the trace number, type: bank, computed: batchHeader.originatingBank,
              description: The originating bank of the batch header}
           - {name: traceSequence, label: Sequence in the trace number, type: number, required: true,
              defaultFrom: "orElse(previous(traceSequence, file), 0) + 1"}
-          - {name: paymentInformation, label: Payment related information, type: unused, sensitive: true,
+          - {name: paymentInformation, label: Payment related information, sensitive: true,
              description: "The text of the addenda record, which may hold a Social Security number"}
           - {name: entrySequence, label: Entry detail sequence number, type: number, computed: traceSequence, required: false,
              fillWhen: has(paymentInformation) || hasAddenda, description: The last seven digits of the entry's trace number}
           - {name: hasAddenda, label: Addenda record indicator, type: boolean, codes: ["1", "0"],
-             computed: has(paymentInformation) || has(entrySequence), description: "It is 1 (true) if an addenda record follows, otherwise 0"}
+             computed: has(paymentInformation) || has(entrySequence),
+             description: "It is 1 (true) if an addenda record follows, otherwise 0"}
         lines:
           - label: entry detail
             cells:
@@ -226,10 +224,10 @@ records:
           - id: nacha.return
             skip: true
             require: credit || debit
-            message: "{label} {value} marks a return or a notification of change, which this layout does not cover; the rest of the batch is not checked"
+            message: "{label} {value} indicates a return or a notification of change, which this layout does not cover; the rest of the batch is not checked"
           - id: nacha.service-class
             require: "!(batchHeader.serviceClass == '220' && debit) && !(batchHeader.serviceClass == '225' && credit)"
-            message: "{label} {value} is against the batch's service class, {batchHeader.serviceClass}: 220 admits only credits and 225 only debits; correct the code, or use class 200"
+            message: "{label} {value} conflicts with the batch's service class, {batchHeader.serviceClass}: 220 allows only credits and 225 only debits; correct the code, or use class 200"
           - id: nacha.remittance-class
             when: batchHeader.entryClass == 'PPD'
             require: "!remittance"
@@ -257,13 +255,14 @@ records:
             message: "{label} is missing; give the last seven digits of the entry's trace number"
           - id: nacha.trace-order
             require: traceSequence > previous(traceSequence)
-            message: "{label} is {value}, but must be above the {previous(traceSequence)} of the entry before"
+            message: "{label} is {value}, but must be above the previous entry's {previous(traceSequence)}"
 
       - name: batchControl
         label: batch control
         fields:
           - {is: "8", identifies: true}
-          - {name: serviceClass, start: 2, type: serviceClass, computed: batchHeader.serviceClass, description: The same as in the batch header}
+          - {name: serviceClass, start: 2, type: serviceClass, computed: batchHeader.serviceClass,
+             description: The same as in the batch header}
           - {name: entryCount, label: Entry/addenda count, start: 5, width: 6, type: integer, computed: lineCount() - 2,
              description: The number of entry and addenda records in the batch}
           - {name: entryHash, start: 11, type: hash, computed: "sum(entry, number(substring(routingNumber, 0, 8))) % hashModulus",
@@ -274,9 +273,10 @@ records:
              description: The sum of the batch's credits}
           - {name: companyId, label: Company identification, start: 45, width: 10, computed: batchHeader.companyId,
              description: The same as in the batch header}
-          - {name: authenticationCode, label: Message authentication code, start: 55, width: 19, type: unused}
+          - {name: authenticationCode, label: Message authentication code, start: 55, width: 19}
           - {filler: blank, label: Reserved, start: 74, width: 6}
-          - {name: originatingBank, start: 80, type: bank, computed: batchHeader.originatingBank, description: The same as in the batch header}
+          - {name: originatingBank, start: 80, type: bank, computed: batchHeader.originatingBank,
+             description: The same as in the batch header}
           - {name: batchNumber, label: Batch number, start: 88, type: number, computed: batchHeader.batchNumber,
              description: The same as in the batch header}
     rules:
@@ -292,15 +292,44 @@ records:
     label: file control
     fields:
       - {is: "9", identifies: true}
-      - {name: batchCount, label: Batch count, start: 2, width: 6, type: integer, computed: count(batch), description: The number of batches}
+      - {name: batchCount, label: Batch count, start: 2, width: 6, type: integer, computed: count(batch),
+         description: The number of batches}
       - {name: blockCount, label: Block count, start: 8, width: 6, type: integer, computed: "truncate((lineCount() + 9) / 10, 0)",
          description: "The number of lines up to this one, divided by 10 and rounded up"}
       - {name: entryCount, label: Entry/addenda count, start: 14, width: 8, type: integer, computed: "sum(batchControl, entryCount)",
          description: The sum of the batches' counts}
       - {name: entryHash, start: 22, type: hash, computed: "sum(batchControl, entryHash) % hashModulus",
          description: The last ten digits of the sum of the batches' entry hashes}
-      - {name: debitTotal, label: Total debit entry dollar amount in file, start: 32, type: total, computed: "sum(batchControl, debitTotal)",
-         description: The sum of the batches' debit totals}
-      - {name: creditTotal, label: Total credit entry dollar amount in file, start: 44, type: total, computed: "sum(batchControl, creditTotal)",
-         description: The sum of the batches' credit totals}
+      - {name: debitTotal, label: Total debit entry dollar amount in file, start: 32, type: total,
+         computed: "sum(batchControl, debitTotal)", description: The sum of the batches' debit totals}
+      - {name: creditTotal, label: Total credit entry dollar amount in file, start: 44, type: total,
+         computed: "sum(batchControl, creditTotal)", description: The sum of the batches' credit totals}
       - {filler: blank, label: Reserved, start: 56, width: 39}
+
+samples:
+  header:
+    destination: ["123456780"]
+    originPrefix: ["1"]
+    origin: {pattern: "43[0-9]{7}"}
+    destinationName: [FIRST EXAMPLE BANK]
+    originName: [EXAMPLE COUNTY]
+    reference: {chance: 0}
+  batchHeader:
+    serviceClass: ["220"]
+    companyName: [EXAMPLE COUNTY]
+    companyId: {value: "'1' + header.origin"}
+    entryClass: [PPD]
+    description: [PAYROLL]
+    effectiveDate: {value: today + days(1)}
+    originatingBank: ["12345678"]
+    discretionaryData, descriptiveDate, settlementDay: {chance: 0}
+  entry:
+    transactionCode: ["22", "22", "22", "32"]
+    routingNumber: ["123456780", "111111118", "222222226", "101010106"]
+    account: {pattern: "[1-9][0-9]{7,10}"}
+    amount: {include: parts/samples#monthlyPay}
+    identification: {include: parts/samples#staffNumber}
+    name: {include: parts/samples#surname}
+    discretionaryData, paymentInformation: {chance: 0}
+  batchControl:
+    authenticationCode: {chance: 0}

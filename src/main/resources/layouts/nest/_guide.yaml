@@ -12,8 +12,8 @@ types:
   text30: {maxLength: 30, spaces: trim}
   text40: {maxLength: 40, spaces: trim}
   employerReference:
-    {label: NEST employer reference number, required: true, check: nest.employer-reference, sample: {pattern: "EMP[0-9]{9}"}}
-  alternativeId: {type: text30, label: Alternative unique identifier, sample: {include: parts/samples#staffNumber}}
+    {label: NEST employer reference number, required: true, check: nest.employer-reference}
+  alternativeId: {type: text30, label: Alternative unique identifier}
   money: {type: decimal, scale: 2, maxLength: 15}
 
 define:
@@ -23,3 +23,8 @@ define:
     WWQE: A worker without qualifying earnings
     OTHERS: Enrolment under the employer's duties with no opt-out period
     VOLUNTARY: Enrolment before the employer's duties start
+
+samples:
+  by type:
+    employerReference: {pattern: "EMP[0-9]{9}"}
+    alternativeId: {include: parts/samples#staffNumber}

@@ -4,10 +4,10 @@ syntax: {kind: csv, encoding: UTF-8, lineEndings: [CRLF, LF, CR], innerQuotes: b
 severities: {file.bom: error, file.trailing-rows: error}
 
 assumptions:
-  - A comma in a value is an error even inside quotes. A row may end early if nothing required is lost.
+  - A comma in a value is an error even inside quotes. A row may end early if the remaining fields are optional.
   - An older version number in the trailer is accepted, and a newer one is a warning.
-  - A file can be renamed, or sent by SFTP, after it has been checked, so faults in its name and size are warnings.
-  - The 2 MB limit of an upload is taken as 2,097,152 bytes.
+  - A file can be renamed, or sent by SFTP, after it has been checked, so problems with its name and size are warnings.
+  - The 2 MB limit of an upload is assumed to be 2,097,152 bytes.
 
 parameters:
   channel: {codes: {web: Upload on NEST's website, sftp: Secure file transfer}, default: web, description: How the file is sent}
@@ -16,7 +16,7 @@ charsets:
   nest: "A-Za-z0-9 \"'#$%&()[]{}-*+.:\\/=?@!_"
 
 checks:
-  nest.nino-suffix: {pattern: ".{8}[A-D]", message: "{label} lacks its final letter, which NEST needs; add A, B, C or D"}
+  nest.nino-suffix: {pattern: ".{8}[A-D]", message: "{label} is missing its final letter, which NEST needs; add A, B, C or D"}
 
 types:
   nino:
@@ -26,13 +26,12 @@ types:
       - uk.nino-shape
       - nest.nino-suffix
       - {use: uk.nino-prefix, message: "{label} starts with {value:2}, a prefix that NEST does not accept; check it against a payslip or P45"}
-    sample: {include: parts/samples#nino, chance: 0.9}
 
 rules:
   - id: nest.file-name-length
     severity: warning
     require: size(file.name) <= 150
-    message: The file's name has {size(file.name)} characters, but NEST takes at most 150; shorten it
+    message: The file's name has {size(file.name)} characters, but NEST accepts at most 150; shorten it
   - id: nest.file-name-ending
     severity: warning
     require: matches(file.name, '[^ ](.*[^ ])?\.[Cc][Ss][Vv]')
@@ -41,7 +40,7 @@ rules:
     severity: warning
     when: params.channel == 'web'
     require: file.size <= 2 * 1024 * 1024
-    message: The file has {file.size} bytes, but NEST's website takes at most 2 MB; split it, or send it by SFTP (parameter channel=sftp)
+    message: The file has {file.size} bytes, but NEST's website accepts at most 2 MB; split it, or send it by SFTP (parameter channel=sftp)
 
 define:
   # Needs the current version of the format.
@@ -57,3 +56,7 @@ define:
         severity: warning
         require: version <= ${version}
         message: Version is {version}, but the file has been checked as version ${version}
+
+samples:
+  by type:
+    nino: {include: parts/samples#nino, chance: 0.9}

@@ -4,36 +4,37 @@ syntax: {kind: csv, encoding: UTF-8, lineEndings: [CRLF, LF, CR], innerQuotes: b
 severities: {file.encoding: warning}
 
 assumptions:
-  - NEST may add fields at the end of any row; they are passed over. A row may end early if nothing required is lost.
+  - NEST may add fields at the end of any row; they are skipped. A row may end early if the remaining fields are
+    optional.
   - Text is as NEST holds it, so it is not limited to the characters of an upload.
 notChecked:
   - The file's name.
 
 types:
-  forename: {type: text30, label: Forename, required: true, sample: {include: parts/samples#forename}}
-  surname: {type: text30, label: Surname, required: true, sample: {include: parts/samples#surname}}
-  nino: {label: NI number, sensitive: true, case: warn, check: uk.nino-shape, sample: {include: parts/samples#nino, chance: 0.9}}
-  birthDate: {type: date, label: Date of birth, required: true, sensitive: true, sample: {include: parts/samples#birthDate},
+  forename: {type: text30, label: Forename, required: true}
+  surname: {type: text30, label: Surname, required: true}
+  nino: {label: NI number, sensitive: true, case: warn, check: uk.nino-shape}
+  birthDate: {type: date, label: Date of birth, required: true, sensitive: true,
               check: {id: nest.returns.birth-date, require: value <= today, message: "{label} is in the future; check it with NEST"}}
-  recentDate: {type: date, required: true, sample: {min: today - days(5), max: today}}
-  paymentSource: {type: text40, label: Payment source, required: true, sample: [Main account]}
-  group: {type: text40, label: Group, required: true, sample: [Monthly staff]}
-  scheduleReference: {type: text30, label: Schedule reference number, sample: {pattern: "CS[0-9]{9}"}}
-  amount: {type: money, required: true, sample: {min: 25, max: 210}}
+  recentDate: {type: date, required: true}
+  paymentSource: {type: text40, label: Payment source, required: true}
+  group: {type: text40, label: Group, required: true}
+  scheduleReference: {type: text30, label: Schedule reference number}
+  amount: {type: money, required: true}
   optOutType: {codes: {AE: Automatic enrolment of an eligible jobholder, OPTIN: A jobholder who opts in}, case: ignore, required: true}
 
 define:
   identifier:
     id: nest.returns.identifier
     require: has(nino) || has(alternativeId)
-    message: The worker has neither an NI number nor an alternative identifier; fetch the file from NEST again
+    message: The worker has neither an NI number nor an alternative identifier; download the file from NEST again
   # Says which schedule a payment was in.
   scheduleDates:
-    - {name: earningsPeriodStartDate, label: Earning period start date, type: date, sample: {include: parts/samples#monthStart}}
-    - {name: earningsPeriodEndDate, label: Earning period end date, type: date, sample: {include: parts/samples#monthEnd}}
-    - {name: paymentDueDate, label: Payment due date, type: date, sample: {value: earningsPeriodEndDate + days(22)}}
-    - {name: generationDate, label: "${generationDate}", type: date, sample: {chance: 0}}
-    - {name: exceptionReason, label: "${exceptionReason}", codes: exceptionReason, sample: {chance: 0}}
+    - {name: earningsPeriodStartDate, label: Earning period start date, type: date}
+    - {name: earningsPeriodEndDate, label: Earning period end date, type: date}
+    - {name: paymentDueDate, label: Payment due date, type: date}
+    - {name: generationDate, label: "${generationDate}", type: date}
+    - {name: exceptionReason, label: "${exceptionReason}", codes: exceptionReason}
   scheduleDateRules:
     - id: nest.returns.schedule-dates
       when: >-
@@ -48,3 +49,20 @@ define:
         (has(earningsPeriodStartDate) || has(earningsPeriodEndDate) || has(paymentDueDate))
         != (has(generationDate) || has(exceptionReason))
       message: The row should have either the dates of a contribution schedule, or the date and reason of an exception schedule
+
+samples:
+  by type:
+    forename: {include: parts/samples#forename}
+    surname: {include: parts/samples#surname}
+    nino: {include: parts/samples#nino, chance: 0.9}
+    birthDate: {include: parts/samples#birthDate}
+    recentDate: {min: today - days(5), max: today}
+    paymentSource: [Main account]
+    group: [Monthly staff]
+    scheduleReference: {pattern: "CS[0-9]{9}"}
+    amount: {min: 25, max: 210}
+  detail:
+    earningsPeriodStartDate: {include: parts/samples#monthStart}
+    earningsPeriodEndDate: {include: parts/samples#monthEnd}
+    paymentDueDate: {value: earningsPeriodEndDate + days(22)}
+    generationDate, exceptionReason: {chance: 0}

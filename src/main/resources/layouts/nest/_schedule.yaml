@@ -36,19 +36,18 @@ codes:
 types:
   text20: {maxLength: 20}
   scheduleSource: {type: text40}
-  rareMoney: {type: money, sample: {chance: 0}}
 
 # The rules need the term "regular": whether this is a contribution schedule rather than an exception schedule.
 define:
   # Fields 4 to 10 of a header, which say which schedule is meant.
   identity:
-    - {name: earningsPeriodEndDate, label: Earnings period end date, type: date, sample: {include: parts/samples#monthEnd}}
-    - {name: paymentSource, label: Payment source, start: 5, type: scheduleSource, required: true, sample: [Main account]}
-    - {name: paymentDueDate, label: Payment due date, type: date, sample: {value: earningsPeriodEndDate + days(22)}}
-    - {name: frequency, label: Frequency, codes: [Weekly, Tax Weekly, Fortnightly, Four Weekly, Monthly, Tax Monthly], sample: [Monthly]}
-    - {name: exceptionReason, label: Reason for exception schedule, codes: exceptionReason, sample: {chance: 0}}
-    - {name: generationDate, label: Generation date, type: date, sample: {chance: 0}}
-    - {name: earningsPeriodStartDate, label: Earnings period start date, start: 10, type: date, sample: {include: parts/samples#monthStart}}
+    - {name: earningsPeriodEndDate, label: Earnings period end date, type: date}
+    - {name: paymentSource, label: Payment source, start: 5, type: scheduleSource, required: true}
+    - {name: paymentDueDate, label: Payment due date, type: date}
+    - {name: frequency, label: Frequency, codes: [Weekly, Tax Weekly, Fortnightly, Four Weekly, Monthly, Tax Monthly]}
+    - {name: exceptionReason, label: Reason for exception schedule, codes: exceptionReason}
+    - {name: generationDate, label: Generation date, type: date}
+    - {name: earningsPeriodStartDate, label: Earnings period start date, start: 10, type: date}
   identityRules:
     - id: nest.contributions.schedule-fields
       when: regular
@@ -62,34 +61,30 @@ define:
       message: "{label} is missing; an exception schedule needs it"
   bulkUpdate:
     - {name: bulkUpdate, label: Bulk update for insufficient earnings, type: boolean, codes: [Y, N], case: ignore,
-       description: Whether members left out of the schedule had insufficient earnings, sample: {value: "false"}}
+       description: Whether members left out of the schedule had insufficient earnings}
 
   # Fields 3 to 21 of a detail.
   member:
     - {name: nino, type: nino}
     - {name: alternativeId, type: alternativeId}
-    - {name: pensionableEarnings, label: Pensionable earnings, start: 5, type: money,
-       sample: {min: "reason == '5' ? 0 : 900", max: "reason == '5' ? 0 : 5200"}}
+    - {name: pensionableEarnings, label: Pensionable earnings, start: 5, type: money}
     - {name: familyLeaveEarnings, label: Member's earnings during family leave, type: money,
-       description: The earnings behind the member's contribution under reason 3, sample: {min: 600, max: 900, when: reason == '3'}}
-    - {name: employerContribution, label: Employer contribution, type: money, sample: {value: "round(pensionableEarnings * 0.03, 2)"}}
-    - {name: memberContribution, label: Member contribution, type: money,
-       sample: {value: "round(orElse(familyLeaveEarnings, pensionableEarnings) * 0.04, 2)"}}
-    - {name: reason, label: Reason for partial or non-payment, codes: reason, sample: {values: [1, 3, 5, 6, 7], chance: 0.15}}
-    - {name: effectiveDate, label: Effective date of partial or non-payment, start: 10, type: date,
-       sample: {value: header.earningsPeriodEndDate + days(1), when: reason == '6'}}
-    - {name: newGroup, label: New or second group name, type: text40, sample: {values: [Managers], when: reason == '7'}}
-    - {name: groupChangeDate, label: Effective date of change of group, type: date,
-       sample: {value: header.earningsPeriodEndDate + days(1), when: reason == '7'}}
-    - {name: newPaymentSource, label: New payment source, type: text40, sample: {values: [Second account], when: reason == '6'}}
-    - {name: newGroupEarnings, label: Pensionable earnings for the new group, type: rareMoney}
-    - {name: newGroupEmployerContribution, label: Employer contribution for the new group, start: 15, type: rareMoney}
-    - {name: newGroupMemberContribution, label: Member contribution for the new group, type: rareMoney}
-    - {name: optOutReference, label: Opt-out reference number, type: text20, sample: {chance: 0}}
-    - {name: optOutInTime, label: Opt-out notice received in time, type: boolean, codes: [Y], case: ignore, sample: {chance: 0}}
-    - {name: secondEnrolmentEarnings, label: Pensionable earnings for the second enrolment, type: rareMoney}
-    - {name: secondEnrolmentEmployerContribution, label: Employer contribution for the second enrolment, start: 20, type: rareMoney}
-    - {name: secondEnrolmentMemberContribution, label: Member contribution for the second enrolment, type: rareMoney}
+       description: The earnings behind the member's contribution under reason 3}
+    - {name: employerContribution, label: Employer contribution, type: money}
+    - {name: memberContribution, label: Member contribution, type: money}
+    - {name: reason, label: Reason for partial or non-payment, codes: reason}
+    - {name: effectiveDate, label: Effective date of partial or non-payment, start: 10, type: date}
+    - {name: newGroup, label: New or second group name, type: text40}
+    - {name: groupChangeDate, label: Effective date of change of group, type: date}
+    - {name: newPaymentSource, label: New payment source, type: text40}
+    - {name: newGroupEarnings, label: Pensionable earnings for the new group, type: money}
+    - {name: newGroupEmployerContribution, label: Employer contribution for the new group, start: 15, type: money}
+    - {name: newGroupMemberContribution, label: Member contribution for the new group, type: money}
+    - {name: optOutReference, label: Opt-out reference number, type: text20}
+    - {name: optOutInTime, label: Opt-out notice received in time, type: boolean, codes: [Y], case: ignore}
+    - {name: secondEnrolmentEarnings, label: Pensionable earnings for the second enrolment, type: money}
+    - {name: secondEnrolmentEmployerContribution, label: Employer contribution for the second enrolment, start: 20, type: money}
+    - {name: secondEnrolmentMemberContribution, label: Member contribution for the second enrolment, type: money}
   memberTerms:
     paid: orElse(employerContribution, 0) + orElse(memberContribution, 0) > 0
     unexplained: regular && !has(reason)
@@ -137,3 +132,28 @@ define:
       each: [secondEnrolmentEarnings, secondEnrolmentEmployerContribution, secondEnrolmentMemberContribution]
       require: has(value)
       message: "{label} is missing; a second enrolment (reason 10) needs its earnings and both contributions"
+
+  # Not in the samples below, because the file of rejected rows has text fields of the same names.
+  memberSamples:
+    pensionableEarnings: {min: "reason == '5' ? 0 : 900", max: "reason == '5' ? 0 : 5200"}
+    familyLeaveEarnings: {min: 600, max: 900, when: reason == '3'}
+    employerContribution: {value: "round(pensionableEarnings * 0.03, 2)"}
+    memberContribution: {value: "round(orElse(familyLeaveEarnings, pensionableEarnings) * 0.04, 2)"}
+    reason: {values: [1, 3, 5, 6, 7], chance: 0.15}
+    effectiveDate: {value: header.earningsPeriodEndDate + days(1), when: reason == '6'}
+    newGroup: {values: [Managers], when: reason == '7'}
+    groupChangeDate: {value: header.earningsPeriodEndDate + days(1), when: reason == '7'}
+    newPaymentSource: {values: [Second account], when: reason == '6'}
+    newGroupEarnings, newGroupEmployerContribution, newGroupMemberContribution, optOutReference: {chance: 0}
+    optOutInTime, secondEnrolmentEarnings, secondEnrolmentEmployerContribution: {chance: 0}
+    secondEnrolmentMemberContribution: {chance: 0}
+
+samples:
+  header:
+    earningsPeriodEndDate: {include: parts/samples#monthEnd}
+    paymentSource: [Main account]
+    paymentDueDate: {value: earningsPeriodEndDate + days(22)}
+    frequency: [Monthly]
+    earningsPeriodStartDate: {include: parts/samples#monthStart}
+    bulkUpdate: {value: "false"}
+    exceptionReason, generationDate: {chance: 0}

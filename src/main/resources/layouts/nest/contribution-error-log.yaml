@@ -7,15 +7,33 @@ detect:
 severities: {nest.contributions.schedule-fields: warning, nest.contributions.exception-fields: warning}
 
 assumptions:
-  - An error message runs to the end of its row, commas included, so any field that NEST adds after it is read as part of it.
+  - An error message runs to the end of its row, commas included, so any field that NEST adds after it is read as part
+    of it.
   - The order of the sequence numbers is not checked.
-  - The fault that is reported may lie in the header, so a date, frequency or reason missing from it is only a warning.
+  - The error that NEST reports may be in the header, so a date, frequency or reason missing from it is only a warning.
   - Exception reasons run to 18, as in an upload.
 
 let:
   regular: header.processType == 'CS'
 
 records:
-  - {include: ./_returns#scheduleHeader}
-  - {include: ./_returns#error}
-  - {include: ./_returns#trailer}
+  - name: header
+    ref: section 4.6.1
+    fields:
+      - {is: H, identifies: true}
+      - {name: employerReference, type: employerReference}
+      - {name: processType, label: Process type, codes: {CS: Contribution schedule, ES: Exception schedule}, required: true}
+      - {include: ./_schedule#identity}
+    rules: [{include: ./_returns#scheduleRules}]
+
+  - {include: ./_returns#error, ref: section 4.6.2}
+
+  - name: trailer
+    ref: section 4.6.3
+    fields:
+      - {is: T, identifies: true}
+      - {name: recordCount, type: recordCount}
+
+samples:
+  header:
+    processType: [CS]

@@ -7,39 +7,65 @@ detect:
 severities: {nest.contributions.schedule-fields: warning, nest.contributions.exception-fields: warning}
 
 assumptions:
-  - The details repeat what was sent, faults included. Each field is text, read as it stands and not checked.
-  - The fault that is reported may lie in the header, so a date, frequency or reason missing from it is only a warning.
+  - The details repeat what was sent, including its errors. Each field is read as text, unchanged and unchecked.
+  - The error that NEST reports may be in the header, so a date, frequency or reason missing from it is only a warning.
   - Exception reasons run to 18, as in an upload.
 
 let:
   regular: header.processType == 'CS'
 
 records:
-  - {include: ./_returns#scheduleHeader}
+  - name: header
+    ref: section 4.5.1
+    fields:
+      - {is: H, identifies: true}
+      - {name: employerReference, type: employerReference}
+      - {name: processType, label: Process type, codes: {CS: Contribution schedule, ES: Exception schedule}, required: true}
+      - {include: ./_schedule#identity}
+    rules: [{include: ./_returns#scheduleRules}]
 
   - name: detail
     occurs: 0..*
+    ref: section 4.5.2
     fields:
       - {is: D, identifies: true}
-      - {name: surname, label: Surname, type: echo, sample: {include: parts/samples#surname}}
-      - {name: nino, label: NI number, type: echo, sensitive: true, sample: {include: parts/samples#nino}}
-      - {name: alternativeId, label: Alternative unique identifier, type: echo, sample: {include: parts/samples#staffNumber}}
-      - {name: pensionableEarnings, label: Pensionable earnings, start: 5, type: echo, sample: {pattern: "[2-4][0-9]{3}[.]00"}}
-      - {name: familyLeaveEarnings, label: Member's earnings during family leave, type: rareEcho}
-      - {name: employerContribution, label: Employer contribution, type: echo, sample: {pattern: "[1-4][0-9][.][0-9]{2}"}}
-      - {name: memberContribution, label: Member contribution, type: echo, sample: {pattern: "[1-4][0-9][.][0-9]{2}"}}
-      - {name: reason, label: Reason for partial or non-payment, type: rareEcho}
-      - {name: effectiveDate, label: Effective date of partial or non-payment, start: 10, type: rareEcho}
-      - {name: newGroup, label: New or second group name, type: rareEcho}
-      - {name: groupChangeDate, label: Effective date of change of group, type: rareEcho}
-      - {name: newPaymentSource, label: New payment source, type: rareEcho}
-      - {name: newGroupEarnings, label: Pensionable earnings for the new group, type: rareEcho}
-      - {name: newGroupEmployerContribution, label: Employer contribution for the new group, start: 15, type: rareEcho}
-      - {name: newGroupMemberContribution, label: Member contribution for the new group, type: rareEcho}
-      - {name: optOutReference, label: Opt-out reference number, type: rareEcho}
-      - {name: optOutInTime, label: Opt-out notice received in time, type: rareEcho}
-      - {name: secondEnrolmentEarnings, label: Pensionable earnings for the second enrolment, type: rareEcho}
-      - {name: secondEnrolmentEmployerContribution, label: Employer contribution for the second enrolment, start: 20, type: rareEcho}
-      - {name: secondEnrolmentMemberContribution, label: Member contribution for the second enrolment, type: rareEcho}
+      - {name: surname, label: Surname, type: echo}
+      - {name: nino, label: NI number, type: echo, sensitive: true}
+      - {name: alternativeId, label: Alternative unique identifier, type: echo}
+      - {name: pensionableEarnings, label: Pensionable earnings, start: 5, type: echo}
+      - {name: familyLeaveEarnings, label: Member's earnings during family leave, type: echo}
+      - {name: employerContribution, label: Employer contribution, type: echo}
+      - {name: memberContribution, label: Member contribution, type: echo}
+      - {name: reason, label: Reason for partial or non-payment, type: echo}
+      - {name: effectiveDate, label: Effective date of partial or non-payment, start: 10, type: echo}
+      - {name: newGroup, label: New or second group name, type: echo}
+      - {name: groupChangeDate, label: Effective date of change of group, type: echo}
+      - {name: newPaymentSource, label: New payment source, type: echo}
+      - {name: newGroupEarnings, label: Pensionable earnings for the new group, type: echo}
+      - {name: newGroupEmployerContribution, label: Employer contribution for the new group, start: 15, type: echo}
+      - {name: newGroupMemberContribution, label: Member contribution for the new group, type: echo}
+      - {name: optOutReference, label: Opt-out reference number, type: echo}
+      - {name: optOutInTime, label: Opt-out notice received in time, type: echo}
+      - {name: secondEnrolmentEarnings, label: Pensionable earnings for the second enrolment, type: echo}
+      - {name: secondEnrolmentEmployerContribution, label: Employer contribution for the second enrolment, start: 20, type: echo}
+      - {name: secondEnrolmentMemberContribution, label: Member contribution for the second enrolment, type: echo}
 
-  - {include: ./_returns#trailer}
+  - name: trailer
+    ref: section 4.5.3
+    fields:
+      - {is: T, identifies: true}
+      - {name: recordCount, type: recordCount}
+
+samples:
+  header:
+    processType: [CS]
+  detail:
+    surname: {include: parts/samples#surname}
+    nino: {include: parts/samples#nino}
+    alternativeId: {include: parts/samples#staffNumber}
+    pensionableEarnings: {pattern: "[2-4][0-9]{3}[.]00"}
+    employerContribution, memberContribution: {pattern: "[1-4][0-9][.][0-9]{2}"}
+    familyLeaveEarnings, reason, effectiveDate, newGroup, groupChangeDate, newPaymentSource: {chance: 0}
+    newGroupEarnings, newGroupEmployerContribution, newGroupMemberContribution, optOutReference: {chance: 0}
+    optOutInTime, secondEnrolmentEarnings, secondEnrolmentEmployerContribution: {chance: 0}
+    secondEnrolmentMemberContribution: {chance: 0}

@@ -7,16 +7,35 @@ detect:
 
 records:
   - name: header
-    fields: [{include: ./_returns#headerStart, with: {codes: {CC: Contributions stopped}, usual: CC}}]
+    ref: section 4.10
+    fields:
+      - {is: H, identifies: true}
+      - {name: employerReference, type: employerReference}
+      - {name: processType, label: Process type, codes: {CC: Contributions stopped}, required: true}
 
   - name: detail
     occurs: 1..*
+    ref: section 4.10.2
     fields:
-      - {include: ./_returns#worker}
+      - {is: D, identifies: true}
+      - {name: forename, type: forename}
+      - {name: surname, type: surname}
+      - {name: nino, type: nino}
+      - {name: alternativeId, type: alternativeId}
+      - {name: birthDate, type: birthDate}
       - {name: processedDate, label: Date request processed, start: 7, type: recentDate}
       - {name: effectiveDate, label: Cease contribution effective date, type: date, required: true,
-         description: The start of the first pay period without contributions,
-         sample: {value: "date(year(today), month(today), 1) + months(1)"}}
+         description: The start of the first pay period without contributions}
     rules: [{include: ./_received#identifier}]
 
-  - {include: ./_returns#trailer}
+  - name: trailer
+    ref: section 4.10.3
+    fields:
+      - {is: T, identifies: true}
+      - {name: recordCount, type: recordCount}
+
+samples:
+  header:
+    processType: [CC]
+  detail:
+    effectiveDate: {value: "date(year(today), month(today), 1) + months(1)"}

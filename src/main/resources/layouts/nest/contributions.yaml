@@ -9,13 +9,14 @@ assumptions:
   - Reasons 2, 4 and 11 are no longer listed but still accepted, with a warning.
   - Reason 5 and an opt-out need no amounts. Missing member earnings (field 6) during family leave are a warning.
   - Fields 14 to 16 depend on how the groups are set up at NEST, so they are never required.
-  - Without a reason, NEST derives one from the fields given. An incomplete opt-out or second enrolment is then an error,
-    and an incomplete change of group or payment source, or one dated outside the period, a warning.
-  - The header's payment source may use the characters of section 6.4. Those beyond letters, digits and single spaces,
-    which its field allows, are a warning.
+  - Without a reason, NEST derives one from the fields given. An incomplete opt-out or second enrolment is then an
+    error, and an incomplete change of group or payment source, or one dated outside the period, is a warning.
+  - The header's payment source may use the characters of section 6.4. Its field's description allows only letters,
+    digits and single spaces, so any others are a warning.
   - Only a contribution schedule (CS) whose header asks for the bulk update may have no details.
 notChecked:
-  - Whether the employer, schedule, payment source, groups and members exist, and whether the dates pick out one schedule.
+  - Whether the employer, schedule, payment source, groups and members exist, and whether the dates identify one
+    schedule.
   - Whether contributions match the group's rates, the exception reason suits each member's enrolment type, and an
     opt-out is in time and has the right reference.
   - Whether an effective date is on or before the period's first day, if the header does not give that day.
@@ -24,7 +25,7 @@ checks:
   nest.contributions.source-characters:
     severity: warning
     pattern: "[A-Za-z0-9]+( [A-Za-z0-9]+)*"
-    message: "{label} should hold only letters, digits and single spaces, but is {value}; see that it matches the name at NEST"
+    message: "{label} should hold only letters, digits and single spaces, but is {value}; check that it matches the name at NEST"
 
 types:
   scheduleSource: {type: text40, check: nest.contributions.source-characters}
@@ -34,10 +35,11 @@ let:
 
 records:
   - name: header
+    ref: section 3.2.1
     fields:
       - {is: H, identifies: true}
       - {name: employerReference, type: employerReference}
-      - {name: processType, label: Process type, codes: {CS: Contribution schedule, ES: Exception schedule}, required: true, sample: [CS]}
+      - {name: processType, label: Process type, codes: {CS: Contribution schedule, ES: Exception schedule}, required: true}
       - {include: ./_schedule#identity}
       - {include: ./_schedule#bulkUpdate}
     rules:
@@ -46,7 +48,7 @@ records:
         severity: warning
         when: regular
         require: "!has(exceptionReason)"
-        message: "{label} is filled in, so NEST may take this for an exception schedule; empty it, or use process type ES"
+        message: "{label} is filled in, so NEST may treat this as an exception schedule; clear it, or use process type ES"
       - id: nest.contributions.generation-date
         when: "!regular"
         require: generationDate <= today
@@ -58,10 +60,11 @@ records:
 
   - name: detail
     occurs: 0..*
+    ref: section 3.2.2
     let: {include: ./_schedule#memberTerms}
     fields:
       - {is: D, identifies: true}
-      - {name: surname, label: Surname, type: text30, description: Ignored by NEST, sample: {include: parts/samples#surname}}
+      - {name: surname, label: Surname, type: text30, description: Ignored by NEST}
       - {include: ./_schedule#member}
     rules:
       - {include: ./_schedule#identifier}
@@ -123,7 +126,7 @@ records:
         when: regular && has(reason) && !(reason in ['7', '8'])
         require: "!has(newGroupEarnings) && !has(newGroupEmployerContribution) && !has(newGroupMemberContribution)"
         at: reason
-        message: Amounts for a new group go only with reason 7 or 8, but the reason is {reason}; remove them
+        message: Amounts for a new group are allowed only with reason 7 or 8, but the reason is {reason}; remove them
       - {include: ./_schedule#optOutRule}
       - id: nest.contributions.opt-out-amounts
         severity: warning
@@ -136,9 +139,9 @@ records:
         when: regular && has(reason) && reason != '10'
         require: "!secondEnrolmentGiven"
         at: reason
-        message: Amounts for a second enrolment go only with reason 10, but the reason is {reason}; remove them
+        message: Amounts for a second enrolment are allowed only with reason 10, but the reason is {reason}; remove them
 
-  - {include: ./_nest#trailer, with: {version: 4}}
+  - {include: ./_nest#trailer, with: {version: 4}, ref: section 3.2.3}
 
 rules:
   - id: nest.contributions.no-members
@@ -155,15 +158,22 @@ define:
     id: nest.contributions.effective-date
     when: regular && reason in ${reasons}
     require: ${field} >= header.earningsPeriodStartDate && ${field} <= header.earningsPeriodEndDate + days(1)
-    message: "{label} is {value}, but must lie between the period's start and {header.earningsPeriodEndDate + days(1)}, the day after its end"
+    message: "{label} is {value}, but must be between the period's start and {header.earningsPeriodEndDate + days(1)}, the day after its end"
   derivedInPeriod:
     id: nest.contributions.derived-date
     severity: warning
     when: unexplained && has(${change})
     require: ${field} >= header.earningsPeriodStartDate && ${field} <= header.earningsPeriodEndDate + days(1)
-    message: "{label} is {value}, but should lie between the period's start and {header.earningsPeriodEndDate + days(1)}, the day after its end"
+    message: "{label} is {value}, but should be between the period's start and {header.earningsPeriodEndDate + days(1)}, the day after its end"
   afterStart:
     id: nest.contributions.paid-from-start
     when: regular && reason in ${reasons} && has(${field}) && paid
     require: ${field} != header.earningsPeriodStartDate
     message: "{label} is the first day of the period, so no contribution can be paid here; use a later date or pay nothing"
+
+samples:
+  header:
+    processType: [CS]
+  detail:
+    include: ./_schedule#memberSamples
+    surname: {include: parts/samples#surname}

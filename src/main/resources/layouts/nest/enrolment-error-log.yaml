@@ -6,10 +6,26 @@ detect:
   name: '.*_ME_EMP\d{9}_\d+_errorlog(\.csv|\.zip)+'
 
 assumptions:
-  - An error message runs to the end of its row, commas included, so any field that NEST adds after it is read as part of it.
+  - An error message runs to the end of its row, commas included, so any field that NEST adds after it is read as part
+    of it.
   - The order of the sequence numbers is not checked.
 
 records:
-  - {include: ./_returns#enrolmentHeader}
-  - {include: ./_returns#error}
-  - {include: ./_returns#trailer}
+  - name: header
+    ref: section 4.3.1
+    fields:
+      - {is: H, identifies: true}
+      - {name: employerReference, type: employerReference}
+      - {name: processType, label: Process type, codes: {ME: Enrolment}, required: true}
+
+  - {include: ./_returns#error, ref: section 4.3.2}
+
+  - name: trailer
+    ref: section 4.3.3
+    fields:
+      - {is: T, identifies: true}
+      - {name: recordCount, type: recordCount}
+
+samples:
+  header:
+    processType: [ME]

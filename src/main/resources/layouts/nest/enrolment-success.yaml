@@ -6,10 +6,16 @@ detect:
   name: 'ME_EMP\d{9}_\d+(\.csv|\.zip)+'
 
 records:
-  - {include: ./_returns#enrolmentHeader}
+  - name: header
+    ref: section 4.1.1
+    fields:
+      - {is: H, identifies: true}
+      - {name: employerReference, type: employerReference}
+      - {name: processType, label: Process type, codes: {ME: Enrolment}, required: true}
 
   - name: detail
     occurs: 1..*
+    ref: section 4.1.2
     fields:
       - {is: D, identifies: true}
       - {name: forename, type: forename}
@@ -17,14 +23,12 @@ records:
       - {name: birthDate, type: birthDate}
       - {name: nino, start: 5, type: nino}
       - {name: alternativeId, type: alternativeId}
-      - {name: enrolmentType, label: Enrolment type, codes: {include: ./_guide#enrolmentTypes}, case: ignore, required: true,
-         sample: [AE, AE, AE, OPTIN, WWQE]}
+      - {name: enrolmentType, label: Enrolment type, codes: {include: ./_guide#enrolmentTypes}, case: ignore, required: true}
       - {name: group, type: group}
       - {name: enrolmentDate, label: Date of enrolment, type: recentDate}
-      - {name: optOutStartDate, label: Opt-out start date, start: 10, type: date, sample: {value: enrolmentDate + days(3), when: optOutApplies}}
-      - {name: optOutApplies, label: Opt-out period applies, type: boolean, codes: [Y, N], case: ignore, required: true,
-         sample: {value: enrolmentType != 'WWQE'}}
-      - {name: optOutEndDate, label: Opt-out end date, type: date, sample: {value: optOutStartDate + months(1) - days(1), when: optOutApplies}}
+      - {name: optOutStartDate, label: Opt-out start date, start: 10, type: date}
+      - {name: optOutApplies, label: Opt-out period applies, type: boolean, codes: [Y, N], case: ignore, required: true}
+      - {name: optOutEndDate, label: Opt-out end date, type: date}
     rules:
       - {include: ./_received#identifier}
       - id: nest.returns.opt-out-start
@@ -41,4 +45,17 @@ records:
         require: optOutApplies || (!has(optOutStartDate) && !has(optOutEndDate))
         message: No opt-out period applies, so its dates should be empty
 
-  - {include: ./_returns#trailer}
+  - name: trailer
+    ref: section 4.1.3
+    fields:
+      - {is: T, identifies: true}
+      - {name: recordCount, type: recordCount}
+
+samples:
+  header:
+    processType: [ME]
+  detail:
+    enrolmentType: [AE, AE, AE, OPTIN, WWQE]
+    optOutStartDate: {value: enrolmentDate + days(3), when: optOutApplies}
+    optOutApplies: {value: enrolmentType != 'WWQE'}
+    optOutEndDate: {value: optOutStartDate + months(1) - days(1), when: optOutApplies}

@@ -6,16 +6,19 @@ detect:
   name: '(?!.*_error(\.csv|\.zip)+$).*'
 
 assumptions:
-  - The guide's list of countries has lost entries. An ISO 3166 English name that it lacks is a warning, and so is a
-    listed name in other capitals. Its "United States Mino Outlying Islands" is read as Minor.
-  - The guide asks for capitals in an NI number only in contribution schedules, so here small letters are a warning.
+  - Some countries are missing from our copy of the guide's list. An ISO 3166 English name that is not listed is a
+    warning, and so is a listed name with different capitalisation. Its "United States Mino Outlying Islands" is read as
+    Minor.
+  - The guide requires an upper-case NI number only in contribution schedules, so here lower case is a warning.
   - A county may hold only letters and spaces, as its field says, although section 6.4 lists more characters.
   - A date of birth after today cannot be correct, so it is an error.
-  - Gender U goes with any title, and Dr with any gender.
+  - Gender U is allowed with any title, and Dr with any gender.
   - In a cancellation (DE), fields that are not needed are still checked if they are filled in.
 notChecked:
-  - Whether the employer, group and payment source exist, and whether a group or source must be named because there are several.
-  - Whether the worker is already enrolled, and whether the enrolment type and start date suit the employer's duty start date.
+  - Whether the employer, group and payment source exist, and whether a group or source must be named because there are
+    several.
+  - Whether the worker is already enrolled, and whether the enrolment type and start date suit the employer's duty start
+    date.
 
 charsets:
   letters: "A-Za-z "
@@ -36,48 +39,46 @@ types:
 
 records:
   - name: header
+    ref: section 2.2.1
     fields:
       - {is: H, identifies: true}
       - {name: employerReference, type: employerReference}
-      - {name: processType, label: Process type, codes: {ME: Enrol workers, DE: Cancel enrolments}, required: true, sample: [ME]}
+      - {name: processType, label: Process type, codes: {ME: Enrol workers, DE: Cancel enrolments}, required: true}
 
   - name: detail
     occurs: 1..*
+    ref: section 2.2.2
     let:
       enrolling: header.processType == 'ME'
       declared: enrolling && ninoUnavailable == 'Y'
     fields:
       - {is: D, identifies: true}
-      - {name: title, label: Title, codes: [Mr, Mrs, Miss, Ms, Dr], case: ignore, sample: {value: "gender == 'M' ? 'Mr' : 'Ms'"}}
-      - {name: forename, label: Forename, type: text30, sample: {include: parts/samples#forename}}
-      - {name: middleName, label: Middle name, type: text30, sample: {include: parts/samples#forename, chance: 0.4}}
-      - {name: surname, label: Surname, start: 5, type: text30, required: true, sample: {include: parts/samples#surname}}
-      - {name: birthDate, label: Date of birth, type: date, required: true, sensitive: true, sample: {include: parts/samples#birthDate}}
+      - {name: title, label: Title, codes: [Mr, Mrs, Miss, Ms, Dr], case: ignore}
+      - {name: forename, label: Forename, type: text30}
+      - {name: middleName, label: Middle name, type: text30}
+      - {name: surname, label: Surname, start: 5, type: text30, required: true}
+      - {name: birthDate, label: Date of birth, type: date, required: true, sensitive: true}
       - {name: nino, type: nino, case: warn}
-      - {name: ninoUnavailable, label: NI number unavailable, maxLength: 1, description: Y if the employer holds no NI number,
-         sample: {values: [Y], when: "!has(nino)"}}
+      - {name: ninoUnavailable, label: NI number unavailable, maxLength: 1, description: Y if the employer holds no NI number}
       - {name: alternativeId, type: alternativeId}
-      - {name: houseNumber, label: House number, start: 10, maxLength: 10, spaces: trim, description: Kept for older files; use address line 1,
-         sample: {chance: 0}}
-      - {name: address1, label: Address line 1, maxLength: 80, spaces: trim, sample: {include: parts/samples#street}}
-      - {name: address2, label: Address line 2, maxLength: 80, spaces: trim, sample: {values: [Eastfield, Old Town], chance: 0.2}}
-      - {name: town, label: Town/city, maxLength: 35, spaces: trim, check: nest.enrolment.town-mark, sample: {include: parts/samples#town}}
-      - {name: county, label: County, maxLength: 35, spaces: trim, charset: letters, check: nest.enrolment.county-spaces,
-         sample: {include: parts/samples#county}}
-      - {name: postcode, label: Postcode, start: 15, maxLength: 10, sample: {include: parts/samples#postcode}}
-      - {name: country, label: Country name, codes: country, case: warn, sample: [United Kingdom]}
-      - {name: workEmail, label: Work email address, type: email,
-         sample: {include: parts/samples#email, with: {forename: forename, surname: surname}}}
-      - {name: personalEmail, label: Personal email address, type: email,
-         sample: {value: "'home' + text(index()) + '@example.net'", chance: 0.3}}
-      - {name: gender, label: Gender, codes: {M: Male, F: Female, U: Unknown}, case: ignore, required: true, sample: [M, F]}
+      - {name: houseNumber, label: House number, start: 10, maxLength: 10, spaces: trim,
+         description: Kept for older files; use address line 1}
+      - {name: address1, label: Address line 1, maxLength: 80, spaces: trim}
+      - {name: address2, label: Address line 2, maxLength: 80, spaces: trim}
+      - {name: town, label: Town/city, maxLength: 35, spaces: trim, check: nest.enrolment.town-mark}
+      - {name: county, label: County, maxLength: 35, spaces: trim, charset: letters, check: nest.enrolment.county-spaces}
+      - {name: postcode, label: Postcode, start: 15, maxLength: 10}
+      - {name: country, label: Country name, codes: country, case: warn}
+      - {name: workEmail, label: Work email address, type: email}
+      - {name: personalEmail, label: Personal email address, type: email}
+      - {name: gender, label: Gender, codes: {M: Male, F: Female, U: Unknown}, case: ignore, required: true}
       - {name: informationReceived, label: Information about enrolment received, start: 20, type: boolean, codes: [Y, N], case: ignore}
-      - {name: enrolmentType, label: Enrolment type, codes: enrolmentType, case: ignore, sample: [AE, AE, AE, AE, OPTIN, WWQE]}
-      - {name: group, label: Group, type: text40, sample: [Monthly staff]}
-      - {name: paymentSource, label: Payment source, type: text40, sample: [Main account]}
-      - {name: startDate, label: Start date in NEST, type: date, sample: {min: today - days(30), max: today}}
+      - {name: enrolmentType, label: Enrolment type, codes: enrolmentType, case: ignore}
+      - {name: group, label: Group, type: text40}
+      - {name: paymentSource, label: Payment source, type: text40}
+      - {name: startDate, label: Start date in NEST, type: date}
       - {name: overseasNational, label: Overseas national awaiting an NI number, start: 25, maxLength: 1, case: ignore,
-         description: Y or N; ignored if there is an NI number, sample: {values: [Y, N], when: "!has(nino)"}}
+         description: Y or N; ignored if there is an NI number}
     rules:
       - id: nest.enrolment.required
         when: enrolling
@@ -86,13 +87,13 @@ records:
         message: "{label} is missing; it is needed to enrol a worker"
       - id: nest.enrolment.title-gender
         require: "title == 'Mr' ? gender != 'F' : title in ['Mrs', 'Miss', 'Ms'] ? gender != 'M' : true"
-        message: Title {title} does not go with gender {gender}; correct one of them
+        message: Title {title} does not match gender {gender}; correct one of them
       - id: nest.enrolment.birth-date
         require: birthDate <= today
         message: Date of birth is in the future; correct it
       - id: nest.enrolment.duplicate-nino
         unique: nino
-        message: NI number is the same as on line {firstLine}; remove the repeat, or call NEST if two workers share it
+        message: NI number is the same as on line {firstLine}; remove the duplicate, or call NEST if two workers share it
       - id: nest.enrolment.nino-declaration
         when: enrolling && !has(nino)
         require: ninoUnavailable == 'Y'
@@ -111,7 +112,7 @@ records:
       - id: nest.enrolment.identifier
         when: has(nino) && declared
         require: has(alternativeId)
-        message: "{label} is missing, and the Y in field 8 calls for one; as there is an NI number, remove the Y"
+        message: "{label} is missing, and the Y in field 8 requires one; as there is an NI number, remove the Y"
       - id: nest.enrolment.duplicate-identifier
         severity: warning
         unique: alternativeId
@@ -129,9 +130,10 @@ records:
         require: passes(postcode, 'uk.postcode') || matches(postcode, '[Bb][Ff][Pp][Oo] ?[0-9]{1,4}')
         message: Postcode must be a UK postcode such as LS1 4AB, or a BFPO number, but is {postcode}
       - id: nest.enrolment.country
+        ref: section 6.2
         severity: warning
         require: "!(country in codes.unlistedCountry)"
-        message: Country name {country} is a real one, but may not be NEST's name for it; check NEST's list
+        message: Country name {country} is a real country, but NEST may use another name for it; check NEST's list
       - id: nest.enrolment.shared-email
         severity: warning
         unique: lower(workEmail)
@@ -145,10 +147,37 @@ records:
         require: overseasNational in ['Y', 'N']
         message: "{label} must be Y or N for a worker without an NI number, but is {value}"
 
-  - {include: ./_nest#trailer, with: {version: 3}}
+  - {include: ./_nest#trailer, with: {version: 3}, ref: section 2.2.3}
 
 rules:
   - id: nest.file-name-characters
+    ref: section 6.3
     severity: warning
     require: matches(file.name, '[A-Za-z0-9 $()\[\]{}+._-]*')
     message: The file's name may hold only letters, digits, spaces and $ ( ) [ ] {{ }} - + . _; rename it
+
+samples:
+  header:
+    processType: [ME]
+  detail:
+    title: {value: "gender == 'M' ? 'Mr' : 'Ms'"}
+    forename: {include: parts/samples#forename}
+    middleName: {include: parts/samples#forename, chance: 0.4}
+    surname: {include: parts/samples#surname}
+    birthDate: {include: parts/samples#birthDate}
+    ninoUnavailable: {values: [Y], when: "!has(nino)"}
+    address1: {include: parts/samples#street}
+    address2: {values: [Eastfield, Old Town], chance: 0.2}
+    town: {include: parts/samples#town}
+    county: {include: parts/samples#county}
+    postcode: {include: parts/samples#postcode}
+    country: [United Kingdom]
+    workEmail: {include: parts/samples#email, with: {forename: forename, surname: surname}}
+    personalEmail: {value: "'home' + text(index()) + '@example.net'", chance: 0.3}
+    gender: [M, F]
+    enrolmentType: [AE, AE, AE, AE, OPTIN, WWQE]
+    group: [Monthly staff]
+    paymentSource: [Main account]
+    startDate: {min: today - days(30), max: today}
+    overseasNational: {values: [Y, N], when: "!has(nino)"}
+    houseNumber: {chance: 0}

@@ -10,16 +10,25 @@ assumptions:
   - The type of enrolment may be any of the five, in words or as the code of an upload.
 
 records:
-  - {include: ./_mailbox#headings}
+  - {headings: detail, optional: true, spelling: any}
 
   - name: detail
     occurs: 1..*
+    ref: section 5.3.1
     fields:
-      - {include: ./_mailbox#worker, with: {person: Worker}}
+      - {name: forename, label: Worker first name, type: forename}
+      - {name: surname, label: Worker last name, type: surname}
+      - {name: nino, label: NI number (if provided), type: nino}
+      - {name: alternativeId, label: Alternative identifier (if provided), type: alternativeId}
+      - {name: birthDate, type: birthDate}
       - {name: enrolmentType, start: 6, type: enrolmentWords}
-      - {name: reason, type: refundReason, sample: [Member opt-out, Enrolment cancellation]}
+      - {name: reason, type: refundReason}
       - {name: refund, label: Total refund amount, type: refund, description: The employer's and the member's contributions together}
       - {name: paymentSource, type: paymentSource}
     rules:
       - {include: ./_received#identifier, severity: warning}
       - {include: ./_mailbox#reasonRule, with: {pattern: "(member opt|enrolment cancel).*"}}
+
+samples:
+  detail:
+    reason: [Member opt-out, Enrolment cancellation]

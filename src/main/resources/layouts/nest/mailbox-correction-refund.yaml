@@ -9,15 +9,24 @@ assumptions:
   - The wording of the refund reason is not certain, so an unknown one is a warning.
 
 records:
-  - {include: ./_mailbox#headings}
+  - {headings: detail, optional: true, spelling: any}
 
   - name: detail
     occurs: 1..*
+    ref: section 5.6.1
     fields:
-      - {include: ./_mailbox#worker, with: {person: Member}}
-      - {name: reason, start: 6, type: refundReason, sample: [Annual contribution limit (ACL) overpayment]}
+      - {name: forename, label: Member first name, type: forename}
+      - {name: surname, label: Member last name, type: surname}
+      - {name: nino, label: NI number (if provided), type: nino}
+      - {name: alternativeId, label: Alternative identifier (if provided), type: alternativeId}
+      - {name: birthDate, type: birthDate}
+      - {name: reason, start: 6, type: refundReason}
       - {name: paymentSource, type: paymentSource}
       - {name: refund, label: Refund amount, type: refund}
     rules:
       - {include: ./_received#identifier, severity: warning}
       - {include: ./_mailbox#reasonRule, with: {pattern: ".*(annual contribution limit|correction).*"}}
+
+samples:
+  detail:
+    reason: [Annual contribution limit (ACL) overpayment]

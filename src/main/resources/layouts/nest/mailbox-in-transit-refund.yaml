@@ -10,8 +10,12 @@ assumptions:
   - The type of enrolment may be any of the five, in words or as the code of an upload.
 
 records:
-  - {include: ./_mailbox#headings}
+  - {headings: detail, optional: true, spelling: any}
+
   - include: ./_mailbox#scheduleRefund
-    with:
-      reason: Overpayment by Direct Debit/debit card for opt-outs
-      pattern: "overpayments? by direct debit.*"
+    ref: section 5.4.1
+    with: {pattern: "overpayments? by direct debit.*"}
+
+samples:
+  detail:
+    reason: [Overpayment by Direct Debit/debit card for opt-outs]

@@ -10,8 +10,12 @@ assumptions:
   - The type of enrolment may be any of the five, in words or as the code of an upload.
 
 records:
-  - {include: ./_mailbox#headings}
+  - {headings: detail, optional: true, spelling: any}
+
   - include: ./_mailbox#scheduleRefund
-    with:
-      reason: Member no longer eligible for contributions
-      pattern: ".*no longer eligible.*"
+    ref: section 5.5.1
+    with: {pattern: ".*no longer eligible.*"}
+
+samples:
+  detail:
+    reason: [Member no longer eligible for contributions]

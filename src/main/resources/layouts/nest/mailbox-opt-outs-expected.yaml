@@ -7,15 +7,21 @@ detect:
 
 assumptions:
   - {include: ./_mailbox#totalsAssumption}
-  - The guide marks the period's dates and the due date as mandatory, but an exception schedule has none, so it may leave them out.
+  - The guide marks the period's dates and the due date as mandatory, but an exception schedule has none, so it may
+    leave them out.
 
 records:
-  - {include: ./_mailbox#headings}
+  - {headings: detail, optional: true, spelling: any}
 
   - name: detail
     occurs: 1..*
+    ref: section 5.2.1
     fields:
-      - {include: ./_mailbox#worker, with: {person: Worker}}
+      - {name: forename, label: Worker first name, type: forename}
+      - {name: surname, label: Worker last name, type: surname}
+      - {name: nino, label: NI number (if provided), type: nino}
+      - {name: alternativeId, label: Alternative identifier (if provided), type: alternativeId}
+      - {name: birthDate, type: birthDate}
       - {name: paymentSource, start: 6, type: paymentSource}
       - {name: group, type: group}
       - {name: scheduleReference, type: scheduleReference, required: true}

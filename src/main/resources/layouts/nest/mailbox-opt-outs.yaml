@@ -9,12 +9,17 @@ assumptions:
   - {include: ./_mailbox#totalsAssumption}
 
 records:
-  - {include: ./_mailbox#headings}
+  - {headings: detail, optional: true, spelling: any}
 
   - name: detail
     occurs: 1..*
+    ref: section 5.1.1
     fields:
-      - {include: ./_mailbox#worker, with: {person: Worker}}
+      - {name: forename, label: Worker first name, type: forename}
+      - {name: surname, label: Worker last name, type: surname}
+      - {name: nino, label: NI number (if provided), type: nino}
+      - {name: alternativeId, label: Alternative identifier (if provided), type: alternativeId}
+      - {name: birthDate, type: birthDate}
       - {name: enrolmentType, label: Type of enrolment, start: 6, type: optOutType}
       - {name: notificationDate, label: Date opt-out notified to NEST, type: recentDate}
       - {name: employerRefund, label: Employer refund, type: refund}

@@ -7,17 +7,28 @@ detect:
 
 assumptions:
   - The payment source has up to 40 characters, as in the other files, although this table says 10.
-  - The alternative identifier may be empty beside an NI number. The generation date and exception reason may be empty.
+  - The alternative identifier may be empty if there is an NI number. The generation date and exception reason may be
+    empty.
   - Exception reasons run to 18, as in an upload.
 
 records:
   - name: header
-    fields: [{include: ./_returns#headerStart, with: {codes: {OI: Contributions expected after opt-outs}, usual: OI}}]
+    ref: section 4.11
+    fields:
+      - {is: H, identifies: true}
+      - {name: employerReference, type: employerReference}
+      - {name: processType, label: Process type, codes: {OI: Contributions expected after opt-outs}, required: true}
 
   - name: detail
     occurs: 1..*
+    ref: section 4.11.2
     fields:
-      - {include: ./_returns#worker}
+      - {is: D, identifies: true}
+      - {name: forename, type: forename}
+      - {name: surname, type: surname}
+      - {name: nino, type: nino}
+      - {name: alternativeId, type: alternativeId}
+      - {name: birthDate, type: birthDate}
       - {name: paymentSource, start: 7, type: paymentSource}
       - {name: group, type: group}
       - {name: scheduleReference, type: scheduleReference, required: true}
@@ -29,8 +40,14 @@ records:
       - {include: ./_received#scheduleDateRules}
 
   - name: trailer
+    ref: section 4.11.3
     fields:
-      - {include: ./_returns#trailerStart}
+      - {is: T, identifies: true}
+      - {name: recordCount, type: recordCount}
       - {name: employerTotal, label: Total employer contribution, type: money, computed: "sum(detail, employerContribution)"}
       - {name: memberTotal, label: Total member contribution, type: money, computed: "sum(detail, memberContribution)"}
       - {name: grandTotal, label: Grand total contribution, type: money, computed: employerTotal + memberTotal}
+
+samples:
+  header:
+    processType: [OI]

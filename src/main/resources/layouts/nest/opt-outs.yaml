@@ -11,12 +11,22 @@ assumptions:
 
 records:
   - name: header
-    fields: [{include: ./_returns#headerStart, with: {codes: {OO: Opt-outs}, usual: OO}}]
+    ref: section 4.9.1
+    fields:
+      - {is: H, identifies: true}
+      - {name: employerReference, type: employerReference}
+      - {name: processType, label: Process type, codes: {OO: Opt-outs}, required: true}
 
   - name: detail
     occurs: 1..*
+    ref: section 4.9.2
     fields:
-      - {include: ./_returns#worker}
+      - {is: D, identifies: true}
+      - {name: forename, type: forename}
+      - {name: surname, type: surname}
+      - {name: nino, type: nino}
+      - {name: alternativeId, type: alternativeId}
+      - {name: birthDate, type: birthDate}
       - {name: enrolmentType, label: Enrolment type, start: 7, type: optOutType}
       - {name: notificationDate, label: Opt out notification date, type: recentDate}
       - {name: employerRefund, label: Employer contribution refund, type: amount}
@@ -26,9 +36,16 @@ records:
     rules: [{include: ./_received#identifier}]
 
   - name: trailer
+    ref: section 4.9.3
     fields:
-      - {include: ./_returns#trailerStart}
-      - {name: employerTotal, label: Total employer contribution refund, type: money, required: false, computed: "sum(detail, employerRefund)"}
+      - {is: T, identifies: true}
+      - {name: recordCount, type: recordCount}
+      - {name: employerTotal, label: Total employer contribution refund, type: money, required: false,
+         computed: "sum(detail, employerRefund)"}
       - {name: memberTotal, label: Total member contribution refund, type: money, required: false, computed: "sum(detail, memberRefund)"}
       - {name: grandTotal, label: Grand total of contribution refund, type: money, required: false,
          computed: "orElse(employerTotal, sum(detail, employerRefund)) + orElse(memberTotal, sum(detail, memberRefund))"}
+
+samples:
+  header:
+    processType: [OO]

@@ -8,19 +8,20 @@ rulesets: [uk, common]
 assumptions:
   - An NI number of the wrong shape is an error. A prefix that HMRC's RTI pattern rejects is a warning.
   - An employee may have several rows, one for each event. Rows that share an employer and an EmployeeId but differ in
-    the date of birth are taken for two people, which is a warning.
+    the date of birth are treated as two different people, which is a warning.
   - Negative amounts, the pairs of codes that Appendix A calls not applicable, a missing event date, a shared e-mail
     address, an early deferral date and employee contributions under salary sacrifice are warnings.
-  - The standard asks for one pay period a file, yet allows several payrolls in one, so a second period is a warning.
-  - A second provider or period is reported at the first of the rows that follow one another with it.
+  - The standard asks for one pay period per file, but allows several payrolls in one, so a second period is a warning.
+  - A second provider or period is reported once, at the first of the consecutive rows that have it.
   - Tax periods above 12 are an error for monthly pay, and a warning for quarterly, half-yearly and annual pay.
   - A version after PAP01 is a warning, and the row is checked as PAP01.
   - A missing exit date is an error with exit reason 1, for which the standard names it, and a warning with 2 or 3.
   - A title may use HMRC's full character set; a postcode may use letters, digits and spaces.
 notChecked:
-  - Each provider's own demands on identifiers, groups, titles and file names, and whether it takes several employers in one file.
+  - Each provider's own requirements for identifiers, groups, titles and file names, and whether it accepts several
+    employers in one file.
   - Whether contributions match the scheme's rates, and whether the period has been sent before.
-  - The order of an employee's events, where the rows do not follow one another.
+  - The order of an employee's events, where the rows are not consecutive.
 
 charsets:
   hmrc: "A-Za-z0-9 .,-()/=!\"%&*;<>'+:?"
@@ -32,11 +33,11 @@ checks:
   papdis.name-start: {pattern: "[A-Za-z].*", message: "{label} must start with a letter, but is {value}"}
   papdis.version: {pattern: "PAP[0-9]{2}", message: "{label} must be PAP and two digits, as in PAP01, but is {value}"}
   papdis.other-version: {severity: warning, pattern: PAP01, message: "{label} is {value}, but the row has been checked as PAP01"}
-  papdis.nino-suffix: {pattern: ".{9}", message: "{label} lacks its final letter; add it, or a space if it is not known"}
+  papdis.nino-suffix: {pattern: ".{9}", message: "{label} is missing its final letter; add it, or a space if it is not known"}
   papdis.negative:
     severity: warning
     require: value >= 0
-    message: "{label} is {value}, and providers take a negative value as zero; agree corrections with the provider instead"
+    message: "{label} is {value}, and providers treat a negative value as zero; agree corrections with the provider instead"
 
 types:
   name: {maxLength: 35, charset: name, check: papdis.name-start}
@@ -53,58 +54,53 @@ define:
   detail:
     name: detail
     occurs: 1..*
+    ref: section 3
     fields:
-      - {name: papdisVersion, label: PAPDISVersion, headings: [PAPDISVersion], required: true, default: PAP01, check: [papdis.version, papdis.other-version]}
-      - {name: pensionProviderId, label: PensionProviderId, maxLength: 35, sample: [EXAMPLE PENSIONS]}
-      - {name: employerId, label: EmployerId, maxLength: 40, required: true, sample: {pattern: "ER[0-9]{6}", same: true}}
-      - {name: group, label: Group, maxLength: 40, required: true, sample: [Staff, Staff, Staff, Managers]}
-      - {name: subGroup, label: SubGroup, maxLength: 40, sample: {values: [North, South], chance: 0.3}}
-      - {name: payPeriodStartDate, label: PayPeriodStartDate, type: date, required: true, sample: {include: parts/samples#monthStart}}
-      - {name: payPeriodEndDate, label: PayPeriodEndDate, type: date, required: true, sample: {include: parts/samples#monthEnd}}
-      - {name: contributionDeductionDate, label: ContributionDeductionDate, type: date, required: true, sample: {value: payPeriodEndDate}}
-      - {name: frequencyCode, label: FrequencyCode, codes: frequency, required: true, sample: [M1]}
-      - {name: taxPeriod, label: TaxPeriod, start: 10, type: integer, min: 1, max: 56, maxLength: 2, digits: 2, required: true,
-         sample: {value: "(month(payPeriodEndDate) + 8) % 12 + 1"}}
-      - {name: title, label: Title, maxLength: 35, sample: {value: "gender == 'M' ? 'Mr' : 'Ms'"}}
-      - {name: forename1, label: Forename1, type: name, required: true, sample: {include: parts/samples#forename}}
-      - {name: forename2, label: Forename2, type: name, sample: {include: parts/samples#forename, chance: 0.4}}
-      - {name: surname, label: Surname, type: name, required: true, sample: {include: parts/samples#surname}}
-      - {name: employeeId, label: EmployeeId, maxLength: 35, required: true, sample: {include: parts/samples#staffNumber}}
-      - {name: birthDate, label: BirthDate, type: date, required: true, sensitive: true, sample: {include: parts/samples#birthDate}}
+      - {name: papdisVersion, label: PAPDISVersion, headings: [PAPDISVersion], required: true, default: PAP01,
+         check: [papdis.version, papdis.other-version]}
+      - {name: pensionProviderId, label: PensionProviderId, maxLength: 35}
+      - {name: employerId, label: EmployerId, maxLength: 40, required: true}
+      - {name: group, label: Group, maxLength: 40, required: true}
+      - {name: subGroup, label: SubGroup, maxLength: 40}
+      - {name: payPeriodStartDate, label: PayPeriodStartDate, type: date, required: true}
+      - {name: payPeriodEndDate, label: PayPeriodEndDate, type: date, required: true}
+      - {name: contributionDeductionDate, label: ContributionDeductionDate, type: date, required: true}
+      - {name: frequencyCode, label: FrequencyCode, codes: frequency, required: true}
+      - {name: taxPeriod, label: TaxPeriod, start: 10, type: integer, min: 1, max: 56, maxLength: 2, digits: 2, required: true}
+      - {name: title, label: Title, maxLength: 35}
+      - {name: forename1, label: Forename1, type: name, required: true}
+      - {name: forename2, label: Forename2, type: name}
+      - {name: surname, label: Surname, type: name, required: true}
+      - {name: employeeId, label: EmployeeId, maxLength: 35, required: true}
+      - {name: birthDate, label: BirthDate, type: date, required: true, sensitive: true}
       - {name: gender, label: Gender, codes: {M: Male, F: Female}, required: true}
-      - {name: nino, label: NationalInsuranceNumber, sensitive: true, spaces: keep, sample: {include: parts/samples#nino, chance: 0.95},
+      - {name: nino, label: NationalInsuranceNumber, sensitive: true, spaces: keep,
          check: [uk.nino-shape, papdis.nino-suffix, {use: uk.nino-prefix-rti, severity: warning}]}
-      - {name: address1, label: Address1, maxLength: 35, required: true, sample: {include: parts/samples#street}}
-      - {name: address2, label: Address2, start: 20, maxLength: 35, required: true, sample: {include: parts/samples#town}}
-      - {name: address3, label: Address3, maxLength: 35, sample: {include: parts/samples#county}}
-      - {name: address4, label: Address4, maxLength: 35, sample: {chance: 0}}
-      - {name: postcode, label: Postcode, maxLength: 10, charset: postcode, sample: {include: parts/samples#postcode}}
-      - {name: country, label: Country, maxLength: 35, sample: {values: [United Kingdom], chance: 0.3}}
-      - {name: emailAddress, label: EmailAddress, maxLength: 75, charset: email, check: common.email,
-         sample: {include: parts/samples#email, with: {forename: forename1, surname: surname}}}
-      - {name: employmentStartDate, label: EmploymentStartDate, type: date, required: true,
-         sample: {min: birthDate + years(20), max: payPeriodStartDate}}
-      - {name: exitDate, label: ExitDate, type: date, sample: {min: payPeriodStartDate, max: payPeriodEndDate, chance: 0.05}}
-      - {name: exitReasonCode, label: ExitReasonCode, codes: exitReason, sample: {values: [1, 1, 2], when: has(exitDate)}}
-      - {name: assessmentCode, label: AssessmentCode, codes: assessment, sample: [1, 1, 1, 1, 2, 3]}
-      - {name: eventCode, label: EventCode, start: 30, codes: event, required: true, sample: [0, 0, 0, 0, 0, 0, 1, 2, 3]}
-      - {name: eventDate, label: EventDate, type: date, sample: {value: payPeriodStartDate, when: eventCode != '0'}}
-      - {name: deferralDate, label: DeferralDate, type: date, sample: {value: payPeriodStartDate + months(2), when: eventCode == '0', chance: 0.05}}
-      - {name: optOutDate, label: AEOptOutDate, type: date, sample: {value: payPeriodEndDate, when: eventCode == '1', chance: 0.2}}
-      - {name: optOutReference, label: AEOptOutReference, maxLength: 35, sample: {pattern: "OPT[0-9]{6}", when: has(optOutDate)}}
-      - {name: enrolmentCommunicationsIssuedDate, label: EnrolmentCommunicationsIssuedDate, type: date, sample: {value: eventDate + days(3)}}
-      - {name: employerContributionsAmount, label: EmployerContributionsAmount, type: money, required: true,
-         sample: {value: "round(pensionableEarningsAmount * employerContributionsPercent / 100, 2)"}}
-      - {name: employeeContributionsAmount, label: EmployeeContributionsAmount, type: money, required: true,
-         sample: {value: "round(pensionableEarningsAmount * employeeContributionsPercent / 100, 2)"}}
-      - {name: additionalVoluntaryContributionsAmount, label: AdditionalVoluntaryContributionsAmount, type: money,
-         sample: {value: "round(pensionableEarningsAmount * additionalVoluntaryContributionsPercent / 100, 2)"}}
-      - {name: additionalVoluntaryContributionsPercent, label: AdditionalVoluntaryContributionsPercent, type: percent,
-         sample: {values: [1, 2.5], when: "!salarySacrificeIndicator", chance: 0.1}}
-      - {name: pensionableEarningsAmount, label: PensionableEarningsAmount, start: 40, type: money, sample: {include: parts/samples#monthlyPay}}
-      - {name: employerContributionsPercent, label: EmployerContributionsPercent, type: percent, sample: {value: "salarySacrificeIndicator ? 8 : 3"}}
-      - {name: employeeContributionsPercent, label: EmployeeContributionsPercent, type: percent, sample: {value: "salarySacrificeIndicator ? 0 : 5"}}
-      - {name: salarySacrificeIndicator, label: SalarySacrificeIndicator, start: 43, type: boolean, codes: [Y, N], sample: [false, false, false, true]}
+      - {name: address1, label: Address1, maxLength: 35, required: true}
+      - {name: address2, label: Address2, start: 20, maxLength: 35, required: true}
+      - {name: address3, label: Address3, maxLength: 35}
+      - {name: address4, label: Address4, maxLength: 35}
+      - {name: postcode, label: Postcode, maxLength: 10, charset: postcode}
+      - {name: country, label: Country, maxLength: 35}
+      - {name: emailAddress, label: EmailAddress, maxLength: 75, charset: email, check: common.email}
+      - {name: employmentStartDate, label: EmploymentStartDate, type: date, required: true}
+      - {name: exitDate, label: ExitDate, type: date}
+      - {name: exitReasonCode, label: ExitReasonCode, codes: exitReason}
+      - {name: assessmentCode, label: AssessmentCode, codes: assessment}
+      - {name: eventCode, label: EventCode, start: 30, codes: event, required: true}
+      - {name: eventDate, label: EventDate, type: date}
+      - {name: deferralDate, label: DeferralDate, type: date}
+      - {name: optOutDate, label: AEOptOutDate, type: date}
+      - {name: optOutReference, label: AEOptOutReference, maxLength: 35}
+      - {name: enrolmentCommunicationsIssuedDate, label: EnrolmentCommunicationsIssuedDate, type: date}
+      - {name: employerContributionsAmount, label: EmployerContributionsAmount, type: money, required: true}
+      - {name: employeeContributionsAmount, label: EmployeeContributionsAmount, type: money, required: true}
+      - {name: additionalVoluntaryContributionsAmount, label: AdditionalVoluntaryContributionsAmount, type: money}
+      - {name: additionalVoluntaryContributionsPercent, label: AdditionalVoluntaryContributionsPercent, type: percent}
+      - {name: pensionableEarningsAmount, label: PensionableEarningsAmount, start: 40, type: money}
+      - {name: employerContributionsPercent, label: EmployerContributionsPercent, type: percent}
+      - {name: employeeContributionsPercent, label: EmployeeContributionsPercent, type: percent}
+      - {name: salarySacrificeIndicator, label: SalarySacrificeIndicator, start: 43, type: boolean, codes: [Y, N]}
     rules:
       - id: papdis.one-provider
         when: has(pensionProviderId) && has(first(pensionProviderId))
@@ -166,6 +162,7 @@ define:
         require: has(exitDate)
         message: "{label} is missing; give it, or leave ExitReasonCode empty"
       - id: papdis.appendix-a
+        ref: appendix A
         severity: warning
         when: assessmentCode in ['0', '3']
         require: "!(eventCode in ['1', '2'])"
@@ -196,10 +193,54 @@ define:
         severity: warning
         when: has(optOutReference)
         require: has(optOutDate)
-        message: "{label} is missing beside an opt-out reference; give it, or remove the reference"
+        message: "{label} is missing, but there is an opt-out reference; give it, or remove the reference"
       - id: papdis.salary-sacrifice
         severity: warning
         when: salarySacrificeIndicator
         each: [employeeContributionsAmount, additionalVoluntaryContributionsAmount, employeeContributionsPercent]
         require: value <= 0
         message: "{label} is {value}, but should be 0 under salary sacrifice; count what is sacrificed as the employer's"
+
+samples:
+  detail:
+    pensionProviderId: [EXAMPLE PENSIONS]
+    employerId: {pattern: "ER[0-9]{6}", same: true}
+    group: [Staff, Staff, Staff, Managers]
+    subGroup: {values: [North, South], chance: 0.3}
+    payPeriodStartDate: {include: parts/samples#monthStart}
+    payPeriodEndDate: {include: parts/samples#monthEnd}
+    contributionDeductionDate: {value: payPeriodEndDate}
+    frequencyCode: [M1]
+    taxPeriod: {value: "(month(payPeriodEndDate) + 8) % 12 + 1"}
+    title: {value: "gender == 'M' ? 'Mr' : 'Ms'"}
+    forename1: {include: parts/samples#forename}
+    forename2: {include: parts/samples#forename, chance: 0.4}
+    surname: {include: parts/samples#surname}
+    employeeId: {include: parts/samples#staffNumber}
+    birthDate: {include: parts/samples#birthDate}
+    nino: {include: parts/samples#nino, chance: 0.95}
+    address1: {include: parts/samples#street}
+    address2: {include: parts/samples#town}
+    address3: {include: parts/samples#county}
+    postcode: {include: parts/samples#postcode}
+    country: {values: [United Kingdom], chance: 0.3}
+    emailAddress: {include: parts/samples#email, with: {forename: forename1, surname: surname}}
+    employmentStartDate: {min: birthDate + years(20), max: payPeriodStartDate}
+    exitDate: {min: payPeriodStartDate, max: payPeriodEndDate, chance: 0.05}
+    exitReasonCode: {values: [1, 1, 2], when: has(exitDate)}
+    assessmentCode: [1, 1, 1, 1, 2, 3]
+    eventCode: [0, 0, 0, 0, 0, 0, 1, 2, 3]
+    eventDate: {value: payPeriodStartDate, when: eventCode != '0'}
+    deferralDate: {value: payPeriodStartDate + months(2), when: eventCode == '0', chance: 0.05}
+    optOutDate: {value: payPeriodEndDate, when: eventCode == '1', chance: 0.2}
+    optOutReference: {pattern: "OPT[0-9]{6}", when: has(optOutDate)}
+    enrolmentCommunicationsIssuedDate: {value: eventDate + days(3)}
+    employerContributionsAmount: {value: "round(pensionableEarningsAmount * employerContributionsPercent / 100, 2)"}
+    employeeContributionsAmount: {value: "round(pensionableEarningsAmount * employeeContributionsPercent / 100, 2)"}
+    additionalVoluntaryContributionsAmount: {value: "round(pensionableEarningsAmount * additionalVoluntaryContributionsPercent / 100, 2)"}
+    additionalVoluntaryContributionsPercent: {values: [1, 2.5], when: "!salarySacrificeIndicator", chance: 0.1}
+    pensionableEarningsAmount: {include: parts/samples#monthlyPay}
+    employerContributionsPercent: {value: "salarySacrificeIndicator ? 8 : 3"}
+    employeeContributionsPercent: {value: "salarySacrificeIndicator ? 0 : 5"}
+    salarySacrificeIndicator: [false, false, false, true]
+    address4: {chance: 0}

@@ -8,7 +8,7 @@ detect:
 
 assumptions:
   - The standard's XSD was not available. The nesting is inferred, and each value's element is named as its CSV column.
-  - A known element in another place than this layout has it is read all the same, with a warning. Their order is not checked.
+  - A known element in an unexpected place is still read, with a warning. The order of elements is not checked.
   - Empty elements are left out.
 
 records:

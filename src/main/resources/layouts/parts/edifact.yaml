@@ -24,21 +24,21 @@ define:
          codes: [UNOA, UNOB, UNOC, UNOD, UNOE, UNOF, UNOG, UNOH, UNOI, UNOJ, UNOK, UNOW, UNOY]}
       - {name: syntaxVersion, label: Syntax version, type: integer, min: 1, max: 3, required: true, default: 3}
       - {name: sender, label: Sender identification, maxLength: 35, required: true}
-      - {name: senderQualifier, label: Sender's code qualifier, maxLength: 4, sample: {chance: 0}}
-      - {name: senderAddress, label: Address for reverse routing, maxLength: 14, sample: {chance: 0}}
+      - {name: senderQualifier, label: Sender's code qualifier, maxLength: 4}
+      - {name: senderAddress, label: Address for reverse routing, maxLength: 14}
       - {name: recipient, label: Recipient identification, maxLength: 35, required: true}
-      - {name: recipientQualifier, label: Recipient's code qualifier, maxLength: 4, sample: {chance: 0}}
-      - {name: recipientAddress, label: Routing address, maxLength: 14, sample: {chance: 0}}
+      - {name: recipientQualifier, label: Recipient's code qualifier, maxLength: 4}
+      - {name: recipientAddress, label: Routing address, maxLength: 14}
       - {name: date, label: Date of preparation, type: date, format: yyMMdd, required: true, defaultFrom: today}
       - {name: time, label: Time of preparation, type: time, format: HHmm, required: true}
-      - {name: reference, label: Interchange control reference, maxLength: 14, required: true, sample: {value: "text(index(interchange))"}}
-      - {name: password, label: Recipient's reference or password, maxLength: 14, sensitive: true, sample: {chance: 0}}
-      - {name: passwordQualifier, label: Password qualifier, length: 2, sample: {chance: 0}}
-      - {name: application, label: Application reference, maxLength: 14, sample: {chance: 0}}
-      - {name: priority, label: Processing priority code, length: 1, sample: {chance: 0}}
-      - {name: acknowledge, label: Acknowledgement request, type: boolean, codes: ["1"], sample: {chance: 0}}
-      - {name: agreement, label: Communications agreement, maxLength: 35, sample: {chance: 0}}
-      - {name: test, label: Test indicator, type: boolean, codes: ["1"], sample: {chance: 0}}
+      - {name: reference, label: Interchange control reference, maxLength: 14, required: true}
+      - {name: password, label: Recipient's reference or password, maxLength: 14, sensitive: true}
+      - {name: passwordQualifier, label: Password qualifier, length: 2}
+      - {name: application, label: Application reference, maxLength: 14}
+      - {name: priority, label: Processing priority code, length: 1}
+      - {name: acknowledge, label: Acknowledgement request, type: boolean, codes: ["1"]}
+      - {name: agreement, label: Communications agreement, maxLength: 35}
+      - {name: test, label: Test indicator, type: boolean, codes: ["1"]}
     lines:
       - "UNB+{syntax}:{syntaxVersion}+{sender}:{senderQualifier}:{senderAddress}+{recipient}:{recipientQualifier}:{recipientAddress}\
         +{date}:{time}+{reference}+{password}:{passwordQualifier}+{application}+{priority}+{acknowledge}+{agreement}+{test}"
@@ -46,6 +46,10 @@ define:
       - id: edifact.interchange-reference
         unique: reference
         message: "{label} {value} is already used in segment {firstLine}; give each interchange its own"
+    samples:
+      reference: {value: "text(index(interchange))"}
+      senderQualifier, senderAddress, recipientQualifier, recipientAddress, password, passwordQualifier: {chance: 0}
+      application, priority, acknowledge, agreement, test: {chance: 0}
 
   messageHeader:
     name: messageHeader
@@ -73,7 +77,8 @@ define:
     fields:
       - {name: segmentCount, label: Number of segments, type: integer, maxLength: "${digits}", computed: lineCount(),
          description: "The segments from UNH to UNT, both counted"}
-      - {name: reference, label: Message reference number, maxLength: 14, computed: messageHeader.reference, description: The same as in UNH}
+      - {name: reference, label: Message reference number, maxLength: 14, computed: messageHeader.reference,
+         description: The same as in UNH}
     lines: ["UNT+{segmentCount}+{reference}"]
 
   interchangeTrailer:

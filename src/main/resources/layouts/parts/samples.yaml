@@ -1,4 +1,4 @@
-# Hints for sample data, shared by many layouts. The people that they make are not real.
+# Hints for sample data, shared by many layouts. The people are fictitious.
 define:
   forename:
     values: [Alex, Ashley, Avery, Blair, Casey, Charlie, Dana, Devon, Eden, Ellis, Frankie, Harper, Harpreet, Jamie,

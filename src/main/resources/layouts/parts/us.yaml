@@ -1,4 +1,4 @@
-# What the US layouts share: the states' numeric codes, and hints for sample data. The people that they make are not real.
+# What the US layouts share: the states' numeric codes, and hints for sample data. The people are fictitious.
 define:
   stateCodes:
     {"01": AL, "02": AK, "04": AZ, "05": AR, "06": CA, "08": CO, "09": CT, "10": DE, "11": DC, "12": FL, "13": GA,

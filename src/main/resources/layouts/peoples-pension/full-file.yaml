@@ -11,39 +11,42 @@ detect:
   content: '(?i)^H,[^,\n]*,[^,\n]*,[^,\n]*,FL,*$|^H,\d{4,7},[\d/. -]{7,10},[\d/. -]{7,10}(,.*)?\n(.*\n)?D,|^Record.?Type,Title,Gender,'
 
 assumptions:
-  - The requirements name no encoding or line ending. UTF-8 with CRLF or LF is taken.
-  - Line 1 is the header and line 2 has the column headings. Columns are found by heading, whatever its case, spaces
-    and punctuation. An unknown heading is read by its place, with a warning; where the place is in doubt, it is an error.
+  - The requirements name no encoding or line ending. UTF-8 with CRLF or LF is assumed.
+  - Line 1 is the header and line 2 has the column headings. Columns are found by heading, whatever its case, spaces and
+    punctuation. A column with an unknown heading is read by its position, with a warning; if the position is ambiguous,
+    it is an error.
   - The column for the mobile number may be left out. A deferral date column, which some payrolls add, is a warning and
     is not read. The 33 columns of the requirements are written.
-  - 'The forbidden characters are taken to be = ! [ ] \, double quotes and curly quotes. A name may hold one straight
-    apostrophe, four hyphens and four spaces. A digit in a name is an error, and other punctuation a warning.'
+  - 'The forbidden characters are assumed to be = ! [ ] \, double quotes and curly quotes. A name may hold one straight
+    apostrophe, four hyphens and four spaces. A digit in a name is an error, and other punctuation is a warning.'
   - Dates are day-month-year or year-month-day, with a slash, hyphen, full stop, space or nothing between. The file's
     first date sets the form, and each other form is reported once. Dates are written dd/mm/yyyy.
-  - Amounts may show fewer than two decimal places. Other capitals in a title, gender or AE status are a warning.
+  - Amounts may show fewer than two decimal places. Different capitalisation in a title, gender or AE status is a
+    warning.
   - A repeated unique identifier is an error, which also covers repeated rows.
   - An NI number without its final letter, or with a prefix that HMRC does not issue, is a warning.
-  - Contractual enrolment needs a scheme join date. A join or opt-in date beside another AE status than the one that it
-    belongs to is a warning, because a status can change later.
-  - An empty start of employment stands for the start of the pay period. A join or opt-in date before that is a warning,
+  - Contractual enrolment needs a scheme join date. A join or opt-in date that does not match the AE status is a
+    warning, because a status can change later.
+  - An empty start of employment means the start of the pay period. A join or opt-in date before that is a warning,
     because an earlier file may have given the true start.
   - An end of employment before its start or after the pay period is a warning, as is an assessment of someone under 16
     who has no contribution.
-  - Some rules come from the provider's help pages and from the error codes of its API. What the help pages say is
-    refused is an error. What only the API refuses, or the help pages only advise against, is a warning.
+  - Some rules come from the provider's help pages and from the error codes of its API. If the help pages say that
+    something is refused, it is an error. If they only advise against it, or only the API refuses it, it is a warning.
   - A contribution is an employer's or employee's amount above zero. It is an error for someone under 16 or with the
     status Already in qualifying scheme. It is a warning with the status Not known, for someone of 75 or over, and
     before employment has started.
-  - Ages are taken on the last day of the pay period. The status Eligible under the age of 22 is a warning. A date of
-    birth after today is an error.
-  - An AE date before the start of employment is an error, and is not compared with an empty start. An AE date beside
-    another status than Eligible is a warning, as is one before the date of birth.
+  - Ages are calculated on the last day of the pay period. The status Eligible under the age of 22 is a warning. A date
+    of birth after today is an error.
+  - An AE date before the start of employment is an error, and is not compared with an empty start. An AE date with any
+    status other than Eligible is a warning, as is one before the date of birth.
   - A title that contradicts the gender, and a pay period that starts before 1 October 2012, are warnings.
 notChecked:
   - Whether the account and the worker groups exist, and whether the pay period follows on from the last file.
   - Whether an AE date is before the employer's staging date, and whether an AE status may follow the one last sent.
   - Whether an identifier was ever another employee's, and whether an address or e-mail address is the employee's own.
-  - Whether earnings and contributions are as expected or need a reason code, and whether an EAC/ELC premium is due and valid.
+  - Whether earnings and contributions are as expected or need a reason code, and whether an EAC/ELC premium is due and
+    valid.
 
 charsets:
   permitted: {except: "=![]\\\"‘’“”"}
@@ -61,10 +64,10 @@ checks:
   peoples-pension.nino-suffix:
     severity: warning
     pattern: ".{8}[A-D]"
-    message: "{label} lacks its final letter; add A, B, C or D"
+    message: "{label} is missing its final letter; add A, B, C or D"
   peoples-pension.phone:
     pattern: "\\+? *([0-9] *){1,20}"
-    message: "{label} must be up to 20 digits, with nothing else but spaces and a leading +, but is {value}"
+    message: "{label} must be up to 20 digits, with optional spaces and a leading +, but is {value}"
 
 types:
   day:
@@ -80,10 +83,9 @@ records:
   - name: header
     fields:
       - {is: H, identifies: true}
-      - {name: accountNumber, label: Admin Account Number, required: true, check: peoples-pension.account-number,
-         sample: {pattern: "[1-9][0-9]{5}"}}
-      - {name: payPeriodStartDate, label: Pay Period Start Date, type: day, required: true, sample: {include: parts/samples#monthStart}}
-      - {name: payPeriodEndDate, label: Pay Period End Date, type: day, required: true, sample: {include: parts/samples#monthEnd}}
+      - {name: accountNumber, label: Admin Account Number, required: true, check: peoples-pension.account-number}
+      - {name: payPeriodStartDate, label: Pay Period Start Date, type: day, required: true}
+      - {name: payPeriodEndDate, label: Pay Period End Date, type: day, required: true}
       - {is: FL, label: File Type}
     rules:
       - id: peoples-pension.period-order
@@ -105,62 +107,46 @@ records:
       contributing: employerContribution > 0 || employeeContribution > 0
     fields:
       - {is: D, label: Record Type, identifies: true}
-      - {name: title, label: Title, codes: [Mr, Mrs, Miss, Ms, Dr, Mx, Sir], case: warn,
-         sample: {value: "gender == 'M' ? 'Mr' : 'Ms'", chance: 0.8}}
-      - {name: gender, label: Gender, headings: [Sex], codes: [M, F, Male, Female], case: warn, sample: [M, F]}
-      - {name: forename1, label: Forename 1, headings: [Forename, First Name], type: name, required: true,
-         sample: {include: parts/samples#forename}}
-      - {name: forename2, label: Forename 2, headings: [Middle Name], start: 5, type: name, sample: {include: parts/samples#forename, chance: 0.3}}
-      - {name: surname, label: Surname, headings: [Last Name], type: name, minLength: 2, maxLength: 45, required: true,
-         sample: {include: parts/samples#surname}}
-      - {name: birthDate, label: Date of Birth, headings: [DOB], type: day, required: true, sensitive: true,
-         sample: {include: parts/samples#birthDate}}
+      - {name: title, label: Title, codes: [Mr, Mrs, Miss, Ms, Dr, Mx, Sir], case: warn}
+      - {name: gender, label: Gender, headings: [Sex], codes: [M, F, Male, Female], case: warn}
+      - {name: forename1, label: Forename 1, headings: [Forename, First Name], type: name, required: true}
+      - {name: forename2, label: Forename 2, headings: [Middle Name], start: 5, type: name}
+      - {name: surname, label: Surname, headings: [Last Name], type: name, minLength: 2, maxLength: 45, required: true}
+      - {name: birthDate, label: Date of Birth, headings: [DOB], type: day, required: true, sensitive: true}
       - {name: nino, label: National Insurance Number, headings: [NI Number, NI No], sensitive: true,
-         check: [uk.nino-shape, peoples-pension.nino-suffix, {use: uk.nino-prefix-rti, severity: warning}],
-         sample: {include: parts/samples#nino, chance: 0.95}}
-      - {name: uniqueId, label: Unique Identifier, maxLength: 50, required: true, sample: {include: parts/samples#staffNumber}}
-      - {name: address1, label: Address 1, headings: [Address Line 1], start: 10, type: address, required: true,
-         sample: {include: parts/samples#street}}
-      - {name: address2, label: Address 2, headings: [Address Line 2], type: address, sample: {include: parts/samples#town}}
-      - {name: address3, label: Address 3, headings: [Address Line 3], type: address, sample: {include: parts/samples#county}}
-      - {name: address4, label: Address 4, headings: [Address Line 4], type: address, sample: {chance: 0}}
+         check: [uk.nino-shape, peoples-pension.nino-suffix, {use: uk.nino-prefix-rti, severity: warning}]}
+      - {name: uniqueId, label: Unique Identifier, maxLength: 50, required: true}
+      - {name: address1, label: Address 1, headings: [Address Line 1], start: 10, type: address, required: true}
+      - {name: address2, label: Address 2, headings: [Address Line 2], type: address}
+      - {name: address3, label: Address 3, headings: [Address Line 3], type: address}
+      - {name: address4, label: Address 4, headings: [Address Line 4], type: address}
       - {name: address5, label: Address 5, headings: [Address Line 5], type: address, required: true,
-         description: "The last line, usually the postcode", sample: {include: parts/samples#postcode}}
-      - {name: homePhone, label: Home Phone Number, headings: [Home Number, Phone Number, Telephone], start: 15, type: phone,
-         sample: {pattern: "01632 960[0-9]{3}", chance: 0.3}}
-      - {name: mobilePhone, label: Mobile Phone Number, headings: [Mobile Number, Mobile], type: phone, omissible: true,
-         sample: {pattern: "07700 900[0-9]{3}", chance: 0.6}}
-      - {name: email, label: Personal Email Address, headings: [Email Address], maxLength: 75, required: true, check: common.email,
-         sample: {include: parts/samples#email, with: {forename: forename1, surname: surname}, chance: 1}}
-      - {name: employmentStartDate, label: Date Employment Started, type: day, description: The start of the pay period if empty,
-         sample: {min: header.payPeriodStartDate - years(1), max: header.payPeriodStartDate}}
-      - {name: starterLeaverFlag, label: Starter/Leaver Flag, codes: {NS: New starter, LS: Leaver, RE: Re-enrolled},
-         sample: {values: [LS], chance: 0.05}}
-      - {name: employmentEndDate, label: Employment Ended, start: 20, type: day,
-         sample: {value: header.payPeriodEndDate, when: starterLeaverFlag == 'LS'}}
-      - {name: workerGroup, label: AE Worker Group, maxLength: 40, required: true, description: "The group's ID, in its own capitals",
-         sample: [Staff, Staff, Managers]}
+         description: "The last line, usually the postcode"}
+      - {name: homePhone, label: Home Phone Number, headings: [Home Number, Phone Number, Telephone], start: 15, type: phone}
+      - {name: mobilePhone, label: Mobile Phone Number, headings: [Mobile Number, Mobile], type: phone, omissible: true}
+      - {name: email, label: Personal Email Address, headings: [Email Address], maxLength: 75, required: true, check: common.email}
+      - {name: employmentStartDate, label: Date Employment Started, type: day, description: The start of the pay period if empty}
+      - {name: starterLeaverFlag, label: Starter/Leaver Flag, codes: {NS: New starter, LS: Leaver, RE: Re-enrolled}}
+      - {name: employmentEndDate, label: Employment Ended, start: 20, type: day}
+      - {name: workerGroup, label: AE Worker Group, maxLength: 40, required: true,
+         description: "The group's ID, with its exact capitalisation"}
       - {name: aeStatus, label: AE Status, required: true, case: warn,
-         codes: [Eligible, Non-eligible, Entitled, Not known, Already in qualifying scheme, Not applicable, Contractual enrolment],
-         sample: [Eligible, Eligible, Eligible, Eligible, Non-eligible, Entitled]}
-      - {name: aeDate, label: AE Date, type: day, sample: {value: employmentStartDate, when: aeStatus == 'Eligible'}}
-      - {name: schemeJoinDate, label: Scheme Join Date, type: day, sample: {value: employmentStartDate, when: aeStatus == 'Entitled'}}
-      - {name: optOutDate, label: Opt Out Date, start: 25, type: day, sample: {chance: 0}}
-      - {name: optInDate, label: Opt In Date, type: day, sample: {value: employmentStartDate, when: aeStatus == 'Non-eligible'}}
-      - {name: totalEarnings, label: Total Earnings Per PRP, type: money, sample: {value: pensionableEarnings}}
-      - {name: pensionableEarnings, label: Pensionable Earnings Per PRP, type: money, required: true,
-         sample: {min: "aeStatus == 'Eligible' ? 900 : 200", max: "aeStatus == 'Eligible' ? 5200 : 500"}}
-      - {name: employerContribution, label: Employer Pension Contribution, type: money, required: true,
-         sample: {value: "round(pensionableEarnings * 0.03, 2)"}}
-      - {name: employeeContribution, label: Employee Pension Contribution, start: 30, type: money, required: true,
-         sample: {value: "round(pensionableEarnings * 0.04, 2)"}}
-      - {name: reason, label: Missing/Partial Pension Code, sample: {values: [1], when: starterLeaverFlag == 'LS'},
+         codes: [Eligible, Non-eligible, Entitled, Not known, Already in qualifying scheme, Not applicable, Contractual enrolment]}
+      - {name: aeDate, label: AE Date, type: day}
+      - {name: schemeJoinDate, label: Scheme Join Date, type: day}
+      - {name: optOutDate, label: Opt Out Date, start: 25, type: day}
+      - {name: optInDate, label: Opt In Date, type: day}
+      - {name: totalEarnings, label: Total Earnings Per PRP, type: money}
+      - {name: pensionableEarnings, label: Pensionable Earnings Per PRP, type: money, required: true}
+      - {name: employerContribution, label: Employer Pension Contribution, type: money, required: true}
+      - {name: employeeContribution, label: Employee Pension Contribution, start: 30, type: money, required: true}
+      - {name: reason, label: Missing/Partial Pension Code,
          codes: {1: Left the employer, 2: Absent for a time, 3: Family leave, 4: Chose to stop contributing,
                  5: Earnings too low or none, 8: Moved from another account}}
       - {name: coverPremium, label: EAC/ELC Premium, headings: [EAC/ELC], type: money,
-         description: The weekly premium for B&CE accident or life cover, sample: {chance: 0}}
+         description: The weekly premium for B&CE accident or life cover}
       - {name: aeInformationDate, label: Date AE Information Received, type: day,
-         description: When the employer sent its own joiner information, sample: {chance: 0}}
+         description: When the employer sent its own joiner information}
     rules:
       - id: peoples-pension.gender
         when: "!has(title) || title in ['Dr', 'Mx']"
@@ -170,7 +156,7 @@ records:
         severity: warning
         require: >-
           !(title in ['Mr', 'Sir'] && gender in ['F', 'Female']) && !(title in ['Mrs', 'Miss', 'Ms'] && gender in ['M', 'Male'])
-        message: Title {title} does not go with gender {gender}; check both
+        message: Title {title} does not match gender {gender}; check both
       - {id: peoples-pension.birth-date, require: birthDate <= today, message: "{label} is in the future; correct it"}
       - id: peoples-pension.duplicate-identifier
         unique: uniqueId
@@ -245,25 +231,25 @@ records:
         when: "!has(employmentStartDate)"
         each: [schemeJoinDate, optInDate]
         require: value >= header.payPeriodStartDate
-        message: "{label} is {value}, but without a Date Employment Started the job is taken to start on {header.payPeriodStartDate}; give that date"
+        message: "{label} is {value}, but without a Date Employment Started the job is assumed to start on {header.payPeriodStartDate}; give that date"
       - id: peoples-pension.ae-date-status
         severity: warning
         when: has(aeDate)
         require: aeStatus == 'Eligible'
         at: aeDate
-        message: "{label} goes with the AE status Eligible, but the status is {aeStatus}"
+        message: "{label} applies to the AE status Eligible, but the status is {aeStatus}"
       - id: peoples-pension.join-status
         severity: warning
         when: has(schemeJoinDate)
         require: aeStatus in ['Entitled', 'Contractual enrolment']
         at: schemeJoinDate
-        message: "{label} goes with the AE status Entitled or Contractual enrolment, but the status is {aeStatus}"
+        message: "{label} applies to the AE status Entitled or Contractual enrolment, but the status is {aeStatus}"
       - id: peoples-pension.opt-in-status
         severity: warning
         when: has(optInDate)
         require: aeStatus == 'Non-eligible'
         at: optInDate
-        message: "{label} goes with the AE status Non-eligible, but the status is {aeStatus}"
+        message: "{label} applies to the AE status Non-eligible, but the status is {aeStatus}"
 
   - name: trailer
     fields:
@@ -271,3 +257,39 @@ records:
       - {name: contributionsTotal, label: Contributions Total, type: money,
          computed: "sum(detail, employerContribution) + sum(detail, employeeContribution)",
          description: The sum of all employer and employee contributions}
+
+samples:
+  header:
+    accountNumber: {pattern: "[1-9][0-9]{5}"}
+    payPeriodStartDate: {include: parts/samples#monthStart}
+    payPeriodEndDate: {include: parts/samples#monthEnd}
+  detail:
+    title: {value: "gender == 'M' ? 'Mr' : 'Ms'", chance: 0.8}
+    gender: [M, F]
+    forename1: {include: parts/samples#forename}
+    forename2: {include: parts/samples#forename, chance: 0.3}
+    surname: {include: parts/samples#surname}
+    birthDate: {include: parts/samples#birthDate}
+    nino: {include: parts/samples#nino, chance: 0.95}
+    uniqueId: {include: parts/samples#staffNumber}
+    address1: {include: parts/samples#street}
+    address2: {include: parts/samples#town}
+    address3: {include: parts/samples#county}
+    address5: {include: parts/samples#postcode}
+    homePhone: {pattern: "01632 960[0-9]{3}", chance: 0.3}
+    mobilePhone: {pattern: "07700 900[0-9]{3}", chance: 0.6}
+    email: {include: parts/samples#email, with: {forename: forename1, surname: surname}, chance: 1}
+    employmentStartDate: {min: header.payPeriodStartDate - years(1), max: header.payPeriodStartDate}
+    starterLeaverFlag: {values: [LS], chance: 0.05}
+    employmentEndDate: {value: header.payPeriodEndDate, when: starterLeaverFlag == 'LS'}
+    workerGroup: [Staff, Staff, Managers]
+    aeStatus: [Eligible, Eligible, Eligible, Eligible, Non-eligible, Entitled]
+    aeDate: {value: employmentStartDate, when: aeStatus == 'Eligible'}
+    schemeJoinDate: {value: employmentStartDate, when: aeStatus == 'Entitled'}
+    optInDate: {value: employmentStartDate, when: aeStatus == 'Non-eligible'}
+    totalEarnings: {value: pensionableEarnings}
+    pensionableEarnings: {min: "aeStatus == 'Eligible' ? 900 : 200", max: "aeStatus == 'Eligible' ? 5200 : 500"}
+    employerContribution: {value: "round(pensionableEarnings * 0.03, 2)"}
+    employeeContribution: {value: "round(pensionableEarnings * 0.04, 2)"}
+    reason: {values: [1], when: starterLeaverFlag == 'LS'}
+    address4, optOutDate, coverPremium, aeInformationDate: {chance: 0}

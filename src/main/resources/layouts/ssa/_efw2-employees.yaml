@@ -31,33 +31,27 @@ define:
         codeV > 0 || codeY > 0 || codeAa > 0 || codeBb > 0 || codeDd > 0 || codeFf > 0
     fields:
       - {is: RW, identifies: true}
-      - {name: ssn, label: SSN, start: 3, width: 9, type: ssn, check: efw2.ssn, sample: {include: parts/us#ssn}}
-      - {name: firstName, label: First name, start: 12, width: 15, type: words, required: true,
-         sample: {include: parts/us#firstName}}
-      - {name: middleName, label: Middle name or initial, start: 27, width: 15, type: words, sample: {include: parts/us#initial}}
-      - {name: lastName, label: Last name, start: 42, width: 20, type: words, required: true,
-         sample: {include: parts/us#lastName}}
-      - {name: suffix, label: Suffix, start: 62, width: 4, check: efw2.suffix, sample: {chance: 0}}
-      - {name: locationAddress, label: Location address, start: 66, width: 22, type: words, sample: {chance: 0}}
+      - {name: ssn, label: SSN, start: 3, width: 9, type: ssn, check: efw2.ssn}
+      - {name: firstName, label: First name, start: 12, width: 15, type: words, required: true}
+      - {name: middleName, label: Middle name or initial, start: 27, width: 15, type: words}
+      - {name: lastName, label: Last name, start: 42, width: 20, type: words, required: true}
+      - {name: suffix, label: Suffix, start: 62, width: 4, check: efw2.suffix}
+      - {name: locationAddress, label: Location address, start: 66, width: 22, type: words}
       - {name: deliveryAddress, label: Delivery address, start: 88, width: 22, type: street}
       - {name: city, label: City, start: 110, width: 22, type: city}
       - {name: state, label: State, start: 132, width: 2, type: state}
       - {name: zip, label: ZIP, start: 134, width: 5, type: zip}
-      - {name: zipExtension, label: ZIP extension, start: 139, width: 4, type: digits, length: 4, sample: {chance: 0}}
+      - {name: zipExtension, label: ZIP extension, start: 139, width: 4, type: digits, length: 4}
       - {is: "", label: Reserved, start: 143, width: 5}
-      - {name: foreignProvince, label: Foreign province, start: 148, width: 23, type: words, sample: {chance: 0}}
-      - {name: foreignPostalCode, label: Foreign postal code, start: 171, width: 15, type: words, sample: {chance: 0}}
+      - {name: foreignProvince, label: Foreign province, start: 148, width: 23, type: words}
+      - {name: foreignPostalCode, label: Foreign postal code, start: 171, width: 15, type: words}
       - {name: country, label: Country, start: 186, width: 2, type: country}
-      - {name: wages, label: Box 1 wages, start: 188, width: 11, type: money, sample: {min: 21000, max: 78000}}
-      - {name: federalIncomeTax, label: Box 2 federal income tax, start: 199, width: 11, type: money,
-         sample: {value: "round(wages * 0.1, 2)"}}
-      - {name: socialSecurityWages, label: Box 3 Social Security wages, start: 210, width: 11, type: money,
-         sample: {value: wages}}
-      - {name: socialSecurityTax, label: Box 4 Social Security tax, start: 221, width: 11, type: money,
-         sample: {value: "round(wages * 0.062, 2)"}}
-      - {name: medicareWages, label: Box 5 Medicare wages, start: 232, width: 11, type: money, sample: {value: wages}}
-      - {name: medicareTax, label: Box 6 Medicare tax, start: 243, width: 11, type: money,
-         sample: {value: "round(wages * 0.0145, 2)"}}
+      - {name: wages, label: Box 1 wages, start: 188, width: 11, type: money}
+      - {name: federalIncomeTax, label: Box 2 federal income tax, start: 199, width: 11, type: money}
+      - {name: socialSecurityWages, label: Box 3 Social Security wages, start: 210, width: 11, type: money}
+      - {name: socialSecurityTax, label: Box 4 Social Security tax, start: 221, width: 11, type: money}
+      - {name: medicareWages, label: Box 5 Medicare wages, start: 232, width: 11, type: money}
+      - {name: medicareTax, label: Box 6 Medicare tax, start: 243, width: 11, type: money}
       - {name: socialSecurityTips, label: Box 7 Social Security tips, start: 254, width: 11, type: money}
       - {is: "", label: Reserved, start: 265, width: 11}
       - {name: dependentCare, label: Box 10 dependent care, start: 276, width: 11, type: money}
@@ -84,10 +78,8 @@ define:
       - {is: "", label: Reserved, start: 487, width: 1}
       - {name: retirementPlan, label: Retirement plan, start: 488, width: 1, type: flag}
       - {name: thirdPartySickPay, label: Third-party sick pay, start: 489, width: 1, type: flag}
-      - {name: firstTippedOccupation, label: Box 14b first tipped occupation, start: 490, width: 3, type: digits, length: 3,
-         sample: {chance: 0}}
-      - {name: secondTippedOccupation, label: Box 14b second tipped occupation, start: 493, width: 3, type: digits, length: 3,
-         sample: {chance: 0}}
+      - {name: firstTippedOccupation, label: Box 14b first tipped occupation, start: 490, width: 3, type: digits, length: 3}
+      - {name: secondTippedOccupation, label: Box 14b second tipped occupation, start: 493, width: 3, type: digits, length: 3}
       - {is: "", label: Reserved, start: 496, width: 17}
     rules:
       - {include: ./_efw2-headers#address, with: {state: state, zip: zip, country: country,
@@ -180,7 +172,7 @@ define:
       - {name: allocatedTips, label: Box 8 allocated tips, start: 12, width: 11, type: money}
       - {name: combinedCodesAB, label: Codes A and B combined, start: 23, width: 11, type: money}
       - {name: codeR, label: Code R medical savings account, start: 34, width: 11, type: money}
-      - {name: codeS, label: Code S SIMPLE, start: 45, width: 11, type: money, sample: {min: 200, max: 2400}}
+      - {name: codeS, label: Code S SIMPLE, start: 45, width: 11, type: money}
       - {name: codeT, label: Code T adoption, start: 56, width: 11, type: money}
       - {name: codeM, label: Code M uncollected Social Security tax on group life, start: 67, width: 11, type: money}
       - {name: codeN, label: Code N uncollected Medicare tax on group life, start: 78, width: 11, type: money}
@@ -265,48 +257,44 @@ define:
         orElse(stateIncomeTax, 0) > 0 || orElse(localWages, 0) > 0 || orElse(localIncomeTax, 0) > 0
     fields:
       - {is: RS, identifies: true}
-      - {name: stateCode, label: State code, start: 3, width: 2, codes: stateCode, required: true, sample: ["29"]}
-      - {name: taxingEntity, label: Taxing entity, start: 5, width: 5, type: words, sample: {chance: 0}}
+      - {name: stateCode, label: State code, start: 3, width: 2, codes: stateCode, required: true}
+      - {name: taxingEntity, label: Taxing entity, start: 5, width: 5, type: words}
       - {name: ssn, label: SSN, start: 10, width: 9, type: ssn, defaultFrom: employee.ssn}
-      - {name: firstName, label: First name, start: 19, width: 15, type: words, sample: {value: employee.firstName}}
-      - {name: middleName, label: Middle name or initial, start: 34, width: 15, type: words, sample: {value: employee.middleName}}
-      - {name: lastName, label: Last name, start: 49, width: 20, type: words, sample: {value: employee.lastName}}
-      - {name: suffix, label: Suffix, start: 69, width: 4, type: words, sample: {chance: 0}}
-      - {name: locationAddress, label: Location address, start: 73, width: 22, type: words, sample: {chance: 0}}
-      - {name: deliveryAddress, label: Delivery address, start: 95, width: 22, type: street, sample: {chance: 0}}
-      - {name: city, label: City, start: 117, width: 22, type: city, sample: {chance: 0}}
-      - {name: state, label: State, start: 139, width: 2, type: state, sample: {chance: 0}}
-      - {name: zip, label: ZIP, start: 141, width: 5, type: zip, sample: {chance: 0}}
-      - {name: zipExtension, label: ZIP extension, start: 146, width: 4, type: digits, length: 4, sample: {chance: 0}}
+      - {name: firstName, label: First name, start: 19, width: 15, type: words}
+      - {name: middleName, label: Middle name or initial, start: 34, width: 15, type: words}
+      - {name: lastName, label: Last name, start: 49, width: 20, type: words}
+      - {name: suffix, label: Suffix, start: 69, width: 4, type: words}
+      - {name: locationAddress, label: Location address, start: 73, width: 22, type: words}
+      - {name: deliveryAddress, label: Delivery address, start: 95, width: 22, type: street}
+      - {name: city, label: City, start: 117, width: 22, type: city}
+      - {name: state, label: State, start: 139, width: 2, type: state}
+      - {name: zip, label: ZIP, start: 141, width: 5, type: zip}
+      - {name: zipExtension, label: ZIP extension, start: 146, width: 4, type: digits, length: 4}
       - {filler: blank, start: 150, width: 5}
-      - {name: foreignProvince, label: Foreign province, start: 155, width: 23, type: words, sample: {chance: 0}}
-      - {name: foreignPostalCode, label: Foreign postal code, start: 178, width: 15, type: words, sample: {chance: 0}}
+      - {name: foreignProvince, label: Foreign province, start: 155, width: 23, type: words}
+      - {name: foreignPostalCode, label: Foreign postal code, start: 178, width: 15, type: words}
       - {name: country, label: Country, start: 193, width: 2, type: country}
-      - {name: optionalCode, label: Optional code, start: 195, width: 2, type: words, sample: {chance: 0}}
-      - {name: reportingPeriod, label: Reporting period, start: 197, width: 6, check: efw2.reporting-period, sample: {chance: 0}}
+      - {name: optionalCode, label: Optional code, start: 195, width: 2, type: words}
+      - {name: reportingPeriod, label: Reporting period, start: 197, width: 6, check: efw2.reporting-period}
       - {name: unemploymentWages, label: Quarter's unemployment wages, start: 203, width: 11, type: money, required: false}
-      - {name: taxableUnemploymentWages, label: Quarter's taxable unemployment wages, start: 214, width: 11, type: money,
-         required: false}
-      - {name: weeksWorked, label: Weeks worked, start: 225, width: 2, sample: {chance: 0}}
+      - {name: taxableUnemploymentWages, label: Quarter's taxable unemployment wages, start: 214, width: 11, type: money, required: false}
+      - {name: weeksWorked, label: Weeks worked, start: 225, width: 2}
       - {name: firstEmployedDate, label: Date first employed, start: 227, width: 8, type: day}
       - {name: separationDate, label: Date of separation, start: 235, width: 8, type: day}
       - {filler: blank, start: 243, width: 5}
-      - {name: employerAccount, label: State employer account, start: 248, width: 20, sample: ["12345678"]}
+      - {name: employerAccount, label: State employer account, start: 248, width: 20}
       - {filler: blank, start: 268, width: 6}
-      - {name: incomeTaxStateCode, label: Income tax state code, start: 274, width: 2, codes: stateCode, lenient: true,
-         sample: {value: stateCode}}
-      - {name: stateWages, label: State taxable wages, start: 276, width: 11, type: money, required: false,
-         sample: {value: employee.wages}}
-      - {name: stateIncomeTax, label: State income tax, start: 287, width: 11, type: money, required: false,
-         sample: {value: "round(stateWages * 0.03, 2)"}}
-      - {name: otherStateData, label: Other state data, start: 298, width: 10, sample: {chance: 0}}
+      - {name: incomeTaxStateCode, label: Income tax state code, start: 274, width: 2, codes: stateCode, lenient: true}
+      - {name: stateWages, label: State taxable wages, start: 276, width: 11, type: money, required: false}
+      - {name: stateIncomeTax, label: State income tax, start: 287, width: 11, type: money, required: false}
+      - {name: otherStateData, label: Other state data, start: 298, width: 10}
       - {name: localTaxType, label: Local tax type, start: 308, width: 1, check: efw2.local-tax-type,
-         description: "C for a city, D a county, E a school district, F other", sample: {chance: 0}}
+         description: "C for a city, D a county, E a school district, F other"}
       - {name: localWages, label: Local taxable wages, start: 309, width: 11, type: money, required: false}
       - {name: localIncomeTax, label: Local income tax, start: 320, width: 11, type: money, required: false}
-      - {name: controlNumber, label: State control number, start: 331, width: 7, sample: {chance: 0}}
-      - {name: supplementalData1, label: Supplemental data 1, start: 338, width: 75, sample: {chance: 0}}
-      - {name: supplementalData2, label: Supplemental data 2, start: 413, width: 75, sample: {chance: 0}}
+      - {name: controlNumber, label: State control number, start: 331, width: 7}
+      - {name: supplementalData1, label: Supplemental data 1, start: 338, width: 75}
+      - {name: supplementalData2, label: Supplemental data 2, start: 413, width: 75}
       - {filler: blank, start: 488, width: 25}
     rules:
       - {include: ./_efw2-headers#address, with: {state: state, zip: zip, country: country,

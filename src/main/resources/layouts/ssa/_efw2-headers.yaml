@@ -23,50 +23,44 @@ define:
     label: submitter (RA)
     fields:
       - {is: RA, identifies: true}
-      - {name: ein, label: Submitter EIN, start: 3, width: 9, type: digits, length: 9, required: true,
-         sample: {include: parts/us#ein}}
-      - {name: userId, label: User id, start: 12, width: 8, type: words, length: 8, required: true, sensitive: true,
-         sample: {pattern: "[A-Z]{4}[0-9]{4}"}}
-      - {name: vendorCode, label: Software vendor code, start: 20, width: 4, type: digits, length: 4, sample: {chance: 0}}
+      - {name: ein, label: Submitter EIN, start: 3, width: 9, type: digits, length: 9, required: true}
+      - {name: userId, label: User id, start: 12, width: 8, type: words, length: 8, required: true, sensitive: true}
+      - {name: vendorCode, label: Software vendor code, start: 20, width: 4, type: digits, length: 4}
       - {is: "", label: Reserved, start: 24, width: 5}
       - {name: resubmission, label: Resubmission flag, start: 29, width: 1, type: flag}
-      - {name: resubmissionFileId, label: Resubmission file id, start: 30, width: 6, type: words, sample: {chance: 0}}
-      - {name: softwareCode, label: Software code, start: 36, width: 2, codes: {98: In-house, 99: Bought}, required: true,
-         sample: ["98"]}
-      - {name: companyName, label: Company name, start: 38, width: 57, type: words, sample: {include: parts/us#employer}}
-      - {name: companyLocationAddress, label: Company location address, start: 95, width: 22, type: words, sample: {chance: 0}}
+      - {name: resubmissionFileId, label: Resubmission file id, start: 30, width: 6, type: words}
+      - {name: softwareCode, label: Software code, start: 36, width: 2, codes: {98: In-house, 99: Bought}, required: true}
+      - {name: companyName, label: Company name, start: 38, width: 57, type: words}
+      - {name: companyLocationAddress, label: Company location address, start: 95, width: 22, type: words}
       - {name: companyDeliveryAddress, label: Company delivery address, start: 117, width: 22, type: street}
       - {name: companyCity, label: Company city, start: 139, width: 22, type: city}
       - {name: companyState, label: Company state, start: 161, width: 2, type: state}
       - {name: companyZip, label: Company ZIP, start: 163, width: 5, type: zip}
-      - {name: companyZipExtension, label: Company ZIP extension, start: 168, width: 4, type: digits, length: 4,
-         sample: {chance: 0}}
+      - {name: companyZipExtension, label: Company ZIP extension, start: 168, width: 4, type: digits, length: 4}
       - {is: "", label: Reserved, start: 172, width: 5}
-      - {name: companyForeignProvince, label: Company foreign province, start: 177, width: 23, type: words, sample: {chance: 0}}
-      - {name: companyForeignPostalCode, label: Company foreign postal code, start: 200, width: 15, type: words,
-         sample: {chance: 0}}
+      - {name: companyForeignProvince, label: Company foreign province, start: 177, width: 23, type: words}
+      - {name: companyForeignPostalCode, label: Company foreign postal code, start: 200, width: 15, type: words}
       - {name: companyCountry, label: Company country, start: 215, width: 2, type: country}
-      - {name: name, label: Submitter name, start: 217, width: 57, type: words, required: true,
-         sample: {include: parts/us#employer}}
-      - {name: locationAddress, label: Submitter location address, start: 274, width: 22, type: words, sample: {chance: 0}}
+      - {name: name, label: Submitter name, start: 217, width: 57, type: words, required: true}
+      - {name: locationAddress, label: Submitter location address, start: 274, width: 22, type: words}
       - {name: deliveryAddress, label: Submitter delivery address, start: 296, width: 22, type: street, required: true}
       - {name: city, label: Submitter city, start: 318, width: 22, type: city, required: true}
       - {name: state, label: Submitter state, start: 340, width: 2, type: state}
       - {name: zip, label: Submitter ZIP, start: 342, width: 5, type: zip}
-      - {name: zipExtension, label: Submitter ZIP extension, start: 347, width: 4, type: digits, length: 4, sample: {chance: 0}}
+      - {name: zipExtension, label: Submitter ZIP extension, start: 347, width: 4, type: digits, length: 4}
       - {is: "", label: Reserved, start: 351, width: 5}
-      - {name: foreignProvince, label: Submitter foreign province, start: 356, width: 23, type: words, sample: {chance: 0}}
-      - {name: foreignPostalCode, label: Submitter foreign postal code, start: 379, width: 15, type: words, sample: {chance: 0}}
+      - {name: foreignProvince, label: Submitter foreign province, start: 356, width: 23, type: words}
+      - {name: foreignPostalCode, label: Submitter foreign postal code, start: 379, width: 15, type: words}
       - {name: country, label: Submitter country, start: 394, width: 2, type: country}
       - {name: contactName, label: Contact name, start: 396, width: 27, type: contact}
       - {name: contactPhone, label: Contact phone, start: 423, width: 15, type: phone}
-      - {name: contactExtension, label: Contact extension, start: 438, width: 5, type: words, sample: {chance: 0}}
+      - {name: contactExtension, label: Contact extension, start: 438, width: 5, type: words}
       - {is: "", label: Reserved, start: 443, width: 3}
       - {name: contactEmail, label: Contact e-mail, start: 446, width: 40, type: email, required: true}
       - {is: "", label: Reserved, start: 486, width: 3}
-      - {name: contactFax, label: Contact fax, start: 489, width: 10, type: digits, length: 10, sample: {chance: 0}}
+      - {name: contactFax, label: Contact fax, start: 489, width: 10, type: digits, length: 10}
       - {is: "", label: Reserved, start: 499, width: 1}
-      - {name: preparer, label: Preparer, start: 500, width: 1, codes: preparer, sample: [L]}
+      - {name: preparer, label: Preparer, start: 500, width: 1, codes: preparer}
       - {is: "", label: Reserved, start: 501, width: 12}
     rules:
       - id: efw2.submitter-ein
@@ -107,37 +101,34 @@ define:
     label: employer (RE)
     fields:
       - {is: RE, identifies: true}
-      - {name: taxYear, label: Tax year, start: 3, width: 4, type: integer, min: 1978,
-         required: true, defaultFrom: params.taxYear}
-      - {name: agentCode, label: Agent code, start: 7, width: 1, codes: agent, sample: {chance: 0}}
-      - {name: ein, label: Employer or agent EIN, start: 8, width: 9, check: us.ein, required: true,
-         sample: {include: parts/us#ein}}
-      - {name: agentForEin, label: Agent-for EIN, start: 17, width: 9, check: us.ein, sample: {chance: 0}}
+      - {name: taxYear, label: Tax year, start: 3, width: 4, type: integer, min: 1978, required: true, defaultFrom: params.taxYear}
+      - {name: agentCode, label: Agent code, start: 7, width: 1, codes: agent}
+      - {name: ein, label: Employer or agent EIN, start: 8, width: 9, check: us.ein, required: true}
+      - {name: agentForEin, label: Agent-for EIN, start: 17, width: 9, check: us.ein}
       - {name: terminatingBusiness, label: Terminating business, start: 26, width: 1, type: flag}
-      - {name: establishmentNumber, label: Establishment number, start: 27, width: 4, type: words, sample: {chance: 0}}
-      - {name: otherEin, label: Other EIN, start: 31, width: 9, check: us.ein, sample: {chance: 0}}
-      - {name: name, label: Employer name, start: 40, width: 57, type: words, required: true,
-         sample: {include: parts/us#employer}}
-      - {name: locationAddress, label: Location address, start: 97, width: 22, type: words, sample: {chance: 0}}
+      - {name: establishmentNumber, label: Establishment number, start: 27, width: 4, type: words}
+      - {name: otherEin, label: Other EIN, start: 31, width: 9, check: us.ein}
+      - {name: name, label: Employer name, start: 40, width: 57, type: words, required: true}
+      - {name: locationAddress, label: Location address, start: 97, width: 22, type: words}
       - {name: deliveryAddress, label: Delivery address, start: 119, width: 22, type: street, required: true}
       - {name: city, label: City, start: 141, width: 22, type: city, required: true}
       - {name: state, label: State, start: 163, width: 2, type: state}
       - {name: zip, label: ZIP, start: 165, width: 5, type: zip}
-      - {name: zipExtension, label: ZIP extension, start: 170, width: 4, type: digits, length: 4, sample: {chance: 0}}
-      - {name: kind, label: Kind of employer, start: 174, width: 1, codes: kind, sample: [S]}
+      - {name: zipExtension, label: ZIP extension, start: 170, width: 4, type: digits, length: 4}
+      - {name: kind, label: Kind of employer, start: 174, width: 1, codes: kind}
       - {is: "", label: Reserved, start: 175, width: 4}
-      - {name: foreignProvince, label: Foreign province, start: 179, width: 23, type: words, sample: {chance: 0}}
-      - {name: foreignPostalCode, label: Foreign postal code, start: 202, width: 15, type: words, sample: {chance: 0}}
+      - {name: foreignProvince, label: Foreign province, start: 179, width: 23, type: words}
+      - {name: foreignPostalCode, label: Foreign postal code, start: 202, width: 15, type: words}
       - {name: country, label: Country, start: 217, width: 2, type: country}
-      - {name: employmentCode, label: Employment code, start: 219, width: 1, codes: employment, required: true, sample: [R]}
-      - {name: taxJurisdiction, label: Tax jurisdiction, start: 220, width: 1, codes: jurisdiction, sample: {chance: 0}}
+      - {name: employmentCode, label: Employment code, start: 219, width: 1, codes: employment, required: true}
+      - {name: taxJurisdiction, label: Tax jurisdiction, start: 220, width: 1, codes: jurisdiction}
       - {name: thirdPartySickPay, label: Third-party sick pay, start: 221, width: 1, type: flag}
       - {name: contactName, label: Contact name, start: 222, width: 27, type: contact}
       - {name: contactPhone, label: Contact phone, start: 249, width: 15, type: phone}
-      - {name: contactExtension, label: Contact extension, start: 264, width: 5, type: digits, sample: {chance: 0}}
-      - {name: contactFax, label: Contact fax, start: 269, width: 10, type: digits, length: 10, sample: {chance: 0}}
+      - {name: contactExtension, label: Contact extension, start: 264, width: 5, type: digits}
+      - {name: contactFax, label: Contact fax, start: 269, width: 10, type: digits, length: 10}
       - {name: contactEmail, label: Contact e-mail, start: 279, width: 40, type: email}
-      - {name: signaturePin, label: Signature PIN, start: 319, width: 10, sensitive: true, sample: {chance: 0}}
+      - {name: signaturePin, label: Signature PIN, start: 319, width: 10, sensitive: true}
       - {is: "", label: Reserved, start: 329, width: 184}
     rules:
       - id: efw2.tax-year

@@ -15,13 +15,11 @@ define:
       - {name: recordCount, label: Number of RW records, start: 3, width: 7, type: integer, computed: count(employee)}
       - {name: wages, label: Box 1, start: 10, width: 15, type: total, computed: "sum(employee, wages)"}
       - {name: federalIncomeTax, label: Box 2, start: 25, width: 15, type: total, computed: "sum(employee, federalIncomeTax)"}
-      - {name: socialSecurityWages, label: Box 3, start: 40, width: 15, type: total,
-         computed: "sum(employee, socialSecurityWages)"}
+      - {name: socialSecurityWages, label: Box 3, start: 40, width: 15, type: total, computed: "sum(employee, socialSecurityWages)"}
       - {name: socialSecurityTax, label: Box 4, start: 55, width: 15, type: total, computed: "sum(employee, socialSecurityTax)"}
       - {name: medicareWages, label: Box 5, start: 70, width: 15, type: total, computed: "sum(employee, medicareWages)"}
       - {name: medicareTax, label: Box 6, start: 85, width: 15, type: total, computed: "sum(employee, medicareTax)"}
-      - {name: socialSecurityTips, label: Box 7, start: 100, width: 15, type: total,
-         computed: "sum(employee, socialSecurityTips)"}
+      - {name: socialSecurityTips, label: Box 7, start: 100, width: 15, type: total, computed: "sum(employee, socialSecurityTips)"}
       - {is: "", label: Reserved, start: 115, width: 15}
       - {name: dependentCare, label: Box 10, start: 130, width: 15, type: total, computed: "sum(employee, dependentCare)"}
       - {name: codeD, label: Code D, start: 145, width: 15, type: total, computed: "sum(employee, codeD)"}
@@ -33,8 +31,7 @@ define:
       - {name: nonqualified457, label: "Box 11, section 457", start: 235, width: 15, type: total,
          computed: "sum(employee, nonqualified457)"}
       - {name: codeW, label: Code W, start: 250, width: 15, type: total, computed: "sum(employee, codeW)"}
-      - {name: nonqualifiedOther, label: "Box 11, other", start: 265, width: 15, type: total,
-         computed: "sum(employee, nonqualifiedOther)"}
+      - {name: nonqualifiedOther, label: "Box 11, other", start: 265, width: 15, type: total, computed: "sum(employee, nonqualifiedOther)"}
       - {name: codeQ, label: Code Q, start: 280, width: 15, type: total, computed: "sum(employee, codeQ)"}
       - {name: codeDd, label: Code DD, start: 295, width: 15, type: total, computed: "sum(employee, codeDd)"}
       - {name: codeC, label: Code C, start: 310, width: 15, type: total, computed: "sum(employee, codeC)"}
@@ -90,18 +87,15 @@ define:
       - {name: codeTt, label: Code TT, start: 325, width: 15, type: total,
          computed: "sum(employeeOptional, codeTt)", required: false, fillWhen: "true"}
       - {is: "", label: Reserved, start: 340, width: 15}
-      - {name: puertoRicoWages, label: PR wages, start: 355, width: 15, type: total,
-         computed: "sum(employeeOptional, puertoRicoWages)"}
+      - {name: puertoRicoWages, label: PR wages, start: 355, width: 15, type: total, computed: "sum(employeeOptional, puertoRicoWages)"}
       - {name: puertoRicoCommissions, label: PR commissions, start: 370, width: 15, type: total,
          computed: "sum(employeeOptional, puertoRicoCommissions)"}
       - {name: puertoRicoAllowances, label: PR allowances, start: 385, width: 15, type: total,
          computed: "sum(employeeOptional, puertoRicoAllowances)"}
-      - {name: puertoRicoTips, label: PR tips, start: 400, width: 15, type: total,
-         computed: "sum(employeeOptional, puertoRicoTips)"}
+      - {name: puertoRicoTips, label: PR tips, start: 400, width: 15, type: total, computed: "sum(employeeOptional, puertoRicoTips)"}
       - {name: puertoRicoTotalPay, label: PR total pay, start: 415, width: 15, type: total,
          computed: "sum(employeeOptional, puertoRicoTotalPay)"}
-      - {name: puertoRicoTax, label: PR tax withheld, start: 430, width: 15, type: total,
-         computed: "sum(employeeOptional, puertoRicoTax)"}
+      - {name: puertoRicoTax, label: PR tax withheld, start: 430, width: 15, type: total, computed: "sum(employeeOptional, puertoRicoTax)"}
       - {name: puertoRicoRetirementFund, label: PR retirement fund, start: 445, width: 15, type: total,
          computed: "sum(employeeOptional, puertoRicoRetirementFund)"}
       - {name: territoryWages, label: Territory wages, start: 460, width: 15, type: total,
@@ -131,7 +125,7 @@ define:
     occurs: 0..1
     fields:
       - {is: RV, identifies: true}
-      - {name: data, label: State's own data, start: 3, width: 510, sample: {value: "text(employer.taxYear) + employer.ein"}}
+      - {name: data, label: State's own data, start: 3, width: 510}
     rules:
       - id: efw2.state-total
         require: count(state) > 0
@@ -143,8 +137,7 @@ define:
     fields:
       - {is: RF, identifies: true}
       - {is: "", label: Reserved, start: 3, width: 5}
-      - {name: employeeCount, label: Number of RW records in the file, start: 8, width: 9, type: integer,
-         computed: count(employee)}
+      - {name: employeeCount, label: Number of RW records in the file, start: 8, width: 9, type: integer, computed: count(employee)}
       - {is: "", label: Reserved, start: 17, width: 496}
     rules:
       - id: efw2.file-size

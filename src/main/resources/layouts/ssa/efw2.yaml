@@ -10,33 +10,34 @@ detect:
   content: '\A\s*RA[0-9]{9}|^RE(?:19|20)[0-9]{2}[ 1-3][0-9]{9}|^RW[0-9]{9}[A-Z]'
 
 assumptions:
-  - The layout is that of tax year 2026. It takes earlier years too, and then spaces or zeros in the fields that came later.
+  - The layout is that of tax year 2026. It also accepts earlier years, with spaces or zeros in the fields that were
+    added later.
   - The file is in ASCII, as for an upload. For an EBCDIC transfer, include this layout and change its syntax.
-  - Text other than an e-mail address must be in capitals, also when it is given to a writer.
+  - Text other than an e-mail address must be in upper case, including text passed to a writer.
   - Anything but spaces in a reserved position is an error. In a state record, which states may alter, it is a warning.
-  - SSA ignores state records, so a fault in their reporting period, dates, income tax state code or local tax type is
-    a warning. Such a date or state code is read as empty.
+  - SSA ignores state records, so an invalid reporting period, date, income tax state code or local tax type in one is a
+    warning. Such a date or state code is read as empty.
   - An employee's or the company's address may be left out as a whole.
-  - The publication is in two minds on whether an employer needs a contact e-mail address, so a missing one is a warning.
-    So is a missing vendor code beside software code 99.
+  - The publication is inconsistent on whether an employer needs a contact e-mail address, so a missing one is a
+    warning. So is a missing vendor code with software code 99.
   - An RO record without an amount, an RU record without any RO, and a file over the advised size are warnings.
   - A Form W-2 without any amount in its RW, RO and RS records is a warning. An employer's report without any amount
     gets that warning for each employee, and none of its own.
-  - Wage bases and household minimums are built in for 2019 to 2026. Other years are held to them only if the parameters
-    give them. Pay above the wage base, or tax above 6.2% of it, is a warning.
+  - Wage bases and household minimums are built in for 2019 to 2026. Other years are checked only if the parameters
+    supply these amounts. Pay above the wage base, or tax above 6.2% of it, is a warning.
   - An employee's tax jurisdiction is that of the employer record.
 notChecked:
   - Whether names, SSNs, EINs, the user id and the resubmission file id agree with SSA's records.
   - Whether an e-mail address ends in a top-level domain that exists.
-  - A state's own demands on the RS and RV records.
+  - A state's own requirements for the RS and RV records.
 
 parameters:
   taxYear: {type: integer, min: 1978, max: 9999, default: 2026,
             description: "The current tax year: the latest that an employer may report, and the one written if none is given"}
   wageBase: {type: decimal, scale: 2, description: The Social Security wage base for a year outside 2019 to 2026}
-  householdMinimum: {type: decimal, scale: 2, description: The least covered household pay for a year outside 2019 to 2026}
-  maxEmployees: {type: integer, default: 1000000, description: The most RW records in a file without a warning}
-  maxEmployers: {type: integer, default: 50000, description: The most RE records in a file without a warning}
+  householdMinimum: {type: decimal, scale: 2, description: The minimum covered household pay for a year outside 2019 to 2026}
+  maxEmployees: {type: integer, default: 1000000, description: The number of RW records in a file above which there is a warning}
+  maxEmployers: {type: integer, default: 50000, description: The number of RE records in a file above which there is a warning}
 
 charsets:
   capitals: {except: a-z}
@@ -62,16 +63,16 @@ types:
   money: {type: decimal, scale: 2, point: implied, required: true, default: 0}
   total: {type: decimal, scale: 2, point: implied, description: The sum of this amount over the employer's employees}
   flag: {type: boolean, codes: ["1", "0"], required: true, default: false}
-  day: {type: date, format: MMddyyyy, lenient: true, sample: {chance: 0}}
+  day: {type: date, format: MMddyyyy, lenient: true}
   ssn: {type: digits, length: 9, required: true, sensitive: true}
-  street: {type: words, sample: {include: parts/us#street}}
-  city: {type: words, sample: {include: parts/us#city}}
-  state: {check: us.state, sample: {values: [MO]}}
-  zip: {type: digits, length: 5, sample: {include: parts/us#zip}}
-  country: {codes: country, description: "A code from the IRS list, which is not ISO 3166", sample: {chance: 0}}
-  contact: {type: words, required: true, sample: {include: parts/us#contact}}
-  phone: {type: digits, required: true, sample: {include: parts/us#phone}}
-  email: {charset: printable, check: common.email, sample: [payroll@example.org]}
+  street: {type: words}
+  city: {type: words}
+  state: {check: us.state}
+  zip: {type: digits, length: 5}
+  country: {codes: country, description: "A code from the IRS list, which is not ISO 3166"}
+  contact: {type: words, required: true}
+  phone: {type: digits, required: true}
+  email: {charset: printable, check: common.email}
 
 codes:
   preparer: {A: Accounting firm, L: Self-prepared, S: Service bureau, P: Parent company, O: Other}
@@ -113,7 +114,7 @@ records:
             when: employeeOptional.codeTp > 0
             require: has(employee.firstTippedOccupation)
             at: employee.firstTippedOccupation
-            message: "{label} is missing; it is needed beside cash tips under code TP"
+            message: "{label} is missing; it is required with cash tips under code TP"
           - id: efw2.no-amount
             severity: warning
             require: count(employee, anyAmount) > 0 || count(employeeOptional, anyAmount) > 0 || count(state, anyAmount) > 0
@@ -142,3 +143,58 @@ let:
     taxYear == 2026 ? 3000 : taxYear == 2025 ? 2800 : taxYear == 2024 ? 2700 : taxYear == 2023 ? 2600
     : taxYear == 2022 ? 2400 : taxYear == 2021 ? 2300 : taxYear == 2020 ? 2200 : taxYear == 2019 ? 2100
     : params.householdMinimum
+
+samples:
+  by type:
+    street: {include: parts/us#street}
+    city: {include: parts/us#city}
+    state: {values: [MO]}
+    zip: {include: parts/us#zip}
+    contact: {include: parts/us#contact}
+    phone: {include: parts/us#phone}
+    email: [payroll@example.org]
+    day, country: {chance: 0}
+  submitter:
+    ein: {include: parts/us#ein}
+    userId: {pattern: "[A-Z]{4}[0-9]{4}"}
+    softwareCode: ["98"]
+    companyName, name: {include: parts/us#employer}
+    preparer: [L]
+    vendorCode, resubmissionFileId, companyLocationAddress, companyZipExtension, companyForeignProvince: {chance: 0}
+    companyForeignPostalCode, locationAddress, zipExtension, foreignProvince, foreignPostalCode: {chance: 0}
+    contactExtension, contactFax: {chance: 0}
+  employer:
+    ein: {include: parts/us#ein}
+    name: {include: parts/us#employer}
+    kind: [S]
+    employmentCode: [R]
+    agentCode, agentForEin, establishmentNumber, otherEin, locationAddress, zipExtension, foreignProvince: {chance: 0}
+    foreignPostalCode, taxJurisdiction, contactExtension, contactFax, signaturePin: {chance: 0}
+  employee:
+    ssn: {include: parts/us#ssn}
+    firstName: {include: parts/us#firstName}
+    middleName: {include: parts/us#initial}
+    lastName: {include: parts/us#lastName}
+    wages: {min: 21000, max: 78000}
+    federalIncomeTax: {value: "round(wages * 0.1, 2)"}
+    socialSecurityWages, medicareWages: {value: wages}
+    socialSecurityTax: {value: "round(wages * 0.062, 2)"}
+    medicareTax: {value: "round(wages * 0.0145, 2)"}
+    suffix, locationAddress, zipExtension, foreignProvince, foreignPostalCode, firstTippedOccupation: {chance: 0}
+    secondTippedOccupation: {chance: 0}
+  employeeOptional:
+    codeS: {min: 200, max: 2400}
+  state:
+    stateCode: ["29"]
+    firstName: {value: employee.firstName}
+    middleName: {value: employee.middleName}
+    lastName: {value: employee.lastName}
+    employerAccount: ["12345678"]
+    incomeTaxStateCode: {value: stateCode}
+    stateWages: {value: employee.wages}
+    stateIncomeTax: {value: "round(stateWages * 0.03, 2)"}
+    taxingEntity, suffix, locationAddress, deliveryAddress, city, state, zip, zipExtension, foreignProvince: {chance: 0}
+    foreignPostalCode, optionalCode, reportingPeriod, weeksWorked, otherStateData, localTaxType: {chance: 0}
+    controlNumber, supplementalData1, supplementalData2: {chance: 0}
+  stateTotal:
+    data: {value: "text(employer.taxYear) + employer.ein"}

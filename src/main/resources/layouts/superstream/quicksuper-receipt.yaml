@@ -8,7 +8,8 @@ detect:
 assumptions:
   - Headings are read with or without spaces, and written without, as in the specification's examples.
   - An error code below 10 is read with or without its leading zero. A reserved code is a warning.
-  - A rejection needs a code and a description. A missing line number is a warning, unless the code concerns the whole file.
+  - A rejection needs a code and a description. A missing line number is a warning, unless the code concerns the whole
+    file.
   - The file reference may hold anything, as it repeats what was sent.
 notChecked:
   - Whether the reference and the line numbers match the file that was sent.
@@ -17,16 +18,17 @@ records:
   - {headings: detail, spelling: loose}
   - name: detail
     occurs: 1..*
+    ref: section 3.1.2
     let:
       rejected: status != 'Received'
     fields:
-      - {name: fileReference, label: YourFileReference, spaces: keep, description: The File ID of the file that was sent,
-         sample: {pattern: "PAY-[0-9]{6}", same: true}}
-      - {name: status, label: ReceiptStatus, required: true, sample: [Error],
+      - {name: fileReference, label: YourFileReference, spaces: keep, description: The File ID of the file that was sent}
+      - {name: status, label: ReceiptStatus, required: true,
          codes: {Received: The file was accepted, Error: The file was rejected, Part Rejected: Funds' own rules rejected some lines}}
-      - {name: lineNumber, label: LineNumber, type: integer, sample: {value: index() + 3}}
+      - {name: lineNumber, label: LineNumber, type: integer}
       - name: errorCode
         label: ErrorCode
+        ref: section 3.2
         codes:
           - 01: Not a contribution file
             02: Duplicate file
@@ -71,10 +73,8 @@ records:
           - [06, 07, 08, 09, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67,
              68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 91, 92, 93, 94, 95, 96, 97, 98]
         aliases: {1: "01", 2: "02", 3: "03", 4: "04", 5: "05", 6: "06", 7: "07", 8: "08", 9: "09"}
-        sample: [17, 23]
       - {name: errorDescription, label: ErrorDescription, spaces: trim, sensitive: true,
-         description: "May quote the value at fault, such as a TFN or an account number",
-         sample: {value: "errorCode == '17' ? 'The family name is missing.' : 'The TFN fails its check.'"}}
+         description: "May quote the invalid value, such as a TFN or an account number"}
     rules:
       # Agreeing with the row before is enough, so that an odd value in the first row is one problem.
       - id: quicksuper-receipt.same-reference
@@ -108,9 +108,17 @@ records:
         severity: warning
         when: rejected && !(errorCode in ['01', '02', '04', '05', '10', '99'])
         require: has(lineNumber)
-        message: "{label} is missing, so the fault cannot be traced to its line"
+        message: "{label} is missing, so the error cannot be traced to its line"
       - id: quicksuper-receipt.reserved-code
         severity: warning
         when: rejected
         require: matches(errorCode, '0[1-5]|[1-3][0-9]|4[01]|9[09]')
-        message: "{label} is {value}, which the specification reserves for later use; go by the description"
+        message: "{label} is {value}, which the specification reserves for later use; see the description"
+
+samples:
+  detail:
+    fileReference: {pattern: "PAY-[0-9]{6}", same: true}
+    status: [Error]
+    lineNumber: {value: index() + 3}
+    errorCode: [17, 23]
+    errorDescription: {value: "errorCode == '17' ? 'The family name is missing.' : 'The TFN fails its check.'"}

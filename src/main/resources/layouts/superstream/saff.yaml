@@ -11,24 +11,26 @@ detect:
 
 assumptions:
   - The rules are QuickSuper's, which are stricter than the ATO's. Another clearing house may accept more.
-  - Headings are the ATO's, with "Minimal" in column BA. "Miminal" there and "ElectronicErrorMessage" in column E are read too.
+  - Headings are the ATO's, with "Minimal" in column BA. "Miminal" there and "ElectronicErrorMessage" in column E are
+    read too.
   - The specification's notes on columns AV and AW are swapped. AV is the postcode and AW the state.
   - The first line may end in empty cells, as in the ATO's template. Every other row but the second has all 133.
-  - Dates are yyyy-MM-dd or dd/MM/yyyy, as the file's first date shows. Other forms that QuickSuper can be set to are errors.
-    Files are written with yyyy-MM-dd.
-  - Letters are A to Z in either case, without accents. True and False may be in any case. Other capitals in an address
-    usage or employment status code are a warning.
-  - A name or end reason that would be trimmed, a pay period of one day, an ABN that is short or fails its check digits, and
-    a postcode outside its state's usual range are warnings.
-  - A row with neither contribution amounts nor a pay period is taken as a registration, with a warning. A file of only such
-    rows gets a warning, not error 04.
+  - Dates are yyyy-MM-dd or dd/MM/yyyy, as the file's first date shows. Other forms that QuickSuper can be set to are
+    errors. Files are written with yyyy-MM-dd.
+  - Letters are A to Z in either case, without accents. True and False may be in any case. Different capitalisation in
+    an address usage or employment status code is a warning.
+  - A name or end reason that would be trimmed, a pay period of one day, an ABN that is short or fails its check digits,
+    and a postcode outside its state's usual range are warnings.
+  - A row with neither contribution amounts nor a pay period is treated as a registration, with a warning. A file of
+    only such rows gets a warning, not error 04.
   - Defined benefit contributions count towards the file's total, unless they are notional.
   - Country AU without an address is a warning, and an address usage code without one is accepted.
   - Hours and rates cannot be negative. A rate has at most nine decimal places and no per cent sign.
   - Columns CW and CX, the dates of the service fraction, may hold any text, as the field table says.
 notChecked:
   - Whether the employer and the fund are registered and enabled, and their ABNs and the service address match (14, 35).
-  - Whether the file has been sent before (02), another awaits submission (05), or a payroll number is someone else's (15).
+  - Whether the file has been sent before (02), another awaits submission (05), or a payroll number is someone else's
+    (15).
   - Whether the date form is the one chosen in QuickSuper's company preferences.
   - Whether Australia Post lists the postcode, and for that state (29, 30).
   - Whether a TFN, member number or payroll number that the employer holds has been left out.
@@ -54,31 +56,28 @@ checks:
     message: "{label} is only the initial {value}; give the name in full"
 
 types:
-  ignored: {spaces: keep, lenient: true, description: Ignored by QuickSuper, sample: {chance: 0}}
+  ignored: {spaces: keep, lenient: true, description: Ignored by QuickSuper}
   reference: {maxLength: 20, charset: reference}
   abn: {maxLength: 11, charset: digits}
   addressLine: {maxLength: 50, rule: saff.27}
   phone: {maxLength: 15, charset: phone}
   day: {type: date, format: [yyyy-MM-dd, dd/MM/yyyy], oneForm: true}
-  rareDay: {type: day, sample: {chance: 0}}
   money: {type: decimal, scale: 2, max: 99999999.99, ignoredPrefix: $, rule: saff.38}
-  rareMoney: {type: money, sample: {chance: 0}}
-  flag: {type: boolean, codes: ["True", "False"], case: ignore, sample: {chance: 0}}
-  hours: {type: decimal, scale: 3, sample: {chance: 0}}
-  fraction: {type: decimal, scale: 5, min: 0, max: 1, sample: {chance: 0}}
-  rate: {type: decimal, scale: 9, sample: {chance: 0}}
+  flag: {type: boolean, codes: ["True", "False"], case: ignore}
+  hours: {type: decimal, scale: 3}
+  fraction: {type: decimal, scale: 5, min: 0, max: 1}
+  rate: {type: decimal, scale: 9}
 
 records:
   - name: header
+    ref: section 2.2.1
     fields:
       - {is: VERSION, case: ignore, label: The version label}
       - {is: "1.0", label: The version}
       - {is: [NEGATIVES SUPPORTED, NEGATIVESSUPPORTED], case: ignore, label: The negatives label}
-      - {name: negativesSupported, label: Negatives Supported, spaces: trim, default: "false", description: Ignored by QuickSuper,
-         sample: ["false"]}
+      - {name: negativesSupported, label: Negatives Supported, spaces: trim, default: "false", description: Ignored by QuickSuper}
       - {is: [FILE ID, FILEID], case: ignore, label: The file ID label}
-      - {name: fileId, label: File ID, type: reference, rule: saff.10, description: Must differ from that of every earlier file,
-         sample: {pattern: "PAY-[0-9]{6}"}}
+      - {name: fileId, label: File ID, type: reference, rule: saff.10, description: Must differ from that of every earlier file}
     rules:
       - id: saff.negatives-supported
         severity: warning
@@ -102,6 +101,7 @@ records:
 
   - name: detail
     occurs: 1..*
+    ref: section 2.2.4
     let:
       aliasGiven: has(fundServiceAddress) && !matches(fundServiceAddress, '[Hh][Tt][Tt][Pp].*')
       abroad: has(country) && country != 'AU'
@@ -117,13 +117,13 @@ records:
         || orElse(childAmount, 0) > 0 || orElse(otherThirdPartyAmount, 0) > 0
         || orElse(dbMemberPreTaxAmount, 0) > 0 || orElse(dbMemberPostTaxAmount, 0) > 0 || orElse(dbEmployerAmount, 0) > 0
     fields:
-      - {name: lineId, label: ID, type: reference, rule: saff.41, sample: {value: text(index())}}
-      # Header, from column B
+      - {name: lineId, label: ID, type: reference, rule: saff.41}
+      # Header, from column B (section 2.2.4.2)
       - {name: sourceEntityId, label: SourceEntityID, start: 2, type: ignored}
       - {name: sourceEntityIdType, label: SourceEntityIDType, type: ignored}
       - {name: sourceServiceAddress, label: SourceElectronicServiceAddress, type: ignored}
       - {name: electronicErrorMessaging, label: ElectronicErrorMessaging, type: ignored, headings: [ElectronicErrorMessage]}
-      # Sender, from column F
+      # Sender, from column F (section 2.2.4.3)
       - {name: senderAbn, label: ABN, start: 6, type: ignored}
       - {name: senderOrganisationName, label: Organisational Name Text, type: ignored}
       - {name: senderFamilyName, label: Family Name, type: ignored}
@@ -131,21 +131,19 @@ records:
       - {name: senderOtherGivenName, label: Other Given Name, type: ignored}
       - {name: senderEmail, label: E-mail Address Text, type: ignored}
       - {name: senderPhone, label: Telephone Minimal Number, type: ignored}
-      # Payer, from column M
+      # Payer, from column M (section 2.2.4.4)
       - {name: payerAbn, label: ABN, start: 13, type: ignored}
       - {name: payerName, label: Organisational Name Text, type: ignored}
       - {name: payerBsb, label: BSB Number, type: ignored, sensitive: true}
       - {name: payerAccountNumber, label: Account Number, type: ignored, sensitive: true}
       - {name: payerAccountName, label: Account Name Text, type: ignored}
-      # Payee/receiver, from column R
-      - {name: fundAbn, label: ABN, start: 18, type: abn, rule: saff.35, check: {use: au.abn, id: saff.35.check-digits, severity: warning},
-         sample: {chance: 0}}
+      # Payee/receiver, from column R (section 2.2.4.5)
+      - {name: fundAbn, label: ABN, start: 18, type: abn, rule: saff.35, check: {use: au.abn, id: saff.35.check-digits, severity: warning}}
       - {name: usi, label: USI, maxLength: 20, charset: alphanumeric, ignoredPrefix: "#", rule: saff.35,
-         description: The Unique Superannuation Identifier of a fund that is not self-managed, sample: [ZZA0100AU, ZZB0001AU, ZZC0205AU]}
-      - {name: fundName, label: Organisational Name Text, check: {id: saff.trimmed, include: "#trimmed", with: {most: 200}},
-         sample: {chance: 0}}
+         description: The Unique Superannuation Identifier of a fund that is not self-managed}
+      - {name: fundName, label: Organisational Name Text, check: {id: saff.trimmed, include: "#trimmed", with: {most: 200}}}
       - {name: fundServiceAddress, label: TargetElectronicServiceAddress, rule: saff.35, check: {use: serviceAddress, id: saff.35},
-         description: The alias of a self-managed fund's messaging provider, sample: {chance: 0}}
+         description: The alias of a self-managed fund's messaging provider}
       - {name: paymentMethod, label: Payment Method Code, type: ignored}
       - {name: transactionDate, label: Transaction Date, type: ignored}
       - {name: paymentReference, label: Payment/Customer Reference Number, type: ignored}
@@ -154,133 +152,126 @@ records:
       - {name: fundBsb, label: BSB Number, type: ignored, sensitive: true}
       - {name: fundAccountNumber, label: Account Number, type: ignored, sensitive: true}
       - {name: fundAccountName, label: Account Name Text, type: ignored}
-      # Employer, from column AD
-      - {name: employerAbn, label: ABN, start: 30, type: abn, rule: saff.14, check: {use: au.abn, id: saff.14.check-digits, severity: warning},
-         sample: {values: ["99999990350"], same: true}}
-      - {name: locationId, label: Location ID, type: reference, rule: saff.14, description: QuickSuper's Employer ID or a registered location,
-         sample: {chance: 0}}
+      # Employer, from column AD (section 2.2.4.6)
+      - {name: employerAbn, label: ABN, start: 30, type: abn, rule: saff.14,
+         check: {use: au.abn, id: saff.14.check-digits, severity: warning}}
+      - {name: locationId, label: Location ID, type: reference, rule: saff.14,
+         description: QuickSuper's Employer ID or a registered location}
       - {name: employerName, label: Organisational Name Text, type: ignored}
-      - {name: fundEmployerId, label: Superannuation Fund Generated Employer Identifier, maxLength: 20, rule: saff.36, sample: {chance: 0}}
-      # Super fund member common, from column AH
-      - {name: tfn, label: TFN, start: 34, sensitive: true, rule: saff.23, check: {use: au.tfn, id: saff.23}, sample: {chance: 0.9}}
-      - {name: title, label: Person Name Title Text, case: ignore, rule: saff.16, check: {use: au.title, id: saff.16},
-         sample: {values: [MR, MS, DR], chance: 0.5}}
-      - {name: nameSuffix, label: Person Name Suffix text, case: ignore, rule: saff.20, check: {use: au.name-suffix, id: saff.20},
-         sample: {values: [JNR, JP], chance: 0.02}}
+      - {name: fundEmployerId, label: Superannuation Fund Generated Employer Identifier, maxLength: 20, rule: saff.36}
+      # Super fund member common, from column AH (section 2.2.4.7)
+      - {name: tfn, label: TFN, start: 34, sensitive: true, rule: saff.23, check: {use: au.tfn, id: saff.23}}
+      - {name: title, label: Person Name Title Text, case: ignore, ref: section 2.4, rule: saff.16, check: {use: au.title, id: saff.16}}
+      - {name: nameSuffix, label: Person Name Suffix text, case: ignore, ref: section 2.5, rule: saff.20,
+         check: {use: au.name-suffix, id: saff.20}}
       - {name: familyName, label: Family Name, charset: name, required: true, rule: saff.17,
-         check: {id: saff.17.trimmed, include: "#trimmed", with: {most: 40}}, sample: {include: parts/samples#surname}}
+         check: {id: saff.17.trimmed, include: "#trimmed", with: {most: 40}}}
       - {name: givenName, label: Given Name, charset: name, required: true, rule: saff.18,
-         check: [{id: saff.18.trimmed, include: "#trimmed", with: {most: 40}}, saff.18.initial], sample: {include: parts/samples#forename}}
+         check: [{id: saff.18.trimmed, include: "#trimmed", with: {most: 40}}, saff.18.initial]}
       - {name: otherGivenName, label: Other Given Name, charset: name, rule: saff.19,
-         check: {id: saff.19.trimmed, include: "#trimmed", with: {most: 40}}, sample: {include: parts/samples#forename, chance: 0.4}}
-      - {name: sex, label: Sex Code, codes: {1: Male, 2: Female, 3: Intersex or indeterminate, 0: Not stated}, rule: saff.22,
-         sample: {values: [1, 2], when: "!(title in ['MR', 'MS'])"}}
-      - {name: birthDate, label: Birth Date, type: day, required: true, sensitive: true, rule: saff.21, sample: {include: parts/samples#birthDate}}
-      - {name: addressUsage, label: Address Usage Code, codes: {RES: Residential, POS: Postal}, case: warn, sample: [RES]}
-      - {name: address1, label: Address Details Line 1 Text, type: addressLine, sample: {include: parts/samples#street}}
-      - {name: address2, label: Address Details Line 2 Text, type: addressLine, sample: {chance: 0}}
-      - {name: address3, label: Address Details Line 3 Text, type: addressLine, sample: {chance: 0}}
-      - {name: address4, label: Address Details Line 4 Text, type: addressLine, sample: {chance: 0}}
-      - {name: suburb, label: Locality Name Text, maxLength: 50, rule: saff.28,
-         sample: {value: "state == 'NSW' ? 'SYDNEY' : state == 'VIC' ? 'MELBOURNE' : 'BRISBANE'"}}
-      - {name: postcode, label: Postcode Text, rule: saff.30, check: {use: au.postcode, id: saff.30},
-         sample: {value: "state == 'NSW' ? '2000' : state == 'VIC' ? '3000' : '4000'"}}
-      - {name: state, label: State or Territory Code, case: ignore, rule: saff.29, check: {use: au.state, id: saff.29}, sample: [NSW, VIC, QLD]}
+         check: {id: saff.19.trimmed, include: "#trimmed", with: {most: 40}}}
+      - {name: sex, label: Sex Code, codes: {1: Male, 2: Female, 3: Intersex or indeterminate, 0: Not stated}, rule: saff.22}
+      - {name: birthDate, label: Birth Date, type: day, required: true, sensitive: true, rule: saff.21}
+      - {name: addressUsage, label: Address Usage Code, codes: {RES: Residential, POS: Postal}, case: warn}
+      - {name: address1, label: Address Details Line 1 Text, type: addressLine}
+      - {name: address2, label: Address Details Line 2 Text, type: addressLine}
+      - {name: address3, label: Address Details Line 3 Text, type: addressLine}
+      - {name: address4, label: Address Details Line 4 Text, type: addressLine}
+      - {name: suburb, label: Locality Name Text, maxLength: 50, rule: saff.28}
+      - {name: postcode, label: Postcode Text, rule: saff.30, check: {use: au.postcode, id: saff.30}}
+      - {name: state, label: State or Territory Code, case: ignore, rule: saff.29, check: {use: au.state, id: saff.29}}
       - {name: country, label: Country Code, case: ignore, rule: saff.31, check: {use: au.country, id: saff.31},
-         description: Australia if empty, sample: [AU]}
-      - {name: email, label: E-mail Address Text, maxLength: 60, rule: saff.26, check: {use: common.email, id: saff.26},
-         sample: {include: parts/samples#email, with: {forename: givenName, surname: familyName}}}
-      - {name: landline, label: Telephone Minimal Number Landline, type: phone, rule: saff.24, check: {use: phone, id: saff.24}, sample: {chance: 0}}
+         description: Australia if empty}
+      - {name: email, label: E-mail Address Text, maxLength: 60, rule: saff.26, check: {use: common.email, id: saff.26}}
+      - {name: landline, label: Telephone Minimal Number Landline, type: phone, rule: saff.24, check: {use: phone, id: saff.24}}
       - {name: mobile, label: Telephone Minimal Number Mobile, headings: [Telephone Miminal Number Mobile], type: phone, rule: saff.25,
-         check: {use: phone, id: saff.25}, sample: {values: [0491 570 006, 0491 570 156, 0491 570 157], chance: 0.5}}
+         check: {use: phone, id: saff.25}}
       - {name: memberId, label: Member Client Identifier, maxLength: 20, charset: memberId, ignoredPrefix: "#", sensitive: true,
-         rule: saff.37, sample: {pattern: "M[0-9]{8}", chance: 0.9}}
-      - {name: payrollId, label: Payroll Number Identifier, maxLength: 20, ignoredPrefix: "#", rule: saff.15,
-         sample: {include: parts/samples#staffNumber}}
-      - {name: employmentEndDate, label: Employment End Date, type: rareDay, rule: saff.33}
+         rule: saff.37}
+      - {name: payrollId, label: Payroll Number Identifier, maxLength: 20, ignoredPrefix: "#", rule: saff.15}
+      - {name: employmentEndDate, label: Employment End Date, type: day, rule: saff.33}
       - {name: employmentEndReason, label: Employment End Reason Text, charset: ascii, rule: saff.34,
-         check: {id: saff.34.trimmed, include: "#trimmed", with: {most: 80}}, sample: {chance: 0}}
-      # Super fund member contributions, from column BF
-      - {name: payPeriodStartDate, label: Pay Period Start Date, start: 58, type: day, rule: saff.12, sample: {include: parts/samples#monthStart}}
-      - {name: payPeriodEndDate, label: Pay Period End Date, type: day, rule: saff.13, sample: {include: parts/samples#monthEnd}}
-      - {name: superGuaranteeAmount, label: Superannuation Guarantee Amount, type: money, sample: {min: 250, max: 1400}}
-      - {name: awardAmount, label: Award or Productivity Amount, type: rareMoney}
-      - {name: personalAmount, label: Personal Contributions Amount, type: money, sample: {min: 20, max: 300, chance: 0.1}}
-      - {name: salarySacrificeAmount, label: Salary Sacrificed Amount, type: money, sample: {min: 50, max: 600, chance: 0.2}}
-      - {name: voluntaryAmount, label: Voluntary Amount, type: rareMoney}
-      - {name: spouseAmount, label: Spouse Contributions Amount, type: rareMoney}
-      - {name: childAmount, label: Child Contributions Amount, type: rareMoney}
-      - {name: otherThirdPartyAmount, label: Other Third Party Contributions Amount, type: rareMoney}
-      # Super fund member registration, from column BP
-      - {name: employmentStartDate, label: Employment Start Date, start: 68, type: day, rule: saff.32,
-         sample: {min: today - years(5), max: today - months(2), chance: 0.5}}
+         check: {id: saff.34.trimmed, include: "#trimmed", with: {most: 80}}}
+      # Super fund member contributions, from column BF (section 2.2.4.8)
+      - {name: payPeriodStartDate, label: Pay Period Start Date, start: 58, type: day, rule: saff.12}
+      - {name: payPeriodEndDate, label: Pay Period End Date, type: day, rule: saff.13}
+      - {name: superGuaranteeAmount, label: Superannuation Guarantee Amount, type: money}
+      - {name: awardAmount, label: Award or Productivity Amount, type: money}
+      - {name: personalAmount, label: Personal Contributions Amount, type: money}
+      - {name: salarySacrificeAmount, label: Salary Sacrificed Amount, type: money}
+      - {name: voluntaryAmount, label: Voluntary Amount, type: money}
+      - {name: spouseAmount, label: Spouse Contributions Amount, type: money}
+      - {name: childAmount, label: Child Contributions Amount, type: money}
+      - {name: otherThirdPartyAmount, label: Other Third Party Contributions Amount, type: money}
+      # Super fund member registration, from column BP (section 2.2.4.9)
+      - {name: employmentStartDate, label: Employment Start Date, start: 68, type: day, rule: saff.32}
       - {name: atWork, label: At Work Indicator, type: flag}
-      - {name: benefitsSalary, label: Annual Salary for Benefits Amount, type: rareMoney}
-      - {name: contributionsSalary, label: Annual Salary for Contributions Amount, type: rareMoney}
-      - {name: contributionsSalaryStartDate, label: Annual Salary for Contributions Effective Start Date, type: rareDay}
-      - {name: contributionsSalaryEndDate, label: Annual Salary for Contributions Effective End Date, type: rareDay}
-      - {name: insuranceSalary, label: Annual Salary for Insurance Amount, type: rareMoney}
+      - {name: benefitsSalary, label: Annual Salary for Benefits Amount, type: money}
+      - {name: contributionsSalary, label: Annual Salary for Contributions Amount, type: money}
+      - {name: contributionsSalaryStartDate, label: Annual Salary for Contributions Effective Start Date, type: day}
+      - {name: contributionsSalaryEndDate, label: Annual Salary for Contributions Effective End Date, type: day}
+      - {name: insuranceSalary, label: Annual Salary for Insurance Amount, type: money}
       - {name: weeklyHours, label: Weekly Hours Worked Number, type: hours, min: 0, max: 168}
-      - {name: occupation, label: Occupation Description, maxLength: 80, sample: {include: parts/samples#jobTitle, chance: 0.3}}
+      - {name: occupation, label: Occupation Description, maxLength: 80}
       - {name: insuranceOptOut, label: Insurance Opt Out Indicator, type: flag}
-      - {name: fundRegistrationDate, label: Fund Registration Date, type: rareDay}
-      - {name: benefitCategory, label: Benefit Category Text, maxLength: 80, sample: {chance: 0}}
+      - {name: fundRegistrationDate, label: Fund Registration Date, type: day}
+      - {name: benefitCategory, label: Benefit Category Text, maxLength: 80}
       - {name: employmentStatus, label: Employment Status Code, codes: [Casual, Contractor, Full time, Part time], case: warn}
-      - {name: contributionStartDate, label: Super Contribution Commence Date, type: rareDay}
-      - {name: contributionEndDate, label: Super Contribution Cease Date, type: rareDay}
-      - {name: amendmentReason, label: Member Registration Amendment Reason Text, maxLength: 4000, sample: {chance: 0}}
-      # Defined benefits contributions, from column CF
-      - {name: dbMemberPreTaxAmount, label: Defined Benefit Member Pre Tax Contribution, start: 84, type: rareMoney}
-      - {name: dbMemberPostTaxAmount, label: Defined Benefit Member Post Tax Contribution, type: rareMoney}
-      - {name: dbEmployerAmount, label: Defined Benefit Employer Contribution, type: rareMoney}
-      - {name: dbNotionalMemberPreTaxAmount, label: Defined Benefit Notional Member Pre Tax Contribution, type: rareMoney}
-      - {name: dbNotionalMemberPostTaxAmount, label: Defined Benefit Notional Member Post Tax Contribution, type: rareMoney}
-      - {name: dbNotionalEmployerAmount, label: Defined Benefit Notional Employer Contribution, type: rareMoney}
-      - {name: ordinaryTimeEarnings, label: Ordinary Time Earnings, type: rareMoney}
-      - {name: actualEarnings, label: Actual Periodic Salary or Wages Earned, type: rareMoney}
-      - {name: allowancesPaid, label: Superannuable Allowances Paid, type: rareMoney}
-      - {name: notionalAllowances, label: Notional Superannuable Allowances, type: rareMoney}
+      - {name: contributionStartDate, label: Super Contribution Commence Date, type: day}
+      - {name: contributionEndDate, label: Super Contribution Cease Date, type: day}
+      - {name: amendmentReason, label: Member Registration Amendment Reason Text, maxLength: 4000}
+      # Defined benefits contributions, from column CF (section 2.2.4.10)
+      - {name: dbMemberPreTaxAmount, label: Defined Benefit Member Pre Tax Contribution, start: 84, type: money}
+      - {name: dbMemberPostTaxAmount, label: Defined Benefit Member Post Tax Contribution, type: money}
+      - {name: dbEmployerAmount, label: Defined Benefit Employer Contribution, type: money}
+      - {name: dbNotionalMemberPreTaxAmount, label: Defined Benefit Notional Member Pre Tax Contribution, type: money}
+      - {name: dbNotionalMemberPostTaxAmount, label: Defined Benefit Notional Member Post Tax Contribution, type: money}
+      - {name: dbNotionalEmployerAmount, label: Defined Benefit Notional Employer Contribution, type: money}
+      - {name: ordinaryTimeEarnings, label: Ordinary Time Earnings, type: money}
+      - {name: actualEarnings, label: Actual Periodic Salary or Wages Earned, type: money}
+      - {name: allowancesPaid, label: Superannuable Allowances Paid, type: money}
+      - {name: notionalAllowances, label: Notional Superannuable Allowances, type: money}
       - {name: periodServiceFraction, label: Service Fraction, type: fraction}
-      - {name: periodServiceFractionDate, label: Service Fraction Effective Date, type: rareDay}
+      - {name: periodServiceFractionDate, label: Service Fraction Effective Date, type: day}
       - {name: fullTimeHours, label: Full Time Hours, type: hours}
       - {name: contractedHours, label: Contracted Hours, type: hours}
       - {name: actualHours, label: Actual Hours Paid, type: hours}
-      - {name: periodEmployeeLocation, label: Employee Location Identifier, maxLength: 20, sample: {chance: 0}}
-      # Defined benefits registration, from column CV
+      - {name: periodEmployeeLocation, label: Employee Location Identifier, maxLength: 20}
+      # Defined benefits registration, from column CV (section 2.2.4.11)
       - {name: serviceFraction, label: Service Fraction, start: 100, type: fraction}
-      - {name: serviceFractionStartDate, label: Service Fraction Start Date, sample: {chance: 0}}
-      - {name: serviceFractionEndDate, label: Service Fraction End Date, sample: {chance: 0}}
+      - {name: serviceFractionStartDate, label: Service Fraction Start Date}
+      - {name: serviceFractionEndDate, label: Service Fraction End Date}
       - {name: dbEmployerRate, label: Defined Benefit Employer Rate, type: rate}
-      - {name: dbEmployerRateStartDate, label: Defined Benefit Employer Rate Start Date, type: rareDay}
-      - {name: dbEmployerRateEndDate, label: Defined Benefit Employer Rate End Date, type: rareDay}
+      - {name: dbEmployerRateStartDate, label: Defined Benefit Employer Rate Start Date, type: day}
+      - {name: dbEmployerRateEndDate, label: Defined Benefit Employer Rate End Date, type: day}
       - {name: dbMemberRate, label: Defined Benefit Member Rate, type: rate}
-      - {name: dbMemberRateStartDate, label: Defined Benefit Member Rate Start Date, type: rareDay}
-      - {name: dbMemberRateEndDate, label: Defined Benefit Member Rate End Date, type: rareDay}
-      - {name: dbSalary1, label: Defined Benefit Annual Salary 1, type: rareMoney}
-      - {name: dbSalary1StartDate, label: Defined Benefit Annual Salary 1 Start Date, type: rareDay}
-      - {name: dbSalary1EndDate, label: Defined Benefit Annual Salary 1 End Date, type: rareDay}
-      - {name: dbSalary2, label: Defined Benefit Annual Salary 2, type: rareMoney}
-      - {name: dbSalary2StartDate, label: Defined Benefit Annual Salary 2 Start Date, type: rareDay}
-      - {name: dbSalary2EndDate, label: Defined Benefit Annual Salary 2 End Date, type: rareDay}
-      - {name: dbSalary3, label: Defined Benefit Annual Salary 3, type: rareMoney}
-      - {name: dbSalary3StartDate, label: Defined Benefit Annual Salary 3 Start Date, type: rareDay}
-      - {name: dbSalary3EndDate, label: Defined Benefit Annual Salary 3 End Date, type: rareDay}
-      - {name: dbSalary4, label: Defined Benefit Annual Salary 4, type: rareMoney}
-      - {name: dbSalary4StartDate, label: Defined Benefit Annual Salary 4 Start Date, type: rareDay}
-      - {name: dbSalary4EndDate, label: Defined Benefit Annual Salary 4 End Date, type: rareDay}
-      - {name: dbSalary5, label: Defined Benefit Annual Salary 5, type: rareMoney}
-      - {name: dbSalary5StartDate, label: Defined Benefit Annual Salary 5 Start Date, type: rareDay}
-      - {name: dbSalary5EndDate, label: Defined Benefit Annual Salary 5 End Date, type: rareDay}
-      - {name: leaveWithoutPay, label: Leave Without Pay Code, type: integer, min: 1, max: 6, sample: {chance: 0}}
-      - {name: leaveWithoutPayStartDate, label: Leave Without Pay Code Start Date, type: rareDay}
-      - {name: leaveWithoutPayEndDate, label: Leave Without Pay Code End Date, type: rareDay}
-      - {name: insuranceSalaryDate, label: Annual Salary for Insurance Effective Date, type: rareDay}
-      - {name: benefitsSalaryDate, label: Annual Salary for Benefits Effective Date, type: rareDay}
-      - {name: employmentStatusDate, label: Employee Status Effective Date, type: rareDay}
-      - {name: benefitCategoryDate, label: Employee Benefit Category Effective Date, type: rareDay}
-      - {name: employeeLocation, label: Employee Location Identifier, maxLength: 20, sample: {chance: 0}}
-      - {name: employeeLocationStartDate, label: Employee Location Identifier Start Date, type: rareDay}
-      - {name: employeeLocationEndDate, label: Employee Location Identifier End Date, type: rareDay}
+      - {name: dbMemberRateStartDate, label: Defined Benefit Member Rate Start Date, type: day}
+      - {name: dbMemberRateEndDate, label: Defined Benefit Member Rate End Date, type: day}
+      - {name: dbSalary1, label: Defined Benefit Annual Salary 1, type: money}
+      - {name: dbSalary1StartDate, label: Defined Benefit Annual Salary 1 Start Date, type: day}
+      - {name: dbSalary1EndDate, label: Defined Benefit Annual Salary 1 End Date, type: day}
+      - {name: dbSalary2, label: Defined Benefit Annual Salary 2, type: money}
+      - {name: dbSalary2StartDate, label: Defined Benefit Annual Salary 2 Start Date, type: day}
+      - {name: dbSalary2EndDate, label: Defined Benefit Annual Salary 2 End Date, type: day}
+      - {name: dbSalary3, label: Defined Benefit Annual Salary 3, type: money}
+      - {name: dbSalary3StartDate, label: Defined Benefit Annual Salary 3 Start Date, type: day}
+      - {name: dbSalary3EndDate, label: Defined Benefit Annual Salary 3 End Date, type: day}
+      - {name: dbSalary4, label: Defined Benefit Annual Salary 4, type: money}
+      - {name: dbSalary4StartDate, label: Defined Benefit Annual Salary 4 Start Date, type: day}
+      - {name: dbSalary4EndDate, label: Defined Benefit Annual Salary 4 End Date, type: day}
+      - {name: dbSalary5, label: Defined Benefit Annual Salary 5, type: money}
+      - {name: dbSalary5StartDate, label: Defined Benefit Annual Salary 5 Start Date, type: day}
+      - {name: dbSalary5EndDate, label: Defined Benefit Annual Salary 5 End Date, type: day}
+      - {name: leaveWithoutPay, label: Leave Without Pay Code, type: integer, min: 1, max: 6}
+      - {name: leaveWithoutPayStartDate, label: Leave Without Pay Code Start Date, type: day}
+      - {name: leaveWithoutPayEndDate, label: Leave Without Pay Code End Date, type: day}
+      - {name: insuranceSalaryDate, label: Annual Salary for Insurance Effective Date, type: day}
+      - {name: benefitsSalaryDate, label: Annual Salary for Benefits Effective Date, type: day}
+      - {name: employmentStatusDate, label: Employee Status Effective Date, type: day}
+      - {name: benefitCategoryDate, label: Employee Benefit Category Effective Date, type: day}
+      - {name: employeeLocation, label: Employee Location Identifier, maxLength: 20}
+      - {name: employeeLocationStartDate, label: Employee Location Identifier Start Date, type: day}
+      - {name: employeeLocationEndDate, label: Employee Location Identifier End Date, type: day}
     rules:
       - id: saff.41.repeated
         severity: warning
@@ -300,7 +291,7 @@ records:
         when: aliasGiven
         require: "!has(usi)"
         at: fundServiceAddress
-        message: "{label} must be empty beside a USI; remove it or, for a self-managed fund, remove the USI"
+        message: "{label} must be empty when there is a USI; remove it or, for a self-managed fund, remove the USI"
       - id: saff.14
         require: has(employerAbn) || has(locationId)
         message: The employer is not identified; give its ABN, or its QuickSuper Employer ID as the Location ID
@@ -308,7 +299,7 @@ records:
       # The member's dates
       - id: saff.21
         require: birthDate <= today && birthDate >= today - years(100)
-        message: "{label} is {value}, but must lie between {today - years(100)} and today"
+        message: "{label} is {value}, but must be between {today - years(100)} and today"
       - {id: saff.33, include: "#employmentRange", with: {field: employmentEndDate}}
       - {id: saff.32, include: "#employmentRange", with: {field: employmentStartDate}}
       - id: saff.32
@@ -351,7 +342,7 @@ records:
         severity: warning
         require: contribution
         at: payPeriodStartDate
-        message: The row has neither amounts nor a pay period, so it is taken as a registration; QuickSuper may still ask for the period
+        message: The row has neither amounts nor a pay period, so it is treated as a registration; QuickSuper may still ask for the period
       - {id: saff.12, include: "#periodDate", with: {field: payPeriodStartDate}}
       - {id: saff.13, include: "#periodDate", with: {field: payPeriodEndDate}}
       - id: saff.12
@@ -367,7 +358,7 @@ records:
         severity: warning
         when: has(payPeriodStartDate)
         require: payPeriodStartDate != payPeriodEndDate
-        message: The pay period starts and ends on {value}; QuickSuper may want the start to be earlier
+        message: The pay period starts and ends on {value}; QuickSuper may require the start to be earlier
 
       # Defined benefits
       - {include: "#startDate", with: {field: serviceFraction}}
@@ -400,10 +391,10 @@ define:
   trimmed:
     severity: warning
     pattern: ".{1,${most}}"
-    message: "{label} has more than ${most} characters, so QuickSuper will cut it short; shorten it"
+    message: "{label} has more than ${most} characters, so QuickSuper will truncate it; shorten it"
   employmentRange:
     require: ${field} >= today - years(100) && ${field} <= today + months(6)
-    message: "{label} is {value}, but must lie between {today - years(100)} and {today + months(6)}"
+    message: "{label} is {value}, but must be between {today - years(100)} and {today + months(6)}"
   neededInAustralia:
     when: "!has(${field}) && australian"
     require: has(${field})
@@ -421,3 +412,53 @@ define:
     when: has(${field})
     require: has(${field}StartDate)
     message: "{label} is missing; the value in the column before it needs it"
+
+samples:
+  by type:
+    ignored, flag, hours, fraction, rate: {chance: 0}
+  header:
+    negativesSupported: ["false"]
+    fileId: {pattern: "PAY-[0-9]{6}"}
+  detail:
+    lineId: {value: text(index())}
+    usi: [ZZA0100AU, ZZB0001AU, ZZC0205AU]
+    employerAbn: {values: ["99999990350"], same: true}
+    tfn: {chance: 0.9}
+    title: {values: [MR, MS, DR], chance: 0.5}
+    nameSuffix: {values: [JNR, JP], chance: 0.02}
+    familyName: {include: parts/samples#surname}
+    givenName: {include: parts/samples#forename}
+    otherGivenName: {include: parts/samples#forename, chance: 0.4}
+    sex: {values: [1, 2], when: "!(title in ['MR', 'MS'])"}
+    birthDate: {include: parts/samples#birthDate}
+    addressUsage: [RES]
+    address1: {include: parts/samples#street}
+    suburb: {value: "state == 'NSW' ? 'SYDNEY' : state == 'VIC' ? 'MELBOURNE' : 'BRISBANE'"}
+    postcode: {value: "state == 'NSW' ? '2000' : state == 'VIC' ? '3000' : '4000'"}
+    state: [NSW, VIC, QLD]
+    country: [AU]
+    email: {include: parts/samples#email, with: {forename: givenName, surname: familyName}}
+    mobile: {values: [0491 570 006, 0491 570 156, 0491 570 157], chance: 0.5}
+    memberId: {pattern: "M[0-9]{8}", chance: 0.9}
+    payrollId: {include: parts/samples#staffNumber}
+    payPeriodStartDate: {include: parts/samples#monthStart}
+    payPeriodEndDate: {include: parts/samples#monthEnd}
+    superGuaranteeAmount: {min: 250, max: 1400}
+    personalAmount: {min: 20, max: 300, chance: 0.1}
+    salarySacrificeAmount: {min: 50, max: 600, chance: 0.2}
+    employmentStartDate: {min: today - years(5), max: today - months(2), chance: 0.5}
+    occupation: {include: parts/samples#jobTitle, chance: 0.3}
+    fundAbn, fundName, fundServiceAddress, locationId, fundEmployerId, address2, address3, address4: {chance: 0}
+    landline, employmentEndDate, employmentEndReason, awardAmount, voluntaryAmount, spouseAmount: {chance: 0}
+    childAmount, otherThirdPartyAmount, benefitsSalary, contributionsSalary, contributionsSalaryStartDate: {chance: 0}
+    contributionsSalaryEndDate, insuranceSalary, fundRegistrationDate, benefitCategory: {chance: 0}
+    contributionStartDate, contributionEndDate, amendmentReason, dbMemberPreTaxAmount: {chance: 0}
+    dbMemberPostTaxAmount, dbEmployerAmount, dbNotionalMemberPreTaxAmount, dbNotionalMemberPostTaxAmount: {chance: 0}
+    dbNotionalEmployerAmount, ordinaryTimeEarnings, actualEarnings, allowancesPaid, notionalAllowances: {chance: 0}
+    periodServiceFractionDate, periodEmployeeLocation, serviceFractionStartDate, serviceFractionEndDate: {chance: 0}
+    dbEmployerRateStartDate, dbEmployerRateEndDate, dbMemberRateStartDate, dbMemberRateEndDate, dbSalary1: {chance: 0}
+    dbSalary1StartDate, dbSalary1EndDate, dbSalary2, dbSalary2StartDate, dbSalary2EndDate, dbSalary3: {chance: 0}
+    dbSalary3StartDate, dbSalary3EndDate, dbSalary4, dbSalary4StartDate, dbSalary4EndDate, dbSalary5: {chance: 0}
+    dbSalary5StartDate, dbSalary5EndDate, leaveWithoutPay, leaveWithoutPayStartDate, leaveWithoutPayEndDate: {chance: 0}
+    insuranceSalaryDate, benefitsSalaryDate, employmentStatusDate, benefitCategoryDate, employeeLocation: {chance: 0}
+    employeeLocationStartDate, employeeLocationEndDate: {chance: 0}

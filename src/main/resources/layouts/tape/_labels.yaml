@@ -3,9 +3,9 @@ source: {publisher: HMRC, document: "Updating of pay/pension identity numbers, t
 syntax: {kind: fixed, length: 80, lineEndings: [none], tape: {content: labels}}
 
 assumptions:
-  - The labels are those of one data set on one volume, in the order in which they stand on the tape.
-  - A fault in what is needed to read the tape is an error. So are a name that starts with a dot, and an EOF1 or EOF2
-    without its count, format or lengths. Other departures from the tables are warnings.
+  - The labels are those of one data set on one volume, in the order in which they appear on the tape.
+  - An invalid value that is needed to read the tape is an error. So are a name that starts with a dot, and an EOF1 or
+    EOF2 without its count, format or lengths. Other departures from the tables are warnings.
   - Dates stay text, because old systems leave the century blank in any year.
 
 checks:
@@ -14,17 +14,17 @@ checks:
   tape.date:
     severity: warning
     pattern: "[ 01](00000|[0-9]{2}(00[1-9]|0[1-9][0-9]|[12][0-9]{2}|3[0-5][0-9]|36[0-6]))"
-    message: "{label} should be a century mark, two digits of the year and three of the day, but is {value}"
+    message: "{label} should be a century indicator, two digits of the year and three of the day, but is {value}"
 
 types:
-  serial: {width: 6, sample: {pattern: "PAY[0-9]{3}"}}
-  name: {label: Data set name, start: 5, width: 17, sample: [PAYROLL.DATA]}
-  ordinal: {width: 4, lenient: true, check: [tape.digits, tape.ordinal], sample: ["0001"]}
-  created: {label: Creation date, start: 42, width: 6, lenient: true, check: tape.date, sample: {pattern: "02[0-9][12][0-9]{2}", same: true}}
-  expires: {label: Expiry date, start: 48, width: 6, lenient: true, check: tape.date, sample: [" 00000"]}
+  serial: {width: 6}
+  name: {label: Data set name, start: 5, width: 17}
+  ordinal: {width: 4, lenient: true, check: [tape.digits, tape.ordinal]}
+  created: {label: Creation date, start: 42, width: 6, lenient: true, check: tape.date}
+  expires: {label: Expiry date, start: 48, width: 6, lenient: true, check: tape.date}
   blocks: {label: Block count, start: 55, width: 6, type: integer}
   bytes: {width: 5, type: integer, required: true}
-  spare: {lenient: true, sample: {chance: 0}}
+  spare: {lenient: true}
 
 define:
   reserved: {is: "", label: The reserved place, severity: warning}
@@ -48,4 +48,13 @@ define:
     severity: warning
     when: has(header2.recordFormat)
     require: recordFormat == header2.recordFormat && blockLength == header2.blockLength && recordLength == header2.recordLength
-    message: EOF2 gives another record format, block length or record length than HDR2; write the tape again
+    message: The record format, block length or record length in EOF2 differs from HDR2; write the tape again
+
+samples:
+  by type:
+    serial: {pattern: "PAY[0-9]{3}"}
+    name: [PAYROLL.DATA]
+    ordinal: ["0001"]
+    created: {pattern: "02[0-9][12][0-9]{2}", same: true}
+    expires: [" 00000"]
+    spare: {chance: 0}

@@ -77,7 +77,7 @@ final class FormatPage {
     block("### " + code(record.name()));
     block(
         (record.label().equals(record.name()) ? "" : "Label: " + text(record.label()) + ". ")
-            + ("Occurs: " + Occurs.of(layout, record) + "."));
+            + ("Occurs: " + Occurs.of(layout, record) + ". " + see(record.ref())).strip());
     if (!record.fields().isEmpty()) {
       table("Column", "Field", "Label", "Type", "Use", "Limits", "Notes");
     }
@@ -89,15 +89,21 @@ final class FormatPage {
           field.type().name().toLowerCase(Locale.ROOT),
           DescribeCommand.use(field) + (field.sensitive() ? ", sensitive" : ""),
           limits(record.name() + "." + field.name(), field),
-          Stream.of(
-                  text(field.description()),
-                  field.defaultValue().map(value -> "Default: " + code(value)).orElse(""),
-                  field.derivable() && !field.computed() && field.defaultValue().isEmpty()
-                      ? "Default: from other values"
-                      : "")
-              .filter(note -> !note.isEmpty())
-              .collect(Collectors.joining("<br>")));
+          lines(text(field.description()), defaultOf(field), see(field.ref())));
     }
+  }
+
+  private static String defaultOf(Field field) {
+    String otherwise = field.derivable() && !field.computed() ? "Default: from other values" : "";
+    return field.defaultValue().map(value -> "Default: " + code(value)).orElse(otherwise);
+  }
+
+  private static String see(String ref) {
+    return ref.isEmpty() ? "" : "See " + text(ref) + ".";
+  }
+
+  private static String lines(String... notes) {
+    return Stream.of(notes).filter(note -> !note.isEmpty()).collect(Collectors.joining("<br>"));
   }
 
   private String limits(String name, Field field) {
@@ -167,7 +173,7 @@ final class FormatPage {
           rule.severity().toString(),
           rule.scope().isEmpty() ? "file" : code(rule.scope()),
           codeList(rule.fields()),
-          text(rule.message()));
+          lines(text(rule.message()), see(rule.ref())));
     }
   }
 

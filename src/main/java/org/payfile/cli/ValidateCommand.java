@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Writer;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +17,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Report;
 import picocli.CommandLine.Command;
@@ -95,7 +95,7 @@ final class ValidateCommand implements Callable<Integer> {
     if (threads == 1) {
       int status = Main.OK;
       for (String file : files) {
-        status = Math.max(status, print(check(file)));
+        status = Math.max(status, check(file).print());
       }
       return status;
     }
@@ -110,7 +110,7 @@ final class ValidateCommand implements Callable<Integer> {
           String file = rest.next();
           ahead.add(pool.submit(() -> check(file)));
         }
-        status = Math.max(status, print(ahead.remove().get()));
+        status = Math.max(status, ahead.remove().get().print());
       }
       return status;
     } catch (ExecutionException e) {
@@ -120,43 +120,42 @@ final class ValidateCommand implements Callable<Integer> {
     }
   }
 
-  /** A file with its report, or with why there is none. */
-  private record Checked(
-      String file,
-      @Nullable Layout layout,
-      @Nullable Report report,
-      @Nullable IOException failure) {}
+  /** The result of checking one file. Results are printed in order, by the main thread. */
+  private interface Checked {
+    /** Returns the exit status. */
+    int print() throws IOException;
+  }
 
   private Checked check(String file) {
     try (DataFile data = new DataFile(file, streams)) {
       Layout layout = options.layout(data, null);
-      return new Checked(file, layout, validate(layout, data), null);
+      Report report = validate(layout, data);
+      return () -> print(file, layout, report);
+    } catch (FileSystemException e) {
+      return () -> fail(file, e);
     } catch (IOException e) {
-      boolean named = e instanceof FileSystemException;
-      return new Checked(
-          file, null, null, named ? e : new IOException(file + ": " + e.getMessage(), e));
+      return () -> fail(file, new IOException(file + ": " + e.getMessage(), e));
     }
   }
 
-  private int print(Checked checked) throws IOException {
-    if (checked.layout == null || checked.report == null) {
-      if (format == Format.HTML) {
-        page().failure(checked.file, Streams.reason(requireNonNull(checked.failure)));
-      }
-      return streams.fail(requireNonNull(checked.failure));
+  private int fail(String file, IOException failure) throws IOException {
+    if (format == Format.HTML) {
+      page().failure(file, Streams.reason(failure));
     }
+    return streams.fail(failure);
+  }
+
+  private int print(String file, Layout layout, Report report) throws IOException {
+    Writer out = streams.text();
     switch (format) {
-      case JSON ->
-          JsonReport.write(checked.file, checked.layout, checked.report, unmasked, streams.text());
-      case CSV ->
-          CsvReport.write(checked.file, checked.layout, checked.report, unmasked, streams.text());
-      case HTML -> page().write(checked.file, checked.layout, checked.report);
+      case JSON -> JsonReport.write(file, layout, report, unmasked, out);
+      case CSV -> CsvReport.write(file, layout, report, unmasked, out);
+      case HTML -> page().write(file, layout, report);
       case TEXT ->
-          new TextReport(checked.file, streams.text(), Terminal.colour(streams), unmasked)
-              .write(checked.layout, checked.report);
+          new TextReport(file, out, Terminal.colour(streams), unmasked).write(layout, report);
     }
-    streams.text().flush();
-    return checked.report.valid() ? Main.OK : Main.BAD_DATA;
+    out.flush();
+    return report.valid() ? Main.OK : Main.BAD_DATA;
   }
 
   private Report validate(Layout layout, DataFile file) throws IOException {
