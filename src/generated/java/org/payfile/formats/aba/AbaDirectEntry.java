@@ -200,8 +200,8 @@ public sealed interface AbaDirectEntry {
    *     ; : = # / . &#42; ( ) &amp; % ! $ &#64; + -.
    * @param reference Lodgement reference. Shown on the payee's statement. Limits: up to 18 of A-Z,
    *     a-z, 0-9, space and ^ _ [ ] ' , ? ; : = # / . &#42; ( ) &amp; % ! $ &#64; + -.
-   * @param traceBsb Trace BSB. Where a failed payment returns to. Limits: up to 7 of A-Z, a-z, 0-9,
-   *     space and ^ _ [ ] ' , ? ; : = # / . &#42; ( ) &amp; % ! $ &#64; + -.
+   * @param traceBsb Trace BSB. Where a failed payment is returned. Limits: up to 7 of A-Z, a-z,
+   *     0-9, space and ^ _ [ ] ' , ? ; : = # / . &#42; ( ) &amp; % ! $ &#64; + -.
    * @param traceAccount Trace account number. Limits: up to 9 of A-Z, a-z, 0-9, space and ^ _ [ ] '
    *     , ? ; : = # / . &#42; ( ) &amp; % ! $ &#64; + -. Sensitive.
    * @param remitter Name of remitter. Limits: up to 16 of A-Z, a-z, 0-9, space and ^ _ [ ] ' , ? ;

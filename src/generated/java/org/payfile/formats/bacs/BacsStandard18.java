@@ -65,8 +65,8 @@ public sealed interface BacsStandard18 {
   /**
    * The record {@code header}. Occurs: once in each paymentFile.
    *
-   * @param sun Service user number. The user whose payments these are. Limits: up to 6 of printable
-   *     US-ASCII characters. Default: from other values.
+   * @param sun Service user number. The service user who makes these payments. Limits: up to 6 of
+   *     printable US-ASCII characters. Default: from other values.
    * @param marker File identifier marker. Limits: 1.
    * @param repeatedSun Repeated service user number. Blank or the same as the first. Limits: up to
    *     6 of printable US-ASCII characters. Computed.

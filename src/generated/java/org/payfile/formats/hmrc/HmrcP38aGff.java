@@ -87,7 +87,7 @@ public sealed interface HmrcP38aGff {
    * @param messageDate Date of message. Limits: YYYYMMDD. Default: from other values.
    * @param p46Held P46 held declaration. A P46 is held for every worker without a P14, and each was
    *     paid below the lower earnings limit. Limits: Y or N.
-   * @param completed P38A completed declaration. The employees listed are all that have to be.
+   * @param completed P38A completed declaration. Every employee who must be reported is listed.
    *     Limits: Y or N.
    * @param vendorId Vendor ID. Limits: up to 4 of 0-9.
    * @param testId Test ID. Limits: up to 12 of A-Z, a-z, 0-9, space and . , ( ) / = ! " % &amp;

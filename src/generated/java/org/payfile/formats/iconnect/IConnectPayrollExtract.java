@@ -73,7 +73,7 @@ public sealed interface IConnectPayrollExtract {
    *     date. Limits: 2 decimal places; may be negative; up to 10 characters.
    * @param breakStartDate Employment break start date. Limits: DD/MM/YYYY.
    * @param breakEndDate Employment break end date. Limits: DD/MM/YYYY.
-   * @param breakReason Employment break reason. Taken as U if empty. Limits: A, E, M, S, U or Y.
+   * @param breakReason Employment break reason. Treated as U if empty. Limits: A, E, M, S, U or Y.
    * @param surname Surname. Limits: up to 25 of A-Z, a-z, space and ' -.
    * @param forenames Forenames. Limits: up to 25 of A-Z, a-z, space and ' -.
    * @param gender Gender. Limits: M or F.
@@ -86,8 +86,8 @@ public sealed interface IConnectPayrollExtract {
    *     10 characters.
    * @param pensionablePay Pensionable pay. Limits: 2 decimal places; may be negative; up to 10
    *     characters.
-   * @param salaryEffectiveDate Effective date. From when the annual salary applies. Limits:
-   *     DD/MM/YYYY.
+   * @param salaryEffectiveDate Effective date. The date from which the annual salary applies.
+   *     Limits: DD/MM/YYYY.
    * @param schemeJoinDate Date joined pension scheme. Limits: DD/MM/YYYY.
    * @param jobTitle Job title. Limits: up to 20 of printable characters.
    * @param hoursEffectiveDate Part-time/whole-time hours effective date. Limits: DD/MM/YYYY.

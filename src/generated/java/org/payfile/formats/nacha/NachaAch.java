@@ -60,8 +60,8 @@ public sealed interface NachaAch {
    *     characters.
    * @param creationDate File creation date. Limits: YYMMDD. Default: from other values.
    * @param creationTime File creation time. Limits: HHMM.
-   * @param modifier File ID modifier. Tells the files of one day apart. Limits: exactly 1 of
-   *     printable US-ASCII characters. Default: A.
+   * @param modifier File ID modifier. Distinguishes files created on the same day. Limits: exactly
+   *     1 of printable US-ASCII characters. Default: A.
    * @param destinationName Immediate destination name. Limits: up to 23 of printable US-ASCII
    *     characters.
    * @param originName Immediate origin name. Limits: up to 23 of printable US-ASCII characters.

@@ -98,8 +98,8 @@ public sealed interface PeoplesPensionFullFile {
    * @param starterLeaverFlag Starter/Leaver Flag. Limits: NS, LS or RE.
    * @param employmentEndDate Employment Ended. Limits: DD/MM/YYYY, DD-MM-YYYY, DD.MM.YYYY, DD MM
    *     YYYY, DDMMYYYY, YYYY/MM/DD, YYYY-MM-DD, YYYY.MM.DD, YYYY MM DD or YYYYMMDD.
-   * @param workerGroup AE Worker Group. The group's ID, in its own capitals. Limits: up to 40 of
-   *     printable characters other than = ! [ ] &#92; " &#8216; &#8217; &#8220; &#8221;.
+   * @param workerGroup AE Worker Group. The group's ID, with its exact capitalisation. Limits: up
+   *     to 40 of printable characters other than = ! [ ] &#92; " &#8216; &#8217; &#8220; &#8221;.
    * @param aeStatus AE Status. Limits: Eligible, Non-eligible, Entitled, Not known, Already in
    *     qualifying scheme, Not applicable or Contractual enrolment.
    * @param aeDate AE Date. Limits: DD/MM/YYYY, DD-MM-YYYY, DD.MM.YYYY, DD MM YYYY, DDMMYYYY,

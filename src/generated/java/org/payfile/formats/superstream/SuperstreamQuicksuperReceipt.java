@@ -47,7 +47,7 @@ public sealed interface SuperstreamQuicksuperReceipt {
    * @param status ReceiptStatus. Limits: Received, Error or Part Rejected.
    * @param lineNumber LineNumber.
    * @param errorCode ErrorCode. Limits: one of the 99 listed values.
-   * @param errorDescription ErrorDescription. May quote the value at fault, such as a TFN or an
+   * @param errorDescription ErrorDescription. May quote the invalid value, such as a TFN or an
    *     account number. Limits: printable characters. Sensitive.
    */
   record Detail(
