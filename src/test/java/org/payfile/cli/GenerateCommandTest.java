@@ -208,6 +208,14 @@ class GenerateCommandTest {
   }
 
   @Test
+  void aPageGivesTheReferencesOfRecordsFieldsAndRules() {
+    assertThat(run("", "describe", "superstream/saff", "--format", "markdown").out())
+        .contains("Occurs: once. See section 2.2.1.\n", "| See section 2.4. |");
+    assertThat(run("", "describe", "papdis/csv", "--format", "markdown").out())
+        .contains("<br>See appendix A. |");
+  }
+
+  @Test
   void tapeParametersAreOnlyALink() {
     assertThat(run("", "describe", "dwp/cpf-request", "--format", "markdown").out())
         .contains("[tape parameters](../../tape.md#writing)", "`lineEnding`")

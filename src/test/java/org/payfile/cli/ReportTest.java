@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.payfile.Limits;
 
 class ReportTest {
   static final String NEST = "--layout=nest/contributions";
@@ -195,6 +196,9 @@ class ReportTest {
         .contains("more than 20 cells");
     assertThat(run("", "validate", NEST, "--limit", "cels=20", "-").err())
         .contains("no limit cels", "cells");
+    Limits large = Limits.defaults().with("cells", 1L << 40).with("unpackedSize", 1L << 40);
+    assertThat(large.cells()).isEqualTo(Integer.MAX_VALUE);
+    assertThat(large.unpackedSize()).isEqualTo(1L << 40);
   }
 
   @Test
