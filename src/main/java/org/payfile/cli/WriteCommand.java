@@ -77,19 +77,25 @@ final class WriteCommand implements Callable<Integer> {
           new TextReport(input, streams)
               .handler(options.maxProblems(), json ? this::place : Position::of)
               .andThen(problem -> columnsLeft |= problem.rule().equals(UNUSED_COLUMN));
-      try (RecordWriter writer = streams.open(builder.onProblem(show), output)) {
-        if (!json) {
-          writeTable(in, writer);
-        } else if (!writeJson(in, writer)) {
-          return streams.refuse(output);
-        }
-        // Windows cannot replace a file that is open.
-        in.close();
-        streams.commit(writer);
-        return Main.OK;
-      } catch (InvalidDataException alreadyReported) {
-        return streams.refuse(output);
+      return write(in, json, builder.onProblem(show)) ? Main.OK : streams.refuse(output);
+    }
+  }
+
+  /** Returns whether the output was committed. If not, the reason has been reported. */
+  private boolean write(InputStream in, boolean json, RecordWriter.Builder builder)
+      throws IOException {
+    try (RecordWriter writer = streams.open(builder, output)) {
+      if (!json) {
+        writeTable(in, writer);
+      } else if (!writeJson(in, writer)) {
+        return false;
       }
+      // Windows cannot replace a file that is open.
+      in.close();
+      streams.commit(writer);
+      return true;
+    } catch (InvalidDataException alreadyReported) {
+      return false;
     }
   }
 
