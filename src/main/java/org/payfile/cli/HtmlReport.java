@@ -164,6 +164,7 @@ final class HtmlReport {
     out.write((problems.size() > FIRST ? "</details>" : "") + "</article>\n");
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // Its annotation is not on the class path.
   private void print(String template, Object... html) throws IOException {
     out.write(template.formatted(html));
   }
