@@ -37,6 +37,7 @@ import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.ProblemLog;
 import org.payfile.internal.problem.Unread;
 import org.payfile.internal.text.Quoted;
+import org.payfile.internal.text.Words;
 import org.payfile.internal.write.RecordOutput;
 
 /** Takes the user's records to the engine, and sees that a failed file is never committed. */
@@ -106,7 +107,7 @@ final class CheckingWriter implements RecordWriter {
           bindings.put(record.getClass(), binding);
         }
         output.begin(binding.record);
-        binding.put(record, output);
+        binding.put(record, output.draft);
         output.finish();
       }
     } catch (IOException e) {
@@ -156,10 +157,7 @@ final class CheckingWriter implements RecordWriter {
       output.refuse(
           EngineRule.RECORD_UNKNOWN,
           null,
-          plan.noRecord(generic.name())
-              .replace(
-                  " record " + generic.name() + ";",
-                  " record " + Quoted.own(generic.name()) + ";"));
+          plan.noRecord(generic.name(), Quoted.own(Words.visible(generic.name()))));
       return;
     }
     output.begin(record);
@@ -167,19 +165,19 @@ final class CheckingWriter implements RecordWriter {
     for (Codec codec : record.codecs) {
       Object value = generic.fields().get(codec.def.name());
       known += value == null ? 0 : 1;
-      output.put(codec, value);
+      output.draft.put(codec, value);
     }
     for (Repeat repeat : record.repeats) {
       Object list = generic.fields().get(repeat.name());
       if (list != null) {
         known++;
-        output.repeats.put(record, repeat, list);
+        output.draft.repeats.put(record, repeat, list);
       }
     }
     if (known < generic.fields().size()) {
       generic.fields().keySet().stream()
           .filter(name -> record.def.find(name) == null && record.def.repeat(name) == null)
-          .forEach(output::unknownField);
+          .forEach(output.draft::unknownField);
     }
     output.finish();
   }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.payfile.BindingException;
 import org.payfile.Problem;
@@ -18,6 +19,7 @@ import org.payfile.RecordReader;
 import org.payfile.internal.bind.GroupBinding;
 import org.payfile.internal.bind.RecordBinding;
 import org.payfile.internal.container.Content;
+import org.payfile.internal.field.Row;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.plan.Settings;
@@ -29,7 +31,7 @@ record ReaderBuilder(
     Map<Integer, Bound> bindings,
     @Nullable Consumer<? super Problem> handler)
     implements RecordReader.Builder {
-  record Bound(Class<?> type, RecordBinding.Maker maker) {}
+  record Bound(Class<?> type, Function<Row, Object> maker) {}
 
   @Override
   public RecordReader.Builder bind(String record, Class<? extends Record> type) {

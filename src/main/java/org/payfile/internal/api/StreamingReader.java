@@ -109,7 +109,7 @@ final class StreamingReader implements RecordReader {
     Row row = input.row(record);
     ReaderBuilder.Bound bound = bindings[record.id];
     try {
-      Object value = bound == null ? record.generic(row) : bound.maker().make(row);
+      Object value = bound == null ? record.generic(row) : bound.maker().apply(row);
       current = record;
       line = row.firstLine;
       return value;

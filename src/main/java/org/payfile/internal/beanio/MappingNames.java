@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
-import org.payfile.internal.text.Words;
+import org.apache.commons.lang3.StringUtils;
 
 /** Gives the parts of a mapping distinct names of the kind that a layout needs. */
 final class MappingNames {
@@ -21,7 +21,8 @@ final class MappingNames {
     String plain = Normalizer.normalize(given, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
     for (String word : plain.split("[^A-Za-z0-9]+", -1)) {
       if (!word.isEmpty()) {
-        name.append(Words.capital(word.matches("[^a-z]+") ? word.toLowerCase(Locale.ROOT) : word));
+        name.append(
+            StringUtils.capitalize(word.matches("[^a-z]+") ? word.toLowerCase(Locale.ROOT) : word));
       }
     }
     return name.isEmpty() || Character.isDigit(name.charAt(0))
@@ -33,7 +34,7 @@ final class MappingNames {
   String take(String given, String owner) {
     String name = camel(given);
     if (taken.contains(name) && !owner.isEmpty()) {
-      name = camel(owner) + Words.capital(name);
+      name = camel(owner) + StringUtils.capitalize(name);
     }
     String free = name;
     for (int i = 2; !taken.add(free); i++) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.payfile.BindingException;
+import org.payfile.internal.text.Words;
 
 /**
  * A component of a Java record.
@@ -47,9 +48,9 @@ record Component(RecordComponent source, Class<?> type, boolean optional, boolea
     return source.getName();
   }
 
-  BindingException error(String message) {
-    return new BindingException(
-        source.getDeclaringRecord().getSimpleName() + "." + name() + " " + message);
+  BindingException error(String message, Object... values) {
+    String owner = source.getDeclaringRecord().getSimpleName();
+    return new BindingException(owner + "." + name() + " " + Words.format(message, values));
   }
 
   /** Returns the accessor, as a handle from Object to Object. */
@@ -74,7 +75,16 @@ record Component(RecordComponent source, Class<?> type, boolean optional, boolea
     }
   }
 
-  /** Returns the canonical constructor of a Java record. */
+  /** Calls a {@link #constructor}. */
+  static Object make(MethodHandle constructor, @Nullable Object[] values) {
+    try {
+      return (Object) constructor.invokeExact(values);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  /** Returns the canonical constructor of a Java record, as a handle from an array to Object. */
   static MethodHandle constructor(Class<?> owner) {
     try {
       read(owner);
@@ -84,7 +94,11 @@ record Component(RecordComponent source, Class<?> type, boolean optional, boolea
                   .map(RecordComponent::getType)
                   .toArray(Class<?>[]::new));
       constructor.trySetAccessible();
-      return MethodHandles.lookup().unreflectConstructor(constructor).asFixedArity();
+      return MethodHandles.lookup()
+          .unreflectConstructor(constructor)
+          .asFixedArity()
+          .asSpreader(Object[].class, constructor.getParameterCount())
+          .asType(MethodType.methodType(Object.class, Object[].class));
     } catch (ReflectiveOperationException e) {
       throw closed(owner);
     }
@@ -101,7 +115,7 @@ record Component(RecordComponent source, Class<?> type, boolean optional, boolea
   }
 
   /** Passes on what a constructor or accessor threw. */
-  static RuntimeException unchecked(Throwable thrown) {
+  private static RuntimeException unchecked(Throwable thrown) {
     if (thrown instanceof Error error) {
       throw error;
     }

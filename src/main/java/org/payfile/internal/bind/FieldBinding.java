@@ -2,9 +2,6 @@ package org.payfile.internal.bind;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -13,18 +10,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ClassUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.text.Words;
+import org.payfile.internal.write.Draft;
 
 /** One component of a Java record, matched with a field. Immutable. */
-final class FieldBinding {
-  private static final MethodHandle READ =
-      find(FieldBinding.class, "read", MethodType.methodType(Object.class, Row.class));
-
+final class FieldBinding implements Binding {
   final Codec codec;
   private final Component component;
   private final Class<?> boxed;
@@ -43,10 +41,11 @@ final class FieldBinding {
     this.codec = codec;
     FieldDef field = codec.def;
     index = field.index();
-    boxed = MethodType.methodType(component.type()).wrap().returnType();
+    boxed = ClassUtils.primitiveToWrapper(component.type());
     adapted = !boxed.isAssignableFrom(field.javaType());
     optional = component.optional();
-    none = optional ? Optional.empty() : component.type().isPrimitive() ? (Object) false : null;
+    Object nothing = component.type().isPrimitive() ? (Object) false : null;
+    none = optional ? Optional.empty() : nothing;
     boolean whole =
         field.type() == FieldType.INTEGER
             && List.of(Integer.class, BigInteger.class, BigDecimal.class).contains(boxed);
@@ -54,12 +53,11 @@ final class FieldBinding {
       field.codes().forEach(this::matchConstant);
     } else if (component.list() || !(whole || boxed.isAssignableFrom(field.javaType()))) {
       throw component.error(
-          Words.format(
-              "is a %s, but the field holds %s values; declare it as %s%s",
-              component.source().getType().getSimpleName(),
-              field.type().name().toLowerCase(Locale.ROOT),
-              field.javaType().getSimpleName(),
-              field.type() == FieldType.CODE ? " or an enum" : ""));
+          "is a %s, but the field holds %s values; declare it as %s%s",
+          component.source().getType().getSimpleName(),
+          field.type().name().toLowerCase(Locale.ROOT),
+          field.javaType().getSimpleName(),
+          field.type() == FieldType.CODE ? " or an enum" : "");
     }
   }
 
@@ -77,36 +75,19 @@ final class FieldBinding {
     }
   }
 
-  private static MethodHandle find(Class<?> owner, String name, MethodType type) {
-    try {
-      return MethodHandles.lookup().findVirtual(owner, name, type);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(name, e);
-    }
+  @Override
+  public Stream<FieldBinding> fields() {
+    return Stream.of(this);
   }
 
-  /**
-   * Returns a handle from a row to the component's value, refusing types that could not hold it.
-   */
-  MethodHandle reader() {
-    return reader(component.source().getType());
-  }
-
-  /** The same, for a result of another type. */
-  MethodHandle reader(Class<?> result) {
-    checkReadable();
-    return READ.bindTo(this).asType(MethodType.methodType(result, Row.class));
-  }
-
-  /** Refuses a type that could not hold every valid value. */
-  void checkReadable() {
+  @Override
+  public Function<Row, @Nullable Object> reader() {
     FieldDef field = codec.def;
     boolean flag = field.type() == FieldType.BOOLEAN && field.codes().size() == 1;
     if (component.type().isPrimitive() && !field.required() && !flag) {
       throw component.error(
-          Words.format(
-              "is a %s, but the field may be absent; declare it as %s or an Optional",
-              component.type(), boxed.getSimpleName()));
+          "is a %s, but the field may be absent; declare it as %s or an Optional",
+          component.type(), boxed.getSimpleName());
     }
     for (String code :
         boxed.isEnum() && field.type() == FieldType.CODE
@@ -119,15 +100,14 @@ final class FieldBinding {
                 .toUpperCase(Locale.ROOT)
                 .replaceAll("[^A-Z0-9]+", "_");
         throw component.error(
-            Words.format(
-                "is a %s, which has no constant for the code %s; add %s, or use String",
-                boxed.getSimpleName(), code, name));
+            "is a %s, which has no constant for the code %s; add %s, or use String",
+            boxed.getSimpleName(), code, name);
       }
     }
+    return this::read;
   }
 
-  /** Returns the component's value. */
-  @Nullable Object read(Row row) {
+  private @Nullable Object read(Row row) {
     if (row.state[index] != Row.PRESENT) {
       return none;
     }
@@ -140,25 +120,27 @@ final class FieldBinding {
     return row.state[index] == Row.PRESENT;
   }
 
-  Object adapt(Object value) {
-    if (value instanceof Long number) {
-      if (boxed == Integer.class && number != number.intValue()) {
-        throw new IllegalArgumentException(
-            component.name() + " is too large for an int; declare it as long");
-      }
-      return boxed == Integer.class
-          ? (Object) number.intValue()
-          : boxed == BigInteger.class
-              ? (Object) BigInteger.valueOf(number)
-              : BigDecimal.valueOf(number);
+  private Object adapt(Object value) {
+    if (!(value instanceof Long number)) {
+      return requireNonNull(constants.get((String) value));
     }
-    return requireNonNull(constants.get((String) value));
+    if (boxed != Integer.class) {
+      return boxed == BigInteger.class ? BigInteger.valueOf(number) : BigDecimal.valueOf(number);
+    }
+    if (number != number.intValue()) {
+      throw new IllegalArgumentException(
+          component.name() + " is too large for an int; declare it as long");
+    }
+    return number.intValue();
   }
 
-  /** Returns a component's value as the codec takes it. A constant with no code fails there. */
-  @Nullable Object unadapt(@Nullable Object value) {
-    return value instanceof Enum<?> constant && codec.def.type() == FieldType.CODE
-        ? codes.getOrDefault(constant, constant.name())
-        : value;
+  @Override
+  public void put(Object value, Draft draft) {
+    // A constant with no code fails in the codec.
+    draft.put(
+        codec,
+        value instanceof Enum<?> constant && codec.def.type() == FieldType.CODE
+            ? codes.getOrDefault(constant, constant.name())
+            : value);
   }
 }

@@ -48,29 +48,24 @@ public final class GroupBinding {
               .filter(each -> each.name().equals(name))
               .findFirst()
               .or(() -> nodes.stream().filter(each -> plural(each.name()).equals(name)).findFirst())
-              .orElseThrow(
-                  () ->
-                      component.error(
-                          "is not a record or group of the "
-                              + group.name()
-                              + Words.suggest(name, nodes.stream().map(NodeDef::name).toList())));
+              .orElse(null);
+      if (node == null) {
+        String advice = Words.suggest(name, nodes.stream().map(NodeDef::name).toList());
+        throw component.error("is not a record or group of the " + group.name() + advice);
+      }
       if (node.maxOccurs() > 1 && !component.list()) {
         throw component.error(
             "must be a List, because " + node.name() + " may occur more than once");
       }
-      if (node instanceof GroupDef inner) {
-        members.add(
-            new Member(component, node, new GroupBinding(plan, inner, component.type()), null));
-      } else {
-        members.add(
-            new Member(
-                component,
-                node,
-                null,
-                component.type() == GenericRecord.class
-                    ? null
-                    : new RecordBinding(plan.record(node.id()), component.type())));
-      }
+      Class<?> own = component.type();
+      GroupBinding inner = node instanceof GroupDef held ? new GroupBinding(plan, held, own) : null;
+      boolean bound = inner == null && own != GenericRecord.class;
+      members.add(
+          new Member(
+              component,
+              node,
+              inner,
+              bound ? new RecordBinding(plan.record(node.id()), own) : null));
     }
   }
 
@@ -96,8 +91,7 @@ public final class GroupBinding {
     for (Member member :
         members.stream().sorted(Comparator.comparingInt(each -> each.node.id())).toList()) {
       Object value = Component.get(member.component.accessor(), object);
-      for (Object item :
-          value instanceof List<?> list ? list : value == null ? List.of() : List.of(value)) {
+      for (Object item : value instanceof List<?> list ? list : Stream.ofNullable(value).toList()) {
         if (member.group != null) {
           member.group.forEach(item, action);
         } else {
@@ -129,7 +123,9 @@ public final class GroupBinding {
           list.add(value);
           return;
         }
-        if (member.group != null && member.group.holds(record.id)) {
+        if (member.group != null
+            && record.id > member.node.id()
+            && record.id <= member.node.lastId()) {
           long now = input.begun(member.group.group);
           if (list.isEmpty() || ((Collector) list.get(list.size() - 1)).occurrence != now) {
             list.add(member.group.new Collector(now));
@@ -149,24 +145,10 @@ public final class GroupBinding {
                 .map(item -> item instanceof Collector inner ? inner.build() : item)
                 .toList();
         Optional<Object> first = values.stream().findFirst();
-        arguments.add(
-            member.component.list()
-                ? values
-                : member.component.optional() ? first : first.orElse(null));
+        Object one = member.component.optional() ? first : first.orElse(null);
+        arguments.add(member.component.list() ? values : one);
       }
-      try {
-        return Component.constructor(type).invokeWithArguments(arguments);
-      } catch (Throwable e) {
-        throw Component.unchecked(e);
-      }
+      return Component.make(Component.constructor(type), arguments.toArray());
     }
-  }
-
-  private boolean holds(int id) {
-    NodeDef last = group;
-    while (last instanceof GroupDef inner) {
-      last = inner.members().get(inner.members().size() - 1);
-    }
-    return id > group.id() && id <= last.id();
   }
 }

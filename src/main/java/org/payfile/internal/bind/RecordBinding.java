@@ -3,15 +3,13 @@ package org.payfile.internal.bind;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.BindingException;
@@ -22,14 +20,14 @@ import org.payfile.internal.model.Repeat;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.text.Words;
-import org.payfile.internal.write.RecordOutput;
+import org.payfile.internal.write.Draft;
 
 /**
  * A Java record class matched with a kind of record. A component that is itself a Java record takes
  * further fields of the same record. An underscore may end a name that Java would forbid. Immutable
  * and thread-safe.
  */
-public final class RecordBinding {
+public final class RecordBinding implements Binding {
   private static final int MAX_DEPTH = 10;
 
   public final RecordPlan record;
@@ -37,18 +35,7 @@ public final class RecordBinding {
 
   private final List<Part> parts = new ArrayList<>();
 
-  private record Part(
-      Component component,
-      MethodHandle accessor,
-      @Nullable FieldBinding field,
-      @Nullable RecordBinding nested,
-      @Nullable RepeatBinding list) {}
-
-  /** Makes Java records from rows. */
-  public interface Maker {
-    /** Makes one; whatever the class's constructor throws is passed on. */
-    Object make(Row row);
-  }
+  private record Part(Component component, MethodHandle accessor, Binding binding) {}
 
   /**
    * Matches a class with a record.
@@ -59,56 +46,39 @@ public final class RecordBinding {
     this(record, type, null, 0, 0);
   }
 
-  /** Matches a class with one occurrence of a repeat. */
-  RecordBinding(RecordPlan record, Class<?> type, Repeat within, int occurrence) {
-    this(record, type, within, occurrence, 0);
-  }
-
-  private RecordBinding(
+  /**
+   * Matches a class, which may be nested some levels deep, with a record or one occurrence of its
+   * repeat.
+   */
+  RecordBinding(
       RecordPlan record, Class<?> type, @Nullable Repeat within, int occurrence, int depth) {
     this.record = record;
     this.type = type;
     for (Component component : Component.of(type)) {
-      String name = component.name().replaceFirst("_$", "");
-      FieldDef field = within == null ? record.def.find(name) : member(within, occurrence, name);
-      Repeat repeat = within == null ? record.def.repeat(name) : null;
-      if (repeat != null) {
-        parts.add(
-            new Part(
-                component,
-                component.accessor(),
-                null,
-                null,
-                new RepeatBinding(component, record, repeat)));
-      } else if (field != null
-          && (field.type() == FieldType.CUSTOM || !component.type().isRecord())) {
-        parts.add(
-            new Part(
-                component,
-                component.accessor(),
-                new FieldBinding(component, record.codecs.get(field.index())),
-                null,
-                null));
-      } else if (component.type().isRecord() && !component.list() && depth < MAX_DEPTH) {
-        parts.add(
-            new Part(
-                component,
-                component.accessor(),
-                null,
-                new RecordBinding(record, component.type(), within, occurrence, depth + 1),
-                null));
-      } else {
-        throw component.error(
-            Words.format(
-                "does not fit: %s",
-                within == null
-                    ? record.def.noField(component.name())
-                    : within.name()
-                        + " has no field "
-                        + component.name()
-                        + Words.suggest(component.name(), within.members())));
-      }
+      parts.add(
+          new Part(component, component.accessor(), bind(component, within, occurrence, depth)));
     }
+  }
+
+  private Binding bind(Component component, @Nullable Repeat within, int occurrence, int depth) {
+    String name = component.name().replaceFirst("_$", "");
+    FieldDef field = within == null ? record.def.find(name) : member(within, occurrence, name);
+    Repeat repeat = within == null ? record.def.repeat(name) : null;
+    if (repeat != null) {
+      return new RepeatBinding(component, record, repeat);
+    }
+    if (field != null && (field.type() == FieldType.CUSTOM || !component.type().isRecord())) {
+      return new FieldBinding(component, record.codecs.get(field.index()));
+    }
+    if (component.type().isRecord() && !component.list() && depth < MAX_DEPTH) {
+      return new RecordBinding(record, component.type(), within, occurrence, depth + 1);
+    }
+    String wrong = component.name();
+    throw component.error(
+        "does not fit: %s",
+        within == null
+            ? record.def.noField(wrong)
+            : within.name() + " has no field " + wrong + Words.suggest(wrong, within.members()));
   }
 
   private @Nullable FieldDef member(Repeat repeat, int occurrence, String name) {
@@ -157,101 +127,46 @@ public final class RecordBinding {
         .toList();
   }
 
-  List<FieldBinding> fields() {
-    return parts.stream()
-        .flatMap(
-            part ->
-                part.nested != null
-                    ? part.nested.fields().stream()
-                    : part.list != null
-                        ? part.list.fields()
-                        : Stream.of(requireNonNull(part.field)))
-        .toList();
+  @Override
+  public Stream<FieldBinding> fields() {
+    return parts.stream().flatMap(part -> part.binding.fields());
+  }
+
+  @Override
+  public Function<Row, @Nullable Object> reader() {
+    return maker()::apply;
   }
 
   /**
-   * Prepares for reading.
+   * Returns what makes Java records from rows. Whatever the class's constructor throws is passed
+   * on.
    *
    * @throws BindingException if a component could not hold every valid value
    */
-  public Maker maker() {
-    FieldBinding[] fields = parts.stream().map(Part::field).toArray(FieldBinding[]::new);
-    if (Arrays.asList(fields).contains(null)) {
-      return maker(reader());
-    }
-    Arrays.stream(fields).forEach(FieldBinding::checkReadable);
-    // A tree of handles for a wide record is too large to be compiled as one, so values go by an
-    // array.
-    MethodHandle constructor =
-        Component.constructor(type)
-            .asSpreader(Object[].class, fields.length)
-            .asType(MethodType.methodType(Object.class, Object[].class));
+  public Function<Row, Object> maker() {
+    List<Function<Row, @Nullable Object>> readers = new ArrayList<>();
+    parts.forEach(part -> readers.add(readerOf(part)));
+    MethodHandle constructor = Component.constructor(type);
     return row -> {
-      @Nullable Object[] values = new Object[fields.length];
-      for (int i = 0; i < fields.length; i++) {
-        values[i] = fields[i].read(row);
+      @Nullable Object[] values = new Object[readers.size()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = readers.get(i).apply(row);
       }
-      try {
-        return (Object) constructor.invokeExact(values);
-      } catch (Throwable e) {
-        throw Component.unchecked(e);
-      }
+      return Component.make(constructor, values);
     };
   }
 
-  static Maker maker(MethodHandle reader) {
-    MethodHandle handle = reader.asType(MethodType.methodType(Object.class, Row.class));
-    return row -> invoke(handle, row);
-  }
-
-  private static Object invoke(MethodHandle handle, Row row) {
-    try {
-      return (Object) handle.invokeExact(row);
-    } catch (Throwable e) {
-      throw Component.unchecked(e);
-    }
-  }
-
-  private MethodHandle reader() {
-    MethodHandle[] values =
-        parts.stream()
-            .map(
-                part ->
-                    part.nested != null
-                        ? part.nested.nestedReader(part.component)
-                        : part.list != null
-                            ? part.list.reader()
-                            : requireNonNull(part.field).reader())
-            .toArray(MethodHandle[]::new);
-    MethodHandle filled = MethodHandles.filterArguments(Component.constructor(type), 0, values);
-    return MethodHandles.permuteArguments(
-        filled, MethodType.methodType(type, Row.class), new int[values.length]);
-  }
-
-  private MethodHandle nestedReader(Component component) {
-    if (!component.optional()) {
-      return reader();
+  private static Function<Row, @Nullable Object> readerOf(Part part) {
+    if (!(part.component.optional() && part.binding instanceof RecordBinding nested)) {
+      return part.binding.reader();
     }
     // An optional nested record is empty when none of its fields has a value.
-    List<FieldBinding> fields = fields();
-    Maker inner = maker();
-    return handle(
-        row ->
-            fields.stream().anyMatch(field -> field.present(row))
-                ? Optional.of(inner.make(row))
-                : Optional.empty(),
-        Optional.class);
-  }
-
-  static MethodHandle handle(Maker maker, Class<?> result) {
-    try {
-      return MethodHandles.lookup()
-          .findVirtual(Maker.class, "make", MethodType.methodType(Object.class, Row.class))
-          .bindTo(maker)
-          .asType(MethodType.methodType(result, Row.class));
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("make", e);
-    }
+    List<FieldBinding> fields = nested.fields().toList();
+    Function<Row, Object> maker = nested.maker();
+    return row ->
+        Optional.of(row)
+            .filter(any -> fields.stream().anyMatch(field -> field.present(row)))
+            .map(maker);
   }
 
   /**
@@ -260,7 +175,7 @@ public final class RecordBinding {
    * @throws BindingException if the class lacks a field that must be given, or has one twice
    */
   public RecordBinding forWriting() {
-    List<String> given = fields().stream().map(field -> field.codec.def.name()).toList();
+    List<String> given = fields().map(field -> field.codec.def.name()).toList();
     List<String> lacking =
         record.def.fieldDefs().stream()
             .filter(
@@ -268,15 +183,7 @@ public final class RecordBinding {
             .filter(
                 field ->
                     record.repeats.stream()
-                        .noneMatch(
-                            each ->
-                                each.count() == field.slot().cell()
-                                    || (field.slot().cell() >= each.cell(each.min(), 0)
-                                        && field.slot().cell() < each.cell(each.max(), 0)
-                                        && parts.stream()
-                                            .noneMatch(
-                                                part ->
-                                                    part.component.name().equals(each.name())))))
+                        .noneMatch(repeat -> spares(repeat, field.slot().cell())))
             .map(FieldDef::name)
             .toList();
     if (!lacking.isEmpty()) {
@@ -297,17 +204,24 @@ public final class RecordBinding {
     return this;
   }
 
-  /** Sets the fields of the record that has been begun from an object of this class. */
-  public void put(Object object, RecordOutput output) {
+  /**
+   * Returns whether a cell is a repeat's count, or in an optional occurrence of one that the class
+   * leaves out.
+   */
+  private boolean spares(Repeat repeat, int cell) {
+    return repeat.count() == cell
+        || (cell >= repeat.cell(repeat.min(), 0)
+            && cell < repeat.cell(repeat.max(), 0)
+            && parts.stream().noneMatch(part -> part.component.name().equals(repeat.name())));
+  }
+
+  @Override
+  public void put(Object object, Draft draft) {
     for (int i = 0; i < parts.size(); i++) {
       Part part = parts.get(i);
       Object value = Component.get(part.accessor, object);
-      if (part.field != null) {
-        output.put(part.field.codec, part.field.unadapt(value));
-      } else if (part.list != null) {
-        part.list.put(value, output);
-      } else if (value != null) {
-        requireNonNull(part.nested).put(value, output);
+      if (value != null) {
+        part.binding.put(value, draft);
       }
     }
   }

@@ -2,6 +2,7 @@ package org.payfile.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
@@ -81,7 +82,7 @@ final class Gaps {
   private String lacking(List<RecordDef> missing, Move move, boolean first) {
     String what = Words.list(missing.stream().map(Wording::describe).toList(), "and");
     if (move.record != null || move.target instanceof HeadingsDef) {
-      return Words.capital(what) + " must come before this " + Wording.noun(move.target);
+      return StringUtils.capitalize(what) + " must come before this " + Wording.noun(move.target);
     }
     return first
         ? "The file has no records; it needs " + what

@@ -12,7 +12,6 @@ import org.payfile.Severity;
 import org.payfile.internal.expr.Expr;
 import org.payfile.internal.expr.FieldRef;
 import org.payfile.internal.expr.Frame;
-import org.payfile.internal.expr.Template;
 import org.payfile.internal.expr.Tracker;
 import org.payfile.internal.field.Coding;
 import org.payfile.internal.field.Row;
@@ -30,6 +29,7 @@ import org.payfile.internal.problem.LocatedProblem;
 import org.payfile.internal.problem.Privacy;
 import org.payfile.internal.problem.ProblemLog;
 import org.payfile.internal.problem.RuleId;
+import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
 
 /**
@@ -43,6 +43,10 @@ public final class Rules {
   private final Faults faults;
   private final boolean writing;
   private final KeyCheck keys;
+
+  /** For each record, whether expressions refer to it after its line has gone. */
+  private final boolean[] retained;
+
   private final Failures onRecord = this::recordRuleFailed;
 
   /** Whether a rule has found that the rest of the open group is of another format. */
@@ -61,6 +65,8 @@ public final class Rules {
     faults = coding.faults;
     writing = coding.writing;
     keys = new KeyCheck(plan, frame, limits, log);
+    retained = new boolean[frame.rows.length];
+    plan.records.forEach(record -> retained[record.id] = plan.program.retained(record.def));
   }
 
   /** Returns whether the rest of the open group is to be skipped. */
@@ -122,11 +128,11 @@ public final class Rules {
     }
     run(record.id, row.firstLine, true, onRecord);
     if (faults.blocking() > 0) {
-      log.privacy.withhold(record.def, row, record.retained);
+      log.privacy.withhold(record.def, row, retained[record.id]);
     }
     track(record.id);
     log.countRecord();
-    if (record.retained) {
+    if (retained[record.id]) {
       row.retain();
     }
     boolean good = faults.size() == 0 || (faults.blocking() == 0 && !skipping);
@@ -197,7 +203,10 @@ public final class Rules {
           Severity.ERROR,
           Words.format(
               "%s is %s, but must be %s%s",
-              def.label(), field.codec().show(row), Template.show(right, def.sensitive()), reason));
+              def.label(),
+              field.codec().show(row),
+              Quoted.show(right, def.sensitive(), false),
+              reason));
       row.state[def.index()] = Row.INVALID;
     }
   }

@@ -26,6 +26,7 @@ import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.plan.RepeatValues;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.read.RecordInput;
+import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
 import org.payfile.internal.write.RecordOutput;
 
@@ -66,7 +67,7 @@ final class Adapter {
     Map<String, Object> values = new HashMap<>();
     for (Codec field : from.codecs) {
       FieldDef def = field.def;
-      if (input.row(from).state[def.index()] != Row.PRESENT || countsLines(def)) {
+      if (input.row(from).state[def.index()] != Row.PRESENT || countsLines(from, field)) {
         continue;
       }
       if (to != null && to.def.find(def.name()) != null) {
@@ -76,9 +77,9 @@ final class Adapter {
             EngineRule.CONVERT_DROPPED,
             from,
             def,
-            Words.format(
-                "%s has no place in %s and is left out, here and later",
-                def.label(), target.def.about().id()));
+            "%s has no place in %s and is left out, here and later",
+            def.label(),
+            target.def.about().id());
       }
     }
     List<Remainder> remainders = input.remainders(from);
@@ -122,10 +123,13 @@ final class Adapter {
   }
 
   /** Returns whether a value must be worked out again, because other lines may be written. */
-  private static boolean countsLines(FieldDef field) {
-    return field.required()
-        && field.formula() != null
-        && field.formula().text().contains("lineCount(");
+  private static boolean countsLines(RecordPlan record, Codec field) {
+    for (RecordPlan.Derived each : record.computed) {
+      if (each.codec() == field && each.countsLines()) {
+        return field.def.required();
+      }
+    }
+    return false;
   }
 
   private void write(
@@ -143,11 +147,12 @@ final class Adapter {
     }
     rejoin(record, values);
     output.begin(record);
-    output.restore(remainders.stream().filter(left -> !left.lost()).toList());
+    output.draft.restore(remainders.stream().filter(left -> !left.lost()).toList());
     record.repeats.stream()
         .filter(sizes::containsKey)
-        .forEach(repeat -> output.repeats.begin(record, repeat, sizes.getOrDefault(repeat, 0)));
-    record.codecs.forEach(field -> output.put(field, values.get(field.def.name())));
+        .forEach(
+            repeat -> output.draft.repeats.begin(record, repeat, sizes.getOrDefault(repeat, 0)));
+    record.codecs.forEach(field -> output.draft.put(field, values.get(field.def.name())));
     output.finish();
   }
 
@@ -159,9 +164,9 @@ final class Adapter {
           EngineRule.CONVERT_CHANGED,
           record,
           field,
-          Words.format(
-              "%s loses its seconds, which %s cannot hold, here and later",
-              field.label(), target.def.about().id()));
+          "%s loses its seconds, which %s cannot hold, here and later",
+          field.label(),
+          target.def.about().id());
       return time.withSecond(0);
     }
     if (value instanceof String text
@@ -172,9 +177,9 @@ final class Adapter {
           EngineRule.CONVERT_CHANGED,
           record,
           field,
-          Words.format(
-              "%s gains leading zeros to fill its %s places, here and later",
-              field.label(), field.slot().width()));
+          "%s gains leading zeros to fill its %s places, here and later",
+          field.label(),
+          field.slot().width());
       return "0".repeat(field.slot().width() - text.length()) + text;
     }
     return value;
@@ -197,7 +202,10 @@ final class Adapter {
           key.def.name(),
           Words.format(
               "%s %s is taken, so the next %s has %s",
-              key.def.label(), key.show(given), record.def.label(), key.show(free)));
+              key.def.label(),
+              Quoted.value(given, key.def.sensitive()),
+              record.def.label(),
+              Quoted.value(free, key.def.sensitive())));
     }
   }
 
@@ -232,17 +240,18 @@ final class Adapter {
               EngineRule.CONVERT_CHANGED,
               record,
               first,
-              Words.format(
-                  "%s is joined to %s, and its later words will be read as part of that",
-                  first.label(), second.label()));
+              "%s is joined to %s, and its later words will be read as part of that",
+              first.label(),
+              second.label());
         }
       }
     }
   }
 
-  private void once(EngineRule rule, RecordPlan record, FieldDef field, String message) {
+  private void once(
+      EngineRule rule, RecordPlan record, FieldDef field, String message, Object... values) {
     if (noted.add(rule + record.def.name() + "." + field.name())) {
-      notes.add(rule, field.name(), message);
+      notes.add(rule, field.name(), Words.format(message, values));
     }
   }
 }

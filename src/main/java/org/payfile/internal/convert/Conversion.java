@@ -23,6 +23,7 @@ import org.payfile.internal.plan.Settings;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.LocatedProblem;
 import org.payfile.internal.problem.ProblemLog;
+import org.payfile.internal.problem.RuleId;
 import org.payfile.internal.problem.Unread;
 import org.payfile.internal.read.RecordInput;
 import org.payfile.internal.text.Words;
@@ -76,7 +77,7 @@ public final class Conversion {
 
   /** One file on its way. */
   private final class Run implements Adapter.Notes {
-    private final Set<String> warned = new HashSet<>();
+    private final Set<RuleId> warned = new HashSet<>();
     private final ProblemLog log = new ProblemLog(source.def, sourceSettings.limits(), this::heard);
     private final ProblemLog written =
         new ProblemLog(target.def, targetSettings.limits(), this::passOn);
@@ -173,7 +174,7 @@ public final class Conversion {
           tape.isPresent() ? TapeWriter.like(tape.get(), target, targetSettings) : targetSettings;
       if (ending != LineEnding.NONE
           && target.def.syntax().lineEndings().contains(ending)
-          && source.def.syntax().kind().equals(target.def.syntax().kind())
+          && source.def.syntax().settings().equals(target.def.syntax().settings())
           && !settings.parameters().containsKey(SyntaxDef.LINE_ENDING)) {
         settings = settings.with(SyntaxDef.LINE_ENDING, ending.name());
       }
@@ -182,7 +183,7 @@ public final class Conversion {
 
     private void heard(LocatedProblem problem) {
       if (!passing) {
-        warned.add(problem.rule());
+        warned.add(problem.source());
         unreadable |= problem.severity() == Severity.ERROR && !problem.repairable();
         // Data in a place that is not used is not read, and so is not written either.
         if (problem.source() == EngineRule.XML_UNKNOWN) {
@@ -200,7 +201,7 @@ public final class Conversion {
 
     /** Reports a problem of the output at the place in the input that it comes from. */
     private void passOn(LocatedProblem problem) {
-      if (problem.severity() == Severity.ERROR || !warned.contains(problem.rule())) {
+      if (problem.severity() == Severity.ERROR || !warned.contains(problem.source())) {
         LocatedProblem.Where place = place(problem.field().orElse(null));
         passing = true;
         log.add(

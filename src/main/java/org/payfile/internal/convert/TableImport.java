@@ -181,8 +181,8 @@ public final class TableImport {
     }
     if (flaw != null) {
       refuse(flaw);
-      output.clear();
-      main.codecs.forEach(output::skip);
+      output.draft.clear();
+      main.codecs.forEach(output.draft::skip);
     }
     // Messages about a later row refer to this one by the table's number.
     output.frame().rows[main.id].firstLine = row;
@@ -230,7 +230,7 @@ public final class TableImport {
     Fault unusable = cell.unusable();
     if (unusable != null) {
       refuse(unusable);
-      output.skip(field);
+      output.draft.skip(field);
     } else if (cell.text().isBlank()) {
       putGiven(field);
     } else {

@@ -61,9 +61,11 @@ final class Arithmetic extends Expr {
     }
     long a = atScale(left, scale, frame);
     long b = atScale(right, scale, frame);
-    return operator == '+'
-        ? Math.addExact(a, b)
-        : operator == '-' ? Math.subtractExact(a, b) : a % b;
+    return switch (operator) {
+      case '+' -> Math.addExact(a, b);
+      case '-' -> Math.subtractExact(a, b);
+      default -> a % b;
+    };
   }
 
   @Override

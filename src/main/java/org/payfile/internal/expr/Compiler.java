@@ -28,7 +28,14 @@ public final class Compiler {
   private final List<FieldRef> used = new ArrayList<>();
   private Source source;
   private int nodes;
-  private boolean sequential;
+
+  /**
+   * Whether an expression compiled so far depends on a record's position, and on the number of
+   * lines.
+   */
+  public boolean sequential;
+
+  public boolean countsLines;
 
   /** Whether a field is being named, as a place or for a function across records, and not read. */
   private boolean placing;
@@ -52,18 +59,9 @@ public final class Compiler {
     return used;
   }
 
-  /** Returns whether an expression compiled so far depends on a record's position. */
-  public boolean sequential() {
-    return sequential;
-  }
-
   /** Returns whether an expression compiled so far draws on a sensitive field. */
   boolean sensitive() {
     return sensitive || used.stream().anyMatch(field -> field.codec.def.sensitive());
-  }
-
-  void markSequential() {
-    sequential = true;
   }
 
   /** Compiles an expression of any kind. */
@@ -81,12 +79,13 @@ public final class Compiler {
     if (expr.kind != kind) {
       throw text.place()
           .error(
-              Words.format(
-                  "`%s` is %s, but must be %s%s",
-                  text.text().strip(),
-                  expr.kind,
-                  kind,
-                  kind == Kind.BOOLEAN ? "; compare it, or test it with has()" : ""));
+              "`"
+                  + text.text().strip()
+                  + "` is "
+                  + expr.kind
+                  + ", but must be "
+                  + kind
+                  + advice(kind));
     }
     return expr;
   }
@@ -124,22 +123,22 @@ public final class Compiler {
     return reference((RecordDef) owner, field.name());
   }
 
-  LayoutException error(String message) {
-    return source.place().error("in `" + source.text().strip() + "`: " + message);
+  LayoutException error(String message, Object... values) {
+    return source
+        .place()
+        .error("in `" + source.text().strip() + "`: " + Words.format(message, values));
   }
 
   Expr compile(Ast ast, Kind kind, String role) {
     Expr expr = compile(ast);
     if (expr.kind != kind) {
-      throw error(
-          Words.format(
-              "%s must be %s, but is %s%s",
-              role,
-              kind,
-              expr.kind,
-              kind == Kind.BOOLEAN ? "; compare it, or test it with has()" : ""));
+      throw error("%s must be %s, but is %s%s", role, kind, expr.kind, advice(kind));
     }
     return expr;
+  }
+
+  private static String advice(Kind wanted) {
+    return wanted == Kind.BOOLEAN ? "; compare it, or test it with has()" : "";
   }
 
   /** Compiles part of this expression as it is seen from another record or group. */
@@ -149,15 +148,17 @@ public final class Compiler {
     inner.expanding.addAll(expanding);
     Expr expr = inner.compile(ast, kind, role);
     sensitive |= inner.sensitive();
+    countsLines |= inner.countsLines;
     return expr;
   }
 
   Expr compile(Ast ast) {
-    if (++program.terms > program.layout.limits().layoutNodes()) {
+    long most = program.layout.limits().layoutNodes();
+    if (++program.terms > most) {
       throw error(
-          "the expressions grow to more than "
-              + program.layout.limits().layoutNodes()
-              + " terms; look for a let that multiplies, or raise Limits.layoutNodes");
+          "the expressions grow to more than %s terms; look for a let that multiplies, or raise"
+              + " Limits.layoutNodes",
+          most);
     }
     if (++nodes > MAX_NODES) {
       throw error("the expression is too large once its lets are written out");
@@ -296,9 +297,8 @@ public final class Compiler {
     }
     if (node.id() > owner.id() && !program.within(node, owner)) {
       throw error(
-          Words.format(
-              "%s comes after %s; make this a rule of the group or file that holds both",
-              name, owner.name()));
+          "%s comes after %s; make this a rule of the group or file that holds both",
+          name, owner.name());
     }
     return node;
   }

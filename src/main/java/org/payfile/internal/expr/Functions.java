@@ -6,11 +6,14 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.model.CheckDef;
 import org.payfile.internal.model.GroupDef;
@@ -28,6 +31,8 @@ final class Functions {
                   + " endsWith contains matches passes substring keep written text number abs round"
                   + " truncate min max date year month day")
               .split(" "));
+
+  private static final Pattern NUMBER = Pattern.compile("-?[0-9]{1,100}(\\.[0-9]{1,100})?");
 
   private final Compiler compiler;
   private final Program program;
@@ -52,88 +57,78 @@ final class Functions {
       case "index" -> index();
       case "lineCount" -> {
         arity(0, 0);
-        int group =
-            (compiler.owner instanceof GroupDef ? compiler.owner : program.parent(compiler.owner))
-                .id();
-        yield new Values.LineCount(group);
+        compiler.countsLines = true;
+        NodeDef owner = compiler.owner;
+        yield new Values.LineCount(
+            (owner instanceof GroupDef ? owner : program.parent(owner)).id());
       }
       case "previous", "first" -> remembered();
-      case "size",
-          "upper",
-          "lower",
-          "startsWith",
-          "endsWith",
-          "contains",
-          "matches",
-          "passes",
-          "substring",
-          "keep",
-          "written",
-          "text" ->
-          onText();
-      case "number", "abs", "round", "truncate", "min", "max" -> onNumbers();
-      case "date", "year", "month", "day" -> onDates();
+      case "size" -> new TextExprs.Size(all(Kind.TEXT).get(0));
+      case "upper", "lower" ->
+          new TextExprs.Folded(all(Kind.TEXT).get(0), name.equals("upper"), program.newMemo());
+      case "startsWith" -> onTexts(String::startsWith);
+      case "endsWith" -> onTexts(String::endsWith);
+      case "contains" -> onTexts(String::contains);
+      case "matches" -> new Logic.TextIs(all(Kind.TEXT, Kind.TEXT).get(0), pattern()::matches);
+      case "passes" -> passes();
+      case "substring" ->
+          apply(Kind.TEXT, all(Kind.TEXT, Kind.NUMBER, Kind.NUMBER), Functions::substring);
+      case "keep" -> keep();
+      case "written" -> new TextExprs.Written(field(1), program.newMemo());
+      case "text" -> apply(Kind.TEXT, List.of(any(1, 0)), v -> Words.plain(v.get(0)));
+      case "number" -> number(Expr.INEXACT, all(Kind.TEXT), v -> parse((String) v.get(0)));
+      case "abs" -> {
+        List<Expr> operand = all(Kind.NUMBER);
+        yield number(operand.get(0).scale, operand, v -> ((BigDecimal) v.get(0)).abs());
+      }
+      case "min" -> extreme("<=");
+      case "max" -> extreme(">=");
+      case "round" -> rounded(RoundingMode.HALF_UP);
+      case "truncate" -> rounded(RoundingMode.DOWN);
+      case "date" ->
+          arguments.size() == 3
+              ? apply(Kind.DATE, all(Kind.NUMBER, Kind.NUMBER, Kind.NUMBER), Functions::date)
+              : literalDate();
+      case "year" -> partOfDate(LocalDate::getYear);
+      case "month" -> partOfDate(LocalDate::getMonthValue);
+      case "day" -> partOfDate(LocalDate::getDayOfMonth);
       case "days", "months", "years" ->
           throw compiler.error(name + "() can only be added to a date or taken from one");
       default -> fromRuleSet();
     };
   }
 
-  private Expr onText() {
-    return switch (name) {
-      case "size" -> new TextExprs.Size(all(Kind.TEXT).get(0));
-      case "upper", "lower" ->
-          new TextExprs.Folded(all(Kind.TEXT).get(0), name.equals("upper"), program.newMemo());
-      case "startsWith" ->
-          apply(
-              Kind.BOOLEAN,
-              all(Kind.TEXT, Kind.TEXT),
-              v -> ((String) v.get(0)).startsWith((String) v.get(1)));
-      case "endsWith" ->
-          apply(
-              Kind.BOOLEAN,
-              all(Kind.TEXT, Kind.TEXT),
-              v -> ((String) v.get(0)).endsWith((String) v.get(1)));
-      case "contains" ->
-          apply(
-              Kind.BOOLEAN,
-              all(Kind.TEXT, Kind.TEXT),
-              v -> ((String) v.get(0)).contains((String) v.get(1)));
-      case "matches" -> new Logic.TextIs(all(Kind.TEXT, Kind.TEXT).get(0), pattern()::matches);
-      case "passes" -> passes();
-      case "substring" ->
-          apply(Kind.TEXT, all(Kind.TEXT, Kind.NUMBER, Kind.NUMBER), Functions::substring);
-      case "keep" -> {
-        List<Expr> operands = all(Kind.TEXT, Kind.TEXT);
-        TextPattern kept = pattern();
-        yield apply(
-            Kind.TEXT,
-            operands,
-            v ->
-                ((String) v.get(0))
-                    .codePoints()
-                    .mapToObj(Character::toString)
-                    .filter(kept::matches)
-                    .collect(Collectors.joining()));
-      }
-      case "written" -> new TextExprs.Written(field(1), program.newMemo());
-      default ->
-          apply(
-              Kind.TEXT,
-              List.of(any(1, 0)),
-              v ->
-                  v.get(0) instanceof BigDecimal number
-                      ? number.toPlainString()
-                      : v.get(0).toString());
-    };
+  private Expr onTexts(BiPredicate<String, String> test) {
+    return apply(
+        Kind.BOOLEAN,
+        all(Kind.TEXT, Kind.TEXT),
+        v -> test.test((String) v.get(0), (String) v.get(1)));
+  }
+
+  private Expr keep() {
+    List<Expr> operands = all(Kind.TEXT, Kind.TEXT);
+    TextPattern kept = pattern();
+    return apply(Kind.TEXT, operands, v -> keep((String) v.get(0), kept));
+  }
+
+  private static String keep(String text, TextPattern kept) {
+    return text.codePoints()
+        .mapToObj(Character::toString)
+        .filter(kept::matches)
+        .collect(Collectors.joining());
   }
 
   private static Object substring(List<Object> values) {
     int[] points = ((String) values.get(0)).codePoints().toArray();
-    BigDecimal length = BigDecimal.valueOf(points.length);
-    int from = ((BigDecimal) values.get(1)).max(BigDecimal.ZERO).min(length).intValue();
-    int to = ((BigDecimal) values.get(2)).max(BigDecimal.valueOf(from)).min(length).intValue();
-    return new String(points, from, to - from);
+    int from = clamp(values.get(1), 0, points.length);
+    return new String(points, from, clamp(values.get(2), from, points.length) - from);
+  }
+
+  private static int clamp(Object number, int least, int most) {
+    return ((BigDecimal) number)
+        .max(BigDecimal.valueOf(least))
+        .min(BigDecimal.valueOf(most))
+        .intValue();
   }
 
   private Expr passes() {
@@ -153,74 +148,42 @@ final class Functions {
             : slice -> check.passes(slice.toString()));
   }
 
-  private Expr onNumbers() {
-    switch (name) {
-      case "number" -> {
-        Pattern plain = Pattern.compile("-?[0-9]{1,100}(\\.[0-9]{1,100})?");
-        return number(
-            Expr.INEXACT,
-            all(Kind.TEXT),
-            v ->
-                plain.matcher((String) v.get(0)).matches()
-                    ? new BigDecimal((String) v.get(0))
-                    : null);
-      }
-      case "abs" -> {
-        List<Expr> operand = all(Kind.NUMBER);
-        return number(operand.get(0).scale, operand, v -> ((BigDecimal) v.get(0)).abs());
-      }
-      case "min", "max" -> {
-        Expr first = any(2, 0);
-        Expr second = argument(1, first.kind);
-        Expr absent = new Logic.Not(new Logic.Has(first));
-        return new Values.Choice(
-            new Logic.Junction(
-                absent, new Comparison(name.equals("min") ? "<=" : ">=", first, second), true),
-            first,
-            second);
-      }
-      default -> {
-        List<Expr> operands = all(Kind.NUMBER, Kind.NUMBER);
-        if (!(operands.get(1) instanceof Values.Literal places)
-            || places.scale != 0
-            || places.value < 0
-            || places.value > 9) {
-          throw compiler.error(
-              "the second argument of " + name + " is the number of decimal places, from 0 to 9");
-        }
-        RoundingMode mode = name.equals("round") ? RoundingMode.HALF_UP : RoundingMode.DOWN;
-        return number(
-            (int) places.value,
-            operands,
-            v -> ((BigDecimal) v.get(0)).setScale((int) places.value, mode));
-      }
-    }
+  private static @Nullable BigDecimal parse(String text) {
+    return NUMBER.matcher(text).matches() ? new BigDecimal(text) : null;
   }
 
-  private Expr onDates() {
-    if (!name.equals("date")) {
-      int shift = name.equals("year") ? 9 : name.equals("month") ? 5 : 0;
-      long mask = name.equals("year") ? -1 : name.equals("month") ? 15 : 31;
-      return number(0, all(Kind.DATE), v -> Dates.pack((LocalDate) v.get(0)) >> shift & mask);
+  private Expr extreme(String comparison) {
+    Expr first = any(2, 0);
+    Expr second = argument(1, first.kind);
+    Expr absent = new Logic.Not(new Logic.Has(first));
+    Expr wins = new Comparison(comparison, first, second);
+    return new Values.Choice(new Logic.Junction(absent, wins, true), first, second);
+  }
+
+  private Expr rounded(RoundingMode mode) {
+    List<Expr> operands = all(Kind.NUMBER, Kind.NUMBER);
+    if (!(operands.get(1) instanceof Values.Literal places)
+        || places.scale != 0
+        || places.value < 0
+        || places.value > 9) {
+      throw compiler.error(
+          "the second argument of %s is the number of decimal places, from 0 to 9", name);
     }
-    if (arguments.size() == 3) {
-      return apply(
-          Kind.DATE,
-          all(Kind.NUMBER, Kind.NUMBER, Kind.NUMBER),
-          v -> {
-            int[] parts =
-                v.stream()
-                    .mapToInt(
-                        part ->
-                            ((BigDecimal) part)
-                                .min(BigDecimal.valueOf(99_999))
-                                .max(BigDecimal.ZERO)
-                                .intValue())
-                    .toArray();
-            long packed = Dates.pack(parts[0], parts[1], parts[2]);
-            return packed < 0 ? null : Dates.unpack(packed);
-          });
-    }
+    int scale = (int) places.value;
+    return number(scale, operands, v -> ((BigDecimal) v.get(0)).setScale(scale, mode));
+  }
+
+  private Expr partOfDate(Function<LocalDate, Integer> part) {
+    return number(0, all(Kind.DATE), v -> part.apply((LocalDate) v.get(0)));
+  }
+
+  private static @Nullable LocalDate date(List<Object> values) {
+    int[] parts = values.stream().mapToInt(part -> clamp(part, 0, 99_999)).toArray();
+    long packed = Dates.pack(parts[0], parts[1], parts[2]);
+    return packed < 0 ? null : Dates.unpack(packed);
+  }
+
+  private Expr literalDate() {
     arity(1, 1);
     try {
       return new Values.Literal(Kind.DATE, 0, Dates.pack(LocalDate.parse(quoted(0))));
@@ -259,12 +222,8 @@ final class Functions {
     FieldRef field = field(arguments.size());
     int scope = scope(field.record);
     if (arguments.size() == 2) {
-      NodeDef group =
-          arguments.get(1) instanceof Ast.Name named
-              ? named.path().equals("file")
-                  ? program.layout.file()
-                  : program.nodes().get(named.path())
-              : null;
+      String path = arguments.get(1) instanceof Ast.Name named ? named.path() : "";
+      NodeDef group = path.equals("file") ? program.layout.file() : program.nodes().get(path);
       if (!(group instanceof GroupDef)
           || !program.within(field.record, group)
           || !program.within(compiler.owner, group)) {
@@ -288,15 +247,15 @@ final class Functions {
 
   private Expr index() {
     arity(0, 1);
-    NodeDef node =
-        arguments.isEmpty()
-            ? compiler.owner
-            : arguments.get(0) instanceof Ast.Name group ? compiler.earlier(group.path()) : null;
+    NodeDef node = compiler.owner;
+    if (!arguments.isEmpty()) {
+      node = arguments.get(0) instanceof Ast.Name group ? compiler.earlier(group.path()) : null;
+    }
     if (node == null || !program.within(compiler.owner, node)) {
       throw compiler.error(
           "write index(), or index(group) with a group that holds " + compiler.owner.name());
     }
-    compiler.markSequential();
+    compiler.sequential = true;
     int id = node.id();
     return new Values.FromFrame(Kind.NUMBER, frame -> frame.occurrences[id]);
   }
@@ -312,12 +271,8 @@ final class Functions {
                   && !compiler.knows(first)
               ? first.path() + "." + name
               : name;
-      throw compiler.error(
-          Words.format(
-              "unknown function %s%s",
-              called,
-              Words.suggestMember(
-                  called, Stream.concat(BUILT_IN.stream(), functions.keySet().stream()).toList())));
+      List<String> known = Stream.concat(BUILT_IN.stream(), functions.keySet().stream()).toList();
+      throw compiler.error("unknown function " + called + Words.suggestMember(called, known));
     }
     List<Expr> operands = all(function.parameters().stream().map(Kind::of).toArray(Kind[]::new));
     return new Apply(
@@ -349,13 +304,10 @@ final class Functions {
 
   private void arity(int least, int most) {
     if (arguments.size() < least || arguments.size() > most) {
+      String range = least == 0 ? "at most " : least + " or ";
       throw compiler.error(
-          Words.format(
-              "%s takes %s%s, but has %s",
-              name,
-              least == most ? "" : least == 0 ? "at most " : least + " or ",
-              Words.count(most, "argument"),
-              arguments.size()));
+          "%s takes %s%s, but has %s",
+          name, least == most ? "" : range, Words.count(most, "argument"), arguments.size());
     }
   }
 

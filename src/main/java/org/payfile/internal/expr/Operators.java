@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.model.CodeList;
@@ -53,22 +54,27 @@ final class Operators {
 
   private Expr compare(String how, Expr left, Expr right) {
     if (left.kind != right.kind) {
-      Set<Kind> kinds = EnumSet.of(left.kind, right.kind);
-      String hint =
-          kinds.equals(EnumSet.of(Kind.TEXT, Kind.NUMBER))
-              ? "; codes and identifiers are text and go in quotes, numbers do not"
-              : kinds.equals(EnumSet.of(Kind.TEXT, Kind.DATE))
-                  ? "; write a date as date('2026-04-06')"
-                  : kinds.contains(Kind.BOOLEAN)
-                      ? "; a boolean is true or false, whatever its codes"
-                      : "";
-      throw compiler.error("cannot compare " + left.kind + " with " + right.kind + hint);
+      throw compiler.error(
+          "cannot compare %s with %s%s",
+          left.kind, right.kind, advice(EnumSet.of(left.kind, right.kind)));
     }
     if (right instanceof Values.TextLiteral literal && (how.equals("==") || how.equals("!="))) {
       Expr equal = textIn(left, List.of(literal.value), true);
       return how.equals("==") ? equal : new Logic.Not(equal);
     }
     return new Comparison(how, left, right);
+  }
+
+  private static String advice(Set<Kind> compared) {
+    if (compared.contains(Kind.BOOLEAN)) {
+      return "; a boolean is true or false, whatever its codes";
+    }
+    if (compared.equals(EnumSet.of(Kind.TEXT, Kind.DATE))) {
+      return "; write a date as date('2026-04-06')";
+    }
+    return compared.equals(EnumSet.of(Kind.TEXT, Kind.NUMBER))
+        ? "; codes and identifiers are text and go in quotes, numbers do not"
+        : "";
   }
 
   private Expr in() {
@@ -118,9 +124,8 @@ final class Operators {
       for (String word : spelt ? words : List.<String>of()) {
         if (!codes.contains(word)) {
           throw compiler.error(
-              Words.format(
-                  "'%s' is not a code of %s%s",
-                  word, field.codec.def.name(), Words.suggest(word, codes)));
+              "'%s' is not a code of %s%s",
+              word, field.codec.def.name(), Words.suggest(word, codes));
         }
       }
       return new Logic.CodeIn(field, new HashSet<>(words));
@@ -132,7 +137,7 @@ final class Operators {
   private Expr arithmetic() {
     Expr left = compiler.compile(operands.get(0));
     boolean additive = operator.equals("+") || operator.equals("-");
-    int memo = compiler.program.newMemo();
+
     if (additive
         && left.kind == Kind.DATE
         && operands.get(1) instanceof Ast.Call period
@@ -142,12 +147,7 @@ final class Operators {
         Expr amount =
             compiler.compile(
                 period.arguments().get(0), Kind.NUMBER, "the number of " + period.name());
-        return new Apply(
-            Kind.DATE,
-            0,
-            List.of(left, amount),
-            values -> shift((LocalDate) values.get(0), (BigDecimal) values.get(1), unit),
-            memo);
+        return apply(Kind.DATE, left, amount, (a, b) -> shift((LocalDate) a, (BigDecimal) b, unit));
       }
     }
     Expr right = compiler.compile(operands.get(1));
@@ -155,30 +155,33 @@ final class Operators {
       return new Arithmetic(operator.charAt(0), left, right);
     }
     if (operator.equals("+") && left.kind == Kind.TEXT && right.kind == Kind.TEXT) {
-      return new Apply(
-          Kind.TEXT,
-          0,
-          List.of(left, right),
-          values -> (String) values.get(0) + values.get(1),
-          memo);
+      return apply(Kind.TEXT, left, right, (a, b) -> (String) a + b);
     }
     if (operator.equals("-") && left.kind == Kind.DATE && right.kind == Kind.DATE) {
-      return new Apply(
+      return apply(
           Kind.NUMBER,
-          0,
-          List.of(left, right),
-          values -> ChronoUnit.DAYS.between((LocalDate) values.get(1), (LocalDate) values.get(0)),
-          memo);
+          left,
+          right,
+          (a, b) -> ChronoUnit.DAYS.between((LocalDate) b, (LocalDate) a));
     }
     throw compiler.error(
-        Words.format(
-            "cannot use %s on %s and %s%s",
-            operator,
-            left.kind,
-            right.kind,
-            left.kind == Kind.DATE
-                ? "; move a date by days(n), months(n) or years(n)"
-                : "; convert with text() or number()"));
+        "cannot use %s on %s and %s%s",
+        operator,
+        left.kind,
+        right.kind,
+        left.kind == Kind.DATE
+            ? "; move a date by days(n), months(n) or years(n)"
+            : "; convert with text() or number()");
+  }
+
+  private Expr apply(
+      Kind kind, Expr left, Expr right, BiFunction<Object, Object, @Nullable Object> body) {
+    return new Apply(
+        kind,
+        0,
+        List.of(left, right),
+        v -> body.apply(v.get(0), v.get(1)),
+        compiler.program.newMemo());
   }
 
   private @Nullable LocalDate shift(LocalDate date, BigDecimal amount, ChronoUnit unit) {

@@ -3,6 +3,7 @@ package org.payfile.internal.expr;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.payfile.LayoutException;
@@ -19,6 +20,9 @@ final class Parser {
           List.of("==", "!=", "<=", ">=", "<", ">", "in"),
           List.of("+", "-"),
           List.of("*", "/", "%"));
+
+  private static final Map<String, String> HINTS =
+      Map.of("=", "; compare with ==", "and", "; write &&", "or", "; write ||");
 
   private final Source source;
   private final String text;
@@ -225,17 +229,8 @@ final class Parser {
   private LayoutException expected(String what) {
     String rest = text.substring(Math.min(at, text.length()));
     String hint =
-        rest.startsWith("=")
-            ? "; compare with =="
-            : rest.startsWith("and") ? "; write &&" : rest.startsWith("or") ? "; write ||" : "";
-    return source
-        .place()
-        .error(
-            "in `"
-                + text.strip()
-                + "`: expected "
-                + what
-                + (rest.isBlank() ? " at the end" : " before `" + rest.strip() + "`")
-                + hint);
+        HINTS.keySet().stream().filter(rest::startsWith).findAny().map(HINTS::get).orElse("");
+    String where = rest.isBlank() ? " at the end" : " before `" + rest.strip() + "`";
+    return source.place().error("in `" + text.strip() + "`: expected " + what + where + hint);
   }
 }

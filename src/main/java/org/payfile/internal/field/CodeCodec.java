@@ -1,7 +1,8 @@
 package org.payfile.internal.field;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.Severity;
@@ -14,6 +15,8 @@ import org.payfile.internal.text.Words;
 
 /** Codes from a list, and booleans, held as their position in the list. */
 final class CodeCodec extends Codec {
+  private static final Map<Object, Boolean> BOOLEANS = Map.of("true", true, "false", false);
+
   private final ValueSpec.Coded spec;
   private final Lookup lookup;
   private final List<String> codes;
@@ -43,46 +46,45 @@ final class CodeCodec extends Codec {
     if (accept(text, row, coding)) {
       return;
     }
-    List<String> alike = new ArrayList<>();
-    for (String code : codes) {
-      if (code.equalsIgnoreCase(text)) {
-        alike.add(code);
-      }
-    }
+    List<String> alike = codes.stream().filter(text::equalsIgnoreCase).toList();
     if (alike.size() == 1) {
       accept(alike.get(0), row, coding);
       if (spec.letters() != ValueSpec.Case.IGNORE) {
-        repaired(
-            coding,
+        coding.repaired(
+            def,
             EngineRule.FIELD_CASE,
             spec.letters() == ValueSpec.Case.WARN ? Severity.WARNING : Severity.ERROR,
             " is " + quote(text) + ", but capitals matter; write " + quote(alike.get(0)));
       }
       return;
     }
+    String orEmpty = def.required() || codes.size() > 1 ? "" : ", or empty";
+    coding.error(
+        def,
+        EngineRule.FIELD_CODE,
+        " must be %s%s, but is %s%s",
+        choices,
+        orEmpty,
+        quote(text),
+        cause(text));
+  }
+
+  /** Returns the end of a message about a text that is no code. */
+  private String cause(String text) {
+    if (width == 0 && LooseText.lostZeros(text, codes::contains)) {
+      return LooseText.LOST_ZEROS;
+    }
+    if (text.endsWith(".0") && codes.contains(text.substring(0, text.length() - 2))) {
+      return "; a spreadsheet has made a number of it, so remove the .0";
+    }
     String nearest =
         def.sensitive() || text.length() > 100 || text.length() == 1
             ? null
             : Words.nearest(text, codes);
-    // A word in front, as in Bi-weekly, changes the meaning and is no slip.
-    if (nearest != null
-        && Words.key(text).endsWith(Words.key(nearest))
-        && !Words.key(text).equals(Words.key(nearest))) {
-      nearest = null;
-    }
-    error(
-        coding,
-        EngineRule.FIELD_CODE,
-        Words.format(
-            " must be %s%s, but is %s%s",
-            choices,
-            def.required() || codes.size() > 1 ? "" : ", or empty",
-            quote(text),
-            width == 0 && LooseText.lostZeros(text, codes::contains)
-                ? LooseText.LOST_ZEROS
-                : text.endsWith(".0") && codes.contains(text.substring(0, text.length() - 2))
-                    ? "; a spreadsheet has made a number of it, so remove the .0"
-                    : nearest == null ? "" : "; did you mean " + nearest + "?"));
+    // A word in front, as in Bi-weekly, changes the meaning and is no typing error.
+    return nearest == null || Words.key(text).matches(".+" + Pattern.quote(Words.key(nearest)))
+        ? ""
+        : "; did you mean " + nearest + "?";
   }
 
   @Override
@@ -92,36 +94,12 @@ final class CodeCodec extends Codec {
 
   @Override
   public @Nullable Object convert(Object given) {
-    if (!yesNo) {
-      return given instanceof String
-          ? given
-          : given instanceof Long || given instanceof Integer ? given.toString() : null;
+    if (yesNo) {
+      return given instanceof Boolean ? given : BOOLEANS.get(given);
     }
-    return given instanceof Boolean
-        ? given
-        : given.equals("true") || given.equals("false") ? (Object) given.equals("true") : null;
-  }
-
-  @Override
-  public Object loosely(String text, @Nullable Object typed, Coding coding) {
-    String given = def.aliases().getOrDefault(text, text);
-    List<String> alike =
-        codes.contains(given)
-            ? List.of(given)
-            : codes.stream()
-                .filter(
-                    code ->
-                        code.equalsIgnoreCase(given)
-                            || given.equalsIgnoreCase(spec.list().meanings().get(code)))
-                .toList();
-    if (!yesNo) {
-      return alike.size() == 1 ? alike.get(0) : given;
-    }
-    if (alike.size() == 1) {
-      return alike.get(0).equals(codes.get(0));
-    }
-    boolean yes = given.matches("(?i)y|yes|true|1");
-    return yes || given.matches("(?i)n|no|false|0") ? (Object) yes : given;
+    return given instanceof String || given instanceof Long || given instanceof Integer
+        ? given.toString()
+        : null;
   }
 
   @Override
@@ -132,17 +110,16 @@ final class CodeCodec extends Codec {
   @Override
   boolean append(Object value, ByteBuilder out, Coding coding) {
     if (value.equals(false) && codes.size() == 1 && def.spelling().readDefault()) {
-      error(
-          coding,
-          EngineRule.FIELD_RANGE,
-          " cannot be false, because an empty value is read as true");
+      coding.error(
+          def, EngineRule.FIELD_RANGE, " cannot be false, because an empty value is read as true");
       return false;
     }
     // A flag with only a code for true shows false by being empty.
-    out.add(
-        value instanceof Boolean yes
-            ? (yes ? codes.get(0) : codes.size() > 1 ? codes.get(1) : "")
-            : (String) value);
+    if (value instanceof Boolean yes) {
+      out.add(yes || codes.size() > 1 ? codes.get(yes ? 0 : 1) : "");
+    } else {
+      out.add((String) value);
+    }
     return true;
   }
 }

@@ -1,10 +1,16 @@
 package org.payfile.internal.field;
 
 import org.jspecify.annotations.Nullable;
+import org.payfile.Severity;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.Faults;
 import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.DatePattern;
 import org.payfile.internal.text.Slice;
+import org.payfile.internal.text.Words;
 
 /** What the codecs share while one file is read or written. Belongs to one thread. */
 public final class Coding {
@@ -38,5 +44,52 @@ public final class Coding {
 
   Leeway leeway() {
     return conventions.leeway;
+  }
+
+  /**
+   * Reports an error. The message follows the field's label, and takes values as {@link
+   * Words#format} does.
+   */
+  void error(FieldDef field, EngineRule rule, String message, @Nullable Object... values) {
+    faults.add(field, rule, Severity.ERROR, field.label() + Words.format(message, values));
+  }
+
+  void warning(FieldDef field, EngineRule rule, String message, @Nullable Object... values) {
+    faults.add(field, rule, Severity.WARNING, field.label() + Words.format(message, values));
+  }
+
+  /** Reports a value that has one meaning but the wrong form. */
+  void repaired(
+      FieldDef field, EngineRule rule, Severity severity, String message, Object... values) {
+    String whole = field.label() + Words.format(message, values);
+    faults.add(Fault.of(rule, severity, Fault.Spot.of(field), whole).asRepairable());
+  }
+
+  void tooLong(FieldDef field, int length, int most) {
+    error(
+        field,
+        EngineRule.FIELD_LENGTH,
+        " has %s characters, but may have at most %s",
+        length,
+        most);
+  }
+
+  /** Reports the first character outside a set, and returns whether there is one. */
+  boolean disallowed(FieldDef field, String text, CharacterSet charset) {
+    int at = charset.firstDisallowed(text);
+    if (at < 0) {
+      return false;
+    }
+    int c = text.codePointAt(at);
+    String what = Words.character(c);
+    if (field.sensitive() && Character.isLetterOrDigit(c)) {
+      what = Character.isDigit(c) ? "a digit" : "a letter";
+    }
+    Fault.Spot spot =
+        Fault.Spot.inCell(field.slot().line(), field.slot().cell(), text.codePointCount(0, at));
+    String message =
+        field.label() + " contains " + what + ", which is not allowed; use only " + charset;
+    faults.add(Fault.of(EngineRule.FIELD_CHARACTER, Severity.ERROR, spot, message));
+    return true;
   }
 }

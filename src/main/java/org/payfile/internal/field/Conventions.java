@@ -13,7 +13,7 @@ import org.payfile.internal.line.HeadingUnits;
 import org.payfile.internal.line.Sheet;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LayoutDef;
-import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.model.Trait;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.LooseDates;
 import org.payfile.internal.text.LooseNumbers;
@@ -99,7 +99,7 @@ public final class Conventions {
 
   /** Makes those of a file of a layout. */
   public Conventions(Leeway leeway, LayoutDef layout) {
-    this(leeway, layout.about().currency(), layout.syntax().kind() instanceof SyntaxDef.Edifact);
+    this(leeway, layout.about().currency(), layout.syntax().has(Trait.UNGROUPED_NUMBERS));
   }
 
   private Conventions(Leeway leeway, @Nullable Currency currency, boolean ungrouped) {

@@ -2,11 +2,11 @@ package org.payfile.internal.field;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.DateOrder;
 import org.payfile.FieldType;
@@ -27,7 +27,7 @@ import org.payfile.internal.text.Words;
 final class DateCodec extends Codec {
   private final DatePattern[] forms;
   private final @Nullable DatePattern only;
-  private final boolean time;
+  final boolean time;
   private final boolean oneForm;
 
   DateCodec(FieldDef def, ValueSpec.Temporal spec) {
@@ -51,10 +51,10 @@ final class DateCodec extends Codec {
   }
 
   private boolean acceptAnyForm(byte[] bytes, int from, int to, Row row, Coding coding) {
-    DatePattern form =
-        forms.length == 1
-            ? forms[0]
-            : oneForm && coding.dateForm != null ? coding.dateForm : form(bytes, from, to);
+    DatePattern form = forms[0];
+    if (forms.length > 1) {
+      form = oneForm && coding.dateForm != null ? coding.dateForm : form(bytes, from, to);
+    }
     long value = form == null ? -1 : form.parse(bytes, from, to);
     if (value < 0 || (forms.length > 1 && !likely(value) && form != form(bytes, from, to))) {
       return false;
@@ -65,7 +65,7 @@ final class DateCodec extends Codec {
   }
 
   /** Returns the form that reads a value, or null. Where two could, it needs a likely year. */
-  private @Nullable DatePattern form(byte[] bytes, int from, int to) {
+  @Nullable DatePattern form(byte[] bytes, int from, int to) {
     DatePattern unlikely = null;
     int shapes = 0;
     for (DatePattern form : forms) {
@@ -104,20 +104,19 @@ final class DateCodec extends Codec {
               .onceFor(other.toString()));
       return;
     }
-    String shapes = "";
-    for (DatePattern form : forms) {
-      shapes =
-          !form.hasShape(slice.bytes, 0, slice.to)
-              ? shapes
-              : shapes.isEmpty() ? form.toString() : shapes + " or " + form;
-    }
+    String shapes =
+        Arrays.stream(forms)
+            .filter(form -> form.hasShape(slice.bytes, 0, slice.to))
+            .map(DatePattern::toString)
+            .collect(Collectors.joining(" or "));
     if (!shapes.isEmpty()) {
-      error(
-          coding,
+      coding.error(
+          def,
           rule,
-          Words.format(
-              " is %s, which is not a real %s in the form %s",
-              quote(text), time ? "time" : "date", shapes));
+          " is %s, which is not a real %s in the form %s",
+          quote(text),
+          time ? "time" : "date",
+          shapes);
       return;
     }
     String wrong = " must be written " + def.limits() + ", but is " + quote(text);
@@ -129,24 +128,22 @@ final class DateCodec extends Codec {
       reportClash(text, shown, coding);
     } else if (readings.size() == 1 && forms[0].holds(Dates.pack(readings.get(0)))) {
       row.set(index, Dates.pack(readings.get(0)));
-      ByteBuilder mended = new ByteBuilder();
+      ByteBuilder proper = new ByteBuilder();
       (oneForm && coding.dateForm != null ? coding.dateForm : forms[0])
-          .format(row.number[index], mended);
-      repaired(coding, rule, wrong + (def.sensitive() ? "" : Quoted.aside("; write " + mended)));
+          .format(row.number[index], proper);
+      coding.repaired(
+          def,
+          rule,
+          Severity.ERROR,
+          wrong + (def.sensitive() ? "" : Quoted.aside("; write " + proper)));
     } else if (readings.size() == 2) {
       reportAmbiguous(wrong, readings, coding);
+    } else if (width == 0
+        && StringUtils.isNumeric(text)
+        && form(Slice.of("0" + text).bytes, 0, text.length() + 1) != null) {
+      coding.error(def, rule, wrong + LooseText.LOST_ZEROS);
     } else {
-      boolean lostZero =
-          width == 0
-              && LooseDates.DIGITS.matcher(text).matches()
-              && form(Slice.of("0" + text).bytes, 0, text.length() + 1) != null;
-      error(
-          coding,
-          rule,
-          wrong
-              + (lostZero
-                  ? LooseText.LOST_ZEROS
-                  : time || width > 0 ? "" : LooseDates.cause(text)));
+      coding.error(def, rule, wrong + (time || width > 0 ? "" : LooseDates.cause(text)));
     }
   }
 
@@ -163,136 +160,26 @@ final class DateCodec extends Codec {
     return shown != DateOrder.UNKNOWN && !own.isEmpty() && !own.contains(shown);
   }
 
-  private void reportClash(String text, DateOrder shown, Coding coding) {
-    error(
-        coding,
+  void reportClash(String text, DateOrder shown, Coding coding) {
+    coding.error(
+        def,
         EngineRule.FIELD_AMBIGUOUS_DATE,
-        Words.format(
-            " is %s, with the %s first, but other dates in its column are read the other way; write"
-                + " them all as %s",
-            quote(text), shown == DateOrder.DAY_FIRST ? "day" : "month", forms[0]));
+        " is %s, with the %s first, but other dates in its column are read the other way; write"
+            + " them all as %s",
+        quote(text),
+        shown == DateOrder.DAY_FIRST ? "day" : "month",
+        forms[0]);
   }
 
-  private void reportAmbiguous(String wrong, List<LocalDate> readings, Coding coding) {
-    String either =
-        Words.format(
-            "which has two readings, day first and month first%s",
-            def.sensitive()
-                ? ""
-                : Quoted.aside(
-                    " ("
-                        + LooseDates.spell(readings.get(0))
-                        + " or "
-                        + LooseDates.spell(readings.get(1))
-                        + ")"));
-    error(
-        coding,
+  void reportAmbiguous(String wrong, List<LocalDate> readings, Coding coding) {
+    String both = LooseDates.spell(readings.get(0)) + " or " + LooseDates.spell(readings.get(1));
+    coding.error(
+        def,
         EngineRule.FIELD_AMBIGUOUS_DATE,
-        Words.format(
-            "%s, %s; rewrite it, or choose with --dates day-first or month-first (in Java,"
-                + " withDateOrder)",
-            wrong, either));
-  }
-
-  @Override
-  public @Nullable Object loosely(String text, @Nullable Object typed, Coding coding) {
-    if (typed instanceof LocalDateTime moment) {
-      return time ? moment.toLocalTime() : dateOfCell(moment, coding);
-    }
-    Slice slice = Slice.of(text);
-    DatePattern own = form(slice.bytes, 0, slice.to);
-    long value = own == null ? -1 : own.parse(slice.bytes, 0, slice.to);
-    if (time) {
-      return own == null ? text : LocalTime.ofSecondOfDay(value);
-    }
-    DateOrder ownOrder = own == null ? DateOrder.UNKNOWN : LooseDates.order(own);
-    DateOrder order = coding.conventions.order(def, ownOrder);
-    DateOrder shown = LooseDates.order(text);
-    List<LocalDate> readings = new ArrayList<>(LooseDates.readings(text, DateOrder.UNKNOWN));
-    if (own != null && !readings.contains(Dates.unpack(value))) {
-      readings.add(Dates.unpack(value));
-    }
-    if (readings.isEmpty()) {
-      error(
-          coding,
-          EngineRule.FIELD_DATE,
-          " must be a real date such as 2026-04-06, but is "
-              + quote(text)
-              + LooseDates.cause(text));
-      return null;
-    }
-    if (coding.leeway().dateOrder() == DateOrder.UNKNOWN
-        ? coding.conventions.clashes(def, shown)
-        : shown != DateOrder.UNKNOWN && shown != order) {
-      reportClash(text, shown, coding);
-      return null;
-    }
-    LocalDate first = readings.get(0);
-    if (order != DateOrder.UNKNOWN
-        && swappable(first)
-        && ownOrder != DateOrder.UNKNOWN
-        && coding.conventions.assumesOrder(def)) {
-      coding.faults.add(
-          def,
-          EngineRule.FIELD_AMBIGUOUS_DATE,
-          Severity.WARNING,
-          Words.format(
-              "%s is read as %s, the field's own form, since no date in the table shows whether the"
-                  + " day or the month comes first; confirm that with --dates (in Java,"
-                  + " withDateOrder)",
-              def.label(), own));
-    }
-    if (readings.size() == 1
-        && ownOrder != DateOrder.UNKNOWN
-        && order != ownOrder
-        && swappable(first)) {
-      // A form that only this field has, such as DDMMYY, has both readings too.
-      readings.add(ownOrder == DateOrder.DAY_FIRST ? 1 : 0, swapped(first));
-      return order == DateOrder.UNKNOWN ? ambiguous(text, readings, coding) : swapped(first);
-    }
-    List<LocalDate> ordered = readings.size() == 1 ? readings : LooseDates.readings(text, order);
-    return ordered.size() == 1
-            && (readings.size() == 1
-                || !ordered.equals(LooseDates.readings(text, DateOrder.UNKNOWN)))
-        ? ordered.get(0)
-        : ambiguous(text, readings, coding);
-  }
-
-  private @Nullable LocalDate ambiguous(String text, List<LocalDate> readings, Coding coding) {
-    reportAmbiguous(" is " + quote(text), readings, coding);
-    return null;
-  }
-
-  private static boolean swappable(LocalDate date) {
-    return date.getDayOfMonth() <= 12 && date.getDayOfMonth() != date.getMonthValue();
-  }
-
-  private static LocalDate swapped(LocalDate date) {
-    return LocalDate.of(date.getYear(), date.getDayOfMonth(), date.getMonthValue());
-  }
-
-  /** Returns the date that a workbook has stored, or null after reporting why it is in doubt. */
-  private @Nullable LocalDate dateOfCell(LocalDateTime moment, Coding coding) {
-    LocalDate date = moment.toLocalDate();
-    if (swappable(date) && coding.conventions.maySwap(def)) {
-      error(
-          coding,
-          EngineRule.FIELD_AMBIGUOUS_DATE,
-          Words.format(
-              " is %s in a column whose other dates are text, so a spreadsheet may have exchanged"
-                  + " its day and month; check it, and make the whole column dates, or confirm it"
-                  + " with --dates",
-              quote(date.toString())));
-      return null;
-    }
-    if (!moment.toLocalTime().equals(LocalTime.MIDNIGHT)) {
-      coding.faults.add(
-          def,
-          EngineRule.FIELD_DATE,
-          Severity.WARNING,
-          def.label() + " has a time of day, which is left out");
-    }
-    return date;
+        "%s, which has two readings, day first and month first%s; rewrite it, or choose with"
+            + " --dates day-first or month-first (in Java, withDateOrder)",
+        wrong,
+        def.sensitive() ? "" : Quoted.aside(" (" + both + ")"));
   }
 
   @Override
@@ -323,12 +210,13 @@ final class DateCodec extends Codec {
         value instanceof LocalTime clock ? clock.toSecondOfDay() : Dates.pack((LocalDate) value);
     if (!forms[0].holds(packed)
         || (value instanceof LocalTime clock && !clock.equals(clock.withNano(0)))) {
-      error(
-          coding,
+      coding.error(
+          def,
           time ? EngineRule.FIELD_TIME : EngineRule.FIELD_DATE,
-          Words.format(
-              " is %s, which the form %s cannot hold%s",
-              quote(value.toString()), forms[0], time ? "; truncate it first" : ""));
+          " is %s, which the form %s cannot hold%s",
+          quote(value.toString()),
+          forms[0],
+          time ? "; truncate it first" : "");
       return false;
     }
     forms[0].format(packed, out);

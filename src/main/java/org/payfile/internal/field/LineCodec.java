@@ -29,11 +29,12 @@ public final class LineCodec {
   private final int lineIndex;
   private final boolean varies;
   private final Codec[] fields;
-  private final int[] fieldCells;
+
   private final FieldRun run;
   private final Cell[] others;
   private final int[] otherCells;
   private final Slice[] otherTexts;
+  private final int[] padding;
   private final CharacterSet printable;
   private final List<Cell> cells;
 
@@ -45,58 +46,60 @@ public final class LineCodec {
     cells = def.cells();
     fields =
         codecs.stream().filter(codec -> codec.def.slot().line() == lineIndex).toArray(Codec[]::new);
-    fieldCells = Arrays.stream(fields).mapToInt(codec -> codec.def.slot().cell()).toArray();
+
     run = new FieldRun(fields);
     otherCells =
         IntStream.range(0, cells.size()).filter(i -> cells.get(i).field() == null).toArray();
     others = Arrays.stream(otherCells).mapToObj(cells::get).toArray(Cell[]::new);
+    padding = Arrays.stream(others).mapToInt(LineCodec::padding).toArray();
     otherTexts =
         Arrays.stream(others)
             .map(cell -> Slice.of(cell.text() == null ? "" : cell.text().stripTrailing()))
             .toArray(Slice[]::new);
   }
 
+  /**
+   * Returns how much fill follows a cell's fixed text. Delimited text keeps any spaces by which a
+   * reader knows it.
+   */
+  private static int padding(Cell cell) {
+    String text = cell.text() == null ? "" : cell.text();
+    return (cell.width() == 0 && cell.identifies() ? text.length() : cell.width())
+        - Slice.of(text.stripTrailing()).length();
+  }
+
   /** Decodes a line that has been fitted to its shape. */
   public void decode(Line line, Row row, Coding coding) {
+    byte[] bytes = line.bytes;
     if (varies) {
       decodePresent(line, row, coding);
-      return;
+    } else {
+      run.decode(line, row, coding);
     }
-    byte[] bytes = line.bytes;
-    int[] start = line.start;
-    int[] end = line.end;
-    boolean plain = line.plain;
-    run.decode(line, row, coding);
     for (int i = 0; i < others.length; i++) {
-      int from = start[otherCells[i]];
-      int to = Bytes.trimEnd(bytes, from, end[otherCells[i]]);
-      if (!otherTexts[i].is(bytes, from, to) && !(plain && others[i].severity() == null)) {
+      int from = line.start[otherCells[i]];
+      int to = Bytes.trimEnd(bytes, from, line.end[otherCells[i]]);
+      if (!otherTexts[i].is(bytes, from, to)
+          && !(varies ? line.skipped[otherCells[i]] : line.plain && others[i].severity() == null)) {
         explain(others[i], otherCells[i], Bytes.string(bytes, from, to), coding);
       }
     }
   }
 
-  /** Decodes the cells of a line that may lack some occurrences of its repeats. */
+  /** Decodes the fields of a line that may lack some occurrences of its repeats. */
   private void decodePresent(Line line, Row row, Coding coding) {
-    for (int i = 0; i < fields.length; i++) {
-      int cell = fieldCells[i];
-      if (line.skipped[cell]) {
-        row.state[fields[i].index] = Row.ABSENT;
+    for (Codec field : fields) {
+      if (line.skipped[field.cell]) {
+        row.state[field.index] = Row.ABSENT;
       } else {
-        fields[i].decode(line.bytes, line.start[cell], line.end[cell], line.plain, row, coding);
-      }
-    }
-    for (int i = 0; i < others.length; i++) {
-      int from = line.start[otherCells[i]];
-      int to = Bytes.trimEnd(line.bytes, from, line.end[otherCells[i]]);
-      if (!line.skipped[otherCells[i]] && !otherTexts[i].is(line.bytes, from, to)) {
-        explain(others[i], otherCells[i], Bytes.string(line.bytes, from, to), coding);
+        field.decode(
+            line.bytes, line.start[field.cell], line.end[field.cell], line.plain, row, coding);
       }
     }
   }
 
   private void explain(Cell cell, int index, String text, Coding coding) {
-    int stranger = printable.firstDisallowed(text);
+    int disallowed = printable.firstDisallowed(text);
     Boolean warned = cell.variants().get(text);
     if (cell.role() == Cell.Role.BINARY || (warned != null && !warned)) {
       return;
@@ -129,15 +132,15 @@ public final class LineCodec {
                   text.isEmpty() ? "empty" : Quoted.value(text),
                   rounded ? "; a spreadsheet may have dropped the decimals" : ""));
       coding.faults.add(repairable ? fault.asRepairable() : fault);
-    } else if (stranger >= 0) {
+    } else if (disallowed >= 0) {
       coding.faults.add(
           Fault.of(
               EngineRule.FIELD_CHARACTER,
               Severity.ERROR,
-              Fault.Spot.inCell(lineIndex, index, stranger),
+              Fault.Spot.inCell(lineIndex, index, disallowed),
               Words.format(
                   "%s contains %s, which is not allowed; use only %s",
-                  cell.label(), Words.character(text.codePointAt(stranger)), printable)));
+                  cell.label(), Words.character(text.codePointAt(disallowed)), printable)));
     } else if (severity != null && text.chars().anyMatch(c -> c != cell.fill())) {
       coding.faults.add(
           Fault.of(
@@ -228,21 +231,15 @@ public final class LineCodec {
     for (int i = 0; i < others.length; i++) {
       line.start[otherCells[i]] = text.length;
       text.add(otherTexts[i]);
-      // Delimited text keeps any spaces at its end, by which a reader knows it.
-      String fixed = others[i].text();
-      int width =
-          others[i].width() == 0 && fixed != null && others[i].identifies()
-              ? fixed.length()
-              : others[i].width();
-      text.repeat(others[i].fill(), width - otherTexts[i].length());
+      text.repeat(others[i].fill(), padding[i]);
       line.end[otherCells[i]] = text.length;
     }
   }
 
   /** Reports a line that stands in the file with nothing to say. */
   public void demandValue(Row row, Coding coding, String noun) {
-    fields[0].error(
-        coding,
+    coding.error(
+        fields[0].def,
         EngineRule.FIELD_REQUIRED,
         " is empty; give it a value, or leave its " + noun + " out");
     row.state[fields[0].index] = Row.INVALID;
@@ -255,13 +252,13 @@ public final class LineCodec {
 
   /** Reports the values with characters outside the set that the file has named. */
   public void restrict(CharacterSet repertoire, Line line, Row row, Coding coding) {
-    for (int i = 0; i < fields.length; i++) {
-      int from = line.start[fieldCells[i]];
-      int to = line.end[fieldCells[i]];
-      if (row.state[fields[i].index] == Row.PRESENT
+    for (Codec field : fields) {
+      int from = line.start[field.cell];
+      int to = line.end[field.cell];
+      if (row.state[field.index] == Row.PRESENT
           && !repertoire.ascii().accepts(line.bytes, from, to)
-          && fields[i].reportDisallowed(Bytes.string(line.bytes, from, to), repertoire, coding)) {
-        row.state[fields[i].index] = Row.INVALID;
+          && coding.disallowed(field.def, Bytes.string(line.bytes, from, to), repertoire)) {
+        row.state[field.index] = Row.INVALID;
       }
     }
   }
@@ -269,7 +266,7 @@ public final class LineCodec {
   /** Reports, on writing, the fields that share a width and would not read back as they are. */
   public void checkJoined(Line line, Row row, Coding coding) {
     for (int i = 1; i < fields.length; i++) {
-      int cell = fieldCells[i];
+      int cell = fields[i].cell;
       if (cells.get(cell).role() != Cell.Role.JOINED
           || row.state[fields[i].index] == Row.INVALID
           || row.state[fields[i - 1].index] == Row.INVALID) {
@@ -282,17 +279,17 @@ public final class LineCodec {
               + Bytes.characters(line.bytes, line.start[cell], line.end[cell]);
       int width = cells.get(cell - 1).width();
       if (first.contains(" ")) {
-        fields[i - 1].error(
-            coding,
+        coding.error(
+            fields[i - 1].def,
             EngineRule.FIELD_CHARACTER,
             " cannot hold a space, because a space divides it from " + fields[i].def.label());
       } else if (length > width + (line.start[cell] == line.end[cell] ? 1 : 0)) {
-        fields[i].error(
-            coding,
+        coding.error(
+            fields[i].def,
             EngineRule.FIELD_LENGTH,
-            Words.format(
-                " and %s may have at most %s characters together, with a space between them",
-                fields[i - 1].def.label(), width));
+            " and %s may have at most %s characters together, with a space between them",
+            fields[i - 1].def.label(),
+            width);
       }
     }
   }

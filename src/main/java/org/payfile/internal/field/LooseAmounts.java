@@ -4,7 +4,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.text.LooseNumbers;
-import org.payfile.internal.text.Words;
 
 /** Reads a field's number in another spelling, by the conventions of its column. */
 final class LooseAmounts {
@@ -24,13 +23,13 @@ final class LooseAmounts {
       return null;
     }
     if (amount.mark() != 0 && conventions.clashes(codec.def, amount.mark())) {
-      codec.error(
-          coding,
+      coding.error(
+          codec.def,
           EngineRule.FIELD_NUMBER,
-          Words.format(
-              " is %s, with a decimal %s, but other amounts are written the other way; write them"
-                  + " all plainly, as in 1234.50",
-              codec.quote(text), amount.mark() == ',' ? "comma" : "point"));
+          " is %s, with a decimal %s, but other amounts are written the other way; write them"
+              + " all plainly, as in 1234.50",
+          codec.quote(text),
+          amount.mark() == ',' ? "comma" : "point");
       return null;
     }
     String byPoint = amount.byPoint();
@@ -50,12 +49,12 @@ final class LooseAmounts {
       // Read with its point, it has too many decimal places, which is the plainer thing to say.
       return byPoint;
     }
-    codec.error(
-        coding,
+    coding.error(
+        codec.def,
         point ? EngineRule.FIELD_SCALE : EngineRule.FIELD_NUMBER,
-        Words.format(
-            " is %s, whose %s may mark decimals or thousands; write it plainly",
-            codec.quote(text), point ? "point" : "comma"));
+        " is %s, whose %s may mark decimals or thousands; write it plainly",
+        codec.quote(text),
+        point ? "point" : "comma");
     return null;
   }
 
@@ -63,7 +62,7 @@ final class LooseAmounts {
   static boolean signFits(Codec codec, String sign, String text, Coding coding) {
     String refusal = coding.conventions.refuseSign(sign, codec.def);
     if (refusal != null) {
-      codec.error(coding, EngineRule.FIELD_CURRENCY, " is " + codec.quote(text) + refusal);
+      coding.error(codec.def, EngineRule.FIELD_CURRENCY, " is " + codec.quote(text) + refusal);
     }
     return refusal == null;
   }

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.text.CharacterSet;
 
@@ -35,21 +36,14 @@ final class LooseText {
    * Returns the text with plain forms for the characters outside a set, or null if one has none.
    */
   static @Nullable String plain(String text, CharacterSet allowed) {
-    int stranger = allowed.firstDisallowed(text);
-    if (stranger >= 0 && text.charAt(stranger) < 0x80 && text.charAt(stranger) != '`') {
+    int first = allowed.firstDisallowed(text);
+    if (first >= 0 && text.charAt(first) < 0x80 && text.charAt(first) != '`') {
       return null;
     }
     StringBuilder out = new StringBuilder();
     for (int c : Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
       String own = Character.toString(c);
-      String plain =
-          allowed.contains(c)
-              ? own
-              : PLAIN.containsKey(c)
-                  ? PLAIN.get(c)
-                  : Character.isLetter(c) || Character.isSpaceChar(c) || c == '…'
-                      ? Normalizer.normalize(own, Normalizer.Form.NFKD).replaceAll("\\p{M}", "")
-                      : own;
+      String plain = allowed.contains(c) ? own : PLAIN.getOrDefault(c, withoutAccent(c));
       if (allowed.firstDisallowed(plain) >= 0) {
         return null;
       }
@@ -58,20 +52,19 @@ final class LooseText {
     return out.toString();
   }
 
+  private static String withoutAccent(int c) {
+    String own = Character.toString(c);
+    return Character.isLetter(c) || Character.isSpaceChar(c) || c == '…'
+        ? StringUtils.stripAccents(own)
+        : own;
+  }
+
   /**
    * Returns text that is mostly digits without the marks that group them, and other text as it is.
    */
   static String bareNumber(String text) {
-    StringBuilder bare = new StringBuilder();
-    int digits = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      digits += c >= '0' && c <= '9' ? 1 : 0;
-      if (" -./".indexOf(c) < 0) {
-        bare.append(c);
-      }
-    }
-    return 2 * digits > bare.length() ? bare.toString() : text;
+    String bare = StringUtils.replaceChars(text, " -./", "");
+    return 2 * StringUtils.getDigits(bare).length() > bare.length() ? bare : text;
   }
 
   /** Returns whether a text is digits that pass a test once some zeros stand before them. */

@@ -3,6 +3,7 @@ package org.payfile.internal.field;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.Severity;
@@ -13,17 +14,15 @@ import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.LooseNumbers;
 import org.payfile.internal.text.Slice;
-import org.payfile.internal.text.Units;
 import org.payfile.internal.text.Words;
 
 /** Integers and exact decimals, held as a long at the field's scale. */
 final class NumberCodec extends Codec {
-  private static final long[] TENS =
-      java.util.stream.LongStream.iterate(1, n -> n * 10).limit(19).toArray();
+  private static final long[] TENS = LongStream.iterate(1, n -> n * 10).limit(19).toArray();
   private static final long LARGEST = TENS[18] - 1;
 
   private final ValueSpec.Numeric spec;
-  private final int scale;
+  final int scale;
 
   /** The number of digits that may follow a point in the file. */
   private final int places;
@@ -163,43 +162,41 @@ final class NumberCodec extends Codec {
 
   @Override
   void explain(String text, Row row, Coding coding) {
-    String mended =
+    String plain =
         zeroFilled && signed && spec.signs() == null
             ? LooseNumbers.ZEROS_BEFORE_SIGN.matcher(text).replaceFirst("-$1")
             : text;
     if (loose && !coding.writing) {
-      mended = LooseAmounts.plain(this, text, places, coding);
+      plain = LooseAmounts.plain(this, text, places, coding);
     }
-    if (mended == null) {
+    if (plain == null) {
       return;
     }
-    String rounded = loose && !coding.writing ? rounded(mended, coding) : mended;
+    String rounded = loose && !coding.writing ? rounded(plain, coding) : plain;
     if (acceptPlain(rounded, row)) {
       if (!rounded.equals(text)) {
-        repaired(
-            coding,
-            rounded.equals(mended) ? EngineRule.FIELD_NUMBER : EngineRule.FIELD_SCALE,
-            Words.format(
-                " must be %s, but is %s%s%s",
-                form(),
-                quote(text),
-                rounded.equals(mended) ? "; write " : "; rounded, it is ",
-                quote(rounded)));
+        coding.repaired(
+            def,
+            rounded.equals(plain) ? EngineRule.FIELD_NUMBER : EngineRule.FIELD_SCALE,
+            Severity.ERROR,
+            " must be %s, but is %s%s%s",
+            form(),
+            quote(text),
+            rounded.equals(plain) ? "; write " : "; rounded, it is ",
+            quote(rounded));
       }
-    } else if (!LooseNumbers.PLAIN.matcher(mended).matches()) {
-      error(coding, EngineRule.FIELD_NUMBER, " must be " + form() + ", but is " + quote(text));
-    } else if (mended.length() > 1000) {
-      tooLong(mended.length(), Math.min(18, maxLength), coding);
+    } else if (!LooseNumbers.PLAIN.matcher(plain).matches()) {
+      coding.error(def, EngineRule.FIELD_NUMBER, " must be " + form() + ", but is " + quote(text));
+    } else if (plain.length() > 1000) {
+      coding.tooLong(def, plain.length(), Math.min(18, maxLength));
     } else {
       BigDecimal number = new BigDecimal(rounded);
       if (number.scale() > places || (width > 0 && number.scale() < places)) {
-        error(coding, EngineRule.FIELD_SCALE, " must be " + form() + ", but is " + quote(text));
+        coding.error(def, EngineRule.FIELD_SCALE, " must be " + form() + ", but is " + quote(text));
       } else if (inRange(
-          spec.implied() ? number.movePointLeft(scale) : number, mended.startsWith("-"), coding)) {
-        tooLong(
-            zeroFilled ? number.abs().toPlainString().length() : mended.length(),
-            maxLength,
-            coding);
+          spec.implied() ? number.movePointLeft(scale) : number, plain.startsWith("-"), coding)) {
+        coding.tooLong(
+            def, zeroFilled ? number.abs().toPlainString().length() : plain.length(), maxLength);
       }
     }
   }
@@ -208,7 +205,7 @@ final class NumberCodec extends Codec {
    * Returns a plain number rounded half up to the field's scale, if the user allows that; otherwise
    * the text.
    */
-  private String rounded(String text, Coding coding) {
+  String rounded(String text, Coding coding) {
     if (!coding.leeway().rounding()
         || spec.type() != FieldType.DECIMAL
         || text.length() > 1000
@@ -244,8 +241,8 @@ final class NumberCodec extends Codec {
           " may have at most " + (18 - scale) + " digits" + (scale > 0 ? " before the point" : "");
     }
     if (fault != null) {
-      error(
-          coding,
+      coding.error(
+          def,
           EngineRule.FIELD_RANGE,
           fault
               + ", but is "
@@ -278,44 +275,6 @@ final class NumberCodec extends Codec {
   }
 
   @Override
-  public @Nullable Object loosely(String text, @Nullable Object typed, Coding coding) {
-
-    String plain;
-    if (typed instanceof BigDecimal number) {
-      plain =
-          LooseAmounts.signFits(this, Units.currency(text), text, coding)
-              ? LooseNumbers.trim(number.toPlainString(), scale)
-              : null;
-    } else {
-      plain = LooseAmounts.plain(this, text, scale, coding);
-    }
-    if (plain == null) {
-      return null;
-    }
-    String rounded = rounded(plain, coding);
-    if (!rounded.equals(plain)) {
-      coding.faults.add(
-          def,
-          EngineRule.FIELD_ROUNDED,
-          Severity.WARNING,
-          def.label() + " is " + quote(plain) + ", and is rounded to " + quote(rounded));
-    } else if (spec.type() == FieldType.DECIMAL
-        && LooseNumbers.PLAIN.matcher(plain).matches()
-        && plain.indexOf('.') >= 0
-        && plain.length() - plain.indexOf('.') - 1 > scale) {
-      error(
-          coding,
-          EngineRule.FIELD_SCALE,
-          Words.format(
-              " may have at most %s, but is %s; round it first, or use --round (in Java,"
-                  + " withRounding)",
-              Words.count(scale, "decimal place"), quote(plain)));
-      return null;
-    }
-    return rounded;
-  }
-
-  @Override
   String wanted() {
     return scale == 0 ? "a whole number" : "an exact number such as 12.50";
   }
@@ -335,13 +294,12 @@ final class NumberCodec extends Codec {
       }
     }
     if (number.scale() > scale && number.stripTrailingZeros().scale() > scale) {
-      error(
-          coding,
+      coding.error(
+          def,
           EngineRule.FIELD_SCALE,
-          Words.format(
-              " may have %s, but is %s; round it first",
-              scale == 0 ? "no decimals" : "at most " + Words.count(scale, "decimal place"),
-              quote(number.toString())));
+          " may have %s, but is %s; round it first",
+          scale == 0 ? "no decimals" : "at most " + Words.count(scale, "decimal place"),
+          quote(number.toString()));
       return false;
     }
     if (!inRange(number, number.signum() < 0, coding)) {

@@ -17,7 +17,7 @@ import org.payfile.internal.text.Slice;
  * codec.
  */
 final class SignCodec extends Codec {
-  private final NumberCodec number;
+  final NumberCodec number;
   private final ValueSpec.Numeric spec;
   private final ValueSpec.SignForm form;
   private final Charset encoding;
@@ -50,15 +50,12 @@ final class SignCodec extends Codec {
       String text = Bytes.string(bytes, from, to);
       row.state[index] = Row.INVALID;
       explain(def.aliases().getOrDefault(text.strip(), text), row, coding);
-      if (def.spelling().lenient() && row.state[index] == Row.INVALID) {
-        row.state[index] = Row.ABSENT;
-        coding.faults.soften(before, "; it is read as empty");
-      }
+      softenIfLenient(before, row, coding);
     }
   }
 
   /**
-   * Puts a minus and the digits in {@code faults.digits}, and returns where the number starts
+   * Puts a minus and the digits in {@code coding.digits}, and returns where the number starts
    * there; or -1 if the text does not have this form of sign.
    */
   private int respell(byte[] bytes, int from, int to, Coding coding) {
@@ -128,15 +125,6 @@ final class SignCodec extends Codec {
   }
 
   @Override
-  public boolean encode(@Nullable Object given, ByteBuilder out, Coding coding) {
-    Object value = given == null ? null : convert(given);
-    if (value == null || width == 0) {
-      return super.encode(given, out, coding);
-    }
-    return append(value, out, coding);
-  }
-
-  @Override
   boolean append(Object value, ByteBuilder out, Coding coding) {
     ByteBuilder text = new ByteBuilder();
     if (!number.append(value, text, coding)) {
@@ -147,7 +135,7 @@ final class SignCodec extends Codec {
     if (width > 0) {
       digits = digits.replaceFirst("^0+(?=[0-9])", "");
       if (digits.length() > spec.maxLength()) {
-        tooLong(digits.length(), spec.maxLength(), coding);
+        coding.tooLong(def, digits.length(), spec.maxLength());
         return false;
       }
       int room =
@@ -190,8 +178,8 @@ final class SignCodec extends Codec {
     if (first >= 0) {
       number.explain(Bytes.string(coding.digits.bytes, first, coding.digits.length), row, coding);
     } else {
-      error(
-          coding,
+      coding.error(
+          def,
           EngineRule.FIELD_NUMBER,
           " must be a number with "
               + form.words
@@ -207,11 +195,6 @@ final class SignCodec extends Codec {
   @Override
   public @Nullable Object convert(Object given) {
     return number.convert(given);
-  }
-
-  @Override
-  public @Nullable Object loosely(String text, @Nullable Object typed, Coding coding) {
-    return number.loosely(text, typed, coding);
   }
 
   @Override

@@ -2,7 +2,12 @@ package org.payfile.internal.field;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.CharacterSet;
+import org.payfile.internal.text.Quoted;
 
 /** The texts that a spreadsheet leaves in the place of a value. */
 final class SpreadsheetDamage {
@@ -43,8 +48,31 @@ final class SpreadsheetDamage {
             && (bytes[to - 2] == 'E' || bytes[to - 3] == 'E'));
   }
 
+  /**
+   * Reports a text that a spreadsheet has left in the place of a value, and returns whether it is
+   * one.
+   */
+  static boolean report(FieldDef def, String text, Coding coding) {
+    String cause = cause(text);
+    boolean damaged =
+        cause != null
+            && !def.codes().containsKey(text)
+            && !def.aliases().containsKey(text)
+            && !text.equals(def.absent())
+            && !(def.spec() instanceof ValueSpec.Text spec && spec.charset() == CharacterSet.ANY);
+    if (damaged) {
+      coding.error(
+          def,
+          def.spec() instanceof ValueSpec.Numeric && text.indexOf('#') < 0
+              ? EngineRule.FIELD_NUMBER
+              : EngineRule.FIELD_SPREADSHEET,
+          " is " + Quoted.value(text, def.sensitive()) + cause);
+    }
+    return damaged;
+  }
+
   /** Returns the end of a message that names the damage, or null if the text shows none. */
-  static @Nullable String cause(String given) {
+  private static @Nullable String cause(String given) {
     String text = given.strip();
     if (text.length() < 3 || text.length() > 40) {
       return null;

@@ -18,6 +18,7 @@ import org.payfile.internal.text.Dfa;
 import org.payfile.internal.text.Lookup;
 import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Slice;
+import org.payfile.internal.text.Template;
 import org.payfile.internal.text.TextPattern;
 import org.payfile.internal.text.Words;
 import org.payfile.spi.CustomType;
@@ -28,9 +29,10 @@ final class TextCodec extends Codec {
   private final ValueSpec.Text spec;
   private final int minLength;
   private final int maxLength;
-  private final CharacterSet charset;
+  final CharacterSet charset;
   private final boolean spacesMatter;
   private final Dfa automaton;
+  private final List<Template<String>> messages;
 
   /** Whether printable ASCII always passes the automaton. */
   private final boolean free;
@@ -75,6 +77,10 @@ final class TextCodec extends Codec {
       tests.add(0, text -> false);
     }
     automaton = fused;
+    messages =
+        spec.checks().stream()
+            .map(check -> Template.ofCheck(check.message(), def.label(), def.sensitive()))
+            .toList();
     free = patterns.isEmpty() && !foldsCase && charset.allPrintable();
     rest = tests.stream().reduce(Predicate::and).orElse(null);
   }
@@ -111,12 +117,13 @@ final class TextCodec extends Codec {
     if (plain != null && coding.leeway().replacing() && !coding.writing) {
       explain(plain, row, coding);
       if (row.state[index] == Row.PRESENT) {
-        repaired(
-            coding,
+        coding.repaired(
+            def,
             EngineRule.FIELD_CHARACTER,
-            Words.format(
-                " is %s, with characters that are not allowed; write %s",
-                quote(given), quote(plain)));
+            Severity.ERROR,
+            " is %s, with characters that are not allowed; write %s",
+            quote(given),
+            quote(plain));
       }
       return;
     }
@@ -131,8 +138,8 @@ final class TextCodec extends Codec {
       return;
     }
     if (spec.letters() == ValueSpec.Case.WARN && !text.equals(given)) {
-      repaired(
-          coding,
+      coding.repaired(
+          def,
           EngineRule.FIELD_CASE,
           Severity.WARNING,
           " has lower-case letters; write it in upper case");
@@ -154,56 +161,8 @@ final class TextCodec extends Codec {
         + (bare.equals(text) ? ")" : ", without its spaces and punctuation)");
   }
 
-  @Override
-  public @Nullable Object loosely(String text, @Nullable Object typed, Coding coding) {
-    if (def.sensitive() && SpreadsheetDamage.PLACEHOLDER.matcher(text).matches()) {
-      error(
-          coding,
-          EngineRule.FIELD_SPREADSHEET,
-          " holds a word that stands for no value; give the value, or leave the cell empty");
-      return null;
-    }
-    if (coding.conventions.hasRows && reportFormatted(text, coding)) {
-      return null;
-    }
-    String plain =
-        coding.leeway().replacing() && charset.firstDisallowed(text) >= 0
-            ? LooseText.plain(text, charset)
-            : null;
-    if (plain != null) {
-      coding.faults.add(
-          def,
-          EngineRule.FIELD_CHARACTER,
-          Severity.WARNING,
-          def.label() + " is " + quote(text) + ", and is written as " + quote(plain));
-    }
-    return plain != null ? plain : text;
-  }
-
-  /**
-   * Reports digits that a spreadsheet has formatted as a number, and returns whether that is an
-   * error.
-   */
-  private boolean reportFormatted(String text, Coding coding) {
-    boolean sure = SpreadsheetDamage.FORMATTED.matcher(text).matches();
-    if (charset == CharacterSet.ANY
-        || !(sure || SpreadsheetDamage.PERHAPS_FORMATTED.matcher(text).matches())
-        || !valid(text.replaceAll("[.,]0{1,2}$|[^0-9]", ""))) {
-      return false;
-    }
-    coding.faults.add(
-        def,
-        EngineRule.FIELD_SPREADSHEET,
-        sure ? Severity.ERROR : Severity.WARNING,
-        Words.format(
-            "%s is %s, which looks like digits that a spreadsheet has formatted as a number; if so,"
-                + " export them again as text",
-            def.label(), quote(text)));
-    return sure;
-  }
-
   /** Returns whether a text is known to be valid, which that of a custom type is not. */
-  private boolean valid(String text) {
+  boolean valid(String text) {
     return spec.custom() == null
         && text.length() >= minLength
         && text.length() <= maxLength
@@ -218,60 +177,36 @@ final class TextCodec extends Codec {
   }
 
   private boolean withinLimits(String text, Coding coding) {
-    if (reportDisallowed(text, charset, coding)) {
+    if (coding.disallowed(def, text, charset)) {
       return false;
     }
     int length = text.codePointCount(0, text.length());
     if (length > maxLength) {
-      tooLong(length, maxLength, coding);
+      coding.tooLong(def, length, maxLength);
     } else if (length < minLength) {
-      error(
-          coding,
+      coding.error(
+          def,
           EngineRule.FIELD_LENGTH,
-          Words.format(
-              " has %s, but needs %s%s",
-              Words.count(length, "character"),
-              minLength == maxLength ? "" : "at least ",
-              minLength));
+          " has %s, but needs %s%s",
+          Words.count(length, "character"),
+          minLength == maxLength ? "" : "at least ",
+          minLength);
     }
     return length >= minLength && length <= maxLength;
   }
 
   private boolean passesChecks(String text, Coding coding) {
-    for (CheckDef check : spec.checks()) {
+    for (int i = 0; i < messages.size(); i++) {
+      CheckDef check = spec.checks().get(i);
       if (!check.passes(text)) {
         coding.faults.add(
-            def, new RuleId.Declared(check.id()), check.severity(), message(check.message(), text));
+            def, new RuleId.Declared(check.id()), check.severity(), messages.get(i).render(text));
         if (check.severity() == Severity.ERROR) {
           return false;
         }
       }
     }
     return true;
-  }
-
-  private String message(String template, String text) {
-    StringBuilder out = new StringBuilder(template.length() + 40);
-    int done = 0;
-    for (int at = template.indexOf('{'); at >= 0; at = template.indexOf('{', at + 1)) {
-      int end = template.indexOf('}', at) + 1;
-      String value =
-          template.startsWith("{label}", at)
-              ? def.label()
-              : template.startsWith("{value}", at)
-                  ? quote(text)
-                  : end == at + 9
-                          && template.startsWith("{value:", at)
-                          && Character.isDigit(template.charAt(at + 7))
-                      ? Words.visible(
-                          text.substring(0, Math.min(text.length(), template.charAt(at + 7) - '0')))
-                      : null;
-      if (value != null) {
-        out.append(template, done, at).append(value);
-        done = end;
-      }
-    }
-    return out.append(template, done, template.length()).toString();
   }
 
   private boolean parses(String text, Coding coding) {
@@ -281,8 +216,8 @@ final class TextCodec extends Codec {
       }
       return true;
     } catch (IllegalArgumentException e) {
-      error(
-          coding,
+      coding.error(
+          def,
           EngineRule.FIELD_TYPE,
           " is "
               + quote(text)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.payfile.FieldType;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.Extent;
@@ -11,7 +12,6 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.Repeat;
 import org.payfile.internal.model.SyntaxDef;
-import org.payfile.internal.text.Words;
 import org.payfile.internal.yaml.Node;
 
 /** Lays a record's repeats out as numbered cells, and reads how its length may vary. */
@@ -106,7 +106,8 @@ public final class RepeatLoader {
     }
     String own = FieldLoader.name(member.get("name"));
     return member
-        .with("name", Node.text(grouped ? name + Words.capital(own) : name, member.place()))
+        .with(
+            "name", Node.text(grouped ? name + StringUtils.capitalize(own) : name, member.place()))
         .with(
             "label",
             Node.text(grouped ? label + " " + member.text("label", own) : label, member.place()));

@@ -69,13 +69,18 @@ public record RecordDef(
 
   /** Returns the message for a name that is not a field's, suggesting by name or by label. */
   public String noField(String wrong) {
+    return noField(wrong, Words.visible(wrong));
+  }
+
+  /** Does the same, with the name as it is to be shown. */
+  public String noField(String wrong, String shown) {
     String meant =
         fieldDefs.stream()
             .filter(field -> Words.key(field.label()).equals(Words.key(wrong)))
             .map(FieldDef::name)
             .findFirst()
             .orElse(wrong);
-    return name + " has no field " + Words.visible(wrong) + Words.suggest(meant, fieldNames());
+    return name + " has no field " + shown + Words.suggest(meant, fieldNames());
   }
 
   @Override

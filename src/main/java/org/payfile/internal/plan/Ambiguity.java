@@ -13,6 +13,7 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.model.Trait;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.Slice;
 import org.payfile.internal.text.Words;
@@ -22,7 +23,7 @@ final class Ambiguity {
   private Ambiguity() {}
 
   static void refuse(Structure structure, List<NodeDef> nodes, SyntaxDef syntax) {
-    boolean fixed = syntax.kind() instanceof SyntaxDef.Fixed;
+    boolean fixed = syntax.has(Trait.FIXED_WIDTHS);
     for (NodeDef node : nodes) {
       List<Move> next =
           Arrays.stream(structure.from(node.id()))
@@ -47,15 +48,10 @@ final class Ambiguity {
         boolean apart =
             first.kinds[a] == later.kinds[b] ? counted : differ(first, a, later, b, fixed);
         if (!apart) {
-          throw later
-              .def
-              .place()
-              .error(
-                  Words.format(
-                      "a line could be either %s or %s; give each fixed text of its own, such as"
-                          + " {is: D, identifies: true}, or limit a field so that it cannot hold"
-                          + " the other's",
-                      first.def.name(), later.def.name()));
+          String message =
+              "a line could be either %s or %s; give each fixed text of its own, such as {is: D,"
+                  + " identifies: true}, or limit a field so that it cannot hold the other's";
+          throw later.def.place().error(Words.format(message, first.def.name(), later.def.name()));
         }
       }
     }

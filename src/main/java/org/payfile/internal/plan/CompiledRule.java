@@ -14,7 +14,7 @@ import org.payfile.internal.expr.Expr;
 import org.payfile.internal.expr.FieldRef;
 import org.payfile.internal.expr.Kind;
 import org.payfile.internal.expr.Program;
-import org.payfile.internal.expr.Template;
+import org.payfile.internal.expr.RuleMessage;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.NodeDef;
@@ -42,7 +42,7 @@ public final class CompiledRule implements Rule {
   private final NodeDef owner;
 
   /** One demand of a rule, with the field that a failure is reported at. */
-  public record Clause(@Nullable Expr require, @Nullable FieldRef at, Template message) {}
+  public record Clause(@Nullable Expr require, @Nullable FieldRef at, RuleMessage message) {}
 
   CompiledRule(int number, RuleDef def, NodeDef owner, Program program) {
     this.number = number;
@@ -102,7 +102,7 @@ public final class CompiledRule implements Rule {
     return new Clause(
         require,
         at,
-        new Template(def.message(), program, owner, field == null ? at : field, key.length > 0));
+        new RuleMessage(def.message(), program, owner, field == null ? at : field, key.length > 0));
   }
 
   private void note(Compiler compiler) {

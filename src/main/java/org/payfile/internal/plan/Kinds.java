@@ -2,7 +2,6 @@ package org.payfile.internal.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.model.Trait;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
 
@@ -32,31 +32,31 @@ public final class Kinds {
 
   private final long[] masks;
 
-  Kinds(List<RecordPlan> records, SyntaxDef syntax) {
+  private final List<List<String>> signatures;
+
+  Kinds(List<Shape> lines, SyntaxDef syntax) {
     Map<List<String>, Shape> distinct = new LinkedHashMap<>();
-    records.stream()
-        .flatMap(record -> Arrays.stream(record.shapes))
-        .sorted(
-            Comparator.<Shape>comparingInt(
-                    shape ->
-                        -shape.def.marks().stream()
-                            .mapToInt(cell -> Shape.padded(cell).length())
-                            .sum())
-                .thenComparing(Shape::unmarked))
+    lines.stream()
+        .sorted(Comparator.comparingInt(Kinds::fixedText).reversed().thenComparing(Shape::unmarked))
         .forEach(shape -> distinct.putIfAbsent(signature(shape), shape));
     shapes = distinct.values().toArray(new Shape[0]);
     leads = new long[shapes.length];
     masks = new long[shapes.length];
-    for (int kind = 0; kind < shapes.length && !(syntax.kind() instanceof SyntaxDef.Csv); kind++) {
+    for (int kind = 0; kind < shapes.length && !syntax.has(Trait.QUOTING); kind++) {
       Cell first = shapes[kind].def.cells().get(0);
       Slice text = Slice.of(first.identifies() ? requireNonNull(first.text()).stripTrailing() : "");
       masks[kind] = text.to == 0 ? 0 : -1L >>> (64 - 8 * Math.min(8, text.to));
       leads[kind] = Bytes.word(text.bytes, 0) & masks[kind];
     }
-    List<List<String>> signatures = List.copyOf(distinct.keySet());
-    for (RecordPlan record : records) {
-      Arrays.setAll(record.kinds, i -> signatures.indexOf(signature(record.shapes[i])));
-    }
+    signatures = List.copyOf(distinct.keySet());
+  }
+
+  private static int fixedText(Shape shape) {
+    return shape.def.marks().stream().mapToInt(cell -> Shape.padded(cell).length()).sum();
+  }
+
+  int of(Shape shape) {
+    return signatures.indexOf(signature(shape));
   }
 
   private static List<String> signature(Shape shape) {
@@ -66,10 +66,6 @@ public final class Kinds {
     return shape.def.marks().stream()
         .map(cell -> cell.position() + ":" + Shape.padded(cell))
         .toList();
-  }
-
-  public int count() {
-    return shapes.length;
   }
 
   public int of(@Nullable Line line, Tokenizer tokenizer) {
@@ -83,6 +79,10 @@ public final class Kinds {
       }
     }
     return UNKNOWN;
+  }
+
+  public int count() {
+    return shapes.length;
   }
 
   /** Returns whether a kind is whatever no other kind claims. */

@@ -21,6 +21,7 @@ import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Coding;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Line;
+import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.Syntax;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.GroupDef;
@@ -67,44 +68,38 @@ public final class Plan {
 
     byId = new RecordPlan[nodes.size()];
     rulesOf = new CompiledRule[nodes.size()][];
+    Map<Integer, List<Shape>> shapes = new LinkedHashMap<>();
+    def.records()
+        .forEach(
+            record -> shapes.put(record.id(), record.lines().stream().map(Shape::new).toList()));
+    kinds = new Kinds(shapes.values().stream().flatMap(List::stream).toList(), def.syntax());
     for (NodeDef node : nodes) {
-      List<RuleDef> own =
-          node instanceof RecordDef record
-              ? record.rules()
-              : node instanceof GroupDef group ? group.rules() : List.of();
       int first = rules.size();
-      own.forEach(
-          rule ->
-              def.faults()
-                  .check(() -> rules.add(new CompiledRule(rules.size(), rule, node, program))));
+      for (RuleDef rule : ownRules(node)) {
+        def.faults().check(() -> rules.add(new CompiledRule(rules.size(), rule, node, program)));
+      }
       rulesOf[node.id()] = rules.subList(first, rules.size()).toArray(new CompiledRule[0]);
       if (node instanceof RecordDef record) {
-        byId[node.id()] = new RecordPlan(record, def, program);
+        byId[node.id()] =
+            new RecordPlan(record, requireNonNull(shapes.get(node.id())), kinds, def, program);
       } else if (node instanceof GroupDef group) {
         Map<String, FieldRef> named = new LinkedHashMap<>();
-        group
-            .judged()
-            .forEach(
-                (name, field) ->
-                    def.faults()
-                        .check(() -> named.put(name, program.compiler(group).field(field))));
+        for (Map.Entry<String, Source> each : group.judged().entrySet()) {
+          def.faults()
+              .check(
+                  () -> named.put(each.getKey(), program.compiler(group).field(each.getValue())));
+        }
         references.put(group.id(), named);
       }
     }
     def.faults().check(() -> more.accept(program));
     chains = Arrays.stream(rulesOf).map(RuleChain::new).toArray(RuleChain[]::new);
     records = Arrays.stream(byId).filter(Objects::nonNull).toList();
-    trackersOf =
-        nodes.stream()
-            .map(
-                node ->
-                    program.trackers().stream()
-                        .filter(tracker -> tracker.source == node.id())
-                        .toArray(Tracker[]::new))
-            .toArray(Tracker[][]::new);
-    records.forEach(record -> record.retained = program.retained(record.def));
-
-    kinds = new Kinds(records, def.syntax());
+    trackersOf = new Tracker[nodes.size()][];
+    Arrays.setAll(
+        trackersOf,
+        id ->
+            program.trackers().stream().filter(each -> each.source == id).toArray(Tracker[]::new));
     structure = new Structure(def.file(), program, byId, kinds.count());
     if (!def.faults().any()) {
       def.faults().check(() -> Ambiguity.refuse(structure, nodes, def.syntax()));
@@ -120,6 +115,13 @@ public final class Plan {
       throw def.faults().all();
     }
     program.codecs(def.parameters());
+  }
+
+  private static List<RuleDef> ownRules(NodeDef node) {
+    if (node instanceof GroupDef group) {
+      return group.rules();
+    }
+    return node instanceof RecordDef record ? record.rules() : List.of();
   }
 
   /** Returns a record by node id. */
@@ -159,11 +161,13 @@ public final class Plan {
 
   /** Returns the message for a name that is not a record's. */
   public String noRecord(String name) {
-    return Words.format(
-        "%s has no record %s%s",
-        def.about().id(),
-        Words.visible(name),
-        Words.suggest(name, records.stream().map(record -> record.def.name()).toList()));
+    return noRecord(name, Words.visible(name));
+  }
+
+  /** Does the same, with the name as it is to be shown. */
+  public String noRecord(String name, String shown) {
+    List<String> known = records.stream().map(record -> record.def.name()).toList();
+    return def.about().id() + " has no record " + shown + Words.suggest(name, known);
   }
 
   /** Returns the rules of all records and groups and of the file. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.GenericRecord;
@@ -22,6 +23,7 @@ import org.payfile.internal.expr.Kind;
 import org.payfile.internal.expr.Program;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Coding;
+import org.payfile.internal.field.Encoder;
 import org.payfile.internal.field.LineCodec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Shape;
@@ -37,7 +39,7 @@ import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.Words;
 
-/** A record compiled for running. It does not change once its {@link Plan} is built. */
+/** A record compiled for running. Immutable. */
 public final class RecordPlan {
   public final RecordDef def;
   public final int id;
@@ -49,8 +51,10 @@ public final class RecordPlan {
   public final LineCodec[] lines;
   public final LineOrder order;
 
-  /** The fields that leave a trace, or a fault, even without a value. */
-  public final Codec[] spelt;
+  /**
+   * The fields that must be encoded even without a value, because that leaves text or is a fault.
+   */
+  public final Codec[] neverBlank;
 
   /** Whether any of its fields share a width. */
   public final boolean joins;
@@ -72,14 +76,13 @@ public final class RecordPlan {
 
   public final Predicate<RecordPlan> itself = other -> other == this;
 
-  public boolean retained;
-
   /**
    * A field whose value follows from an expression or a default.
    *
    * @param agrees for a computed field, whether the file's value is the right one
    * @param wanted for an optional field, whether to supply it
    * @param sequential whether the value counts records, so that a gap shifts all later ones
+   * @param countsLines whether the value depends on the number of lines
    */
   public record Derived(
       Codec codec,
@@ -87,14 +90,15 @@ public final class RecordPlan {
       @Nullable Expr formula,
       @Nullable Expr agrees,
       @Nullable Expr wanted,
-      boolean sequential) {}
+      boolean sequential,
+      boolean countsLines) {}
 
-  RecordPlan(RecordDef def, LayoutDef layout, Program program) {
+  RecordPlan(RecordDef def, List<Shape> own, Kinds all, LayoutDef layout, Program program) {
     this.def = def;
     id = def.id();
     repeats = def.repeats();
     codecs = program.codecs(def);
-    shapes = def.lines().stream().map(Shape::new).toArray(Shape[]::new);
+    shapes = own.toArray(Shape[]::new);
     CharacterSet printable = CharacterSet.printable(layout.syntax().encoding());
     lines =
         IntStream.range(0, shapes.length)
@@ -103,9 +107,9 @@ public final class RecordPlan {
     blankable =
         shapes.length == 1
             && def.lines().get(0).cells().stream().allMatch(cell -> cell.text() == null);
-    kinds = new int[shapes.length];
+    kinds = own.stream().mapToInt(all::of).toArray();
     order = new LineOrder(def.lines());
-    spelt = codecs.stream().filter(codec -> !codec.vanishes()).toArray(Codec[]::new);
+    neverBlank = codecs.stream().filter(codec -> !codec.vanishes()).toArray(Codec[]::new);
     joins =
         def.lines().stream()
             .flatMap(line -> line.cells().stream())
@@ -135,15 +139,12 @@ public final class RecordPlan {
     Source text = field.defaultText();
     if (text != null) {
       Coding coding = Coding.strict();
-      ByteBuilder cell = new ByteBuilder();
-      if (codec.encode(text.text(), cell, coding)) {
-        codec.decode(cell.bytes, 0, cell.length, false, new Row(def), coding);
-      }
+      Encoder.put(codec, text.text(), new ByteBuilder(), new Row(def), coding);
       if (!coding.faults.list().isEmpty()) {
         throw text.place()
             .error("the default is not valid: " + coding.faults.list().get(0).message());
       }
-      return new Derived(codec, frame -> text.text(), null, null, wanted, false);
+      return new Derived(codec, frame -> text.text(), null, null, wanted, false, false);
     }
     Source source = field.computed() ? field.formula() : field.defaultFormula();
     Expr formula = compiler.compile(requireNonNull(source), Kind.of(field.type()));
@@ -160,13 +161,9 @@ public final class RecordPlan {
       }
     }
     Expr agrees = field.computed() ? new Comparison("==", compiler.field(field), formula) : null;
+    boolean sequential = compiler.sequential && field.type() == FieldType.INTEGER;
     return new Derived(
-        codec,
-        formula::value,
-        formula,
-        agrees,
-        wanted,
-        compiler.sequential() && field.type() == FieldType.INTEGER);
+        codec, formula::value, formula, agrees, wanted, sequential, compiler.countsLines);
   }
 
   /** Returns whether a writer would give a field the value that it has in the frame. */
@@ -193,7 +190,7 @@ public final class RecordPlan {
 
   /** Returns whether the record has a line of this kind. */
   public boolean has(int kind) {
-    return Arrays.stream(kinds).anyMatch(each -> each == kind);
+    return ArrayUtils.contains(kinds, kind);
   }
 
   /** Returns whether a line is there only for its values, so that it is wrong without any. */
@@ -223,8 +220,8 @@ public final class RecordPlan {
   }
 
   /**
-   * Returns how much a good row shows of being this record: its marks, and its values that are not
-   * free text.
+   * Returns how much a good row shows of being this record: its identifying text, and its values
+   * that are not free text.
    */
   public int evidence(Row row) {
     return def.lines().get(0).marks().size()

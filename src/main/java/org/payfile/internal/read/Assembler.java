@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.payfile.Severity;
 import org.payfile.internal.check.Checker;
 import org.payfile.internal.field.Row;
@@ -285,7 +286,7 @@ final class Assembler {
     } else {
       String what =
           owner != null && owner.shapes.length == 1
-              ? Words.capital(Wording.describe(owner.def))
+              ? StringUtils.capitalize(Wording.describe(owner.def))
               : "The " + noun + label(owner == null ? record : owner, kind);
       message =
           what

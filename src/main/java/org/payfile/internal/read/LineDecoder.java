@@ -20,7 +20,7 @@ import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.RecordDef;
-import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.model.Trait;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Excerpts;
@@ -43,7 +43,7 @@ final class LineDecoder {
     this.checker = checker;
     this.tokenizer = tokenizer;
     trial = new Coding(new Conventions(Leeway.NONE.with(dateOrder)), false);
-    segments = checker.plan.def.syntax().kind() instanceof SyntaxDef.Edifact;
+    segments = checker.plan.def.syntax().has(Trait.SPARSE_CELLS);
   }
 
   /** Decodes one line of a record, and returns a flaw that is still to be {@link #settle}d. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.payfile.internal.check.Checker;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.line.HeadingUnits;
@@ -140,7 +141,7 @@ final class Preamble {
     log.report(
         EngineRule.RECORD_MISSING,
         LocatedProblem.Where.at(line.number, 1, record.name()),
-        Words.capital(Wording.describe(record))
+        StringUtils.capitalize(Wording.describe(record))
             + " must come before the headings; add it"
             + (start == null ? "" : ", starting with " + start));
     return true;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.check.Checker;
 import org.payfile.internal.check.Shift;
@@ -190,7 +191,7 @@ public final class RecordInput {
             EngineRule.RECORD_MISSING,
             lines.line().number,
             1,
-            Words.capital(Wording.describe(closer.def))
+            StringUtils.capitalize(Wording.describe(closer.def))
                 + " must come before this "
                 + plan.def.syntax().lineNoun());
       }
@@ -295,7 +296,7 @@ public final class RecordInput {
         record,
         Words.format(
             "%s is out of place, since %s follows it; move it down",
-            Words.capital(Wording.describe(record.def)),
+            StringUtils.capitalize(Wording.describe(record.def)),
             Wording.describe(requireNonNull(other.record).def)));
   }
 

@@ -27,6 +27,7 @@ import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.plan.Settings;
 import org.payfile.internal.problem.ProblemLog;
 import org.payfile.internal.text.Words;
+import org.payfile.internal.write.DryRun;
 import org.payfile.internal.write.RecordOutput;
 
 /**
@@ -144,11 +145,11 @@ public final class Sampler implements Iterator<GenericRecord> {
         int index = recipe.codec.def.index();
         dice.setSeed(seeds[index]);
         if (!unused[index]) {
-          output.put(recipe.codec, recipe.draw(dice, output.frame(), today, freely[index]));
+          output.draft.put(recipe.codec, recipe.draw(dice, output.frame(), today, freely[index]));
         }
       }
-      RecordOutput.Objection objection = output.dryRun(attempt < TRIES_WITHOUT_WARNINGS);
-      if (objection == null) {
+      DryRun.Failure failure = DryRun.of(output, attempt < TRIES_WITHOUT_WARNINGS);
+      if (failure == null) {
         for (FieldDef field : record.def.fieldDefs()) {
           if (sharedPlaces.containsKey(field)) {
             sharedSeeds.put(sharedPlaces.get(field), seeds[field.index()]);
@@ -158,17 +159,17 @@ public final class Sampler implements Iterator<GenericRecord> {
         return;
       }
       if (attempt == TRIES) {
-        throw giveUp(record.def, objection.message());
+        throw giveUp(record.def, failure.message());
       }
       // Now and then every field changes, as the cause may be one that a hint looks at.
-      for (FieldDef field : attempt % 5 == 4 ? record.def.fieldDefs() : objection.fields()) {
+      for (FieldDef field : attempt % 5 == 4 ? record.def.fieldDefs() : failure.fields()) {
         if (!(field.sample().same() || sharedPlaces.containsKey(field))
             || attempt >= TRIES_AS_HINTED) {
           seeds[field.index()] = random.nextLong();
-          freely[field.index()] = attempt >= TRIES_AS_HINTED && objection.fields().contains(field);
+          freely[field.index()] = attempt >= TRIES_AS_HINTED && failure.fields().contains(field);
         }
       }
-      output.clear();
+      output.draft.clear();
     }
   }
 
@@ -178,7 +179,7 @@ public final class Sampler implements Iterator<GenericRecord> {
     int more = record.repeats.isEmpty() ? 0 : random.nextInt(4);
     for (Repeat repeat : record.repeats) {
       int times = Math.min(repeat.max(), Math.max(repeat.min(), more));
-      output.repeats.begin(record, repeat, times);
+      output.draft.repeats.begin(record, repeat, times);
       for (Codec codec : record.codecs) {
         int cell = codec.def.slot().cell();
         unused[codec.def.index()] |=

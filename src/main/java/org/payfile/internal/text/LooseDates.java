@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.payfile.DateOrder;
 
 /** Dates as people and spreadsheets write them. */
@@ -35,7 +36,6 @@ public final class LooseDates {
   private static final Pattern NAMED_MONTH =
       Pattern.compile(
           "(?i)\\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\W{1,2}([0-9]{1,2}(st|nd|rd|th)?\\W{1,2})?[0-9]{2,4}\\b");
-  public static final Pattern DIGITS = Pattern.compile("[0-9]+");
 
   private LooseDates() {}
 
@@ -126,7 +126,7 @@ public final class LooseDates {
   public static String spell(LocalDate date) {
     return date.getDayOfMonth()
         + " "
-        + Words.capital(date.getMonth().name().toLowerCase(Locale.ROOT))
+        + StringUtils.capitalize(date.getMonth().name().toLowerCase(Locale.ROOT))
         + " "
         + date.getYear();
   }

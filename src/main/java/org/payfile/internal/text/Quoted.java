@@ -1,5 +1,7 @@
 package org.payfile.internal.text;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Marks the values of a file within a message, so that whether to show them is decided later and in
  * one place. The marks are control characters, which {@link Words#visible} takes out of any value.
@@ -38,9 +40,29 @@ public final class Quoted {
     return '"' + own(Words.clip(text)) + '"';
   }
 
+  /** Does the same for a value that is masked at once if it is sensitive. */
+  public static String value(String text, boolean sensitive) {
+    return sensitive ? Words.quote(text, true) : value(text);
+  }
+
   /** Returns text of no known field, such as a heading, marked and in quotes. */
   public static String text(String text) {
     return '"' + other(Words.clip(text)) + '"';
+  }
+
+  /**
+   * Returns a value of any type as messages show it; {@code own} says whether it is from the record
+   * at fault.
+   */
+  public static String show(@Nullable Object value, boolean sensitive, boolean own) {
+    if (value == null) {
+      return "empty";
+    }
+    String text = Words.plain(value);
+    if (sensitive || value instanceof String) {
+      return sensitive || own ? value(text, sensitive) : text(text);
+    }
+    return own ? own(Words.visible(text)) : text;
   }
 
   /** Returns the message with all its values shown. */

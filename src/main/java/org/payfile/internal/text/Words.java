@@ -1,5 +1,6 @@
 package org.payfile.internal.text;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +27,11 @@ public final class Words {
     return out.append(message, done, message.length()).toString();
   }
 
+  /** Returns a value as text, and a number without an exponent. */
+  public static String plain(Object value) {
+    return value instanceof BigDecimal number ? number.toPlainString() : value.toString();
+  }
+
   /** Joins items as in "a, b or c". */
   public static String list(Collection<String> items, String conjunction) {
     List<String> all = List.copyOf(items);
@@ -38,11 +44,6 @@ public final class Words {
   /** Returns a count with its noun, as in "1 cell" and "2 cells". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
-  /** Returns the text with its first letter as a capital. */
-  public static String capital(String text) {
-    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
   /** Returns the letters and digits of a name in lower case, for comparing spellings. */
@@ -121,7 +122,7 @@ public final class Words {
     };
   }
 
-  /** Returns the known name that the given one is most likely a slip for, or null. */
+  /** Returns the known name that the given one is most likely a misspelling of, or null. */
   public static @Nullable String nearest(String given, Collection<String> known) {
     String key = key(given);
     String best = null;

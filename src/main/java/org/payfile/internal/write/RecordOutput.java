@@ -4,31 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
 import org.payfile.Severity;
 import org.payfile.internal.check.Checker;
-import org.payfile.internal.expr.Expr;
 import org.payfile.internal.expr.Frame;
-import org.payfile.internal.field.Codec;
-import org.payfile.internal.field.LineCodec;
-import org.payfile.internal.field.Row;
 import org.payfile.internal.line.FillingPrinter;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Printer;
-import org.payfile.internal.line.Remainder;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.model.Cell;
-import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.HeadingsDef;
-import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.plan.Move;
@@ -40,44 +29,26 @@ import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.LocatedProblem;
 import org.payfile.internal.problem.ProblemLog;
-import org.payfile.internal.text.ByteBuilder;
-import org.payfile.internal.text.CharacterSet;
-import org.payfile.internal.text.Quoted;
-import org.payfile.internal.text.Words;
 
 /**
- * Makes one file record by record. Each value is encoded and then decoded as a reader would, so it
- * meets the same checks. Belongs to one thread.
+ * Makes one file record by record, adding the heading rows and the records that can be worked out.
+ * Belongs to one thread.
  */
 public final class RecordOutput {
 
-  public final RepeatOutput repeats;
+  /** The record that has been begun. */
+  public final Draft draft;
+
   public final TableOutput table;
 
+  final Checker checker;
+  final LinePlacement placement = new LinePlacement();
+
   private final Plan plan;
-  private final Checker checker;
   private final ProblemLog log;
   private final Printer printer;
   private final Limits limits;
-  private final Seams seams = new Seams();
-
-  /** The flags that were given as false, which may be an empty cell and yet takes no default. */
-  private final BitSet blankOnPurpose = new BitSet();
-
-  private final IntPredicate isWritten = this::written;
-
-  /** For each record, the text of its cells. */
-  private final ByteBuilder[] texts;
-
-  private RecordPlan record;
-  private Row row;
   private long lines;
-  private boolean automatic;
-  private boolean keepAbsent;
-
-  /** What is to be put back into the lines of the record that has been begun. */
-  private List<Remainder> remainders = List.of();
-
   private Consumer<RecordPlan> onRecord = each -> {};
 
   /** Starts writing; the file's name is null if it has none. */
@@ -88,15 +59,8 @@ public final class RecordOutput {
     limits = settings.limits();
     this.printer = FillingPrinter.around(printer, plan.def);
     checker = new Checker(plan, settings, log, fileName, true);
-    repeats = new RepeatOutput(this, checker.coding);
-    table = new TableOutput(this, checker.coding);
-
-    texts =
-        Stream.generate(ByteBuilder::new)
-            .limit(checker.frame.rows.length)
-            .toArray(ByteBuilder[]::new);
-    record = plan.records.get(0);
-    row = checker.frame.rows[record.id];
+    draft = new Draft(checker, this.printer);
+    table = new TableOutput(draft, checker.coding);
   }
 
   public Frame frame() {
@@ -122,10 +86,7 @@ public final class RecordOutput {
     } else {
       checker.enter(move, lines + 1);
     }
-    record = next;
-    row = checker.frame.rows[next.id];
-    automatic = false;
-    clear();
+    draft.begin(next, lines);
   }
 
   /**
@@ -147,7 +108,9 @@ public final class RecordOutput {
   /** Writes the first thing that a move would skip, if that can be done unasked. */
   private boolean supply(Move move) throws IOException {
     RecordPlan wanted =
-        keepAbsent ? null : plan.structure.wantedBefore(checker.position(), move, checker.frame);
+        draft.keepAbsent
+            ? null
+            : plan.structure.wantedBefore(checker.position(), move, checker.frame);
     if (wanted == null && move.skips.isEmpty()) {
       return false;
     }
@@ -160,8 +123,7 @@ public final class RecordOutput {
       return false;
     }
     begin(plan.record(skipped.id()));
-    automatic = true;
-    finish();
+    finish(true);
     return true;
   }
 
@@ -186,39 +148,7 @@ public final class RecordOutput {
 
   /** From now on, adds no optional record, and no optional field to a record that is given. */
   public void keepAbsent() {
-    keepAbsent = true;
-  }
-
-  /** Has the record that has been begun written with what a reader left of its lines. */
-  public void restore(List<Remainder> left) {
-    remainders = left;
-  }
-
-  /** Empties the record that has been begun. */
-  public void clear() {
-    remainders = List.of();
-    checker.coding.faults.truncate(0);
-    texts[record.id].length = 0;
-    share(texts[record.id]);
-    repeats.clear();
-    blankOnPurpose.clear();
-    row.firstLine = lines + 1;
-    Arrays.fill(row.state, Row.ABSENT);
-    for (int part = 0; part < record.shapes.length; part++) {
-      Line line = row.ownLine(part);
-      line.useOwnCells(record.shapes[part].cells);
-      Arrays.fill(line.end, 0);
-      Arrays.fill(line.start, 0);
-      line.number = row.firstLine;
-      row.lines[part] = line;
-    }
-  }
-
-  /** Sets a field of the record that has been begun. Null and empty text leave it absent. */
-  public void put(Codec codec, @Nullable Object value) {
-    if (value != null && !(value instanceof String text && text.isEmpty())) {
-      set(codec, value);
-    }
+    draft.keepAbsent = true;
   }
 
   /** Writes a comment line before the next record, and returns whether the output can hold one. */
@@ -229,233 +159,41 @@ public final class RecordOutput {
     return printer.takesComments();
   }
 
-  /** Leaves a field out without complaint, because its fault has been reported. */
-  public void skip(Codec codec) {
-    row.state[codec.def.index()] = Row.INVALID;
-  }
-
-  private void set(Codec codec, @Nullable Object value) {
-    ByteBuilder text = texts[record.id];
-    FieldDef.Slot slot = codec.def.slot();
-    int start = text.length;
-    boolean encoded = codec.encode(value, text, checker.coding);
-    Line line = row.ownLine(slot.line());
-    line.start[slot.cell()] = start;
-    line.end[slot.cell()] = text.length;
-    if (line.bytes != text.bytes) {
-      share(text);
-    }
-    if (encoded) {
-      codec.decode(text.bytes, start, text.length, false, row, checker.coding);
-      blankOnPurpose.set(codec.def.index(), Boolean.FALSE.equals(value) || "false".equals(value));
-    } else {
-      row.state[codec.def.index()] = Row.INVALID;
-    }
-  }
-
-  private void share(ByteBuilder text) {
-    for (int part = 0; part < record.shapes.length; part++) {
-      row.ownLine(part).bytes = text.bytes;
-    }
-  }
-
-  /** Reports a name that the user gave and that is no field of the record that has been begun. */
-  public void unknownField(String name) {
-    fault(
-        EngineRule.FIELD_UNKNOWN,
-        record
-            .def
-            .noField(name)
-            .replace(" field " + name + ";", " field " + Quoted.own(name) + ";"));
-    // The field that was meant is not also reported as missing.
-    FieldDef meant = record.def.find(String.valueOf(Words.nearest(name, record.def.fieldNames())));
-    if (meant != null && row.state[meant.index()] == Row.ABSENT) {
-      row.state[meant.index()] = Row.INVALID;
-    }
-  }
-
-  private void fault(EngineRule rule, String message) {
-    checker.coding.faults.add(Fault.of(rule, Severity.ERROR, Fault.Spot.RECORD, message));
-  }
-
   /** Reports something that the user gave and that is no record of this layout. */
   public void refuse(EngineRule rule, @Nullable String recordName, String message) {
     log.report(rule, LocatedProblem.Where.at(lines + 1, 1, recordName), message);
     checker.recovery.invalidateTotals();
   }
 
-  /** Fills in what the user left out, and numbers the lines that will be written. */
-  private void complete() {
-    if (!record.repeats.isEmpty()) {
-      row.ownLine(0).skipped = repeats.settle(record, row);
-    }
-    for (RecordPlan.Derived field : record.derived) {
-      FieldDef def = field.codec().def;
-      if (lacks(def)
-          && !blankOnPurpose.get(def.index())
-          && (def.required() || automatic || !keepAbsent)
-          && (field.wanted() != null
-              ? field.wanted().test(checker.frame) == Expr.TRUE
-              : def.required() || automatic || !def.computed())) {
-        numberLines();
-        Expr formula = field.formula();
-        if (formula != null
-            && formula.state(checker.frame) == Row.INVALID
-            && (log.errors() > 0 || checker.coding.faults.blocking() > 0)) {
-          row.state[def.index()] = Row.INVALID;
-        } else {
-          put(field.codec(), field.value().apply(checker.frame));
-        }
-      }
-    }
-    for (Codec codec : record.spelt) {
-      if (lacks(codec.def)) {
-        set(codec, null);
-      }
-    }
-    numberLines();
-    checkLines();
-  }
-
-  private boolean lacks(FieldDef field) {
-    return row.state[field.index()] == Row.ABSENT
-        && !(record.shapes[0].varies && row.ownLine(0).skipped[field.slot().cell()]);
-  }
-
-  private void numberLines() {
-    long number = lines;
-    for (int part = 0; part < record.shapes.length; part++) {
-      row.ownLine(part).number = written(part) ? ++number : row.firstLine;
-    }
-    checker.frame.lines = number;
-  }
-
-  private boolean written(int part) {
-    LineDef def = record.order.lines[part];
-    // An optional line that never has a value, such as a section mark, is always written.
-    return (def.optional() && record.anyFields(part))
-        ? record.anyGiven(part, row) || restores(part)
-        : def.parent() < 0 || written(def.parent());
-  }
-
-  /** Returns whether a line, or one under it, has text to be put back. */
-  private boolean restores(int part) {
-    return !remainders.isEmpty()
-        && remainders.stream()
-            .anyMatch(each -> each.part() >= part && each.part() < record.order.end[part]);
-  }
-
-  /** Checks what depends on the lines that carry the values. */
-  private void checkLines() {
-    for (int part = 0; part < record.shapes.length; part++) {
-      if (!written(part)) {
-        continue;
-      }
-      LineCodec codec = record.lines[part];
-      CharacterSet repertoire = printer.repertoire(row.ownLine(part), record.shapes[part]);
-      if (repertoire != null) {
-        codec.restrict(repertoire, row.ownLine(part), row, checker.coding);
-      }
-      if (record.joins) {
-        codec.checkJoined(row.ownLine(part), row, checker.coding);
-      }
-      if (record.mustSaySomething(part) && !record.anyGiven(part, row) && !restores(part)) {
-        codec.demandValue(row, checker.coding, plan.def.syntax().lineNoun());
-      }
-    }
-  }
-
-  /**
-   * Tries the record without writing it or remembering anything of it.
-   *
-   * @return its first problem and the fields that have a part in it, or null if there is none
-   */
-  public @Nullable Objection dryRun(boolean warningsToo) {
-    complete();
-    for (Fault fault : checker.coding.faults.list()) {
-      FieldDef field = record.def.lines().get(fault.part()).cells().get(fault.cell()).field();
-      if (warningsToo || fault.severity() == Severity.ERROR) {
-        return new Objection(
-            fault.message(),
-            field == null || field.derivable() ? record.def.fieldDefs() : List.of(field));
-      }
-    }
-    String unprintable = unprintable();
-    if (unprintable != null) {
-      return new Objection(unprintable, record.def.fieldDefs());
-    }
-    List<Objection> objections = new ArrayList<>();
-    checker.rules.run(
-        record.id,
-        row.firstLine,
-        false,
-        (rule, at, message) -> {
-          if (warningsToo || rule.severity() == Severity.ERROR) {
-            objections.add(
-                new Objection(
-                    Quoted.plain(message),
-                    record.def.fieldDefs().stream().filter(rule.inputs::contains).toList()));
-          }
-        });
-    return objections.isEmpty() ? null : objections.get(0);
-  }
-
-  /** Returns why the lines of a completed record could not be written, or null. */
-  private @Nullable String unprintable() {
-    if (record.blankable && !record.lines[0].anyGiven(row)) {
-      return "it has no values";
-    }
-    for (int part = 0; part < record.shapes.length; part++) {
-      if (written(part)) {
-        record.lines[part].addFixedText(row.ownLine(part), texts[record.id]);
-        share(texts[record.id]);
-        Fault flaw = flaw(row.ownLine(part), record.shapes[part]);
-        if (flaw != null) {
-          return flaw.message();
-        }
-      }
-    }
-    return seams.objection(record, isWritten);
-  }
-
-  /** A problem found in a rehearsal. */
-  public record Objection(String message, List<FieldDef> fields) {}
-
   /** Checks the record that has been begun and, unless the file has an error, writes it. */
   public void finish() throws IOException {
-    complete();
-    if (record.blankable && !record.lines[0].anyGiven(row) && !restores(0)) {
-      fault(
+    finish(false);
+  }
+
+  private void finish(boolean automatic) throws IOException {
+    RecordPlan record = draft.record;
+    draft.complete(automatic);
+    if (draft.blank()) {
+      draft.fault(
           EngineRule.RECORD_EMPTY,
           "The "
               + Wording.noun(record.def)
               + " has no values, so it would be read as an empty line");
     }
-    String seam = seams.objection(record, isWritten);
-    if (seam != null && checker.coding.faults.blocking() == 0) {
-      fault(EngineRule.RECORD_ORDER, seam);
+    String misread = placement.misread(draft);
+    if (misread != null && checker.coding.faults.blocking() == 0) {
+      draft.fault(EngineRule.RECORD_ORDER, misread);
     }
-    seams.note(record, isWritten);
+    placement.note(draft);
     try {
       checker.rules.finish(record);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    ByteBuilder text = texts[record.id];
     for (int part = 0; part < record.shapes.length; part++) {
-      if (written(part)) {
+      if (draft.written(part)) {
         lines++;
-        record.lines[part].addFixedText(row.ownLine(part), text);
-        Shape shape = record.shapes[part];
-        for (Remainder left : remainders) {
-          if (left.part() == part) {
-            shape =
-                RemainderOutput.restore(
-                    left, row.ownLine(part), shape, text, plan.def.syntax().countsBytes());
-          }
-        }
-        share(text);
-        emit(row.ownLine(part), shape);
+        emit(draft.row.ownLine(part), draft.finishLine(part));
       }
     }
     if (log.errors() == 0) {
@@ -464,7 +202,7 @@ public final class RecordOutput {
   }
 
   /** Returns why a line would not be read back as it is, or null. */
-  private @Nullable Fault flaw(Line line, Shape shape) {
+  @Nullable Fault misread(Line line, Shape shape) {
     String objection = printer.objection(line, shape);
     return objection == null
         ? plan.syntax.oversize(line, shape, limits)
@@ -472,14 +210,10 @@ public final class RecordOutput {
   }
 
   private void emit(Line line, Shape shape) throws IOException {
-    Fault flaw = log.errors() == 0 ? flaw(line, shape) : null;
-    if (flaw != null) {
-      log.add(
-          LocatedProblem.of(
-              flaw.rule(),
-              Severity.ERROR,
-              LocatedProblem.Where.at(lines, 1, record.def.name()),
-              flaw.marked()));
+    Fault fault = log.errors() == 0 ? misread(line, shape) : null;
+    if (fault != null) {
+      LocatedProblem.Where where = LocatedProblem.Where.at(lines, 1, draft.record.def.name());
+      log.add(LocatedProblem.of(fault.rule(), Severity.ERROR, where, fault.marked()));
     }
     if (log.errors() == 0) {
       printer.print(line, shape);

@@ -19,12 +19,12 @@ import org.payfile.internal.text.Words;
 
 /** Spreads lists over the numbered fields of a record that is being written. */
 public final class RepeatOutput {
-  private final RecordOutput output;
+  private final Draft draft;
   private final Coding coding;
   private final IdentityHashMap<Repeat, Integer> sizes = new IdentityHashMap<>();
 
-  RepeatOutput(RecordOutput output, Coding coding) {
-    this.output = output;
+  RepeatOutput(Draft draft, Coding coding) {
+    this.draft = draft;
     this.coding = coding;
   }
 
@@ -63,13 +63,13 @@ public final class RepeatOutput {
     int size = begin(record, repeat, items.size());
     for (int i = 0; i < size; i++) {
       if (!repeat.grouped()) {
-        output.put(requireNonNull(record.codec(repeat.cell(i, 0))), items.get(i));
+        draft.put(requireNonNull(record.codec(repeat.cell(i, 0))), items.get(i));
       } else if (items.get(i) instanceof Map<?, ?> members) {
         for (Map.Entry<?, ?> entry : members.entrySet()) {
           String name = String.valueOf(entry.getKey());
           int member = name.isEmpty() ? -1 : repeat.members().indexOf(name);
           if (member >= 0) {
-            output.put(requireNonNull(record.codec(repeat.cell(i, member))), entry.getValue());
+            draft.put(requireNonNull(record.codec(repeat.cell(i, member))), entry.getValue());
           } else {
             fault(
                 record,
@@ -88,7 +88,7 @@ public final class RepeatOutput {
     for (int cell = repeat.first(); cell < repeat.cell(repeat.max(), 0); cell++) {
       Codec codec = record.codec(cell);
       if (codec != null) {
-        output.skip(codec);
+        draft.skip(codec);
       }
     }
     sizes.put(repeat, -1);
@@ -113,9 +113,9 @@ public final class RepeatOutput {
       Codec count = repeat.count() < 0 ? null : record.codec(repeat.count());
       int index = count == null ? -1 : count.def.index();
       if (count != null && given < 0) {
-        output.skip(count);
+        draft.skip(count);
       } else if (count != null && row.state[index] == Row.ABSENT) {
-        output.put(count, times);
+        draft.put(count, times);
       } else if (count != null && row.state[index] == Row.PRESENT) {
         long told = row.number[index];
         if (told < times || told > (sizes.containsKey(repeat) ? times : repeat.max())) {
@@ -130,7 +130,7 @@ public final class RepeatOutput {
                   + repeat.label()
                   + " has "
                   + Words.count(times, "item"));
-          output.skip(count);
+          draft.skip(count);
         } else {
           times = (int) told;
         }

@@ -319,7 +319,7 @@ public final class TapeWriter implements Printer {
       RecordPlan record = requireNonNull(standard.plan().find(name));
       values.put("security", name.equals("volume") ? "" : "0");
       labels.begin(record);
-      record.codecs.forEach(field -> labels.put(field, values.get(field.def.name())));
+      record.codecs.forEach(field -> labels.draft.put(field, values.get(field.def.name())));
       labels.finish();
     }
     writeBlock();

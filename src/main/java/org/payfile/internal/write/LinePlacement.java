@@ -1,7 +1,6 @@
 package org.payfile.internal.write;
 
 import java.util.BitSet;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.text.Words;
@@ -10,20 +9,21 @@ import org.payfile.internal.text.Words;
  * Follows the lines that are written as a reader will, which gives each line to the first free
  * place that it fits. Where optional lines are left out, that may be another place than was meant.
  */
-final class Seams {
+final class LinePlacement {
   private final BitSet seen = new BitSet();
   private @Nullable RecordPlan previous;
   private int last;
 
   /** Returns why a record with just these lines would be read as something else, or null. */
-  @Nullable String objection(RecordPlan record, IntPredicate written) {
+  @Nullable String misread(Draft draft) {
+    RecordPlan record = draft.record;
     if (record.shapes.length == 1 && previous == null) {
       return null;
     }
     BitSet own = new BitSet();
     int before = -1;
     for (int part = 0; part < record.shapes.length; part++) {
-      if (!written.test(part)) {
+      if (!draft.written(part)) {
         continue;
       }
       String label = record.order.lines[part].label();
@@ -46,11 +46,12 @@ final class Seams {
   }
 
   /** Notes a record that has been written. */
-  void note(RecordPlan record, IntPredicate written) {
+  void note(Draft draft) {
+    RecordPlan record = draft.record;
     previous = record.shapes.length == 1 ? null : record;
     seen.clear();
     for (int part = 0; previous != null && part < record.shapes.length; part++) {
-      if (written.test(part)) {
+      if (draft.written(part)) {
         seen.set(part);
         last = part;
       }
