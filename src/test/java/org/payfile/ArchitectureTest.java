@@ -3,6 +3,8 @@ package org.payfile;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -10,8 +12,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.payfile.internal.api.Syntaxes;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -19,30 +26,108 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.payfile");
 
-  /** Each may use only those before it. */
+  private static final String INTERNAL = "org.payfile.internal.";
+  private static final String SYNTAX = "syntax";
+
+  /** Each may use only those before it. All the syntaxes are one layer. */
   private static final List<String> LAYERS =
       List.of(
-          "text", "model", "syntax", "field", "expr", "engine", "bind", "sample", "load", "tape",
-          "sheet", "api");
+          "text",
+          "model",
+          "problem",
+          "line",
+          "field",
+          "expr",
+          "plan",
+          "check",
+          "read",
+          "write",
+          "bind",
+          "sample",
+          "yaml",
+          "load",
+          "beanio",
+          SYNTAX,
+          "container.sheet",
+          "container.tape",
+          "container",
+          "convert",
+          "api");
+
+  private static String layer(JavaClass type) {
+    String name = type.getPackageName().substring(INTERNAL.length());
+    return name.startsWith(SYNTAX + ".") ? SYNTAX : name;
+  }
+
+  private static boolean isInternal(JavaClass type) {
+    return type.getPackageName().startsWith(INTERNAL);
+  }
+
+  /** Returns the uses of one internal package by another. */
+  private static Stream<Dependency> crossings() {
+    return CLASSES.stream()
+        .filter(ArchitectureTest::isInternal)
+        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+        .filter(use -> isInternal(use.getTargetClass()))
+        .filter(
+            use ->
+                !use.getOriginClass()
+                    .getPackageName()
+                    .equals(use.getTargetClass().getPackageName()));
+  }
+
+  @Test
+  void everyPackageIsALayer() {
+    assertThat(
+            CLASSES.stream()
+                .filter(ArchitectureTest::isInternal)
+                .map(ArchitectureTest::layer)
+                .distinct())
+        .containsExactlyInAnyOrderElementsOf(LAYERS);
+  }
 
   @Test
   void dependenciesPointOneWay() {
-    for (int i = 0; i + 1 < LAYERS.size(); i++) {
-      String[] later =
-          LAYERS.subList(i + 1, LAYERS.size()).stream()
-              .map(name -> "org.payfile.internal." + name)
-              .toArray(String[]::new);
-      noClasses()
-          .that()
-          .resideInAPackage("org.payfile.internal." + LAYERS.get(i))
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(later)
-          .check(CLASSES);
+    assertThat(crossings())
+        .isNotEmpty()
+        .filteredOn(
+            use ->
+                LAYERS.indexOf(layer(use.getTargetClass()))
+                    >= LAYERS.indexOf(layer(use.getOriginClass())))
+        .isEmpty();
+  }
+
+  @Test
+  void onlyTheTableRefersToASyntax() {
+    assertThat(crossings().filter(use -> layer(use.getTargetClass()).equals(SYNTAX)))
+        .extracting(use -> use.getOriginClass().getName())
+        .containsOnly(Syntaxes.class.getName());
+  }
+
+  @Test
+  void noSyntaxRefusesAnOperation() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(INTERNAL + "line..", INTERNAL + "syntax..")
+        .should()
+        .dependOnClassesThat()
+        .areAssignableTo(UnsupportedOperationException.class)
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"src/main/java", "src/test/java"})
+  void noPackageHasMoreThanThirtyFiles(String root) throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of(root))) {
+      Map<Path, Long> counts =
+          files
+              .filter(Files::isRegularFile)
+              .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+      assertThat(counts)
+          .isNotEmpty()
+          .allSatisfy(
+              (folder, count) -> assertThat(count).as("%s", folder).isLessThanOrEqualTo(30));
     }
-    assertThat(CLASSES.getPackage("org.payfile.internal").getSubpackages())
-        .extracting(each -> each.getRelativeName())
-        .containsExactlyInAnyOrderElementsOf(LAYERS);
   }
 
   @Test

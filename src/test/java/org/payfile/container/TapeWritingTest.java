@@ -39,6 +39,22 @@ import org.payfile.support.Fixtures;
 import org.payfile.support.HmrcFiles;
 
 class TapeWritingTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "length: [2, 5], fields: [{name: a, width: 2}, {name: b, width: 3}]",
+        "fields: [{name: a, width: 2}, {name: b, width: 3, repeat: {max: 2}}]"
+      })
+  void aLineOfSeveralLengthsGoesOnTapeAsVariableRecords(String record) {
+    Layout layout = Fixtures.layout("syntax: {kind: fixed}\nrecords: [{name: r, " + record + "}]");
+    byte[] image =
+        Fixtures.write(
+            layout.withParameter("tape", "aws"), List.of(Fixtures.generic("r", "a", "AB")));
+    Report report = Fixtures.report(layout, image);
+    assertThat(report.problems()).isEmpty();
+    assertThat(report.tape().orElseThrow().variable()).isTrue();
+  }
+
   private static final Layout WORKS = HmrcFiles.hmrc("works-number");
   private static final byte[] ALL = join(record(0), record(1), record(2));
   private static final List<GenericRecord> RECORDS = read(WORKS, ALL);

@@ -24,6 +24,33 @@ import org.payfile.Report;
 import org.payfile.support.Fixtures;
 
 class CsvSyntaxTest {
+  @Test
+  void aQuoteHidesNoSeparatorWhereQuotesMeanNothing() {
+    Layout layout =
+        Fixtures.layout(
+            "syntax: {kind: csv, quotes: none}\n"
+                + "records: [{name: r, occurs: 1..*, fields: [{name: a}, {name: b}]}]");
+    assertThat(Fixtures.shown(layout, "a\",1\r\nx;y\",2\r\n"))
+        .isEqualTo("r{a=a\", b=1} r{a=x;y\", b=2}");
+    assertThat(Fixtures.problems(layout, "a\";1\r\n"))
+        .containsExactly("1:1 file.separator repairable");
+  }
+
+  @Test
+  void aRowThatFitsSettlesTheSeparator() {
+    Layout layout =
+        Fixtures.layout(
+            """
+            syntax: {kind: csv}
+            records:
+              - {name: head, fields: [{is: H, identifies: true}, {name: id}]}
+              - {name: row, fields: [{name: a}, {name: b}, {name: c}, {name: d}]}
+            """);
+    assertThat(Fixtures.problems(layout, "H,1\r\nw;x;y;z\r\n"))
+        .noneMatch(problem -> problem.contains("file.separator"))
+        .isNotEmpty();
+  }
+
   private static final Layout PLAIN = csv("{name: a}, {name: b}, {name: c}");
   private static final Layout BARE =
       layout(

@@ -157,7 +157,7 @@ class DiagnosisTest {
   @Test
   void aRowInOneCellIsNoTitle() {
     assertThat(problem(PAY, "\"1,Ann,Lee,,,5.00,,\"\n2,Bo,Day,,,,,").message())
-        .contains("all its values stand in the first");
+        .contains("all its values are in the first");
   }
 
   @Test

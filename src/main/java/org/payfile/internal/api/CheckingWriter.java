@@ -70,7 +70,12 @@ final class CheckingWriter implements RecordWriter {
             plan.def, setup.settings().limits(), handler != null ? handler : this::remember);
     output =
         Containers.write(
-            plan, setup.settings(), log, out, path == null ? null : CompiledLayout.nameOf(path));
+            BuiltIns.LIBRARY,
+            plan,
+            setup.settings(),
+            log,
+            out,
+            path == null ? null : CompiledLayout.nameOf(path));
   }
 
   private void remember(Problem problem) {
@@ -127,7 +132,7 @@ final class CheckingWriter implements RecordWriter {
 
   @Override
   public void writeTable(Path table, Map<String, String> values) throws IOException {
-    writeTable(TableSource.of(table), values);
+    writeTable(TableSource.of(BuiltIns.LIBRARY, table), values);
     if (path != null && FileNames.replaces(path, table) && log.unread() != Unread.NOTHING) {
       log.placeWith(UnaryOperator.identity());
       log.report(EngineRule.CONVERT_OVERWRITE, 1, 1, Conversion.OVERWRITE);
@@ -137,7 +142,7 @@ final class CheckingWriter implements RecordWriter {
 
   @Override
   public void writeTable(InputStream table, Map<String, String> values) throws IOException {
-    writeTable(TableSource.of(table), values);
+    writeTable(TableSource.of(BuiltIns.LIBRARY, table), values);
   }
 
   private void writeTable(TableSource table, Map<String, String> values) throws IOException {

@@ -208,7 +208,7 @@ public final class CompiledLayout implements Layout {
   private Report check(Content content) throws IOException {
     try (content) {
       ProblemLog log = new ProblemLog(plan.def, settings.limits(), problem -> {});
-      RecordInput input = Containers.read(plan, settings, log, content);
+      RecordInput input = Containers.read(BuiltIns.LIBRARY, plan, settings, log, content);
       while (!input.ended()) {
         input.step();
       }
@@ -241,7 +241,7 @@ public final class CompiledLayout implements Layout {
 
   private Conversion conversion(Layout target) {
     CompiledLayout other = (CompiledLayout) target;
-    return new Conversion(plan, settings, other.plan, other.settings);
+    return new Conversion(BuiltIns.LIBRARY, plan, settings, other.plan, other.settings);
   }
 
   @Override

@@ -18,26 +18,27 @@ import org.payfile.LayoutException;
 import org.payfile.Limits;
 import org.payfile.internal.container.Content;
 import org.payfile.internal.container.Preview;
+import org.payfile.internal.container.Trial;
 import org.payfile.internal.container.Wanted;
 import org.payfile.internal.load.Catalog;
 import org.payfile.internal.model.Signature;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.Settings;
+import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.Words;
 
 /**
- * Finds a file's layout by the marks that the layouts declare, and tries only those that come into
- * question.
+ * Finds a file's layout by the signatures that the layouts declare, and tries only the candidates.
  */
 public final class Detector {
   private static final int NEAREST = 3;
 
   private Detector() {}
 
-  /** Holds the marks, which are read when first needed. */
+  /** Holds the signatures, which are read when first needed. */
   private static final class Known {
-    static final Map<String, Signature> MARKS = Catalog.marks();
+    static final Map<String, Signature> SIGNATURES = Catalog.marks();
   }
 
   /** Returns the id of a file's layout. */
@@ -67,13 +68,14 @@ public final class Detector {
 
   private static String detect(Content content, Limits limits, @Nullable String sheet)
       throws IOException {
-    content.unwrap(Wanted.anyOf(Known.MARKS.values(), limits, sheet));
+    content.unwrap(
+        Wanted.anyOf(BuiltIns.LIBRARY, Known.SIGNATURES.values(), limits, sheet), Reporter.NONE);
     if (content.fault != null) {
       throw new DetectionException(requireNonNull(content.fault.getMessage()), List.of());
     }
     return content.fittingSheets.size() > 1
         ? ofSheets(content)
-        : detect(content.preview(), content.name);
+        : detect(content.preview, content.name);
   }
 
   /** Returns the layout that several sheets share. */
@@ -94,13 +96,11 @@ public final class Detector {
   }
 
   private static String detect(Preview preview, @Nullable String name) throws IOException {
-    if (preview.text.isBlank()) {
-      throw preview.tape
-          ? new DetectionException(
-              "The file is a tape image without a whole block of data; to see what is wrong, name"
-                  + " its layout",
-              List.of())
-          : new DetectionException("The file is empty", List.of());
+    if (preview.text().isBlank()) {
+      String tape =
+          "The file is a tape image without a whole block of data; to see what is wrong, name its"
+              + " layout";
+      throw new DetectionException(preview.tape() ? tape : "The file is empty", List.of());
     }
     List<String> fitting = candidates(preview, name);
     if (fitting.size() == 1) {
@@ -110,7 +110,8 @@ public final class Detector {
       throw new DetectionException(
           "The file could be " + Words.list(fitting, "or") + "; name the right one", fitting);
     }
-    List<String> named = Known.MARKS.keySet().stream().filter(id -> fitsName(id, name)).toList();
+    List<String> named =
+        Known.SIGNATURES.keySet().stream().filter(id -> fitsName(id, name)).toList();
     List<Trial> trials = trials(named, preview);
     if (trials.size() == 1 && trials.get(0).good() > 0) {
       return trials.get(0).id();
@@ -125,14 +126,16 @@ public final class Detector {
   }
 
   private static boolean fitsName(String id, @Nullable String name) {
-    return requireNonNull(Known.MARKS.get(id)).fitsName(name);
+    return requireNonNull(Known.SIGNATURES.get(id)).fitsName(name);
   }
 
-  /** Returns the layouts whose marks the content has, narrowed by trying them and then by name. */
+  /**
+   * Returns the layouts whose signature the content has, narrowed by trying them and then by name.
+   */
   private static List<String> candidates(Preview preview, @Nullable String name)
       throws IOException {
     List<String> ids =
-        Known.MARKS.entrySet().stream()
+        Known.SIGNATURES.entrySet().stream()
             .filter(each -> preview.shows(each.getValue()))
             .map(Map.Entry::getKey)
             .toList();
@@ -140,44 +143,40 @@ public final class Detector {
       return ids;
     }
     List<Trial> trials = trials(ids, preview);
-    List<String> sound =
+    List<String> valid =
         trials.stream().filter(trial -> trial.errors() == 0).map(Trial::id).toList();
     List<String> named = ids.stream().filter(id -> fitsName(id, name)).toList();
-    List<String> both = sound.stream().filter(named::contains).toList();
-    return Stream.of(both, named, sound, trials.stream().map(Trial::id).toList())
+    List<String> both = valid.stream().filter(named::contains).toList();
+    return Stream.of(both, named, valid, trials.stream().map(Trial::id).toList())
         .filter(narrowed -> !narrowed.isEmpty())
         .findFirst()
         .orElse(ids);
   }
 
   /**
-   * Returns what a file looks like instead, if it lacks a layout's marks and plainly does better
-   * under another.
+   * Returns what a file looks like instead, if it lacks a layout's signature and plainly does
+   * better under another.
    */
-  public static @Nullable String instead(Plan plan, Settings settings, Content content)
+  static @Nullable String instead(Plan plan, Settings settings, Content content)
       throws IOException {
     Signature own = plan.def.about().signature();
     // The preview of a tape shows its data, which a layout of labels is not about.
-    boolean labels =
-        plan.def.syntax().kind() instanceof SyntaxDef.Fixed fixed && fixed.tape().labelsOnly();
-    if ((labels && content.preview().tape)
-        || (own != null && content.preview().shows(own))
-        || content.preview().text.isBlank()) {
+    Preview preview = content.preview;
+    SyntaxDef.Tape tape = plan.def.syntax().tape();
+    boolean labels = tape != null && tape.labelsOnly() && preview.tape();
+    if (labels || (own != null && preview.shows(own)) || preview.text().isBlank()) {
       return null;
     }
-    Trial given = Trial.of(plan, settings, content.preview());
+    Trial given = Trial.of(plan, settings, preview);
     if (own == null && !given.misshapen()) {
       // It may be a stricter form of a known layout, and then the errors are what it is for.
       return null;
     }
-    List<String> others =
-        given.errors() + given.warnings() < 2 && given.good() > 0
-            ? List.of()
-            : candidates(content.preview(), content.name);
-    if (others.isEmpty() || given.errors() == 0) {
+    if (given.errors() == 0 || (given.errors() + given.warnings() < 2 && given.good() > 0)) {
       return null;
     }
-    List<Trial> trials = trials(others, content.preview());
+    List<String> others = candidates(preview, content.name);
+    List<Trial> trials = trials(others, preview);
     if (trials.isEmpty()) {
       return null;
     }

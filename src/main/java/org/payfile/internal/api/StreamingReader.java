@@ -73,7 +73,7 @@ final class StreamingReader implements RecordReader {
 
   private @Nullable Object next(boolean goOn) throws IOException {
     if (opened == null) {
-      opened = Containers.read(setup.plan(), setup.settings(), log, in);
+      opened = Containers.read(BuiltIns.LIBRARY, setup.plan(), setup.settings(), log, in);
     }
     RecordInput input = opened;
     Object value = null;

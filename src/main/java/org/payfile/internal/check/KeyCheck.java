@@ -47,8 +47,8 @@ final class KeyCheck {
           line,
           1,
           Oversize.message(
-              "The rule " + rule.id() + " has more than " + most + " distinct values",
-              "uniqueKeys"));
+              EngineRule.LIMIT_UNIQUE_KEYS,
+              "The rule " + rule.id() + " has more than " + most + " distinct values"));
     }
     return first;
   }

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.payfile.Problem;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Line;
+import org.payfile.internal.line.ScatteredLine;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
@@ -80,27 +81,25 @@ final class Locator {
   private static Supplier<Problem.Excerpt> excerpt(
       Line line, LineDef def, Fault fault, Privacy.Screen screen) {
     int cell = fault.cell();
-    Line.Origin origin = line.originOf(cell);
-    if (origin != null) {
-      String value = Bytes.string(line.bytes, line.start[cell], line.end[cell]);
+    if (line instanceof ScatteredLine scattered) {
+      String value = line.cell(cell);
       return Excerpts.ofElement(
-          origin.element(), screen.cell(fault.part(), cell, def.cells().get(cell), value));
+          scattered.originOf(cell).element(),
+          screen.cell(fault.part(), cell, def.cells().get(cell), value));
     }
-    int[] span = line.span(cell);
+    int start = line.textStart(cell);
+    int end = line.textEnd(cell);
     int from =
-        fault.offset() < 0
-            ? span[0]
-            : Bytes.skipCharacters(line.bytes, span[0], span[1], fault.offset());
+        fault.offset() < 0 ? start : Bytes.skipCharacters(line.bytes, start, end, fault.offset());
     int to =
         fault.offset() < 0
-            ? Bytes.trimEnd(line.bytes, from, span[1])
-            : Bytes.skipCharacters(line.bytes, from, span[1], 1);
+            ? Bytes.trimEnd(line.bytes, from, end)
+            : Bytes.skipCharacters(line.bytes, from, end, 1);
     int[] ranges = new int[2 * def.cells().size()];
     for (int i = 0; i < def.cells().size(); i++) {
       if (line.start[i] < line.end[i]) {
-        span = line.span(i);
-        ranges[2 * i] = span[0] - line.from;
-        ranges[2 * i + 1] = span[1] - line.from;
+        ranges[2 * i] = line.textStart(i) - line.from;
+        ranges[2 * i + 1] = line.textEnd(i) - line.from;
       }
     }
     return Excerpts.ofCells(

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.internal.expr.Frame;
 import org.payfile.internal.expr.Tracker;
 import org.payfile.internal.line.Line;
+import org.payfile.internal.line.ScatteredLine;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
@@ -40,7 +41,7 @@ public final class Recovery {
   /** The faults that are reported once in each part of the file, and have been. */
   private final Set<String> reported = new HashSet<>();
 
-  private final Map<String, Line.Origin> sharedFaults = new HashMap<>();
+  private final Map<String, ScatteredLine.Origin> sharedFaults = new HashMap<>();
 
   /** For each record, how far its sequence number was from the right one last time. */
   private final long[] drift;
@@ -163,7 +164,10 @@ public final class Recovery {
     if (fault.once() != null) {
       return reported.add(fault.rule().id() + fault.once());
     }
-    Line.Origin origin = line == null || fault.cell() < 0 ? null : line.originOf(fault.cell());
+    ScatteredLine.Origin origin =
+        line instanceof ScatteredLine scattered && fault.cell() >= 0
+            ? scattered.originOf(fault.cell())
+            : null;
     return origin == null
         || !origin.shared()
         || !origin.equals(sharedFaults.put(fault.cell() + fault.rule().id(), origin));

@@ -1,20 +1,25 @@
 package org.payfile.internal.container;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.payfile.internal.api.Detector;
 import org.payfile.internal.container.sheet.XlsxPrinter;
 import org.payfile.internal.container.tape.TapeReader;
 import org.payfile.internal.container.tape.TapeWriter;
 import org.payfile.internal.line.Input;
 import org.payfile.internal.line.Printer;
 import org.payfile.internal.line.SheetRows;
+import org.payfile.internal.line.Syntax;
+import org.payfile.internal.line.TableRows;
 import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.model.Trait;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.Settings;
 import org.payfile.internal.problem.EngineRule;
@@ -32,97 +37,113 @@ import org.payfile.internal.write.RecordOutput;
 public final class Containers {
   private Containers() {}
 
-  public static RecordInput read(Plan plan, Settings settings, ProblemLog log, Content content)
+  public static RecordInput read(
+      Library library, Plan plan, Settings settings, ProblemLog log, Content content)
       throws IOException {
-    content.unwrap(Wanted.layout(plan, settings));
-    content.report(log);
-    SyntaxDef syntax = plan.def.syntax();
-    String id = plan.def.about().id();
-    String other = content.fault == null ? Detector.instead(plan, settings, content) : null;
-    Tokenizer tokenizer = null;
-    if (other != null) {
-      log.fatal(
-          EngineRule.FILE_WRONG_LAYOUT,
-          1,
-          1,
-          "The file looks like " + other + ", not " + id + "; choose that layout, or another file");
-    } else if (content.sheet != null && !(syntax.kind() instanceof SyntaxDef.Csv)) {
-      log.fatal(
-          EngineRule.FILE_WRONG_LAYOUT,
-          1,
-          1,
-          "The file is a workbook, but " + id + " is not a table; to make it from one, use write");
-    } else if (content.fault == null) {
-      tokenizer = open(plan, settings, log, content);
+    content.unwrap(Wanted.layout(library, plan, settings), log);
+    String mismatch = content.fault == null ? mismatch(library, plan, settings, content) : null;
+    if (mismatch != null) {
+      log.fatal(EngineRule.FILE_WRONG_LAYOUT, 1, 1, mismatch);
     }
-    if (tokenizer == null) {
-      tokenizer =
-          plan.syntax.open(
-              new Input(
-                  InputStream.nullInputStream(),
-                  syntax.encoding(),
-                  settings.limits(),
-                  Reporter.NONE),
-              Reporter.NONE);
-    }
+    Tokenizer tokenizer =
+        content.fault == null && mismatch == null
+            ? open(library, plan, settings, log, content)
+            : open(InputStream.nullInputStream(), plan, settings, Reporter.NONE);
     return new RecordInput(plan, settings, log, tokenizer, content.name);
   }
 
-  private static Tokenizer open(Plan plan, Settings settings, ProblemLog log, Content content) {
+  /** Returns why the content is plainly not of a layout, or null. */
+  private static @Nullable String mismatch(
+      Library library, Plan plan, Settings settings, Content content) throws IOException {
+    String id = plan.def.about().id();
+    String other = library.instead(plan, settings, content);
+    if (other != null) {
+      return "The file looks like "
+          + other
+          + ", not "
+          + id
+          + "; choose that layout, or another file";
+    }
+    return content.sheet != null && !(plan.syntax instanceof Syntax.OfRows)
+        ? "The file is a workbook, but " + id + " is not a table; to make it from one, use write"
+        : null;
+  }
+
+  private static Tokenizer open(
+      Library library, Plan plan, Settings settings, ProblemLog log, Content content) {
     SyntaxDef syntax = plan.def.syntax();
-    if (content.zipped() && !syntax.zipped()) {
+    if (content.zipped && !syntax.zipped()) {
       log.report(
           EngineRule.FILE_ZIP,
           1,
           1,
-          "The file is a zip, which the receiver does not take; unpack it");
+          "The file is a zip, which the receiver does not accept; unpack it");
     }
-    if (content.sheet != null && syntax.kind() instanceof SyntaxDef.Csv csv) {
-      if (!csv.workbooks()) {
+    if (content.sheet != null && plan.syntax instanceof Syntax.OfRows table) {
+      if (!syntax.has(Trait.ACCEPTS_WORKBOOKS)) {
         log.report(
             EngineRule.FILE_WORKBOOK,
             1,
             1,
-            "The file is a workbook, but the receiver takes only CSV; repair converts it");
+            "The file is a workbook, but the receiver accepts only CSV; repair converts it");
       }
-      return plan.syntax.open(new SheetRows(content.sheet, content.size, log), log);
+      return table.open(new SheetRows(content.sheet, content.size, log), log);
     }
     TapeReader tape =
-        syntax.kind() instanceof SyntaxDef.Fixed
-            ? TapeReader.open(content.head, content.stream, plan, settings, log)
-            : null;
-    if (tape != null
-        && syntax.kind() instanceof SyntaxDef.Fixed fixed
-        && fixed.tape().labelsOnly()) {
+        TapeReader.open(content.head, content.stream, plan, library::plan, settings, log);
+    if (tape == null) {
+      return open(content.stream, plan, settings, log);
+    }
+    if (!syntax.isTapeData()) {
       // Whoever reads the labels wants no more, but a copy of them would lose the tape's data.
       log.unread(content.copied ? Unread.RECORDS : Unread.DATA);
     }
-    return tape != null
-        ? plan.syntax.open(tape, log)
-        : plan.syntax.open(
-            new Input(content.stream, syntax.encoding(), settings.limits(), log), log);
+    return ((Syntax.OfRecords) plan.syntax).open(tape, log);
+  }
+
+  private static Tokenizer open(InputStream in, Plan plan, Settings settings, Reporter reporter) {
+    Input input = new Input(in, plan.def.syntax().encoding(), settings.limits(), reporter);
+    return plan.syntax.open(input, reporter);
+  }
+
+  /**
+   * Returns the rows of a user's table, or null after reporting why it cannot be read.
+   *
+   * @param test says from its first rows whether a sheet is the table
+   */
+  public static @Nullable TableRows readTable(
+      Library library, Settings settings, Reporter reporter, Content content, Wanted.SheetTest test)
+      throws IOException {
+    content.unwrap(Wanted.table(library, settings, test), reporter);
+    if (content.fault != null) {
+      return null;
+    }
+    return content.sheet != null
+        ? new SheetRows(content.sheet, content.size, reporter)
+        : library.rows(new Input(content.stream, UTF_8, settings.limits(), reporter), reporter);
   }
 
   public static RecordOutput write(
-      Plan plan, Settings settings, ProblemLog log, OutputStream out, @Nullable String fileName) {
-    return new RecordOutput(
-        plan, settings, log, printer(plan, settings, log, out, fileName), fileName);
+      Library library,
+      Plan plan,
+      Settings settings,
+      ProblemLog log,
+      OutputStream out,
+      @Nullable String fileName) {
+    Printer printer =
+        TapeWriter.wanted(plan, settings)
+            ? new TapeWriter(plan, library::plan, settings, log, out)
+            : printer(plan, settings, out, fileName);
+    return new RecordOutput(plan, settings, log, printer, fileName);
   }
 
   private static Printer printer(
-      Plan plan, Settings settings, ProblemLog log, OutputStream out, @Nullable String fileName) {
+      Plan plan, Settings settings, OutputStream out, @Nullable String fileName) {
     SyntaxDef syntax = plan.def.syntax();
-    if (TapeWriter.wanted(plan, settings)) {
-      return new TapeWriter(plan, settings, log, out);
-    }
-    boolean workbooks = syntax.kind() instanceof SyntaxDef.Csv csv && csv.workbooks();
-    String type =
-        settings
-            .parameters()
-            .getOrDefault(
-                SyntaxDef.FILE_TYPE,
-                fileName == null ? "" : fileName.substring(fileName.lastIndexOf('.') + 1))
-            .strip();
+    boolean workbooks = syntax.has(Trait.ACCEPTS_WORKBOOKS);
+    Map<String, String> given = settings.parameters();
+    String extension = fileName == null ? "" : fileName.substring(fileName.lastIndexOf('.') + 1);
+    String type = given.getOrDefault(SyntaxDef.FILE_TYPE, extension).strip();
     if (workbooks && type.equalsIgnoreCase("xlsx")) {
       return new XlsxPrinter(out);
     }
@@ -132,10 +153,7 @@ public final class Containers {
               "%s cannot be written as .%s; name the file %s",
               plan.def.about().id(), type, workbooks ? ".xlsx or .csv" : "as the text that it is"));
     }
-    String ending =
-        settings
-            .parameters()
-            .getOrDefault(SyntaxDef.LINE_ENDING, syntax.lineEndings().get(0).name());
+    String ending = given.getOrDefault(SyntaxDef.LINE_ENDING, syntax.lineEndings().get(0).name());
     return plan.syntax.printer(out, LineEnding.valueOf(ending.strip().toUpperCase(Locale.ROOT)));
   }
 }

@@ -19,7 +19,7 @@ public final class FileNames {
 
   private FileNames() {}
 
-  /** Returns whether a path is a pipe or device, or stands for a file that is already open. */
+  /** Returns whether a path is a pipe or device, or names a file that is already open. */
   static boolean isStream(Path path) {
     return DESCRIPTOR.matcher(path.toAbsolutePath().normalize().toString()).matches()
         || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));

@@ -1,87 +1,59 @@
 package org.payfile.internal.container;
 
+import java.io.IOException;
 import java.time.LocalDateTime;
-import java.util.Comparator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.lang3.StringUtils;
 import org.payfile.internal.container.sheet.Workbook;
 import org.payfile.internal.container.tape.TapeReader;
+import org.payfile.internal.line.Delimiters;
 import org.payfile.internal.line.Input;
+import org.payfile.internal.line.Sheet;
 import org.payfile.internal.model.Signature;
 
-/** The start of a file as text, whatever its encoding or container. */
-public final class Preview {
+/**
+ * The start of a file as text, whatever its encoding or container.
+ *
+ * @param whole whether the text is all of the file
+ * @param tape whether the text is the data on a tape
+ */
+public record Preview(String text, boolean whole, boolean tape) {
+  static final Preview EMPTY = new Preview("", true, false);
   private static final int LENGTH = 8192;
+  private static final Pattern TITLES = Pattern.compile("\\A([^,\n]*,*\n){0,5}");
 
-  public final String text;
-
-  /** Whether the text is all of the file. */
-  public final boolean whole;
-
-  /** Whether the text is the data on a tape. */
-  public final boolean tape;
-
-  private @Nullable String table;
-
-  private Preview(String text, boolean whole, boolean tape) {
-    this.tape = tape;
-    this.text = text;
-    this.whole = whole;
-  }
-
-  static Preview of(byte[] head) {
-    String text = TapeReader.preview(head);
-    boolean tape = text != null;
-    if (text == null) {
-      text = Input.preview(head, 2 * LENGTH);
-    }
-    String lines =
-        text.substring(0, Math.min(LENGTH, text.length()))
-            .replace("\r\n", "\n")
-            .replace('\r', '\n');
-    return new Preview(lines, head.length <= LENGTH, tape);
+  static Preview of(byte[] head, Library library) throws IOException {
+    String onTape = TapeReader.preview(head, library::plan);
+    String text = onTape != null ? onTape : Input.preview(head, 2 * LENGTH);
+    String lines = StringUtils.left(text, LENGTH).replace("\r\n", "\n").replace('\r', '\n');
+    return new Preview(lines, head.length <= LENGTH, onTape != null);
   }
 
   static Preview of(Workbook.Start start) {
-    return new Preview(
-        start.rows().stream()
-            .map(
-                row ->
-                    row.cells().stream()
-                        .map(
-                            cell ->
-                                cell.value() instanceof LocalDateTime moment
-                                    ? moment.toLocalDate().toString()
-                                    : cell.text().replaceAll("[,\"\r\n]", " "))
-                        .collect(Collectors.joining(",", "", "\n")))
-            .collect(Collectors.joining()),
-        start.whole(),
-        false);
-  }
-
-  /** Returns whether the text has a layout's marks, as it stands or as a table. */
-  public boolean shows(Signature marks) {
-    if (marks.content().matcher(text).find()) {
-      return true;
+    StringBuilder text = new StringBuilder();
+    for (Sheet.Row row : start.rows()) {
+      text.append(
+          row.cells().stream().map(Preview::asText).collect(Collectors.joining(",", "", "\n")));
     }
-    table = table == null ? asTable() : table;
-    return marks.content().matcher(table).find();
+    return new Preview(text.toString(), start.whole(), false);
   }
 
-  /**
-   * Returns the text with commas for its separators, and without quotes or what a spreadsheet put
-   * above.
-   */
+  private static String asText(Sheet.Cell cell) {
+    return cell.value() instanceof LocalDateTime moment
+        ? moment.toLocalDate().toString()
+        : cell.text().replaceAll("[,\"\r\n]", " ");
+  }
+
+  /** Returns whether the text has a layout's signature, as it is or as a table. */
+  public boolean shows(Signature signature) {
+    return signature.content().matcher(text).find()
+        || signature.content().matcher(asTable()).find();
+  }
+
+  /** Returns the text with commas for its separators, and without quotes or titles. */
   private String asTable() {
-    int separator =
-        IntStream.of(',', ';', '\t', '|')
-            .boxed()
-            .max(Comparator.comparingLong(c -> text.chars().filter(each -> each == c).count()))
-            .orElseThrow();
-    return text.replace((char) separator, ',')
-        .replace("\"", "")
-        .replace(", ", ",")
-        .replaceFirst("\\A([^,\n]*,*\n){0,5}", "");
+    String commas = text.replace(new Delimiters(text, false).likeliest(','), ',');
+    return TITLES.matcher(commas.replace("\"", "").replace(", ", ",")).replaceFirst("");
   }
 }

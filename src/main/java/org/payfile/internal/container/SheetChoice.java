@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.payfile.internal.container.sheet.Workbook;
 import org.payfile.internal.container.sheet.Workbook.Tab;
 import org.payfile.internal.problem.EngineRule;
@@ -46,27 +47,18 @@ record SheetChoice(List<Tab> fitting, List<Tab> others) {
 
   private static Tab named(List<Tab> tabs, String name) throws UnreadableException {
     String plain = name.strip();
-    Optional<Tab> found =
-        tabs.stream()
-            .filter(tab -> tab.name().equals(name))
-            .findFirst()
-            .or(
-                () ->
-                    tabs.stream()
-                        .filter(tab -> tab.name().strip().equalsIgnoreCase(plain))
-                        .findFirst())
-            .or(
-                () ->
-                    tabs.stream()
-                        .filter(tab -> plain.equals(String.valueOf(tab.index() + 1)))
-                        .findFirst());
-    return found.orElseThrow(
-        () ->
-            new UnreadableException(
-                RULE,
-                Words.format(
-                    "The workbook has no sheet %s; it has %s",
-                    Words.quote(name, false), names(tabs))));
+    List<Predicate<Tab>> tests =
+        List.of(
+            tab -> tab.name().equals(name),
+            tab -> tab.name().strip().equalsIgnoreCase(plain),
+            tab -> plain.equals(String.valueOf(tab.index() + 1)));
+    Optional<Tab> found = tests.stream().flatMap(test -> tabs.stream().filter(test)).findFirst();
+    if (found.isEmpty()) {
+      throw new UnreadableException(
+          RULE,
+          "The workbook has no sheet " + Words.quote(name, false) + "; it has " + names(tabs));
+    }
+    return found.get();
   }
 
   /** Returns the visible sheets that fit, or if none does, the one whose problems are shown. */
@@ -81,29 +73,31 @@ record SheetChoice(List<Tab> fitting, List<Tab> others) {
     if (visible.size() < 2) {
       return visible.isEmpty() ? book.tabs().subList(0, 1) : visible;
     }
-    List<Tab> marked = new ArrayList<>();
+    List<Tab> recognised = new ArrayList<>();
     List<Tab> passed = new ArrayList<>();
     for (Tab tab : visible) {
       Workbook.Start start = book.start(tab);
       if (wanted.shownBy(Preview.of(start))) {
-        marked.add(tab);
-      } else if (marked.isEmpty() && wanted.test().fits(start.rows())) {
+        recognised.add(tab);
+      } else if (recognised.isEmpty() && wanted.test().fits(start.rows())) {
         passed.add(tab);
       }
     }
-    if (!marked.isEmpty()) {
-      return marked;
+    if (!recognised.isEmpty()) {
+      return recognised;
     }
     return passed.isEmpty() ? visible.subList(0, 1) : passed;
   }
 
   private static String names(List<Tab> tabs) {
-    List<String> names =
-        new ArrayList<>(tabs.stream().limit(MOST_NAMES).map(SheetChoice::name).toList());
-    if (tabs.size() > names.size()) {
-      names.add((tabs.size() - names.size()) + " more");
-    }
-    return Words.list(names, "and");
+    return atMost(MOST_NAMES, tabs.stream().map(SheetChoice::name).toList());
+  }
+
+  /** Lists the first names, and counts the rest. */
+  static String atMost(int most, List<String> names) {
+    return names.size() <= most
+        ? Words.list(names, "and")
+        : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
   }
 
   static String name(Tab tab) {

@@ -1,10 +1,14 @@
 package org.payfile.internal.container;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.payfile.internal.container.sheet.Refusals;
+import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.UnreadableException;
 
@@ -57,6 +61,20 @@ final class Signatures {
     return isZip(head)
         || isCompoundFile(head)
         || PACKERS.stream().anyMatch(packer -> hex(head).matches(packer.getKey()));
+  }
+
+  /** Returns the first line ending of a text. */
+  static LineEnding lineEnding(byte[] head) {
+    // In UTF-16 there is a zero between the two characters.
+    Matcher first =
+        Pattern.compile("\n|\r(.?\n)?", Pattern.DOTALL).matcher(new String(head, ISO_8859_1));
+    if (!first.find()) {
+      return LineEnding.NONE;
+    }
+    if (first.group(1) != null) {
+      return LineEnding.CRLF;
+    }
+    return first.group().equals("\r") ? LineEnding.CR : LineEnding.LF;
   }
 
   /** Refuses a binary file of a known kind that is not read. */

@@ -2,7 +2,6 @@ package org.payfile.internal.container;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +19,10 @@ import org.payfile.internal.text.Words;
 /**
  * The file of a zip that is read.
  *
- * @param others the names of the other files that are not hidden
+ * @param others the other files that are not hidden
  * @param unread the most that the other files may be
  */
-record ZipChoice(ZipEntry entry, List<String> others, Unread unread) {
+record ZipChoice(ZipEntry entry, List<ZipEntry> others, Unread unread) {
   private static final EngineRule RULE = EngineRule.FILE_COMPRESSED;
 
   /** Finds a hidden file or folder in a path, or one that a desktop leaves behind. */
@@ -43,10 +42,6 @@ record ZipChoice(ZipEntry entry, List<String> others, Unread unread) {
           "95", "xz",
           "98", "PPMd");
 
-  static ZipFile open(Path file) throws IOException {
-    return new ZipFile(file.toFile(), ZipNames.ENCODING);
-  }
-
   /** Returns why a zip could not be opened or read. */
   static UnreadableException explain(IOException failure) {
     String cause = String.valueOf(failure.getMessage());
@@ -63,7 +58,7 @@ record ZipChoice(ZipEntry entry, List<String> others, Unread unread) {
               METHODS.getOrDefault(String.valueOf(method.group(1)), "an unusual method")));
     }
     return new UnreadableException(
-        RULE, "The zip or workbook is damaged or cut short; fetch or save it again");
+        RULE, "The zip or workbook is damaged or truncated; download or save it again");
   }
 
   static ZipChoice of(ZipFile zip, Wanted wanted) throws IOException, UnreadableException {
@@ -80,34 +75,34 @@ record ZipChoice(ZipEntry entry, List<String> others, Unread unread) {
     if (files.size() == 1) {
       return new ZipChoice(files.get(0), List.of(), all.size() > 1 ? Unread.NOTES : Unread.NOTHING);
     }
-    List<ZipEntry> marked = new ArrayList<>();
+    List<ZipEntry> recognised = new ArrayList<>();
     List<ZipEntry> packed = new ArrayList<>();
     for (ZipEntry entry : files) {
       try (InputStream in = zip.getInputStream(entry)) {
-        byte[] head = in.readNBytes(Content.HEAD);
+        byte[] head = in.readNBytes(Unwrapper.HEAD);
         if (Signatures.isPacked(head)) {
           packed.add(entry);
-        } else if (wanted.shownBy(Preview.of(head))) {
-          marked.add(entry);
+        } else if (wanted.shownBy(Preview.of(head, wanted.library()))) {
+          recognised.add(entry);
         }
       }
     }
-    ZipEntry chosen = choose(files, marked, wanted);
+    ZipEntry chosen = choose(files, recognised, wanted);
     List<ZipEntry> others = files.stream().filter(each -> !each.equals(chosen)).toList();
     boolean records =
-        marked.size() > 1
+        recognised.size() > 1
             || packed.stream().anyMatch(each -> !isDocument(baseName(each)))
             || others.stream().anyMatch(each -> namedAlike(baseName(each), baseName(chosen)));
-    return new ZipChoice(chosen, names(others), records ? Unread.RECORDS : Unread.DATA);
+    return new ZipChoice(chosen, others, records ? Unread.RECORDS : Unread.DATA);
   }
 
-  private static ZipEntry choose(List<ZipEntry> files, List<ZipEntry> marked, Wanted wanted)
+  private static ZipEntry choose(List<ZipEntry> files, List<ZipEntry> recognised, Wanted wanted)
       throws UnreadableException {
-    if (marked.size() == 1 || (wanted.detecting() && !marked.isEmpty())) {
-      return marked.get(0);
+    if (recognised.size() == 1 || (wanted.detecting() && !recognised.isEmpty())) {
+      return recognised.get(0);
     }
     List<ZipEntry> named =
-        (marked.isEmpty() ? files : marked)
+        (recognised.isEmpty() ? files : recognised)
             .stream().filter(entry -> wanted.fitsName(baseName(entry))).toList();
     if (named.size() == 1 && !wanted.detecting()) {
       return named.get(0);
@@ -115,7 +110,7 @@ record ZipChoice(ZipEntry entry, List<String> others, Unread unread) {
     throw new UnreadableException(
         RULE,
         "The zip holds "
-            + Words.list(names(files), "and")
+            + names(files)
             + ", and it is not clear which one is meant; unpack it, and name the file to read");
   }
 
@@ -142,14 +137,9 @@ record ZipChoice(ZipEntry entry, List<String> others, Unread unread) {
     return path.substring(path.lastIndexOf('/') + 1);
   }
 
-  private static List<String> names(List<ZipEntry> entries) {
-    List<String> names =
-        new ArrayList<>(
-            entries.stream().limit(5).map(entry -> Words.quote(baseName(entry), false)).toList());
-    if (entries.size() > names.size()) {
-      names.add((entries.size() - names.size()) + " more");
-    }
-    return names;
+  private static String names(List<ZipEntry> entries) {
+    return SheetChoice.atMost(
+        5, entries.stream().map(entry -> Words.quote(baseName(entry), false)).toList());
   }
 
   String name() {
@@ -165,7 +155,7 @@ record ZipChoice(ZipEntry entry, List<String> others, Unread unread) {
           1,
           Words.format(
               "The zip also holds %s, but only %s is read",
-              Words.list(others, "and"), Words.quote(name(), false)));
+              names(others), Words.quote(name(), false)));
     }
   }
 }

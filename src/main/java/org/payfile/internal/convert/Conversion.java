@@ -13,6 +13,7 @@ import org.payfile.Report;
 import org.payfile.Severity;
 import org.payfile.internal.container.Containers;
 import org.payfile.internal.container.Content;
+import org.payfile.internal.container.Library;
 import org.payfile.internal.container.tape.TapeWriter;
 import org.payfile.internal.line.Remainder;
 import org.payfile.internal.model.LineEnding;
@@ -35,18 +36,21 @@ public final class Conversion {
       "The output would replace this file, which holds more than is carried over; choose another"
           + " name for the output";
 
+  private final Library library;
   private final Plan source;
   private final Plan target;
   private final Settings sourceSettings;
   private final Settings targetSettings;
 
-  public Conversion(Plan source, Settings sourceSettings, Plan target, Settings targetSettings) {
+  public Conversion(
+      Library library, Plan source, Settings sourceSettings, Plan target, Settings targetSettings) {
     if (!source.def.about().family().equals(target.def.about().family())) {
       throw new IllegalArgumentException(
           Words.format(
               "%s and %s do not carry the same records, so one cannot be converted to the other",
               source.def.about().id(), target.def.about().id()));
     }
+    this.library = library;
     this.source = source;
     this.target = target;
     this.sourceSettings = sourceSettings;
@@ -94,7 +98,7 @@ public final class Conversion {
 
     Run(Content in, @Nullable String outName) throws IOException {
       log.onComment((line, text) -> comments.add(new Comment(line, text)));
-      input = Containers.read(source, sourceSettings, log, in);
+      input = Containers.read(library, source, sourceSettings, log, in);
       this.outName = outName;
       ending = in.lineEnding();
       adapter = new Adapter(target, this);
@@ -178,7 +182,7 @@ public final class Conversion {
           && !settings.parameters().containsKey(SyntaxDef.LINE_ENDING)) {
         settings = settings.with(SyntaxDef.LINE_ENDING, ending.name());
       }
-      return Containers.write(target, settings, written, out, outName);
+      return Containers.write(library, target, settings, written, out, outName);
     }
 
     private void heard(LocatedProblem problem) {

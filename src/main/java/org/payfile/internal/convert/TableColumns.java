@@ -2,13 +2,13 @@ package org.payfile.internal.convert;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Currency;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.field.Conventions;
+import org.payfile.internal.line.HeadingMatch;
 import org.payfile.internal.line.HeadingUnits;
 import org.payfile.internal.line.Sheet;
 import org.payfile.internal.model.FieldDef;
@@ -18,20 +18,15 @@ import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Likeness;
 import org.payfile.internal.problem.ProblemLog;
 import org.payfile.internal.problem.Unread;
-import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Units;
 import org.payfile.internal.text.Words;
 
 /** Matches the headings of a user's table to the fields of a record. */
-final class TableColumns {
-  private final RecordDef record;
-  private final List<String> headings;
-  private final @Nullable Currency currency;
+final class TableColumns extends HeadingMatch {
   final long row;
+  private final RecordDef record;
+  private final @Nullable Currency currency;
   private final ProblemLog log;
-
-  /** The column of each field, from 0; -1 for none. */
-  final int[] columns;
 
   TableColumns(
       RecordDef record,
@@ -39,19 +34,35 @@ final class TableColumns {
       List<String> headings,
       long row,
       ProblemLog log) {
+    super(headings, record.fieldDefs().size());
     this.currency = currency;
     this.record = record;
-    this.headings = headings;
     this.row = row;
     this.log = log;
-    columns = match();
+    // Field names go first; labels, which may repeat, are then taken in order.
+    match((field, column) -> headings.get(column).strip().equals(field.name()));
+    match((field, column) -> keys.get(column).equals(Words.key(field.name())) && isUnique(column));
+    match((field, column) -> !keys.get(column).isEmpty() && isName(headings.get(column), field));
+  }
+
+  private void match(BiPredicate<FieldDef, Integer> test) {
+    pair(
+        (index, column) -> {
+          FieldDef field = record.fieldDefs().get(index);
+          return test.test(field, column) && foreignUnit(headings.get(column), field) == null;
+        });
+  }
+
+  private boolean isUnique(int column) {
+    return free().filter(other -> keys.get(other).equals(keys.get(column))).count() == 1;
   }
 
   /** Returns whether enough of the row names fields for it to be the headings. */
   boolean areHeadings() {
     long known =
         headings.stream()
-            .filter(heading -> record.fieldDefs().stream().anyMatch(field -> names(heading, field)))
+            .filter(
+                heading -> record.fieldDefs().stream().anyMatch(field -> isName(heading, field)))
             .count();
     return known > 0 && known >= Math.min(2, width());
   }
@@ -74,12 +85,8 @@ final class TableColumns {
     return Arrays.asList(fields);
   }
 
-  String heading(int column) {
-    return headings.get(column);
-  }
-
   /** Returns whether a heading is one of a field's names, whatever its unit. */
-  private static boolean names(String heading, FieldDef field) {
+  private static boolean isName(String heading, FieldDef field) {
     List<String> keys = List.of(Words.key(heading), Words.key(Units.spelt(heading)));
     return names(field).map(Words::key).anyMatch(name -> !name.isEmpty() && keys.contains(name));
   }
@@ -95,40 +102,6 @@ final class TableColumns {
     return hundredths ? Units.HUNDREDTHS : HeadingUnits.foreign(heading, field, currency);
   }
 
-  private static Stream<String> names(FieldDef field) {
-    return Stream.concat(
-        Stream.of(field.name(), field.label()), field.spelling().headings().stream());
-  }
-
-  /**
-   * Returns the column of each field. Field names go first; labels, which may repeat, are then
-   * taken in order.
-   */
-  private int[] match() {
-    int[] found = new int[record.fieldDefs().size()];
-    Arrays.fill(found, -1);
-    List<String> keys = new ArrayList<>(headings.stream().map(Words::key).toList());
-    for (int pass = 0; pass < 3; pass++) {
-      for (FieldDef field : record.fieldDefs()) {
-        String own = Words.key(field.name());
-
-        for (int column = 0; column < keys.size() && found[field.index()] < 0; column++) {
-          boolean fits =
-              switch (pass) {
-                case 0 -> headings.get(column).strip().equals(field.name());
-                case 1 -> keys.get(column).equals(own) && Collections.frequency(keys, own) == 1;
-                default -> !keys.get(column).isEmpty() && names(headings.get(column), field);
-              };
-          if (fits && foreignUnit(headings.get(column), field) == null) {
-            found[field.index()] = column;
-            keys.set(column, "");
-          }
-        }
-      }
-    }
-    return found;
-  }
-
   /**
    * Reports the headings that cannot be used and the fields that lack one; returns whether there
    * are none.
@@ -137,17 +110,11 @@ final class TableColumns {
     long errors = log.errors();
     List<FieldDef> open =
         record.fieldDefs().stream().filter(field -> columns[field.index()] < 0).toList();
-    List<FieldDef> missing =
-        new ArrayList<>(
-            open.stream()
-                .filter(field -> field.required() && !field.derivable() && !supplied.test(field))
-                .toList());
-    for (int column = 0; column < headings.size(); column++) {
-      int at = column;
-      if (!headings.get(column).isBlank() && Arrays.stream(columns).noneMatch(each -> each == at)) {
-        reportUnmatched(column, missing, open);
-      }
-    }
+    List<FieldDef> missing = new ArrayList<>(open);
+    missing.removeIf(field -> !field.required() || field.derivable() || supplied.test(field));
+    free()
+        .filter(column -> !headings.get(column).isBlank())
+        .forEach(column -> reportUnmatched(column, missing, open));
     reportSharedLabels(open);
     for (FieldDef field : record.fieldDefs()) {
       int column = columns[field.index()];
@@ -156,19 +123,18 @@ final class TableColumns {
               ? null
               : conventions.refuseSign(Units.currency(headings.get(column)), field);
       if (refusal != null && currency == null) {
-        refuse(column, "The heading is " + Quoted.value(headings.get(column)) + refusal);
+        refuse(column, "The heading is %s%s", quoted(column), refusal);
       }
     }
     if (!missing.isEmpty()) {
       refuse(
           0,
-          Words.format(
-              "The table has no column for %s; add %s, or give one value for all rows, as with"
-                  + " --set %s.%s=VALUE",
-              Words.list(missing.stream().map(FieldDef::name).toList(), "or"),
-              missing.size() == 1 ? "it" : "them",
-              record.name(),
-              missing.get(0).name()));
+          "The table has no column for %s; add %s, or give one value for all rows, as with"
+              + " --set %s.%s=VALUE",
+          Words.list(missing.stream().map(FieldDef::name).toList(), "or"),
+          missing.size() == 1 ? "it" : "them",
+          record.name(),
+          missing.get(0).name());
     }
     return log.errors() == errors;
   }
@@ -186,18 +152,15 @@ final class TableColumns {
     for (int column = 0; column < texts.size(); column++) {
       FieldDef field = column < fields.size() ? fields.get(column) : null;
       String unit = HeadingUnits.inTitle(texts.get(column), currency);
-      unit =
-          unit == null && field != null && column > 0 && texts.get(column).length() < 12
-              ? foreignUnit(texts.get(column), field)
-              : unit;
+      if (unit == null && field != null && column > 0 && texts.get(column).length() < 12) {
+        unit = foreignUnit(texts.get(column), field);
+      }
       if (unit != null) {
+        String message =
+            "This row says that values below it are in %s, which the layout does not accept;"
+                + " convert them";
         log.report(
-            EngineRule.TABLE_COLUMN,
-            above.number(),
-            column + 1,
-            "This row says that values below it are in "
-                + unit
-                + ", which the layout does not take; convert them");
+            EngineRule.TABLE_COLUMN, above.number(), column + 1, Words.format(message, unit));
         return;
       }
       figures |=
@@ -211,68 +174,67 @@ final class TableColumns {
           EngineRule.RECORD_UNEXPECTED,
           above.number(),
           1,
-          "This row of data stands above the headings; move it below them, or delete it");
+          "This row of data is above the headings; move it below them, or delete it");
     }
   }
 
   /**
-   * Reports a column that is no field's. A missing field that it seems to stand for is not reported
-   * as well.
+   * Reports a column that is no field's. A missing field that it seems to mean is not reported as
+   * well.
    */
   private void reportUnmatched(int column, List<FieldDef> missing, List<FieldDef> open) {
     String heading = headings.get(column);
-    String quoted = Quoted.value(heading);
-    FieldDef twin =
-        record.fieldDefs().stream()
-            .filter(field -> names(heading, field) && foreignUnit(heading, field) == null)
-            .findFirst()
-            .orElse(null);
+    String quoted = quoted(column);
+    FieldDef taken =
+        first(
+            record.fieldDefs(),
+            field -> isName(heading, field) && foreignUnit(heading, field) == null);
     FieldDef misfit =
-        open.stream()
-            .filter(
-                field ->
-                    foreignUnit(heading, field) != null
-                        && names(field)
-                            .anyMatch(
-                                name ->
-                                    Words.key(name).length() > 2
-                                        && Words.key(heading).startsWith(Words.key(name))))
-            .findFirst()
-            .orElse(null);
+        first(open, field -> foreignUnit(heading, field) != null && startsWithName(column, field));
     String nearest = nearest(heading, missing, open);
-    if (twin == null && misfit != null) {
+    if (taken == null && misfit != null) {
       missing.remove(misfit);
       refuse(
           column,
-          Words.format(
-              "The column %s is in %s, which %s is not; give the values in the field's own unit,"
-                  + " under a heading that says so",
-              quoted, foreignUnit(heading, misfit), misfit.label()));
-    } else if (twin != null) {
+          "The column %s is in %s, which %s is not; give the values in the field's own unit,"
+              + " under a heading that says so",
+          quoted,
+          foreignUnit(heading, misfit),
+          misfit.label());
+    } else if (taken != null) {
       refuse(
           column,
-          Words.format(
-              "The column %s gives %s, as column %s does; remove one",
-              quoted, twin.name(), columns[twin.index()] + 1));
+          "The column %s gives %s, as column %s does; remove one",
+          quoted,
+          taken.name(),
+          columns[taken.index()] + 1);
     } else if (nearest != null) {
       missing.removeIf(field -> names(field).anyMatch(nearest::equals));
       refuse(
           column,
-          Words.format(
-              "The column %s is not a field's; did you mean %s? Rename it, or remove it",
-              quoted, nearest));
+          "The column %s does not match a field; did you mean %s? Rename it, or remove it",
+          quoted,
+          nearest);
     } else {
       log.unread(Unread.NOTES);
+      String message = "The column %s is not a field of %s, and is not written";
       log.report(
-          EngineRule.TABLE_UNUSED,
-          row,
-          column + 1,
-          "The column " + quoted + " is not a field of " + record.name() + ", and is not written");
+          EngineRule.TABLE_UNUSED, row, column + 1, Words.format(message, quoted, record.name()));
     }
   }
 
+  private static @Nullable FieldDef first(List<FieldDef> fields, Predicate<FieldDef> test) {
+    return fields.stream().filter(test).findFirst().orElse(null);
+  }
+
+  private boolean startsWithName(int column, FieldDef field) {
+    return names(field)
+        .map(Words::key)
+        .anyMatch(name -> name.length() > 2 && keys.get(column).startsWith(name));
+  }
+
   /**
-   * Returns the name that a heading is likely to stand for: above all, that of a needed field whose
+   * Returns the name that a heading is likely to mean: above all, that of a needed field whose
    * label holds it.
    */
   private static @Nullable String nearest(
@@ -284,14 +246,13 @@ final class TableColumns {
             .toList();
     return holding.size() == 1
         ? holding.get(0).label()
-        : Words.nearest(heading, open.stream().flatMap(TableColumns::names).toList());
+        : Words.nearest(heading, open.stream().flatMap(HeadingMatch::names).toList());
   }
 
   /** Refuses a heading that is the label of several fields, unless each of them has a column. */
   private void reportSharedLabels(List<FieldDef> open) {
     for (FieldDef field : record.fieldDefs()) {
-      String key =
-          columns[field.index()] < 0 ? "" : Words.key(headings.get(columns[field.index()]));
+      String key = columns[field.index()] < 0 ? "" : keys.get(columns[field.index()]);
       List<String> rivals =
           open.stream()
               .filter(other -> Words.key(other.label()).equals(key))
@@ -302,14 +263,15 @@ final class TableColumns {
           && !Words.key(field.name()).equals(key)) {
         refuse(
             columns[field.index()],
-            Words.format(
-                "The heading %s could mean %s or %s; use one of those names",
-                field.label(), field.name(), Words.list(rivals, "or")));
+            "The heading %s could mean %s or %s; use one of those names",
+            field.label(),
+            field.name(),
+            Words.list(rivals, "or"));
       }
     }
   }
 
-  private void refuse(int column, String message) {
-    log.report(EngineRule.TABLE_COLUMN, row, column + 1, message);
+  private void refuse(int column, String message, @Nullable Object... values) {
+    log.report(EngineRule.TABLE_COLUMN, row, column + 1, Words.format(message, values));
   }
 }

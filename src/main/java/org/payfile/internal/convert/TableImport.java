@@ -11,8 +11,8 @@ import org.payfile.internal.check.ShiftSearch;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Conventions;
 import org.payfile.internal.field.Fit;
-import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Sheet;
+import org.payfile.internal.line.TableLine;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.RecordPlan;
@@ -21,7 +21,6 @@ import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.LocatedProblem;
 import org.payfile.internal.problem.ProblemLog;
-import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
 import org.payfile.internal.write.RecordOutput;
 import org.payfile.internal.write.TableOutput;
@@ -71,20 +70,16 @@ public final class TableImport {
           RecordPlan record = dot < 0 ? null : plan.find(name.substring(0, dot));
           if (record == null) {
             throw new IllegalArgumentException(
-                dot < 0
-                    ? Words.format(
-                        "Name the record and the field, as in %s.%s",
-                        plan.records.stream()
-                            .filter(each -> each.def.find(name) != null)
-                            .findFirst()
-                            .orElse(repeating)
-                            .def
-                            .name(),
-                        name)
-                    : plan.noRecord(name.substring(0, dot)));
+                dot < 0 ? unqualified(name) : plan.noRecord(name.substring(0, dot)));
           }
           given.put(record.codecs.get(record.def.field(name.substring(dot + 1)).index()), value);
         });
+  }
+
+  private String unqualified(String field) {
+    RecordPlan record =
+        plan.records.stream().filter(each -> each.def.find(field) != null).findFirst().orElse(main);
+    return "Name the record and the field, as in " + record.def.name() + "." + field;
   }
 
   public void write(TableSource source) throws IOException {
@@ -101,7 +96,7 @@ public final class TableImport {
       row = headings.row;
       log.placeWith(this::place);
       writeOthers(true);
-      for (Line line = table.next(); line != null; line = table.next()) {
+      for (TableLine line = table.next(); line != null; line = table.next()) {
         row = line.number;
         writeRow(line, headings, survey);
       }
@@ -121,20 +116,9 @@ public final class TableImport {
     if (field != null && columns[field.index()] >= 0) {
       return problem.moved(row, columns[field.index()] + 1, problem.message());
     }
-    return problem.moved(
-        row,
-        1,
-        problem.message()
-            + problem
-                .field()
-                .map(
-                    each ->
-                        " (set "
-                            + name
-                            + "."
-                            + each
-                            + (field == null ? ")" : ", or add its column)"))
-                .orElse(""));
+    String end = field == null ? ")" : ", or add its column)";
+    String advice = problem.field().map(each -> " (set " + name + "." + each + end).orElse("");
+    return problem.moved(row, 1, problem.message() + advice);
   }
 
   /**
@@ -163,24 +147,25 @@ public final class TableImport {
     }
   }
 
-  private void writeRow(Line line, TableColumns headings, TableSurvey survey) throws IOException {
+  private void writeRow(TableLine line, TableColumns headings, TableSurvey survey)
+      throws IOException {
     List<Sheet.Cell> cells = line.tableCells();
-    TotalRows.Kind kind = line.fault() == null ? survey.totals.next(cells) : TotalRows.Kind.PERSON;
+    TotalRows.Kind kind = line.fault == null ? survey.totals.next(cells) : TotalRows.Kind.PERSON;
     if (kind == TotalRows.Kind.DOUBTFUL) {
       log.report(EngineRule.TABLE_TOTAL, row, 1, kind.message);
     } else if (kind != TotalRows.Kind.PERSON) {
       log.report(EngineRule.RECORD_UNEXPECTED, row, 1, kind.message);
       return;
     }
-    Fault flaw = line.fault() != null ? line.fault() : miscount(line, headings, survey);
+    Fault fault = line.fault != null ? line.fault : miscount(line, headings, survey);
     inRecord = true;
     output.begin(main);
-    if (flaw == null) {
+    if (fault == null) {
       main.codecs.forEach(field -> put(field, cells, survey.conventions));
-      flaw = output.table.errors() > 1 ? shift(cells, headings, survey.conventions) : null;
+      fault = output.table.errors() > 1 ? shift(cells, headings, survey.conventions) : null;
     }
-    if (flaw != null) {
-      refuse(flaw);
+    if (fault != null) {
+      refuse(fault);
       output.draft.clear();
       main.codecs.forEach(output.draft::skip);
     }
@@ -197,28 +182,30 @@ public final class TableImport {
     inRecord = true;
   }
 
-  private static @Nullable Fault miscount(Line line, TableColumns headings, TableSurvey survey) {
+  private static @Nullable Fault miscount(
+      TableLine line, TableColumns headings, TableSurvey survey) {
     int count = line.tableCells().size();
     boolean padded = survey.padsRows() && IntStream.range(0, count).noneMatch(line::splitsAmount);
     if (line.filledTokens() > headings.fields().size()
         || (count > headings.fields().size() && !padded)) {
-      return Fault.inLine(
+      return Fault.atColumn(
           EngineRule.RECORD_CELLS,
-          "The row has more cells than the heading row; look for a stray separator inside a value,"
-              + " or give the column a heading",
           headings.fields().size() + 1,
-          0);
+          "The row has more cells than the heading row; look for a stray separator inside a value,"
+              + " or give the column a heading");
     }
-    return count < headings.width() && !line.inWorkbook() && !survey.dropsEmptyEnds()
-        ? Fault.inLine(
-            EngineRule.RECORD_CELLS,
-            Words.format(
-                "The row has %s, but the heading row has %s; keep every separator, even around"
-                    + " empty values",
-                Words.count(count, "cell"), headings.width()),
-            count + 1,
-            0)
-        : null;
+    if (count >= headings.width() || line.inWorkbook() || survey.dropsEmptyEnds()) {
+      return null;
+    }
+    String found =
+        "The row has "
+            + Words.count(count, "cell")
+            + ", but the heading row has "
+            + headings.width();
+    return Fault.atColumn(
+        EngineRule.RECORD_CELLS,
+        count + 1,
+        found + "; keep every separator, even around empty values");
   }
 
   private static Sheet.Cell at(List<Sheet.Cell> cells, int column) {
@@ -238,7 +225,7 @@ public final class TableImport {
     }
   }
 
-  /** Returns the one flaw of a row whose cells stand beside their columns, or null. */
+  /** Returns the one fault of a row whose cells are beside their columns, or null. */
   private @Nullable Fault shift(
       List<Sheet.Cell> cells, TableColumns headings, Conventions conventions) {
     List<@Nullable FieldDef> fields = headings.fields();
@@ -272,10 +259,6 @@ public final class TableImport {
             });
     return shift == null
         ? null
-        : Fault.inLine(
-            Shift.RULE,
-            shift.message(column -> Quoted.value(headings.heading(column)), false),
-            shift.latest() + 1,
-            0);
+        : Fault.inLine(Shift.RULE, shift.message(headings::quoted, false), shift.latest() + 1, 0);
   }
 }

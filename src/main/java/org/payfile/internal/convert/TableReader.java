@@ -1,32 +1,30 @@
 package org.payfile.internal.convert;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.container.Containers;
 import org.payfile.internal.container.Content;
-import org.payfile.internal.line.Input;
-import org.payfile.internal.line.Line;
+import org.payfile.internal.container.Library;
 import org.payfile.internal.line.Oversize;
 import org.payfile.internal.line.Sheet;
-import org.payfile.internal.line.SheetRows;
+import org.payfile.internal.line.TableLine;
 import org.payfile.internal.line.TableRows;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.plan.Settings;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.ProblemLog;
-import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.Words;
 
 /** One pass over a user's table: its headings, and then its rows. */
 final class TableReader implements Closeable {
-  /** How many rows may stand above the headings. */
+  /** How many rows may appear above the headings. */
   private static final int TITLE_ROWS = 10;
 
+  private final Library library;
   private final Content content;
   private final RecordDef record;
   private final LayoutDef layout;
@@ -37,6 +35,7 @@ final class TableReader implements Closeable {
   TableReader(
       TableSource source, RecordDef record, LayoutDef layout, Settings settings, ProblemLog log)
       throws IOException {
+    library = source.library;
     content = source.open();
     this.record = record;
     this.layout = layout;
@@ -49,16 +48,12 @@ final class TableReader implements Closeable {
    * none.
    */
   @Nullable TableColumns headings() throws IOException {
-    Reporter reporter = log.withoutForm();
-    if (!content.unwrapTable(settings, this::hasHeadings, reporter)) {
+    rows = Containers.readTable(library, settings, log.withoutForm(), content, this::hasHeadings);
+    if (rows == null) {
       return null;
     }
-    rows =
-        content.sheet != null
-            ? new SheetRows(content.sheet, content.size, reporter)
-            : TableRows.of(new Input(content.stream, UTF_8, settings.limits(), reporter), reporter);
     List<Sheet.Row> above = new ArrayList<>();
-    Line line = next();
+    TableLine line = next();
     for (int i = 0; line != null && i < TITLE_ROWS; i++, line = next()) {
       TableColumns columns = columns(line.tableCells(), line.number);
       if (columns.areHeadings()) {
@@ -91,7 +86,7 @@ final class TableReader implements Closeable {
   }
 
   /** Returns the next row that holds anything, or null at the end. */
-  @Nullable Line next() throws IOException {
+  @Nullable TableLine next() throws IOException {
     return log.stopped() || rows == null
         ? null
         : Oversize.refuse(rows.next(false), settings.limits(), log);

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.container.Content;
+import org.payfile.internal.container.Library;
 
 /**
  * A user's table, which can be read more than once. A long stream is kept in a private temporary
@@ -17,30 +18,32 @@ import org.payfile.internal.container.Content;
 public final class TableSource implements Closeable {
   private static final int IN_MEMORY = 1 << 20;
 
+  final Library library;
   private final byte[] bytes;
   private final @Nullable Path file;
   private final boolean temporary;
 
-  private TableSource(byte[] bytes, @Nullable Path file, boolean temporary) {
+  private TableSource(Library library, byte[] bytes, @Nullable Path file, boolean temporary) {
+    this.library = library;
     this.bytes = bytes;
     this.file = file;
     this.temporary = temporary;
   }
 
-  public static TableSource of(Path file) throws IOException {
+  public static TableSource of(Library library, Path file) throws IOException {
     if (Files.isRegularFile(file)) {
-      return new TableSource(new byte[0], file, false);
+      return new TableSource(library, new byte[0], file, false);
     }
     try (InputStream pipe = Files.newInputStream(file)) {
-      return of(pipe);
+      return of(library, pipe);
     }
   }
 
   /** Reads a stream to its end, and leaves it open. */
-  public static TableSource of(InputStream in) throws IOException {
+  public static TableSource of(Library library, InputStream in) throws IOException {
     byte[] start = in.readNBytes(IN_MEMORY);
     if (start.length < IN_MEMORY) {
-      return new TableSource(start, null, false);
+      return new TableSource(library, start, null, false);
     }
     Path copy = Files.createTempFile("payfile", ".tmp");
     try (OutputStream out = Files.newOutputStream(copy)) {
@@ -50,7 +53,7 @@ public final class TableSource implements Closeable {
       Files.deleteIfExists(copy);
       throw e;
     }
-    return new TableSource(new byte[0], copy, true);
+    return new TableSource(library, new byte[0], copy, true);
   }
 
   Content open() throws IOException {

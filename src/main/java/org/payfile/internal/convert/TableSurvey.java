@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.field.Conventions;
-import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Sheet;
+import org.payfile.internal.line.TableLine;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.plan.Plan;
@@ -24,13 +24,8 @@ final class TableSurvey {
       throws IOException {
     conventions = Conventions.ofTable(settings.leeway(), plan.def);
     // The second pass meets the same problems, and reports them.
-    try (TableReader table =
-        new TableReader(
-            source,
-            record,
-            plan.def,
-            settings,
-            new ProblemLog(plan.def, settings.limits(), problem -> {}))) {
+    ProblemLog silent = new ProblemLog(plan.def, settings.limits(), problem -> {});
+    try (TableReader table = new TableReader(source, record, plan.def, settings, silent)) {
       TableColumns columns = table.headings();
       totals = new TotalRows(columns == null ? List.of() : columns.fields());
       if (columns != null) {
@@ -41,9 +36,9 @@ final class TableSurvey {
 
   private void observe(TableReader table, TableColumns columns) throws IOException {
     List<@Nullable FieldDef> fields = columns.fields();
-    for (Line line = table.next(); line != null; line = table.next()) {
+    for (TableLine line = table.next(); line != null; line = table.next()) {
       List<Sheet.Cell> cells = line.tableCells();
-      if (line.fault() != null || line.filledTokens() > fields.size()) {
+      if (line.fault != null || line.filledTokens() > fields.size()) {
         continue;
       }
       for (int i = 0; i < line.filledTokens(); i++) {

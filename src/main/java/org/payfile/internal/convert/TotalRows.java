@@ -39,7 +39,7 @@ final class TotalRows {
 
   private final Sums running;
 
-  /** The running sums as they stood at the start, and at each of the latest totals. */
+  /** The running sums as they were at the start, and at each of the latest totals. */
   private final Deque<Sums> starts = new ArrayDeque<>();
 
   private List<Sheet.Cell> previous = List.of();
@@ -54,7 +54,7 @@ final class TotalRows {
     TOTAL(SummaryRow.UNWANTED),
     WRONG_TOTAL(
         "This row looks like a total, though its amounts are not the sums of the rows above it;"
-            + " delete it, and see that no row is missing");
+            + " delete it, and check that no row is missing");
 
     final String message;
 
@@ -116,13 +116,8 @@ final class TotalRows {
   void observe(List<Sheet.Cell> cells) {
     if (label(cells) < 0) {
       whole.add(amounts(cells));
-      int[] texts =
-          IntStream.range(0, fields.size())
-              .filter(i -> isText(i) && !text(cells, i).isEmpty())
-              .toArray();
-      if (texts.length > 1
-          || (texts.length == 1
-              && IntStream.range(0, fields.size()).filter(this::isText).count() == 1)) {
+      long texts = textColumns().filter(i -> !text(cells, i).isEmpty()).count();
+      if (texts > 1 || (texts == 1 && textColumns().count() == 1)) {
         anyPerson = true;
         IntStream.range(0, fields.size()).forEach(i -> everEmpty[i] |= text(cells, i).isEmpty());
       }
@@ -147,17 +142,14 @@ final class TotalRows {
 
   private Kind judge(List<Sheet.Cell> cells, @Nullable BigDecimal[] amounts) {
     int label = label(cells);
-    int[] texts =
-        IntStream.range(0, fields.size())
-            .filter(i -> isText(i) && i != label && !text(cells, i).isEmpty())
-            .toArray();
     // A subtotal often repeats the department or date of the rows above it.
     int[] own =
-        Arrays.stream(texts).filter(i -> !text(cells, i).equals(text(previous, i))).toArray();
+        textColumns()
+            .filter(i -> i != label && !text(cells, i).isEmpty())
+            .filter(i -> !text(cells, i).equals(text(previous, i)))
+            .toArray();
     boolean lacking =
-        anyPerson
-            && IntStream.range(0, fields.size())
-                .anyMatch(i -> isText(i) && !everEmpty[i] && text(cells, i).isEmpty());
+        anyPerson && textColumns().anyMatch(i -> !everEmpty[i] && text(cells, i).isEmpty());
     if (Arrays.stream(amounts).allMatch(Objects::isNull)
         || Arrays.stream(own).anyMatch(i -> identifies(i, text(cells, i)))) {
       return Kind.PERSON;
@@ -204,6 +196,10 @@ final class TotalRows {
   private boolean identifies(int column, String text) {
     FieldDef field = fields.get(column);
     return field != null && field.sensitive() && Likeness.likely(text, field);
+  }
+
+  private IntStream textColumns() {
+    return IntStream.range(0, fields.size()).filter(this::isText);
   }
 
   private boolean isText(int column) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.payfile.Severity;
 import org.payfile.internal.line.Line;
+import org.payfile.internal.line.TableLine;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
@@ -152,7 +153,7 @@ public final class LineCodec {
   }
 
   /** Reports the amounts that a workbook shows in another currency. */
-  public void checkCurrencies(Line line, Row row, Coding coding) {
+  public void checkCurrencies(TableLine line, Row row, Coding coding) {
     for (Codec field : fields) {
       if (field.def.spec() instanceof ValueSpec.Numeric && row.state[field.index] == Row.PRESENT) {
         String shown = line.shown(field.cell);

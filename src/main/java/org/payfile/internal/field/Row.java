@@ -61,13 +61,20 @@ public final class Row implements RecordText {
     return own[index];
   }
 
+  /** Returns a copy of a line, which belongs to this row. */
+  public Line ownCopy(int index, Line line) {
+    own[index] = line.copyTo(own[index], 0);
+    return own[index];
+  }
+
   /** Copies the row's line out of the input buffer, so that later records can refer to it. */
   public void retain() {
     Line line = lines[0];
     if (line == null || line == own[0]) {
       return;
     }
-    long shift = own[0].copy(line, def.lines().get(0).cells().size());
+    long shift = -line.from;
+    own[0] = line.copyTo(own[0], def.lines().get(0).cells().size());
     lines[0] = own[0];
     for (FieldDef field : def.fieldDefs()) {
       if (field.spec() instanceof ValueSpec.Text && number[field.index()] >= 0) {

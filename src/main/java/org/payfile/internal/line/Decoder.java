@@ -7,12 +7,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.util.HexFormat;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.problem.EngineRule;
@@ -20,7 +18,6 @@ import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
-import org.payfile.internal.text.Words;
 
 /**
  * Brings an input's text to UTF-8. Encodings that differ from ASCII are converted in front of the
@@ -64,49 +61,29 @@ public final class Decoder {
   /** Looks at the first bytes, and returns the stream to read from. */
   InputStream open(InputStream source) throws IOException {
     byte[] head = source.readNBytes(SNIFFED);
-    String hex = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
-    String wide = wide(head);
-    int mark =
-        hex.startsWith("efbbbf")
-            ? 3
-            : wide == null ? 0 : wide.startsWith("UTF-32") ? 4 : hex.startsWith("f") ? 2 : 0;
-    PushbackInputStream rest = new PushbackInputStream(source, SNIFFED);
-    rest.unread(head, mark, head.length - mark);
-    textInstead = wide != null && Ebcdic.is(declared);
-    if (wide != null) {
+    ByteOrderMark mark = ByteOrderMark.of(head);
+    InputStream rest = mark.skip(head, source);
+    if (mark.wide()) {
       found = UTF_8;
-      reporter.report(EngineRule.FILE_ENCODING, 1, 1, wrongEncoding(wide.substring(0, 6)));
-      return new Utf8Stream(new InputStreamReader(rest, Charset.forName(wide)));
+      textInstead = Ebcdic.is(declared);
+      report(EngineRule.FILE_ENCODING, 1, wrongEncoding(mark.encoding().name().substring(0, 6)));
+      return new Utf8Stream(new InputStreamReader(rest, mark.encoding()));
     }
-    if (mark == 3 && !Ebcdic.is(declared)) {
+    if (mark.length() > 0 && !Ebcdic.is(declared)) {
       found = UTF_8;
-      reporter.report(
+      report(
           EngineRule.FILE_BOM,
           1,
-          1,
-          "The file starts with a byte-order mark; save it as " + declared.name() + " without one");
+          "The file starts with a byte-order mark; save it as %s without one");
       return rest;
     }
-    settle(head, mark, head.length);
+    settle(head, mark.length(), head.length);
     return table == null ? rest : new Latin1Stream(rest, table);
   }
 
-  /**
-   * Returns the name of the encoding, if the first bytes show one with two or four for each
-   * character.
-   */
-  static @Nullable String wide(byte[] head) {
-    if (head.length < 2 || (head[0] > 0 && head[1] > 0)) {
-      return null;
-    }
-    String hex = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
-    return hex.equals("fffe0000")
-        ? "UTF-32LE"
-        : hex.equals("0000feff")
-            ? "UTF-32BE"
-            : hex.matches("fffe.*|([2-7].00){2}")
-                ? "UTF-16LE"
-                : hex.matches("feff.*|(00[2-7].){2}") ? "UTF-16BE" : null;
+  /** Reports a problem, in whose message each {@code %s} is the layout's encoding. */
+  private void report(EngineRule rule, long line, String message) {
+    reporter.report(rule, line, 1, message.replace("%s", declared.name()));
   }
 
   /** Returns whether the file is text, where the layout asks for EBCDIC. */
@@ -126,20 +103,16 @@ public final class Decoder {
     Charset actual = declared;
     if (Ebcdic.is(declared) && Ebcdic.looksLikeAscii(bytes, from, to)) {
       textInstead = true;
-      reporter.report(
+      report(
           EngineRule.FILE_ENCODING,
           1,
-          1,
-          "The file is ASCII text, but must be EBCDIC ("
-              + declared.name()
-              + "); repair converts it");
+          "The file is ASCII text, but must be EBCDIC (%s); repair converts it");
       declared = US_ASCII;
       return;
     }
     if (declared.equals(US_ASCII) && Ebcdic.looksLikeEbcdic(bytes, from, to)) {
-      reporter.report(
+      report(
           EngineRule.FILE_ENCODING,
-          1,
           1,
           "The file is EBCDIC, but must be ASCII text; repair converts it");
       actual = Ebcdic.common();
@@ -168,10 +141,8 @@ public final class Decoder {
     }
   }
 
-  private String wrongEncoding(String actual) {
-    return Words.format(
-        "The file is encoded as %s, but must be %s; save it again as %s",
-        actual, declared.name(), declared.name());
+  private static String wrongEncoding(String actual) {
+    return "The file is encoded as " + actual + ", but must be %s; save it again as %s";
   }
 
   /** Makes UTF-8 of a line that has a byte above 127. */
@@ -185,28 +156,25 @@ public final class Decoder {
       return;
     }
     Charset other = singleByte() && !declared.equals(US_ASCII) ? declared : WINDOWS;
-    String text = Bytes.string(line.bytes, line.from, line.to);
+    String text = line.text();
     boolean valid = text.indexOf(0xFFFD) < 0 || Slice.of(text).is(line.bytes, line.from, line.to);
     if (found == null) {
       found = valid || mostlySound(text) ? UTF_8 : other;
       // In an ASCII file the character itself is the fault, and its field reports it.
       if (found.equals(WINDOWS) && !found.equals(declared) && otherScript(line)) {
-        reporter.report(
+        report(
             EngineRule.FILE_UNKNOWN_ENCODING,
             line.number,
-            1,
-            "The file is in a code page for another script, which cannot be told from its bytes;"
-                + " save it again as "
-                + declared.name());
+            "The file is in a code page for another script, which its bytes do not identify; save"
+                + " it again as %s");
       } else if (!found.equals(declared) && !declared.equals(US_ASCII)) {
-        reporter.report(EngineRule.FILE_ENCODING, line.number, 1, wrongEncoding(found.name()));
+        report(EngineRule.FILE_ENCODING, line.number, wrongEncoding(found.name()));
       }
     } else if (valid && found.equals(WINDOWS) && !singleByte() && !mixed) {
       mixed = true;
-      reporter.report(
+      report(
           EngineRule.FILE_MIXED_ENCODING,
           line.number,
-          1,
           "This line is UTF-8, but an earlier one is windows-1252; export the whole file again as"
               + " UTF-8");
     }

@@ -53,7 +53,7 @@ public final class Ebcdic {
       if (c > 0xFF && free > 0x7F) {
         characters[free] = c;
       }
-      // Where no place is left, DEL stands in, which no field allows.
+      // Where no place is left, DEL is used, which no field allows.
       int place = c > 0xFF ? free : c;
       table[b] = (byte) (c == 0x85 ? '\n' : place);
     }

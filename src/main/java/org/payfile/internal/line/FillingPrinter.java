@@ -2,14 +2,12 @@ package org.payfile.internal.line;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.Place;
 import org.payfile.internal.model.SyntaxDef;
-import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.CharacterSet;
 
 /** Passes lines on to another printer, and fills up the last block. */
@@ -61,28 +59,16 @@ public final class FillingPrinter implements Printer {
   }
 
   @Override
-  public boolean takesComments() {
-    return printer.takesComments();
-  }
-
-  @Override
-  public void comment(String text) throws IOException {
-    printer.comment(text);
+  public @Nullable TextOutput comments() {
+    return printer.comments();
   }
 
   @Override
   public long end() throws IOException {
     String filler = block.filler();
-    Cell cell =
-        new Cell(0, filler.length(), "Filler", Cell.Role.PLAIN, null, filler, Map.of(), null, ' ');
-    Shape shape = new Shape(new LineDef("filler", List.of(cell), -1, 0, false, false, place));
-    ByteBuilder text = new ByteBuilder();
-    text.add(filler);
-    Line line = new Line();
-    line.useOwnCells(1);
-    line.bytes = text.bytes;
-    line.start[0] = 0;
-    line.end[0] = text.length;
+    Cell cell = Cell.ofText(0, filler.length(), "Filler", filler);
+    Shape shape = new Shape(LineDef.of("filler", List.of(cell), place));
+    Line line = Line.ofCells(List.of(filler), 1);
     while (block.fillersAfter(lines) > 0) {
       print(line, shape);
     }

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
@@ -16,7 +17,7 @@ public final class HeadingUnits {
   private static final Pattern SUMMED = Pattern.compile("ytd|yeartodate|cumulative");
   private static final Pattern DATE_FORM = Pattern.compile("(ddmm|mmdd)yy");
 
-  /** The parts of a title that can give the unit of what stands below it. */
+  /** The parts of a title that can give the unit of what is below it. */
   private static final Pattern NOTE =
       Pattern.compile("(?i)\\bin\\s+\\S+|\\(.*?\\)|^\\s*\\p{Sc}\\S*\\s*$");
 
@@ -28,16 +29,15 @@ public final class HeadingUnits {
    */
   public static @Nullable String otherMeaning(String heading, FieldDef field) {
     String key = Words.key(heading);
-    String own = Words.key(field.name() + field.label() + field.spelling().headings());
+    String own = Words.key(names(field));
     if (field.spec() instanceof ValueSpec.Temporal dates) {
       Matcher form = DATE_FORM.matcher(key);
-      String opposite =
-          !form.find() || key.contains("yymm")
-              ? ""
-              : form.group(1).equals("ddmm") ? "mmddyy" : "ddmmyy";
-      return !opposite.isEmpty() && Words.key(dates.forms().get(0).toString()).startsWith(opposite)
-          ? "the other order of day and month"
-          : null;
+      if (!form.find() || key.contains("yymm")) {
+        return null;
+      }
+      String opposite = form.group(1).equals("ddmm") ? "mmddyy" : "ddmmyy";
+      boolean swapped = Words.key(dates.forms().get(0).toString()).startsWith(opposite);
+      return swapped ? "the other order of day and month" : null;
     }
     if (!(field.spec() instanceof ValueSpec.Numeric)) {
       return null;
@@ -71,9 +71,11 @@ public final class HeadingUnits {
 
   /** Returns the units other than currencies that a field's names give it. */
   public static Set<String> of(FieldDef field) {
-    String names =
-        field.name() + " " + field.label() + " " + String.join(" ", field.spelling().headings());
-    return Units.measures(names);
+    return Units.measures(names(field));
+  }
+
+  private static String names(FieldDef field) {
+    return HeadingMatch.names(field).collect(Collectors.joining(" "));
   }
 
   /** Returns the unit of a heading that a field does not have, or null if the two agree. */

@@ -12,7 +12,6 @@ import org.payfile.Limits;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.Bytes;
-import org.payfile.internal.text.Words;
 
 /**
  * A window on a stream, in an encoding whose ASCII is ASCII. It drops a byte-order mark and a final
@@ -47,17 +46,15 @@ public final class Input {
   /** Returns the first bytes of a file as text, in whichever encoding they seem to have. */
   public static String preview(byte[] head, int most) {
     int length = Math.min(most, head.length);
-    String wide = Decoder.wide(head);
-    Charset encoding =
-        wide != null
-            ? Charset.forName(wide)
-            : Ebcdic.looksLikeEbcdic(head, 0, Math.min(60, length)) ? Ebcdic.common() : UTF_8;
+    Charset encoding = ByteOrderMark.of(head).encoding();
+    if (encoding.equals(UTF_8) && Ebcdic.looksLikeEbcdic(head, 0, Math.min(60, length))) {
+      encoding = Ebcdic.common();
+    }
     String text = new String(head, 0, length, encoding);
     int damaged = encoding.equals(UTF_8) ? text.indexOf(0xFFFD) : -1;
-    text =
-        damaged >= 0 && damaged < text.length() - 1
-            ? new String(head, 0, length, ISO_8859_1)
-            : text;
+    if (damaged >= 0 && damaged < text.length() - 1) {
+      return new String(head, 0, length, ISO_8859_1);
+    }
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
@@ -84,14 +81,8 @@ public final class Input {
     if (length <= limits.lineLength()) {
       return false;
     }
-    reporter.fatal(
-        EngineRule.LIMIT_LINE_LENGTH,
-        line,
-        1,
-        Words.format(
-            "The line is longer than %s bytes, so the check stops here; see that the file is of the"
-                + " right kind and has its line ends, or raise Limits.lineLength",
-            limits.lineLength()));
+    String what = "The line is longer than " + limits.lineLength() + " bytes or has no ending";
+    reporter.fatal(Oversize.refusal(EngineRule.LIMIT_LINE_LENGTH, what), line);
     return true;
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
@@ -15,13 +16,13 @@ import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
 import org.payfile.internal.text.Words;
 
-/** Finds the lines of an input, at line ends or at a fixed length, and reports on their form. */
-public final class LineReader {
+/** Finds the lines of an input, at line endings or at a fixed length, and reports on their form. */
+public final class LineReader<L extends Line> {
   private final Input input;
   private final SyntaxDef syntax;
   private final Reporter reporter;
   private final Slice[] comments;
-  private final Line line = new Line();
+  private final L line;
   private final Set<LineEnding> accepted = EnumSet.of(LineEnding.NONE);
 
   /** The bytes from {@code input.start} that the current line and its ending take. */
@@ -33,7 +34,9 @@ public final class LineReader {
   private long empties;
   private boolean stopped;
 
-  public LineReader(Input input, SyntaxDef syntax, Reporter reporter) {
+  /** Reads each line into the given one. */
+  public LineReader(Input input, SyntaxDef syntax, Reporter reporter, L line) {
+    this.line = line;
     this.input = input;
     this.syntax = syntax;
     this.reporter = reporter;
@@ -46,7 +49,7 @@ public final class LineReader {
   }
 
   /** Returns the next physical line, or null at the end. */
-  public @Nullable Line next() throws IOException {
+  public @Nullable L next() throws IOException {
     do {
       if (!release()) {
         return null;
@@ -60,9 +63,10 @@ public final class LineReader {
   }
 
   private boolean isComment() {
-    for (Slice mark : comments) {
-      if (line.to - line.from >= mark.to && mark.is(line.bytes, line.from, line.from + mark.to)) {
-        reporter.comment(line.number, Bytes.string(line.bytes, line.from, line.to));
+    for (Slice prefix : comments) {
+      if (line.to - line.from >= prefix.to
+          && prefix.is(line.bytes, line.from, line.from + prefix.to)) {
+        reporter.comment(line.number, line.text());
         return true;
       }
     }
@@ -70,7 +74,7 @@ public final class LineReader {
   }
 
   /** Returns the next run of a fixed number of characters, or null at the end. */
-  public @Nullable Line next(int length) throws IOException {
+  public @Nullable L next(int length) throws IOException {
     while (release()
         && (input.buffer[input.start] == '\r' || input.buffer[input.start] == '\n')
         && !syntax.lineEndings().equals(List.of(LineEnding.NONE))) {
@@ -102,21 +106,21 @@ public final class LineReader {
     return input.decoder().textInstead();
   }
 
-  /** Returns whether a line end comes at one of these distances from the start of the input. */
+  /** Returns whether a line ending comes at one of these distances from the start of the input. */
   public boolean endsLine(int least, int most) throws IOException {
     input.has(most + 1);
     return IntStream.range(input.start + least, Math.min(input.end, input.start + most + 1))
         .anyMatch(i -> input.buffer[i] == '\r' || input.buffer[i] == '\n');
   }
 
-  /** Returns whether the input holds two records' worth of bytes with no line end among them. */
+  /** Returns whether the input holds two records' worth of bytes with no line ending among them. */
   public boolean lacksLineEnds(int length) throws IOException {
     return input.has(2 * length) && !endsLine(0, 2 * length - 1) && !startsWithComment();
   }
 
   private boolean startsWithComment() throws IOException {
-    for (Slice mark : comments) {
-      if (input.has(mark.to) && mark.is(input.buffer, input.start, input.start + mark.to)) {
+    for (Slice prefix : comments) {
+      if (input.has(prefix.to) && prefix.is(input.buffer, input.start, input.start + prefix.to)) {
         return true;
       }
     }
@@ -136,16 +140,15 @@ public final class LineReader {
   private boolean release() throws IOException {
     if (!accepted.contains(ending)) {
       accepted.addAll(EnumSet.allOf(LineEnding.class));
+      String demand =
+          syntax.lineEndings().equals(List.of(LineEnding.NONE))
+              ? "records must follow each other without line endings; remove them"
+              : endings() + "; save the file with those";
       reporter.report(
           EngineRule.FILE_LINE_ENDING,
           number,
           1,
-          Words.format(
-              "The line ends with %s, but %s",
-              ending,
-              syntax.lineEndings().equals(List.of(LineEnding.NONE))
-                  ? "records must follow each other without line ends; remove them"
-                  : endings() + "; save the file with those"));
+          "The line ends with " + ending + ", but " + demand);
     }
     input.start += taken;
     taken = 0;
@@ -158,16 +161,13 @@ public final class LineReader {
   }
 
   public String endings() {
-    return Words.format(
-        "lines must end with %s",
-        Words.list(
-            syntax.lineEndings().stream()
-                .map(each -> each == LineEnding.NONE ? "nothing" : each.name())
-                .toList(),
-            "or"));
+    Stream<String> names =
+        syntax.lineEndings().stream()
+            .map(each -> each == LineEnding.NONE ? "nothing" : each.name());
+    return "lines must end with " + Words.list(names.toList(), "or");
   }
 
-  /** Extends the line to the next line end; returns false if that passes the limit. */
+  /** Extends the line to the next line ending; returns false if that passes the limit. */
   private boolean scan() throws IOException {
     int at = taken;
     boolean plain = at == 0;
@@ -185,13 +185,13 @@ public final class LineReader {
         break;
       }
       byte b = input.buffer[input.start + at];
-      if (b == '\n' || b == '\r') {
-        ending =
-            b == '\n'
-                ? LineEnding.LF
-                : input.has(at + 2) && input.buffer[input.start + at + 1] == '\n'
-                    ? LineEnding.CRLF
-                    : LineEnding.CR;
+      if (b == '\n') {
+        ending = LineEnding.LF;
+        break;
+      }
+      if (b == '\r') {
+        boolean pair = input.has(at + 2) && input.buffer[input.start + at + 1] == '\n';
+        ending = pair ? LineEnding.CRLF : LineEnding.CR;
         break;
       }
       plain = false;
@@ -217,7 +217,7 @@ public final class LineReader {
    * Joins following lines to the current one until the test passes. If it never does, the line
    * stays as it was and false is returned.
    */
-  public boolean join(int mostLines, Predicate<Line> complete) throws IOException {
+  public boolean join(int mostLines, Predicate<L> complete) throws IOException {
     long first = number;
     for (int i = 0; i < mostLines && !stopped && input.has(taken + 1) && scan(); i++) {
       number++;
@@ -245,11 +245,15 @@ public final class LineReader {
 
   private void reportEmpties(EngineRule rule, String where) {
     if (empties > 0) {
-      String what =
-          empties == 1 ? "There is an empty line" : "There are " + empties + " empty lines";
-      reporter.report(
-          rule, firstEmpty, 1, what + where + "; delete " + (empties == 1 ? "it" : "them"));
+      reporter.report(rule, firstEmpty, 1, empties(empties, "line", where));
       empties = 0;
     }
+  }
+
+  /** Returns the message for some empty lines or rows. */
+  static String empties(long count, String noun, String where) {
+    return count == 1
+        ? "There is an empty " + noun + where + "; delete it"
+        : "There are " + count + " empty " + noun + "s" + where + "; delete them";
   }
 }

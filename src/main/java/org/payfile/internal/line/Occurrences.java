@@ -10,7 +10,7 @@ import org.payfile.internal.problem.Fault;
 import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
 
-/** Where the cells of one line stand, given how often its repeats occur. */
+/** Where the cells of one line are, given how often its repeats occur. */
 public final class Occurrences {
   /** Each cell's offset in characters or cells, or -1 if its occurrence is absent. */
   public final int[] position;
@@ -20,7 +20,7 @@ public final class Occurrences {
 
   private final List<Cell> cells;
   private final boolean[] skipped;
-  private @Nullable String fault;
+  private @Nullable String complaint;
   private int faultyCell;
 
   /** Gives the text at a position of the line, which is empty beyond its end. */
@@ -39,7 +39,8 @@ public final class Occurrences {
       if (repeat.varies() || repeat.count() >= 0) {
         place(next, repeat.first());
         next = repeat.cell(repeat.max(), 0);
-        int end = repeat.cell(repeat.count() < 0 ? fitting(repeat, found) : told(repeat, texts), 0);
+        int end =
+            repeat.cell(repeat.count() < 0 ? fitting(repeat, found) : counted(repeat, texts), 0);
         place(repeat.first(), end);
         for (int i = end; i < next; i++) {
           position[i] = -1;
@@ -72,7 +73,7 @@ public final class Occurrences {
     return Math.max(repeat.min(), Math.min(repeat.max(), (room + each - 1) / each));
   }
 
-  private int told(Repeat repeat, Texts texts) {
+  private int counted(Repeat repeat, Texts texts) {
     Cell cell = cells.get(repeat.count());
     String text = texts.at(position[repeat.count()], cell.width()).strip();
     int times = 0;
@@ -83,10 +84,10 @@ public final class Occurrences {
     if (times >= repeat.min() && times <= repeat.max()) {
       return times;
     }
-    if (fault == null) {
+    if (complaint == null) {
       FieldDef field = cell.field();
       faultyCell = repeat.count();
-      fault =
+      complaint =
           Words.format(
               "%s says how often %s occurs, and must be %s, but is %s",
               cell.label(),
@@ -97,15 +98,15 @@ public final class Occurrences {
     return repeat.min();
   }
 
-  /** Returns the flaw of a count that cannot be followed, once the line's cells are set. */
-  public @Nullable Fault flaw(Line line) {
-    return fault == null
+  /** Returns the fault of a count that cannot be followed, once the line's cells are set. */
+  public @Nullable Fault fault(Line line) {
+    return complaint == null
         ? null
         : Fault.inLine(
             EngineRule.RECORD_REPEAT,
-            fault,
+            complaint,
             position[faultyCell] + 1,
-            line.span(faultyCell)[0] - line.from);
+            line.textStart(faultyCell) - line.from);
   }
 
   private static String quote(String text, @Nullable FieldDef field) {

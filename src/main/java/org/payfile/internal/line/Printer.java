@@ -19,16 +19,13 @@ public interface Printer {
     return null;
   }
 
-  /** Writes a line whose cells are marked. Cells with a width come already padded. */
+  /** Writes a line whose cells are set. Cells with a width come already padded. */
   void print(Line line, Shape shape) throws IOException;
 
-  /** Returns whether {@link #comment} writes anything. */
-  default boolean takesComments() {
-    return false;
+  /** Returns where comment lines go, or null if the output cannot hold any. */
+  default @Nullable TextOutput comments() {
+    return null;
   }
-
-  /** Writes a comment line, which has its mark, if the output can hold one. */
-  default void comment(String text) throws IOException {}
 
   /** Completes the output, and returns its size in bytes. */
   long end() throws IOException;

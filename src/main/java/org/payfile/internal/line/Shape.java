@@ -3,7 +3,10 @@ package org.payfile.internal.line;
 import static java.util.Objects.requireNonNull;
 
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.text.Slice;
 
@@ -12,7 +15,7 @@ public final class Shape {
   public final LineDef def;
   public final int cells;
 
-  /** Whether a line has to be read to know where its cells stand. */
+  /** Whether a line has to be read to know where its cells are. */
   public final boolean varies;
 
   public final int width;
@@ -38,6 +41,14 @@ public final class Shape {
     mark = def.marks().stream().map(cell -> Slice.of(padded(cell))).toArray(Slice[]::new);
   }
 
+  public String label(int cell) {
+    return def.cells().get(cell).label();
+  }
+
+  public @Nullable FieldDef field(int cell) {
+    return def.cells().get(cell).field();
+  }
+
   /** Returns whether nothing identifies the line. */
   public boolean unmarked() {
     return mark.length == 0 && !def.summary();
@@ -50,7 +61,6 @@ public final class Shape {
 
   /** Returns the fixed text of a cell with the spaces that fill its width. */
   public static String padded(Cell cell) {
-    String text = requireNonNull(cell.text());
-    return text + " ".repeat(Math.max(0, cell.width() - text.length()));
+    return StringUtils.rightPad(requireNonNull(cell.text()), cell.width());
   }
 }

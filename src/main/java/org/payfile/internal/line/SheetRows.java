@@ -27,7 +27,7 @@ public final class SheetRows implements TableRows {
   private final Sheet sheet;
   private final long size;
   private final Reporter reporter;
-  private final Line line = new Line();
+  private final TableLine line = new TableLine();
   private Sheet.@Nullable Row held;
   private long last;
 
@@ -52,7 +52,7 @@ public final class SheetRows implements TableRows {
   }
 
   @Override
-  public @Nullable Line next(boolean evenEmpty) throws IOException {
+  public @Nullable TableLine next(boolean evenEmpty) throws IOException {
     Sheet.Row row = held != null ? held : filledRow();
     held = null;
     if (row == null) {
@@ -64,12 +64,7 @@ public final class SheetRows implements TableRows {
       row = new Sheet.Row(last + 1, List.of(Sheet.Cell.of("")), List.of());
     } else if (empties > 0) {
       reporter.report(
-          EngineRule.FILE_EMPTY_ROW,
-          last + 1,
-          1,
-          empties == 1
-              ? "There is an empty row; delete it"
-              : "There are " + empties + " empty rows; delete them");
+          EngineRule.FILE_EMPTY_ROW, last + 1, 1, LineReader.empties(empties, "row", ""));
     }
     last = row.number();
     for (Fault remark : row.remarks()) {
@@ -106,8 +101,8 @@ public final class SheetRows implements TableRows {
     return null;
   }
 
-  @Override
-  public boolean adapt(Line line, Shape shape, int @Nullable [] tokenOfCell) {
+  /** Spells a row's typed cells as a shape's fields do. */
+  public void adapt(TableLine line, Shape shape, int @Nullable [] tokenOfCell) {
     List<Sheet.Cell> cells = requireNonNull(line.typed);
     List<String> texts = new ArrayList<>(cells.stream().map(Sheet.Cell::text).toList());
     Fault fault = null;
@@ -121,14 +116,9 @@ public final class SheetRows implements TableRows {
     line.setTokens(texts);
     fault = fault == null ? firstFormula(cells, line.number) : fault;
     if (fault != null) {
-      line.fault =
-          Fault.inLine(
-              (EngineRule) fault.rule(),
-              fault.message(),
-              fault.column(),
-              line.tokenStart[fault.column() - 1]);
+      int offset = line.tokenStart[fault.column() - 1];
+      line.fault = Fault.inLine((EngineRule) fault.rule(), fault.message(), fault.column(), offset);
     }
-    return true;
   }
 
   private static @Nullable Fault firstFormula(List<Sheet.Cell> cells, long row) {
@@ -183,12 +173,8 @@ public final class SheetRows implements TableRows {
       long packed = time ? moment.toLocalTime().toSecondOfDay() : Dates.pack(moment.toLocalDate());
       DatePattern form =
           temporal.oneForm() && dateForm != null ? dateForm : temporal.forms().get(0);
-      if (!form.holds(packed) || !(time || moment.toLocalTime().equals(LocalTime.MIDNIGHT))) {
-        return moment.toString();
-      }
-      ByteBuilder text = new ByteBuilder();
-      form.format(packed, text);
-      return text.toString();
+      boolean whole = time || moment.toLocalTime().equals(LocalTime.MIDNIGHT);
+      return whole ? inForm(packed, form, moment.toString()) : moment.toString();
     }
     return cell.text();
   }
@@ -205,11 +191,15 @@ public final class SheetRows implements TableRows {
       dateForm = dateForm == null ? textForm : dateForm;
     }
     long packed = textForm == null ? -1 : textForm.parse(date.bytes, 0, date.to);
-    if (packed < 0 || dateForm == null || !dateForm.holds(packed)) {
-      return text;
+    return packed < 0 || dateForm == null ? text : inForm(packed, dateForm, text);
+  }
+
+  private static String inForm(long packed, DatePattern form, String otherwise) {
+    if (!form.holds(packed)) {
+      return otherwise;
     }
-    ByteBuilder spelt = new ByteBuilder();
-    dateForm.format(packed, spelt);
-    return spelt.toString();
+    ByteBuilder text = new ByteBuilder();
+    form.format(packed, text);
+    return text.toString();
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Words;
 
 /** Finds the values of a row of totals, which has no fixed text and no set columns. */
@@ -28,48 +27,43 @@ public final class SummaryRow {
   }
 
   /** Returns whether a row of a table holds only figures, after any label that calls it a total. */
-  public static boolean labelled(Line line) {
+  public static boolean labelled(TableLine line) {
+    int[] values = filled(line);
     List<String> words =
-        !line.isRow()
-            ? List.of()
-            : IntStream.range(0, line.tokens)
-                .filter(i -> filled(line, i))
-                .mapToObj(line::token)
-                .filter(text -> !FIGURE.matcher(text).matches())
-                .toList();
+        Arrays.stream(values)
+            .mapToObj(line::token)
+            .filter(FIGURE.asMatchPredicate().negate())
+            .toList();
     return words.isEmpty()
-        ? line.isRow()
-            && !filled(line, 0)
-            && 4 * IntStream.range(0, line.tokens).filter(i -> filled(line, i)).count()
-                < line.tokens
+        ? !line.filled(0) && 4 * values.length < line.tokens
         : words.size() <= 2 && words.stream().anyMatch(SummaryRow::isLabel);
   }
 
   /** Returns whether a line has few values, of which most are figures. */
-  public static boolean matches(Line line, Shape shape) {
+  public static boolean matches(TableLine line, Shape shape) {
     int[] tokens = tokens(line, shape);
-    return tokens != null
-        && 2
-                * Arrays.stream(tokens)
-                    .filter(i -> i >= 0 && FIGURE.matcher(line.token(i)).matches())
-                    .count()
-            > Arrays.stream(tokens).filter(i -> i >= 0 && filled(line, i)).count();
+    if (tokens == null) {
+      return false;
+    }
+    int[] values = Arrays.stream(tokens).filter(i -> i >= 0 && line.filled(i)).toArray();
+    return 2 * Arrays.stream(values).mapToObj(line::token).filter(FIGURE.asMatchPredicate()).count()
+        > values.length;
   }
 
   /** Returns the token of each cell, -1 where there is none, or null if there are too many. */
-  public static int @Nullable [] tokens(Line line, Shape shape) {
+  public static int @Nullable [] tokens(TableLine line, Shape shape) {
     int count = 0;
     for (int i = 0; i < line.tokens; i++) {
-      if (filled(line, i) && ++count > shape.mostValues()) {
+      if (line.filled(i) && ++count > shape.mostValues()) {
         return null;
       }
     }
-    int[] values = IntStream.range(0, line.tokens).filter(i -> filled(line, i)).toArray();
+    int[] values = filled(line);
     int labels = count > 0 && isLabel(line.token(values[0]), count > shape.cells) ? 1 : 0;
     if (count - labels >= shape.cells) {
       return Arrays.copyOfRange(values, labels, labels + shape.cells);
     }
-    // A value is missing, so the others are taken to stand side by side, as far left as they can.
+    // A value is missing, so the others are taken to be adjacent, as far left as they can.
     int first =
         count == labels || values[count - 1] < labels + shape.cells ? labels : values[labels];
     return IntStream.range(first, first + shape.cells).map(i -> i < line.tokens ? i : -1).toArray();
@@ -80,8 +74,7 @@ public final class SummaryRow {
         && (spare || Words.key(text).contains(Words.key("total")));
   }
 
-  private static boolean filled(Line line, int token) {
-    return Bytes.trimEnd(line.bytes, line.tokenStart[token], line.tokenEnd[token])
-        > line.tokenStart[token];
+  private static int[] filled(TableLine line) {
+    return IntStream.range(0, line.tokens).filter(line::filled).toArray();
   }
 }

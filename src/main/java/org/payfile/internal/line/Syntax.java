@@ -1,7 +1,5 @@
 package org.payfile.internal.line;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.OutputStream;
 import java.util.Set;
 import java.util.function.Function;
@@ -17,10 +15,8 @@ import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.model.SyntaxSettings;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.Reporter;
-import org.payfile.internal.text.ByteBuilder;
-import org.payfile.internal.text.Bytes;
 
-/** One way of marking off lines and cells, for reading and for writing. Immutable. */
+/** One way of delimiting lines and cells, for reading and for writing. Immutable. */
 public interface Syntax {
   /** The settings of a syntax, which can make it. Every {@link SyntaxSettings} is one. */
   interface Factory extends SyntaxSettings {
@@ -51,51 +47,36 @@ public interface Syntax {
         .collect(Collectors.toUnmodifiableSet());
   }
 
-  /** Returns a name for the place of a field that a file holds only once, or else null. */
-  default @Nullable String sharedPlace(LineDef line, int cell) {
-    return null;
-  }
-
   /** Returns the settings. */
   SyntaxDef def();
 
-  /** Returns why a line could not be read back as it is, or null. */
-  default @Nullable String objection(Line line, Shape shape) {
-    return null;
-  }
+  /** Starts reading. */
+  Tokenizer open(Input input, Reporter reporter);
+
+  /** Starts writing. */
+  Printer printer(OutputStream out, LineEnding ending);
+
+  /** Returns the size of a line as {@link Limits#lineLength} counts it. */
+  int size(Line line, Shape shape);
 
   /** Returns why a reader would refuse a line under these limits, or null. */
   default @Nullable Fault oversize(Line line, Shape shape, Limits limits) {
     return Oversize.ofCells(this, line, shape, limits);
   }
 
-  /** Returns the size of a line as {@link Limits#lineLength} counts it. */
-  default int size(Line line, Shape shape) {
-    ByteBuilder text = new ByteBuilder();
-    format(line, shape, text);
-    return def().encoding().equals(UTF_8)
-        ? text.length
-        : Bytes.characters(text.bytes, 0, text.length);
+  /** One whose records can be in a container that knows their bounds, such as a tape. */
+  interface OfRecords extends TextSyntax {
+    Tokenizer open(Records records, Reporter reporter);
   }
 
-  /** Starts writing. */
-  default Printer printer(OutputStream out, LineEnding ending) {
-    return new TextPrinter(this, def().encoding(), ending, out);
+  /** One whose lines can be the rows of a workbook. */
+  interface OfRows extends Syntax {
+    Tokenizer open(TableRows rows, Reporter reporter);
   }
 
-  /** Starts reading records whose bounds a container knows. */
-  default Tokenizer open(Records records, Reporter reporter) {
-    throw new UnsupportedOperationException("Only fixed-width records come in containers");
+  /** One in which several records can take a value from the same place. */
+  interface SharingPlaces extends Syntax {
+    /** Returns a name for the place of a cell that a file holds only once, or else null. */
+    @Nullable String sharedPlace(LineDef line, int cell);
   }
-
-  /** Starts reading the rows of a workbook. */
-  default Tokenizer open(TableRows rows, Reporter reporter) {
-    throw new UnsupportedOperationException("Only tables come in workbooks");
-  }
-
-  /** Starts reading. */
-  Tokenizer open(Input input, Reporter reporter);
-
-  /** Appends a line without its ending. Cells with a width come already padded. */
-  void format(Line line, Shape shape, ByteBuilder out);
 }

@@ -1,6 +1,5 @@
 package org.payfile.internal.line;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -8,84 +7,72 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.LineEnding;
-import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.ByteCharset;
+import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.CharacterSet;
+import org.payfile.internal.text.Words;
 
-/** Writes lines as text, each with a line ending. */
-public final class TextPrinter implements Printer {
-  private static final int FLUSH_AT = 1 << 16;
-
-  private final Syntax syntax;
-  private final LineEnding ending;
-  private final OutputStream out;
-  private final ByteBuilder pending = new ByteBuilder();
-  private Charset encoding;
-  private long size;
+/** Writes lines in a syntax, and objects to those that would not be read back as they are. */
+public class TextPrinter extends TextOutput implements Printer {
+  private final TextSyntax syntax;
 
   /** Whether a reader knows the encoding from what has been written, or never doubts it. */
   private boolean encodingShown;
 
-  public TextPrinter(Syntax syntax, Charset encoding, LineEnding ending, OutputStream out) {
+  public TextPrinter(TextSyntax syntax, LineEnding ending, OutputStream out) {
+    super(syntax.def().encoding(), ending, out);
     this.syntax = syntax;
-    this.encoding = encoding;
-    this.ending = ending;
-    this.out = out;
     encodingShown = encoding.equals(UTF_8) || encoding instanceof ByteCharset;
-  }
-
-  /** Encodes what follows in another way. */
-  public void switchTo(Charset other) throws IOException {
-    if (!other.equals(encoding)) {
-      flush();
-      encoding = other;
-    }
-  }
-
-  /** Writes a line that is not one of the layout's. */
-  public void print(String text) throws IOException {
-    pending.add(text + ending.text());
-    if (pending.length >= FLUSH_AT) {
-      flush();
-    }
   }
 
   @Override
   public void print(Line line, Shape shape) throws IOException {
     encodingShown = encodingShown || beyondAscii(line, shape);
     syntax.format(line, shape, pending);
-    pending.add(ending.text());
-    if (pending.length >= FLUSH_AT) {
-      flush();
-    }
+    endLine();
   }
 
   @Override
   public @Nullable String objection(Line line, Shape shape) {
-    for (String mark : syntax.def().comments()) {
-      ByteBuilder text = new ByteBuilder();
-      syntax.format(line, shape, text);
-      if (text.toString().startsWith(mark)) {
-        return "The line would begin with " + mark + ", and so be read as a comment";
+    for (String prefix : syntax.def().comments()) {
+      if (syntax.text(line, shape).startsWith(prefix)) {
+        return "The line would begin with " + prefix + ", and so be read as a comment";
       }
     }
-    String objection = Encodable.objection(encoding, line, shape);
+    String objection = unencodable(encoding, line, shape);
     if (objection == null && !encodingShown) {
-      objection = disguise(encoding, line, shape);
+      objection = mistakenForUtf8(encoding, line, shape);
     }
     return objection != null ? objection : syntax.objection(line, shape);
   }
 
+  /** Objects to a line with text that an encoding would turn into question marks. */
+  public static @Nullable String unencodable(Charset encoding, Line line, Shape shape) {
+    for (int i = 0; i < shape.cells && !encoding.equals(UTF_8); i++) {
+      if (Bytes.skipPrintable(line.bytes, line.start[i], line.end[i]) < line.end[i]
+          && !(shape.varies && line.skipped[i])
+          && !encoding.newEncoder().canEncode(line.cell(i))) {
+        String text = line.cell(i);
+        return Words.format(
+            "%s would hold %s, which %s does not have; correct the layout's text or its encoding",
+            shape.label(i),
+            Words.character(
+                text.codePointAt(CharacterSet.encodable(encoding).firstDisallowed(text))),
+            encoding.name());
+      }
+    }
+    return null;
+  }
+
   /** Objects to a line whose bytes in an encoding based on ASCII would be taken for UTF-8. */
-  public @Nullable String disguise(Charset charset, Line line, Shape shape) {
+  protected @Nullable String mistakenForUtf8(Charset charset, Line line, Shape shape) {
     if (charset.equals(UTF_8) || !beyondAscii(line, shape) || Ebcdic.is(charset)) {
       return null;
     }
-    ByteBuilder text = new ByteBuilder();
-    syntax.format(line, shape, text);
-    return Decoder.passesForUtf8(text.toString().getBytes(charset))
-        ? "The line's characters beyond ASCII would be taken for UTF-8 once written in "
+    return Decoder.passesForUtf8(syntax.text(line, shape).getBytes(charset))
+        ? "The line's non-ASCII characters would be mistaken for UTF-8 once written in "
             + charset.name()
-            + "; see whether they have been garbled, as é is into Ã©"
+            + "; check whether they have been garbled, as é is into Ã©"
         : null;
   }
 
@@ -101,30 +88,7 @@ public final class TextPrinter implements Printer {
   }
 
   @Override
-  public boolean takesComments() {
-    return !syntax.def().comments().isEmpty();
-  }
-
-  @Override
-  public void comment(String text) throws IOException {
-    if (takesComments()) {
-      print(text);
-    }
-  }
-
-  private void flush() throws IOException {
-    boolean asIs = encoding.equals(UTF_8) || encoding.equals(US_ASCII);
-    byte[] bytes = asIs ? pending.bytes : pending.toString().getBytes(encoding);
-    int length = asIs ? pending.length : bytes.length;
-    pending.length = 0;
-    size += length;
-    out.write(bytes, 0, length);
-  }
-
-  @Override
-  public long end() throws IOException {
-    flush();
-    out.flush();
-    return size;
+  public @Nullable TextOutput comments() {
+    return syntax.def().comments().isEmpty() ? null : this;
   }
 }

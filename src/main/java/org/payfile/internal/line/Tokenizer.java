@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.problem.Fault;
 
-/** Splits one input into lines and cells. Belongs to one thread. */
+/**
+ * Splits one input into lines and cells. The lines that it is asked about are its own, or copies of
+ * them. Belongs to one thread.
+ */
 public interface Tokenizer {
   /** Returns the next line, valid until the next call, or null at the end. */
   @Nullable Line next() throws IOException;
@@ -16,42 +19,36 @@ public interface Tokenizer {
   /** Returns whether a line has the fixed text that identifies a shape. */
   boolean matches(Line line, Shape shape);
 
-  /** Marks the shape's cells in the line, and returns what is wrong with the line as a whole. */
+  /** Sets the shape's cells in the line, and returns what is wrong with the line as a whole. */
   @Nullable Fault fit(Line line, Shape shape);
 
-  /** Returns whether lines are cut from a stream at a fixed length, for want of line ends. */
-  default boolean cutsByLength() {
-    return false;
+  /** One that can cut lines from a stream at a fixed length. */
+  interface Cutter extends Tokenizer {
+    /** Returns whether it does so, because the input has no line endings. */
+    boolean cutsByLength();
+
+    /**
+     * Returns whether no line ending comes within the limit on a line, reporting it if so. The last
+     * line is no longer valid afterwards.
+     */
+    boolean refuseEndless() throws IOException;
   }
 
-  /**
-   * Returns whether no line end comes within the limit on a line, reporting it if so. The last line
-   * is no longer valid afterwards.
-   */
-  default boolean refuseEndless() throws IOException {
-    return false;
-  }
+  /** One whose lines are {@link TableLine}s, which may be titles or headings. */
+  interface Table extends Tokenizer {
+    /** Has the next row returned even if it is empty. */
+    void keepNext();
 
-  /** Has the next row returned even if it is empty. */
-  default void keepNext() {}
+    /** Returns whether a line could be a title that a spreadsheet put above the data. */
+    boolean isTitle(Line line);
 
-  /** Returns whether a line could be a title that a spreadsheet put above the data. */
-  default boolean isTitle(Line line) {
-    return false;
-  }
+    /** Returns whether most of a line's cells name the shape's columns. */
+    boolean namesColumns(Line line, Shape shape);
 
-  /** Returns whether most of a line's cells name the shape's columns. */
-  default boolean namesColumns(Line line, Shape shape) {
-    return false;
-  }
+    /** Returns whether a line has a date or an amount in any cell, as no heading row would. */
+    boolean holdsValue(Line line);
 
-  /** Returns whether a line has a date or an amount in any cell, as no heading row would. */
-  default boolean holdsValue(Line line) {
-    return false;
-  }
-
-  /** Takes a line as the headings of a shape's columns, and checks them. */
-  default void takeHeadings(Line line, Shape shape, HeadingsDef def) {
-    throw new UnsupportedOperationException("This syntax has no heading rows");
+    /** Takes a line as the headings of a shape's columns, and checks them. */
+    void takeHeadings(Line line, Shape shape, HeadingsDef def);
   }
 }

@@ -11,8 +11,7 @@ import org.payfile.Severity;
  *     and component
  * @param width the number of characters; 0 where values are delimited
  * @param text the fixed text, or null
- * @param variants other texts that may stand for the fixed text, each with whether it earns a
- *     warning
+ * @param variants other texts that may replace the fixed text, each with whether it earns a warning
  * @param severity of other text than the fixed text, or of data in a filler; null to allow it
  * @param fill the character that a filler is written with
  */

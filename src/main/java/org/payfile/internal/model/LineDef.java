@@ -8,7 +8,7 @@ import java.util.List;
  * @param parent the position of the line that it belongs under, or -1
  * @param rank its place among the lines under that one; lines of one rank may come in any order
  * @param optional whether it may be left out even where its parent is present
- * @param mayBeEmpty whether it may stand in the file without a value
+ * @param mayBeEmpty whether it may appear in the file without a value
  * @param lengths those that it may have, rising, if there are several; otherwise none
  * @param summary whether it is a row of totals, known by holding little else than a few figures
  */

@@ -12,10 +12,10 @@ import org.payfile.internal.syntax.xml.XmlSettings;
 import org.payfile.internal.text.CharacterSet;
 
 /**
- * How lines and cells are marked off.
+ * How lines and cells are delimited.
  *
  * @param lineEndings those that the receiver accepts; the first is written by default
- * @param zipped whether the receiver takes the file in a zip
+ * @param zipped whether the receiver accepts the file in a zip
  * @param comments the texts that begin a line which is not read
  * @param charset the characters that fields allow unless they say otherwise
  */
@@ -146,7 +146,10 @@ public record SyntaxDef(
    * @param labelsOnly whether the layout describes the labels rather than the data
    * @param undefined whether HDR2 may give the record format U
    */
-  public record Tape(int maxBlockSize, boolean labelled, boolean labelsOnly, boolean undefined) {}
+  public record Tape(int maxBlockSize, boolean labelled, boolean labelsOnly, boolean undefined) {
+    /** Asks nothing. */
+    public static final Tape ANY = new Tape(Integer.MAX_VALUE, false, false, true);
+  }
 
   /**
    * Segments of elements and components, as in ISO 9735.
@@ -189,8 +192,8 @@ public record SyntaxDef(
    *
    * @param bareQuotes whether a quote inside a quoted value stands for itself
    * @param shortRows whether a row may end before its last cells
-   * @param workbooks whether the receiver takes the rows in a workbook too
-   * @param extraCells which cells after the last known one are passed over
+   * @param workbooks whether the receiver accepts the rows in a workbook too
+   * @param extraCells which cells after the last known one are skipped
    */
   public record Csv(
       char delimiter,

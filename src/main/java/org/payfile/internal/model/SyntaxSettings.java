@@ -18,6 +18,11 @@ public interface SyntaxSettings {
     return "line";
   }
 
+  /** Returns the text that files in the syntax start with, if there is one. */
+  default String opening() {
+    return "";
+  }
+
   /** Returns the number that documentation shows for a cell's position. */
   default int column(int position) {
     return position + 1;

@@ -150,8 +150,7 @@ final class Assembler {
   }
 
   private void take(int part, Row row) {
-    Line line = row.ownLine(part);
-    line.copy(lines.line());
+    Line line = row.ownCopy(part, lines.line());
     lines.consume();
     checker.recovery.countLine();
     seen[part] = line.number;

@@ -16,6 +16,7 @@ import org.payfile.internal.field.LineCodec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Shape;
+import org.payfile.internal.line.TableLine;
 import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
@@ -27,6 +28,7 @@ import org.payfile.internal.problem.Excerpts;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.LocatedProblem;
 import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.Words;
 
 /** Fits lines to records and decodes them, deciding what a line of the wrong shape amounts to. */
@@ -50,7 +52,7 @@ final class LineDecoder {
   @Nullable Fault decode(RecordPlan record, int part, Line line, Row row, Coding coding) {
     Fault flaw = tokenizer.fit(line, record.shapes[part]);
     row.lines[part] = line;
-    coding.conventions.semicolons = line.semicolons;
+    coding.conventions.semicolons = line instanceof TableLine cells && cells.semicolons;
     int size = coding.faults.size();
     int before = coding.faults.blocking();
     boolean tolerated =
@@ -69,11 +71,12 @@ final class LineDecoder {
           blameShift(record, part, row, coding, size);
         }
       }
-      if (line.repertoire != null) {
-        codec.restrict(line.repertoire, line, row, coding);
+      CharacterSet repertoire = line instanceof Line.Restricted own ? own.repertoire() : null;
+      if (repertoire != null) {
+        codec.restrict(repertoire, line, row, coding);
       }
-      if (line.inWorkbook()) {
-        codec.checkCurrencies(line, row, coding);
+      if (line instanceof TableLine cells && cells.inWorkbook()) {
+        codec.checkCurrencies(cells, row, coding);
       }
       return flaw;
     }
@@ -82,8 +85,8 @@ final class LineDecoder {
     if (tolerance != null || shifted) {
       record.lines[part].decode(line, row, coding);
       if (tolerance != null && coding.faults.blocking() - before <= tolerance.faultyFields()) {
-        if (line.inWorkbook()) {
-          record.lines[part].checkCurrencies(line, row, coding);
+        if (line instanceof TableLine cells && cells.inWorkbook()) {
+          record.lines[part].checkCurrencies(cells, row, coding);
         }
         return flaw;
       }
@@ -91,7 +94,7 @@ final class LineDecoder {
     if (shifted) {
       flaw = flaw.extended(firstOutOfPlace(record.shapes[part], line, coding, size));
     } else if (flaw.rule().equals(EngineRule.RECORD_CELLS)
-        && line.isRow()
+        && line instanceof TableLine
         && !coding.equals(trial)) {
       flaw = Objects.requireNonNullElse(shifts.find(record, part, line, flaw), flaw);
     }

@@ -21,7 +21,7 @@ final class Lookahead {
   private final ProblemLog log;
   private final Limits limits;
   private final @Nullable BlockFiller filler;
-  private final Line held = new Line();
+  private Line held = new Line();
   private @Nullable Line current;
   private @Nullable Line ahead;
   private boolean loaded;
@@ -76,7 +76,7 @@ final class Lookahead {
   /** Returns the kind of the line after the current one. */
   int nextKind() throws IOException {
     if (!peeked) {
-      held.copy(line());
+      held = line().copyTo(held, 0);
       current = held;
       ahead = fetch();
       peeked = true;
@@ -87,12 +87,15 @@ final class Lookahead {
   /** Returns whether the line after the current one holds a record's column headings. */
   boolean headingsNext(RecordPlan record) throws IOException {
     return nextKind() != Kinds.END
-        && tokenizer.namesColumns(requireNonNull(ahead), record.shapes[0]);
+        && tokenizer instanceof Tokenizer.Table table
+        && table.namesColumns(requireNonNull(ahead), record.shapes[0]);
   }
 
   /** Returns whether the line after the current one could be a title. */
   boolean titleNext() throws IOException {
-    return nextKind() != Kinds.END && tokenizer.isTitle(requireNonNull(ahead));
+    return nextKind() != Kinds.END
+        && tokenizer instanceof Tokenizer.Table table
+        && table.isTitle(requireNonNull(ahead));
   }
 
   /**
@@ -100,16 +103,17 @@ final class Lookahead {
    * It is then one long line, not records that follow each other.
    */
   boolean refuseEndless() throws IOException {
-    if (line().number > 1 || !tokenizer.cutsByLength() || nextKind() == Kinds.END) {
+    if (line().number > 1
+        || !(tokenizer instanceof Tokenizer.Cutter cutter)
+        || !cutter.cutsByLength()
+        || nextKind() == Kinds.END) {
       return false;
     }
     if (nextKind() != Kinds.UNKNOWN && !kinds.fallback(nextKind())) {
       return false;
     }
-    Line second = new Line();
-    second.copy(requireNonNull(ahead));
-    ahead = second;
-    if (!tokenizer.refuseEndless()) {
+    ahead = requireNonNull(ahead).copyTo(new Line(), 0);
+    if (!cutter.refuseEndless()) {
       return false;
     }
     peeked = false;

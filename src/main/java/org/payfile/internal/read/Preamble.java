@@ -3,13 +3,12 @@ package org.payfile.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.payfile.internal.check.Checker;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.line.HeadingUnits;
 import org.payfile.internal.line.Line;
-import org.payfile.internal.line.Sheet;
+import org.payfile.internal.line.TableLine;
 import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.RecordDef;
@@ -49,12 +48,17 @@ final class Preamble {
     return !headings.above().isEmpty() && !bannerTaken;
   }
 
+  /** Only a table has headings. */
+  private Tokenizer.Table table() {
+    return (Tokenizer.Table) tokenizer;
+  }
+
   /** Takes the line as a heading row, or a row above one, and returns whether it is. */
   boolean takeHeadings(Move move) throws IOException {
     HeadingsDef def = (HeadingsDef) move.target;
     RecordPlan record = requireNonNull(plan.find(def.record()));
     Line line = lines.line();
-    if (!tokenizer.namesColumns(line, record.shapes[0])) {
+    if (!table().namesColumns(line, record.shapes[0])) {
       boolean data =
           (checker.clean(lines.kind()) != null && !plan.kinds.fallback(Math.max(0, lines.kind())))
               || decoder.holdsData(record, line, spare[record.id]);
@@ -72,7 +76,7 @@ final class Preamble {
         return true;
       }
       line = lines.line();
-      if (tokenizer.holdsValue(line)) {
+      if (table().holdsValue(line)) {
         return false;
       }
     } else if (bannerDue(def)) {
@@ -84,7 +88,7 @@ final class Preamble {
               + def.above().get(0));
     }
     bannerTaken = false;
-    tokenizer.takeHeadings(line, record.shapes[0], def);
+    table().takeHeadings(line, record.shapes[0], def);
     checker.enter(move, line.number);
     checker.recovery.countLine();
     lines.consume();
@@ -93,13 +97,11 @@ final class Preamble {
 
   /** Takes the line as a title, and returns whether it is one. */
   boolean takeTitle(Line line) {
-    if (!tokenizer.isTitle(line)) {
+    if (!(tokenizer instanceof Tokenizer.Table table && table.isTitle(line))) {
       return false;
     }
     String unit =
-        HeadingUnits.inTitle(
-            line.tableCells().stream().map(Sheet.Cell::text).collect(Collectors.joining(" ")),
-            log.currency());
+        HeadingUnits.inTitle(String.join(" ", ((TableLine) line).texts()), log.currency());
     if (unit != null) {
       log.report(
           EngineRule.HEADINGS_UNIT,
@@ -130,9 +132,9 @@ final class Preamble {
     }
     boolean banner =
         !def.above().isEmpty()
-            && Words.key(line.tableCells().get(0).text()).equals(Words.key(def.above().get(0)));
-    if (!banner
-        && !tokenizer.namesColumns(line, requireNonNull(plan.find(def.record())).shapes[0])) {
+            && Words.key(((TableLine) line).tableCells().get(0).text())
+                .equals(Words.key(def.above().get(0)));
+    if (!banner && !table().namesColumns(line, requireNonNull(plan.find(def.record())).shapes[0])) {
       return false;
     }
     RecordDef record = (RecordDef) move.target;

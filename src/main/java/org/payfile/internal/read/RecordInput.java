@@ -16,7 +16,9 @@ import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Remainder;
+import org.payfile.internal.line.ScatteredLine;
 import org.payfile.internal.line.SummaryRow;
+import org.payfile.internal.line.TableLine;
 import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.GroupDef;
@@ -137,7 +139,7 @@ public final class RecordInput {
     }
     Move headings = plan.structure.headings(checker.position());
     if (headings != null && preamble.bannerDue((HeadingsDef) headings.target)) {
-      tokenizer.keepNext();
+      ((Tokenizer.Table) tokenizer).keepNext();
     }
     int kind = lines.kind();
     if (kind == Kinds.END) {
@@ -337,13 +339,14 @@ public final class RecordInput {
     row.firstLine = line.number;
     lines.consume();
     boolean readable =
-        (flaw == null || decoder.settle(flaw, record, 0, line, row)) && !line.rejected;
+        (flaw == null || decoder.settle(flaw, record, 0, line, row))
+            && !(line instanceof ScatteredLine scattered && scattered.rejected());
     return checker.rules.finish(record) && readable ? record : null;
   }
 
   private @Nullable RecordPlan readDoubtful(Move move, RecordPlan record, Line line)
       throws IOException {
-    if (tokenizer.namesColumns(line, record.shapes[0])) {
+    if (tokenizer instanceof Tokenizer.Table table && table.namesColumns(line, record.shapes[0])) {
       decoder.stray(
           EngineRule.RECORD_UNEXPECTED,
           line,
@@ -356,7 +359,7 @@ public final class RecordInput {
       return null;
     }
     Move other = guesser.guess(line, record);
-    if (other == null && SummaryRow.labelled(line)) {
+    if (other == null && line instanceof TableLine row && SummaryRow.labelled(row)) {
       decoder.stray(EngineRule.RECORD_UNEXPECTED, line, record, SummaryRow.UNWANTED);
       lines.consume();
       return null;
@@ -365,7 +368,8 @@ public final class RecordInput {
       return null;
     }
     if (other == null
-        && tokenizer.isTitle(line)
+        && tokenizer instanceof Tokenizer.Table table
+        && table.isTitle(line)
         && record.def.fieldDefs().stream().filter(FieldDef::required).count() > 4) {
       return skip(
           EngineRule.RECORD_UNEXPECTED,
@@ -432,8 +436,8 @@ public final class RecordInput {
       // The headings may have come early, because the record above them is missing.
       for (Move move : plan.structure.from(checker.position())) {
         if (move.target instanceof HeadingsDef def
-            && tokenizer.namesColumns(
-                lines.line(), requireNonNull(plan.find(def.record())).shapes[0])
+            && tokenizer instanceof Tokenizer.Table table
+            && table.namesColumns(lines.line(), requireNonNull(plan.find(def.record())).shapes[0])
             && preamble.takeHeadings(move)) {
           return null;
         }

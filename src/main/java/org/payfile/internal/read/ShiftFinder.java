@@ -11,6 +11,7 @@ import org.payfile.internal.field.LineCodec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Shape;
+import org.payfile.internal.line.TableLine;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.problem.Fault;
 
@@ -31,16 +32,16 @@ final class ShiftFinder {
 
   /** The cells of a fitted line, in the order in which they stand. */
   private static final class Cells implements ShiftSearch.Trial {
-    private final Line line;
+    private final ShiftProbe probe;
     private final int[] order;
     private final LineCodec codec;
     private final Row scratch;
     private final Coding coding;
     private final boolean fixed;
 
-    Cells(Line line, int[] order, LineCodec codec, Row scratch, Coding coding, boolean fixed) {
-      this.line = line;
-      this.order = order;
+    Cells(ShiftProbe probe, LineCodec codec, Row scratch, Coding coding, boolean fixed) {
+      this.probe = probe;
+      order = probe.order;
       this.codec = codec;
       this.scratch = scratch;
       this.coding = coding;
@@ -54,12 +55,12 @@ final class ShiftFinder {
 
     @Override
     public String text(int cell, int distance) {
-      return line.beside(order[cell], distance);
+      return probe.text(cell, distance);
     }
 
     @Override
     public boolean runsOn(int distance) {
-      return order.length > 0 && line.runsOn(order[order.length - 1], distance);
+      return probe.runsOn(distance);
     }
 
     @Override
@@ -83,12 +84,13 @@ final class ShiftFinder {
         || shape.varies
         || shape.def.summary()
         || record.joins
-        || !(fixed || line.isRow())) {
+        || !(fixed || line instanceof TableLine)) {
       return null;
     }
-    int[] order = line.cellsInOrder(shape.cells);
+    ShiftProbe probe = new ShiftProbe(line, shape.cells);
+    int[] order = probe.order;
     LineCodec codec = record.lines[part];
-    ShiftSearch.Trial cells = new Cells(line, order, codec, new Row(record.def), trial, fixed);
+    ShiftSearch.Trial cells = new Cells(probe, codec, new Row(record.def), trial, fixed);
     Shift shift =
         last != null && last.codec.equals(codec) && holds(last.shift, order.length, cells)
             ? last.shift
@@ -106,7 +108,7 @@ final class ShiftFinder {
             Shift.RULE,
             shift.message(labels, fixed),
             line.column(cell, 0),
-            line.span(cell)[0] - line.from);
+            line.textStart(cell) - line.from);
   }
 
   /** Returns whether a shift alone accounts for a line, and could lie nowhere else. */

@@ -17,6 +17,7 @@ import org.payfile.GenericRecord;
 import org.payfile.LayoutException;
 import org.payfile.Severity;
 import org.payfile.internal.field.Codec;
+import org.payfile.internal.line.Syntax;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.NodeDef;
@@ -75,7 +76,9 @@ public final class Sampler implements Iterator<GenericRecord> {
     for (RecordDef record : plan.def.records()) {
       for (FieldDef field : record.fieldDefs()) {
         String place =
-            plan.syntax.sharedPlace(record.lines().get(field.slot().line()), field.slot().cell());
+            plan.syntax instanceof Syntax.SharingPlaces sharing
+                ? sharing.sharedPlace(record.lines().get(field.slot().line()), field.slot().cell())
+                : null;
         if (place != null && !field.sample().same()) {
           sharedPlaces.put(field, place);
         }

@@ -16,6 +16,7 @@ import org.payfile.internal.line.FillingPrinter;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Printer;
 import org.payfile.internal.line.Shape;
+import org.payfile.internal.line.TextOutput;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.NodeDef;
@@ -153,10 +154,11 @@ public final class RecordOutput {
 
   /** Writes a comment line before the next record, and returns whether the output can hold one. */
   public boolean comment(String text) throws IOException {
-    if (log.errors() == 0) {
-      printer.comment(text);
+    TextOutput comments = printer.comments();
+    if (comments != null && log.errors() == 0) {
+      comments.print(text);
     }
-    return printer.takesComments();
+    return comments != null;
   }
 
   /** Reports something that the user gave and that is no record of this layout. */

@@ -39,7 +39,7 @@ final class CellFormats {
    */
   private static final Pattern CLEAR = Pattern.compile("m*|.*mmm.*|y{3,}m+d*m*|m+y{3,}");
 
-  /** A place for a digit, or text that a format shows as it stands. */
+  /** A place for a digit, or text that a format shows as it is. */
   private static final Pattern PART = Pattern.compile("[0 ()-]|\\\\.|\"[^\"]*\"");
 
   private static final Pattern MASK = Pattern.compile("(?=.*0)(?:" + PART + "){1,40}");

@@ -19,7 +19,6 @@ import org.payfile.internal.line.SheetRows;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.UnreadableException;
-import org.payfile.internal.text.Words;
 
 /**
  * The cells of one sheet, taken in any order and given back by row. Rows and columns count from 0.
@@ -129,10 +128,8 @@ final class Grid implements Closeable {
 
   private void checkLength(long length) throws UnreadableException {
     if (length > limits.lineLength()) {
-      throw new UnreadableException(
-          EngineRule.LIMIT_LINE_LENGTH,
-          Oversize.message(
-              "The row is longer than " + limits.lineLength() + " bytes", "lineLength"));
+      throw Oversize.refusal(
+          EngineRule.LIMIT_LINE_LENGTH, "The row is longer than " + limits.lineLength() + " bytes");
     }
   }
 
@@ -154,10 +151,8 @@ final class Grid implements Closeable {
   }
 
   private void putText(String text) {
-    run.putInt(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      run.putChar(text.charAt(i));
-    }
+    run.putInt(text.length()).asCharBuffer().put(text);
+    run.position(run.position() + Character.BYTES * text.length());
   }
 
   private static String text(ByteBuffer bytes) {
@@ -222,17 +217,11 @@ final class Grid implements Closeable {
     if ((flags & NO_RESULT) == 0 && ((flags & DOUBTED) == 0 || calculated.get(column))) {
       return new Sheet.Cell(text, value, (flags & FORMULA) != 0);
     }
+    String message =
+        "The formula in cell %s has not been calculated, so it has no value; open the workbook in a spreadsheet, recalculate it and save it"
+            .formatted(SheetRows.reference(column, row + 1L));
     return new Sheet.Cell(
-        "",
-        null,
-        true,
-        Fault.atColumn(
-            EngineRule.WORKBOOK_FORMULA,
-            column + 1,
-            Words.format(
-                "The formula in cell %s has not been calculated, so it has no value; open the"
-                    + " workbook in a spreadsheet, recalculate it and save it",
-                SheetRows.reference(column, row + 1L))));
+        "", null, true, Fault.atColumn(EngineRule.WORKBOOK_FORMULA, column + 1, message));
   }
 
   @Override

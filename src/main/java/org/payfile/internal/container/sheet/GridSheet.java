@@ -10,13 +10,12 @@ import org.payfile.internal.line.SheetRows;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.UnreadableException;
-import org.payfile.internal.text.Words;
 
 /** The rows of a sheet in order, with remarks on what a person who looks at it does not see. */
 final class GridSheet implements Sheet {
   private static final EngineRule HIDDEN = EngineRule.WORKBOOK_HIDDEN;
 
-  private final Book book;
+  private final Workbook book;
   private final Workbook.Tab tab;
   private final Grid grid;
   private boolean scanned;
@@ -27,7 +26,7 @@ final class GridSheet implements Sheet {
   private int next;
   private int hiddenUntil = -1;
 
-  GridSheet(Book book, Workbook.Tab tab, Grid grid) {
+  GridSheet(Workbook book, Workbook.Tab tab, Grid grid) {
     this.book = book;
     this.tab = tab;
     this.grid = grid;
@@ -64,19 +63,13 @@ final class GridSheet implements Sheet {
   private void remarkOnRow(int row, List<Fault> remarks) {
     if (row > hiddenUntil && grid.hiddenRows.get(row)) {
       hiddenUntil = grid.filledRows.previousSetBit(grid.hiddenRows.nextClearBit(row) - 1);
-      remarks.add(
-          Fault.atColumn(
-              HIDDEN,
-              1,
-              hiddenUntil == row
-                  ? Words.format(
-                      "Row %s is hidden or filtered out, but is read like the others; show it, and"
-                          + " delete it if it does not belong",
-                      row + 1)
-                  : Words.format(
-                      "Rows %s to %s are hidden or filtered out, but are read like the others; show"
-                          + " them, and delete those that do not belong",
-                      row + 1, hiddenUntil + 1)));
+      String message =
+          hiddenUntil == row
+              ? "Row %s is hidden or filtered out, but is read like the others; show it, and delete"
+                  + " it if it does not belong"
+              : "Rows %s to %s are hidden or filtered out, but are read like the others; show them,"
+                  + " and delete those that do not belong";
+      remarks.add(Fault.atColumn(HIDDEN, 1, message.formatted(row + 1, hiddenUntil + 1)));
     }
   }
 
@@ -86,21 +79,17 @@ final class GridSheet implements Sheet {
     for (int i = hidden.nextSetBit(0); i >= 0 && i < cells.size(); i = hidden.nextSetBit(i + 1)) {
       if (cells.get(i).filled()) {
         hidden.clear(i);
-        remarks.add(
-            Fault.atColumn(
-                HIDDEN,
-                i + 1,
-                Words.format(
-                    "Column %s is hidden, but holds values, which are read like the others; show"
-                        + " it, and check them",
-                    SheetRows.letters(i))));
+        String message =
+            "Column %s is hidden, but holds values, which are read like the others; show it, and"
+                + " check them";
+        remarks.add(Fault.atColumn(HIDDEN, i + 1, message.formatted(SheetRows.letters(i))));
       }
     }
   }
 
   @Override
   public boolean hasNotes() {
-    return book.hasNotes();
+    return book.notes;
   }
 
   @Override

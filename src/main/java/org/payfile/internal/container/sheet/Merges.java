@@ -18,7 +18,6 @@ import org.payfile.internal.text.Words;
 
 /** A sheet's merged cells, each of which shows one value in several places and stores it in one. */
 final class Merges {
-  private static final EngineRule RULE = EngineRule.WORKBOOK_MERGED;
 
   private final TextBudget budget;
   private final Queue<Range> waiting =
@@ -45,12 +44,10 @@ final class Merges {
     this.budget = budget;
   }
 
-  void add(Range range) throws UnreadableException {
-    boolean sound =
-        range.top >= 0 && range.top <= range.bottom && range.left >= 0 && range.left <= range.right;
-    if (sound && (range.top < range.bottom || range.left < range.right)) {
+  void add(int top, int left, int bottom, int right) throws UnreadableException {
+    if (top >= 0 && top <= bottom && left >= 0 && left <= right && (top < bottom || left < right)) {
       budget.held("", 20);
-      waiting.add(range);
+      waiting.add(new Range(top, left, bottom, right));
     }
   }
 
@@ -74,14 +71,12 @@ final class Merges {
           && cells.subList(range.left, Math.min(cells.size(), range.right + 1)).stream()
               .anyMatch(Sheet.Cell::filled)
           && reported.add(new Range(0, range.left, 0, range.right))) {
-        remarks.add(
-            Fault.atColumn(
-                RULE,
-                range.left + 1,
-                Words.format(
-                    "The cells %s are merged, but each is read by itself; unmerge them, and any"
-                        + " others in the same columns",
-                    range.name())));
+        String message =
+            "The cells "
+                + range.name()
+                + " are merged, but each is read by itself; unmerge them, and any others in the"
+                + " same columns";
+        remarks.add(Fault.atColumn(EngineRule.WORKBOOK_MERGED, range.left + 1, message));
       }
     }
   }
@@ -96,13 +91,8 @@ final class Merges {
               "Cell %s shows the value of the merged cells %s, but does not hold it; unmerge them,"
                   + " and give each row its own value",
               SheetRows.reference(column, row + 1L), shown.range.name());
-      cells.set(
-          column,
-          new Sheet.Cell(
-              "",
-              null,
-              false,
-              Fault.atColumn(EngineRule.WORKBOOK_MERGED_VALUE, column + 1, message)));
+      Fault fault = Fault.atColumn(EngineRule.WORKBOOK_MERGED_VALUE, column + 1, message);
+      cells.set(column, new Sheet.Cell("", null, false, fault));
     }
   }
 }

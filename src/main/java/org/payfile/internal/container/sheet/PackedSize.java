@@ -18,11 +18,9 @@ public final class PackedSize {
   /** Checks a number of bytes that the content has at least. */
   public static void check(long size, Limits limits) throws UnreadableException {
     if (size < 0 || size > limits.unpackedSize()) {
-      throw new UnreadableException(
+      throw Oversize.refusal(
           EngineRule.LIMIT_UNPACKED_SIZE,
-          Oversize.message(
-              "The zip or workbook holds more than " + limits.unpackedSize() + " bytes",
-              "unpackedSize"));
+          "The zip or workbook holds more than " + limits.unpackedSize() + " bytes");
     }
   }
 
@@ -34,11 +32,9 @@ public final class PackedSize {
       check(total, limits);
     }
     if (total > SMALL && total / packed > limits.expansion()) {
-      throw new UnreadableException(
+      throw Oversize.refusal(
           EngineRule.LIMIT_EXPANSION,
-          Oversize.message(
-              "The zip or workbook unpacks to more than " + limits.expansion() + " times its size",
-              "expansion"));
+          "The zip or workbook unpacks to more than " + limits.expansion() + " times its size");
     }
   }
 }

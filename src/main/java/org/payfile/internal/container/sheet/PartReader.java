@@ -11,11 +11,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamConstants;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.payfile.Limits;
 import org.payfile.internal.line.Oversize;
+import org.payfile.internal.line.XmlEvents;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.UnreadableException;
-import org.payfile.internal.syntax.xml.XmlEvents;
 
 /** Walks the XML of one part of an xlsx file, whatever its namespaces and prefixes. */
 final class PartReader implements Closeable {
@@ -90,12 +91,7 @@ final class PartReader implements Closeable {
 
   /** Returns an attribute's whole number, or 0 if it has none. */
   int integer(String name) {
-    String value = attribute(name).strip();
-    try {
-      return value.isEmpty() ? 0 : Integer.parseInt(value);
-    } catch (NumberFormatException e) {
-      return 0;
-    }
+    return NumberUtils.toInt(attribute(name).strip());
   }
 
   /** Reads to the end of the current element, and returns its text. */
@@ -136,7 +132,7 @@ final class PartReader implements Closeable {
 
   private void append(StringBuilder text, String more) throws UnreadableException {
     if (text.append(more).length() > limits.fieldLength()) {
-      throw new UnreadableException(EngineRule.LIMIT_FIELD_LENGTH, Oversize.longValue(limits));
+      throw Oversize.refusal(EngineRule.LIMIT_FIELD_LENGTH, Oversize.longValue(limits));
     }
   }
 

@@ -72,7 +72,7 @@ final class Spill implements Closeable {
     changed[slot] = false;
     for (ByteBuffer in = ByteBuffer.wrap(slots[slot]); page * PAGE < size && in.hasRemaining(); ) {
       if (file().read(in, page * PAGE + in.position()) < 0) {
-        throw new IOException("A temporary file has been cut short");
+        throw new IOException("A temporary file has been truncated");
       }
     }
     pageIn[slot] = page;

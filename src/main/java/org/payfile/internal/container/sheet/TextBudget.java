@@ -32,11 +32,9 @@ final class TextBudget {
   private void use(long more) throws UnreadableException {
     used += more;
     if (used > limit) {
-      throw new UnreadableException(
+      throw Oversize.refusal(
           EngineRule.LIMIT_WORKBOOK_TEXT,
-          Oversize.message(
-              "The workbook has more than " + limit + " characters of text and formats",
-              "workbookText"));
+          "The workbook has more than " + limit + " characters of text and formats");
     }
   }
 }

@@ -24,7 +24,7 @@ public final class Workbooks {
     Parts parts = new Parts(zip, limits);
     if (parts.find("[Content_Types].xml") != null) {
       needPoi();
-      return opened(new XlsxBook(parts, limits), limits);
+      return loaded(new XlsxBook(parts, limits));
     }
     ZipEntry type = zip.getEntry("mimetype");
     if (type != null) {
@@ -38,9 +38,8 @@ public final class Workbooks {
         }
       }
     }
-    if (zip.stream()
-        .anyMatch(
-            entry -> entry.getName().matches(".*(Index/Document\\.iwa|\\.numbers/Index\\.zip)"))) {
+    String iWork = ".*(Index/Document\\.iwa|\\.numbers/Index\\.zip)";
+    if (zip.stream().anyMatch(entry -> entry.getName().matches(iWork))) {
       throw Refusals.otherFormat("a document of Apple Numbers or another iWork program");
     }
     return null;
@@ -50,7 +49,7 @@ public final class Workbooks {
   public static Workbook open(Path file, Limits limits) throws IOException, UnreadableException {
     needPoi();
     PackedSize.check(Files.size(file), limits);
-    return opened(new XlsBook(CompoundFile.open(file), limits), limits);
+    return loaded(new XlsBook(CompoundFile.open(file), limits));
   }
 
   /**
@@ -62,13 +61,13 @@ public final class Workbooks {
     return CompoundFile.wrapped(file);
   }
 
-  private static Workbook opened(Book book, Limits limits) throws IOException, UnreadableException {
+  private static Workbook loaded(Workbook book) throws IOException, UnreadableException {
     try {
       book.load();
       if (book.tabs().isEmpty()) {
         throw Refusals.damaged();
       }
-      return new Workbook(book, limits);
+      return book;
     } catch (IOException | UnreadableException | RuntimeException e) {
       book.close();
       throw e;

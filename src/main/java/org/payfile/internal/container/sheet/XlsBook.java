@@ -4,8 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.record.ArrayRecord;
@@ -48,7 +47,7 @@ import org.payfile.internal.line.Sheet.Cell;
 import org.payfile.internal.problem.UnreadableException;
 
 /** Reads an xls file record by record, and parses only the records that it needs. */
-final class XlsBook implements Book {
+final class XlsBook extends Workbook {
   private static final int EXCEL_97 = 0x0600;
   private static final int RICH_LABEL = 0xD6;
 
@@ -56,14 +55,11 @@ final class XlsBook implements Book {
   private static final int CALCULATION_CHAIN = 20;
 
   private final POIFSFileSystem file;
-  private final TextBudget budget;
-  private final CellFormats formats = new CellFormats();
-  private final SharedStrings strings = new SharedStrings();
-  private final List<Workbook.Tab> tabs = new ArrayList<>();
+
   private String stream = "";
   private @Nullable EncryptionInfo encryption;
   private @Nullable RecordInputStream records;
-  private boolean notes;
+
   private boolean savedByExcel;
   private boolean savedByCalc;
 
@@ -73,12 +69,12 @@ final class XlsBook implements Book {
   private int depth;
 
   XlsBook(POIFSFileSystem file, Limits limits) {
+    super(limits);
     this.file = file;
-    budget = new TextBudget(limits);
   }
 
   @Override
-  public void load() throws IOException, UnreadableException {
+  void load() throws IOException, UnreadableException {
     stream =
         Stream.of("Workbook", "Book")
             .filter(file.getRoot()::hasEntryCaseInsensitive)
@@ -144,8 +140,7 @@ final class XlsBook implements Book {
     switch (in.getSid()) {
       case BoundSheetRecord.sid -> {
         BoundSheetRecord sheet = new BoundSheetRecord(in);
-        String name = budget.held(sheet.getSheetname(), 50);
-        tabs.add(new Workbook.Tab(tabs.size(), name, sheet.isHidden() || sheet.isVeryHidden()));
+        addTab(sheet.getSheetname(), sheet.isHidden() || sheet.isVeryHidden());
       }
       case SSTRecord.sid -> readStrings(in);
       case FormatRecord.sid -> {
@@ -177,12 +172,7 @@ final class XlsBook implements Book {
   }
 
   @Override
-  public List<Workbook.Tab> tabs() {
-    return tabs;
-  }
-
-  @Override
-  public void scan(Workbook.Tab tab, Grid grid) throws IOException, UnreadableException {
+  void scan(Tab tab, Grid grid) throws IOException, UnreadableException {
     int part = tab.index() + 2;
     try {
       RecordInputStream in = records == null || parts >= part ? rewind() : records;
@@ -224,14 +214,12 @@ final class XlsBook implements Book {
         grid.put(row, column, Cell.of(StringUtil.readUnicodeString(in)));
       }
       case NumberRecord.sid -> {
-        NumberRecord number = new NumberRecord(in);
-        grid.put(
-            number.getRow(), number.getColumn(), number(number.getValue(), number.getXFIndex()));
+        NumberRecord at = new NumberRecord(in);
+        grid.put(at.getRow(), at.getColumn(), number(at.getValue(), at.getXFIndex()));
       }
       case RKRecord.sid -> {
-        RKRecord number = new RKRecord(in);
-        grid.put(
-            number.getRow(), number.getColumn(), number(number.getRKNumber(), number.getXFIndex()));
+        RKRecord at = new RKRecord(in);
+        grid.put(at.getRow(), at.getColumn(), number(at.getRKNumber(), at.getXFIndex()));
       }
       case MulRKRecord.sid -> {
         MulRKRecord numbers = new MulRKRecord(in);
@@ -267,13 +255,9 @@ final class XlsBook implements Book {
       case MergeCellsRecord.sid -> {
         MergeCellsRecord merged = new MergeCellsRecord(in);
         for (int i = 0; i < merged.getNumAreas(); i++) {
-          CellRangeAddress area = merged.getAreaAt(i);
+          CellRangeAddress at = merged.getAreaAt(i);
           grid.merges.add(
-              new Merges.Range(
-                  area.getFirstRow(),
-                  area.getFirstColumn(),
-                  area.getLastRow(),
-                  area.getLastColumn()));
+              at.getFirstRow(), at.getFirstColumn(), at.getLastRow(), at.getLastColumn());
         }
       }
       case NoteRecord.sid, ObjRecord.sid -> notes = true;
@@ -309,11 +293,9 @@ final class XlsBook implements Book {
 
   /** Reads the text that follows a formula, perhaps after the record of a shared one. */
   private static String textResult(RecordInputStream in) {
-    while (in.hasNextRecord()
-        && switch (in.getNextSid()) {
-          case SharedFormulaRecord.sid, ArrayRecord.sid, TableRecord.sid, StringRecord.sid -> true;
-          default -> false;
-        }) {
+    Set<Short> related =
+        Set.of(SharedFormulaRecord.sid, ArrayRecord.sid, TableRecord.sid, StringRecord.sid);
+    while (in.hasNextRecord() && related.contains((short) in.getNextSid())) {
       in.nextRecord();
       if (in.getSid() == StringRecord.sid) {
         return new StringRecord(in).getString();
@@ -338,14 +320,9 @@ final class XlsBook implements Book {
   }
 
   @Override
-  public boolean hasNotes() {
-    return notes;
-  }
-
-  @Override
   public void close() throws IOException {
-    try (strings) {
-      file.close();
+    try (file) {
+      super.close();
     }
   }
 }

@@ -13,25 +13,21 @@ import org.payfile.internal.line.Sheet.Cell;
 import org.payfile.internal.problem.UnreadableException;
 
 /** Reads an xlsx file, or one of its relatives with macros or for templates. */
-final class XlsxBook implements Book {
+final class XlsxBook extends Workbook {
   private final Parts parts;
-  private final TextBudget budget;
-  private final CellFormats formats = new CellFormats();
-  private final SharedStrings strings = new SharedStrings();
-  private final List<Workbook.Tab> tabs = new ArrayList<>();
+
   private final List<String> sheetParts = new ArrayList<>();
-  private boolean notes;
 
   /** Whether the workbook asks to be calculated on loading, as from a program that cannot. */
   private boolean calculateOnLoad;
 
   XlsxBook(Parts parts, Limits limits) {
+    super(limits);
     this.parts = parts;
-    budget = new TextBudget(limits);
   }
 
   @Override
-  public void load() throws IOException, UnreadableException {
+  void load() throws IOException, UnreadableException {
     String main =
         parts.relations("", budget).stream()
             .filter(relation -> relation.type().equals("officeDocument"))
@@ -69,9 +65,7 @@ final class XlsxBook implements Book {
         formats.from1904 |= xml.flag("date1904");
         calculateOnLoad |= xml.flag("fullCalcOnLoad");
         if (xml.is("sheet")) {
-          String name = budget.held(xml.attribute("name"), 50);
-          boolean hidden = xml.attribute("state").matches("hidden|veryHidden");
-          tabs.add(new Workbook.Tab(tabs.size(), name, hidden));
+          addTab(xml.attribute("name"), xml.attribute("state").matches("hidden|veryHidden"));
           sheetParts.add(targets.getOrDefault(xml.attribute("id"), ""));
         }
       }
@@ -106,12 +100,7 @@ final class XlsxBook implements Book {
   }
 
   @Override
-  public List<Workbook.Tab> tabs() {
-    return tabs;
-  }
-
-  @Override
-  public void scan(Workbook.Tab tab, Grid grid) throws IOException, UnreadableException {
+  void scan(Tab tab, Grid grid) throws IOException, UnreadableException {
     String part = sheetParts.get(tab.index());
     notes |=
         parts.relations(part, new TextBudget(Limits.defaults())).stream()
@@ -125,8 +114,7 @@ final class XlsxBook implements Book {
         } else if (xml.is("mergeCell")) {
           String[] ends = xml.attribute("ref").split(":", -1);
           String last = ends[ends.length - 1];
-          grid.merges.add(
-              new Merges.Range(rowOf(ends[0]), columnOf(ends[0]), rowOf(last), columnOf(last)));
+          grid.merges.add(rowOf(ends[0]), columnOf(ends[0]), rowOf(last), columnOf(last));
         }
       }
     }
@@ -230,15 +218,5 @@ final class XlsxBook implements Book {
     } catch (DateTimeException timeOrPeriod) {
       return new Cell(text, null, formula);
     }
-  }
-
-  @Override
-  public boolean hasNotes() {
-    return notes;
-  }
-
-  @Override
-  public void close() throws IOException {
-    strings.close();
   }
 }

@@ -11,8 +11,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.time.LocalDateTime;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +18,9 @@ import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Printer;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.SheetRows;
+import org.payfile.internal.line.XmlEvents;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
-import org.payfile.internal.text.Bytes;
 
 /**
  * Streams rows into an xlsx file of one sheet. Amounts are numbers; all else is text, as the layout
@@ -34,6 +32,35 @@ public final class XlsxPrinter implements Printer {
   private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
   private static final String MAIN = " xmlns=\"" + SCHEMAS + "spreadsheetml/2006/main\"";
   private static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
+  private static final String TYPES =
+      """
+      <Types xmlns="%spackage/2006/content-types">\
+      <Default Extension="rels" ContentType="%2$s-package.relationships+xml"/>\
+      <Default Extension="xml" ContentType="application/xml"/>\
+      <Override PartName="/xl/workbook.xml"\
+       ContentType="%2$s-officedocument.spreadsheetml.sheet.main+xml"/>\
+      <Override PartName="/xl/worksheets/sheet1.xml"\
+       ContentType="%2$s-officedocument.spreadsheetml.worksheet+xml"/>\
+      <Override PartName="/xl/styles.xml"\
+       ContentType="%2$s-officedocument.spreadsheetml.styles+xml"/></Types>\
+      """;
+  private static final String WORKBOOK =
+      """
+      <workbook%s xmlns:r="%s">\
+      <sheets><sheet name="Sheet1" sheetId="1" r:id="rId1"/></sheets></workbook>\
+      """;
+
+  /** Styles 1 and 2 are the built-in formats for two decimals and for text. */
+  private static final String STYLES =
+      """
+      <styleSheet%s><fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>\
+      <fills count="2"><fill><patternFill patternType="none"/></fill>\
+      <fill><patternFill patternType="gray125"/></fill></fills>\
+      <borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>\
+      <cellXfs count="3"><xf/><xf numFmtId="2" applyNumberFormat="1"/>\
+      <xf numFmtId="49" applyNumberFormat="1"/></cellXfs></styleSheet>\
+      """;
+
   private static final int MOST_ROWS = 1 << 20;
 
   /** A number that a spreadsheet holds exactly, with the decimals that its style shows. */
@@ -74,71 +101,25 @@ public final class XlsxPrinter implements Printer {
     text.write(HEAD + content);
   }
 
-  private static String type(String part, String type) {
-    return "<Override PartName=\"/xl/"
-        + part
-        + ".xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml."
-        + type
-        + "+xml\"/>";
-  }
-
   private static String relations(String... typesAndTargets) {
-    return IntStream.range(0, typesAndTargets.length / 2)
-        .mapToObj(
-            i ->
-                "<Relationship Id=\"rId"
-                    + (i + 1)
-                    + "\" Type=\""
-                    + RELATIONS
-                    + "/"
-                    + typesAndTargets[2 * i]
-                    + "\" Target=\""
-                    + typesAndTargets[2 * i + 1]
-                    + "\"/>")
-        .collect(
-            Collectors.joining(
-                "",
-                "<Relationships xmlns=\"" + SCHEMAS + "package/2006/relationships\">",
-                "</Relationships>"));
+    StringBuilder xml =
+        new StringBuilder("<Relationships xmlns=\"" + SCHEMAS + "package/2006/relationships\">");
+    for (int i = 0; i < typesAndTargets.length; i += 2) {
+      xml.append(
+          "<Relationship Id=\"rId%s\" Type=\"%s/%s\" Target=\"%s\"/>"
+              .formatted(i / 2 + 1, RELATIONS, typesAndTargets[i], typesAndTargets[i + 1]));
+    }
+    return xml + "</Relationships>";
   }
 
   private void begin() throws IOException {
-    part(
-        "[Content_Types].xml",
-        "<Types xmlns=\""
-            + SCHEMAS
-            + "package/2006/content-types\"><Default Extension=\"rels\""
-            + " ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/><Default"
-            + " Extension=\"xml\" ContentType=\"application/xml\"/>"
-            + type("workbook", "sheet.main")
-            + type("worksheets/sheet1", "worksheet")
-            + type("styles", "styles")
-            + "</Types>");
+    part("[Content_Types].xml", TYPES.formatted(SCHEMAS, "application/vnd.openxmlformats"));
     part("_rels/.rels", relations("officeDocument", "xl/workbook.xml"));
-    part(
-        "xl/workbook.xml",
-        "<workbook"
-            + MAIN
-            + " xmlns:r=\""
-            + RELATIONS
-            + "\"><sheets><sheet name=\"Sheet1\" sheetId=\"1\""
-            + " r:id=\"rId1\"/></sheets></workbook>");
+    part("xl/workbook.xml", WORKBOOK.formatted(MAIN, RELATIONS));
     part(
         "xl/_rels/workbook.xml.rels",
         relations("worksheet", "worksheets/sheet1.xml", "styles", "styles.xml"));
-    // Styles 1 and 2 are the built-in formats for two decimals and for text.
-    part(
-        "xl/styles.xml",
-        "<styleSheet"
-            + MAIN
-            + "><fonts count=\"1\"><font><sz val=\"11\"/><name"
-            + " val=\"Calibri\"/></font></fonts><fills count=\"2\"><fill><patternFill"
-            + " patternType=\"none\"/></fill><fill><patternFill"
-            + " patternType=\"gray125\"/></fill></fills><borders"
-            + " count=\"1\"><border/></borders><cellStyleXfs"
-            + " count=\"1\"><xf/></cellStyleXfs><cellXfs count=\"3\"><xf/><xf numFmtId=\"2\""
-            + " applyNumberFormat=\"1\"/><xf numFmtId=\"49\""
-            + " applyNumberFormat=\"1\"/></cellXfs></styleSheet>");
+    part("xl/styles.xml", STYLES.formatted(MAIN));
     part("xl/worksheets/sheet1.xml", "<worksheet" + MAIN + "><sheetData>");
   }
 
@@ -156,8 +137,8 @@ public final class XlsxPrinter implements Printer {
     }
     text.write("<row r=\"" + rows + "\">");
     for (int i = 0; i < shape.cells; i++) {
-      String value = Bytes.string(line.bytes, line.start[i], line.end[i]);
-      FieldDef field = shape.def.cells().get(i).field();
+      String value = line.cell(i);
+      FieldDef field = shape.field(i);
       if (value.isEmpty()) {
         continue;
       }
@@ -168,12 +149,8 @@ public final class XlsxPrinter implements Printer {
         text.write((value.contains(".") ? " s=\"1\"" : "") + "><v>" + value + "</v></c>");
       } else {
         String escaped =
-            value
-                .replaceAll("_(x\\p{XDigit}{4}_)", "_x005F_$1")
-                .replace("\r", "_x000D_")
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;");
+            XmlEvents.escape(
+                value.replaceAll("_(x\\p{XDigit}{4}_)", "_x005F_$1").replace("\r", "_x000D_"));
         text.write(
             " s=\"2\" t=\"inlineStr\"><is><t xml:space=\"preserve\">" + escaped + "</t></is></c>");
       }

@@ -46,7 +46,10 @@ final class Deblocker {
 
   private static int declared(ByteBuilder block) {
     int word = big(block, 0, 4);
-    return word < 0 ? word & Integer.MAX_VALUE : (word & 0xFFFF) == 0 ? word >>> 16 : -1;
+    if (word < 0) {
+      return word & Integer.MAX_VALUE;
+    }
+    return (word & 0xFFFF) == 0 ? word >>> 16 : -1;
   }
 
   private static int big(ByteBuilder block, int from, int bytes) {
@@ -60,7 +63,7 @@ final class Deblocker {
   void start(ByteBuilder next) throws UnreadableException {
     block = next;
     number++;
-    at = icl ? prefix : format == 'V' ? Standard.WORD : 0;
+    at = !icl && format == 'V' ? Standard.WORD : prefix;
     if (block.length == SHORTEST_BLOCK && !icl && format != 'U') {
       unpad();
     }
@@ -70,9 +73,8 @@ final class Deblocker {
     }
     if (format == 'F' && (block.length - at) % length != 0) {
       throw fault(
-          Words.format(
-              "has %s bytes of data, which is not a whole number of %s-byte records",
-              block.length - at, length));
+          "has %s bytes of data, which is not a whole number of %s-byte records",
+          block.length - at, length);
     }
   }
 
@@ -99,8 +101,7 @@ final class Deblocker {
       }
       int size = block.length - from < Standard.WORD ? 0 : big(block, from, 2);
       if (size < Standard.WORD || size > block.length - from) {
-        throw fault(
-            "has a record whose descriptor word, at byte " + from + ", does not fit the block");
+        throw fault("has a record whose descriptor word, at byte %s, does not fit the block", from);
       }
       at += size;
       // 0 is a whole record; 1, 3 and 2 are the first, a middle and the last part of one.
@@ -123,16 +124,15 @@ final class Deblocker {
     return false;
   }
 
-  /** Is told that no block follows. */
+  /** Ends the data. */
   void end() throws UnreadableException {
     if (spanning) {
       throw fault("ends inside a spanned record");
     }
   }
 
-  private UnreadableException fault(String what) {
-    return new UnreadableException(
-        EngineRule.TAPE_BLOCK,
-        "Data block " + number + " of the tape " + what + "; write the tape again");
+  private UnreadableException fault(String what, Object... values) {
+    String message = "Data block " + number + " of the tape " + Words.format(what, values);
+    return new UnreadableException(EngineRule.TAPE_BLOCK, message + "; write the tape again");
   }
 }

@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.util.HexFormat;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.line.Oversize;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.text.ByteBuilder;
@@ -259,12 +260,8 @@ enum Image {
 
     private void take(int length, ByteBuilder block) throws IOException, UnreadableException {
       if (block.length + length > limit) {
-        throw new UnreadableException(
-            EngineRule.LIMIT_LINE_LENGTH,
-            Words.format(
-                "A block of the tape is longer than %s bytes, so the check stops here; see that the"
-                    + " file is a tape image, or raise Limits.lineLength",
-                limit));
+        throw Oversize.refusal(
+            EngineRule.LIMIT_LINE_LENGTH, "A block of the tape is longer than " + limit + " bytes");
       }
       block.reserve(length);
       int read = in.readNBytes(block.bytes, block.length, length);

@@ -10,14 +10,18 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.payfile.GenericRecord;
 import org.payfile.internal.line.Ebcdic;
 import org.payfile.internal.line.Records;
+import org.payfile.internal.line.Syntax;
+import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.plan.Settings;
 import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.LocatedProblem;
 import org.payfile.internal.problem.ProblemLog;
 import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.read.RecordInput;
@@ -48,10 +52,11 @@ final class Labels {
     boolean ascii = first.bytes[at] == 'V';
     encoding = ascii ? US_ASCII : Ebcdic.common();
     String text = new String(first.bytes, at, Math.min(first.length, Standard.LABEL), encoding);
-    standard =
-        !text.matches("(?s)(VOL1|HDR[12]).*") || (!prefixed && first.length != Standard.LABEL)
-            ? Standard.NONE
-            : prefixed || text.endsWith("2") ? Standard.ICL : Standard.IBM;
+    if (!text.matches("(?s)(VOL1|HDR[12]).*") || (!prefixed && first.length != Standard.LABEL)) {
+      standard = Standard.NONE;
+    } else {
+      standard = prefixed || text.endsWith("2") ? Standard.ICL : Standard.IBM;
+    }
   }
 
   private int start(ByteBuilder block) {
@@ -61,6 +66,10 @@ final class Labels {
   private String name(ByteBuilder block) {
     int at = start(block);
     return new String(block.bytes, at, Math.min(4, block.length - at), encoding);
+  }
+
+  private String name(byte[] label) {
+    return new String(label, 0, 4, encoding);
   }
 
   /** Returns whether a block is the label that comes first after the data. */
@@ -76,7 +85,7 @@ final class Labels {
     if (!name.matches("(VOL|HDR|UHL|EOF|EOV|UTL).") || blocks.size() == MOST) {
       throw new UnreadableException(
           EngineRule.TAPE_MARK,
-          "A block that is not a label stands among the labels; tape marks must come before and"
+          "A block that is not a label is among the labels; tape marks must come before and"
               + " after the data");
     }
     if (name.startsWith("EOV")) {
@@ -111,29 +120,19 @@ final class Labels {
   /**
    * Reads the labels so far, and reports the problems of the new ones at a data record's number.
    */
-  void check(Settings settings, ProblemLog report, long line) throws IOException {
-    Plan plan = standard.plan();
+  void check(Plan plan, Settings settings, ProblemLog report, long line) throws IOException {
     Settings plain = settings.withoutParameters();
-    ProblemLog log =
-        new ProblemLog(
-            plan.def,
-            plain.limits(),
-            problem -> {
-              if (problem.line() > reported) {
-                byte[] label = blocks.get((int) problem.line() - 1);
-                report.add(
-                    problem.moved(
-                        line,
-                        1,
-                        Words.format(
-                            "In the tape's %s label, column %s: %s",
-                            Words.visible(new String(label, 0, 4, encoding)),
-                            problem.column(),
-                            problem.message())));
-              }
-            });
-    RecordInput input =
-        new RecordInput(plan, plain, log, plan.syntax.open(records(() -> 0), log), null);
+    Consumer<LocatedProblem> forward =
+        problem -> {
+          if (problem.line() > reported) {
+            String name = Words.visible(name(blocks.get((int) problem.line() - 1)));
+            String where = "In the tape's " + name + " label, column " + problem.column() + ": ";
+            report.add(problem.moved(line, 1, where + problem.message()));
+          }
+        };
+    ProblemLog log = new ProblemLog(plan.def, plain.limits(), forward);
+    Tokenizer tokenizer = ((Syntax.OfRecords) plan.syntax).open(records(() -> 0), log);
+    RecordInput input = new RecordInput(plan, plain, log, tokenizer, null);
     while (!input.ended()) {
       RecordPlan record = input.step();
       if (record != null) {
@@ -143,12 +142,12 @@ final class Labels {
     reported = blocks.size();
   }
 
-  /** Returns whether the tape has a label, sound or not. */
+  /** Returns whether the tape has a label, valid or not. */
   boolean has(String name) {
-    return blocks.stream().anyMatch(label -> new String(label, 0, 4, encoding).equals(name));
+    return blocks.stream().anyMatch(label -> name(label).equals(name));
   }
 
-  /** Returns a field of a sound label as text, or an empty string. */
+  /** Returns a field of a valid label as text, or an empty string. */
   String text(String label, String field) {
     GenericRecord record = values.get(label);
     return record == null ? "" : record.fields().getOrDefault(field, "").toString();

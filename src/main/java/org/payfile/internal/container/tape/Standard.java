@@ -1,10 +1,6 @@
 package org.payfile.internal.container.tape;
 
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.payfile.internal.load.Catalog;
-import org.payfile.internal.plan.Plan;
 
 /** A set of labels, and the way in which its blocks are organised. */
 enum Standard {
@@ -23,17 +19,11 @@ enum Standard {
   /** The bytes of a descriptor word. */
   static final int WORD = 4;
 
-  private static final Map<Standard, Plan> PLANS = new ConcurrentHashMap<>();
-
-  private final String layout;
+  /** The id of the labels' layout. */
+  final String layout;
 
   Standard(String layout) {
     this.layout = layout;
-  }
-
-  /** Returns the layout of the labels. */
-  Plan plan() {
-    return PLANS.computeIfAbsent(this, key -> new Plan(Catalog.load(layout), program -> {}));
   }
 
   @Override

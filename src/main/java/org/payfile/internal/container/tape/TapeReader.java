@@ -3,14 +3,15 @@ package org.payfile.internal.container.tape;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Report;
 import org.payfile.internal.line.Ebcdic;
 import org.payfile.internal.line.Input;
 import org.payfile.internal.line.Records;
+import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.Settings;
@@ -30,7 +31,10 @@ import org.payfile.internal.text.Words;
 public final class TapeReader implements Records {
   private final Image image;
   private final Image.Source source;
-  private final SyntaxDef.Fixed fixed;
+  private final SyntaxDef.Tape tape;
+
+  /** Gives the layout of a standard's labels by its id. */
+  private final Function<String, Plan> layouts;
 
   /** The length that all of the layout's lines share, or 0. */
   private final int width;
@@ -54,68 +58,61 @@ public final class TapeReader implements Records {
   private TapeReader(
       Image image,
       InputStream in,
-      SyntaxDef.Fixed fixed,
+      SyntaxDef.Tape tape,
       int width,
+      Function<String, Plan> layouts,
       Settings settings,
       ProblemLog log) {
     this.image = image;
     source = new Image.Source(in, settings.limits().lineLength());
-    this.fixed = fixed;
+    this.tape = tape;
+    this.layouts = layouts;
     this.width = width;
     this.settings = settings;
     this.log = log;
   }
 
-  /** Returns a reader of the stream, or null if its first bytes are not those of an image. */
+  /** Returns a reader of the stream, or null unless it is an image that can hold the layout. */
   public static @Nullable TapeReader open(
-      byte[] head, InputStream in, Plan plan, Settings settings, ProblemLog log) {
+      byte[] head,
+      InputStream in,
+      Plan plan,
+      Function<String, Plan> layouts,
+      Settings settings,
+      ProblemLog log) {
+    SyntaxDef.Tape tape = plan.def.syntax().tape();
     Image image = Image.startingWith(head);
     // Binary records may start as an image does, so there it takes a label to be sure.
-    if (image == null
+    if (tape == null
+        || image == null
         || (plan.def.syntax().encoding() instanceof ByteCharset
             && !new String(head, 0, Math.min(16, head.length), Ebcdic.common()).contains("VOL1"))) {
       return null;
     }
     IntSummaryStatistics widths = TapeWriter.widths(plan);
-    return new TapeReader(
-        image,
-        in,
-        (SyntaxDef.Fixed) plan.def.syntax().kind(),
-        widths.getMin() == widths.getMax() ? widths.getMax() : 0,
-        settings,
-        log);
+    int width = widths.getMin() == widths.getMax() ? widths.getMax() : 0;
+    return new TapeReader(image, in, tape, width, layouts, settings, log);
   }
 
   /**
    * Returns the first records of an image as lines of text, or null if the bytes are not the start
    * of one.
    */
-  public static @Nullable String preview(byte[] head) {
+  public static @Nullable String preview(byte[] head, Function<String, Plan> layouts)
+      throws IOException {
     Image image = Image.startingWith(head);
     if (image == null) {
       return null;
     }
-    Plan any = Standard.IBM.plan();
-    Settings settings = Settings.defaults(any.def);
-    TapeReader reader =
-        new TapeReader(
-            image,
-            new ByteArrayInputStream(head),
-            new SyntaxDef.Fixed(
-                0, false, new SyntaxDef.Tape(Integer.MAX_VALUE, false, false, true), null),
-            0,
-            settings,
-            new ProblemLog(any.def, settings.limits(), problem -> {}));
+    LayoutDef any = layouts.apply(Standard.IBM.layout).def;
+    Settings settings = Settings.defaults(any);
+    ProblemLog log = new ProblemLog(any, settings.limits(), problem -> {});
+    InputStream in = new ByteArrayInputStream(head);
+    TapeReader reader = new TapeReader(image, in, SyntaxDef.Tape.ANY, 0, layouts, settings, log);
     StringBuilder text = new StringBuilder();
-    try {
-      for (Slice record = new Slice(); reader.next(record); ) {
-        text.append(
-                Input.preview(
-                    Arrays.copyOfRange(record.bytes, record.from, record.to), head.length))
-            .append('\n');
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    for (Slice record = new Slice(); reader.next(record); ) {
+      byte[] bytes = Arrays.copyOfRange(record.bytes, record.from, record.to);
+      text.append(Input.preview(bytes, head.length)).append('\n');
     }
     return text.toString();
   }
@@ -151,6 +148,10 @@ public final class TapeReader implements Records {
     }
   }
 
+  private void report(EngineRule rule, long record, String message, Object... values) {
+    log.report(rule, record, 1, Words.format(message, values));
+  }
+
   private void advance() throws IOException, UnreadableException {
     item = image.read(source, block);
   }
@@ -175,16 +176,15 @@ public final class TapeReader implements Records {
           EngineRule.TAPE_CUT_OFF,
           "The tape image ends after its header labels; it is empty, or has been cut off");
     }
-    if (fixed.tape().labelsOnly()) {
+    if (tape.labelsOnly()) {
       collectLabels();
       return;
     }
     if (labels.standard != Standard.NONE) {
-      labels.check(settings, log, 1);
-    } else if (fixed.tape().labelled()) {
-      log.report(
+      labels.check(layouts.apply(labels.standard.layout), settings, log, 1);
+    } else if (tape.labelled()) {
+      report(
           EngineRule.TAPE_UNLABELLED,
-          1,
           1,
           "The tape must start with a VOL1 label; write it with IBM or ICL labels");
     }
@@ -197,7 +197,7 @@ public final class TapeReader implements Records {
       if (item == Image.Item.END) {
         throw Image.cutOff(where);
       }
-      labels.add(block, fixed.tape().labelsOnly());
+      labels.add(block, tape.labelsOnly());
     }
   }
 
@@ -214,7 +214,8 @@ public final class TapeReader implements Records {
   private @Nullable Deblocker deblocker() throws UnreadableException {
     boolean icl = labels.standard == Standard.ICL;
     int offset = (int) labels.number("header2", "bufferOffset", 0);
-    int prefix = !icl ? 0 : offset < Standard.ICL_PREFIX ? Standard.ICL_DATA_PREFIX : offset;
+    int iclPrefix = offset < Standard.ICL_PREFIX ? Standard.ICL_DATA_PREFIX : offset;
+    int prefix = icl ? iclPrefix : 0;
     String stated = labels.text("header2", "recordFormat");
     if (stated.isEmpty() && (icl || labels.has("HDR2"))) {
       // The label's own problem has been reported.
@@ -224,26 +225,23 @@ public final class TapeReader implements Records {
     }
     if (stated.isEmpty()) {
       boolean variable = Deblocker.describesItself(block);
-      if (labels.standard != Standard.NONE && fixed.tape().labelled() && !variable) {
-        log.report(
+      if (labels.standard != Standard.NONE && tape.labelled() && !variable) {
+        report(
             EngineRule.TAPE_UNLABELLED,
-            1,
             1,
             "The tape has no HDR2 label, which only a tape of variable blocks can do without; add"
                 + " it");
       }
-      return new Deblocker(
-          variable ? 'V' : width > 0 ? 'F' : 'U', width, prefix, settings.limits().lineLength());
+      char plain = width > 0 ? 'F' : 'U';
+      return new Deblocker(variable ? 'V' : plain, width, prefix, settings.limits().lineLength());
     }
+    long blockLength = labels.number("header2", "blockLength", 0);
     statedSize =
         (int)
-            Math.min(
-                Integer.MAX_VALUE,
-                labels.number(
-                    "header2", "largeBlockLength", labels.number("header2", "blockLength", 0)));
+            Math.min(Integer.MAX_VALUE, labels.number("header2", "largeBlockLength", blockLength));
     int length = (int) labels.number("header2", "recordLength", 0);
     char format = stated.charAt(0);
-    if (format == 'U' && !fixed.tape().undefined()) {
+    if (format == 'U' && !tape.undefined()) {
       throw new UnreadableException(
           EngineRule.TAPE_FORMAT,
           "The HDR2 label gives the record format U, but it must be F or V; write the tape again");
@@ -251,16 +249,14 @@ public final class TapeReader implements Records {
     if (format == 'F'
         ? length == 0 || (width > 0 && length != width)
         : format == 'V' && length < width + Standard.WORD) {
+      int least = Math.max(1, width + (format == 'V' ? Standard.WORD : 0));
       String message =
           Words.format(
-              "The HDR2 label gives a record length of %s, but it must be %s",
-              length,
-              format == 'F' && width > 0
-                  ? String.valueOf(width)
-                  : "at least " + Math.max(1, width + (format == 'V' ? Standard.WORD : 0)));
+              "The HDR2 label gives a record length of %s, but it must be %s%s",
+              length, format == 'F' && width > 0 ? "" : "at least ", least);
       if (format == 'F') {
         throw new UnreadableException(
-            EngineRule.TAPE_FORMAT, message + "; see that this is the right tape");
+            EngineRule.TAPE_FORMAT, message + "; check that this is the right tape");
       }
       log.report(EngineRule.TAPE_FORMAT, 1, 1, message + ", with its descriptor word");
     }
@@ -270,19 +266,19 @@ public final class TapeReader implements Records {
 
   private void checkSize(int size, String what) {
     boolean overStated = statedSize > 0 && size > statedSize;
-    if (!sizeReported && (overStated || size > fixed.tape().maxBlockSize())) {
+    if (!sizeReported && (overStated || size > tape.maxBlockSize())) {
       sizeReported = true;
-      log.report(
+      String allowed =
+          overStated
+              ? "the HDR2 label allows " + statedSize
+              : "the receiver accepts at most " + tape.maxBlockSize();
+      report(
           EngineRule.TAPE_BLOCK_SIZE,
           records + 1,
-          1,
-          Words.format(
-              "%s%s bytes, but %s; write smaller blocks",
-              what,
-              size,
-              overStated
-                  ? "the HDR2 label allows " + statedSize
-                  : "the receiver takes at most " + fixed.tape().maxBlockSize()));
+          "%s%s bytes, but %s; write smaller blocks",
+          what,
+          size,
+          allowed);
     }
   }
 
@@ -321,17 +317,16 @@ public final class TapeReader implements Records {
     if (labels.standard != Standard.NONE && item != Image.Item.MARK) {
       readLabels("before the end of its trailer labels");
       data.end();
-      labels.check(settings, log, records);
+      labels.check(layouts.apply(labels.standard.layout), settings, log, records);
       checkCount();
       advance();
     } else {
       data.end();
     }
     if (labels.standard != Standard.NONE && !labels.has("EOF1")) {
-      log.report(
+      report(
           EngineRule.TAPE_TRAILER,
           records,
-          1,
           "The tape has no EOF1 label, so its blocks cannot be counted; write it with one");
     }
     if (item == Image.Item.END) {
@@ -354,10 +349,9 @@ public final class TapeReader implements Records {
     log.unread(source.asides ? Unread.NOTES : Unread.NOTHING);
     if (more) {
       log.unread(Unread.RECORDS);
-      log.report(
+      report(
           EngineRule.TAPE_MORE_DATA,
           Math.max(1, records),
-          1,
           "The tape holds another data set, which is not read; put each on a tape of its own");
     }
   }
@@ -368,14 +362,13 @@ public final class TapeReader implements Records {
         labels.number("trailer1", "blockCount", blocks % million)
             + million * labels.number("trailer1", "blockMillions", blocks / million);
     if (stated != blocks) {
-      log.report(
+      report(
           EngineRule.TAPE_BLOCK_COUNT,
           records,
-          1,
-          Words.format(
-              "The EOF1 label counts %s, but the tape has %s, so data has been lost or added; write"
-                  + " the tape again",
-              Words.count(stated, "data block"), blocks));
+          "The EOF1 label counts %s, but the tape has %s, so data has been lost or added; write the"
+              + " tape again",
+          Words.count(stated, "data block"),
+          blocks);
     }
   }
 }

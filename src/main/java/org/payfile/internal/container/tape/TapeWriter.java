@@ -11,17 +11,24 @@ import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Report;
-import org.payfile.internal.line.Encodable;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Printer;
 import org.payfile.internal.line.Shape;
+import org.payfile.internal.line.Syntax;
+import org.payfile.internal.line.TextPrinter;
 import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.Repeat;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.plan.Settings;
+import org.payfile.internal.problem.LocatedProblem;
 import org.payfile.internal.problem.ProblemLog;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.ByteCharset;
@@ -33,6 +40,17 @@ import org.payfile.internal.write.RecordOutput;
 public final class TapeWriter implements Printer {
   private static final int SMALLEST_ICL_BLOCK = 2048;
 
+  /** The fields of the labels that are the same on every tape. */
+  private static final Map<String, String> CONSTANTS =
+      Map.of(
+          "volumeSequence", "0001",
+          "sequence", "0001",
+          "fileGeneration", "0001",
+          "fileVersion", "01",
+          "expiryDate", " 00000",
+          "systemCode", "PAYFILE",
+          "volumeSwitch", "0");
+
   private final Plan plan;
   private final Settings settings;
   private final OutputStream out;
@@ -43,9 +61,9 @@ public final class TapeWriter implements Printer {
   private final int recordLength;
   private final int blockSize;
   private final @Nullable CharacterSet oneByteEach;
+  private final @Nullable Plan labelLayout;
   private final @Nullable RecordOutput labels;
 
-  private final ByteBuilder text = new ByteBuilder();
   private final ByteBuilder block = new ByteBuilder();
   private final ByteBuilder pending = new ByteBuilder();
   private int lastRecord;
@@ -57,8 +75,7 @@ public final class TapeWriter implements Printer {
 
   /** Returns whether the parameters ask for an image. */
   public static boolean wanted(Plan plan, Settings settings) {
-    return plan.def.syntax().kind() instanceof SyntaxDef.Fixed fixed
-        && !fixed.tape().labelsOnly()
+    return plan.def.syntax().isTapeData()
         && !settings.parameter(plan.def, "tape").equalsIgnoreCase("none");
   }
 
@@ -67,25 +84,20 @@ public final class TapeWriter implements Printer {
    * otherwise.
    */
   public static Settings like(Report.Tape tape, Plan plan, Settings given) {
-    if (!(plan.def.syntax().kind() instanceof SyntaxDef.Fixed fixed)) {
+    SyntaxDef.Tape demands = plan.def.syntax().tape();
+    if (demands == null) {
       return given;
     }
+    // Other labels or records have other limits on a block.
+    boolean sameBlocks =
+        Stream.of("tapeLabels", "tapeRecords").noneMatch(given.parameters()::containsKey);
     Map<String, String> same =
         Map.of(
-            "tape",
-            tape.image(),
-            "tapeLabels",
-            fixed.tape().labelled() && tape.labels().equals("none") ? "" : tape.labels(),
-            "tapeRecords",
-            tape.variable() ? "variable" : "fixed",
-            "tapeSerial",
-            tape.serial(),
-            "tapeBlockSize",
-            // Other labels or records have other limits.
-            given.parameters().containsKey("tapeLabels")
-                    || given.parameters().containsKey("tapeRecords")
-                ? ""
-                : String.valueOf(tape.blockSize()));
+            "tape", tape.image(),
+            "tapeLabels", demands.labelled() && tape.labels().equals("none") ? "" : tape.labels(),
+            "tapeRecords", tape.variable() ? "variable" : "fixed",
+            "tapeSerial", tape.serial(),
+            "tapeBlockSize", sameBlocks ? String.valueOf(tape.blockSize()) : "");
     Settings settings = given;
     for (Map.Entry<String, String> each : same.entrySet()) {
       if (!given.parameters().containsKey(each.getKey())
@@ -105,35 +117,41 @@ public final class TapeWriter implements Printer {
    * @throws IllegalArgumentException if the parameters describe a tape that the layout does not
    *     allow
    */
-  public TapeWriter(Plan plan, Settings settings, ProblemLog log, OutputStream out) {
+  public TapeWriter(
+      Plan plan,
+      Function<String, Plan> layouts,
+      Settings settings,
+      ProblemLog log,
+      OutputStream out) {
     this.plan = plan;
     this.settings = settings;
     this.out = out;
-    SyntaxDef.Fixed fixed = (SyntaxDef.Fixed) plan.def.syntax().kind();
+    SyntaxDef.Tape tape = requireNonNull(plan.def.syntax().tape());
     image = Image.valueOf(parameter("tape").toUpperCase(Locale.ROOT));
     standard = Standard.valueOf(parameter("tapeLabels").toUpperCase(Locale.ROOT));
     if (standard == Standard.NONE && plan.def.syntax().encoding() instanceof ByteCharset) {
       throw new IllegalArgumentException(
-          "A tape of binary records needs labels, by which its image is told from bare records; set"
-              + " tapeLabels to ibm or icl");
+          "A tape of binary records needs labels, by which its image is distinguished from bare"
+              + " records; set tapeLabels to ibm or icl");
     }
     IntSummaryStatistics widths = widths(plan);
     variable =
         parameter("tapeRecords").equalsIgnoreCase("variable") || widths.getMin() < widths.getMax();
-    prefix = standard == Standard.ICL ? Standard.ICL_DATA_PREFIX : variable ? Standard.WORD : 0;
-    recordLength = widths.getMax() + (variable ? Standard.WORD : 0);
+    int word = variable ? Standard.WORD : 0;
+    prefix = standard == Standard.ICL ? Standard.ICL_DATA_PREFIX : word;
+    recordLength = widths.getMax() + word;
     int most = Integer.parseInt(parameter("tapeBlockSize"));
     int least = Math.max(prefix + recordLength, standard == Standard.ICL ? SMALLEST_ICL_BLOCK : 0);
     if (!settings.parameters().containsKey("tapeBlockSize")) {
-      most = Math.min(most, fixed.tape().maxBlockSize());
+      most = Math.min(most, tape.maxBlockSize());
     }
-    if (most < least || most > fixed.tape().maxBlockSize()) {
+    if (most < least || most > tape.maxBlockSize()) {
       throw new IllegalArgumentException(
           Words.format(
               "The parameter tapeBlockSize must be %s for this tape, but is %s",
-              most < least ? "at least " + least : "at most " + fixed.tape().maxBlockSize(), most));
+              most < least ? "at least " + least : "at most " + tape.maxBlockSize(), most));
     }
-    if (standard == Standard.NONE && fixed.tape().labelled()) {
+    if (standard == Standard.NONE && tape.labelled()) {
       throw new IllegalArgumentException(
           "The parameter tapeLabels must be ibm or icl, because the receiver needs labels");
     }
@@ -142,13 +160,15 @@ public final class TapeWriter implements Printer {
         plan.def.syntax().encoding().equals(UTF_8) && !plan.def.syntax().countsBytes()
             ? CharacterSet.printable(US_ASCII).from("on tape")
             : null;
-    labels = standard == Standard.NONE ? null : labelOutput(log);
+    labelLayout = standard == Standard.NONE ? null : layouts.apply(standard.layout);
+    labels = labelLayout == null ? null : labelOutput(labelLayout, log);
+    String serial = labels == null ? "" : parameter("tapeSerial");
     log.tape(
         () ->
             new Report.Tape(
                 image.toString(),
                 standard.toString(),
-                standard == Standard.NONE ? "" : parameter("tapeSerial"),
+                serial,
                 variable,
                 blockSize,
                 blocks,
@@ -157,18 +177,27 @@ public final class TapeWriter implements Printer {
 
   /** Returns the lengths of a layout's lines. */
   static IntSummaryStatistics widths(Plan plan) {
-    return plan.def.records().stream()
-        .flatMap(record -> record.lines().stream())
-        .mapToInt(LineDef::width)
+    return Syntax.lines(plan.def)
+        .flatMapToInt(line -> IntStream.of(shortest(line), line.width()))
         .summaryStatistics();
+  }
+
+  /** Returns the least length with which a line may be written. */
+  private static int shortest(LineDef line) {
+    int length = line.lengths().isEmpty() ? line.width() : line.lengths().get(0);
+    for (Repeat repeat : line.extent().repeats()) {
+      for (int cell = repeat.cell(repeat.min(), 0); cell < repeat.cell(repeat.max(), 0); cell++) {
+        length -= line.cells().get(cell).width();
+      }
+    }
+    return length;
   }
 
   private String parameter(String name) {
     return settings.parameter(plan.def, name);
   }
 
-  private RecordOutput labelOutput(ProblemLog log) {
-    Plan layout = standard.plan();
+  private RecordOutput labelOutput(Plan layout, ProblemLog log) {
     Settings plain = Settings.defaults(layout.def);
     Printer printer =
         new Printer() {
@@ -186,21 +215,16 @@ public final class TapeWriter implements Printer {
             return 0;
           }
         };
+    Consumer<LocatedProblem> forward =
+        problem -> log.add(problem.moved(1, 1, "In the tape's labels: " + problem.message()));
     return new RecordOutput(
-        layout,
-        plain,
-        new ProblemLog(
-            layout.def,
-            plain.limits(),
-            problem -> log.add(problem.moved(1, 1, "In the tape's labels: " + problem.message()))),
-        printer,
-        null);
+        layout, plain, new ProblemLog(layout.def, plain.limits(), forward), printer, null);
   }
 
-  private byte[] encode(Plan layout, Line line, Shape shape) {
-    text.length = 0;
-    layout.syntax.format(line, shape, text);
-    return text.toString().getBytes(layout.def.syntax().encoding());
+  private static byte[] encode(Plan layout, Line line, Shape shape) {
+    return ((Syntax.OfRecords) layout.syntax)
+        .text(line, shape)
+        .getBytes(layout.def.syntax().encoding());
   }
 
   @Override
@@ -210,7 +234,7 @@ public final class TapeWriter implements Printer {
 
   @Override
   public @Nullable String objection(Line line, Shape shape) {
-    return Encodable.objection(plan.def.syntax().encoding(), line, shape);
+    return TextPrinter.unencodable(plan.def.syntax().encoding(), line, shape);
   }
 
   @Override
@@ -263,7 +287,7 @@ public final class TapeWriter implements Printer {
   }
 
   private void writeLabels(String... names) throws IOException {
-    if (labels == null) {
+    if (labels == null || labelLayout == null) {
       return;
     }
     LocalDate today = LocalDate.now(settings.clock());
@@ -272,51 +296,22 @@ public final class TapeWriter implements Printer {
             ? " "
             : String.valueOf(today.getYear() / 100 - 20);
     long million = 1_000_000;
-    Map<String, Object> values =
-        new HashMap<>(
-            Map.of(
-                "serial",
-                parameter("tapeSerial"),
-                "owner",
-                parameter("tapeOwner"),
-                "name",
-                parameter("tapeName"),
-                "creationDate",
-                century
-                    + String.format(
-                        Locale.ROOT, "%02d%03d", today.getYear() % 100, today.getDayOfYear()),
-                "blockCount",
-                blocks % million,
-                "blockMillions",
-                blocks < million ? "" : blocks / million,
-                "recordFormat",
-                variable ? "V" : "F",
-                "blockLength",
-                blockSize,
-                "recordLength",
-                recordLength,
-                "blockAttribute",
-                blockSize > prefix + recordLength ? "B" : ""));
-    values.putAll(
-        Map.of(
-            "bufferOffset",
-            prefix,
-            "volumeSequence",
-            "0001",
-            "sequence",
-            "0001",
-            "fileGeneration",
-            "0001",
-            "fileVersion",
-            "01",
-            "expiryDate",
-            " 00000",
-            "systemCode",
-            "PAYFILE",
-            "volumeSwitch",
-            "0"));
+    String day =
+        String.format(Locale.ROOT, "%02d%03d", today.getYear() % 100, today.getDayOfYear());
+    Map<String, Object> values = new HashMap<>(CONSTANTS);
+    values.put("serial", parameter("tapeSerial"));
+    values.put("owner", parameter("tapeOwner"));
+    values.put("name", parameter("tapeName"));
+    values.put("creationDate", century + day);
+    values.put("blockCount", blocks % million);
+    values.put("blockMillions", blocks < million ? "" : blocks / million);
+    values.put("recordFormat", variable ? "V" : "F");
+    values.put("blockLength", blockSize);
+    values.put("recordLength", recordLength);
+    values.put("blockAttribute", blockSize > prefix + recordLength ? "B" : "");
+    values.put("bufferOffset", prefix);
     for (String name : names) {
-      RecordPlan record = requireNonNull(standard.plan().find(name));
+      RecordPlan record = requireNonNull(labelLayout.find(name));
       values.put("security", name.equals("volume") ? "" : "0");
       labels.begin(record);
       record.codecs.forEach(field -> labels.draft.put(field, values.get(field.def.name())));

@@ -1,11 +1,11 @@
 package org.payfile.internal.syntax.csv;
 
-import org.payfile.internal.line.Line;
+import org.payfile.internal.line.TableLine;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.text.Bytes;
 
-/** Marks the tokens of one CSV line. */
+/** Finds the tokens of one CSV line. */
 final class CsvSplitter {
   private static final long QUOTES = Bytes.ONES * '"';
   private static final int UNCLOSED = -1;
@@ -35,8 +35,8 @@ final class CsvSplitter {
     return unclosed;
   }
 
-  /** Splits a line; returns false, with its flaw set, if a quoted value does not end properly. */
-  boolean split(Line line, boolean joined) {
+  /** Splits a line; returns false, with its fault set, if a quoted value does not end properly. */
+  boolean split(TableLine line, boolean joined) {
     return splitUnquoted(line) || splitAny(line, joined);
   }
 
@@ -44,7 +44,7 @@ final class CsvSplitter {
    * Splits a line that has no quote, or returns false. It finds the delimiters of 64 bytes at a
    * time.
    */
-  private boolean splitUnquoted(Line line) {
+  private boolean splitUnquoted(TableLine line) {
     byte[] bytes = line.bytes;
     int to = line.to;
     long delimiters = Bytes.ONES * delimiter;
@@ -77,18 +77,17 @@ final class CsvSplitter {
     line.tokenStart[count] = cell;
     line.tokenEnd[count] = to;
     line.tokens = count + 1;
-    line.byCell = true;
     return true;
   }
 
-  private boolean splitAny(Line line, boolean joined) {
+  private boolean splitAny(TableLine line, boolean joined) {
     byte[] bytes = line.bytes;
     int to = line.to;
     long delimiters = Bytes.ONES * delimiter;
     int count = 0;
     int cell = line.from;
     int at = cell;
-    line.byCell = true;
+
     while (at < to) {
       line.reserveTokens(count + 10);
       int[] start = line.tokenStart;
@@ -122,23 +121,19 @@ final class CsvSplitter {
       line.tokenStart[count] = cell;
       line.tokenEnd[count++] = to;
     }
-    line.tokens = count;
-    if (line.movedLength > 0) {
-      line.unescape('"');
-    }
+    line.endTokens(count, '"');
     return true;
   }
 
-  /** Marks a quoted token, and returns where the next one starts, or -1. */
-  private int quoted(Line line, int token, int quote, boolean joined) {
+  /** Sets a quoted token, and returns where the next one starts, or -1. */
+  private int quoted(TableLine line, int token, int quote, boolean joined) {
     int close = close(line.bytes, quote + 1, line.to);
     unclosed = close == UNCLOSED;
     if (close < 0 && bareQuotes && !joined) {
       close = closeBare(line.bytes, quote + 1, line.to);
     }
     if (close < 0) {
-      line.tokens = token;
-      line.movedLength = 0;
+      line.cutTo(token);
       line.fault =
           Fault.inLine(
               EngineRule.RECORD_QUOTE,
@@ -173,7 +168,7 @@ final class CsvSplitter {
     return UNCLOSED;
   }
 
-  /** Finds the first quote that stands before a delimiter or the end of the line. */
+  /** Finds the first quote that is before a delimiter or the end of the line. */
   private int closeBare(byte[] bytes, int from, int to) {
     doubled = false;
     for (int i = from; i < to; i++) {

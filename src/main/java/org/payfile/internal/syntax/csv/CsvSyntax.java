@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
 import org.payfile.internal.line.Input;
 import org.payfile.internal.line.Line;
-import org.payfile.internal.line.Oversize;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.Syntax;
 import org.payfile.internal.line.TableRows;
+import org.payfile.internal.line.TextSyntax;
 import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.problem.EngineRule;
@@ -26,12 +26,9 @@ import org.payfile.internal.text.Words;
  * @param shapes those of all the layout's lines
  * @param defaultRows the numbers of cells with which a row of empty ones is a record of defaults
  */
-public record CsvSyntax(
+record CsvSyntax(
     SyntaxDef def, CsvSettings csv, int widest, List<Shape> shapes, Set<Integer> defaultRows)
-    implements Syntax {
-  public CsvSyntax(SyntaxDef def, CsvSettings csv, int widest) {
-    this(def, csv, widest, List.of(), Set.of());
-  }
+    implements TextSyntax, Syntax.OfRows {
 
   @Override
   public Tokenizer open(Input input, Reporter reporter) {
@@ -64,7 +61,7 @@ public record CsvSyntax(
       for (int at = line.start[i]; at < line.end[i]; at++) {
         byte b = line.bytes[at];
         if (b == csv.delimiter() || b == '\r' || b == '\n') {
-          return shape.def.cells().get(i).label()
+          return shape.label(i)
               + " holds the separator or a line break, which a file without quotes cannot carry";
         }
       }
@@ -91,7 +88,7 @@ public record CsvSyntax(
           1,
           0);
     }
-    return Oversize.ofCells(this, line, shape, limits);
+    return TextSyntax.super.oversize(line, shape, limits);
   }
 
   private void cell(byte[] bytes, int from, int to, ByteBuilder out) {

@@ -1,6 +1,7 @@
 package org.payfile.internal.syntax.csv;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -9,7 +10,9 @@ import org.payfile.FieldType;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Occurrences;
 import org.payfile.internal.line.Shape;
+import org.payfile.internal.line.SheetRows;
 import org.payfile.internal.line.SummaryRow;
+import org.payfile.internal.line.TableLine;
 import org.payfile.internal.line.TableRows;
 import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.FieldDef;
@@ -21,7 +24,7 @@ import org.payfile.internal.problem.Unread;
 import org.payfile.internal.text.Words;
 
 /** Fits the rows of a table to records, by position or by heading. */
-final class CsvTokenizer implements Tokenizer {
+final class CsvTokenizer implements Tokenizer.Table {
   private static final Pattern DATE_OR_AMOUNT =
       Pattern.compile("[0-9]{1,4}[-/][0-9]{1,2}[-/][0-9]{2,4}|[-£$€]{0,2}[0-9]+\\.[0-9]{2}");
 
@@ -33,7 +36,7 @@ final class CsvTokenizer implements Tokenizer {
   private boolean keepNext;
   private boolean stopped;
   private @Nullable Shape headed;
-  private Headings.Columns columns = new Headings.Columns(0, null);
+  private Headings.Columns columns = new Headings.Columns(0, null, new int[0], new BitSet());
 
   CsvTokenizer(TableRows rows, CsvSyntax syntax, Reporter reporter) {
     this.rows = rows;
@@ -43,7 +46,7 @@ final class CsvTokenizer implements Tokenizer {
   }
 
   @Override
-  public @Nullable Line next() throws IOException {
+  public @Nullable TableLine next() throws IOException {
     boolean keep = keepNext;
     keepNext = false;
     return stopped ? null : rows.next(keep);
@@ -60,16 +63,15 @@ final class CsvTokenizer implements Tokenizer {
   }
 
   @Override
-  public boolean matches(Line line, Shape shape) {
+  public boolean matches(Line row, Shape shape) {
+    TableLine line = (TableLine) row;
     if (shape.def.summary()) {
       return SummaryRow.matches(line, shape);
     }
     int[] map = shape == headed ? columns.tokens() : null;
     for (int i = 0; i < shape.mark.length; i++) {
       int token = map == null ? shape.markPosition[i] : map[shape.markPosition[i]];
-      if (token < 0
-          || token >= line.tokens
-          || !shape.mark[i].is(line.bytes, line.tokenStart[token], line.tokenEnd[token])) {
+      if (!line.tokenIs(token, shape.mark[i])) {
         return false;
       }
     }
@@ -77,7 +79,8 @@ final class CsvTokenizer implements Tokenizer {
   }
 
   @Override
-  public @Nullable Fault fit(Line line, Shape shape) {
+  public @Nullable Fault fit(Line row, Shape shape) {
+    TableLine line = (TableLine) row;
     line.surplus = List.of();
     line.overfull = false;
     if (shape.varies) {
@@ -85,19 +88,7 @@ final class CsvTokenizer implements Tokenizer {
     }
     int[] totals = shape.def.summary() ? SummaryRow.tokens(line, shape) : null;
     int[] map = totals == null && shape == headed ? columns.tokens() : totals;
-    boolean ragged = rows.adapt(line, shape, map);
-    if (map != null) {
-      line.mapCells(map);
-    } else {
-      line.reserveTokens(shape.cells);
-      for (int i = line.tokens; i < shape.cells; i++) {
-        line.tokenStart[i] = line.to;
-        line.tokenEnd[i] = line.to;
-      }
-      line.start = line.tokenStart;
-      line.end = line.tokenEnd;
-      line.cellToken = null;
-    }
+    setCells(line, shape, map);
     if (totals != null) {
       // The label of a row of totals is in none of its cells.
       line.overfull =
@@ -108,59 +99,74 @@ final class CsvTokenizer implements Tokenizer {
           ? line.fault
           : wrongCount(line, shape, last + 1);
     }
-    if (shape == headed && columns.unread.length > 0 && line.fault == null) {
+    if (shape == headed && columns.unread().length > 0 && line.fault == null) {
       noteUnread(line);
     }
     int expected = shape == headed ? columns.count() : shape.cells;
-    return line.fault != null || line.tokens == expected || (ragged && line.tokens < expected)
+    return line.fault != null || line.tokens == expected || endsEarly(line, expected)
         ? line.fault
         : wrongCount(line, shape, expected);
   }
 
+  private void setCells(TableLine line, Shape shape, int @Nullable [] map) {
+    if (rows instanceof SheetRows sheet) {
+      sheet.adapt(line, shape, map);
+    }
+    if (map == null) {
+      line.useTokensAsCells(shape.cells);
+    } else {
+      line.mapCells(map);
+    }
+  }
+
   /** Notes what a row holds in the columns that are not read. */
-  private void noteUnread(Line line) {
-    for (int token : columns.unread) {
+  private void noteUnread(TableLine line) {
+    for (int token : columns.unread()) {
       String text = token < line.tokens ? line.token(token).strip() : "";
       reporter.unread(Unread.of(text));
-      if (!text.isEmpty() && columns.nameless.get(token)) {
-        columns.nameless.clear(token);
+      if (!text.isEmpty() && columns.nameless().get(token)) {
+        columns.nameless().clear(token);
         reporter.report(
             EngineRule.HEADINGS_EXTRA,
             line.number,
             token + 1,
-            "This column has no heading and is not read; see that the receiver expects it");
+            "This column has no heading and is not read; check that the receiver expects it");
       }
     }
   }
 
-  private @Nullable Fault fitRepeats(Line line, Shape shape) {
+  private @Nullable Fault fitRepeats(TableLine line, Shape shape) {
     Occurrences cells =
         new Occurrences(
             line, shape, line.tokens, (at, width) -> at < line.tokens ? line.token(at) : "");
-    boolean ragged = rows.adapt(line, shape, cells.position);
-    line.mapCells(cells.position);
-    Fault flaw = line.fault != null ? line.fault : cells.flaw(line);
-    return flaw != null || (ragged && line.tokens < cells.length)
-        ? flaw
+    setCells(line, shape, cells.position);
+    Fault fault = line.fault != null ? line.fault : cells.fault(line);
+    return fault != null || endsEarly(line, cells.length)
+        ? fault
         : wrongCount(line, shape, cells.length);
   }
 
-  private @Nullable Fault wrongCount(Line line, Shape shape, int expected) {
+  /** Returns whether a row is short only because a workbook does not store empty cells. */
+  private static boolean endsEarly(TableLine line, int cells) {
+    return line.inWorkbook() && line.tokens < cells;
+  }
+
+  private @Nullable Fault wrongCount(TableLine line, Shape shape, int expected) {
     if (takesRest(line, shape, expected)) {
       return null;
     }
     if (shape != headed && line.filledTokens() > expected) {
-      line.surplus = IntStream.range(expected, line.filledTokens()).mapToObj(line::token).toList();
+      line.surplus = line.texts().subList(expected, line.filledTokens());
     }
     if (shape.def.extent().allows(line.tokens - expected)) {
       return null;
     }
     boolean few = line.tokens < expected;
-    boolean passedOver =
+    boolean skipped =
         csv.extraCells() == CsvSettings.ExtraCells.ALLOWED
             || (csv.extraCells() == CsvSettings.ExtraCells.EMPTY
                 && line.filledTokens() <= expected);
-    if (few ? csv.shortRows() : passedOver && shape != headed) {
+    if (few ? csv.shortRows() : skipped && shape != headed) {
       return null;
     }
     String found =
@@ -170,7 +176,7 @@ final class CsvTokenizer implements Tokenizer {
             shape == headed ? "the heading row has " : "must have ",
             expected);
     String stray = csv.delimiter() == ',' ? "comma" : "separator";
-    Fault flaw =
+    Fault fault =
         Fault.inLine(
             EngineRule.RECORD_CELLS,
             found
@@ -182,36 +188,36 @@ final class CsvTokenizer implements Tokenizer {
     if (few) {
       // Only columns that the layout does not know may be left off.
       return line.tokens >= shape.cells && columns.tokens() == null
-          ? flaw.unlessReadable(0, null, "", false)
-          : flaw;
+          ? fault.unlessReadable(0, null, "", false)
+          : fault;
     }
     if (line.filledTokens() > expected
         || (line.tokens - expected <= 2
             && (shape == headed || line.tokens != widest)
             && !splitAmount(line, shape).isEmpty())) {
-      return flaw;
+      return fault;
     }
     String remove = found + "; remove the empty cells at its end, here and in later rows";
     if (shape == headed) {
-      return flaw.unlessReadable(0, EngineRule.RECORD_TRAILING_DELIMITER, remove, true);
+      return fault.unlessReadable(0, EngineRule.RECORD_TRAILING_DELIMITER, remove, true);
     }
     // A spreadsheet fills every row up to the widest, which need not be as wide as the layout's.
-    return flaw.unlessReadable(
+    return fault.unlessReadable(
         line.tokens == widest || line.tokens - expected > 10 ? Integer.MAX_VALUE : 0,
         EngineRule.RECORD_EMPTY_CELLS,
         remove,
         true);
   }
 
-  private String advice(Line line, String separator) {
+  private String advice(TableLine line, String separator) {
     return wrapped(line)
-        ? "; all its values stand in the first, so split that into columns"
+        ? "; all its values are in the first, so split that into columns"
         : "; keep every " + separator + ", even around empty values";
   }
 
   /** Joins further cells to a last field that takes them, unless quotes show where it ends. */
-  private static boolean takesRest(Line line, Shape shape, int expected) {
-    FieldDef last = shape.def.cells().get(shape.cells - 1).field();
+  private static boolean takesRest(TableLine line, Shape shape, int expected) {
+    FieldDef last = shape.field(shape.cells - 1);
     if (last == null
         || !last.spelling().restOfLine()
         || line.filledTokens() <= expected
@@ -226,12 +232,12 @@ final class CsvTokenizer implements Tokenizer {
   /**
    * Returns the end of a message that names an amount which a thousands comma seems to have split.
    */
-  private String splitAmount(Line line, Shape shape) {
+  private String splitAmount(TableLine line, Shape shape) {
     if (csv.delimiter() != ',' || shape.varies || (shape == headed && columns.tokens() != null)) {
       return "";
     }
     for (int i = 0; i < shape.cells && i + 1 < line.tokens; i++) {
-      FieldDef field = shape.def.cells().get(i).field();
+      FieldDef field = shape.field(i);
       if (field != null && field.type() == FieldType.DECIMAL && line.splitsAmount(i)) {
         return ", as there seems to be in " + field.label();
       }
@@ -240,7 +246,8 @@ final class CsvTokenizer implements Tokenizer {
   }
 
   @Override
-  public boolean isTitle(Line line) {
+  public boolean isTitle(Line row) {
+    TableLine line = (TableLine) row;
     return widest > 2
         && line.fault == null
         && line.filledTokens() <= (widest > 10 ? 2 : 1)
@@ -251,7 +258,7 @@ final class CsvTokenizer implements Tokenizer {
    * Returns whether a whole row has been put in quotes, as a spreadsheet does with one that it has
    * not split.
    */
-  private boolean wrapped(Line line) {
+  private boolean wrapped(TableLine line) {
     return line.filledTokens() == 1
         && line.token(0).chars().filter(c -> c == csv.delimiter() || c == ';' || c == '\t').count()
             >= Math.min(widest - 1, 4);
@@ -259,18 +266,18 @@ final class CsvTokenizer implements Tokenizer {
 
   @Override
   public boolean namesColumns(Line line, Shape shape) {
-    return new Headings(line, shape).mostlyMatch();
+    return new ColumnMatch((TableLine) line, shape).mostlyMatch();
   }
 
   @Override
   public boolean holdsValue(Line line) {
-    return IntStream.range(0, line.tokens)
-        .anyMatch(i -> DATE_OR_AMOUNT.matcher(line.token(i).strip()).matches());
+    return ((TableLine) line)
+        .texts().stream().map(String::strip).anyMatch(DATE_OR_AMOUNT.asMatchPredicate());
   }
 
   @Override
   public void takeHeadings(Line line, Shape shape, HeadingsDef def) {
-    Headings.Columns found = new Headings(line, shape).check(def, reporter);
+    Headings.Columns found = new Headings((TableLine) line, shape, def, reporter).check();
     stopped = found == null;
     headed = shape;
     columns = found == null ? columns : found;

@@ -1,5 +1,8 @@
 package org.payfile.internal.syntax.csv;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -8,13 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.line.HeadingUnits;
-import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Shape;
-import org.payfile.internal.model.Cell;
+import org.payfile.internal.line.TableLine;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.problem.EngineRule;
@@ -31,274 +31,232 @@ final class Headings {
   /** By how much a heading must be more like an absent column than like its own. */
   private static final double CLEARLY = 0.15;
 
-  private final Line line;
-  private final List<Cell> cells;
+  private final long row;
+  private final Shape shape;
+  private final HeadingsDef def;
+  private final Reporter reporter;
   private final ColumnMatch match;
 
-  /** For each cell, its token or -1, as the match has it. */
-  private final int[] tokens;
+  /** For each cell, its column or -1, as the match has it. */
+  private final int[] columns;
 
-  /** How a file's rows are arranged. */
-  static final class Columns {
-    private final int count;
-    private final int @Nullable [] tokens;
+  /**
+   * How a file's rows are arranged.
+   *
+   * @param count the number of cells in the heading row
+   * @param tokens the token of each cell, or null if they are in the layout's order
+   * @param unread the tokens that are no cell's
+   * @param nameless those of them that have no heading either, and are yet to be reported
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Columns(int count, int @Nullable [] tokens, int[] unread, BitSet nameless) {}
 
-    /** The tokens that are no cell's, and those of them that have no heading either. */
-    int[] unread = {};
-
-    BitSet nameless = new BitSet();
-
-    Columns(int count, int @Nullable [] tokens) {
-      this.count = count;
-      this.tokens = tokens;
-    }
-
-    /** Returns the number of cells in the heading row. */
-    int count() {
-      return count;
-    }
-
-    /** Returns the token of each cell, or null if they are in the layout's order. */
-    int @Nullable [] tokens() {
-      return tokens;
-    }
-  }
-
-  Headings(Line line, Shape shape) {
-    this.line = line;
-    cells = shape.def.cells();
+  Headings(TableLine line, Shape shape, HeadingsDef def, Reporter reporter) {
+    row = line.number;
+    this.shape = shape;
+    this.def = def;
+    this.reporter = reporter;
     match = new ColumnMatch(line, shape);
-    tokens = match.tokens;
+    columns = match.columns;
   }
 
-  boolean mostlyMatch() {
-    return match.mostlyMatch();
-  }
-
-  /** Reports on the headings, and returns the columns, or null if they cannot be made out. */
-  @Nullable Columns check(HeadingsDef def, Reporter reporter) {
-    Set<Integer> repeats = def.byName() ? reportRepeats(reporter) : Set.of();
+  /** Reports on the headings, and returns the columns, or null if they cannot be identified. */
+  @Nullable Columns check() {
+    Set<Integer> repeats = def.byName() ? reportRepeats() : Set.of();
     int stray = def.spelling() == HeadingsDef.Spelling.ANY ? match.dropStray() : -1;
-    int[] unnamed = IntStream.range(0, tokens.length).filter(i -> tokens[i] < 0).toArray();
-    IntPredicate usable = token -> !def.unread().contains(match.keys.get(token));
+    int[] unnamed = match.cells(i -> columns[i] < 0);
+    IntPredicate usable = column -> !def.unread().contains(match.keys.get(column));
     match.claimPlaces(usable);
     match.claimGaps(usable);
-    int[] moved = IntStream.range(0, tokens.length).filter(i -> tokens[i] != i).toArray();
-    int[] extra =
-        IntStream.range(0, line.tokens)
-            .filter(i -> !match.claimed[i] && !line.token(i).isBlank() && !repeats.contains(i))
-            .toArray();
-    int[] missing =
-        Arrays.stream(moved).filter(i -> tokens[i] < 0 && !match.omissible(i)).toArray();
-    if (reportTwin(reporter)
-        || reportLost(missing, Arrays.stream(extra).filter(usable).toArray(), reporter)
-        || reportDoubt(unnamed, reporter)
-        || reportUnit(def, reporter)) {
+    IntPredicate nameless = column -> match.headings.get(column).isBlank();
+    int[] extra = match.free().filter(i -> !nameless.test(i) && !repeats.contains(i)).toArray();
+    int[] missing = match.cells(i -> columns[i] < 0 && !match.omissible(i));
+    if (refuseAmbiguous()
+        || refuseMissing(missing, Arrays.stream(extra).filter(usable).toArray())
+        || refuseDoubtful(unnamed)
+        || refuseUnit()) {
       return null;
     }
     if (stray >= 0) {
-      reporter.report(
+      report(
           EngineRule.HEADINGS_NAME,
-          line.number,
-          stray + 1,
-          Words.format(
-              "The heading %s is the name of another column, but by its place this one is read as"
-                  + " %s",
-              heading(stray), cells.get(stray).label()));
+          stray,
+          "The heading %s is the name of another column, but by its position this one is read as"
+              + " %s",
+          match.quoted(stray),
+          shape.label(stray));
     }
     if (missing.length > 0 || (!def.byName() && match.firstDisplaced() >= 0)) {
       int cell = missing.length > 0 ? missing[0] : match.firstDisplaced();
-      reporter.report(
+      report(
           EngineRule.HEADINGS_ORDER,
-          line.number,
+          cell,
+          "Column %s must be %s, which is %s; keep all %s columns in their order, even empty ones",
           cell + 1,
-          Words.format(
-              "Column %s must be %s, which is %s; keep all %s columns in their order, even empty"
-                  + " ones",
-              cell + 1,
-              cells.get(cell).label(),
-              tokens[cell] < 0 ? "missing" : "in column " + (tokens[cell] + 1),
-              tokens.length));
+          shape.label(cell),
+          columns[cell] < 0 ? "missing" : "in column " + (columns[cell] + 1),
+          columns.length);
     }
-    reportSpelling(def.spelling(), extra, repeats, reporter);
-    Columns columns = new Columns(line.tokens, moved.length > 0 ? tokens : null);
-    columns.unread = IntStream.range(0, line.tokens).filter(i -> !match.claimed[i]).toArray();
-    Arrays.stream(columns.unread)
-        .filter(i -> line.token(i).isBlank())
-        .forEach(columns.nameless::set);
-    return columns;
+    reportSpelling(extra, repeats);
+    return new Columns(
+        match.headings.size(),
+        match.cells(i -> columns[i] != i).length > 0 ? columns : null,
+        match.free().toArray(),
+        match.free().filter(nameless).collect(BitSet::new, BitSet::set, BitSet::or));
   }
 
-  /**
-   * Reports a heading that may now stand for any of several columns, and returns whether it did.
-   */
-  private boolean reportTwin(Reporter reporter) {
-    int cell = match.doubtfulTwin();
-    if (cell >= 0) {
-      reporter.fatal(
-          EngineRule.HEADINGS_UNKNOWN,
-          line.number,
-          tokens[cell] + 1,
-          Words.format(
-              "Columns are missing or out of order and several have the heading %s, so the rows"
-                  + " cannot be read; keep all %s columns in their order, even empty ones",
-              heading(tokens[cell]), tokens.length));
-    }
-    return cell >= 0;
+  private void report(EngineRule rule, int column, String message, Object... values) {
+    reporter.report(rule, row, column + 1, Words.format(message, values));
   }
 
-  /** Reports missing columns without which no row can be read, and returns whether it did. */
-  private boolean reportLost(int[] missing, int[] unknown, Reporter reporter) {
+  /** Reports a problem that keeps the rows from being read, and returns true. */
+  private boolean refuse(EngineRule rule, int column, String message, Object... values) {
+    reporter.fatal(rule, row, column + 1, Words.format(message, values));
+    return true;
+  }
+
+  /** Refuses a heading that may now mean any of several columns. */
+  private boolean refuseAmbiguous() {
+    int cell = match.ambiguous();
+    return cell >= 0
+        && refuse(
+            EngineRule.HEADINGS_UNKNOWN,
+            columns[cell],
+            "Columns are missing or out of order and several have the heading %s, so the rows"
+                + " cannot be read; keep all %s columns in their order, even empty ones",
+            match.quoted(columns[cell]),
+            columns.length);
+  }
+
+  /** Refuses missing columns without which no row can be read. */
+  private boolean refuseMissing(int[] missing, int[] unknown) {
     if (missing.length > 0 && unknown.length > 0) {
-      reporter.fatal(
+      return refuse(
           EngineRule.HEADINGS_UNKNOWN,
-          line.number,
-          unknown[0] + 1,
-          Words.format(
-              "Columns are missing or out of order and %s is not a known heading, so the rows"
-                  + " cannot be read; put %s in column %s and the rest of the %s in their places",
-              heading(unknown[0]), cells.get(missing[0]).label(), missing[0] + 1, tokens.length));
-      return true;
+          unknown[0],
+          "Columns are missing or out of order and %s is not a known heading, so the rows cannot be"
+              + " read; put %s in column %s and the rest of the %s in their places",
+          match.quoted(unknown[0]),
+          shape.label(missing[0]),
+          missing[0] + 1,
+          columns.length);
     }
     for (int cell : missing) {
-      FieldDef field = cells.get(cell).field();
-      if (field == null ? cells.get(cell).identifies() : field.required()) {
-        reporter.fatal(
+      FieldDef field = shape.field(cell);
+      if (field == null ? shape.def.cells().get(cell).identifies() : field.required()) {
+        return refuse(
             EngineRule.HEADINGS_REQUIRED,
-            line.number,
-            cell + 1,
-            Words.format(
-                "There is no column %s, which every row needs; add it as column %s",
-                cells.get(cell).label(), cell + 1));
-        return true;
+            cell,
+            "There is no column %s, which every row needs; add it as column %s",
+            shape.label(cell),
+            cell + 1);
       }
     }
     return false;
   }
 
   /**
-   * Reports a heading that was taken by its place but is more like a column that is absent, or like
-   * one whose own heading is more like this. Returns whether there is one.
+   * Refuses a heading that was matched by position but is more like a column that is absent, or
+   * like one whose own heading is more like this.
    */
-  private boolean reportDoubt(int[] unnamed, Reporter reporter) {
+  private boolean refuseDoubtful(int[] unnamed) {
     for (int cell : unnamed) {
       for (int other : unnamed) {
-        if (tokens[cell] >= 0
-            && (tokens[other] < 0
+        if (columns[cell] >= 0
+            && (columns[other] < 0
                 ? match.leans(cell, other, CLEARLY)
                 : match.leans(cell, other, 0) && match.leans(other, cell, 0))) {
-          reporter.fatal(
+          return refuse(
               EngineRule.HEADINGS_UNKNOWN,
-              line.number,
-              tokens[cell] + 1,
-              Words.format(
-                  "The heading %s stands in the place of %s but is more like %s, so the rows cannot"
-                      + " be read; give the column one of these headings",
-                  heading(tokens[cell]), cells.get(cell).label(), cells.get(other).label()));
-          return true;
+              columns[cell],
+              "The heading %s is in the place of %s but is more like %s, so the rows cannot be"
+                  + " read; give the column one of these headings",
+              match.quoted(columns[cell]),
+              shape.label(cell),
+              shape.label(other));
         }
       }
     }
     return false;
   }
 
-  /**
-   * Reports a heading that names another unit than its field has, and returns whether there is one.
-   */
-  private boolean reportUnit(HeadingsDef def, Reporter reporter) {
-    for (int cell = 0; cell < tokens.length; cell++) {
-      FieldDef field = cells.get(cell).field();
-      String unit =
-          field == null || tokens[cell] < 0
-              ? null
-              : HeadingUnits.foreign(line.token(tokens[cell]), field, reporter.currency());
-      if (unit == null
-          && field != null
-          && tokens[cell] >= 0
-          && def.spelling() != HeadingsDef.Spelling.ANY) {
-        unit = HeadingUnits.otherMeaning(line.token(tokens[cell]), field);
+  /** Refuses a heading that names a different unit from its field's. */
+  private boolean refuseUnit() {
+    for (int cell : match.cells(i -> columns[i] >= 0 && shape.field(i) != null)) {
+      FieldDef field = requireNonNull(shape.field(cell));
+      String heading = match.headings.get(columns[cell]);
+      String unit = HeadingUnits.foreign(heading, field, reporter.currency());
+      if (unit == null && def.spelling() != HeadingsDef.Spelling.ANY) {
+        unit = HeadingUnits.otherMeaning(heading, field);
       }
       if (unit != null) {
-        reporter.fatal(
+        return refuse(
             EngineRule.HEADINGS_UNIT,
-            line.number,
-            tokens[cell] + 1,
-            Words.format(
-                "The heading %s says that its column is in %s, which %s is not, so the rows cannot"
-                    + " be read; convert the values, or correct the heading",
-                heading(tokens[cell]), unit, cells.get(cell).label()));
-        return true;
+            columns[cell],
+            "The heading %s says that its column is in %s, which %s is not, so the rows cannot be"
+                + " read; convert the values, or correct the heading",
+            Quoted.value(heading),
+            unit,
+            shape.label(cell));
       }
     }
     return false;
   }
 
-  /** Reports the headings that repeat an earlier one, and returns their tokens. */
-  private Set<Integer> reportRepeats(Reporter reporter) {
+  /** Reports the headings that repeat an earlier one, and returns their columns. */
+  private Set<Integer> reportRepeats() {
     Set<Integer> repeats = new HashSet<>();
     Map<String, Integer> seen = new HashMap<>();
-    for (int token = 0; token < line.tokens; token++) {
-      String key = match.keys.get(token);
-      Integer earlier = key.isEmpty() ? null : seen.putIfAbsent(key, token);
+    for (int column = 0; column < match.keys.size(); column++) {
+      String key = match.keys.get(column);
+      Integer earlier = key.isEmpty() ? null : seen.putIfAbsent(key, column);
       if (earlier != null) {
-        repeats.add(token);
-        reporter.report(
+        repeats.add(column);
+        report(
             EngineRule.HEADINGS_REPEATED,
-            line.number,
-            token + 1,
-            Words.format(
-                "The heading %s is already over column %s; give each column its own",
-                heading(token), earlier + 1));
+            column,
+            "The heading %s is already over column %s; give each column its own",
+            match.quoted(column),
+            earlier + 1);
       }
     }
     return repeats;
   }
 
-  private boolean wellSpelt(int cell, HeadingsDef.Spelling spelling) {
-    String text = line.token(tokens[cell]);
-    FieldDef field = cells.get(cell).field();
-    return spelling == HeadingsDef.Spelling.ANY
-        || Stream.concat(
-                Stream.of(cells.get(cell).label()),
-                field == null ? Stream.empty() : field.spelling().headings().stream())
-            .anyMatch(
-                name ->
-                    spelling == HeadingsDef.Spelling.EXACT
-                        ? name.equals(text)
-                        : Words.key(name).equals(Words.key(text)));
+  private boolean misspelt(int cell) {
+    FieldDef field = shape.field(cell);
+    List<String> names = new ArrayList<>(field == null ? List.of() : field.spelling().headings());
+    names.add(shape.label(cell));
+    return switch (def.spelling()) {
+      case ANY -> false;
+      case EXACT -> !names.contains(match.headings.get(columns[cell]));
+      default -> names.stream().map(Words::key).noneMatch(match.keys.get(columns[cell])::equals);
+    };
   }
 
-  private void reportSpelling(
-      HeadingsDef.Spelling spelling, int[] extra, Set<Integer> repeats, Reporter reporter) {
+  private void reportSpelling(int[] extra, Set<Integer> repeats) {
     int[] respelt =
-        IntStream.range(0, tokens.length)
-            .filter(i -> tokens[i] >= 0 && !repeats.contains(tokens[i]) && !wellSpelt(i, spelling))
-            .toArray();
+        match.cells(i -> columns[i] >= 0 && !repeats.contains(columns[i]) && misspelt(i));
     if (respelt.length > 0) {
-      int token = tokens[respelt[0]];
-      reporter.report(
+      int column = columns[respelt[0]];
+      report(
           EngineRule.HEADINGS_NAME,
-          line.number,
-          token + 1,
-          Words.format(
-              "The heading %s should be %s, and its column is read as that%s",
-              heading(token), cells.get(respelt[0]).label(), more(respelt, "differ")));
+          column,
+          "The heading %s should be %s, and its column is read as that%s",
+          match.quoted(column),
+          shape.label(respelt[0]),
+          more(respelt, "differ"));
     }
     if (extra.length > 0) {
       reporter.unread(Unread.DATA);
-      reporter.report(
+      report(
           EngineRule.HEADINGS_EXTRA,
-          line.number,
-          extra[0] + 1,
-          Words.format(
-              "The column %s is not part of this format and is not read%s; see that the receiver"
-                  + " expects it",
-              heading(extra[0]), more(extra, "follow")));
+          extra[0],
+          "The column %s is not part of this format and is not read%s; check that the receiver"
+              + " expects it",
+          match.quoted(extra[0]),
+          more(extra, "follow"));
     }
-  }
-
-  private String heading(int token) {
-    return Quoted.value(line.token(token));
   }
 
   private static String more(int[] all, String verb) {

@@ -1,5 +1,6 @@
 package org.payfile.internal.syntax.fixed;
 
+import java.io.IOException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
@@ -18,26 +19,44 @@ import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Slice;
 
 /**
  * Lines whose cells have fixed widths.
  *
  * @param defaultLines the lengths at which a line of spaces is a record of defaults
  */
-public record FixedSyntax(SyntaxDef def, Set<Integer> defaultLines) implements Syntax {
+record FixedSyntax(SyntaxDef def, Set<Integer> defaultLines) implements Syntax.OfRecords {
   @Override
   public Tokenizer open(Input input, Reporter reporter) {
     if (def.encoding() instanceof ByteCharset) {
-      // Any byte may be data, so none is taken for a line end or a mark.
+      // Any byte may be data, so none is taken for a line ending or a mark.
       return open(Records.cut(input, def.lineLength()), reporter);
     }
-    return new FixedTokenizer(new FixedLines.Streamed(input, this, reporter), def);
+    return new StreamTokenizer(input, this, reporter);
   }
 
   @Override
   public Tokenizer open(Records records, Reporter reporter) {
-    return new FixedTokenizer(
-        new FixedLines.Contained(records, new Decoder(def.encoding(), reporter)), def);
+    Decoder decoder = new Decoder(def.encoding(), reporter);
+    Slice record = new Slice();
+    Line line = new Line();
+    return new FixedTokenizer(def) {
+      @Override
+      public @Nullable Line next() throws IOException {
+        if (!records.next(record)) {
+          return null;
+        }
+        line.number++;
+        decoder.decode(record, line);
+        return line;
+      }
+
+      @Override
+      public long size() {
+        return records.size();
+      }
+    };
   }
 
   @Override
@@ -93,9 +112,7 @@ public record FixedSyntax(SyntaxDef def, Set<Integer> defaultLines) implements S
     if (shape.joined.length == 0 || !def.countsBytes()) {
       return null;
     }
-    ByteBuilder text = new ByteBuilder();
-    format(line, shape, text);
-    return text.length > shape.width
+    return size(line, shape) > shape.width
         ? "The values that share a width take more bytes than it has; shorten them"
         : null;
   }

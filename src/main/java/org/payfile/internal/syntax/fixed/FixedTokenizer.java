@@ -2,7 +2,6 @@ package org.payfile.internal.syntax.fixed;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.line.Line;
@@ -19,45 +18,26 @@ import org.payfile.internal.text.Slice;
 import org.payfile.internal.text.Words;
 
 /** Cuts lines at fixed character positions. */
-final class FixedTokenizer implements Tokenizer {
-  private final FixedLines lines;
+abstract class FixedTokenizer implements Tokenizer {
+  /** Whether each line has a line ending, so that it may have lost its padding. */
+  boolean terminated;
+
+  /** Whether a problem of form has been reported that accounts for wrong padding too. */
+  boolean formReported;
+
   private final SyntaxDef syntax;
   private final boolean inBytes;
 
-  FixedTokenizer(FixedLines lines, SyntaxDef syntax) {
-    this.lines = lines;
+  FixedTokenizer(SyntaxDef syntax) {
     this.syntax = syntax;
     inBytes = syntax.countsBytes();
-  }
-
-  @Override
-  public @Nullable Line next() throws IOException {
-    return lines.next();
-  }
-
-  @Override
-  public long size() {
-    return lines.size();
-  }
-
-  @Override
-  public boolean cutsByLength() {
-    return lines instanceof FixedLines.Streamed && !lines.terminated();
-  }
-
-  @Override
-  public boolean refuseEndless() throws IOException {
-    return lines instanceof FixedLines.Streamed streamed && streamed.refuseEndless();
   }
 
   @Override
   public boolean matches(Line line, Shape shape) {
     for (int i = 0; i < shape.mark.length; i++) {
       Slice mark = shape.mark[i];
-      int at =
-          line.plain || inBytes
-              ? Math.min(line.to, line.from + shape.markPosition[i])
-              : Bytes.skipCharacters(line.bytes, line.from, line.to, shape.markPosition[i]);
+      int at = skip(line, line.from, shape.markPosition[i]);
       // A line that lost its padding may end inside the mark's own trailing spaces.
       int present = Math.min(mark.to, line.to - at);
       if (!Bytes.same(line.bytes, at, mark.bytes, 0, present)
@@ -97,7 +77,7 @@ final class FixedTokenizer implements Tokenizer {
         return Fault.inLine(
             EngineRule.RECORD_CUT_CHARACTER,
             "A character of several bytes is cut by the end of "
-                + shape.def.cells().get(i - 1).label()
+                + shape.label(i - 1)
                 + "; each value must fit its width in bytes",
             shape.position[i],
             start[i] - 1 - line.from);
@@ -140,9 +120,9 @@ final class FixedTokenizer implements Tokenizer {
       at = line.skipped[i] ? at : skip(line, at, shape.def.cells().get(i).width());
       line.end[i] = at;
     }
-    Fault flaw = cells.flaw(line);
-    return flaw != null || count == cells.length
-        ? flaw
+    Fault fault = cells.fault(line);
+    return fault != null || count == cells.length
+        ? fault
         : wrongLength(line, shape, cells.position, cells.length, count, at);
   }
 
@@ -152,7 +132,7 @@ final class FixedTokenizer implements Tokenizer {
         : Bytes.skipCharacters(line.bytes, from, line.to, width);
   }
 
-  /** Returns whether a line ends inside a cell that has no padding on its right to lose. */
+  /** Returns whether a line endings inside a cell that has no padding on its right to lose. */
   private static boolean cutsValue(Shape shape, int[] position, int count) {
     for (int i = 0; i < shape.cells; i++) {
       Cell cell = shape.def.cells().get(i);
@@ -177,34 +157,32 @@ final class FixedTokenizer implements Tokenizer {
       }
       return null;
     }
-    boolean unterminated = !lines.terminated();
+
     String found =
         Words.format(
             "The %s has %s, but must have %s",
-            unterminated ? "record" : "line",
+            terminated ? "line" : "record",
             Words.count(count, inBytes ? "byte" : "character"),
             shape.def.lengths().stream().allMatch(length -> length >= width)
                 ? width
                 : Words.list(shape.def.lengths().stream().map(String::valueOf).toList(), "or"));
-    Fault flaw =
+    String cause =
+        !terminated
+            ? "; the file is truncated, or an earlier record has the wrong length"
+            : Words.format(
+                "; look for a value that is too %s and has moved the rest",
+                count < width ? "short" : "long");
+    Fault fault =
         Fault.inLine(
-            EngineRule.RECORD_LENGTH,
-            found
-                + (unterminated
-                    ? "; the file is cut short, or a record before this has the wrong length"
-                    : "; look for a value that is too "
-                        + (count < width ? "short" : "long")
-                        + " and has moved the rest"),
-            Math.min(count, width) + 1,
-            at - line.from);
-    if (unterminated || cut || Bytes.trimEnd(line.bytes, at, line.to) > at) {
-      return flaw;
+            EngineRule.RECORD_LENGTH, found + cause, Math.min(count, width) + 1, at - line.from);
+    if (!terminated || cut || Bytes.trimEnd(line.bytes, at, line.to) > at) {
+      return fault;
     }
-    if (lines.excused()) {
-      return flaw.unlessReadable(count > width ? 0 : 1, null, "", false);
+    if (formReported) {
+      return fault.unlessReadable(count > width ? 0 : 1, null, "", false);
     }
     if (count > width) {
-      return flaw.unlessReadable(
+      return fault.unlessReadable(
           0,
           EngineRule.RECORD_PADDING,
           found + "; remove the spare spaces at its end, here and in any later lines",
@@ -212,7 +190,7 @@ final class FixedTokenizer implements Tokenizer {
     }
     // A program that trims lines trims them all, and one bad value among them is no sign of a
     // shift.
-    return flaw.unlessReadable(
+    return fault.unlessReadable(
         line.bytes[line.to - 1] == ' ' ? 0 : 1,
         EngineRule.RECORD_PADDING,
         found + "; fill this and any later short lines with spaces",

@@ -43,6 +43,11 @@ public record EdifactSettings(Una una, boolean ownRepertoire) implements Syntax.
   }
 
   @Override
+  public String opening() {
+    return "UN";
+  }
+
+  @Override
   public int column(int position) {
     return position / ELEMENT;
   }

@@ -9,19 +9,17 @@ import java.nio.charset.Charset;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.line.Ebcdic;
-import org.payfile.internal.line.Encodable;
 import org.payfile.internal.line.Input;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Printer;
 import org.payfile.internal.line.Shape;
-import org.payfile.internal.line.Syntax;
 import org.payfile.internal.line.TextPrinter;
+import org.payfile.internal.line.TextSyntax;
 import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.ByteBuilder;
-import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.CharacterSet;
 
 /**
@@ -29,8 +27,8 @@ import org.payfile.internal.text.CharacterSet;
  *
  * @param tags those of the layout's segments
  */
-public record EdifactSyntax(SyntaxDef def, EdifactSettings edifact, Set<String> tags)
-    implements Syntax {
+record EdifactSyntax(SyntaxDef def, EdifactSettings edifact, Set<String> tags)
+    implements TextSyntax {
   @Override
   public Tokenizer open(Input input, Reporter reporter) {
     return new EdifactTokenizer(new SegmentReader(input, this, reporter));
@@ -38,8 +36,7 @@ public record EdifactSyntax(SyntaxDef def, EdifactSettings edifact, Set<String> 
 
   @Override
   public Printer printer(OutputStream out, LineEnding ending) {
-    return new Interchanges(
-        edifact, Ebcdic.is(def.encoding()), new TextPrinter(this, def.encoding(), ending, out));
+    return new Interchanges(this, ending, out);
   }
 
   @Override
@@ -68,7 +65,7 @@ public record EdifactSyntax(SyntaxDef def, EdifactSettings edifact, Set<String> 
   }
 
   /** Writes each interchange in the character set that its UNB names. */
-  private static final class Interchanges implements Printer {
+  private static final class Interchanges extends TextPrinter {
     private final EdifactSettings edifact;
 
     /**
@@ -76,13 +73,12 @@ public record EdifactSyntax(SyntaxDef def, EdifactSettings edifact, Set<String> 
      */
     private final boolean ebcdic;
 
-    private final TextPrinter text;
     private @Nullable Repertoire named;
 
-    Interchanges(EdifactSettings edifact, boolean ebcdic, TextPrinter text) {
-      this.ebcdic = ebcdic;
-      this.edifact = edifact;
-      this.text = text;
+    Interchanges(EdifactSyntax syntax, LineEnding ending, OutputStream out) {
+      super(syntax, ending, out);
+      edifact = syntax.edifact;
+      ebcdic = Ebcdic.is(syntax.def.encoding());
     }
 
     private static boolean opens(Shape shape) {
@@ -93,9 +89,7 @@ public record EdifactSyntax(SyntaxDef def, EdifactSettings edifact, Set<String> 
     public @Nullable CharacterSet repertoire(Line line, Shape shape) {
       if (!edifact.ownRepertoire() && opens(shape)) {
         String id = shape.def.cells().get(1).text();
-        named =
-            Repertoire.named(
-                id != null ? id : Bytes.string(line.bytes, line.start[1], line.end[1]));
+        named = Repertoire.named(id != null ? id : line.cell(1));
       }
       return named == null ? null : named.characters();
     }
@@ -103,30 +97,25 @@ public record EdifactSyntax(SyntaxDef def, EdifactSettings edifact, Set<String> 
     @Override
     public @Nullable String objection(Line line, Shape shape) {
       if (named == null) {
-        return text.objection(line, shape);
+        return super.objection(line, shape);
       }
       Charset encoding =
           ebcdic && !named.encoding().equals(ISO_8859_1) ? US_ASCII : named.encoding();
-      String objection = Encodable.objection(encoding, line, shape);
-      return objection != null ? objection : text.disguise(encoding, line, shape);
+      String objection = unencodable(encoding, line, shape);
+      return objection != null ? objection : mistakenForUtf8(encoding, line, shape);
     }
 
     @Override
     public void print(Line line, Shape shape) throws IOException {
       if (opens(shape)) {
         if (named != null && !ebcdic) {
-          text.switchTo(named.encoding());
+          switchTo(named.encoding());
         }
         if (edifact.una() == EdifactSettings.Una.WRITE) {
-          text.print("UNA:+.? '");
+          print("UNA:+.? '");
         }
       }
-      text.print(line, shape);
-    }
-
-    @Override
-    public long end() throws IOException {
-      return text.end();
+      super.print(line, shape);
     }
   }
 }

@@ -10,8 +10,6 @@ import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
-import org.payfile.internal.text.Bytes;
-import org.payfile.internal.text.Words;
 
 /** Splits segments into components. Only those that hold something become tokens. */
 final class EdifactTokenizer implements Tokenizer {
@@ -27,8 +25,8 @@ final class EdifactTokenizer implements Tokenizer {
   }
 
   @Override
-  public @Nullable Line next() throws IOException {
-    Line line = segments.next();
+  public @Nullable Segment next() throws IOException {
+    Segment line = segments.next();
     if (line != null) {
       split(line, segments.separators());
     }
@@ -40,14 +38,14 @@ final class EdifactTokenizer implements Tokenizer {
     return segments.size();
   }
 
-  private static void split(Line line, Separators separators) {
+  private static void split(Segment line, Separators separators) {
     byte[] bytes = line.bytes;
     byte element = separators.element();
     byte component = separators.component();
     int release = separators.release() == ' ' ? Integer.MAX_VALUE : separators.release();
     int to = line.to;
     line.reserveTokens((to - line.from) / 2 + 1);
-    line.reservePositions();
+
     int count = 0;
     int position = 0;
     int start = line.from;
@@ -61,7 +59,7 @@ final class EdifactTokenizer implements Tokenizer {
           }
           line.tokenStart[count] = start;
           line.tokenEnd[count] = at;
-          line.tokenPosition[count++] = position;
+          line.position[count++] = position;
         }
         position =
             Math.min(LAST_ELEMENT, b == element ? (position & -ELEMENT) + ELEMENT : position + 1);
@@ -70,35 +68,28 @@ final class EdifactTokenizer implements Tokenizer {
       } else if (b == release && at + 1 < to) {
         escaped = true;
         if (!separators.isService(bytes[++at]) && line.fault == null) {
-          String message =
-              Words.format(
-                  "A value holds a lone %s, which the receiver would drop; %s",
-                  Words.character(b), separators.howToWrite(b));
           line.fault =
-              Fault.inLine(
+              separators.misplaced(
                   EngineRule.RECORD_NEEDLESS_RELEASE,
-                  message,
-                  Bytes.characters(bytes, line.from, at),
-                  at - 1 - line.from);
+                  "A value holds a lone %s, which the receiver would drop; %s",
+                  b,
+                  line,
+                  at - 1);
         }
       }
     }
-    line.tokens = count;
-    if (line.movedLength > 0) {
-      line.unescape(release);
-    }
+    line.endTokens(count, release);
   }
 
   @Override
-  public boolean matches(Line line, Shape shape) {
+  public boolean matches(Line segment, Shape shape) {
+    Segment line = (Segment) segment;
     int token = 0;
     for (int i = 0; i < shape.mark.length; i++) {
-      while (token < line.tokens && line.tokenPosition[token] < shape.markPosition[i]) {
+      while (token < line.tokens && line.position[token] < shape.markPosition[i]) {
         token++;
       }
-      if (token == line.tokens
-          || line.tokenPosition[token] != shape.markPosition[i]
-          || !shape.mark[i].is(line.bytes, line.tokenStart[token], line.tokenEnd[token])) {
+      if (!line.tokenIs(token, shape.mark[i]) || line.position[token] != shape.markPosition[i]) {
         return false;
       }
     }
@@ -106,7 +97,8 @@ final class EdifactTokenizer implements Tokenizer {
   }
 
   @Override
-  public @Nullable Fault fit(Line line, Shape shape) {
+  public @Nullable Fault fit(Line segment, Shape shape) {
+    Segment line = (Segment) segment;
     int[] tokenOf = line.useOwnTokens(shape.cells);
     int surplus = -1;
     line.overfull = false;
@@ -115,22 +107,24 @@ final class EdifactTokenizer implements Tokenizer {
       int next = i + 1 < shape.cells ? shape.position[i + 1] : Integer.MAX_VALUE;
       boolean present =
           token < line.tokens
-              && line.tokenPosition[token] < next
-              && covers(shape, i, line.tokenPosition[token]);
+              && line.position[token] < next
+              && covers(shape, i, line.position[token]);
       tokenOf[i] = present ? token : -1;
-      line.overfull |= present && line.tokenPosition[token] != shape.position[i];
-      line.start[i] =
-          present
-              ? line.tokenStart[token]
-              : token < line.tokens ? Math.max(line.from, line.origin(token) - 1) : line.to;
-      line.end[i] = present ? line.tokenEnd[token++] : line.start[i];
-      for (; token < line.tokens && line.tokenPosition[token] < next; token++) {
+      if (present) {
+        line.overfull |= line.position[token] != shape.position[i];
+        line.start[i] = line.tokenStart[token];
+        line.end[i] = line.tokenEnd[token++];
+      } else {
+        line.start[i] = token < line.tokens ? Math.max(line.from, line.origin(token) - 1) : line.to;
+        line.end[i] = line.start[i];
+      }
+      for (; token < line.tokens && line.position[token] < next; token++) {
         line.overfull = true;
-        surplus = surplus < 0 && !covers(shape, i, line.tokenPosition[token]) ? token : surplus;
+        surplus = surplus < 0 && !covers(shape, i, line.position[token]) ? token : surplus;
       }
     }
     if (segments.decimalComma()) {
-      mendDecimalMarks(line, shape);
+      useDecimalPoints(line, shape);
     }
     return surplus < 0
             || (line.fault != null && line.fault.rule() != EngineRule.RECORD_NEEDLESS_RELEASE)
@@ -138,7 +132,7 @@ final class EdifactTokenizer implements Tokenizer {
         : surplus(line, surplus);
   }
 
-  /** Returns whether a position is a cell's. A filler that stands alone takes its whole element. */
+  /** Returns whether a position is a cell's. A filler that is alone takes its whole element. */
   private static boolean covers(Shape shape, int cell, int position) {
     if (position == shape.position[cell]) {
       return true;
@@ -147,9 +141,9 @@ final class EdifactTokenizer implements Tokenizer {
     return def.field() == null && def.text() == null && def.position() == (position & -ELEMENT);
   }
 
-  private static void mendDecimalMarks(Line line, Shape shape) {
+  private static void useDecimalPoints(Segment line, Shape shape) {
     for (int i = 0; i < shape.cells; i++) {
-      FieldDef field = shape.def.cells().get(i).field();
+      FieldDef field = shape.field(i);
       if (field != null && field.type() == FieldType.DECIMAL) {
         int comma = -1;
         int marks = 0;
@@ -164,22 +158,20 @@ final class EdifactTokenizer implements Tokenizer {
     }
   }
 
-  private Fault surplus(Line line, int token) {
+  private Fault surplus(Segment line, int token) {
     Separators separators = segments.separators();
-    int position = line.tokenPosition[token];
+    int position = line.position[token];
     boolean component = position % ELEMENT > 0;
     byte separator = component ? separators.component() : separators.element();
-    int at = line.origin(token);
-    return Fault.inLine(
-        EngineRule.RECORD_CELLS,
-        Words.format(
-            "The segment has data in %selement %s, where it has no place; if the %s before it"
-                + " belongs to a value, %s",
-            component ? "component " + (position % ELEMENT + 1) + " of " : "",
-            position / ELEMENT,
-            Words.character(separator),
-            separators.howToWrite(separator)),
-        Bytes.characters(line.bytes, line.from, at) + 1,
-        at - line.from);
+    String place =
+        (component ? "component " + (position % ELEMENT + 1) + " of " : "")
+            + "element "
+            + position / ELEMENT;
+    String message =
+        "The segment has data in "
+            + place
+            + ", where none is expected; if the %s before it belongs to a value, %s";
+    return separators.misplaced(
+        EngineRule.RECORD_CELLS, message, separator, line, line.origin(token));
   }
 }

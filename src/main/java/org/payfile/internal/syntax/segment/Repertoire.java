@@ -22,12 +22,10 @@ record Repertoire(Charset encoding, CharacterSet characters) {
           UTF_8, CharacterSet.parse(id.equals("UNOA") ? LEVEL_A : "a-z" + LEVEL_A).from(id));
     }
     Integer part = ISO_8859_PARTS.get(id);
-    Charset encoding =
-        part != null
-            ? Charset.forName("ISO-8859-" + part)
-            : id.equals("UNOW") || id.equals("UNOY") ? UTF_8 : null;
-    return encoding == null
-        ? null
-        : new Repertoire(encoding, CharacterSet.printable(encoding).from(id));
+    if (part == null && !id.equals("UNOW") && !id.equals("UNOY")) {
+      return null;
+    }
+    Charset encoding = part == null ? UTF_8 : Charset.forName("ISO-8859-" + part);
+    return new Repertoire(encoding, CharacterSet.printable(encoding).from(id));
   }
 }

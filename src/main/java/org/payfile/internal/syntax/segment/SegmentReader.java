@@ -6,9 +6,7 @@ import java.io.IOException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.line.Input;
-import org.payfile.internal.line.Line;
 import org.payfile.internal.problem.EngineRule;
-import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
@@ -19,7 +17,7 @@ final class SegmentReader {
   private final Input input;
   private final EdifactSyntax syntax;
   private final Reporter reporter;
-  private final Line line = new Line();
+  private final Segment line = new Segment();
 
   private Separators separators = Separators.STANDARD;
   private @Nullable Repertoire named;
@@ -60,7 +58,7 @@ final class SegmentReader {
   }
 
   /** Returns the next segment without its terminator, or null at the end. */
-  @Nullable Line next() throws IOException {
+  @Nullable Segment next() throws IOException {
     input.start += taken;
     taken = 0;
     if (stopped || !skipSpace() || (input.buffer[input.start] == 'U' && !service())) {
@@ -96,17 +94,16 @@ final class SegmentReader {
       while (at < line.to && line.bytes[at] != separators.terminator()) {
         at = Math.min(line.to, at + (separators.releases(line.bytes[at]) ? 2 : 1));
       }
+      String message = "A value holds %s, which would end the segment; %s";
       line.fault =
-          Fault.inLine(
-              EngineRule.RECORD_RELEASE,
-              Words.format(
-                  "A value holds %s, which would end the segment; %s",
-                  Words.character(separators.terminator()),
-                  separators.howToWrite(separators.terminator())),
-              Bytes.characters(line.bytes, line.from, at) + 1,
-              at - line.from);
+          separators.misplaced(
+              EngineRule.RECORD_RELEASE, message, separators.terminator(), line, at);
     }
     return line;
+  }
+
+  private void report(EngineRule rule, long segment, String message) {
+    reporter.report(rule, segment, 1, message);
   }
 
   private byte at(int offset) {
@@ -117,7 +114,7 @@ final class SegmentReader {
     return b == '\r' || b == '\n';
   }
 
-  /** Passes what stands between two segments, and returns whether another follows. */
+  /** Skips what is between two segments, and returns whether another follows. */
   private boolean skipSpace() throws IOException {
     if (input.start < input.end && input.buffer[input.start] > ' ') {
       return true;
@@ -132,13 +129,12 @@ final class SegmentReader {
             || syntax.def().lineEndings().stream()
                 .anyMatch(ending -> ending.text().contentEquals(gap));
     if (!accepted && more) {
-      reportBreaks("Line ends or spaces stand between the segments");
+      reportBreaks("There are line endings or spaces between the segments");
     } else if (!accepted && !breaksReported) {
-      reporter.report(
+      report(
           EngineRule.FILE_TRAILING_ROWS,
           number,
-          1,
-          "A line end or space follows the last segment; delete it");
+          "A line ending or space follows the last segment; delete it");
     }
     if (!more) {
       input.finish(number);
@@ -149,10 +145,9 @@ final class SegmentReader {
   private void reportBreaks(String what) {
     if (!breaksReported) {
       breaksReported = true;
-      reporter.report(
+      report(
           EngineRule.FILE_LINE_ENDING,
           number,
-          1,
           what + ", but an interchange is one unbroken run of text; remove them");
     }
   }
@@ -182,14 +177,17 @@ final class SegmentReader {
       advice = true;
       input.start += Separators.ADVICE;
       if (syntax.edifact().una() == EdifactSettings.Una.REPORT) {
-        boolean standard = advised.equals(Separators.STANDARD);
-        reporter.report(
-            standard ? EngineRule.FILE_UNA : EngineRule.FILE_SEPARATOR,
-            number + 1,
-            1,
-            standard
-                ? "The UNA segment is not part of this format; remove it"
-                : "A UNA segment sets other separators than + : ? and '; use those, without it");
+        if (advised.equals(Separators.STANDARD)) {
+          report(
+              EngineRule.FILE_UNA,
+              number + 1,
+              "The UNA segment is not part of this format; remove it");
+        } else {
+          report(
+              EngineRule.FILE_SEPARATOR,
+              number + 1,
+              "A UNA segment sets separators other than + : ? and '; use those, without it");
+        }
       }
       if (!skipSpace()) {
         return false;
@@ -242,7 +240,7 @@ final class SegmentReader {
             at + 1,
             "The file ends inside a segment, without its closing "
                 + Words.character(separators.terminator())
-                + "; it may have been cut short");
+                + "; it may have been truncated");
         return -1;
       }
     }
@@ -290,7 +288,7 @@ final class SegmentReader {
     return b < 0 || ((b | 0x20) >= 'a' && (b | 0x20) <= 'z');
   }
 
-  /** Takes out the line ends of a program that folded the text. */
+  /** Takes out the line endings of a program that folded the text. */
   private void unfold() {
     int to = line.from;
     for (int i = line.from; i < line.to; i++) {
@@ -299,7 +297,7 @@ final class SegmentReader {
       }
     }
     if (to < line.to) {
-      reportBreaks("Line ends stand inside the segments");
+      reportBreaks("There are line endings inside the segments");
       line.set(line.bytes, line.from, to);
     }
   }
@@ -307,7 +305,7 @@ final class SegmentReader {
   /** Makes UTF-8 of a segment. */
   private void decode() {
     if (IntStream.range(line.from, line.to).anyMatch(i -> line.bytes[i] < 0)) {
-      String text = Bytes.string(line.bytes, line.from, line.to);
+      String text = line.text();
       boolean utf8 = Slice.of(text).is(line.bytes, line.from, line.to);
       if (named == null) {
         input.decoder().decode(line);
@@ -315,13 +313,11 @@ final class SegmentReader {
         line.set(new String(line.bytes, line.from, line.to - line.from, named.encoding()));
       } else if (!named.encoding().equals(UTF_8) && !encodingReported) {
         encodingReported = true;
-        reporter.report(
+        String name = named.encoding().name();
+        report(
             EngineRule.FILE_ENCODING,
             number,
-            1,
-            "The segment is encoded as UTF-8, but UNB names "
-                + named.encoding().name()
-                + "; save the file as that");
+            "The segment is encoded as UTF-8, but UNB names " + name + "; save the file as that");
       }
     }
   }

@@ -2,6 +2,10 @@ package org.payfile.internal.syntax.segment;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.line.Line;
+import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Fault;
+import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Words;
 
 /**
@@ -24,7 +28,7 @@ record Separators(byte component, byte element, byte decimal, byte release, byte
   static @Nullable Separators advised(byte[] bytes, int at) {
     Separators advised =
         new Separators(bytes[at + 3], bytes[at + 4], bytes[at + 5], bytes[at + 6], bytes[at + 8]);
-    boolean sound =
+    boolean valid =
         IntStream.of(advised.component, advised.element, advised.release, advised.terminator)
                     .filter(c -> c > 0 && !Character.isLetterOrDigit(c))
                     .distinct()
@@ -33,7 +37,7 @@ record Separators(byte component, byte element, byte decimal, byte release, byte
             && advised.component != ' '
             && advised.element != ' '
             && advised.terminator != ' ';
-    return sound ? advised : null;
+    return valid ? advised : null;
   }
 
   boolean releases(byte b) {
@@ -44,10 +48,18 @@ record Separators(byte component, byte element, byte decimal, byte release, byte
     return b == component || b == element || b == terminator || b == release;
   }
 
-  /** Returns the advice to write a service character as plain text. */
-  String howToWrite(byte b) {
-    return release == ' '
-        ? "remove it"
-        : "write it as " + (char) release + Words.visible(String.valueOf((char) b));
+  /**
+   * Returns the fault at a place in a line of a service character that should be plain text.
+   *
+   * @param message with a {@code %s} for the character, and one for how to write it
+   */
+  Fault misplaced(EngineRule rule, String message, byte b, Line line, int at) {
+    String advice =
+        release == ' '
+            ? "remove it"
+            : "write it as " + (char) release + Words.visible(String.valueOf((char) b));
+    int column = Bytes.characters(line.bytes, line.from, at) + 1;
+    return Fault.inLine(
+        rule, Words.format(message, Words.character(b), advice), column, at - line.from);
   }
 }

@@ -16,7 +16,7 @@ import org.payfile.internal.model.LineDef;
 import org.payfile.internal.text.Words;
 
 /** The elements that carry one record. Immutable. */
-public final class XmlForm {
+final class XmlForm {
   final LineDef def;
   final Element root = new Element("", false);
 
@@ -43,37 +43,31 @@ public final class XmlForm {
 
     private Element child(String step) {
       String wanted = step.replace("*", "");
-      return children.stream()
-          .filter(child -> child.name.equals(wanted))
-          .findFirst()
-          .orElseGet(
-              () -> {
-                children.add(new Element(wanted, step.endsWith("*")));
-                return children.get(children.size() - 1);
-              });
+      for (Element child : children) {
+        if (child.name.equals(wanted)) {
+          return child;
+        }
+      }
+      children.add(new Element(wanted, step.endsWith("*")));
+      return children.get(children.size() - 1);
     }
   }
 
-  public XmlForm(LineDef def) {
+  XmlForm(LineDef def) {
     this.def = def;
     List<Cell> cells = def.cells();
     String[] own = cells.get(0).label().split("/", -1);
     level = new int[cells.size()];
     for (int cell = 1; cell < cells.size(); cell++) {
-      String[] steps = cells.get(cell).label().split("/", -1);
+      String path = cells.get(cell).label();
+      String[] steps = path.split("/", -1);
       Element leaf = root;
       for (String step : steps) {
         leaf = leaf.child(step);
       }
       leaf.cell = cell;
       level[cell] = Arrays.mismatch(steps, own);
-      String above =
-          "/"
-              + cells
-                  .get(cell)
-                  .label()
-                  .substring(0, cells.get(cell).label().lastIndexOf('/') + 1)
-                  .replace("*", "");
+      String above = "/" + path.substring(0, path.lastIndexOf('/') + 1).replace("*", "");
       // A cell has no field only in a layout that is about to be refused.
       FieldDef field = cells.get(cell).field();
       List<String> others = field == null ? List.of() : field.spelling().headings();
@@ -109,7 +103,7 @@ public final class XmlForm {
         .collect(Collectors.joining());
   }
 
-  /** Returns whether an element of this name stands around the record's own. */
+  /** Returns whether an element of this name is around the record's own. */
   boolean surrounds(String name) {
     return spine.subList(1, spine.size() - 1).stream().anyMatch(each -> each.name.equals(name));
   }

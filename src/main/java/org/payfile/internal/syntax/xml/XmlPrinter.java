@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Printer;
 import org.payfile.internal.line.Shape;
-import org.payfile.internal.line.TextPrinter;
+import org.payfile.internal.line.TextOutput;
+import org.payfile.internal.line.XmlEvents;
 import org.payfile.internal.text.Bytes;
 
 /**
@@ -16,14 +17,14 @@ import org.payfile.internal.text.Bytes;
  */
 final class XmlPrinter implements Printer {
   private final XmlSyntax syntax;
-  private final TextPrinter text;
+  private final TextOutput text;
 
   /** The open elements from the root down, each with the text that was written in it. */
   private final List<Open> open = new ArrayList<>();
 
   private record Open(XmlForm form, String name, List<String> lines) {}
 
-  XmlPrinter(XmlSyntax syntax, TextPrinter text) {
+  XmlPrinter(XmlSyntax syntax, TextOutput text) {
     this.syntax = syntax;
     this.text = text;
   }
@@ -71,9 +72,7 @@ final class XmlPrinter implements Printer {
     XmlForm form = form(shape);
     for (int cell = 1; cell < shape.cells; cell++) {
       if (Bytes.skipPrintable(line.bytes, line.start[cell], line.end[cell]) < line.end[cell]
-          && Bytes.string(line.bytes, line.start[cell], line.end[cell])
-              .chars()
-              .anyMatch(c -> (c < ' ' && c != '\t') || c >= 0xFFFE)) {
+          && line.cell(cell).chars().anyMatch(c -> (c < ' ' && c != '\t') || c >= 0xFFFE)) {
         return form.field(cell).label() + " holds a character that XML cannot carry; remove it";
       }
     }
@@ -112,7 +111,7 @@ final class XmlPrinter implements Printer {
   private String namespace() {
     return syntax.xml().namespace().isEmpty()
         ? ""
-        : " xmlns=\"" + escape(syntax.xml().namespace()).replace("\"", "&quot;") + "\"";
+        : " xmlns=\"" + inQuotes(syntax.xml().namespace()) + "\"";
   }
 
   /**
@@ -121,13 +120,8 @@ final class XmlPrinter implements Printer {
   private List<String> opening(XmlForm form, int level, Line line) {
     XmlForm.Element element = form.spine.get(level);
     List<String> lines = new ArrayList<>();
-    lines.add(
-        "  ".repeat(level)
-            + "<"
-            + name(form, level)
-            + (level == 0 ? namespace() : "")
-            + attributes(element, line)
-            + ">");
+    String attributes = (level == 0 ? namespace() : "") + attributes(element, line);
+    lines.add("  ".repeat(level) + "<" + name(form, level) + attributes + ">");
     element.children.stream()
         .filter(child -> !form.spine.contains(child))
         .forEach(child -> add(child, level + 1, line, lines));
@@ -136,30 +130,23 @@ final class XmlPrinter implements Printer {
 
   private static void add(XmlForm.Element element, int level, Line line, List<String> lines) {
     String indent = "  ".repeat(level);
-    String value = element.cell < 0 ? "" : value(element, line);
+    String value = element.cell < 0 ? "" : XmlEvents.escape(line.cell(element.cell));
     if (element.name.startsWith("@")) {
       return;
     }
+    String attributes = attributes(element, line);
+    String startTag = indent + "<" + element.name + attributes + ">";
+    String endTag = "</" + element.name + ">";
     if (!value.isEmpty()) {
-      lines.add(
-          indent
-              + "<"
-              + element.name
-              + attributes(element, line)
-              + ">"
-              + value
-              + "</"
-              + element.name
-              + ">");
+      lines.add(startTag + value + endTag);
       return;
     }
     List<String> inner = new ArrayList<>();
     element.children.forEach(child -> add(child, level + 1, line, inner));
-    String attributes = attributes(element, line);
     if (!inner.isEmpty() || !attributes.isEmpty()) {
-      lines.add(indent + "<" + element.name + attributes + ">");
+      lines.add(startTag);
       lines.addAll(inner);
-      lines.add(indent + "</" + element.name + ">");
+      lines.add(indent + endTag);
     }
   }
 
@@ -170,22 +157,14 @@ final class XmlPrinter implements Printer {
   }
 
   private static String attribute(XmlForm.Element child, Line line) {
-    String value = child.name.startsWith("@") ? value(child, line) : "";
-    return value.isEmpty()
-        ? ""
-        : " "
-            + child.name.substring(1)
-            + "=\""
-            + value.replace("\"", "&quot;").replace("\t", "&#9;")
-            + "\"";
+    String value = child.name.startsWith("@") ? line.cell(child.cell) : "";
+    String quoted = '"' + inQuotes(value).replace("\t", "&#9;") + '"';
+    return value.isEmpty() ? "" : " " + child.name.substring(1) + "=" + quoted;
   }
 
-  private static String value(XmlForm.Element leaf, Line line) {
-    return escape(Bytes.string(line.bytes, line.start[leaf.cell], line.end[leaf.cell]));
-  }
-
-  static String escape(String value) {
-    return value.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  /** Escapes text for the quotes of an attribute. */
+  static String inQuotes(String value) {
+    return XmlEvents.escape(value).replace("\"", "&quot;");
   }
 
   private void closeTo(int level) throws IOException {

@@ -22,6 +22,11 @@ public record XmlSettings(String root, String namespace) implements Syntax.Facto
   }
 
   @Override
+  public String opening() {
+    return "<";
+  }
+
+  @Override
   public Syntax compile(LayoutDef layout) {
     return new XmlSyntax(layout.syntax(), this, Syntax.lines(layout).map(XmlForm::new).toList());
   }

@@ -9,7 +9,6 @@ import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.problem.Unread;
 import org.payfile.internal.syntax.xml.XmlTokenizer.Open;
-import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
 
 /**
@@ -42,12 +41,10 @@ final class XmlStrays {
   void report(Open leaf) {
 
     if (note(leaf.path())) {
-      reporter.report(
+      leaf.report(
+          reporter,
           EngineRule.XML_UNKNOWN,
-          leaf.line(),
-          leaf.column(),
-          Quoted.text(leaf.name())
-              + " is not part of this format here, and is not read; check its spelling and place");
+          "%s is not part of this format here, and is not read; check its spelling and place");
     }
   }
 
@@ -87,14 +84,12 @@ final class XmlStrays {
       held.forEach(this::report);
     } else {
       reporter.unread(Unread.RECORDS);
-      reporter.report(
+      element.report(
+          reporter,
           EngineRule.RECORD_UNKNOWN,
-          element.line(),
-          element.column(),
-          Words.format(
-              "The element %s holds what seems to be a record, which is not read; a record must"
-                  + " stand in an element named %s",
-              Quoted.text(element.name()), meant.element()));
+          "The element %s holds what seems to be a record, which is not read; a record must be in"
+              + " an element named %s",
+          meant.element());
     }
     held.clear();
     holder = null;

@@ -12,7 +12,7 @@ import org.payfile.internal.line.Oversize;
 import org.payfile.internal.line.Printer;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.Syntax;
-import org.payfile.internal.line.TextPrinter;
+import org.payfile.internal.line.TextOutput;
 import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.LineEnding;
@@ -20,11 +20,10 @@ import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.Reporter;
-import org.payfile.internal.text.ByteBuilder;
-import org.payfile.internal.text.Bytes;
 
 /** Records as XML elements, which may take values from the elements around them. */
-public record XmlSyntax(SyntaxDef def, XmlSettings xml, List<XmlForm> forms) implements Syntax {
+record XmlSyntax(SyntaxDef def, XmlSettings xml, List<XmlForm> forms)
+    implements Syntax.SharingPlaces {
   @Override
   public Tokenizer open(Input input, Reporter reporter) {
     return new XmlTokenizer(input, this, reporter);
@@ -43,39 +42,29 @@ public record XmlSyntax(SyntaxDef def, XmlSettings xml, List<XmlForm> forms) imp
   public @Nullable Fault oversize(Line line, Shape shape, Limits limits) {
     // The first cell is the record's own element.
     for (int cell = 0; cell < shape.cells; cell++) {
-      String path = shape.def.cells().get(cell).label();
+      String path = shape.label(cell);
       if (line.start[cell] < line.end[cell]
           && path.length() >= limits.xmlDepth()
           && path.split("/(?!@)", -1).length + (path.startsWith("@") ? 0 : 1) > limits.xmlDepth()) {
-        return Oversize.past(
-            EngineRule.LIMIT_XML_DEPTH,
-            "Elements would be nested more than " + limits.xmlDepth() + " deep",
-            "xmlDepth");
+        String what = "Elements would be nested more than " + limits.xmlDepth() + " deep";
+        return Oversize.unwritable(EngineRule.LIMIT_XML_DEPTH, what);
       }
     }
-    return Oversize.ofCells(this, line, shape, limits);
+    return SharingPlaces.super.oversize(line, shape, limits);
   }
 
-  /** Counts every value as if it stood, escaped, in one tag. */
+  /** Counts every value as if it were, escaped, in one tag. */
   @Override
   public int size(Line line, Shape shape) {
     int size = 0;
     for (int cell = 1; cell < shape.cells; cell++) {
-      size +=
-          XmlPrinter.escape(Bytes.string(line.bytes, line.start[cell], line.end[cell]))
-              .replace("\"", "&quot;")
-              .length();
+      size += XmlPrinter.inQuotes(line.cell(cell)).length();
     }
     return size;
   }
 
   @Override
   public Printer printer(OutputStream out, LineEnding ending) {
-    return new XmlPrinter(this, new TextPrinter(this, UTF_8, ending, out));
-  }
-
-  @Override
-  public void format(Line line, Shape shape, ByteBuilder out) {
-    throw new UnsupportedOperationException("An element's text depends on the records before it");
+    return new XmlPrinter(this, new TextOutput(UTF_8, ending, out));
   }
 }

@@ -9,12 +9,16 @@ import java.util.Objects;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.line.Input;
 import org.payfile.internal.line.Line;
+import org.payfile.internal.line.ScatteredLine;
+import org.payfile.internal.line.ScatteredLine.Origin;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.Tokenizer;
+import org.payfile.internal.line.XmlEvents;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
@@ -34,7 +38,7 @@ final class XmlTokenizer implements Tokenizer {
   private final XmlSettings xml;
   private final Reporter reporter;
   private final List<Values> forms;
-  private final Line line = new Line();
+  private final ScatteredLine line = new ScatteredLine();
   private final List<Open> open = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
   private final XmlStrays strays;
@@ -48,13 +52,19 @@ final class XmlTokenizer implements Tokenizer {
   /**
    * An open element: its path from the root, where its content starts, and the records before it.
    */
-  record Open(String name, String path, long line, int column, long recordsBefore) {}
+  record Open(String name, String path, long line, int column, long recordsBefore) {
+    /** Reports a problem here, with the element's name as the message's first value. */
+    void report(Reporter reporter, EngineRule rule, String message, Object... more) {
+      reporter.report(
+          rule, line, column, Words.format(message, ArrayUtils.insert(0, more, Quoted.text(name))));
+    }
+  }
 
   /** The values that are in force for one kind of record. */
   private static final class Values {
     final XmlForm form;
     final String[] texts;
-    final Line.@Nullable Origin[] origins;
+    final @Nullable Origin[] origins;
 
     /** The number of open elements at which each value was given its scope. */
     final int[] depths;
@@ -67,7 +77,7 @@ final class XmlTokenizer implements Tokenizer {
     Values(XmlForm form) {
       this.form = form;
       texts = new String[form.level.length];
-      origins = new Line.Origin[texts.length];
+      origins = new Origin[texts.length];
       depths = new int[texts.length];
       doubtful = new boolean[texts.length];
     }
@@ -130,7 +140,7 @@ final class XmlTokenizer implements Tokenizer {
           EngineRule.XML_ROOT,
           at.getLocation(),
           Words.format(
-              "The root element must be %s, but is %s; see that the file is of the right kind",
+              "The root element must be %s, but is %s; check that this is the right file",
               xml.root(), Quoted.text(name)));
     }
     looseText();
@@ -162,8 +172,7 @@ final class XmlTokenizer implements Tokenizer {
               EngineRule.XML_NESTED,
               at.getLocation(),
               Words.format(
-                  "The element %s stands inside %s; close that first",
-                  name, current.form.element()));
+                  "The element %s is inside %s; close that first", name, current.form.element()));
         }
         strays.settle();
         current = values;
@@ -192,17 +201,15 @@ final class XmlTokenizer implements Tokenizer {
         at.getAttributeValue(index));
   }
 
-  /** Reports text that stands beside elements. */
+  /** Reports text that is beside elements. */
   private void looseText() {
     if (!open.isEmpty() && !text.toString().isBlank() && strays.note(top().name + " text")) {
       reporter.unread(Unread.DATA);
-      reporter.report(
-          EngineRule.XML_UNKNOWN,
-          top().line,
-          top().column,
-          "The element "
-              + Quoted.text(top().name)
-              + " holds text beside its elements, which is not read; remove it");
+      top()
+          .report(
+              reporter,
+              EngineRule.XML_UNKNOWN,
+              "The element %s holds text beside its elements, which is not read; remove it");
     }
     text.setLength(0);
   }
@@ -245,13 +252,8 @@ final class XmlTokenizer implements Tokenizer {
       }
       known = true;
       if (placed < 0 && strays.note(leaf.path)) {
-        reporter.report(
-            EngineRule.XML_PLACE,
-            leaf.line,
-            leaf.column,
-            Words.format(
-                "The element %s is expected at %s, and is read as that",
-                leaf.name, values.form.def.cells().get(cell).label().replace("*", "")));
+        String path = values.form.def.cells().get(cell).label().replace("*", "");
+        report(EngineRule.XML_PLACE, leaf, "is expected at " + path + ", and is read as that");
       }
       FieldDef field = values.form.field(cell);
       // A prefix and spaces are no value, but the prefix alone would be one.
@@ -285,31 +287,32 @@ final class XmlTokenizer implements Tokenizer {
 
   private void keep(Values values, int cell, Open leaf, String value) {
     int depth = current != null ? currentDepth : scope(values.form);
-    Line.Origin earlier = values.origins[cell];
+    Origin earlier = values.origins[cell];
     if (earlier != null) {
-      reporter.report(
+      report(
           EngineRule.XML_REPEATED,
-          leaf.line,
-          leaf.column,
-          Words.format(
-              "The element %s is already given on line %s; remove one of them",
-              leaf.name, earlier.line()));
+          leaf,
+          "is already given on line " + earlier.line() + "; remove one of them");
       values.doubtful[cell] = true;
       return;
     }
     if (current == null && values.lastRecord > open.get(depth - 1).recordsBefore) {
-      reporter.report(
+      report(
           EngineRule.XML_ORDER,
-          leaf.line,
-          leaf.column,
-          Words.format(
-              "The element %s must come before the %s elements that it concerns; move it up",
-              leaf.name, values.form.element()));
+          leaf,
+          "must come before the "
+              + values.form.element()
+              + " elements that it concerns; move it up");
     }
     values.texts[cell] = value;
     values.doubtful[cell] = false;
     values.depths[cell] = depth;
-    values.origins[cell] = new Line.Origin(leaf.line, leaf.column, leaf.name, current == null);
+    values.origins[cell] = new Origin(leaf.line, leaf.column, leaf.name, current == null);
+  }
+
+  /** Reports a problem with an element that the layout knows. */
+  private void report(EngineRule rule, Open known, String problem) {
+    reporter.report(rule, known.line, known.column, "The element " + known.name + " " + problem);
   }
 
   /** Returns the depth of the innermost open element that is one of those around a record. */
@@ -328,12 +331,12 @@ final class XmlTokenizer implements Tokenizer {
   private void makeLine(Values values) {
     XmlForm form = values.form;
     List<String> texts = new ArrayList<>(List.of(form.element()));
-    Line.Origin[] origins = new Line.Origin[values.texts.length];
-    origins[0] = new Line.Origin(top().line, 1, form.element(), false);
-    line.rejected = false;
+    Origin[] origins = new Origin[values.texts.length];
+    origins[0] = new Origin(top().line, 1, form.element(), false);
+    boolean rejected = false;
     for (int cell = 1; cell < origins.length; cell++) {
-      Line.Origin given = values.origins[cell];
-      line.rejected |= given != null && values.doubtful[cell];
+      Origin given = values.origins[cell];
+      rejected |= given != null && values.doubtful[cell];
       // A missing value is reported at the element that should hold it.
       Open holder =
           form.shared(cell) ? open.get(Math.min(form.level[cell], open.size() - 2)) : top();
@@ -341,22 +344,20 @@ final class XmlTokenizer implements Tokenizer {
       origins[cell] =
           given != null
               ? given
-              : new Line.Origin(holder.line, holder.column, form.leaf(cell), form.shared(cell));
+              : new Origin(holder.line, holder.column, form.leaf(cell), form.shared(cell));
     }
-    line.setTokens(texts);
-    line.number = top().line;
-    line.origins = origins;
+    line.set(texts, List.of(origins), rejected);
     values.lastRecord = ++records;
   }
 
   @Override
   public boolean matches(Line line, Shape shape) {
-    return shape.mark[0].is(line.bytes, line.tokenStart[0], line.tokenEnd[0]);
+    return ((ScatteredLine) line).tokenIs(0, shape.mark[0]);
   }
 
   @Override
   public @Nullable Fault fit(Line line, Shape shape) {
-    line.mapCells(shape.position);
+    ((ScatteredLine) line).mapCells(shape.position);
     return matches(line, shape)
         ? null
         : Fault.inLine(EngineRule.RECORD_UNEXPECTED, "This is another record's element", 1, 0);

@@ -1,16 +1,14 @@
-package org.payfile.internal.syntax.xml;
+package org.payfile.internal.line;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import java.util.MissingResourceException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +20,6 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
-import org.payfile.internal.line.Oversize;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.text.Words;
@@ -36,7 +33,7 @@ public final class XmlEvents {
   private static final Pattern DECLARED =
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']*)");
 
-  /** Stands for bytes outside the encoding. XML forbids it, so the parser stops at their place. */
+  /** Replaces bytes outside the encoding. XML forbids it, so the parser stops at their place. */
   private static final char UNREADABLE = 0xFFFF;
 
   private final Source source;
@@ -45,11 +42,17 @@ public final class XmlEvents {
   private int depth;
 
   /** Returns why a document cannot be read on from a place, or from its start if that is null. */
-  static UnreadableException refusal(EngineRule rule, @Nullable Location at, String message) {
+  public static UnreadableException refusal(
+      EngineRule rule, @Nullable Location at, String message) {
     return at == null
         ? new UnreadableException(rule, 1, 1, message)
         : new UnreadableException(
             rule, Math.max(1, at.getLineNumber()), Math.max(1, at.getColumnNumber()), message);
+  }
+
+  /** Returns text as an element can hold it. */
+  public static String escape(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 
   /** Starts reading a stream, which stays open. */
@@ -75,7 +78,7 @@ public final class XmlEvents {
   }
 
   /** Returns how the declaration misnames an encoding that the first bytes make plain, or null. */
-  @Nullable String misdeclared() {
+  public @Nullable String misdeclared() {
     return source.misdeclared;
   }
 
@@ -95,27 +98,26 @@ public final class XmlEvents {
       // The parser lacks a message for some faults in a DTD.
       throw explain(parser.getLocation());
     }
-    source.sinceMarkup =
-        event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT
-            ? 0
-            : source.sinceMarkup;
-    depth +=
-        event == XMLStreamConstants.START_ELEMENT
-            ? 1
-            : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+    if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
+      source.sinceMarkup = 0;
+      depth += event == XMLStreamConstants.START_ELEMENT ? 1 : -1;
+    }
     if (event == XMLStreamConstants.DTD) {
       throw doctype();
     }
     if (depth > deepest) {
-      throw refusal(
-          EngineRule.LIMIT_XML_DEPTH,
-          parser.getLocation(),
-          Oversize.message("Elements are nested more than " + deepest + " deep", "xmlDepth"));
+      String what = "Elements are nested more than " + deepest + " deep";
+      throw overLimit(EngineRule.LIMIT_XML_DEPTH, parser.getLocation(), what);
     }
     return event;
   }
 
-  private UnreadableException doctype() {
+  private static UnreadableException overLimit(
+      EngineRule limit, @Nullable Location at, String what) {
+    return refusal(limit, at, Oversize.message(limit, what));
+  }
+
+  private static UnreadableException doctype() {
     return refusal(
         EngineRule.XML_DOCTYPE,
         null,
@@ -131,11 +133,8 @@ public final class XmlEvents {
       return doctype();
     }
     if (source.sinceMarkup > source.limit) {
-      return refusal(
-          EngineRule.LIMIT_LINE_LENGTH,
-          at,
-          Oversize.message(
-              "More than " + source.limit + " characters stand between two tags", "lineLength"));
+      String what = "There are more than " + source.limit + " characters between two tags";
+      return overLimit(EngineRule.LIMIT_LINE_LENGTH, at, what);
     }
     if (source.misfit != null) {
       return refusal(EngineRule.XML_MALFORMED, at, source.misfit);
@@ -144,7 +143,7 @@ public final class XmlEvents {
         EngineRule.XML_MALFORMED,
         at,
         "The XML is not well formed here; look for an & or < that is not escaped, a tag that is not"
-            + " closed, or a file that is cut short");
+            + " closed, or a file that is truncated");
   }
 
   /** The document's characters, handed over in full buffers whatever the stream does. */
@@ -168,21 +167,17 @@ public final class XmlEvents {
     Source(InputStream stream, int limit) throws IOException, UnreadableException {
       this.limit = limit;
       byte[] head = stream.readNBytes(1024);
-      PushbackInputStream rest = new PushbackInputStream(stream, 1024);
-      String hex = HexFormat.of().formatHex(head, 0, Math.min(3, head.length));
-      int mark = hex.equals("efbbbf") ? 3 : hex.matches("(fffe|feff).*") ? 2 : 0;
-      rest.unread(head, mark, head.length - mark);
-      Charset encoding =
-          hex.matches("fffe.*|3c00.*")
-              ? StandardCharsets.UTF_16LE
-              : hex.matches("feff.*|003c.*") ? StandardCharsets.UTF_16BE : UTF_8;
+      ByteOrderMark shown = ByteOrderMark.of(head);
+      int mark = shown.length();
+      // UTF-32 is not among the encodings that XML parsers have to accept.
+      Charset encoding = mark == 4 ? UTF_8 : shown.encoding();
       String start = new String(head, mark, head.length - mark, encoding);
       Matcher declared = DECLARED.matcher(start);
       charset = declared.lookingAt() ? declared(declared.group(1), encoding, mark > 0) : encoding;
       doctype = start.contains("<!DOCTYPE");
       in =
           new InputStreamReader(
-              rest,
+              shown.skip(head, stream),
               charset
                   .newDecoder()
                   .onMalformedInput(CodingErrorAction.REPLACE)
