@@ -58,6 +58,16 @@ public interface Layout {
   List<Rule> rules();
 
   /**
+   * Returns the layout as one YAML document, with its includes and amendments filled in. It loads
+   * as a layout of its own, and needs only the rule sets that it names.
+   *
+   * @throws LayoutException if the layout uses the type handlers of a BeanIO mapping
+   */
+  default String resolvedYaml() {
+    throw new LayoutException(id(), 0, "this layout was not loaded from YAML");
+  }
+
+  /**
    * Sets a parameter. Dates are ISO, and yes or no is {@code true} or {@code false}.
    *
    * @throws IllegalArgumentException if the layout has no such parameter or the value is not valid
@@ -137,7 +147,7 @@ public interface Layout {
   RecordWriter.Builder writer();
 
   /**
-   * Returns the records of a made-up file that breaks no rule, lazily and in file order. The same
+   * Returns the records of a sample file that breaks no rule, lazily and in file order. The same
    * seed, parameters and date give the same records.
    *
    * @param records how many times the repeating record occurs

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.payfile.internal.api.CompiledLayout;
 import org.payfile.internal.api.Detector;
 import org.payfile.internal.load.Catalog;
+import org.payfile.internal.yaml.Origin;
 import org.payfile.spi.RuleSet;
 
 /**
@@ -95,7 +96,7 @@ public final class Layouts {
 
   /** Loads a layout within other limits, which it then has for files too. */
   public static Layout load(Path file, Limits limits, RuleSet... ruleSets) {
-    return new CompiledLayout(Catalog.load(file, List.of(ruleSets), limits));
+    return new CompiledLayout(new Origin.Disk(file), List.of(ruleSets), limits);
   }
 
   /**
@@ -133,6 +134,6 @@ public final class Layouts {
 
   /** Loads YAML text within other limits, which the layout then has for files too. */
   public static Layout parse(String yaml, Limits limits, RuleSet... ruleSets) {
-    return new CompiledLayout(Catalog.parse(yaml, List.of(ruleSets), limits));
+    return new CompiledLayout(new Origin.Excerpt("layout", yaml), List.of(ruleSets), limits);
   }
 }

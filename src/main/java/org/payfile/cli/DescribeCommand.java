@@ -36,6 +36,11 @@ final class DescribeCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or markdown.")
   private Format format = Format.TEXT;
 
+  @Option(
+      names = "--resolved",
+      description = "Prints the layout as YAML, with its includes filled in.")
+  private boolean resolved;
+
   private enum Format {
     TEXT,
     MARKDOWN
@@ -49,8 +54,12 @@ final class DescribeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Layout layout = LayoutOptions.find(name, limits.limits());
     Writer out = streams.text();
-    if (format == Format.MARKDOWN) {
-      out.write(FormatPage.of(layout));
+    if (resolved && format == Format.MARKDOWN) {
+      throw new IllegalArgumentException(
+          "--resolved prints YAML, so it cannot be combined with --format markdown");
+    }
+    if (resolved || format == Format.MARKDOWN) {
+      out.write(resolved ? layout.resolvedYaml() : FormatPage.of(layout));
       return Main.OK;
     }
     out.write(layout.id() + ": " + layout.title() + "\n");
@@ -101,7 +110,10 @@ final class DescribeCommand implements Callable<Integer> {
   }
 
   static String use(Field field) {
-    return field.computed() ? "computed" : field.required() ? "required" : "optional";
+    if (field.computed()) {
+      return "computed";
+    }
+    return field.required() ? "required" : "optional";
   }
 
   private static void field(Table table, String column, Field field) {

@@ -36,15 +36,8 @@ final class LintCommand implements Callable<Integer> {
         trySample(layout);
         streams.text().write(name + ": no faults\n");
       } catch (LayoutException e) {
-        streams
-            .text()
-            .write(
-                e.getMessage()
-                    + "\n"
-                    + name
-                    + ": "
-                    + TextReport.count(e.faults().size(), "fault")
-                    + "\n");
+        String count = TextReport.count(e.faults().size(), "fault");
+        streams.text().write(e.getMessage() + "\n" + name + ": " + count + "\n");
         status = Main.FAILED;
       }
     }

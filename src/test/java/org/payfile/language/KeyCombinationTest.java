@@ -38,9 +38,9 @@ class KeyCombinationTest {
           kind: csv   | {name: r, fields: [{name: a, restOfLine: true, repeat: {times: 1}}]}        | restOfLine is only
           kind: csv   | {headings: r}, {name: r, fields: [{name: a, restOfLine: true}]}             | restOfLine is only
           kind: csv   | {name: r, fields: [{name: a, type: date, oneForm: true}, {name: b, type: time, format: [HHmm, HH.mm], oneForm: true}]} | no format in common
-          kind: csv   | {name: r, fields: [{name: a, field: b}, {name: b}]}                         | cannot go with name
+          kind: csv   | {name: r, fields: [{name: a, field: b}, {name: b}]}                         | combined with name
           kind: csv, encoding: US-ASCII | {name: r, fields: [{is: £}, {name: a}]}                   | cannot be written in US-ASCII
-          kind: fixed | {name: r, fields: [{name: a}], lines: [{line: "[A]{a:1}", optional: true}]} | always there
+          kind: fixed | {name: r, fields: [{name: a}], lines: [{line: "[A]{a:1}", optional: true}]} | a required line
           """)
   void isRefused(String syntax, String records, String message) {
     assertThatThrownBy(() -> of(syntax, records))
@@ -209,7 +209,7 @@ class KeyCombinationTest {
             "charsets: {blank: ' '}\n"
                 + "syntax: {kind: csv}\n"
                 + "records: {name: r, fields: {name: a, required: true, charset: blank}}");
-    assertThatThrownBy(() -> layout.sample(1, 1).toList()).hasMessageContaining("cannot make up");
+    assertThatThrownBy(() -> layout.sample(1, 1).toList()).hasMessageContaining("cannot generate");
   }
 
   @Test

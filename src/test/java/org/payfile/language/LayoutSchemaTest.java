@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,9 +39,19 @@ class LayoutSchemaTest {
   @TempDir Path folder;
 
   @BeforeAll
-  static void readSchema() throws IOException {
-    tree = JSON.readTree(Path.of("docs/layout.schema.json").toFile());
+  static void readSchema() throws IOException, IllegalAccessException {
+    tree = JSON.readTree(LayoutSchema.text());
     schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(tree);
+  }
+
+  @Test
+  void theSchemaIsFresh() throws IOException, IllegalAccessException {
+    Path file = Path.of("docs/layout.schema.json");
+    String current = LayoutSchema.text();
+    if (Boolean.getBoolean("regenerate")) {
+      Files.writeString(file, current);
+    }
+    assertThat(file).as("The schema is out of date; run .ci/generate").hasContent(current);
   }
 
   static List<Path> builtInFiles() throws IOException {

@@ -19,6 +19,18 @@ import org.payfile.Layout;
 import org.payfile.Layouts;
 import org.payfile.Problem;
 import org.payfile.Severity;
+import org.payfile.laws.layouts.Contents;
+import org.payfile.laws.layouts.CustomField;
+import org.payfile.laws.layouts.Dice;
+import org.payfile.laws.layouts.Drawing;
+import org.payfile.laws.layouts.DrawnField;
+import org.payfile.laws.layouts.DrawnRecord;
+import org.payfile.laws.layouts.Keys;
+import org.payfile.laws.layouts.LineDraws;
+import org.payfile.laws.layouts.Medium;
+import org.payfile.laws.layouts.NumberField;
+import org.payfile.laws.layouts.Trial;
+import org.payfile.laws.layouts.XmlMedium;
 import org.payfile.support.Fixtures;
 
 /** Reading, repairing and converting carry every value of their input, or name what they leave. */
@@ -67,7 +79,8 @@ class ConservationLawTest extends Law {
             byte[] repaired = replaced(trial.layout, file);
             Statistics.collect(repaired != null);
             if (repaired != null) {
-              assertThat(new String(repaired, drawing.medium.encoding))
+              // Repair may rightly split a long line of fixed length, in the middle of the marker.
+              assertThat(new String(repaired, drawing.medium.encoding).replaceAll("\\R", ""))
                   .as("the repair of %s", new String(file, drawing.medium.encoding))
                   .contains(MARKER);
             }

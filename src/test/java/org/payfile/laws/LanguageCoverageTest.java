@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.payfile.laws.layouts.Drawing;
+import org.payfile.laws.layouts.Keys;
 
 /** The generator draws all of the language, so that the laws are tried on all of it. */
 class LanguageCoverageTest {

@@ -11,6 +11,10 @@ import org.payfile.GenericRecord;
 import org.payfile.Layout;
 import org.payfile.LayoutException;
 import org.payfile.Problem;
+import org.payfile.laws.layouts.Drawing;
+import org.payfile.laws.layouts.DrawnField;
+import org.payfile.laws.layouts.DrawnRecord;
+import org.payfile.laws.layouts.Trial;
 import org.payfile.support.Fixtures;
 
 /** A key that loads has its documented effect, and a layout that cannot work is refused. */

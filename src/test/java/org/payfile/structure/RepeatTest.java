@@ -110,7 +110,7 @@ class RepeatTest {
       delimiter = '|',
       textBlock =
           """
-          {name: a, repeat: {min: 1}}                                 | needs times, or max
+          {name: a, repeat: {min: 1}}                                 | needs times or max
           {name: a, repeat: {max: 2, count: n}}, {name: n}            | comes before the repeat
           {name: n}, {name: a, repeat: {max: 2, count: n}}            | plain integer
           {name: a, repeat: {max: 2}}, {name: b, repeat: {max: 2}}    | only the last repeat

@@ -151,7 +151,7 @@ class XmlLossTest {
           {Pay*: {A: site, A*: {B: id}, C: who, D: net}}          | both a field and
           {Pay: site, Pay*: {A: id, C: who, D: net}}              | both a field and
           {Pay*: {A: {B: site}, A*: {B: id}, C: who, D: net}}     | holds two fields
-          {Pay*: {Pay: site, B: id, C: who, D: net}}              | cannot stand inside
+          {Pay*: {Pay: site, B: id, C: who, D: net}}              | cannot appear inside
           {Pay*: {A: site, B: id, C: who, D: net, E: nett}}       | unknown field nett
           """)
   void aTreeThatWouldLoseAValueIsRefused(String elements, String message) {

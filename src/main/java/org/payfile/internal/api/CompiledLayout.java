@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +34,7 @@ import org.payfile.internal.container.Content;
 import org.payfile.internal.container.FileNames;
 import org.payfile.internal.convert.Conversion;
 import org.payfile.internal.load.Catalog;
+import org.payfile.internal.load.LayoutLoader;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.plan.Plan;
@@ -44,6 +45,8 @@ import org.payfile.internal.read.RecordInput;
 import org.payfile.internal.sample.Recipes;
 import org.payfile.internal.sample.Sampler;
 import org.payfile.internal.text.Words;
+import org.payfile.internal.yaml.Origin;
+import org.payfile.spi.RuleSet;
 
 /** A plan with the user's settings. */
 public final class CompiledLayout implements Layout {
@@ -51,10 +54,14 @@ public final class CompiledLayout implements Layout {
 
   final Plan plan;
   private final Recipes recipes;
+  private final Supplier<String> yaml;
   private final Settings settings;
 
-  /** Compiles a layout, with default settings. */
-  public CompiledLayout(LayoutDef def) {
+  /** Loads and compiles a layout, with default settings. */
+  public CompiledLayout(Origin origin, List<RuleSet> ruleSets, Limits limits) {
+    LayoutLoader.Loaded loaded = Syntaxes.LOADER.load(origin, ruleSets, limits);
+    LayoutDef def = loaded.def();
+    yaml = loaded.yaml();
     Recipes hints = new Recipes();
     plan = new Plan(def, program -> hints.compile(def, program));
     recipes = hints;
@@ -63,12 +70,14 @@ public final class CompiledLayout implements Layout {
 
   /** Returns a layout of the catalogue, which is loaded once. */
   public static CompiledLayout builtIn(String id) {
-    return BUILT_IN.computeIfAbsent(id, key -> new CompiledLayout(Catalog.load(key)));
+    return BUILT_IN.computeIfAbsent(
+        id, key -> new CompiledLayout(Catalog.find(key), List.of(), Limits.defaults()));
   }
 
   private CompiledLayout(CompiledLayout base, Settings settings) {
     plan = base.plan;
     recipes = base.recipes;
+    yaml = base.yaml;
     this.settings = settings;
   }
 
@@ -89,7 +98,7 @@ public final class CompiledLayout implements Layout {
 
   @Override
   public String syntax() {
-    return plan.def.syntax().kind().getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    return plan.def.syntax().settings().name();
   }
 
   @Override
@@ -114,11 +123,7 @@ public final class CompiledLayout implements Layout {
 
   @Override
   public List<RecordGroup> groups() {
-    return plan.def.file().all().stream()
-        .skip(1)
-        .filter(RecordGroup.class::isInstance)
-        .map(RecordGroup.class::cast)
-        .toList();
+    return plan.def.file().all(RecordGroup.class).stream().skip(1).toList();
   }
 
   @Override
@@ -138,6 +143,11 @@ public final class CompiledLayout implements Layout {
   @Override
   public List<Rule> rules() {
     return RuleList.of(plan);
+  }
+
+  @Override
+  public String resolvedYaml() {
+    return yaml.get();
   }
 
   @Override

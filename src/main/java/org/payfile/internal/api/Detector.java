@@ -38,7 +38,7 @@ public final class Detector {
 
   /** Holds the signatures, which are read when first needed. */
   private static final class Known {
-    static final Map<String, Signature> SIGNATURES = Catalog.marks();
+    static final Map<String, Signature> SIGNATURES = Catalog.signatures(Syntaxes.LOADER.importer());
   }
 
   /** Returns the id of a file's layout. */

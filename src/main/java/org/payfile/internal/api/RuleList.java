@@ -21,22 +21,24 @@ final class RuleList {
 
   private record Entry(
       String id, Severity severity, String scope, List<String> fields, String message, String ref)
-      implements Rule {}
+      implements Rule {
+    Entry plus(Entry other) {
+      List<String> both = Stream.concat(fields.stream(), other.fields.stream()).distinct().toList();
+      return new Entry(id, severity, scope, both, message, ref);
+    }
+  }
 
   static List<Rule> of(Plan plan) {
-    List<Rule> all = new ArrayList<>();
+    List<Entry> all = new ArrayList<>();
     for (RecordDef record : plan.def.records()) {
       for (FieldDef field : record.fieldDefs()) {
-        for (CheckDef check :
-            field.spec() instanceof ValueSpec.Text text ? text.checks() : List.<CheckDef>of()) {
-          all.add(
-              new Entry(
-                  check.id(),
-                  check.severity(),
-                  record.name(),
-                  List.of(field.name()),
-                  check.message(),
-                  ""));
+        if (field.spec() instanceof ValueSpec.Text text) {
+          List<String> fields = List.of(field.name());
+          for (CheckDef check : text.checks()) {
+            all.add(
+                new Entry(
+                    check.id(), check.severity(), record.name(), fields, check.message(), ""));
+          }
         }
       }
     }
@@ -50,24 +52,16 @@ final class RuleList {
               rule.message(),
               rule.def.ref()));
     }
-    Map<List<Object>, Rule> merged = new LinkedHashMap<>();
-    for (Rule rule : all) {
+    Map<List<Object>, Entry> merged = new LinkedHashMap<>();
+    for (Entry rule : all) {
       merged.merge(
-          List.of(rule.scope(), rule.id(), rule.severity(), rule.message(), rule.ref()),
-          rule,
-          (a, b) ->
-              new Entry(
-                  a.id(),
-                  a.severity(),
-                  a.scope(),
-                  Stream.concat(a.fields().stream(), b.fields().stream()).distinct().toList(),
-                  a.message(),
-                  a.ref()));
+          List.of(rule.scope, rule.id, rule.severity, rule.message, rule.ref), rule, Entry::plus);
     }
     List<String> scopes = new ArrayList<>(plan.program.nodes().keySet());
     scopes.add("");
     return merged.values().stream()
         .sorted(Comparator.comparingInt(rule -> scopes.indexOf(rule.scope())))
+        .map(Rule.class::cast)
         .toList();
   }
 }

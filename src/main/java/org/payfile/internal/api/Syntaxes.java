@@ -1,12 +1,30 @@
 package org.payfile.internal.api;
 
+import java.util.List;
+import org.payfile.internal.beanio.Mapping;
 import org.payfile.internal.line.Input;
 import org.payfile.internal.line.TableRows;
+import org.payfile.internal.load.LayoutLoader;
+import org.payfile.internal.load.SyntaxLoader;
 import org.payfile.internal.problem.Reporter;
+import org.payfile.internal.syntax.csv.CsvLoader;
 import org.payfile.internal.syntax.csv.CsvRows;
+import org.payfile.internal.syntax.fixed.FixedLoader;
+import org.payfile.internal.syntax.segment.EdifactLoader;
+import org.payfile.internal.syntax.xml.XmlLoader;
 
 /** The one table of syntaxes. Nothing else outside their own packages refers to one. */
 public final class Syntaxes {
+  public static final List<SyntaxLoader> ALL =
+      List.of(new FixedLoader(), new CsvLoader(), new EdifactLoader(), new XmlLoader());
+
+  /** Loads layouts of every syntax. The lambda keeps BeanIO unloaded until a mapping needs it. */
+  static final LayoutLoader LOADER =
+      new LayoutLoader(
+          ALL,
+          (file, stream, arguments, from, ruleSets) ->
+              Mapping.load(file, stream, arguments, from, ruleSets));
+
   private Syntaxes() {}
 
   /** Returns the rows of a user's table, which is delimited text without a layout. */

@@ -8,11 +8,13 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.TemporalAdjuster;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.beanio.internal.config.FieldConfig;
 import org.beanio.internal.parser.Field;
 import org.beanio.internal.parser.format.FieldPadding;
@@ -59,12 +61,14 @@ final class HandlerType implements CustomType<Object>, Converter {
             : dates.getTimeZone().toZoneId();
     String pattern = dates == null ? null : dates.getPattern();
     String letters = pattern == null ? "yH" : pattern.replaceAll("'[^']*'", "");
-    type =
-        own != Date.class && own != Calendar.class
-            ? own
-            : !letters.matches(".*[HhkKmsSzZX].*")
-                ? LocalDate.class
-                : letters.matches(".*[yYMdDzZX].*") ? LocalDateTime.class : LocalTime.class;
+    type = own == Date.class || own == Calendar.class ? timeClass(letters) : own;
+  }
+
+  private static Class<?> timeClass(String letters) {
+    if (StringUtils.containsNone(letters, "HhkKmsSzZX")) {
+      return LocalDate.class;
+    }
+    return StringUtils.containsAny(letters, "yYMdDzZX") ? LocalDateTime.class : LocalTime.class;
   }
 
   @Override
@@ -97,14 +101,10 @@ final class HandlerType implements CustomType<Object>, Converter {
     if (text.isEmpty()) {
       return null;
     }
-    if (text.length() < config.getMinLength()) {
-      throw new IllegalArgumentException(
-          "it needs at least " + Words.count(config.getMinLength(), "character"));
-    }
-    if (text.length() > config.getMaxLength()) {
-      throw new IllegalArgumentException(
-          "it may have at most " + Words.count(config.getMaxLength(), "character"));
-    }
+    int least = config.getMinLength();
+    int most = config.getMaxLength();
+    require(text.length() >= least, "it needs at least ", least);
+    require(text.length() <= most, "it may have at most ", most);
     if (regex != null && !regex.matcher(text).matches()) {
       throw new IllegalArgumentException("it must match the pattern " + regex);
     }
@@ -120,24 +120,27 @@ final class HandlerType implements CustomType<Object>, Converter {
     }
   }
 
+  private static void require(boolean met, String demand, int characters) {
+    if (!met) {
+      throw new IllegalArgumentException(demand + Words.count(characters, "character"));
+    }
+  }
+
   private String unpad(String cell) {
     FieldPadding padding = padding(parser);
     String text = cell;
     if (padding != null) {
-      int lost = padding.getLength() - cell.length();
-      if (!fixed && lost != 0) {
-        throw new IllegalArgumentException(
-            "it must have " + Words.count(padding.getLength(), "character"));
-      }
-      // The engine has taken the spaces off.
-      String spaces = " ".repeat(Math.max(0, lost));
+      require(fixed || cell.length() == padding.getLength(), "it must have ", padding.getLength());
+      // The engine has removed the spaces.
+      boolean right = !pads && padding.getJustify() == FieldPadding.RIGHT;
       String whole =
-          !pads && padding.getJustify() == FieldPadding.RIGHT ? spaces + cell : cell + spaces;
+          right
+              ? StringUtils.leftPad(cell, padding.getLength())
+              : StringUtils.rightPad(cell, padding.getLength());
       text = padding.unpad(whole);
-      text =
-          fixed && config.isKeepPadding() && !(config.isRequired() && text.isEmpty())
-              ? whole
-              : text;
+      if (fixed && config.isKeepPadding() && !(config.isRequired() && text.isEmpty())) {
+        text = whole;
+      }
     }
     return config.isTrim() ? text.trim() : text;
   }
@@ -155,7 +158,7 @@ final class HandlerType implements CustomType<Object>, Converter {
   @Override
   public String format(Object value) {
     String text = handler.format(inward(value));
-    return text == null ? "" : pads ? pad(parser, text) : text;
+    return text != null && pads ? pad(parser, text) : StringUtils.defaultString(text);
   }
 
   @Override
@@ -221,21 +224,18 @@ final class HandlerType implements CustomType<Object>, Converter {
     long millis =
         value instanceof Calendar when ? when.getTimeInMillis() : ((Date) value).getTime();
     LocalDateTime local = LocalDateTime.ofInstant(Instant.ofEpochMilli(millis), zone);
-    return type == LocalDate.class
-        ? local.toLocalDate()
-        : type == LocalTime.class ? local.toLocalTime() : local;
+    if (type == LocalDate.class) {
+      return local.toLocalDate();
+    }
+    return type == LocalTime.class ? local.toLocalTime() : local;
   }
 
   private Object inward(Object value) {
     if (type == own) {
       return value;
     }
-    LocalDateTime local =
-        value instanceof LocalDate date
-            ? date.atStartOfDay()
-            : value instanceof LocalTime time
-                ? time.atDate(LocalDate.EPOCH)
-                : (LocalDateTime) value;
+    // A date or a time fills in its own part of the epoch.
+    LocalDateTime local = LocalDate.EPOCH.atStartOfDay().with((TemporalAdjuster) value);
     return own == Date.class
         ? Date.from(local.atZone(zone).toInstant())
         : GregorianCalendar.from(local.atZone(zone));

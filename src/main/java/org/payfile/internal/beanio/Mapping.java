@@ -1,6 +1,7 @@
 package org.payfile.internal.beanio;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,6 +16,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.beanio.BeanIOException;
 import org.beanio.internal.compiler.StreamCompiler;
 import org.beanio.internal.config.BeanIOConfig;
@@ -111,12 +114,9 @@ public final class Mapping {
     }
     if (name == null ? known.size() > 1 : !known.contains(name)) {
       throw top.error(
-          Words.format(
-              "%s; add %s to its path",
-              name == null
-                  ? "the mapping has several streams"
-                  : "the mapping has no stream " + name,
-              Words.list(known.stream().map(each -> "#" + each).toList(), "or")));
+          "the mapping has %s; add %s to its path",
+          name == null ? "several streams" : "no stream " + name,
+          Words.list(known.stream().map(each -> "#" + each).toList(), "or"));
     }
     return name == null ? known.iterator().next() : name;
   }
@@ -131,8 +131,8 @@ public final class Mapping {
       bounds.put(
           config,
           new Bounds(
-              record.getMinLength() == null ? -1 : record.getMinLength(),
-              record.getMaxLength() == null ? -1 : record.getMaxLength()));
+              requireNonNullElse(record.getMinLength(), -1),
+              requireNonNullElse(record.getMaxLength(), -1)));
     }
     boolean absent = inAbsent;
     if (config instanceof FieldConfig field) {
@@ -165,9 +165,10 @@ public final class Mapping {
     if (format.matches("[#0,]+")) {
       return "long";
     }
-    return format.contains("0") || format.contains("#")
-        ? "decimal"
-        : format.contains("uu") ? "java.time.LocalDate" : "datetime";
+    if (StringUtils.containsAny(format, "0#")) {
+      return "decimal";
+    }
+    return format.contains("uu") ? "java.time.LocalDate" : "datetime";
   }
 
   private void compile(BeanIOConfig owner) {
@@ -210,7 +211,7 @@ public final class Mapping {
   /** Passes BeanIO's refusal on, at the innermost part that it names. */
   private LayoutException explain(RuntimeException fault) {
     StringBuilder message = new StringBuilder(String.valueOf(fault.getMessage()));
-    for (Throwable cause = fault.getCause(); cause != null; cause = cause.getCause()) {
+    for (Throwable cause : ExceptionUtils.getThrowableList(fault)) {
       if (cause.getMessage() != null && message.indexOf(cause.getMessage()) < 0) {
         message.append(": ").append(cause.getMessage());
       }
@@ -265,7 +266,7 @@ public final class Mapping {
   }
 
   void refuse(Place place, String feature, String advice) {
-    refusals.add(place.error(feature + " is not supported; " + advice));
+    refusals.add(place.error("%s is not supported; %s", feature, advice));
   }
 
   private void throwRefusals() {

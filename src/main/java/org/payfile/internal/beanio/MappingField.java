@@ -19,9 +19,9 @@ import org.beanio.types.StringTypeHandler;
 import org.beanio.types.TypeHandler;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
-import org.payfile.internal.load.FieldLoader;
 import org.payfile.internal.text.TextPattern;
 import org.payfile.internal.yaml.Keys;
+import org.payfile.internal.yaml.Language;
 
 /**
  * Translates a mapping's field. It gets one of the engine's types where that reads the same values
@@ -58,7 +58,7 @@ final class MappingField {
   }
 
   private int room() {
-    return mapping.fixed ? config.getLength() : FieldLoader.MAX_WIDTH;
+    return mapping.fixed ? config.getLength() : Language.MAX_WIDTH;
   }
 
   /** Returns whether nobody gets the field, and nothing is asked of it. */
@@ -244,7 +244,7 @@ final class MappingField {
     return true;
   }
 
-  /** Says how to make up values of a custom type. */
+  /** Says how to generate values of a custom type. */
   private void hint(HandlerType type) {
     Keys sample = new Keys(mapping.place(config));
     String pattern = pattern();

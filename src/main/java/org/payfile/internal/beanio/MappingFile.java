@@ -23,6 +23,7 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.beanio.BeanIOException;
 import org.beanio.internal.config.BeanConfig;
 import org.beanio.internal.config.BeanIOConfig;
@@ -93,10 +94,7 @@ final class MappingFile {
   }
 
   private LayoutException explain(RuntimeException fault) {
-    Throwable cause = fault;
-    while (cause.getCause() != null) {
-      cause = cause.getCause();
-    }
+    Throwable cause = ExceptionUtils.getRootCause(fault);
     String file = files.element();
     String message = String.valueOf(cause.getMessage());
     if (cause instanceof SAXParseException xml) {
@@ -105,18 +103,15 @@ final class MappingFile {
     }
     List<LayoutException> faults = new ArrayList<>();
     for (Matcher found = SCHEMA_FAULT.matcher(message); found.find(); ) {
+      Place place = new Place(file, Integer.parseInt(found.group(1)));
       faults.add(
-          new LayoutException(
-              file,
-              Integer.parseInt(found.group(1)),
-              "not a BeanIO mapping: " + found.group(2).replaceFirst("^cvc-\\S+ ", "")));
+          place.error("not a BeanIO mapping: " + found.group(2).replaceFirst("^cvc-\\S+ ", "")));
     }
-    return !faults.isEmpty()
-        ? new LayoutException(faults)
-        : (current == null ? new Place(file, 0) : placeOf(current)).error(message);
+    Place place = current == null ? new Place(file, 0) : placeOf(current);
+    return faults.isEmpty() ? place.error(message) : new LayoutException(faults);
   }
 
-  /** Returns where a part of the configuration stands, or the fallback if an annotation made it. */
+  /** Returns where a part of the configuration is, or the fallback if an annotation made it. */
   Place place(@Nullable Object config, Place fallback) {
     Element element = elements.get(config);
     return element == null ? fallback : placeOf(element);

@@ -9,15 +9,15 @@ import org.beanio.internal.config.PropertyConfig;
 import org.beanio.internal.config.RecordConfig;
 import org.beanio.internal.config.SelectorConfig;
 import org.beanio.internal.config.StreamConfig;
-import org.payfile.internal.load.LayoutLoader;
 import org.payfile.internal.yaml.Keys;
+import org.payfile.internal.yaml.Language;
 import org.payfile.internal.yaml.Node;
 
 /** Translates a mapping's stream and groups: which records come in what order, and how often. */
 final class MappingGroups {
   private final Mapping mapping;
   private final MappingSyntax syntax;
-  private final MappingNames names = new MappingNames(LayoutLoader.RESERVED);
+  private final MappingNames names = new MappingNames(Language.RESERVED);
 
   MappingGroups(Mapping mapping) {
     this.mapping = mapping;

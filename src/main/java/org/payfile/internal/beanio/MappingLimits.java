@@ -50,11 +50,8 @@ final class MappingLimits {
     if (part instanceof ConstantConfig) {
       mapping.refuse(part, "the constant property " + part.getName(), "set it in your own code");
     }
-    String target =
-        part instanceof SegmentConfig segment
-            ? segment.getTarget()
-            : part instanceof GroupConfig group ? group.getTarget() : null;
-    if (target != null) {
+    if ((part instanceof SegmentConfig segment && segment.getTarget() != null)
+        || (part instanceof GroupConfig group && group.getTarget() != null)) {
       mapping.refuse(
           part, attributes.contains("target") ? "target" : "value", "use class=\"map\" instead");
     }

@@ -1,5 +1,7 @@
 package org.payfile.internal.beanio;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.text.DateFormat;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -32,16 +34,16 @@ import org.jspecify.annotations.Nullable;
  * own gets US English and UTC.
  */
 final class MappingLocale {
-  private static final List<String> NUMBERS =
+  private static final List<Class<?>> NUMBERS =
       List.of(
-          "java.lang.Byte",
-          "java.lang.Short",
-          "java.lang.Integer",
-          "java.lang.Long",
-          "java.lang.Float",
-          "java.lang.Double",
-          "java.math.BigDecimal",
-          "java.math.BigInteger");
+          Byte.class,
+          Short.class,
+          Integer.class,
+          Long.class,
+          Float.class,
+          Double.class,
+          BigDecimal.class,
+          BigInteger.class);
   private static final List<Class<?>> TEMPORALS =
       List.of(
           LocalDate.class,
@@ -68,9 +70,9 @@ final class MappingLocale {
   /** Returns handlers to take the place of those of BeanIO's defaults that look at the JVM. */
   static List<TypeHandlerConfig> defaults(ClassLoader classes) {
     List<TypeHandlerConfig> all = new ArrayList<>();
-    for (String type : NUMBERS) {
+    for (Class<?> type : NUMBERS) {
       String name = TypeHandlerFactory.getDefault().getTypeHandlerFor(type).getClass().getName();
-      all.add(config(type, (TypeHandler) BeanUtil.createBean(classes, name)));
+      all.add(config(type.getName(), (TypeHandler) BeanUtil.createBean(classes, name)));
     }
     for (Class<?> type : TEMPORALS) {
       TypeHandler own = TypeHandlerFactory.getDefault().getTypeHandlerFor(type);
@@ -82,24 +84,22 @@ final class MappingLocale {
     for (boolean time : new boolean[] {false, true}) {
       String type = time ? "time" : "date";
       String pattern = setting("org.beanio.default" + (time ? "Time" : "Date") + "Format");
-      all.add(
-          config(
-              type,
-              new DateTypeHandler(pattern) {
-                @Override
-                protected DateFormat createDefaultDateFormat() {
-                  return unpatterned(this, time);
-                }
-              }));
-      all.add(
-          config(
-              "calendar-" + type,
-              new CalendarTypeHandler(pattern) {
-                @Override
-                protected DateFormat createDefaultDateFormat() {
-                  return unpatterned(this, time);
-                }
-              }));
+      TypeHandler dates =
+          new DateTypeHandler(pattern) {
+            @Override
+            protected DateFormat createDefaultDateFormat() {
+              return unpatterned(this, time);
+            }
+          };
+      TypeHandler calendars =
+          new CalendarTypeHandler(pattern) {
+            @Override
+            protected DateFormat createDefaultDateFormat() {
+              return unpatterned(this, time);
+            }
+          };
+      all.add(config(type, dates));
+      all.add(config("calendar-" + type, calendars));
     }
     return all;
   }

@@ -10,9 +10,8 @@ import org.beanio.internal.config.FieldConfig;
 import org.beanio.internal.config.PropertyConfig;
 import org.beanio.internal.config.RecordConfig;
 import org.beanio.internal.config.SegmentConfig;
-import org.payfile.internal.load.FieldLoader;
-import org.payfile.internal.load.RepeatLoader;
 import org.payfile.internal.yaml.Keys;
+import org.payfile.internal.yaml.Language;
 
 /**
  * Translates a mapping's record: lays its fields and segments out in file order, with fillers in
@@ -70,7 +69,8 @@ final class MappingRecord {
     gap(record, run, Math.max(bounds.least(), 1) - run.length);
     int least = open ? run.length : Math.min(run.length, Math.max(run.needed, bounds.least()));
     boolean exact = closed || (mapping.stream.isStrict() && !items.isEmpty());
-    int most = bounds.most() >= 0 ? bounds.most() : exact ? run.length : Integer.MAX_VALUE;
+    int implied = exact ? run.length : Integer.MAX_VALUE;
+    int most = bounds.most() >= 0 ? bounds.most() : implied;
     keys.set("fields", run.cells)
         .setIf(least < run.length, "minLength", least)
         .setIf(most > run.length, "maxLength", most == Integer.MAX_VALUE ? "*" : most);
@@ -161,8 +161,8 @@ final class MappingRecord {
   }
 
   private void gap(ComponentConfig near, Run run, int size) {
-    if (size > FieldLoader.MAX_WIDTH) {
-      mapping.refuse(near, "a gap of more than " + FieldLoader.MAX_WIDTH, "correct the position");
+    if (size > Language.MAX_WIDTH) {
+      mapping.refuse(near, "a gap of more than " + Language.MAX_WIDTH, "correct the position");
       return;
     }
     for (int left = size; left > 0; left -= mapping.fixed ? size : 1) {
@@ -202,8 +202,8 @@ final class MappingRecord {
       closed |= ref == null;
       mapping.assumptions.add(config.getName() + " occurs at most " + max + " times in a record.");
     }
-    if (max > RepeatLoader.MOST) {
-      mapping.refuse(config, "maxOccurs above " + RepeatLoader.MOST, "lower it");
+    if (max > Language.MAX_REPEATS) {
+      mapping.refuse(config, "maxOccurs above " + Language.MAX_REPEATS, "lower it");
       return 0;
     }
     if (config instanceof FieldConfig field && field.getLiteral() != null) {

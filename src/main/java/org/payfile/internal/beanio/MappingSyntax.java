@@ -1,7 +1,7 @@
 package org.payfile.internal.beanio;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.beanio.internal.config.BeanConfig;
 import org.beanio.internal.util.BeanUtil;
 import org.beanio.internal.util.Settings;
@@ -75,12 +75,10 @@ final class MappingSyntax {
     refuseIf(continued, "lineContinuationCharacter", "a record is one line");
     int known = terminator == null ? 0 : List.of("\n", "\r\n", "\r").indexOf(terminator);
     refuseIf(known < 0, "recordTerminator", "a record ends with \\n, \\r\\n or \\r");
-    List<String> endings = List.of("LF", "CRLF", "CR");
-    keys.set(
-        "lineEndings",
-        Stream.concat(Stream.of(endings.get(Math.max(0, known))), endings.stream())
-            .distinct()
-            .toList());
+
+    List<String> endings = new ArrayList<>(List.of("LF", "CRLF", "CR"));
+    endings.add(0, endings.remove(Math.max(0, known)));
+    keys.set("lineEndings", endings);
     if (comments != null) {
       keys.set("comments", List.of(comments));
     }

@@ -77,15 +77,8 @@ public final class Compiler {
   public Expr compile(Source text, Kind kind) {
     Expr expr = compile(text);
     if (expr.kind != kind) {
-      throw text.place()
-          .error(
-              "`"
-                  + text.text().strip()
-                  + "` is "
-                  + expr.kind
-                  + ", but must be "
-                  + kind
-                  + advice(kind));
+      throw text.error(
+          "`" + text.text().strip() + "` is " + expr.kind + ", but must be " + kind + advice(kind));
     }
     return expr;
   }
@@ -95,7 +88,7 @@ public final class Compiler {
     if (named(() -> compile(text)) instanceof FieldRef field && !field.record.lines().isEmpty()) {
       return field;
     }
-    throw text.place().error("`" + text.text() + "` must be the name of a field");
+    throw text.error("`" + text.text() + "` must be the name of a field");
   }
 
   /** Returns whether a name stands for anything. */
@@ -124,9 +117,7 @@ public final class Compiler {
   }
 
   LayoutException error(String message, Object... values) {
-    return source
-        .place()
-        .error("in `" + source.text().strip() + "`: " + Words.format(message, values));
+    return source.error("in `" + source.text().strip() + "`: " + Words.format(message, values));
   }
 
   Expr compile(Ast ast, Kind kind, String role) {

@@ -79,9 +79,7 @@ final class Parser {
 
   private Ast unary() {
     if (++depth > MAX_DEPTH || ++tokens > MAX_TOKENS / 10) {
-      throw source
-          .place()
-          .error("the expression is too long or too deeply nested; split it with let");
+      throw source.error("the expression is too long or too deeply nested; split it with let");
     }
     Ast ast;
     if (take("!")) {
@@ -231,6 +229,6 @@ final class Parser {
     String hint =
         HINTS.keySet().stream().filter(rest::startsWith).findAny().map(HINTS::get).orElse("");
     String where = rest.isBlank() ? " at the end" : " before `" + rest.strip() + "`";
-    return source.place().error("in `" + text.strip() + "`: expected " + what + where + hint);
+    return source.error("in `" + text.strip() + "`: expected " + what + where + hint);
   }
 }

@@ -50,7 +50,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
     required = def.required();
     trims = def.slot().spaces() == FieldDef.Spaces.TRIM;
     prefix = def.spelling().prefix().isEmpty() ? null : Slice.of(def.spelling().prefix());
-    absent = def.absent() == null ? null : Slice.of(def.absent());
+    absent = def.spelling().absent() == null ? null : Slice.of(def.spelling().absent());
   }
 
   /** Returns the codec for a field. */
@@ -224,7 +224,10 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
 
   private void slow(String given, Row row, Coding coding) {
     row.state[index] = Row.INVALID;
-    String text = def.aliases().isEmpty() ? given : def.aliases().getOrDefault(given, given);
+    String text =
+        def.spelling().aliases().isEmpty()
+            ? given
+            : def.spelling().aliases().getOrDefault(given, given);
     String trimmed = StringUtils.strip(text, " ");
     if (trimmed.isEmpty()) {
       missing(row, coding);

@@ -31,7 +31,7 @@ public final class Encoder {
     FieldDef def = codec.def;
     int start = out.length;
     if (given == null || "".equals(given)) {
-      out.add(def.absent() == null ? "" : def.absent());
+      out.add(def.spelling().absent() == null ? "" : def.spelling().absent());
       return codec.width == 0 || pad(codec, out, start, coding);
     }
     if (given instanceof String text && halfCharacter(text)) {

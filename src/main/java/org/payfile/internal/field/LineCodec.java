@@ -212,7 +212,7 @@ public final class LineCodec {
           && !respells(text.stripTrailing(), fixed);
     }
     return field != null
-        ? !text.isBlank() && !text.strip().equals(field.absent())
+        ? !text.isBlank() && !text.strip().equals(field.spelling().absent())
         : text.chars().anyMatch(c -> c != ' ' && c != cell.fill());
   }
 

@@ -49,7 +49,7 @@ final class SignCodec extends Codec {
       int before = coding.faults.size();
       String text = Bytes.string(bytes, from, to);
       row.state[index] = Row.INVALID;
-      explain(def.aliases().getOrDefault(text.strip(), text), row, coding);
+      explain(def.spelling().aliases().getOrDefault(text.strip(), text), row, coding);
       softenIfLenient(before, row, coding);
     }
   }

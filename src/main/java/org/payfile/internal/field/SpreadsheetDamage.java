@@ -57,8 +57,8 @@ final class SpreadsheetDamage {
     boolean damaged =
         cause != null
             && !def.codes().containsKey(text)
-            && !def.aliases().containsKey(text)
-            && !text.equals(def.absent())
+            && !def.spelling().aliases().containsKey(text)
+            && !text.equals(def.spelling().absent())
             && !(def.spec() instanceof ValueSpec.Text spec && spec.charset() == CharacterSet.ANY);
     if (damaged) {
       coding.error(

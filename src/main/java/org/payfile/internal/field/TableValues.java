@@ -48,7 +48,7 @@ public final class TableValues {
 
   private static Object code(FieldDef def, ValueSpec.Coded spec, String text) {
     List<String> codes = spec.list().codes();
-    String given = def.aliases().getOrDefault(text, text);
+    String given = def.spelling().aliases().getOrDefault(text, text);
     List<String> alike =
         codes.contains(given)
             ? List.of(given)

@@ -69,8 +69,8 @@ final class TextCodec extends Codec {
         tests.add(test::test);
       }
     }
-    if (!def.aliases().isEmpty()) {
-      Lookup aliases = new Lookup(List.copyOf(def.aliases().keySet()));
+    if (!def.spelling().aliases().isEmpty()) {
+      Lookup aliases = new Lookup(List.copyOf(def.spelling().aliases().keySet()));
       tests.add(text -> aliases.find(text.bytes, text.from, text.to) < 0);
     }
     if (spec.custom() != null) {

@@ -17,12 +17,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.LayoutException;
 import org.payfile.Limits;
-import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.Signature;
 import org.payfile.internal.text.Words;
+import org.payfile.internal.yaml.Node;
 import org.payfile.internal.yaml.Origin;
 import org.payfile.internal.yaml.YamlFiles;
-import org.payfile.spi.RuleSet;
 
 /** Finds layouts by id or path. */
 public final class Catalog {
@@ -42,36 +41,32 @@ public final class Catalog {
     return known;
   }
 
-  /**
-   * Returns the marks of the layouts that have any, reading no more of each than its {@code detect}
+  /*   * Returns the signatures of the layouts that have any, reading no more of each than its {@code detect}
    * block.
    */
-  public static Map<String, Signature> marks() {
-    Map<String, Signature> marks = new LinkedHashMap<>();
+  public static Map<String, Signature> signatures(YamlFiles.Importer importer) {
+    Map<String, Signature> found = new LinkedHashMap<>();
     Pattern block = Pattern.compile("\\ndetect:.*(\\R[ #].*)*");
     for (String id : ids()) {
       String name = "layouts/" + id + ".yaml";
       try {
-        Matcher found =
+        Matcher match =
             block.matcher("\n" + Objects.requireNonNullElse(new Origin.Resource(name).read(), ""));
-        if (found.find()) {
-          marks.put(
-              id,
-              LayoutLoader.marks(
-                  new YamlFiles(Limits.defaults())
-                      .load(new Origin.Excerpt(name, found.group()))
-                      .get("detect")));
+        if (match.find()) {
+          YamlFiles files = new YamlFiles(Limits.defaults(), importer);
+          Node detect = files.load(new Origin.Excerpt(name, match.group())).get("detect");
+          found.put(id, LayoutLoader.signature(detect));
         }
       } catch (IOException | LayoutException broken) {
         // Whoever names this layout is told of its fault. The others can still be detected.
-        marks.remove(id);
+        found.remove(id);
       }
     }
-    return marks;
+    return found;
   }
 
-  /** Loads a layout from the class path. */
-  public static LayoutDef load(String id) {
+  /** Returns the file of a layout on the class path. */
+  public static Origin find(String id) {
     List<String> ids = ids();
     if (!ids.contains(id)) {
       List<String> alike =
@@ -79,18 +74,7 @@ public final class Catalog {
       throw new LayoutException(
           id, 0, "no such layout" + Words.suggest(id, alike.size() < 2 ? ids : alike));
     }
-    return LayoutLoader.load(
-        new Origin.Resource("layouts/" + id + ".yaml"), List.of(), Limits.defaults());
-  }
-
-  /** Loads a layout from disk. */
-  public static LayoutDef load(Path file, List<RuleSet> ruleSets, Limits limits) {
-    return LayoutLoader.load(new Origin.Disk(file), ruleSets, limits);
-  }
-
-  /** Loads a layout from its text. */
-  public static LayoutDef parse(String yaml, List<RuleSet> ruleSets, Limits limits) {
-    return LayoutLoader.load(new Origin.Excerpt("layout", yaml), ruleSets, limits);
+    return new Origin.Resource("layouts/" + id + ".yaml");
   }
 
   /** Returns the layout files in a folder and below it: the YAML files that have an id. */

@@ -7,45 +7,46 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.Severity;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
-import org.payfile.internal.model.LayoutErrors;
-import org.payfile.internal.model.Place;
 import org.payfile.internal.model.RuleDef;
 import org.payfile.internal.model.SyntaxDef;
-import org.payfile.internal.text.Words;
+import org.payfile.internal.model.Trait;
+import org.payfile.internal.problem.LayoutErrors;
+import org.payfile.internal.yaml.Language;
 import org.payfile.internal.yaml.Node;
 
-/** Reads the cells of one record's lines, and places its fields in them. */
-final class CellLoader {
-  private final SyntaxDef syntax;
+/** Loads the cells of one record's lines, and places its fields in them. */
+public final class CellLoader {
+  final SyntaxDef syntax;
   private final FieldLoader fieldLoader;
-  private final LayoutErrors faults;
+  private final LayoutErrors errors;
   private final boolean fixed;
   private final Map<String, Node> declared = new LinkedHashMap<>();
   private final Map<String, FieldDef> placed = new HashMap<>();
-  private final List<RuleDef> rules = new ArrayList<>();
+
+  /** The rules that the fields' checks have become. */
+  final List<RuleDef> rules = new ArrayList<>();
 
   /**
    * A cell that is still to be read.
    *
-   * @param position where it stands, or -1 if it follows the one before
+   * @param position its position, or -1 if it follows the one before
    * @param sharers how many fields after it share its width, or -1 if it is one of those
    */
-  record Entry(Node node, int position, int sharers) {
-    Entry(Node node) {
-      this(node, -1, 0);
+  public record Entry(Node node, int position, int sharers) {
+    static List<Entry> all(Node list) {
+      return list.items().stream().map(node -> new Entry(node, -1, 0)).toList();
     }
   }
 
-  CellLoader(Node record, SyntaxDef syntax, FieldLoader fieldLoader, LayoutErrors faults) {
-    this.faults = faults;
+  CellLoader(Node record, SyntaxDef syntax, FieldLoader fieldLoader, LayoutErrors errors) {
+    this.errors = errors;
     this.syntax = syntax;
     this.fieldLoader = fieldLoader;
-    fixed = syntax.kind() instanceof SyntaxDef.Fixed;
+    fixed = syntax.has(Trait.FIXED_WIDTHS);
     for (Node field : record.items("fields")) {
       if (field.has("name") || record.has("lines")) {
         String name = FieldLoader.name(field.get("name"));
@@ -64,21 +65,16 @@ final class CellLoader {
           FieldDef field = placed.get(name);
           if (field == null) {
             throw node.error(
-                Words.format(
-                    "the field %s is on none of the record's lines; add {field: %s} to one",
-                    name, name));
+                "the field %s is on none of the record's lines; add {field: %s} to one",
+                name, name);
           }
           fields.add(field);
         });
     return List.copyOf(fields);
   }
 
-  /** Returns the rules that the fields' checks have become. */
-  List<RuleDef> rules() {
-    return rules;
-  }
-
-  List<Cell> cells(List<Entry> entries, int line, Node owner, String what) {
+  /** Loads the cells of a line, whose owner may state its length. */
+  public List<Cell> cells(List<Entry> entries, int line, Node owner, String what) {
     List<Cell> cells = new ArrayList<>();
     int position = 0;
     // How far the layout's own columns are off after a fault; null once a width is unknown.
@@ -88,16 +84,14 @@ final class CellLoader {
       position = entry.position < 0 ? position : entry.position;
       int start = node.number("start", 1, Integer.MAX_VALUE, 0);
       if (start > 0 && shift != null && start != position + 1 && start != position + 1 + shift) {
-        faults.add(
-            node.get("start")
-                .error(
-                    Words.format(
-                        "start is %s, but what comes before puts this at column %s; correct start,"
-                            + " or look for a wrong or missing entry above",
-                        start, position + 1)));
+        String message =
+            "start is %s, but what comes before puts this at column %s; correct start, or look for"
+                + " a wrong or missing entry above";
+        errors.add(node.get("start").error(message, start, position + 1));
       }
       shift = start > 0 ? (Integer) (start - position - 1) : shift;
-      Cell cell = cell(entry, position, line, cells.size());
+      int at = position;
+      Cell cell = errors.attempt(() -> cell(entry, at, line, cells.size()));
       if (cell == null) {
         cell = standIn(entry, position, line, cells.size());
         shift =
@@ -106,74 +100,50 @@ final class CellLoader {
       cells.add(cell);
       position += fixed ? cell.width() : 1;
     }
-    if (cells.isEmpty()) {
-      throw owner.error(what + " needs at least one field");
-    }
+    owner.refuseIf(cells.isEmpty(), what + " needs at least one field");
     if (!lengths(owner).isEmpty()) {
       checkLengths(owner, cells, position, what);
       return List.copyOf(cells);
     }
-    int length =
-        owner.number(
-            "length",
-            1,
-            FieldLoader.MAX_WIDTH,
-            syntax.kind() instanceof SyntaxDef.Fixed kind ? kind.length() : 0);
+    int length = owner.number("length", 1, Language.MAX_WIDTH, syntax.lineLength());
     if (length > 0 && shift != null && position != length && position + shift != length) {
-      faults.add(
-          owner.error(
-              Words.format(
-                  "the %s of %s add up to %s, but its length is %s%s",
-                  fixed ? "widths" : "cells",
-                  what,
-                  position,
-                  length,
-                  position < length
-                      ? "; add a filler of " + (length - position) + " or correct a width"
-                      : "; correct a width by " + (position - length))));
+      String advice =
+          position < length
+              ? "add a filler of " + (length - position) + " or correct a width"
+              : "correct a width by " + (position - length);
+      String message = "the %s of %s add up to %s, but its length is %s; %s";
+      errors.add(owner.error(message, fixed ? "widths" : "cells", what, position, length, advice));
     }
     return List.copyOf(cells);
   }
 
-  private @Nullable Cell cell(Entry entry, int position, int line, int index) {
-    Node node = entry.node;
-    return faults.attempt(
-        () ->
-            node.has("is")
-                ? constant(node, position)
-                : node.has("filler")
-                    ? filler(node, position)
-                    : field(entry, position, line, index));
+  private Cell cell(Entry entry, int position, int line, int index) {
+    if (entry.node.has("is")) {
+      return constant(entry.node, position);
+    }
+    return entry.node.has("filler")
+        ? filler(entry.node, position)
+        : field(entry, position, line, index);
   }
 
   /** Returns plain text in the place of a faulty cell, so that the rest can be checked. */
   private Cell standIn(Entry entry, int position, int line, int index) {
     Node node = entry.node;
-    Place place = node.place();
     String name = node.text("field", node.text("name", ""));
-    Node plain = Node.map(Map.of(), place);
-    plain =
-        fixed
-            ? plain.with(
-                "width",
-                Node.text(
-                    node.text("width", "").matches("[1-9][0-9]{0,3}")
-                        ? node.text("width", "")
-                        : "1",
-                    place))
-            : plain;
-    if (!declared.containsKey(name) || placed.containsKey(name)) {
-      boolean mark = node.has("identifies");
-      return mark
-          ? constant(
-              plain.with("is", Node.text("?", place)).with("identifies", Node.text("true", place)),
-              position)
-          : filler(plain.with("filler", Node.text("any", place)), position);
+    Node plain = Node.empty(node.place());
+    if (fixed) {
+      String width = node.text("width", "");
+      plain = plain.with("width", width.matches("[1-9][0-9]{0,3}") ? width : "1");
     }
-    faults.broken(name);
-    plain = plain.with("name", Node.text(name, place));
+    if (!declared.containsKey(name) || placed.containsKey(name)) {
+      return node.has("identifies")
+          ? constant(plain.with("is", "?").with("identifies", true), position)
+          : filler(plain.with("filler", "any"), position);
+    }
+    errors.broken(name);
+    plain = plain.with("name", name);
     declared.put(name, plain);
-    return field(new Entry(plain), position, line, index);
+    return field(new Entry(plain, -1, 0), position, line, index);
   }
 
   /** Returns the lengths of a fixed-width line that has several, rising; otherwise none. */
@@ -182,19 +152,19 @@ final class CellLoader {
     return !fixed || items.size() < 2
         ? List.of()
         : items.stream()
-            .map(item -> owner.with("length", item).number("length", 1, FieldLoader.MAX_WIDTH, 0))
+            .map(item -> item.asNumber("length", 1, Language.MAX_WIDTH))
             .sorted()
             .toList();
   }
 
   private void checkLengths(Node owner, List<Cell> cells, int width, String what) {
     List<Integer> lengths = lengths(owner);
-    if (syntax.kind() instanceof SyntaxDef.Fixed kind && kind.length() > 0) {
-      throw owner.get("length").error("several lengths do not go with a length in syntax");
-    }
+    owner.refuseIf(
+        syntax.lineLength() > 0,
+        "length",
+        "a line cannot have several lengths if the syntax has a length");
     if (!lengths.contains(width)) {
-      throw owner.error(
-          "the widths of " + what + " add up to " + width + ", which is none of its lengths");
+      throw owner.error("the widths of %s add up to %s, which is none of its lengths", what, width);
     }
     for (int length : lengths) {
       if (length < width && cells.stream().noneMatch(cell -> cell.position() == length)) {
@@ -206,23 +176,18 @@ final class CellLoader {
   private Cell field(Entry entry, int position, int line, int index) {
     Node node = entry.node.without("start");
     if (!node.has("name") && !node.has("field")) {
-      node.allow("a field", "name is filler field " + FieldLoader.ALL_KEYS);
+      node.allow("a field", Language.FIELD, Language.FIXED_TEXT.only("is"), Language.FILLER);
     }
     Node name = node.get(node.has("field") ? "field" : "name");
-    if (!node.text("name", name.text()).equals(name.text())) {
-      throw name.error(
-          "field places a field that is declared elsewhere, so it cannot go with name");
-    }
+    name.refuseIf(
+        !node.text("name", name.text()).equals(name.text()),
+        "field places a field that is declared elsewhere, so it cannot be combined with name");
     Node base = declared.get(name.text());
     if (base == null) {
-      throw name.error(
-          "unknown field " + name.text() + Words.suggest(name.text(), declared.keySet()));
+      throw name.place().unknown("field", name.text(), declared.keySet());
     }
     Node merged = node.has("field") ? node.without("field").over(base) : node;
-    int column =
-        syntax.kind() instanceof SyntaxDef.Edifact
-            ? position / SyntaxDef.Edifact.ELEMENT
-            : position + 1;
+    int column = syntax.settings().column(position);
     FieldDef field =
         fieldLoader.field(
             entry.sharers == 0 ? merged : merged.without("width"),
@@ -230,71 +195,49 @@ final class CellLoader {
             new FieldLoader.Spot(line, index, column, fixed && entry.sharers == 0),
             rules);
     if (placed.put(field.name(), field) != null) {
-      throw name.error(
-          "the field "
-              + field.name()
-              + " stands in two cells; compute a second field from it instead");
+      throw name.error("the field %s appears in two cells; compute a second field from it", field);
     }
     if (entry.sharers != 0 && field.type() != FieldType.TEXT) {
-      throw name.error("only text can share a width, but " + field.name() + " is not text");
+      throw name.error("only text can share a width, but %s is not text", field);
     }
-    return new Cell(
-        position,
-        entry.sharers > 0 ? FieldLoader.width(node) : field.slot().width(),
-        field.label(),
-        entry.sharers < 0 ? Cell.Role.JOINED : Cell.Role.PLAIN,
-        field,
-        null,
-        Map.of(),
-        null,
-        ' ');
+    int width = entry.sharers > 0 ? FieldLoader.width(node) : field.slot().width();
+    return Cell.ofField(
+        position, width, entry.sharers < 0 ? Cell.Role.JOINED : Cell.Role.PLAIN, field);
   }
 
   private Cell filler(Node node, int position) {
-    node.allow("a filler", "filler label start" + (fixed ? " width pad" : ""));
-    String sort =
-        fixed
-            ? node.get("filler").oneOf("blank", "any", "binary")
-            : node.get("filler").oneOf("blank", "any");
-    return new Cell(
+    node.allow("a filler", fixed ? Language.FILLER : Language.FILLER.except("width", "pad"));
+    Node given = node.get("filler");
+    String sort = fixed ? given.oneOf("blank", "any", "binary") : given.oneOf("blank", "any");
+    return Cell.filler(
         position,
         fixed ? FieldLoader.width(node) : 0,
         node.text("label", "Filler"),
         sort.equals("binary") ? Cell.Role.BINARY : Cell.Role.PLAIN,
-        null,
-        null,
-        Map.of(),
         sort.equals("blank") ? Severity.WARNING : null,
         node.character("pad", ' '));
   }
 
   private Cell constant(Node node, int position) {
-    node.allow(
-        "fixed text",
-        "is tolerated case identifies label severity start" + (fixed ? " width" : ""));
+    node.allow("fixed text", fixed ? Language.FIXED_TEXT : Language.FIXED_TEXT.except("width"));
     List<String> texts = node.texts("is");
-    if (texts.isEmpty()) {
-      throw node.error("is needs the fixed text");
-    }
+    node.refuseIf(texts.isEmpty(), "is needs the fixed text");
     String text = texts.get(0);
     boolean anyCase = node.isSecond("case", "strict", "ignore");
     Map<String, Boolean> variants = new TreeMap<>(anyCase ? String.CASE_INSENSITIVE_ORDER : null);
     texts.subList(anyCase ? 0 : 1, texts.size()).forEach(other -> variants.put(other, false));
     node.texts("tolerated").forEach(other -> variants.put(other, true));
-    int width =
-        fixed
-            ? node.number("width", Math.max(1, text.length()), FieldLoader.MAX_WIDTH, text.length())
-            : 0;
-    if (fixed && variants.keySet().stream().anyMatch(other -> other.length() > width)) {
-      throw node.error("one of the texts is longer than the width of " + width);
-    }
-    if (text.isEmpty() && width == 0 && (fixed || variants.isEmpty())) {
-      throw node.error("fixed text cannot be empty; use {filler: blank}");
-    }
+    int size = text.length();
+    int width = fixed ? node.number("width", Math.max(1, size), Language.MAX_WIDTH, size) : 0;
+    node.refuseIf(
+        fixed && variants.keySet().stream().anyMatch(other -> other.length() > width),
+        "one of the texts is longer than the width of " + width);
+    node.refuseIf(
+        text.isEmpty() && width == 0 && (fixed || variants.isEmpty()),
+        "fixed text cannot be empty; use {filler: blank}");
     boolean identifies = node.flag("identifies", false);
-    if (identifies && !variants.isEmpty()) {
-      throw node.error("text that identifies a line has only one spelling");
-    }
+    node.refuseIf(
+        identifies && !variants.isEmpty(), "text that identifies a line has only one spelling");
     return new Cell(
         position,
         width,

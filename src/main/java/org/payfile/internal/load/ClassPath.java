@@ -18,7 +18,6 @@ import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.payfile.internal.yaml.Origin;
 
 /** Finds the layouts on the class path or module path. */
@@ -48,12 +47,12 @@ final class ClassPath {
       }
     }
     for (URL folder : Collections.list(loader.getResources(FOLDER))) {
-      for (String file :
-          indexed.contains(folder.toString().replaceFirst("/$", ""))
-              ? List.<String>of()
-              : files(folder)) {
+      if (indexed.contains(folder.toString().replaceFirst("/$", ""))) {
+        continue;
+      }
+      for (String file : files(folder)) {
         String id = file.replaceFirst("\\.yaml$", "");
-        if (!id.equals(file) && declares(text(FOLDER + "/" + file), id)) {
+        if (!id.equals(file) && declares(FOLDER + "/" + file, id)) {
           ids.add(id);
         }
       }
@@ -61,22 +60,13 @@ final class ClassPath {
     return List.copyOf(ids);
   }
 
-  /** Reads a file that need not be in UTF-8, since a broken one must not hide the others. */
-  private static @Nullable String text(String name) throws IOException {
+  /** Returns whether a file has this id, which a shared fragment or a foreign file does not. */
+  private static boolean declares(String name, String id) throws IOException {
+    Pattern line = Pattern.compile("(?m)^id: *[\"']?" + Pattern.quote(id) + "[\"']? *(#.*)?$");
     try (InputStream in = new Origin.Resource(name).open()) {
-      return in == null ? null : new String(in.readAllBytes(), UTF_8);
+      // A file that is not UTF-8 must not hide the others, so decoding is lenient.
+      return in != null && line.matcher(new String(in.readAllBytes(), UTF_8)).find();
     }
-  }
-
-  /**
-   * Returns whether a text has this id, which tells a layout from a shared piece or another
-   * program's file.
-   */
-  private static boolean declares(@Nullable String text, String id) {
-    return text != null
-        && Pattern.compile("(?m)^id: *[\"']?" + Pattern.quote(id) + "[\"']? *(#.*)?$")
-            .matcher(text)
-            .find();
   }
 
   private static List<String> files(URL folder) throws IOException {

@@ -1,5 +1,6 @@
 package org.payfile.internal.load;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,19 +10,22 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.payfile.Limits;
 import org.payfile.Severity;
 import org.payfile.internal.model.CheckDef;
 import org.payfile.internal.model.CodeList;
 import org.payfile.internal.model.LayoutDef;
-import org.payfile.internal.model.LayoutErrors;
 import org.payfile.internal.model.RuleDef;
+import org.payfile.internal.model.SampleHint;
 import org.payfile.internal.model.Source;
 import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.LayoutErrors;
 import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.TextPattern;
 import org.payfile.internal.text.Words;
+import org.payfile.internal.yaml.Language;
 import org.payfile.internal.yaml.Node;
 import org.payfile.spi.Check;
 import org.payfile.spi.CustomType;
@@ -30,47 +34,26 @@ import org.payfile.spi.RuleSet;
 
 /** The named things that a layout's fields and rules refer to. */
 final class Definitions {
-  private static final String CHECK_KEYS = "id severity message pattern forbid when require";
 
   private final Map<String, CharacterSet> charsets = new LinkedHashMap<>();
   private final Map<String, CodeList> codes = new LinkedHashMap<>();
-  private final Map<String, Node> presets;
+  final Map<String, Node> presets;
   private final Map<String, Node> yamlChecks = new LinkedHashMap<>();
   private final Map<String, Check> javaChecks = new LinkedHashMap<>();
   private final Map<String, RuleFunction> functions = new LinkedHashMap<>();
-  private final Map<String, CustomType<?>> customTypes = new LinkedHashMap<>();
+  final Map<String, CustomType<?>> customTypes = new LinkedHashMap<>();
   private final Map<String, TextPattern> patterns = new ConcurrentHashMap<>();
   private final Node layout;
-  final LayoutErrors faults;
+  final LayoutErrors errors;
   final Limits limits;
   private final Set<String> ruleIds = new TreeSet<>();
 
-  Definitions(Node layout, List<RuleSet> ruleSets, LayoutErrors faults, Limits limits) {
+  Definitions(Node layout, List<RuleSet> ruleSets, LayoutErrors errors, Limits limits) {
     this.limits = limits;
     this.layout = layout;
-    this.faults = faults;
-    layout
-        .section("charsets")
-        .forEach(
-            (name, node) -> {
-              try {
-                charsets.put(name, characters(node));
-              } catch (IllegalArgumentException e) {
-                faults.add(node.error("in the character set " + name + ", " + e.getMessage()));
-                faults.broken(name);
-              }
-            });
-    layout
-        .section("codes")
-        .forEach(
-            (name, node) -> {
-              CodeList list = faults.attempt(() -> codes(node));
-              if (list == null) {
-                faults.broken(name);
-              } else {
-                codes.put(name, list);
-              }
-            });
+    this.errors = errors;
+    define("charsets", charsets, Definitions::characters);
+    define("codes", codes, this::codes);
     presets = layout.section("types");
     for (RuleSet set : ruleSets) {
       String prefix = set.name() + ".";
@@ -82,26 +65,33 @@ final class Definitions {
       }
     }
     yamlChecks.putAll(layout.section("checks"));
-    yamlChecks.values().forEach(check -> faults.check(() -> check.allow("a check", CHECK_KEYS)));
+    yamlChecks
+        .values()
+        .forEach(check -> errors.check(() -> check.allow("a check", Language.CHECK)));
+  }
+
+  private <T> void define(String section, Map<String, T> into, Function<Node, T> loader) {
+    layout
+        .section(section)
+        .forEach(
+            (name, node) -> {
+              T value = errors.attempt(() -> loader.apply(node));
+              if (value == null) {
+                errors.broken(name);
+              } else {
+                into.put(name, value);
+              }
+            });
   }
 
   CharacterSet charset(Node name) {
     return named(name, charsets, "character set");
   }
 
-  Map<String, Node> presets() {
-    return presets;
-  }
-
-  Map<String, CustomType<?>> customTypes() {
-    return customTypes;
-  }
-
   private static <T> T named(Node name, Map<String, T> known, String what) {
     T found = known.get(name.text());
     if (found == null) {
-      throw name.error(
-          "unknown " + what + " " + name.text() + Words.suggest(name.text(), known.keySet()));
+      throw name.place().unknown(what, name.text(), known.keySet());
     }
     return found;
   }
@@ -123,17 +113,13 @@ final class Definitions {
       }
       more.forEach(
           (code, meaning) -> {
-            if (code.isBlank() || meanings.put(code, meaning) != null) {
-              throw item.error(
-                  code.isBlank()
-                      ? "a code cannot be blank; make the field optional instead"
-                      : "the code " + code + " is listed twice");
-            }
+            item.refuseIf(
+                code.isBlank(), "a code cannot be blank; make the field optional instead");
+            item.refuseIf(
+                meanings.put(code, meaning) != null, "the code " + code + " is listed twice");
           });
     }
-    if (meanings.isEmpty()) {
-      throw node.error("a code list needs at least one code");
-    }
+    node.refuseIf(meanings.isEmpty(), "a code list needs at least one code");
     return new CodeList(meanings);
   }
 
@@ -151,9 +137,13 @@ final class Definitions {
   }
 
   /** Returns a rule's severity: its own, unless the layout's {@code severities} changes it. */
-  Severity severity(String id, Severity own) {
+  private Severity severity(String id, Severity own) {
     ruleIds.add(id);
-    return layout.has("severities") ? layout.get("severities").choice(id, own) : own;
+    return layout.child("severities").choice(id, own);
+  }
+
+  private Severity severity(Node rule, Severity fallback) {
+    return severity(rule.get("id").text(), rule.choice("severity", fallback));
   }
 
   /** Returns the severities of the rules on form, once all other rules have claimed theirs. */
@@ -164,25 +154,20 @@ final class Definitions {
         all.put(rule.id(), severity(rule.id(), rule.severity()));
       }
     }
-    layout
-        .section("severities")
-        .forEach(
-            (id, node) -> {
-              if (!ruleIds.contains(id) && (!faults.any() || Words.nearest(id, ruleIds) != null)) {
-                faults.add(
-                    node.error(
-                        "no rule whose severity can change has the id "
-                            + id
-                            + Words.suggest(id, ruleIds)));
-              }
-            });
+    for (String id : layout.section("severities").keySet()) {
+      if (!ruleIds.contains(id) && (!errors.any() || Words.nearest(id, ruleIds) != null)) {
+        Node node = layout.get("severities").get(id);
+        errors.add(
+            node.error("no adjustable rule has the id %s%s", id, Words.suggest(id, ruleIds)));
+      }
+    }
     return Map.copyOf(all);
   }
 
-  /** Spells out one entry of a field's {@code check}: a name, a name with changes, or a check. */
-  Node spellOut(Node use) {
-    Node given = use.isText() ? Node.map(Map.of(), use.place()).with("use", use) : use;
-    given.allow("a check", "use " + CHECK_KEYS);
+  /** Resolves one entry of a field's {@code check}: a name, a name with changes, or a check. */
+  Node resolveCheck(Node use) {
+    Node given = use.isText() ? use.under("use") : use;
+    given.allow("a check", Language.CHANGED_CHECK);
     if (!given.has("use")) {
       return given;
     }
@@ -202,7 +187,7 @@ final class Definitions {
     return names;
   }
 
-  /** Makes a check on text from a spelt-out entry that has no {@code require}. */
+  /** Makes a check on text from a resolved entry that has no {@code require}. */
   CheckDef textCheck(Node node) {
     String id = node.get("id").text();
     Check java = javaChecks.get(node.text("use", ""));
@@ -210,24 +195,17 @@ final class Definitions {
         || (java == null ? 0 : 1) + (node.has("pattern") ? 1 : 0) + (node.has("forbid") ? 1 : 0)
             != 1) {
       throw node.error(
-          Words.format(
-              "the check %s needs exactly one of pattern, forbid and require, and when goes only"
-                  + " with require",
-              id));
+          "the check %s needs exactly one of pattern, forbid and require; when needs require", id);
     }
     if (java == null) {
       boolean forbidding = node.has("forbid");
       TextPattern pattern = pattern(node.get(forbidding ? "forbid" : "pattern"), forbidding);
       return new CheckDef(
-          id,
-          severity(id, node.choice("severity", Severity.ERROR)),
-          node.get("message").text(),
-          pattern,
-          null);
+          id, severity(node, Severity.ERROR), node.get("message").text(), pattern, null);
     }
     return new CheckDef(
         id,
-        severity(id, node.choice("severity", java.severity())),
+        severity(node, java.severity()),
         node.text("message", java.message()),
         java.pattern().map(source -> pattern(Node.text(source, node.place()), false)).orElse(null),
         java.test().orElse(null));
@@ -236,7 +214,7 @@ final class Definitions {
   LayoutDef.Names names() {
     Map<String, Supplier<CheckDef>> checks = new TreeMap<>();
     for (String name : checkNames()) {
-      Node node = faults.attempt(() -> spellOut(Node.text(name, layout.place())));
+      Node node = errors.attempt(() -> resolveCheck(Node.text(name, layout.place())));
       if (node != null && !node.has("require")) {
         checks.put(name, () -> textCheck(node));
       }
@@ -253,30 +231,30 @@ final class Definitions {
 
   List<RuleDef> rules(Node owner) {
     return owner.items("rules").stream()
-        .map(node -> faults.attempt(() -> rule(node)))
+        .map(node -> errors.attempt(() -> rule(node)))
         .filter(Objects::nonNull)
         .toList();
   }
 
   RuleDef rule(Node node) {
-    node.allow("a rule", "id ref severity when require unique owner within each at message skip");
+    node.allow("a rule", Language.RULE);
     String id = node.get("id").text();
-    if (node.has("require") == node.has("unique")) {
-      throw node.error("the rule " + id + " needs either require or unique");
-    }
-    if (node.has("require") && (node.has("owner") || node.has("within"))) {
-      throw node.error("in the rule " + id + ", owner and within go only with unique");
-    }
+    node.refuseIf(
+        node.has("require") == node.has("unique"),
+        "the rule " + id + " needs either require or unique");
+    node.refuseIf(
+        node.has("require") && (node.has("owner") || node.has("within")),
+        "in the rule " + id + ", owner and within need unique");
     return new RuleDef(
         id,
         node.text("ref", ""),
-        severity(id, node.choice("severity", Severity.ERROR)),
+        severity(node, Severity.ERROR),
         node.source("when"),
         node.source("require"),
-        node.items("unique").stream().map(Node::source).toList(),
+        node.sources("unique"),
         node.source("owner"),
         node.source("within"),
-        node.items("each").stream().map(Node::source).toList(),
+        node.sources("each"),
         node.source("at"),
         node.get("message").source(),
         node.flag("skip", false),
@@ -284,10 +262,33 @@ final class Definitions {
   }
 
   private static CharacterSet characters(Node node) {
-    if (!node.isMap()) {
-      return CharacterSet.parse(node.text());
+    try {
+      if (!node.isMap()) {
+        return CharacterSet.parse(node.text());
+      }
+      node.allow("a character set", Language.EXCEPT_CHARSET);
+      return CharacterSet.parse(node.get("except").text()).others();
+    } catch (IllegalArgumentException e) {
+      throw node.error("in this character set, " + e.getMessage());
     }
-    node.allow("a character set", "except");
-    return CharacterSet.parse(node.get("except").text()).others();
+  }
+
+  SampleHint hint(Node given) {
+    Node node = given.isMap() ? given : given.under("values");
+    node.allow("a sample hint", Language.HINT);
+    BigDecimal chance = node.decimal("chance");
+    node.refuseIf(
+        chance != null && (chance.signum() < 0 || chance.compareTo(BigDecimal.ONE) > 0),
+        "chance",
+        "chance must be from 0 to 1");
+    return new SampleHint(
+        node.texts("values"),
+        node.has("pattern") ? pattern(node.get("pattern"), false) : null,
+        node.source("min"),
+        node.source("max"),
+        node.source("value"),
+        node.source("when"),
+        chance == null ? null : chance.doubleValue(),
+        node.flag("same", false));
   }
 }

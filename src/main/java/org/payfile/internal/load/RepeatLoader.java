@@ -12,11 +12,13 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.Repeat;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.model.Trait;
+import org.payfile.internal.text.Words;
+import org.payfile.internal.yaml.Language;
 import org.payfile.internal.yaml.Node;
 
 /** Lays a record's repeats out as numbered cells, and reads how its length may vary. */
-public final class RepeatLoader {
-  public static final int MOST = 1000;
+final class RepeatLoader {
 
   private final Node record;
   private final SyntaxDef syntax;
@@ -34,18 +36,15 @@ public final class RepeatLoader {
     if (!used) {
       return;
     }
-    if (record.has("lines")
-        || record.flag("summary", false)
-        || !(syntax.kind() instanceof SyntaxDef.Fixed || syntax.kind() instanceof SyntaxDef.Csv)) {
-      throw record.error(
-          "repeat, and a record's minLength and maxLength, need a fixed-width or CSV record of one"
-              + " line that is no summary");
-    }
+    record.refuseIf(
+        record.has("lines") || record.flag("summary", false) || !syntax.has(Trait.REPEATS),
+        "repeat, and a record's minLength and maxLength, need a fixed-width or CSV record of one"
+            + " line that is not a summary");
     Set<String> names = new HashSet<>();
     for (Node field : record.items("fields")) {
       if (field.has("name") && !names.add(field.get("name").text())) {
         throw field.error(
-            "the field name " + field.get("name").text() + " is used twice; choose another");
+            "the field name %s is used twice; choose another", field.text("name", ""));
       }
       if (field.has("repeat")) {
         repeat(field);
@@ -64,11 +63,9 @@ public final class RepeatLoader {
 
   private void repeat(Node field) {
     Node how = field.get("repeat");
-    how.allow("repeat", how.has("times") ? "times" : "times min max count");
-    if (!how.has("times") && !how.has("max")) {
-      throw how.error("repeat needs times, or max");
-    }
-    int max = how.number(how.has("times") ? "times" : "max", 1, MOST, 0);
+    how.allow("repeat", how.has("times") ? Language.REPEAT.only("times") : Language.REPEAT);
+    how.refuseIf(!how.has("times") && !how.has("max"), "repeat needs times or max");
+    int max = how.number(how.has("times") ? "times" : "max", 1, Language.MAX_REPEATS, 0);
     int min = how.has("times") ? max : how.number("min", 0, max, 0);
     if ((min < max || how.has("count"))
         && repeats.stream().anyMatch(other -> other.varies() && other.count() < 0)) {
@@ -78,13 +75,11 @@ public final class RepeatLoader {
     String label = field.text("label", name);
     boolean grouped = field.has("fields");
     if (grouped) {
-      field.allow("a repeat of several fields", "name label repeat fields");
+      field.allow("a repeat of several fields", Language.REPEATED_FIELDS);
     }
     List<Node> members = grouped ? field.items("fields") : List.of(field.without("repeat"));
     List<String> names = members.stream().map(member -> member.text("name", "")).toList();
-    if (names.stream().allMatch(String::isEmpty)) {
-      throw field.error("a repeat needs at least one field");
-    }
+    field.refuseIf(names.stream().allMatch(String::isEmpty), "a repeat needs at least one field");
     repeats.add(new Repeat(name, label, min, max, cells.size(), names, grouped, count(how)));
     for (int i = 1; i <= max; i++) {
       for (Node member : members) {
@@ -97,20 +92,15 @@ public final class RepeatLoader {
 
   private static Node numbered(Node member, String name, String label, boolean grouped) {
     for (String key : List.of("repeat", "identifies", "computed")) {
-      if (member.has(key)) {
-        throw member.get(key).error(key + " cannot stand inside a repeat");
-      }
+      member.refuseIf(member.has(key), key, key + " is not allowed inside a repeat");
     }
     if (!member.has("name")) {
       return member;
     }
     String own = FieldLoader.name(member.get("name"));
     return member
-        .with(
-            "name", Node.text(grouped ? name + StringUtils.capitalize(own) : name, member.place()))
-        .with(
-            "label",
-            Node.text(grouped ? label + " " + member.text("label", own) : label, member.place()));
+        .with("name", grouped ? name + StringUtils.capitalize(own) : name)
+        .with("label", grouped ? label + " " + member.text("label", own) : label);
   }
 
   private int count(Node how) {
@@ -143,10 +133,10 @@ public final class RepeatLoader {
               || cells.get(repeat.count()).has("sign"))) {
         throw count
             .place()
-            .error(count.name() + " counts a repeat, so it must be a plain integer, not computed");
+            .error("%s counts a repeat, so it must be a plain integer, not computed", count);
       }
     }
-    int full = syntax.kind() instanceof SyntaxDef.Fixed ? line.width() : line.cells().size();
+    int full = syntax.has(Trait.FIXED_WIDTHS) ? line.width() : line.cells().size();
     Extent extent =
         new Extent(
             full - record.number("minLength", 0, full, full),
@@ -154,22 +144,9 @@ public final class RepeatLoader {
                 ? Integer.MAX_VALUE
                 : record.number("maxLength", full, 999_999_999, full) - full,
             List.copyOf(repeats));
-    if (syntax.kind() instanceof SyntaxDef.Fixed fixed
-        && fixed.length() > 0
-        && (extent.varies() || extent.shorter() > 0 || extent.longer() > 0)) {
-      throw record.error("this record's length varies, so the syntax cannot have a length");
-    }
-    return List.of(
-        new LineDef(
-            line.label(),
-            line.cells(),
-            -1,
-            0,
-            false,
-            false,
-            List.of(),
-            false,
-            extent,
-            line.place()));
+    record.refuseIf(
+        syntax.lineLength() > 0 && (extent.varies() || extent.shorter() > 0 || extent.longer() > 0),
+        "this record's length varies, so the syntax cannot have a length");
+    return List.of(line.withLengths(List.of(), extent));
   }
 }

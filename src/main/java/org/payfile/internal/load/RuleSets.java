@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
-import org.payfile.internal.text.Words;
+import org.payfile.internal.yaml.Language;
 import org.payfile.internal.yaml.Node;
 import org.payfile.internal.yaml.Origin;
 import org.payfile.internal.yaml.YamlFiles;
@@ -44,14 +44,11 @@ final class RuleSets {
         throw name.error("cannot read " + origin + ": " + e.getMessage());
       }
     }
-    throw name.error(
-        "unknown rule set "
-            + wanted
-            + Words.suggest(wanted, known.stream().map(RuleSet::name).toList()));
+    throw name.place().unknown("rule set", wanted, known.stream().map(RuleSet::name).toList());
   }
 
   private static RuleSet parse(Node node) {
-    node.allow("a rule set", "name description checks");
+    node.allow("a rule set", Language.RULE_SET);
     return new YamlRuleSet(node.get("name").text(), node.section("checks"));
   }
 

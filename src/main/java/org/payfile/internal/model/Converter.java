@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A custom type that knows more about its values than the public interface can say. */
 public interface Converter {
-  /** Returns whether text that is not blank stands for no value all the same. */
+  /** Returns whether text that is not blank nevertheless means no value. */
   boolean meansNothing(String text);
 
   /**

@@ -11,14 +11,7 @@ import org.payfile.FieldType;
  * A field of a record, or a parameter.
  *
  * @param index its position among the record's fields
- * @param rule the publisher's id that stands for all of the field's own limits, or null
- * @param aliases other spellings that the file may use, each with its usual one
- * @param absent the text that stands for no value, where that is not blank
- * @param spelling further forms that the file may give it and its heading
- * @param formula the expression of a computed field
- * @param defaultText the value that a writer uses if given none
- * @param defaultFormula the same as an expression
- * @param fillWhen the condition on which a writer supplies an optional value
+ * @param rule the publisher's id that replaces those of all the field's own limits, or null
  */
 public record FieldDef(
     int index,
@@ -31,21 +24,32 @@ public record FieldDef(
     boolean sensitive,
     @Nullable String rule,
     Slot slot,
-    Map<String, String> aliases,
-    @Nullable String absent,
     Spelling spelling,
-    @Nullable Source formula,
-    @Nullable Source defaultText,
-    @Nullable Source defaultFormula,
-    @Nullable Source fillWhen,
+    Supply supply,
     SampleHint sample,
     Place place)
     implements Field {
 
   /**
+   * The values that a writer supplies.
+   *
+   * @param formula the expression of a computed field
+   * @param defaultText the value to use if none is given
+   * @param defaultFormula the same as an expression
+   * @param fillWhen the condition on which an optional value is supplied
+   */
+  public record Supply(
+      @Nullable Source formula,
+      @Nullable Source defaultText,
+      @Nullable Source defaultFormula,
+      @Nullable Source fillWhen) {}
+
+  /**
    * How a field's value and heading may vary.
    *
-   * @param prefix text that may stand before the value and is no part of it, or an empty string
+   * @param aliases other spellings that the file may use, each with its usual one
+   * @param absent the text that means no value, where that is not blank @param prefix text that may
+   *     precede the value and is not part of it, or an empty string
    * @param prefixWritten whether a writer puts the prefix there
    * @param headings other names for its column or element
    * @param omissible whether a file with headings may lack its column
@@ -54,6 +58,8 @@ public record FieldDef(
    * @param restOfLine whether any further cells of its row belong to its value
    */
   public record Spelling(
+      Map<String, String> aliases,
+      @Nullable String absent,
       String prefix,
       boolean prefixWritten,
       List<String> headings,
@@ -70,7 +76,7 @@ public record FieldDef(
   }
 
   /**
-   * Where a field stands and how it fills its place.
+   * Where a field is and how it fills its place.
    *
    * @param line the position of its line among the record's lines
    * @param cell the position of its cell in that line
@@ -86,7 +92,12 @@ public record FieldDef(
       boolean right,
       char pad,
       Spaces spaces,
-      boolean inBytes) {}
+      boolean inBytes) {
+    /** Returns the slot of a value that has no width. */
+    public static Slot delimited(int line, int cell, int column, Spaces spaces) {
+      return new Slot(line, cell, column, 0, false, ' ', spaces, false);
+    }
+  }
 
   @Override
   public FieldType type() {
@@ -100,7 +111,7 @@ public record FieldDef(
 
   @Override
   public boolean computed() {
-    return formula != null;
+    return supply.formula != null;
   }
 
   @Override
@@ -110,7 +121,7 @@ public record FieldDef(
 
   @Override
   public Optional<String> defaultValue() {
-    return Optional.ofNullable(defaultText).map(Source::text);
+    return Optional.ofNullable(supply.defaultText).map(Source::text);
   }
 
   @Override
@@ -125,7 +136,7 @@ public record FieldDef(
 
   @Override
   public boolean derivable() {
-    return formula != null || defaultText != null || defaultFormula != null;
+    return computed() || supply.defaultText != null || supply.defaultFormula != null;
   }
 
   @Override

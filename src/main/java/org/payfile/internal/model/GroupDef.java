@@ -26,7 +26,12 @@ public record GroupDef(
     implements NodeDef, RecordGroup {
   @Override
   public List<RecordType> records() {
-    return all().stream().filter(RecordType.class::isInstance).map(RecordType.class::cast).toList();
+    return all(RecordType.class);
+  }
+
+  /** Returns the nodes of one kind, in file order. */
+  public <T> List<T> all(Class<T> kind) {
+    return all().stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
   /** Returns this group and everything in it, in file order. */

@@ -8,7 +8,7 @@ import java.util.List;
  * @param record the name of the record whose columns it heads
  * @param optional whether the receiver does not mind its absence
  * @param byName whether the receiver finds columns by their headings, in any order
- * @param above the cells of a row that stands above the headings and is not checked, or none
+ * @param above the cells of a row above the headings that is not checked, or none
  * @param unread the headings of known columns that are no part of the record, as bare lower case
  */
 public record HeadingsDef(

@@ -3,7 +3,9 @@ package org.payfile.internal.model;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.payfile.LayoutException;
 import org.payfile.Limits;
 import org.payfile.Severity;
 import org.payfile.spi.RuleFunction;
@@ -11,10 +13,10 @@ import org.payfile.spi.RuleFunction;
 /**
  * A whole layout.
  *
- * @param zone where {@code today} is reckoned
+ * @param zone where {@code today} is determined
  * @param parameters the parameters as the fields of a record that no file holds
  * @param file the outermost group, whose rules are the file rules
- * @param faults what was wrong with it, for compiling to add to
+ * @param errors the faults found in loading it, which compiling reports together with its own
  * @param ruleIds the publisher's ids for the engine's own rules
  * @param severities other severities for problems of form, by rule id
  */
@@ -28,7 +30,9 @@ public record LayoutDef(
     Map<String, Severity> severities,
     Map<String, String> ruleIds,
     Limits limits,
-    LayoutErrors faults) {
+    Errors errors) {
+  /** Faults, and the names of what could not be loaded because of them. */
+  public record Errors(List<LayoutException> found, Set<String> broken) {}
 
   /** What expressions can name besides fields. */
   public record Names(
@@ -39,9 +43,6 @@ public record LayoutDef(
 
   /** Returns the records in file order. */
   public List<RecordDef> records() {
-    return file.all().stream()
-        .filter(RecordDef.class::isInstance)
-        .map(RecordDef.class::cast)
-        .toList();
+    return file.all(RecordDef.class);
   }
 }

@@ -28,6 +28,22 @@ public record RecordDef(
     @Nullable Source fillWhen,
     Place place)
     implements NodeDef, RecordType {
+  /** Returns the parameters as a record that has no lines. */
+  public static RecordDef parameters(int id, List<FieldDef> fields, Place place) {
+    return new RecordDef(
+        id,
+        "params",
+        "parameters",
+        /* ref= */ "",
+        /* minOccurs= */ 1,
+        /* maxOccurs= */ 1,
+        fields,
+        /* lines= */ List.of(),
+        /* rules= */ List.of(),
+        /* lets= */ Map.of(),
+        /* fillWhen= */ null,
+        place);
+  }
 
   @Override
   public List<Field> fields() {

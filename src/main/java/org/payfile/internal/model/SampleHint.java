@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.internal.text.TextPattern;
 
 /**
- * Advice on making up a field's value.
+ * Advice on generating a field's value.
  *
  * @param values texts to choose from
  * @param pattern a pattern to draw from

@@ -14,7 +14,7 @@ import org.payfile.internal.text.DatePattern;
 import org.payfile.internal.text.Words;
 import org.payfile.spi.CustomType;
 
-/** How the values of a field are spelt and limited. */
+/** How the values of a field are written and limited. */
 public sealed interface ValueSpec {
   /** Returns the kind of value. */
   FieldType type();
@@ -53,15 +53,11 @@ public sealed interface ValueSpec {
 
     @Override
     public String limits() {
-      String length =
-          maxLength == Integer.MAX_VALUE
-              ? (minLength > 1 ? "at least " + minLength + " of " : "")
-              : (minLength == maxLength
-                      ? "exactly "
-                      : minLength > 1 ? minLength + " to " : "up to ")
-                  + maxLength
-                  + " of ";
-      return length + charset;
+      if (maxLength == Integer.MAX_VALUE) {
+        return (minLength > 1 ? "at least " + minLength + " of " : "") + charset;
+      }
+      String range = minLength > 1 ? minLength + " to " : "up to ";
+      return (minLength == maxLength ? "exactly " : range) + maxLength + " of " + charset;
     }
   }
 
@@ -109,12 +105,11 @@ public sealed interface ValueSpec {
 
     /** Returns the allowed range in words, or an empty string. */
     public String range() {
-      if (min != null && max != null) {
-        return "from " + min.toPlainString() + " to " + max.toPlainString();
+      if (min == null) {
+        return max == null ? "" : "at most " + max.toPlainString();
       }
-      return min != null
-          ? "at least " + min.toPlainString()
-          : max != null ? "at most " + max.toPlainString() : "";
+      String least = min.toPlainString();
+      return max == null ? "at least " + least : "from " + least + " to " + max.toPlainString();
     }
 
     @Override

@@ -126,7 +126,7 @@ final class Ambiguity {
           ? Shape.padded(cell).charAt(offset) == c
           : cell.severity() == null || c == cell.fill();
     }
-    if (c == ' ' || field.absent() != null || !field.aliases().isEmpty()) {
+    if (c == ' ' || field.spelling().absent() != null || !field.spelling().aliases().isEmpty()) {
       return true;
     }
     if (field.spec() instanceof ValueSpec.Text text) {

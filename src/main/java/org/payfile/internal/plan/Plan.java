@@ -31,6 +31,7 @@ import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.RuleDef;
 import org.payfile.internal.model.Source;
 import org.payfile.internal.problem.Fault;
+import org.payfile.internal.problem.LayoutErrors;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Words;
 
@@ -62,6 +63,7 @@ public final class Plan {
    */
   public Plan(LayoutDef def, Consumer<Program> more) {
     this.def = def;
+    LayoutErrors errors = new LayoutErrors(def.errors());
     program = new Program(def);
     syntax = Syntax.of(def);
     nodes = def.file().all();
@@ -76,23 +78,23 @@ public final class Plan {
     for (NodeDef node : nodes) {
       int first = rules.size();
       for (RuleDef rule : ownRules(node)) {
-        def.faults().check(() -> rules.add(new CompiledRule(rules.size(), rule, node, program)));
+        errors.check(() -> rules.add(new CompiledRule(rules.size(), rule, node, program)));
       }
       rulesOf[node.id()] = rules.subList(first, rules.size()).toArray(new CompiledRule[0]);
       if (node instanceof RecordDef record) {
         byId[node.id()] =
-            new RecordPlan(record, requireNonNull(shapes.get(node.id())), kinds, def, program);
+            new RecordPlan(
+                record, requireNonNull(shapes.get(node.id())), kinds, def, program, errors);
       } else if (node instanceof GroupDef group) {
         Map<String, FieldRef> named = new LinkedHashMap<>();
         for (Map.Entry<String, Source> each : group.judged().entrySet()) {
-          def.faults()
-              .check(
-                  () -> named.put(each.getKey(), program.compiler(group).field(each.getValue())));
+          errors.check(
+              () -> named.put(each.getKey(), program.compiler(group).field(each.getValue())));
         }
         references.put(group.id(), named);
       }
     }
-    def.faults().check(() -> more.accept(program));
+    errors.check(() -> more.accept(program));
     chains = Arrays.stream(rulesOf).map(RuleChain::new).toArray(RuleChain[]::new);
     records = Arrays.stream(byId).filter(Objects::nonNull).toList();
     trackersOf = new Tracker[nodes.size()][];
@@ -101,18 +103,18 @@ public final class Plan {
         id ->
             program.trackers().stream().filter(each -> each.source == id).toArray(Tracker[]::new));
     structure = new Structure(def.file(), program, byId, kinds.count());
-    if (!def.faults().any()) {
-      def.faults().check(() -> Ambiguity.refuse(structure, nodes, def.syntax()));
+    if (!errors.any()) {
+      errors.check(() -> Ambiguity.refuse(structure, nodes, def.syntax()));
     }
     for (FieldDef parameter : def.parameters().fieldDefs()) {
-      Source fallback = parameter.defaultText();
+      Source fallback = parameter.supply().defaultText();
       String fault = fallback == null ? null : parameterFault(parameter, fallback.text());
       if (fallback != null && fault != null) {
-        def.faults().add(fallback.place().error("the default is not valid: " + fault));
+        errors.add(fallback.place().error("the default is not valid: " + fault));
       }
     }
-    if (def.faults().any()) {
-      throw def.faults().all();
+    if (errors.any()) {
+      throw errors.all();
     }
     program.codecs(def.parameters());
   }

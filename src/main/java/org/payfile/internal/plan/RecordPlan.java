@@ -35,6 +35,7 @@ import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.Repeat;
 import org.payfile.internal.model.Source;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.problem.LayoutErrors;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.Words;
@@ -93,7 +94,13 @@ public final class RecordPlan {
       boolean sequential,
       boolean countsLines) {}
 
-  RecordPlan(RecordDef def, List<Shape> own, Kinds all, LayoutDef layout, Program program) {
+  RecordPlan(
+      RecordDef def,
+      List<Shape> own,
+      Kinds all,
+      LayoutDef layout,
+      Program program,
+      LayoutErrors errors) {
     this.def = def;
     id = def.id();
     repeats = def.repeats();
@@ -117,7 +124,7 @@ public final class RecordPlan {
     derived =
         codecs.stream()
             .filter(codec -> codec.def.derivable())
-            .map(codec -> layout.faults().attempt(() -> derive(codec, program)))
+            .map(codec -> errors.attempt(() -> derive(codec, program)))
             .filter(Objects::nonNull)
             .toArray(Derived[]::new);
     computed = Arrays.stream(derived).filter(field -> field.agrees != null).toArray(Derived[]::new);
@@ -133,10 +140,10 @@ public final class RecordPlan {
     Compiler compiler = program.compiler(def);
     FieldDef field = codec.def;
     Expr wanted =
-        field.fillWhen() == null
+        field.supply().fillWhen() == null
             ? null
-            : program.compiler(def).compile(field.fillWhen(), Kind.BOOLEAN);
-    Source text = field.defaultText();
+            : program.compiler(def).compile(field.supply().fillWhen(), Kind.BOOLEAN);
+    Source text = field.supply().defaultText();
     if (text != null) {
       Coding coding = Coding.strict();
       Encoder.put(codec, text.text(), new ByteBuilder(), new Row(def), coding);
@@ -146,7 +153,7 @@ public final class RecordPlan {
       }
       return new Derived(codec, frame -> text.text(), null, null, wanted, false, false);
     }
-    Source source = field.computed() ? field.formula() : field.defaultFormula();
+    Source source = field.computed() ? field.supply().formula() : field.supply().defaultFormula();
     Expr formula = compiler.compile(requireNonNull(source), Kind.of(field.type()));
     for (FieldRef used : compiler.used()) {
       FieldDef other = used.codec.def;

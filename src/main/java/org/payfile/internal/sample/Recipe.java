@@ -1,5 +1,7 @@
 package org.payfile.internal.sample;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -25,7 +27,7 @@ import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.TextPattern;
 
-/** How to make up the value of one field. Immutable. */
+/** How to generate the value of one field. Immutable. */
 final class Recipe {
   final Codec codec;
   final SampleHint hint;
@@ -60,12 +62,12 @@ final class Recipe {
   /**
    * Draws a value, or null for none.
    *
-   * @param freely whether an optional field tosses a coin, because its usual choice broke a rule
+   * @param freely whether an optional field is left out at random, because its usual choice broke a rule
    */
   @Nullable Object draw(Random random, Frame frame, LocalDate today, boolean freely) {
     FieldDef field = codec.def;
     boolean hinted = !hint.equals(SampleHint.NONE);
-    double chance = hint.chance() != null ? hint.chance() : hinted || field.derivable() ? 1 : 0.5;
+    double chance = requireNonNullElse(hint.chance(), hinted || field.derivable() ? 1 : 0.5);
     boolean wanted =
         random.nextDouble() < (freely ? 0.5 : chance)
             && (freely || when == null || when.test(frame) == Expr.TRUE);
@@ -95,7 +97,7 @@ final class Recipe {
     Object high = max == null ? null : max.value(frame);
     ValueSpec spec = codec.def.spec();
     if (spec instanceof ValueSpec.Text text) {
-      // The file may allow fewer characters than the field, and capitals are the safest.
+      // The file may allow fewer characters than the field, and upper case is the safest.
       return text(text, random, freely ? 1 : 0);
     }
     if (spec instanceof ValueSpec.Numeric numeric) {
@@ -111,12 +113,13 @@ final class Recipe {
     }
     // Without hints, most dates are recent; some reach far enough either way to meet any rule.
     int reach = pick(List.of(365, 365, 25_000), random);
-    LocalDate last =
-        high != null
-            ? (LocalDate) high
-            : low != null
-                ? ((LocalDate) low).plusDays(365)
-                : today.plusDays(random.nextInt(8) == 0 ? 365 : 0);
+    LocalDate last = (LocalDate) high;
+    if (last == null) {
+      last =
+          low != null
+              ? ((LocalDate) low).plusDays(365)
+              : today.plusDays(random.nextInt(8) == 0 ? 365 : 0);
+    }
     LocalDate first = low != null ? (LocalDate) low : last.minusDays(reach);
     return first.plusDays(
         random.nextInt((int) Math.max(0, ChronoUnit.DAYS.between(first, last)) + 1));
@@ -161,13 +164,12 @@ final class Recipe {
     for (int i = 0; i < length; i++) {
       String letters = i % 2 == 0 ? "bcdfghklmnprstvw" : "aeiou";
       char c = letters.charAt(random.nextInt(letters.length()));
-      c =
-          i == 0
-                  || attempt % 2 == 1
-                  || !spec.charset().contains(c)
-                  || spec.letters() != ValueSpec.Case.STRICT
-              ? Character.toUpperCase(c)
-              : c;
+      if (i == 0
+          || attempt % 2 == 1
+          || !spec.charset().contains(c)
+          || spec.letters() != ValueSpec.Case.STRICT) {
+        c = Character.toUpperCase(c);
+      }
       word.append(
           spec.charset().contains(c) || allowed.length == 0
               ? c
@@ -183,8 +185,7 @@ final class Recipe {
       Random random) {
     int scale = spec.scale();
     int room = Math.min(18, spec.maxLength() - (scale > 0 && !spec.implied() ? 1 : 0));
-    BigDecimal low =
-        hintedLow != null ? hintedLow : spec.min() != null ? spec.min() : BigDecimal.ZERO;
+    BigDecimal low = requireNonNullElse(hintedLow, requireNonNullElse(spec.min(), BigDecimal.ZERO));
     BigDecimal high =
         hintedHigh != null
             ? hintedHigh

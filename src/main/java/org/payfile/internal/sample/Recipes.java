@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.payfile.internal.expr.Program;
+import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.plan.RecordPlan;
@@ -29,17 +30,11 @@ public final class Recipes {
 
   private static void place(Recipe recipe, List<Recipe> all, Set<Recipe> ordered, int depth) {
     if (depth > all.size()) {
-      throw recipe
-          .codec
-          .def
-          .place()
-          .error(
-              "the sample hint of "
-                  + recipe.codec.def.name()
-                  + " depends on itself; break the circle");
+      FieldDef field = recipe.codec.def;
+      throw field.place().error("the sample hint of %s depends on itself; remove the cycle", field);
     }
     if (!ordered.contains(recipe)) {
-      recipe.needs.forEach(field -> place(all.get(field.index()), all, ordered, depth + 1));
+      recipe.needs.forEach(need -> place(all.get(need.index()), all, ordered, depth + 1));
       ordered.add(recipe);
     }
   }

@@ -32,7 +32,7 @@ import org.payfile.internal.write.DryRun;
 import org.payfile.internal.write.RecordOutput;
 
 /**
- * Makes up the records of one file. Each record is drawn, tried against the writer's checks, and
+ * Generates the records of one file. Each record is drawn, tried against the writer's checks, and
  * drawn again in the fields that a failed rule involves. Belongs to one thread.
  */
 public final class Sampler implements Iterator<GenericRecord> {
@@ -197,7 +197,7 @@ public final class Sampler implements Iterator<GenericRecord> {
     return node.place()
         .error(
             Words.format(
-                "cannot make up a valid %s (%s); add sample hints to the fields concerned",
+                "cannot generate a valid %s (%s); add sample hints to the fields concerned",
                 node.name(), why));
   }
 }

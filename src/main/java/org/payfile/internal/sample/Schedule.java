@@ -32,14 +32,12 @@ final class Schedule implements Iterator<RecordPlan> {
     long least = main == null ? 0 : least(plan.def.file(), main);
     long most = main == null ? Long.MAX_VALUE : capacity(plan.def.file(), main);
     if (records < least || records > most) {
+      String bound =
+          records < least
+              ? "least " + Words.count(least, "record")
+              : "most " + Words.count(most, "record");
       throw new IllegalArgumentException(
-          plan.def.about().id()
-              + " takes "
-              + (records < least
-                  ? "at least " + Words.count(least, "record")
-                  : "at most " + Words.count(most, "record"))
-              + ", not "
-              + records);
+          plan.def.about().id() + " takes at " + bound + ", not " + records);
     }
     runs.push(new Run(plan.def.file(), 1, records));
   }

@@ -1,11 +1,8 @@
 package org.payfile.internal.yaml;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.payfile.internal.text.Words;
 
 /** Lays a layout over the one that it extends. */
 final class Extension {
@@ -17,32 +14,32 @@ final class Extension {
   }
 
   static Node apply(Node own, Node base) {
-    if (own.has("records")) {
-      throw own.get("records")
-          .error("a layout that extends another keeps its records; change them under amend");
-    }
-    // The marks would make the two layouts rivals for every file.
+    own.refuseIf(
+        own.has("records"),
+        "records",
+        "a layout that extends another keeps its records; change them under amend");
+    // With the same signature, the two layouts would compete for every file.
     Node kept = Samples.applyToRecords(base).without("detect", "id", "title");
-    Node merged =
-        own.without("extends", "amend")
-            .over(
-                kept.has("family") || !base.has("id") ? kept : kept.with("family", base.get("id")));
+    if (!kept.has("family") && base.has("id")) {
+      kept = kept.with("family", base.get("id"));
+    }
     Extension extension = new Extension(own.section("amend"));
-    Node amended = extension.members(merged);
-    extension.amendments.forEach(
-        (name, node) -> {
-          if (!extension.names.contains(name)) {
-            throw node.error(
-                "unknown record or group " + name + Words.suggest(name, extension.names));
-          }
-        });
+    Node amended = extension.members(own.without("extends", "amend").over(kept));
+    requireKnown(extension.amendments, "record or group", extension.names);
     return amended;
   }
 
+  private static void requireKnown(Map<String, Node> changes, String what, List<String> known) {
+    changes.forEach(
+        (name, change) -> {
+          if (!known.contains(name)) {
+            throw change.place().unknown(what, name, known);
+          }
+        });
+  }
+
   private Node members(Node owner) {
-    Node records = owner.get("records");
-    return owner.with(
-        "records", Node.list(records.items().stream().map(this::member).toList(), records.place()));
+        return owner.with("records", owner.get("records").items().stream().map(this::member).toList());
   }
 
   private Node member(Node given) {
@@ -59,41 +56,31 @@ final class Extension {
     }
     change.allow(
         "the amendment of " + name,
-        group ? "label occurs judged rules" : "label ref occurs let rules fields");
-    return change
-        .without("fields")
-        .over(change.has("fields") ? fields(node, change.section("fields")) : node);
+        Language.AMENDMENT.within(group ? Language.GROUP : Language.RECORD));
+    return withFields(node, change);
   }
 
-  /** Changes a field, or the fields of a repeat. */
+  /** Changes the fields of a record, or of a repeat. */
+  private static Node fields(Node owner, Map<String, Node> changes) {
+    List<String> known = new ArrayList<>();
+        List<Node> fields = new ArrayList<>();
+    for (Node field : owner.items("fields")) {
+      String name = field.text("name", "");
+      Node change = changes.get(name);
+      if (!name.isEmpty()) {
+        known.add(name);
+      }
+      fields.add(change == null ? field : field(field, change));
+    }
+    requireKnown(changes, "field", known);
+    return owner.with("fields", fields);
+  }
+
   private static Node field(Node field, Node change) {
-    return field.has("fields") && change.has("fields")
-        ? change.without("fields").over(fields(field, change.section("fields")))
-        : change.over(field);
+    return field.has("fields") ? withFields(field, change) : change.over(field);
   }
 
-  private static Node fields(Node record, Map<String, Node> changes) {
-    List<String> known =
-        record.items("fields").stream()
-            .map(field -> field.text("name", ""))
-            .filter(name -> !name.isEmpty())
-            .toList();
-    changes.forEach(
-        (name, change) -> {
-          if (!known.contains(name)) {
-            throw change.error("unknown field " + name + Words.suggest(name, known));
-          }
-        });
-    return record.with(
-        "fields",
-        Node.list(
-            record.items("fields").stream()
-                .map(
-                    field ->
-                        changes.containsKey(field.text("name", ""))
-                            ? field(field, requireNonNull(changes.get(field.text("name", ""))))
-                            : field)
-                .toList(),
-            record.get("fields").place()));
+  private static Node withFields(Node owner, Node change) {
+    return change.without("fields").over(change.has("fields") ? fields(owner, change.section("fields")) : owner);
   }
 }

@@ -1,7 +1,6 @@
 package org.payfile.internal.yaml;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.payfile.internal.model.Place;
 
@@ -16,7 +15,7 @@ public final class Keys {
 
   /** Sets a key to a node, other keys, a list, or the text of anything else. */
   public Keys set(String key, Object value) {
-    entries.put(key, new Node.Entry(place, node(value)));
+    entries.put(key, new Node.Entry(place, Node.of(value, place)));
     return this;
   }
 
@@ -26,17 +25,5 @@ public final class Keys {
 
   public Node node() {
     return Node.map(new LinkedHashMap<>(entries), place);
-  }
-
-  private Node node(Object value) {
-    if (value instanceof Node node) {
-      return node;
-    }
-    if (value instanceof Keys keys) {
-      return keys.node();
-    }
-    return value instanceof List<?> items
-        ? Node.list(items.stream().map(this::node).toList(), place)
-        : Node.text(value.toString(), place);
   }
 }

@@ -4,15 +4,18 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.LayoutException;
 import org.payfile.internal.model.Place;
 import org.payfile.internal.model.Source;
+import org.payfile.internal.model.Subject;
 import org.payfile.internal.text.Words;
 
 /**
@@ -20,6 +23,9 @@ import org.payfile.internal.text.Words;
  * The accessors refuse a value of the wrong shape.
  */
 public final class Node {
+  private static final Set<String> ADDED_UP =
+      Set.of("rules", "check", "rulesets", "assumptions", "notChecked");
+
   private final Object content;
   private final Place place;
 
@@ -67,16 +73,27 @@ public final class Node {
     return content instanceof Entries;
   }
 
-  public LayoutException error(String message) {
-    return place.error(message);
+  public LayoutException error(String message, Object... values) {
+    return place.error(message, values);
+  }
+
+  /** Refuses this node if a condition holds. */
+  public void refuseIf(boolean wrong, String message) {
+    if (wrong) {
+      throw error(message);
+    }
+  }
+
+  /** Refuses the value under a key if a condition holds. */
+  public void refuseIf(boolean wrong, String key, String message) {
+    if (wrong) {
+      throw get(key).error(message);
+    }
   }
 
   private LayoutException expected(String shape) {
-    return error(
-        Words.format(
-            "expected %s, but found %s",
-            shape,
-            isText() ? Words.quote(text(), false) : isList() ? "a list" : "keys and values"));
+    String found = isList() ? "a list" : "keys and values";
+    return error("expected %s, but found %s", shape, isText() ? Words.quote(text(), false) : found);
   }
 
   public String text() {
@@ -88,6 +105,10 @@ public final class Node {
 
   public Source source() {
     return new Source(text(), place);
+  }
+
+  public List<Source> sources(String key) {
+    return items(key).stream().map(Node::source).toList();
   }
 
   /** Returns the items of a list; anything else counts as a list of one. */
@@ -114,7 +135,7 @@ public final class Node {
   public Node get(String key) {
     Node value = find(key);
     if (value == null) {
-      throw error("the key " + key + " is missing");
+      throw Subject.needing(error("the key %s is missing", key), "key " + key);
     }
     return value;
   }
@@ -141,10 +162,13 @@ public final class Node {
 
   /** Returns the values of the mapping under a key, or none if the key is absent. */
   public Map<String, Node> section(String key) {
+    return child(key).values();
+  }
+
+  /** Returns a copy of a mapping's values by key. */
+  public Map<String, Node> values() {
     Map<String, Node> values = new LinkedHashMap<>();
-    if (has(key)) {
-      get(key).entries().forEach((name, entry) -> values.put(name, entry.value()));
-    }
+    entries().forEach((name, entry) -> values.put(name, entry.value()));
     return values;
   }
 
@@ -154,16 +178,15 @@ public final class Node {
 
   /** Returns a whole number within bounds. */
   public int number(String key, int min, int max, int fallback) {
-    if (!has(key)) {
-      return fallback;
+    return has(key) ? get(key).asNumber(key, min, max) : fallback;
+  }
+
+  public int asNumber(String what, int min, int max) {
+    int number = text().matches("[0-9]{1,9}") ? Integer.parseInt(text()) : -1;
+    if (number < min || number > max) {
+      throw expected("a whole number from " + min + " to " + max + " for " + what);
     }
-    String text = get(key).text();
-    if (!text.matches("[0-9]{1,9}")
-        || Integer.parseInt(text) < min
-        || Integer.parseInt(text) > max) {
-      throw get(key).expected("a whole number from " + min + " to " + max + " for " + key);
-    }
-    return Integer.parseInt(text);
+    return number;
   }
 
   public @Nullable BigDecimal decimal(String key) {
@@ -175,7 +198,7 @@ public final class Node {
 
   public String oneOf(String... choices) {
     if (!List.of(choices).contains(text())) {
-      throw error("unknown value " + text() + Words.suggest(text(), List.of(choices)));
+      throw place.unknown("value", text(), List.of(choices));
     }
     return text();
   }
@@ -207,26 +230,26 @@ public final class Node {
     return text.charAt(0);
   }
 
-  /** Refuses every key but these, which are separated by spaces. */
-  public void allow(String what, String keys) {
-    List<String> known = List.of(keys.split(" "));
+  /** Refuses every key that is in none of the tables. */
+  public void allow(String what, KeyTable... tables) {
+    Set<String> known = new LinkedHashSet<>();
+    for (KeyTable table : tables) {
+      known.addAll(table.keys().keySet());
+    }
     List<LayoutException> faults = new ArrayList<>();
     entries()
         .forEach(
             (key, entry) -> {
               if (!known.contains(key)) {
-                boolean cutAtComma = entry.value().isText() && entry.value().text().isEmpty();
-                faults.add(
-                    entry
-                        .key()
-                        .error(
-                            Words.format(
-                                "unknown key %s in %s%s",
-                                key,
-                                what,
-                                cutAtComma
-                                    ? "; inside { }, put text that has a comma in quotes"
-                                    : Words.suggest(key, known))));
+                boolean cutAtComma = entry.value.isText() && entry.value.text().isEmpty();
+                String advice =
+                    cutAtComma
+                        ? "; inside { }, put text that has a comma in quotes"
+                        : Words.suggest(key, known);
+                LayoutException fault =
+                    entry.key.error("unknown key %s in %s%s", key, what, advice);
+                String meant = Words.nearest(key, known);
+                faults.add(meant == null ? fault : Subject.breaking(fault, "key " + meant));
               }
             });
     if (!faults.isEmpty()) {
@@ -260,10 +283,27 @@ public final class Node {
     return map(rest, place);
   }
 
-  public Node with(String key, Node value) {
+  /** Sets a key to a node, a list, or the text of anything else. */
+  public Node with(String key, Object value) {
     Map<String, Entry> more = new LinkedHashMap<>(entries());
-    more.put(key, new Entry(value.place, value));
+    Node node = of(value, place);
+    more.put(key, new Entry(node.place, node));
     return map(more, place);
+  }
+
+  static Node of(Object value, Place place) {
+    if (value instanceof List<?> items) {
+      return list(items.stream().map(item -> of(item, place)).toList(), place);
+    }
+    if (value instanceof Keys keys) {
+      return keys.node();
+    }
+    return value instanceof Node node ? node : text(value.toString(), place);
+  }
+
+  /** Returns a mapping with this node as its only value. */
+  public Node under(String key) {
+    return empty(place).with(key, this);
   }
 
   /**
@@ -276,10 +316,8 @@ public final class Node {
         .forEach(
             (key, entry) -> {
               Node under = base.find(key);
-              Node value = entry.value();
-              if (under != null
-                  && List.of("rules", "check", "rulesets", "assumptions", "notChecked")
-                      .contains(key)) {
+              Node value = entry.value;
+              if (under != null && ADDED_UP.contains(key)) {
                 value =
                     list(
                         Stream.concat(under.items().stream(), value.items().stream()).toList(),
@@ -287,7 +325,7 @@ public final class Node {
               } else if (under != null && under.isMap() && value.isMap()) {
                 value = value.over(under);
               }
-              merged.put(key, new Entry(entry.key(), value));
+              merged.put(key, new Entry(entry.key, value));
             });
     return map(merged, place);
   }

@@ -12,7 +12,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.payfile.LayoutException;
+import org.payfile.internal.model.Place;
 
 /** Where a YAML file lives: on disk, or among the resources on the class path. */
 public sealed interface Origin {
@@ -29,12 +29,10 @@ public sealed interface Origin {
       }
       byte[] bytes = in.readNBytes(most);
       if (in.read() >= 0) {
-        throw new LayoutException(
-            toString(),
-            0,
-            "the file is larger than "
-                + most
-                + " bytes; split it with include, or raise Limits.layoutSize");
+        throw new Place(toString(), 0)
+            .error(
+                "the file is larger than %s bytes; split it with include, or %s",
+                most, YamlFiles.raise("layoutSize"));
       }
       String text = new String(bytes, UTF_8);
       // Only the slower decoder throws at bytes that are not UTF-8.

@@ -15,7 +15,7 @@ import org.payfile.LayoutException;
  * record overrides the field's own {@code sample}, which overrides a hint by field or by type.
  */
 public final class Samples {
-  public static final String BY_FIELD = "by field";
+  private static final String BY_FIELD = "by field";
   public static final String BY_TYPE = "by type";
 
   private final Node block;
@@ -46,7 +46,30 @@ public final class Samples {
         types = types.with(name, withDefault(types.get(name), byType.get(name)));
       }
     }
-    return result.with("types", types);
+    return (layout.has("types") ? result.with("types", types) : result).without("samples");
+  }
+
+  /** Moves the hints of each record's fields to a block of that record, for printing. */
+  static Node gather(Node owner) {
+    return owner.mapItems(
+        "records",
+        node -> {
+          if (node.has("records")) {
+            return gather(node);
+          }
+          Keys hints = new Keys(node.place());
+          Node record =
+              node.mapItems(
+                  "fields",
+                  field -> {
+                    if (!field.has("name") || !field.has("sample")) {
+                      return field;
+                    }
+                    hints.set(field.get("name").text(), field.get("sample"));
+                    return field.without("sample");
+                  });
+          return hints.node().entries().isEmpty() ? record : record.with("samples", hints);
+        });
   }
 
   /** Places only the hints under records, so that an amendment can override them. */
@@ -123,7 +146,7 @@ public final class Samples {
   }
 
   private static Node withDefault(Node field, @Nullable Node hint) {
-    return hint == null ? field : field.over(Node.empty(hint.place()).with("sample", hint));
+    return hint == null ? field : field.over(hint.under("sample"));
   }
 
   /** Checks the layout's own hints. A shared file may have some that only other layouts use. */

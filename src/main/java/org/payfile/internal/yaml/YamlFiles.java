@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.payfile.LayoutException;
 import org.payfile.Limits;
-import org.payfile.internal.beanio.Mapping;
 import org.payfile.internal.model.Place;
 import org.payfile.internal.text.Words;
 import org.payfile.spi.RuleSet;
@@ -42,10 +42,33 @@ public final class YamlFiles {
   private final Deque<String> including = new ArrayDeque<>();
   private final Limits limits;
   private long nodes;
+  private final Importer importer;
   private int includes;
 
-  public YamlFiles(Limits limits) {
+  /** Turns a BeanIO mapping into the keys of a layout, and adds a rule set with its types. */
+  public interface Importer {
+    Node load(
+        Origin file,
+        @Nullable String stream,
+        Map<String, Node> arguments,
+        Place from,
+        List<RuleSet> ruleSets);
+  }
+
+  /** Leaves every scalar as text. */
+  static final class TextOnly extends Resolver {
+    @Override
+    protected void addImplicitResolvers() {}
+  }
+
+  /** Prepares to load the files of one layout. */
+  public YamlFiles(Limits limits, Importer importer) {
     this.limits = limits;
+    this.importer = importer;
+  }
+
+  static String raise(String limit) {
+    return "raise Limits." + limit + " (--limit " + limit + "=N)";
   }
 
   /** Returns a file's content with every include resolved. */
@@ -53,7 +76,7 @@ public final class YamlFiles {
     Matcher mapping = MAPPING.matcher(origin.toString());
     if (origin instanceof Origin.Disk && mapping.matches()) {
       Origin file = new Origin.Disk(Path.of(mapping.group(1)));
-      return Mapping.load(
+      return importer.load(
           file, mapping.group(2), Map.of(), new Place(file.toString(), 0), handlers);
     }
     return expand(
@@ -73,24 +96,18 @@ public final class YamlFiles {
     try {
       String text = origin.read(limits.layoutSize());
       if (text == null) {
-        throw from.error(
-            from.line() == 0
-                ? "no such file"
-                : "cannot find "
-                    + file
-                    + "; start a path with ./ to take it from this file's folder");
+        throw from.line() == 0
+            ? from.error("no such file")
+            : from.error(
+                "cannot find %s; start a path with ./ to take it from this file's folder", file);
       }
       LoaderOptions options = new LoaderOptions();
       options.setCodePointLimit(Integer.MAX_VALUE);
       options.setNestingDepthLimit(limits.layoutDepth());
       options.setMaxAliasesForCollections(limits.layoutAliases());
-      Resolver textOnly =
-          new Resolver() {
-            @Override
-            protected void addImplicitResolvers() {}
-          };
+
       var root =
-          new Composer(new ParserImpl(new StreamReader(text), options), textOnly, options)
+          new Composer(new ParserImpl(new StreamReader(text), options), new TextOnly(), options)
               .getSingleNode();
       if (root == null) {
         throw new LayoutException(file, 1, "the file is empty");
@@ -100,29 +117,27 @@ public final class YamlFiles {
       return node;
     } catch (MarkedYAMLException e) {
       int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
-      throw new LayoutException(
-          file,
-          line,
-          "not valid YAML: "
-              + e.getProblem()
-              + "; check the indentation, and put text with : # [ or { in quotes");
+      throw new Place(file, line)
+          .error(
+              "not valid YAML: %s; check the indentation, and put text with : # [ or { in quotes",
+              e.getProblem());
     } catch (YAMLException e) {
-      String message = String.valueOf(e.getMessage());
-      throw new LayoutException(
-          file,
-          0,
-          message.startsWith("Nesting Depth")
-              ? tooDeep()
-              : message.startsWith("Number of aliases")
-                  ? "the file has more than "
-                      + limits.layoutAliases()
-                      + " aliases; use include, or raise Limits.layoutAliases"
-                  : "not valid YAML: " + message);
+      throw new LayoutException(file, 0, explain(String.valueOf(e.getMessage())));
     } catch (CharacterCodingException e) {
       throw new LayoutException(file, 0, "the file is not UTF-8; save it as UTF-8");
     } catch (IOException e) {
       throw from.error("cannot read " + file + ": " + e.getMessage());
     }
+  }
+
+  /** SnakeYAML tells its limits apart only by their messages. */
+  private String explain(String message) {
+    if (message.startsWith("Number of aliases")) {
+      return Words.format(
+          "the file has more than %s aliases; use include, or %s",
+          limits.layoutAliases(), raise("layoutAliases"));
+    }
+    return message.startsWith("Nesting Depth") ? tooDeep() : "not valid YAML: " + message;
   }
 
   private Node convert(org.yaml.snakeyaml.nodes.Node yaml, String file, int depth) {
@@ -156,17 +171,16 @@ public final class YamlFiles {
     }
     if (++nodes > limits.layoutNodes()) {
       throw place.error(
-          Words.format(
-              "the layout grows to more than %s keys and values; look for an alias or include that"
-                  + " multiplies, or raise Limits.layoutNodes",
-              limits.layoutNodes()));
+          "the layout expands to more than %s keys and values; check its aliases and includes, or"
+              + " %s",
+          limits.layoutNodes(), raise("layoutNodes"));
     }
   }
 
   private String tooDeep() {
-    return "the layout is nested more than "
-        + limits.layoutDepth()
-        + " deep; flatten it, or raise Limits.layoutDepth";
+    return Words.format(
+        "the layout is nested more than %s deep; flatten it, or %s",
+        limits.layoutDepth(), raise("layoutDepth"));
   }
 
   /** Counts a value once more, as each place that it is passed to costs as much as a copy. */
@@ -194,11 +208,10 @@ public final class YamlFiles {
       return Node.list(items, node.place());
     }
     Map<String, Node.Entry> entries = new LinkedHashMap<>();
-    node.entries()
-        .forEach(
-            (key, entry) ->
-                entries.put(
-                    key, new Node.Entry(entry.key(), expand(entry.value(), origin, arguments))));
+    for (Map.Entry<String, Node.Entry> each : node.entries().entrySet()) {
+      Node value = expand(each.getValue().value(), origin, arguments);
+      entries.put(each.getKey(), new Node.Entry(each.getValue().key(), value));
+    }
     Node own = Node.map(entries, node.place());
     if (own.has("extends")) {
       Node base = include(own.get("extends"), origin, Map.of());
@@ -214,13 +227,10 @@ public final class YamlFiles {
     Node result = own.without("include", "with");
     List<Node> targets = own.items("include");
     for (int i = targets.size() - 1; i >= 0; i--) {
-      Node included = include(targets.get(i), origin, own.section("with"));
+      Node target = targets.get(i);
+      Node included = include(target, origin, own.section("with"));
       if (!included.isMap() && (targets.size() > 1 || !result.entries().isEmpty())) {
-        throw targets
-            .get(i)
-            .error(
-                targets.get(i).text()
-                    + " is not keys and values, so it must be included on its own");
+        throw target.error("%s is not a mapping, so it must be included on its own", target.text());
       }
       if (included.isMap() && included.has("records") && result.has("records")) {
         // The hints for records that are replaced may not suit the new ones.
@@ -234,27 +244,21 @@ public final class YamlFiles {
   private Node include(Node target, Origin origin, Map<String, Node> arguments) {
     if (++includes > limits.layoutIncludes()) {
       throw target.error(
-          "the layout follows more than "
-              + limits.layoutIncludes()
-              + " includes; look for one that multiplies, or raise Limits.layoutIncludes");
+          "the layout follows more than %s includes; check for nested ones, or %s",
+          limits.layoutIncludes(), raise("layoutIncludes"));
     }
-    if (target.text().chars().anyMatch(c -> c < ' ')) {
-      throw target.error("the name of an included file cannot hold a control character");
-    }
+    target.refuseIf(
+        target.text().chars().anyMatch(c -> c < ' '),
+        "the name of an included file cannot contain a control character");
     Matcher mapping = MAPPING.matcher(target.text());
     if (mapping.matches()) {
-      String path = mapping.group(1);
-      Origin file =
-          path.startsWith(".") ? origin.sibling(path) : new Origin.Resource("layouts/" + path);
-      return Mapping.load(file, mapping.group(2), arguments, target.place(), handlers);
+      Origin file = locate(mapping.group(1), origin);
+      return importer.load(file, mapping.group(2), arguments, target.place(), handlers);
     }
     String[] parts = target.text().split("#", 2);
     String file =
         parts[0].endsWith(".yaml") || parts[0].endsWith(".yml") ? parts[0] : parts[0] + ".yaml";
-    Origin source =
-        parts[0].isEmpty()
-            ? origin
-            : file.startsWith(".") ? origin.sibling(file) : new Origin.Resource("layouts/" + file);
+    Origin source = parts[0].isEmpty() ? origin : locate(file, origin);
     Node content = parse(source, target.place());
     if (parts.length == 2) {
       Map<String, Node> fragments = content.section("define");
@@ -265,35 +269,35 @@ public final class YamlFiles {
       }
     }
     String name = source + (parts.length == 2 ? "#" + parts[1] : "");
-    if (including.contains(name)) {
-      throw target.error(name + " includes itself; break the circle");
-    }
+    target.refuseIf(including.contains(name), name + " includes itself; remove the cycle");
     including.push(name);
     Node expanded = expand(withoutFragments(content), source, arguments);
     including.pop();
     return expanded;
   }
 
+  private static Origin locate(String path, Origin from) {
+    return path.startsWith(".") ? from.sibling(path) : new Origin.Resource("layouts/" + path);
+  }
+
   /** Replaces each {@code ${name}} by what the include passed under {@code with}. */
   private Node substitute(Node node, Map<String, Node> arguments) {
     String text = node.text();
     for (Map.Entry<String, Node> argument : arguments.entrySet()) {
-      String mark = "${" + argument.getKey() + "}";
-      if (text.equals(mark)) {
+      String placeholder = "${" + argument.getKey() + "}";
+      if (text.equals(placeholder)) {
         return counted(argument.getValue(), 0);
       }
-      if (text.contains(mark)) {
+      if (text.contains(placeholder)) {
         String value = argument.getValue().text();
-        long uses = (long) (text.length() - text.replace(mark, "").length()) / mark.length();
+        long uses = (long) (text.length() - text.replace(placeholder, "").length()) / placeholder.length();
         if (text.length() + uses * value.length() > limits.layoutSize()) {
           throw node.error(
-              Words.format(
-                  "a text grows to more than %s characters; look for an include that multiplies it,"
-                      + " or raise Limits.layoutSize",
-                  limits.layoutSize()));
+              "a text expands to more than %s characters; check its includes, or %s",
+              limits.layoutSize(), raise("layoutSize"));
         }
         nodes += uses * value.length() / 16;
-        text = text.replace(mark, value);
+        text = text.replace(placeholder, value);
       }
     }
     return Node.text(text, node.place());

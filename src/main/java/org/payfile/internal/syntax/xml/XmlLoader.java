@@ -1,0 +1,146 @@
+package org.payfile.internal.syntax.xml;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.payfile.internal.load.CellLoader;
+import org.payfile.internal.load.SyntaxLoader;
+import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.LineEnding;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.SyntaxSettings;
+import org.payfile.internal.problem.LayoutErrors;
+import org.payfile.internal.yaml.KeyTable;
+import org.payfile.internal.yaml.Language;
+import org.payfile.internal.yaml.Node;
+
+/** The layout keys of XML, and the tree of elements that carries a record. */
+public final class XmlLoader implements SyntaxLoader {
+  private static final KeyTable RECORD =
+      KeyTable.of(
+          "",
+          """
+          element | text | In XML, the element that occurs once for each record.
+          elements | elements | In XML, the tree of elements, with a field's name at each leaf.
+          """);
+
+  @Override
+  public String kind() {
+    return "xml";
+  }
+
+  @Override
+  public List<KeyTable> keys() {
+    return List.of(
+        KeyTable.of(
+            "xmlSyntax",
+            """
+            root | text | The name of the root element.
+            namespace | text | The namespace of the elements.
+            """,
+            Language.SYNTAX.only("charset", "zip")),
+        KeyTable.of(Language.SHAPES.name(), "elements | {element} |\nelement | text, elements |"));
+  }
+
+  @Override
+  public KeyTable recordKeys() {
+    return RECORD;
+  }
+
+  @Override
+  public SyntaxSettings settings(Node node) {
+    Node root = node.get("root");
+    return new XmlSettings(name(root.text(), root), node.text("namespace", ""));
+  }
+
+  @Override
+  public List<LineEnding> lineEndings() {
+    return List.of(LineEnding.LF);
+  }
+
+  private static String name(String name, Node node) {
+    node.refuseIf(
+        !name.matches("[A-Za-z_][A-Za-z0-9_.-]*"),
+        name + " is not a valid element name; leave out any prefix");
+    return name;
+  }
+
+  @Override
+  public List<LineDef> lines(Node record, CellLoader loader) {
+    Node element = record.get("element");
+    Tree tree = new Tree(element.text(), new ArrayList<>(List.of("")), new ArrayList<>());
+    tree.add(Node.empty(element.place()).with("is", element).with("identifies", "true"));
+    tree.walk(record.get("elements"), "");
+    element.refuseIf(
+        tree.paths.get(0).isEmpty(),
+        "elements has no element " + tree.own + " with others under it");
+    List<Cell> cells = new ArrayList<>();
+    for (Cell cell : loader.cells(tree.entries, 0, record, "record " + record.get("name").text())) {
+      cells.add(cell.labelled(tree.paths.get(cells.size())));
+    }
+    return List.of(LineDef.of(tree.own, List.copyOf(cells), record.place()));
+  }
+
+  /** The cells of a record with their paths. The first is the record's own element. */
+  private record Tree(String own, List<String> paths, List<CellLoader.Entry> entries) {
+    void add(Node cell) {
+      entries.add(new CellLoader.Entry(cell, -1, 0));
+    }
+
+    void walk(Node tree, String above) {
+      tree.values()
+          .forEach(
+              (key, value) -> {
+                String name = name(key.replaceFirst(value.isText() ? "^@" : "\\*$", ""), value);
+                if (value.isText()) {
+                  paths.add(above + key);
+                  add(Node.empty(value.place()).with("field", value));
+                  return;
+                }
+                if (name.equals(own) && !paths.set(0, above + key).isEmpty()) {
+                  throw value.error("the record's element " + own + " appears twice in elements");
+                }
+                walk(value, above + key + "/");
+              });
+    }
+  }
+
+  @Override
+  public void check(List<RecordDef> records, LayoutErrors errors) {
+    for (RecordDef record : records) {
+      Consumer<String> refuse =
+          message -> errors.add(record.place().error("the element " + message));
+      List<String> paths =
+          record.lines().get(0).cells().stream()
+              .map(cell -> cell.label().replace("*", ""))
+              .toList();
+      String own = paths.get(0);
+      Set<String> seen = new HashSet<>();
+      for (String path : paths.subList(1, paths.size())) {
+        if (!seen.add(path)) {
+          refuse.accept(path + " holds two fields; give each its own");
+        }
+        if (path.equals(own)
+            || paths.stream()
+                .anyMatch(
+                    other -> other.startsWith(path + "/") && !other.startsWith(path + "/@"))) {
+          refuse.accept(path + " cannot hold both a field and a record or other elements");
+        }
+        for (RecordDef other : records) {
+          String element = other.lines().get(0).label();
+          if (path.startsWith(own + "/")
+              && (path + "/").indexOf("/" + element + "/", own.length()) >= 0) {
+            refuse.accept(
+                element
+                    + " belongs to the record "
+                    + other.name()
+                    + ", so it cannot appear inside a record");
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package org.payfile.language;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.payfile.internal.api.Syntaxes;
+import org.payfile.internal.load.SyntaxLoader;
+import org.payfile.internal.yaml.KeyTable;
+import org.payfile.internal.yaml.Language;
+
+/** Makes docs/layout.schema.json from the tables of the language's keys. */
+final class LayoutSchema {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** The scalars. An include or a placeholder may take the place of any value. */
+  private static final String SCALARS =
+      """
+      {"occurs": {"anyOf": [{"type": ["integer", "string"], "minimum": 1,
+         "pattern": "^[0-9]+(\\\\.\\\\.([0-9]+|\\\\*))?$"}, @indirect]},
+       "limit": {"anyOf": [{"const": "*"}, @count]},
+       "count": {"anyOf": [{"type": ["integer", "string"], "minimum": 0, "pattern": "^[0-9]+$"},
+         @indirect]},
+       "number": {"anyOf": [{"type": ["number", "string"], "pattern": "^-?[0-9]+(\\\\.[0-9]+)?$"},
+         @indirect]},
+       "flag": {"anyOf": [{"type": "boolean"}, {"type": "string", "pattern": "^(true|false)$"},
+         @indirect]},
+       "text": {"anyOf": [{"type": ["string", "number", "boolean", "null"]}, @indirect]},
+       "free": {"type": "object"},
+       "mapping": {"type": ["object", "string"], "pattern": "\\\\$\\\\{.+\\\\}"},
+       "indirect": {"allOf": [@mapping], "required": ["include"], "additionalProperties": false,
+         "properties": {"include": @include, "with": @with}},
+       "include": {"description": "Files or fragments to insert here, such as ./common#trailer.",
+         "anyOf": [@text, {"type": "array", "items": @text}]},
+       "with": {"description": "Values for the ${placeholders} in what is included.",
+         "allOf": [@mapping]}}
+      """
+          .replaceAll("@(\\w+)", "{\"\\$ref\": \"#/definitions/$1\"}");
+
+  private final ObjectNode definitions = JSON.createObjectNode();
+
+  private LayoutSchema() {}
+
+  static String text() throws IOException, IllegalAccessException {
+    return print(new LayoutSchema().schema(), "") + "\n";
+  }
+
+  private ObjectNode schema() throws IOException, IllegalAccessException {
+    List<KeyTable> tables = new ArrayList<>();
+    for (Field constant : Language.class.getFields()) {
+      if (constant.get(null) instanceof KeyTable table && !table.name().isEmpty()) {
+        tables.add(table);
+      }
+    }
+    tables.sort(Comparator.comparing(KeyTable::name));
+    ArrayNode syntaxes = definitions.putObject("syntax").putArray("anyOf");
+    for (SyntaxLoader syntax : Syntaxes.ALL) {
+      KeyTable own = syntax.keys().get(0);
+      syntaxes.add(ref(own.name()));
+      // The slash makes a choice of one.
+      tables.add(KeyTable.of(own.name(), "kind | " + syntax.kind() + "/ | The syntax.", own));
+      tables.addAll(syntax.keys().subList(1, syntax.keys().size()));
+      tables.replaceAll(
+          table ->
+              table.name().equals("record")
+                  ? KeyTable.of("record", "", table, syntax.recordKeys())
+                  : table);
+    }
+    for (KeyTable table : tables) {
+      if (table.name().equals(Language.SHAPES.name())) {
+        table.keys().forEach((name, key) -> definitions.set(name, alternatives(name, key.shape())));
+      } else {
+        definitions.set(table.name(), mapping(table));
+      }
+    }
+    definitions.setAll((ObjectNode) JSON.readTree(SCALARS));
+    ObjectNode schema =
+        JSON.createObjectNode()
+            .put("$schema", "http://json-schema.org/draft-07/schema#")
+            .put("title", "Payfile layout")
+            .put("description", "No key is required, because any may come from include or extends.")
+            .put("type", "object");
+    schema.setAll(((ObjectNode) definitions.remove("layout")).<ObjectNode>without("allOf"));
+    return schema.set("definitions", definitions);
+  }
+
+  private ObjectNode mapping(KeyTable table) {
+    ObjectNode mapping = JSON.createObjectNode();
+    mapping.putArray("allOf").add(ref("mapping"));
+    ObjectNode properties = mapping.put("additionalProperties", false).putObject("properties");
+    table
+        .keys()
+        .forEach(
+            (name, key) ->
+                properties
+                    .putObject(name)
+                    .put("description", key.description())
+                    .setAll(shape(key.shape())));
+    properties.set("include", ref("include"));
+    properties.set("with", ref("with"));
+    return mapping;
+  }
+
+  private ObjectNode alternatives(String name, String shapes) {
+    if (shapes.matches("\\{\\w+}")) {
+      return names(shapes.substring(1, shapes.length() - 1));
+    }
+    return anyOf(
+        Stream.of(shapes.split(", "))
+            .map(each -> each.equals("[" + name + "]") ? array(ref(name)) : shape(each))
+            .toArray(JsonNode[]::new));
+  }
+
+  private ObjectNode shape(String shape) {
+    String inner = shape.substring(1, shape.length() - 1);
+    if (shape.startsWith("[")) {
+      return anyOf(shape(inner), array(shape(inner)));
+    }
+    if (shape.startsWith("{")) {
+      definitions.set(inner + "Map", names(inner));
+      return ref(inner + "Map");
+    }
+    if (!shape.contains("/")) {
+      return ref(shape);
+    }
+    return anyOf(
+        JSON.createObjectNode().set("enum", JSON.valueToTree(shape.split("/"))), ref("indirect"));
+  }
+
+  /** Returns a mapping whose keys are the user's own names. */
+  private ObjectNode names(String value) {
+    return mapping(KeyTable.of("", "")).set("additionalProperties", ref(value));
+  }
+
+  private static ObjectNode array(JsonNode item) {
+    return JSON.createObjectNode().put("type", "array").set("items", item);
+  }
+
+  private static ObjectNode anyOf(JsonNode... alternatives) {
+    return JSON.createObjectNode().set("anyOf", JSON.valueToTree(alternatives));
+  }
+
+  private static ObjectNode ref(String name) {
+    return JSON.createObjectNode().put("$ref", "#/definitions/" + name);
+  }
+
+  /** Prints one key of the language on each line. */
+  private static String print(JsonNode node, String indent) {
+    if (!node.has("properties") && !node.has("include")) {
+      return node.toString();
+    }
+    return node.properties().stream()
+        .map(
+            each ->
+                indent + "  \"" + each.getKey() + "\": " + print(each.getValue(), indent + "  "))
+        .collect(joining(",\n", "{\n", "\n" + indent + "}"));
+  }
+}
