@@ -78,14 +78,8 @@ public final class GenericRecord {
   public <T> Optional<T> find(String field, Class<T> type) {
     Object value = fields.get(field);
     if (value != null && !type.isInstance(value)) {
-      throw new IllegalArgumentException(
-          name
-              + "."
-              + field
-              + " is a "
-              + value.getClass().getSimpleName()
-              + ", not a "
-              + type.getSimpleName());
+      String found = name + "." + field + " is a " + value.getClass().getSimpleName();
+      throw new IllegalArgumentException(found + ", not a " + type.getSimpleName());
     }
     return Optional.ofNullable(type.cast(value));
   }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.payfile.Field;
 import org.payfile.Layout;
+import org.payfile.RecordGroup;
 import org.payfile.RecordType;
 import org.payfile.Rule;
 import org.payfile.cli.source.Occurs;
@@ -68,28 +69,10 @@ final class DescribeCommand implements Callable<Integer> {
             + "Status: "
             + (layout.provisional() ? "provisional" : "specified")
             + "\n");
-    section(
-        out,
-        "Groups",
-        layout.groups().stream()
-            .map(
-                group ->
-                    group.name()
-                        + " ("
-                        + Occurs.of(layout, group)
-                        + "): "
-                        + group.records().stream()
-                            .map(RecordType::name)
-                            .collect(Collectors.joining(", ")))
-            .toList());
+    section(out, "Groups", layout.groups().stream().map(group -> describe(layout, group)).toList());
     for (RecordType record : layout.records()) {
-      out.write(
-          "\nRecord "
-              + record.name()
-              + " ("
-              + Occurs.of(layout, record)
-              + see(record.ref())
-              + ")\n");
+      String about = Occurs.of(layout, record) + see(record.ref());
+      out.write("\nRecord " + record.name() + " (" + about + ")\n");
       Table table = new Table("  ");
       table.add("Column", "Field", "Type", "Use", "Label and limits");
       for (Field field : record.fields()) {
@@ -107,6 +90,11 @@ final class DescribeCommand implements Callable<Integer> {
     section(out, "Assumptions", layout.assumptions());
     section(out, "Not checked", layout.notChecked());
     return Main.OK;
+  }
+
+  private static String describe(Layout layout, RecordGroup group) {
+    List<String> names = group.records().stream().map(RecordType::name).toList();
+    return group.name() + " (" + Occurs.of(layout, group) + "): " + String.join(", ", names);
   }
 
   static String use(Field field) {
@@ -143,14 +131,8 @@ final class DescribeCommand implements Callable<Integer> {
     String where =
         (rule.scope().isEmpty() ? "file" : rule.scope())
             + (rule.fields().isEmpty() ? "" : ": " + String.join(", ", rule.fields()));
-    return rule.id()
-        + " ("
-        + rule.severity()
-        + "; "
-        + where
-        + see(rule.ref())
-        + ")\n      "
-        + rule.message();
+    String about = rule.severity() + "; " + where + see(rule.ref());
+    return rule.id() + " (" + about + ")\n      " + rule.message();
   }
 
   private static String see(String ref) {

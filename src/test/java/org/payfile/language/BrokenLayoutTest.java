@@ -226,7 +226,7 @@ class BrokenLayoutTest {
                 Fixtures.csv(
                     "{name: a, type: integer, computed: b + 1}, {name: b, type: integer, computed:"
                         + " index()}"))
-        .hasMessageContaining("a depends on b, which is worked out after it");
+        .hasMessageContaining("a depends on b, which is computed after it");
     assertThat(
             Fixtures.written(
                 Fixtures.csv(

@@ -41,8 +41,8 @@ class AdviceTest {
       delimiter = '|',
       value = {
         "AB 12-34.56|(it would be right without its spaces and punctuation)",
-        "ab123456|(it would be right in capitals)",
-        "ab 123456|(it would be right in capitals, without its spaces and punctuation)"
+        "ab123456|(it would be right in upper case)",
+        "ab 123456|(it would be right in upper case, without its spaces and punctuation)"
       })
   void anIdentifierInAnotherSpelling(String given, String advice) {
     Layout ids = csv("{name: id, pattern: '[A-Z]{2}[0-9]{6}'}");

@@ -107,13 +107,13 @@ class MultiLineRecordTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "L1 ? NAnn ASF Z1|The line is of no known kind; after L comes N",
-        "L1 NAnn ? ASF Z1|The line is of no known kind; after N comes AS or AJ",
-        "L1 NAnn ASF ? TAX M12 Z1|The line is of no known kind; after AS comes AJ, TAX or the next"
+        "L1 ? NAnn ASF Z1|The line is not recognised; after L comes N",
+        "L1 NAnn ? ASF Z1|The line is not recognised; after N comes AS or AJ",
+        "L1 NAnn ASF ? TAX M12 Z1|The line is not recognised; after AS comes AJ, TAX or the next"
             + " record",
         "L1 NAnn ASF ASM ASM ASM TAX M12 Z1|The line AS is already given as line 3; remove one of"
             + " them",
-        "L1 NAnn ASF TAX M12 TAY M34 Z1|The line is of no known kind; after M comes the next"
+        "L1 NAnn ASF TAX M12 TAY M34 Z1|The line is not recognised; after M comes the next"
             + " record",
         "L1 ASF Z1|The person record that starts here lacks the line N (name)",
         "L1 Z1|The person record that starts here lacks the lines N (name) and AS (sex)",

@@ -29,7 +29,11 @@ public final class GroupBinding {
       Component component,
       NodeDef node,
       @Nullable GroupBinding group,
-      @Nullable RecordBinding record) {}
+      @Nullable RecordBinding record) {
+    Stream<RecordBinding> records() {
+      return group != null ? group.records().stream() : Stream.ofNullable(record);
+    }
+  }
 
   /**
    * Matches a class with a group.
@@ -60,12 +64,8 @@ public final class GroupBinding {
       Class<?> own = component.type();
       GroupBinding inner = node instanceof GroupDef held ? new GroupBinding(plan, held, own) : null;
       boolean bound = inner == null && own != GenericRecord.class;
-      members.add(
-          new Member(
-              component,
-              node,
-              inner,
-              bound ? new RecordBinding(plan.record(node.id()), own) : null));
+      RecordBinding record = bound ? new RecordBinding(plan.record(node.id()), own) : null;
+      members.add(new Member(component, node, inner, record));
     }
   }
 
@@ -77,13 +77,7 @@ public final class GroupBinding {
 
   /** Returns the bindings of all the records within. */
   public List<RecordBinding> records() {
-    return members.stream()
-        .flatMap(
-            member ->
-                member.group != null
-                    ? member.group.records().stream()
-                    : Stream.ofNullable(member.record))
-        .toList();
+    return members.stream().flatMap(Member::records).toList();
   }
 
   /** Passes each record that an object holds, in file order, with its binding or null. */

@@ -118,13 +118,12 @@ public final class RecordBinding implements Binding {
   }
 
   private static List<String> leaves(Class<?> type, int depth) {
-    return Component.of(type).stream()
-        .flatMap(
-            each ->
-                each.type().isRecord() && depth < MAX_DEPTH
-                    ? leaves(each.type(), depth + 1).stream()
-                    : Stream.of(each.name()))
-        .toList();
+    List<String> names = new ArrayList<>();
+    for (Component each : Component.of(type)) {
+      boolean nested = each.type().isRecord() && depth < MAX_DEPTH;
+      names.addAll(nested ? leaves(each.type(), depth + 1) : List.of(each.name()));
+    }
+    return names;
   }
 
   @Override
@@ -178,13 +177,9 @@ public final class RecordBinding implements Binding {
     List<String> given = fields().map(field -> field.codec.def.name()).toList();
     List<String> lacking =
         record.def.fieldDefs().stream()
-            .filter(
-                field -> field.required() && !field.derivable() && !given.contains(field.name()))
-            .filter(
-                field ->
-                    record.repeats.stream()
-                        .noneMatch(repeat -> spares(repeat, field.slot().cell())))
+            .filter(field -> field.required() && !field.derivable() && !spared(field))
             .map(FieldDef::name)
+            .filter(name -> !given.contains(name))
             .toList();
     if (!lacking.isEmpty()) {
       throw new BindingException(
@@ -202,6 +197,10 @@ public final class RecordBinding implements Binding {
       }
     }
     return this;
+  }
+
+  private boolean spared(FieldDef field) {
+    return record.repeats.stream().anyMatch(repeat -> spares(repeat, field.slot().cell()));
   }
 
   /**

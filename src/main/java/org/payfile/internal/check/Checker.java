@@ -186,12 +186,9 @@ public final class Checker {
             (name, field) -> {
               String text = frame.rows[field.record.id()].text(field.codec.def);
               if (!text.isEmpty()) {
-                references.put(
-                    name,
-                    Words.visible(
-                        field.codec.def.sensitive()
-                            ? Words.mask(text)
-                            : log.privacy.elsewhere(text)));
+                String shown =
+                    field.codec.def.sensitive() ? Words.mask(text) : log.privacy.elsewhere(text);
+                references.put(name, Words.visible(shown));
               }
             });
     return Collections.unmodifiableMap(references);

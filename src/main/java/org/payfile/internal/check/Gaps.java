@@ -31,23 +31,19 @@ final class Gaps {
   void report(Move move, long line, boolean first) {
     for (NodeDef left : move.leaves) {
       if (occurrences[left.id()] < left.minOccurs()) {
+        String least = Words.count(left.minOccurs(), Wording.noun(left));
+        String message = "There must be at least %s, but only %s came before this";
         report(
             EngineRule.RECORD_MISSING,
             line,
             left,
-            Words.format(
-                "There must be at least %s, but only %s came before this",
-                Words.count(left.minOccurs(), Wording.noun(left)), occurrences[left.id()]));
+            Words.format(message, least, occurrences[left.id()]));
       }
     }
     if (occurrences[move.pivot.id()] == move.pivot.maxOccurs() && move.record != null) {
-      report(
-          EngineRule.RECORD_TOO_MANY,
-          line,
-          move.pivot,
-          Words.format(
-              "There may be at most %s; move the rest to another file",
-              Words.count(move.pivot.maxOccurs(), Wording.noun(move.pivot))));
+      String most = Words.count(move.pivot.maxOccurs(), Wording.noun(move.pivot));
+      String message = "There may be at most " + most + "; move the rest to another file";
+      report(EngineRule.RECORD_TOO_MANY, line, move.pivot, message);
     }
     List<RecordDef> missing = new ArrayList<>();
     for (NodeDef skipped : move.skips) {

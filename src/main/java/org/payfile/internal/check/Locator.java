@@ -2,6 +2,7 @@ package org.payfile.internal.check;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.apache.commons.lang3.StringUtils;
 import org.payfile.Problem;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Line;
@@ -10,7 +11,6 @@ import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.RecordDef;
-import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Excerpts;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.LocatedProblem;
@@ -44,38 +44,18 @@ final class Locator {
               line.bytes,
               line.start[index],
               Bytes.trimEnd(line.bytes, line.start[index], line.end[index]));
-      String text =
-          value.isEmpty() ? null : value.substring(0, Math.min(value.length(), LONGEST_VALUE));
-      where =
-          writing
-              ? new LocatedProblem.Where(
-                  line.number,
-                  field == null ? 1 : field.column(),
-                  record.name(),
-                  where.field(),
-                  text,
-                  null)
-              : new LocatedProblem.Where(
-                  line.number(index),
-                  line.column(index, Math.max(0, fault.offset())),
-                  record.name(),
-                  where.field(),
-                  text,
-                  excerpt(line, def, fault, screen));
+      String text = value.isEmpty() ? null : StringUtils.left(value, LONGEST_VALUE);
+      long number = writing ? line.number : line.number(index);
+      int own = field == null ? 1 : field.column();
+      int column = writing ? own : line.column(index, Math.max(0, fault.offset()));
+      Supplier<Problem.Excerpt> excerpt = writing ? null : excerpt(line, def, fault, screen);
+      where = new LocatedProblem.Where(number, column, record.name(), where.field(), text, excerpt);
     }
-    String own =
-        field != null
-                && fault.rule() instanceof EngineRule rule
-                && rule.subject() == EngineRule.Subject.FIELD
-            ? field.rule()
-            : null;
+    String id =
+        field != null && fault.ofField() && field.rule() != null ? field.rule() : fault.rule().id();
+    String message = screen.message(fault, cell, value);
     return new LocatedProblem(
-        fault.rule(),
-        own == null ? fault.rule().id() : own,
-        fault.severity(),
-        fault.repairable(),
-        screen.message(fault, cell, value),
-        where);
+        fault.rule(), id, fault.severity(), fault.repairable(), message, where);
   }
 
   private static Supplier<Problem.Excerpt> excerpt(

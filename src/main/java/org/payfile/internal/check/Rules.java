@@ -30,7 +30,6 @@ import org.payfile.internal.problem.Privacy;
 import org.payfile.internal.problem.ProblemLog;
 import org.payfile.internal.problem.RuleId;
 import org.payfile.internal.text.Quoted;
-import org.payfile.internal.text.Words;
 
 /**
  * Runs computed fields and rules against one file's frame, and reports the faults of each record.
@@ -151,11 +150,7 @@ public final class Rules {
     Privacy.Screen screen = log.privacy.screen(record, row, faults.list(), malformed);
     List<LocatedProblem> problems = new ArrayList<>(faults.size());
     for (Fault fault : faults.list()) {
-      boolean ofField =
-          otherFormat
-              && fault.rule() instanceof EngineRule rule
-              && rule.subject() == EngineRule.Subject.FIELD;
-      if (!ofField && recovery.isNew(fault, row.lines[fault.part()])) {
+      if (!(otherFormat && fault.ofField()) && recovery.isNew(fault, row.lines[fault.part()])) {
         problems.add(Locator.locate(record, row, fault, screen, writing));
       }
     }
@@ -197,16 +192,9 @@ public final class Rules {
         && recovery.followsGap(record.id, row.number[def.index()] - number.longValue()))) {
       String reason =
           def.description().isEmpty() ? "" : ": " + StringUtils.uncapitalize(def.description());
-      faults.add(
-          def,
-          EngineRule.FIELD_COMPUTED,
-          Severity.ERROR,
-          Words.format(
-              "%s is %s, but must be %s%s",
-              def.label(),
-              field.codec().show(row),
-              Quoted.show(right, def.sensitive(), false),
-              reason));
+      String wanted = Quoted.show(right, def.sensitive(), false) + reason;
+      String message = def.label() + " is " + field.codec().show(row) + ", but must be " + wanted;
+      faults.add(def, EngineRule.FIELD_COMPUTED, Severity.ERROR, message);
       row.state[def.index()] = Row.INVALID;
     }
   }
@@ -256,22 +244,14 @@ public final class Rules {
       GroupDef group, long line, CompiledRule rule, @Nullable FieldRef at, String message) {
     RuleId id = new RuleId.Declared(rule.id());
     if (at == null || frame.rows[at.record.id()].lines[at.codec.def.slot().line()] == null) {
-      log.add(
-          LocatedProblem.of(
-              id,
-              rule.severity(),
-              LocatedProblem.Where.at(line, 1, group.id() == 0 ? null : group.name()),
-              message));
+      LocatedProblem.Where where =
+          LocatedProblem.Where.at(line, 1, group.id() == 0 ? null : group.name());
+      log.add(LocatedProblem.of(id, rule.severity(), where, message));
     } else {
       Fault fault = Fault.of(id, rule.severity(), Fault.Spot.of(at.codec.def), message);
       Row row = frame.rows[at.record.id()];
-      log.add(
-          Locator.locate(
-              at.record,
-              row,
-              fault,
-              log.privacy.screen(at.record, row, List.of(fault), 0),
-              writing));
+      Privacy.Screen screen = log.privacy.screen(at.record, row, List.of(fault), 0);
+      log.add(Locator.locate(at.record, row, fault, screen, writing));
     }
   }
 }

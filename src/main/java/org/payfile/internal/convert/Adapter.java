@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.field.Codec;
@@ -73,13 +74,8 @@ final class Adapter {
       if (to != null && to.def.find(def.name()) != null) {
         values.put(def.name(), field.value(input.row(from)));
       } else if (!input.implied(from, field)) {
-        once(
-            EngineRule.CONVERT_DROPPED,
-            from,
-            def,
-            "%s has no place in %s and is left out, here and later",
-            def.label(),
-            target.def.about().id());
+        String message = "%s has no place in %s and is left out, here and later";
+        once(EngineRule.CONVERT_DROPPED, from, def, message, target.def.about().id());
       }
     }
     List<Remainder> remainders = input.remainders(from);
@@ -160,27 +156,17 @@ final class Adapter {
     if (value instanceof LocalTime time
         && field.spec() instanceof ValueSpec.Temporal spec
         && !spec.forms().get(0).holds(time.toSecondOfDay())) {
-      once(
-          EngineRule.CONVERT_CHANGED,
-          record,
-          field,
-          "%s loses its seconds, which %s cannot hold, here and later",
-          field.label(),
-          target.def.about().id());
+      String message = "%s loses its seconds, which %s cannot hold, here and later";
+      once(EngineRule.CONVERT_CHANGED, record, field, message, target.def.about().id());
       return time.withSecond(0);
     }
     if (value instanceof String text
         && field.type() == FieldType.TEXT
         && field.slot().pad() == '0'
         && text.length() < field.slot().width()) {
-      once(
-          EngineRule.CONVERT_CHANGED,
-          record,
-          field,
-          "%s gains leading zeros to fill its %s places, here and later",
-          field.label(),
-          field.slot().width());
-      return "0".repeat(field.slot().width() - text.length()) + text;
+      String message = "%s gains leading zeros to fill its %s places, here and later";
+      once(EngineRule.CONVERT_CHANGED, record, field, message, field.slot().width());
+      return StringUtils.leftPad(text, field.slot().width(), '0');
     }
     return value;
   }
@@ -197,15 +183,10 @@ final class Adapter {
     }
     if (!free.equals(given)) {
       values.put(key.def.name(), free);
-      notes.add(
-          EngineRule.CONVERT_CHANGED,
-          key.def.name(),
-          Words.format(
-              "%s %s is taken, so the next %s has %s",
-              key.def.label(),
-              Quoted.value(given, key.def.sensitive()),
-              record.def.label(),
-              Quoted.value(free, key.def.sensitive())));
+      boolean secret = key.def.sensitive();
+      String taken = key.def.label() + " " + Quoted.value(given, secret) + " is taken";
+      String next = "the next " + record.def.label() + " has " + Quoted.value(free, secret);
+      notes.add(EngineRule.CONVERT_CHANGED, key.def.name(), taken + ", so " + next);
     }
   }
 
@@ -215,9 +196,7 @@ final class Adapter {
       return key + "2";
     }
     String digits = new BigInteger(parts.group(2)).add(BigInteger.ONE).toString();
-    return parts.group(1)
-        + "0".repeat(Math.max(0, parts.group(2).length() - digits.length()))
-        + digits;
+    return parts.group(1) + StringUtils.leftPad(digits, parts.group(2).length(), '0');
   }
 
   /** Where two fields share a width, moves what follows a space in the first to the second. */
@@ -236,22 +215,20 @@ final class Adapter {
               second.name(),
               text.substring(text.indexOf(' ') + 1).strip(),
               (old, moved) -> moved + " " + old);
-          once(
-              EngineRule.CONVERT_CHANGED,
-              record,
-              first,
-              "%s is joined to %s, and its later words will be read as part of that",
-              first.label(),
-              second.label());
+          String message = "%s is joined to %s, and its later words will be read as part of that";
+          once(EngineRule.CONVERT_CHANGED, record, first, message, second.label());
         }
       }
     }
   }
 
+  /**
+   * Notes a change to a field the first time; the message takes the field's label and one value.
+   */
   private void once(
-      EngineRule rule, RecordPlan record, FieldDef field, String message, Object... values) {
+      EngineRule rule, RecordPlan record, FieldDef field, String message, Object value) {
     if (noted.add(rule + record.def.name() + "." + field.name())) {
-      notes.add(rule, field.name(), Words.format(message, values));
+      notes.add(rule, field.name(), Words.format(message, field.label(), value));
     }
   }
 }

@@ -63,13 +63,9 @@ final class TableReader implements Closeable {
       above.add(new Sheet.Row(line.number, line.tableCells(), List.of()));
     }
     if (!log.stopped()) {
-      log.report(
-          EngineRule.TABLE_HEADINGS,
-          1,
-          1,
-          Words.format(
-              "The table needs a row of headings that name the fields of %s: %s",
-              record.name(), Words.list(record.fieldNames(), "and")));
+      String fields = record.name() + ": " + Words.list(record.fieldNames(), "and");
+      String message = "The table needs a row of headings that name the fields of " + fields;
+      log.report(EngineRule.TABLE_HEADINGS, 1, 1, message);
     }
     return null;
   }

@@ -172,7 +172,7 @@ public final class Compiler {
           ? new Functions(this, call).compile()
           : new Operators(this, call).compile();
     }
-    throw error("a list can stand only after in");
+    throw error("a list may appear only after in");
   }
 
   private Expr name(String path) {

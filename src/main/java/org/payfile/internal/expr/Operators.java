@@ -79,7 +79,7 @@ final class Operators {
 
   private Expr in() {
     if (operands.size() != 2) {
-      throw compiler.error("in stands between a value and a list, as with kind in ['A', 'B']");
+      throw compiler.error("in goes between a value and a list, as with kind in ['A', 'B']");
     }
     Expr left = compiler.compile(operands.get(0));
     if (operands.get(1) instanceof Ast.Name name
@@ -164,24 +164,17 @@ final class Operators {
           right,
           (a, b) -> ChronoUnit.DAYS.between((LocalDate) b, (LocalDate) a));
     }
-    throw compiler.error(
-        "cannot use %s on %s and %s%s",
-        operator,
-        left.kind,
-        right.kind,
+    String advice =
         left.kind == Kind.DATE
-            ? "; move a date by days(n), months(n) or years(n)"
-            : "; convert with text() or number()");
+            ? "move a date by days(n), months(n) or years(n)"
+            : "convert with text() or number()";
+    throw compiler.error("cannot use %s on %s and %s; %s", operator, left.kind, right.kind, advice);
   }
 
   private Expr apply(
       Kind kind, Expr left, Expr right, BiFunction<Object, Object, @Nullable Object> body) {
-    return new Apply(
-        kind,
-        0,
-        List.of(left, right),
-        v -> body.apply(v.get(0), v.get(1)),
-        compiler.program.newMemo());
+    int memo = compiler.program.newMemo();
+    return new Apply(kind, 0, List.of(left, right), v -> body.apply(v.get(0), v.get(1)), memo);
   }
 
   private @Nullable LocalDate shift(LocalDate date, BigDecimal amount, ChronoUnit unit) {

@@ -54,19 +54,12 @@ final class CodeCodec extends Codec {
             def,
             EngineRule.FIELD_CASE,
             spec.letters() == ValueSpec.Case.WARN ? Severity.WARNING : Severity.ERROR,
-            " is " + quote(text) + ", but capitals matter; write " + quote(alike.get(0)));
+            " is " + quote(text) + ", but case matters; write " + quote(alike.get(0)));
       }
       return;
     }
     String orEmpty = def.required() || codes.size() > 1 ? "" : ", or empty";
-    coding.error(
-        def,
-        EngineRule.FIELD_CODE,
-        " must be %s%s, but is %s%s",
-        choices,
-        orEmpty,
-        quote(text),
-        cause(text));
+    mustBe(coding, EngineRule.FIELD_CODE, choices + orEmpty, quote(text) + cause(text));
   }
 
   /** Returns the end of a message about a text that is no code. */

@@ -213,13 +213,14 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
 
   private void misaligned(String text, Row row, Coding coding) {
     row.state[index] = Row.INVALID;
-    coding.error(
-        def,
-        EngineRule.FIELD_LENGTH,
-        " must fill its %s characters, with %s in front, but is %s",
-        width,
-        def.slot().pad() == '0' ? "zeros" : "spaces",
-        quote(text));
+    String padding = def.slot().pad() == '0' ? "zeros" : "spaces";
+    String message = " must fill its %s characters, with %s in front, but is %s";
+    coding.error(def, EngineRule.FIELD_LENGTH, message, width, padding, quote(text));
+  }
+
+  /** Reports a value that is not what the field takes. */
+  final void mustBe(Coding coding, EngineRule rule, String wanted, String found) {
+    coding.error(def, rule, " must be " + wanted + ", but is " + found);
   }
 
   private void slow(String given, Row row, Coding coding) {

@@ -66,12 +66,8 @@ public final class Coding {
   }
 
   void tooLong(FieldDef field, int length, int most) {
-    error(
-        field,
-        EngineRule.FIELD_LENGTH,
-        " has %s characters, but may have at most %s",
-        length,
-        most);
+    String message = " has %s characters, but may have at most %s";
+    error(field, EngineRule.FIELD_LENGTH, message, length, most);
   }
 
   /** Reports the first character outside a set, and returns whether there is one. */
@@ -87,9 +83,12 @@ public final class Coding {
     }
     Fault.Spot spot =
         Fault.Spot.inCell(field.slot().line(), field.slot().cell(), text.codePointCount(0, at));
-    String message =
-        field.label() + " contains " + what + ", which is not allowed; use only " + charset;
-    faults.add(Fault.of(EngineRule.FIELD_CHARACTER, Severity.ERROR, spot, message));
+    disallowed(field.label(), spot, what, charset);
     return true;
+  }
+
+  void disallowed(String label, Fault.Spot spot, String what, CharacterSet charset) {
+    String message = label + " contains " + what + ", which is not allowed; use only " + charset;
+    faults.add(Fault.of(EngineRule.FIELD_CHARACTER, Severity.ERROR, spot, message));
   }
 }

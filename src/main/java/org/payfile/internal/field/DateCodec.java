@@ -29,12 +29,14 @@ final class DateCodec extends Codec {
   private final @Nullable DatePattern only;
   final boolean time;
   private final boolean oneForm;
+  private final EngineRule rule;
 
   DateCodec(FieldDef def, ValueSpec.Temporal spec) {
     super(def);
     forms = spec.forms().toArray(new DatePattern[0]);
     time = spec.type() == FieldType.TIME;
     oneForm = spec.oneForm();
+    rule = time ? EngineRule.FIELD_TIME : EngineRule.FIELD_DATE;
     only = forms.length == 1 && !oneForm ? forms[0] : null;
   }
 
@@ -88,7 +90,7 @@ final class DateCodec extends Codec {
     if (accept(text, row, coding)) {
       return;
     }
-    EngineRule rule = time ? EngineRule.FIELD_TIME : EngineRule.FIELD_DATE;
+
     Slice slice = Slice.of(text);
     DatePattern other = form(slice.bytes, 0, slice.to);
     if (other != null) {
@@ -110,13 +112,8 @@ final class DateCodec extends Codec {
             .map(DatePattern::toString)
             .collect(Collectors.joining(" or "));
     if (!shapes.isEmpty()) {
-      coding.error(
-          def,
-          rule,
-          " is %s, which is not a real %s in the form %s",
-          quote(text),
-          time ? "time" : "date",
-          shapes);
+      String message = " is %s, which is not a real %s in the form %s";
+      coding.error(def, rule, message, quote(text), time ? "time" : "date", shapes);
       return;
     }
     String wrong = " must be written " + def.limits() + ", but is " + quote(text);
@@ -210,13 +207,9 @@ final class DateCodec extends Codec {
         value instanceof LocalTime clock ? clock.toSecondOfDay() : Dates.pack((LocalDate) value);
     if (!forms[0].holds(packed)
         || (value instanceof LocalTime clock && !clock.equals(clock.withNano(0)))) {
-      coding.error(
-          def,
-          time ? EngineRule.FIELD_TIME : EngineRule.FIELD_DATE,
-          " is %s, which the form %s cannot hold%s",
-          quote(value.toString()),
-          forms[0],
-          time ? "; truncate it first" : "");
+      String message =
+          " is %s, which the form %s cannot hold" + (time ? "; truncate it first" : "");
+      coding.error(def, rule, message, quote(value.toString()), forms[0]);
       return false;
     }
     forms[0].format(packed, out);

@@ -44,13 +44,8 @@ public final class Encoder {
     Object value = codec.convert(given);
     if (value == null) {
       String type = given instanceof String ? "" : " (a " + given.getClass().getSimpleName() + ")";
-      coding.error(
-          def,
-          EngineRule.FIELD_TYPE,
-          " must be %s, but is %s%s",
-          codec.wanted(),
-          codec.quote(given.toString()),
-          type);
+      codec.mustBe(
+          coding, EngineRule.FIELD_TYPE, codec.wanted(), codec.quote(given.toString()) + type);
       return false;
     }
     if (codec.width > 0 && codec instanceof SignCodec) {

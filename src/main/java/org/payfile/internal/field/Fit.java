@@ -19,12 +19,10 @@ public enum Fit {
     if (error) {
       return WRONG;
     }
-    return text.isBlank()
-            || field.spelling().lenient()
-            || (field.spec() instanceof ValueSpec.Text spec
-                && spec.checks().isEmpty()
-                && spec.charset().contains('A'))
-        ? HARMLESS
-        : TELLING;
+    boolean free =
+        field.spec() instanceof ValueSpec.Text spec
+            && spec.checks().isEmpty()
+            && spec.charset().contains('A');
+    return free || text.isBlank() || field.spelling().lenient() ? HARMLESS : TELLING;
   }
 }

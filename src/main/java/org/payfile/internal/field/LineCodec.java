@@ -107,41 +107,19 @@ public final class LineCodec {
     }
     Severity severity = warned != null ? Severity.WARNING : cell.severity();
     if (cell.text() != null) {
-      String wanted =
-          Words.list(
-              Stream.concat(
-                      Stream.of(cell.text()),
-                      cell.variants().keySet().stream()
-                          .filter(other -> Boolean.FALSE.equals(cell.variants().get(other)))
-                          .sorted())
-                  .distinct()
-                  .map(each -> each.isBlank() ? "blank" : Words.quote(each.stripTrailing(), false))
-                  .toList(),
-              "or");
+      String wanted = (severity == Severity.ERROR ? " must be " : " should be ") + spellings(cell);
       boolean rounded = lostDecimals(text, cell.text());
       boolean repairable = warned != null || respells(text, cell.text());
-      Fault fault =
-          Fault.of(
-              EngineRule.FIELD_CONSTANT,
-              requireNonNull(severity),
-              Fault.Spot.inCell(lineIndex, index, -1),
-              Words.format(
-                  "%s%s%s, but is %s%s",
-                  cell.label(),
-                  severity == Severity.ERROR ? " must be " : " should be ",
-                  wanted,
-                  text.isEmpty() ? "empty" : Quoted.value(text),
-                  rounded ? "; a spreadsheet may have dropped the decimals" : ""));
+      String found = text.isEmpty() ? "empty" : Quoted.value(text);
+      String cause = rounded ? "; a spreadsheet may have dropped the decimals" : "";
+      String message = cell.label() + wanted + ", but is " + found + cause;
+      Fault.Spot spot = Fault.Spot.inCell(lineIndex, index, -1);
+      Fault fault = Fault.of(EngineRule.FIELD_CONSTANT, requireNonNull(severity), spot, message);
       coding.faults.add(repairable ? fault.asRepairable() : fault);
     } else if (disallowed >= 0) {
-      coding.faults.add(
-          Fault.of(
-              EngineRule.FIELD_CHARACTER,
-              Severity.ERROR,
-              Fault.Spot.inCell(lineIndex, index, disallowed),
-              Words.format(
-                  "%s contains %s, which is not allowed; use only %s",
-                  cell.label(), Words.character(text.codePointAt(disallowed)), printable)));
+      String what = Words.character(text.codePointAt(disallowed));
+      coding.disallowed(
+          cell.label(), Fault.Spot.inCell(lineIndex, index, disallowed), what, printable);
     } else if (severity != null && text.chars().anyMatch(c -> c != cell.fill())) {
       coding.faults.add(
           Fault.of(
@@ -150,6 +128,18 @@ public final class LineCodec {
               Fault.Spot.inCell(lineIndex, index, text.length() - text.stripLeading().length()),
               cell.label() + " is not used and should be blank; what it holds is not read"));
     }
+  }
+
+  /** Returns in words the fixed text that a cell takes without a warning. */
+  private static String spellings(Cell cell) {
+    Stream<String> others =
+        cell.variants().keySet().stream()
+            .filter(other -> Boolean.FALSE.equals(cell.variants().get(other)));
+    Stream<String> all = Stream.concat(Stream.ofNullable(cell.text()), others.sorted()).distinct();
+    return Words.list(
+        all.map(each -> each.isBlank() ? "blank" : Words.quote(each.stripTrailing(), false))
+            .toList(),
+        "or");
   }
 
   /** Reports the amounts that a workbook shows in another currency. */

@@ -175,24 +175,20 @@ final class NumberCodec extends Codec {
     String rounded = loose && !coding.writing ? rounded(plain, coding) : plain;
     if (acceptPlain(rounded, row)) {
       if (!rounded.equals(text)) {
+        boolean exact = rounded.equals(plain);
+        String advice = (exact ? "; write " : "; rounded, it is ") + quote(rounded);
+        EngineRule rule = exact ? EngineRule.FIELD_NUMBER : EngineRule.FIELD_SCALE;
         coding.repaired(
-            def,
-            rounded.equals(plain) ? EngineRule.FIELD_NUMBER : EngineRule.FIELD_SCALE,
-            Severity.ERROR,
-            " must be %s, but is %s%s%s",
-            form(),
-            quote(text),
-            rounded.equals(plain) ? "; write " : "; rounded, it is ",
-            quote(rounded));
+            def, rule, Severity.ERROR, " must be %s, but is %s", form(), quote(text) + advice);
       }
     } else if (!LooseNumbers.PLAIN.matcher(plain).matches()) {
-      coding.error(def, EngineRule.FIELD_NUMBER, " must be " + form() + ", but is " + quote(text));
+      mustBe(coding, EngineRule.FIELD_NUMBER, form(), quote(text));
     } else if (plain.length() > 1000) {
       coding.tooLong(def, plain.length(), Math.min(18, maxLength));
     } else {
       BigDecimal number = new BigDecimal(rounded);
       if (number.scale() > places || (width > 0 && number.scale() < places)) {
-        coding.error(def, EngineRule.FIELD_SCALE, " must be " + form() + ", but is " + quote(text));
+        mustBe(coding, EngineRule.FIELD_SCALE, form(), quote(text));
       } else if (inRange(
           spec.implied() ? number.movePointLeft(scale) : number, plain.startsWith("-"), coding)) {
         coding.tooLong(

@@ -2,6 +2,7 @@ package org.payfile.internal.field;
 
 import java.nio.charset.Charset;
 import java.util.HexFormat;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.line.Ebcdic;
 import org.payfile.internal.model.FieldDef;
@@ -142,7 +143,7 @@ final class SignCodec extends Codec {
           form == ValueSpec.SignForm.PACKED
               ? 2 * width - 1
               : form.name().endsWith("OVERPUNCH") ? width : width - 1;
-      digits = "0".repeat(room - digits.length()) + digits;
+      digits = StringUtils.leftPad(digits, room, '0');
     }
     int last = digits.length() - 1;
     out.add(

@@ -48,12 +48,8 @@ final class TableDates {
       readings.add(Dates.unpack(value));
     }
     if (readings.isEmpty()) {
-      coding.error(
-          def,
-          EngineRule.FIELD_DATE,
-          " must be a real date such as 2026-04-06, but is "
-              + codec.quote(text)
-              + LooseDates.cause(text));
+      String found = codec.quote(text) + LooseDates.cause(text);
+      codec.mustBe(coding, EngineRule.FIELD_DATE, "a real date such as 2026-04-06", found);
       return null;
     }
     if (coding.leeway().dateOrder() == DateOrder.UNKNOWN

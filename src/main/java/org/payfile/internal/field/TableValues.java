@@ -2,6 +2,7 @@ package org.payfile.internal.field;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.Severity;
@@ -49,15 +50,12 @@ public final class TableValues {
   private static Object code(FieldDef def, ValueSpec.Coded spec, String text) {
     List<String> codes = spec.list().codes();
     String given = def.spelling().aliases().getOrDefault(text, text);
+    Predicate<String> matches =
+        code ->
+            code.equalsIgnoreCase(given)
+                || given.equalsIgnoreCase(spec.list().meanings().get(code));
     List<String> alike =
-        codes.contains(given)
-            ? List.of(given)
-            : codes.stream()
-                .filter(
-                    code ->
-                        code.equalsIgnoreCase(given)
-                            || given.equalsIgnoreCase(spec.list().meanings().get(code)))
-                .toList();
+        codes.contains(given) ? List.of(given) : codes.stream().filter(matches).toList();
     if (spec.type() != FieldType.BOOLEAN) {
       return alike.size() == 1 ? alike.get(0) : given;
     }

@@ -117,13 +117,9 @@ final class TextCodec extends Codec {
     if (plain != null && coding.leeway().replacing() && !coding.writing) {
       explain(plain, row, coding);
       if (row.state[index] == Row.PRESENT) {
+        String message = " is %s, with characters that are not allowed; write %s";
         coding.repaired(
-            def,
-            EngineRule.FIELD_CHARACTER,
-            Severity.ERROR,
-            " is %s, with characters that are not allowed; write %s",
-            quote(given),
-            quote(plain));
+            def, EngineRule.FIELD_CHARACTER, Severity.ERROR, message, quote(given), quote(plain));
       }
       return;
     }
@@ -157,7 +153,7 @@ final class TextCodec extends Codec {
     if (capitals.equals(bare) || !valid(capitals)) {
       return "";
     }
-    return " (it would be right in capitals"
+    return " (it would be right in upper case"
         + (bare.equals(text) ? ")" : ", without its spaces and punctuation)");
   }
 
@@ -184,13 +180,9 @@ final class TextCodec extends Codec {
     if (length > maxLength) {
       coding.tooLong(def, length, maxLength);
     } else if (length < minLength) {
-      coding.error(
-          def,
-          EngineRule.FIELD_LENGTH,
-          " has %s, but needs %s%s",
-          Words.count(length, "character"),
-          minLength == maxLength ? "" : "at least ",
-          minLength);
+      String needed = (minLength == maxLength ? "" : "at least ") + minLength;
+      String found = Words.count(length, "character");
+      coding.error(def, EngineRule.FIELD_LENGTH, " has %s, but needs %s", found, needed);
     }
     return length >= minLength && length <= maxLength;
   }
@@ -216,15 +208,9 @@ final class TextCodec extends Codec {
       }
       return true;
     } catch (IllegalArgumentException e) {
-      coding.error(
-          def,
-          EngineRule.FIELD_TYPE,
-          " is "
-              + quote(text)
-              + ": "
-              + Words.visible(String.valueOf(e.getMessage()))
-                  .replace(
-                      text, def.sensitive() ? Words.mask(text) : Quoted.own(Words.visible(text))));
+      String shown = def.sensitive() ? Words.mask(text) : Quoted.own(Words.visible(text));
+      String reason = Words.visible(String.valueOf(e.getMessage())).replace(text, shown);
+      coding.error(def, EngineRule.FIELD_TYPE, " is %s: %s", quote(text), reason);
       return false;
     }
   }

@@ -131,6 +131,11 @@ public final class Plan {
     return requireNonNull(byId[id]);
   }
 
+  /** Returns the first record that has a line of a kind. */
+  public RecordPlan ownerOf(int kind) {
+    return records.stream().filter(record -> record.has(kind)).findFirst().orElseThrow();
+  }
+
   /**
    * Returns the record that a file is mostly made of: the widest that repeats. Null if none does.
    */

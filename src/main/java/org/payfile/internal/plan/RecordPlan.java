@@ -158,13 +158,9 @@ public final class RecordPlan {
     for (FieldRef used : compiler.used()) {
       FieldDef other = used.codec.def;
       if (used.record.id() == id && other.derivable() && other.index() > field.index()) {
-        throw source
-            .place()
-            .error(
-                Words.format(
-                    "%s depends on %s, which is worked out after it; use that field's own"
-                        + " expression",
-                    field.name(), other.name()));
+        String message =
+            "%s depends on %s, which is computed after it; use that field's own expression";
+        throw source.place().error(Words.format(message, field.name(), other.name()));
       }
     }
     Expr agrees = field.computed() ? new Comparison("==", compiler.field(field), formula) : null;
@@ -231,15 +227,12 @@ public final class RecordPlan {
    * that are not free text.
    */
   public int evidence(Row row) {
-    return def.lines().get(0).marks().size()
-        + (int)
-            def.fieldDefs().stream()
-                .filter(
-                    field ->
-                        row.state[field.index()] == Row.PRESENT
-                            && !(field.spec() instanceof ValueSpec.Text text
-                                && text.checks().isEmpty()))
-                .count();
+    int evidence = def.lines().get(0).marks().size();
+    for (FieldDef field : def.fieldDefs()) {
+      boolean free = field.spec() instanceof ValueSpec.Text text && text.checks().isEmpty();
+      evidence += row.present(field) && !free ? 1 : 0;
+    }
+    return evidence;
   }
 
   /** Returns the values of a row without a class. */

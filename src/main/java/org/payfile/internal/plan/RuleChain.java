@@ -15,7 +15,7 @@ public final class RuleChain {
 
   public final Branch start;
 
-  /** By outcome: a clause that has failed, or whose key is due. */
+  /** By outcome: a clause that has failed, or whose key is to be checked. */
   public final Stop[] stops;
 
   /** A clause, and the way on after it. */

@@ -49,7 +49,7 @@ public record Settings(
     return new Settings(clock, parameters, other, leeway, sheet);
   }
 
-  /** Returns a copy that takes other liberties with values. */
+  /** Returns a copy that allows other changes to values. */
   public Settings with(Leeway other) {
     return new Settings(clock, parameters, limits, other, sheet);
   }

@@ -22,13 +22,11 @@ public final class Wording {
         record.maxOccurs() == 1
             ? "the "
             : "aeiouAEIO".indexOf(record.label().charAt(0)) >= 0 ? "an " : "a ";
-    return article
-        + noun(record)
-        + (marks.isEmpty()
-                || marks.equals(record.label())
-                || record.label().endsWith("(" + marks + ")")
-            ? ""
-            : " (" + marks + ")");
+    boolean named =
+        marks.isEmpty()
+            || marks.equals(record.label())
+            || record.label().endsWith("(" + marks + ")");
+    return article + noun(record) + (named ? "" : " (" + marks + ")");
   }
 
   /** Returns as in "detail record" or "batch group". */

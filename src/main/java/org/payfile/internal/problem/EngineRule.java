@@ -1,6 +1,5 @@
 package org.payfile.internal.problem;
 
-import java.util.EnumSet;
 import org.payfile.Severity;
 
 /**
@@ -170,15 +169,11 @@ public enum EngineRule implements RuleId {
 
   /** Returns whether the fault concerns every part of the file, wherever it first shows. */
   public boolean wholeFile() {
-    return EnumSet.of(
-            FILE_BOM,
-            FILE_ENCODING,
-            FILE_LINE_ENDING,
-            FILE_SEPARATOR,
-            TAPE_UNLABELLED,
-            FILE_ZIP,
-            FILE_WORKBOOK)
-        .contains(this);
+    return switch (this) {
+      case FILE_BOM, FILE_ENCODING, FILE_LINE_ENDING, FILE_SEPARATOR -> true;
+      case TAPE_UNLABELLED, FILE_ZIP, FILE_WORKBOOK -> true;
+      default -> false;
+    };
   }
 
   /** What a rule concerns, which is also the first part of its id. */

@@ -110,6 +110,11 @@ public record Fault(
     return severity == Severity.ERROR && !repairable;
   }
 
+  /** Returns whether one of the engine's rules on fields is broken. */
+  public boolean ofField() {
+    return rule instanceof EngineRule own && own.subject() == EngineRule.Subject.FIELD;
+  }
+
   public int part() {
     return spot.part;
   }

@@ -2,6 +2,7 @@ package org.payfile.internal.problem;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.payfile.FieldType;
 import org.payfile.Severity;
 import org.payfile.internal.model.FieldDef;
@@ -67,8 +68,7 @@ public final class Likeness {
   }
 
   /**
-   * Returns whether a text is the field's but for capitals, grouping, lost zeros or a slip in a
-   * digit.
+   * Returns whether a text is the field's but for case, grouping, lost zeros or one wrong digit.
    */
   private static boolean nearly(String text, ValueSpec.Text spec) {
     String bare = GROUPING.matcher(text).replaceAll("").toUpperCase(Locale.ROOT);
@@ -78,7 +78,7 @@ public final class Likeness {
     if (digits(bare) == bare.length()
         && bare.length() < spec.minLength()
         && bare.length() + 2 >= spec.minLength()) {
-      bare = "0".repeat(spec.minLength() - bare.length()) + bare;
+      bare = StringUtils.leftPad(bare, spec.minLength(), '0');
     }
     if (!fits(bare, spec)) {
       return false;
@@ -113,10 +113,6 @@ public final class Likeness {
   }
 
   private static int digits(String text) {
-    int digits = 0;
-    for (int i = 0; i < text.length(); i++) {
-      digits += text.charAt(i) >= '0' && text.charAt(i) <= '9' ? 1 : 0;
-    }
-    return digits;
+    return StringUtils.getDigits(text).length();
   }
 }

@@ -62,13 +62,8 @@ public record LocatedProblem(
    * cannot be repaired.
    */
   public LocatedProblem moved(long line, int column, String words) {
-    return new LocatedProblem(
-        source,
-        rule,
-        severity,
-        false,
-        words,
-        new Where(Math.max(1, line), column, where.record, where.field, where.text, null));
+    Where there = new Where(Math.max(1, line), column, where.record, where.field, where.text, null);
+    return new LocatedProblem(source, rule, severity, false, words, there);
   }
 
   @Override
@@ -102,17 +97,7 @@ public record LocatedProblem(
   }
 
   private List<Object> parts() {
-    return List.of(
-        severity,
-        rule,
-        line(),
-        column(),
-        record(),
-        field(),
-        message,
-        repairable,
-        value(),
-        excerpt());
+    return List.of(toString(), record(), field(), repairable, value(), excerpt());
   }
 
   @Override

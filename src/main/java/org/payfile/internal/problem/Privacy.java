@@ -3,13 +3,14 @@ package org.payfile.internal.problem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
@@ -34,6 +35,7 @@ public final class Privacy {
       Pattern.compile("[A-Z]{3}(?=[^\\p{L}0-9 ])|[A-Z0-9](?=[,;\t|])");
 
   private final List<RecordDef> records;
+  private final IdentityHashMap<RecordDef, List<FieldDef>> byRecord = new IdentityHashMap<>();
 
   /** The sensitive fields of all records, and those of them that are not dates. */
   private final List<FieldDef> allSecrets;
@@ -49,34 +51,28 @@ public final class Privacy {
     identifiers = allSecrets.stream().filter(field -> field.type() != FieldType.DATE).toList();
   }
 
+  private List<FieldDef> known(RecordDef record) {
+    return byRecord.computeIfAbsent(record, Privacy::secrets);
+  }
+
   private static List<FieldDef> secrets(RecordDef record) {
-    List<FieldDef> secrets = new ArrayList<>();
-    for (FieldDef field : record.fieldDefs()) {
-      if (field.sensitive()) {
-        secrets.add(field);
-      }
-    }
-    return secrets;
+    return record.fieldDefs().stream().filter(FieldDef::sensitive).toList();
   }
 
   /**
    * Returns a message that concerns no one cell, without what looks like a sensitive identifier.
    */
   String message(String marked) {
+    Predicate<String> hidden = word -> holdsSecret(word, allSecrets);
     return Quoted.filter(
         marked,
         false,
-        (value, own) ->
-            own
-                ? maskWords(words(value, allSecrets), word -> holdsSecret(word, allSecrets))
-                : elsewhere(value));
+        (value, own) -> own ? maskWords(words(value, allSecrets), hidden) : elsewhere(value));
   }
 
   /** Masks the words of a text that have the form of one of these fields' values. */
   private static String words(String text, List<FieldDef> fields) {
-    return fields.isEmpty()
-        ? text
-        : maskWords(text, word -> fields.stream().anyMatch(field -> Likeness.likely(word, field)));
+    return fields.isEmpty() ? text : maskWords(text, word -> likely(word, fields));
   }
 
   private static String maskWords(String text, Predicate<String> hidden) {
@@ -96,7 +92,7 @@ public final class Privacy {
    * Masks a line whose cells are not known. Any word with a digit could be sensitive, and so could
    * any other where a sensitive field needs no digits.
    *
-   * @param owners the records that the line could be of; none if it is of no known kind
+   * @param owners the records that the line could be of; none if it is not recognised
    */
   public String line(String text, List<RecordDef> owners) {
     if (allSecrets.isEmpty()) {
@@ -141,17 +137,14 @@ public final class Privacy {
                 .replaceAll(found -> Words.mask(found.group()));
       }
     }
+    Predicate<String> secret =
+        run ->
+            digitRuns.stream()
+                .anyMatch(
+                    value -> value.contains(run) || (value.length() > 3 && run.contains(value)));
     return Pattern.compile("[0-9]{3,}")
         .matcher(words(text, secrets))
-        .replaceAll(
-            run ->
-                digitRuns.stream()
-                        .anyMatch(
-                            value ->
-                                value.contains(run.group())
-                                    || (value.length() > 3 && run.group().contains(value)))
-                    ? Words.mask(run.group())
-                    : run.group());
+        .replaceAll(run -> secret.test(run.group()) ? Words.mask(run.group()) : run.group());
   }
 
   /** Returns a value that is quoted away from its own record as it may be shown. */
@@ -170,7 +163,7 @@ public final class Privacy {
    */
   public void withhold(RecordDef record, RecordText row, boolean quotedLater) {
     Set<String> values = new HashSet<>();
-    for (FieldDef secret : secrets(record)) {
+    for (FieldDef secret : known(record)) {
       boolean faulty =
           secret.type() != FieldType.DATE && !row.present(secret) && !row.absent(secret);
       for (FieldDef field : faulty || quotedLater ? record.fieldDefs() : List.<FieldDef>of()) {
@@ -191,7 +184,7 @@ public final class Privacy {
    * form of its values.
    */
   public Screen screen(RecordDef record, RecordText row, List<Fault> faults, int malformed) {
-    List<FieldDef> secrets = secrets(record);
+    List<FieldDef> secrets = known(record);
     int blocking = 0;
     boolean secretAtFault = false;
     boolean embedded = false;
@@ -210,12 +203,8 @@ public final class Privacy {
     }
     boolean secretGone = secrets.stream().anyMatch(row::absent);
     boolean moved = blocking > 1 || secretAtFault || embedded || (unreadable && secretGone);
-    return new Screen(
-        secrets,
-        List.copyOf(faults),
-        secretAtFault || blocking > 0,
-        moved,
-        unreadable && malformed > 0 ? identifiers : List.of());
+    List<FieldDef> foreign = unreadable && malformed > 0 ? identifiers : List.of();
+    return new Screen(secrets, List.copyOf(faults), secretAtFault || blocking > 0, moved, foreign);
   }
 
   /** Returns whether a word holds a sensitive value, as when the separator beside one is lost. */
@@ -223,29 +212,24 @@ public final class Privacy {
     if (secrets.isEmpty() || word.chars().filter(Character::isDigit).count() < 6) {
       return false;
     }
+    Set<String> pieces = new HashSet<>();
     for (int length = 6; length < Math.min(word.length(), 20); length++) {
-      for (String piece :
-          List.of(word.substring(0, length), word.substring(word.length() - length))) {
-        if (secrets.stream().anyMatch(secret -> Likeness.likely(piece, secret))) {
-          return true;
-        }
+      pieces.add(StringUtils.left(word, length));
+      pieces.add(StringUtils.right(word, length));
+    }
+    // In mid-word, try each long run of digits with up to three characters before it and two after.
+    for (MatchResult run : DIGIT_RUN.matcher(word).results().toList()) {
+      for (int i = 0; i < 12; i++) {
+        pieces.add(
+            StringUtils.substring(word, Math.max(0, run.start() - i / 3), run.end() + i % 3));
       }
     }
-    return DIGIT_RUN
-        .matcher(word)
-        .results()
-        .anyMatch(
-            run ->
-                IntStream.range(0, 12)
-                    .mapToObj(
-                        i ->
-                            StringUtils.substring(
-                                word, Math.max(0, run.start() - i / 3), run.end() + i % 3))
-                    .anyMatch(
-                        piece ->
-                            piece.length() < word.length()
-                                && secrets.stream()
-                                    .anyMatch(secret -> Likeness.likely(piece, secret))));
+    pieces.remove(word);
+    return pieces.stream().anyMatch(piece -> likely(piece, secrets));
+  }
+
+  private static boolean likely(String text, List<FieldDef> secrets) {
+    return secrets.stream().anyMatch(secret -> Likeness.likely(text, secret));
   }
 
   /** What may be shown of one record that has faults. */
@@ -282,12 +266,7 @@ public final class Privacy {
     }
 
     private boolean possible(String value) {
-      for (FieldDef field : secrets) {
-        if (Likeness.possible(value, field)) {
-          return true;
-        }
-      }
-      return false;
+      return secrets.stream().anyMatch(field -> Likeness.possible(value, field));
     }
 
     /** Returns a cell's text as an excerpt may show it, with the same length. */
@@ -298,10 +277,7 @@ public final class Privacy {
       }
       boolean atFault =
           faults.stream().anyMatch(fault -> fault.part() == line && fault.cell() == index);
-      boolean suspect =
-          (exposed || atFault)
-              ? possible(text)
-              : secrets.stream().anyMatch(secret -> Likeness.likely(text, secret));
+      boolean suspect = (exposed || atFault) ? possible(text) : likely(text, secrets);
       if (suspect || (field != null && field.sensitive())) {
         return Words.mask(text);
       }

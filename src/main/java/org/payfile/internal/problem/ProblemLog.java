@@ -142,15 +142,9 @@ public final class ProblemLog implements Reporter {
   public Report report() {
     List<Problem> sorted =
         kept.stream().<Problem>map(repeats::counted).sorted(ProblemLog::byPlace).toList();
+    boolean whole = !stopped && unread.compareTo(Unread.DATA) < 0;
     return new Summary(
-        !stopped && unread.compareTo(Unread.DATA) < 0,
-        records,
-        sorted,
-        errors,
-        repairable,
-        warnings,
-        verdicts.list(),
-        tape.get());
+        whole, records, sorted, errors, repairable, warnings, verdicts.list(), tape.get());
   }
 
   @Override

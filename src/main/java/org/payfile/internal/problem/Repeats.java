@@ -61,12 +61,10 @@ final class Repeats {
   /** Returns a problem with the number of those that it stands for. */
   LocatedProblem counted(LocatedProblem problem) {
     Run run = listed.get(problem);
-    return run == null || run.more == 0
-        ? problem
-        : problem.reworded(
-            problem.rule(),
-            Words.format(
-                "%s (and likewise %s from here on)",
-                problem.message(), Words.count(run.more, "more time")));
+    if (run == null || run.more == 0) {
+      return problem;
+    }
+    String more = " (and likewise " + Words.count(run.more, "more time") + " from here on)";
+    return problem.reworded(problem.rule(), problem.message() + more);
   }
 }

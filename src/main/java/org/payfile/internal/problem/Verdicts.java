@@ -11,7 +11,7 @@ import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
 
 /**
- * Works out which parts of a file an error spoils. An error counts against the innermost open
+ * Works out which parts of a file an error invalidates. An error counts against the innermost open
  * scope: a judged group, or a group around judged ones, all of which it then rejects.
  */
 public final class Verdicts {
@@ -104,12 +104,8 @@ public final class Verdicts {
       return;
     }
     if (!group.judged().isEmpty() && list.size() < limit) {
-      list.add(
-          new Report.Verdict(
-              group.name(),
-              line,
-              references.get(),
-              skipped ? Report.Outcome.SKIPPED : Report.Outcome.ACCEPTED));
+      Report.Outcome outcome = skipped ? Report.Outcome.SKIPPED : Report.Outcome.ACCEPTED;
+      list.add(new Report.Verdict(group.name(), line, references.get(), outcome));
     }
     if (failed[id]) {
       list.subList(firstVerdict[id], list.size()).replaceAll(Verdicts::rejected);

@@ -156,8 +156,8 @@ final class Assembler {
     seen[part] = line.number;
     last = part;
     interrupted = -1;
-    Fault flaw = decoder.decode(record, part, line, row, checker.coding);
-    whole &= flaw == null || decoder.settle(flaw, record, part, line, row);
+    Fault misfit = decoder.decode(record, part, line, row, checker.coding);
+    whole &= misfit == null || decoder.report(misfit, record, part, line, row);
   }
 
   private boolean lacks(int part) {
@@ -268,16 +268,10 @@ final class Assembler {
   }
 
   private void reportStray(int kind, Line line, String after) {
-    boolean twin = kind >= 0 && parts[kind].length == 1 && seen[parts[kind][0]] != 0;
-    RecordPlan owner =
-        kind < 0 || record.has(kind)
-            ? null
-            : checker.plan.records.stream()
-                .filter(other -> other.has(kind))
-                .findFirst()
-                .orElse(null);
+    boolean duplicate = kind >= 0 && parts[kind].length == 1 && seen[parts[kind][0]] != 0;
+    RecordPlan owner = kind < 0 || record.has(kind) ? null : checker.plan.ownerOf(kind);
     String message;
-    if (twin) {
+    if (duplicate) {
       message =
           Words.format(
               "The %s %s is already given as %s %s; remove one of them",
@@ -287,13 +281,8 @@ final class Assembler {
           owner != null && owner.shapes.length == 1
               ? StringUtils.capitalize(Wording.describe(owner.def))
               : "The " + noun + label(owner == null ? record : owner, kind);
-      message =
-          what
-              + (kind == Kinds.UNKNOWN ? " is of no known kind" : " is out of place")
-              + "; after "
-              + after
-              + " comes "
-              + expected();
+      String fault = kind == Kinds.UNKNOWN ? " is not recognised" : " is out of place";
+      message = what + fault + "; after " + after + " comes " + expected();
     }
     decoder.stray(
         kind == Kinds.UNKNOWN ? EngineRule.RECORD_UNKNOWN : EngineRule.RECORD_UNEXPECTED,
@@ -367,25 +356,17 @@ final class Assembler {
     List<String> names = new ArrayList<>();
     FieldDef first = null;
     for (int part : missing) {
+      IntPredicate lost = line -> line >= part && line < order.end[part] && seen[line] == 0;
       FieldDef field =
           record.def.fieldDefs().stream()
-              .filter(
-                  each ->
-                      each.slot().line() >= part
-                          && each.slot().line() < order.end[part]
-                          && seen[each.slot().line()] == 0)
+              .filter(each -> lost.test(each.slot().line()))
               .min(Comparator.comparing(each -> !each.required()))
               .orElse(null);
       names.add(order.lines[part].label() + (field == null ? "" : " (" + field.label() + ")"));
       first = first == null ? field : first;
     }
-    String message =
-        Words.format(
-            "The %s that starts here lacks the %s%s%s",
-            Wording.noun(record.def),
-            noun,
-            names.size() > 1 ? "s " : " ",
-            Words.list(names, "and"));
+    String what = noun + (names.size() > 1 ? "s " : " ") + Words.list(names, "and");
+    String message = "The " + Wording.noun(record.def) + " that starts here lacks the " + what;
     RuleId rule =
         first == null || first.rule() == null || missing.size() > 1
             ? EngineRule.RECORD_MISSING_LINE

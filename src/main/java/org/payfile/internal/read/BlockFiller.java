@@ -40,7 +40,7 @@ final class BlockFiller {
           EngineRule.RECORD_UNEXPECTED,
           first,
           1,
-          "Filler may stand only after the last record; remove it");
+          "Filler may appear only after the last record; remove it");
       checker.recovery.invalidateLineCount();
       count = 0;
     }
@@ -89,19 +89,17 @@ final class BlockFiller {
 
   /** Checks the number of filler lines, unless records are missing or out of place. */
   void finish(long lastRecord) {
-    int due = block.fillersAfter(checker.frame.lines);
-    if (count != due && checker.frame.linesBefore[0] >= 0) {
+    int needed = block.fillersAfter(checker.frame.lines);
+    if (count != needed && checker.frame.linesBefore[0] >= 0) {
+      long line = count > needed ? last - (count - needed) + 1 : Math.max(last, lastRecord);
+      String fix = (count < needed ? "add " : "remove ") + Math.abs(needed - count);
+      String message = "The file has %s, but needs %s to end on a block of %s lines; %s";
+      String found = Words.count(count, "filler line");
       checker.log.report(
           EngineRule.FILE_FILLER,
-          count > due ? last - (count - due) + 1 : Math.max(last, lastRecord),
+          line,
           1,
-          Words.format(
-              "The file has %s, but needs %s to end on a block of %s lines; %s%s",
-              Words.count(count, "filler line"),
-              due,
-              block.lines(),
-              count < due ? "add " : "remove ",
-              Math.abs(due - count)));
+          Words.format(message, found, needed, block.lines(), fix));
     }
   }
 }

@@ -48,18 +48,21 @@ final class LineDecoder {
     segments = checker.plan.def.syntax().has(Trait.SPARSE_CELLS);
   }
 
-  /** Decodes one line of a record, and returns a flaw that is still to be {@link #settle}d. */
+  /**
+   * Decodes one line of a record, and returns a fault of the line that is still to be {@link
+   * #report}d.
+   */
   @Nullable Fault decode(RecordPlan record, int part, Line line, Row row, Coding coding) {
-    Fault flaw = tokenizer.fit(line, record.shapes[part]);
+    Fault misfit = tokenizer.fit(line, record.shapes[part]);
     row.lines[part] = line;
     coding.conventions.semicolons = line instanceof TableLine cells && cells.semicolons;
     int size = coding.faults.size();
     int before = coding.faults.blocking();
     boolean tolerated =
-        flaw != null
-            && flaw.rule() == EngineRule.RECORD_NEEDLESS_RELEASE
+        misfit != null
+            && misfit.rule() == EngineRule.RECORD_NEEDLESS_RELEASE
             && checker.log.severity(EngineRule.RECORD_NEEDLESS_RELEASE) != Severity.ERROR;
-    if (flaw == null || tolerated) {
+    if (misfit == null || tolerated) {
       LineCodec codec = record.lines[part];
       codec.decode(line, row, coding);
       if (coding.faults.blocking() > before + 1) {
@@ -78,36 +81,36 @@ final class LineDecoder {
       if (line instanceof TableLine cells && cells.inWorkbook()) {
         codec.checkCurrencies(cells, row, coding);
       }
-      return flaw;
+      return misfit;
     }
-    boolean shifted = flaw.rule().equals(EngineRule.RECORD_LENGTH);
-    Fault.Tolerance tolerance = flaw.tolerance();
+    boolean shifted = misfit.rule().equals(EngineRule.RECORD_LENGTH);
+    Fault.Tolerance tolerance = misfit.tolerance();
     if (tolerance != null || shifted) {
       record.lines[part].decode(line, row, coding);
       if (tolerance != null && coding.faults.blocking() - before <= tolerance.faultyFields()) {
         if (line instanceof TableLine cells && cells.inWorkbook()) {
           record.lines[part].checkCurrencies(cells, row, coding);
         }
-        return flaw;
+        return misfit;
       }
     }
     if (shifted) {
-      flaw = flaw.extended(firstOutOfPlace(record.shapes[part], line, coding, size));
-    } else if (flaw.rule().equals(EngineRule.RECORD_CELLS)
+      misfit = misfit.extended(firstOutOfPlace(record.shapes[part], line, coding, size));
+    } else if (misfit.rule().equals(EngineRule.RECORD_CELLS)
         && line instanceof TableLine
         && !coding.equals(trial)) {
-      flaw = Objects.requireNonNullElse(shifts.find(record, part, line, flaw), flaw);
+      misfit = Objects.requireNonNullElse(shifts.find(record, part, line, misfit), misfit);
     }
-    return discard(flaw, record.lines[part], part, row, coding, size);
+    return discard(misfit, record.lines[part], part, row, coding, size);
   }
 
-  /** Gives a line up, with the faults that were found in it, for one flaw. */
+  /** Gives a line up, with the faults that were found in it, for one fault. */
   private static Fault discard(
-      Fault flaw, LineCodec codec, int part, Row row, Coding coding, int size) {
+      Fault misfit, LineCodec codec, int part, Row row, Coding coding, int size) {
     coding.faults.truncate(size);
     codec.fill(row, Row.INVALID);
     row.lines[part] = null;
-    return flaw;
+    return misfit;
   }
 
   /**
@@ -143,18 +146,18 @@ final class LineDecoder {
             });
   }
 
-  /** Reports a flaw, and returns whether the line could be read. */
-  boolean settle(Fault flaw, RecordPlan record, int part, Line line, Row row) {
+  /** Reports a fault of the line, and returns whether the line could be read. */
+  boolean report(Fault misfit, RecordPlan record, int part, Line line, Row row) {
     boolean readable = row.lines[part] != null;
-    Fault fault = readable && flaw.tolerance() != null ? flaw.instead() : flaw;
-    if (fault != null && checker.recovery.isNew(fault, line)) {
+    Fault shown = readable && misfit.tolerance() != null ? misfit.instead() : misfit;
+    if (shown != null && checker.recovery.isNew(shown, line)) {
       LocatedProblem.Where where =
-          LocatedProblem.Where.at(line.number, fault.column(), record.def.name())
-              .showing(excerpt(line, fault.offset()));
+          LocatedProblem.Where.at(line.number, shown.column(), record.def.name())
+              .showing(excerpt(line, shown.offset()));
       if (readable) {
-        checker.log.report((EngineRule) fault.rule(), where, fault.marked());
+        checker.log.report((EngineRule) shown.rule(), where, shown.marked());
       } else {
-        checker.log.add(LocatedProblem.of(fault.rule(), Severity.ERROR, where, fault.marked()));
+        checker.log.add(LocatedProblem.of(shown.rule(), Severity.ERROR, where, shown.marked()));
       }
     }
     return readable;

@@ -44,7 +44,7 @@ final class Preamble {
   }
 
   /** Returns whether the row that stands above these headings is still to come. */
-  boolean bannerDue(HeadingsDef headings) {
+  boolean bannerExpected(HeadingsDef headings) {
     return !headings.above().isEmpty() && !bannerTaken;
   }
 
@@ -62,10 +62,10 @@ final class Preamble {
       boolean data =
           (checker.clean(lines.kind()) != null && !plan.kinds.fallback(Math.max(0, lines.kind())))
               || decoder.holdsData(record, line, spare[record.id]);
-      if (data && !(bannerDue(def) && lines.headingsNext(record))) {
+      if (data && !(bannerExpected(def) && lines.headingsNext(record))) {
         return false;
       }
-      if (bannerDue(def)) {
+      if (bannerExpected(def)) {
         bannerTaken = true;
         checker.recovery.countLine();
         lines.consume();
@@ -79,12 +79,12 @@ final class Preamble {
       if (table().holdsValue(line)) {
         return false;
       }
-    } else if (bannerDue(def)) {
+    } else if (bannerExpected(def)) {
       log.report(
           EngineRule.HEADINGS_MISSING,
           line.number,
           1,
-          "The row that must stand above the column headings is missing; add it, starting with "
+          "The row that must appear above the column headings is missing; add it, starting with "
               + def.above().get(0));
     }
     bannerTaken = false;
@@ -125,7 +125,7 @@ final class Preamble {
   /**
    * Takes the file's first record as missing, if the line belongs to the headings that follow it.
    */
-  boolean passMissing(Move move, Line line) {
+  boolean skipMissing(Move move, Line line) {
     Move next = plan.structure.headings(move.target.id());
     if (next == null || !(next.target instanceof HeadingsDef def)) {
       return false;

@@ -135,10 +135,10 @@ public final class RecordInput {
 
   private @Nullable RecordPlan next() throws IOException {
     if (checker.rules.skipping()) {
-      passOver();
+      skipGroup();
     }
     Move headings = plan.structure.headings(checker.position());
-    if (headings != null && preamble.bannerDue((HeadingsDef) headings.target)) {
+    if (headings != null && preamble.bannerExpected((HeadingsDef) headings.target)) {
       ((Tokenizer.Table) tokenizer).keepNext();
     }
     int kind = lines.kind();
@@ -164,7 +164,7 @@ public final class RecordInput {
    * Skips the lines up to one that can come after the group of the last record. The group's closing
    * record is still checked if something outside the group draws on it.
    */
-  private void passOver() throws IOException {
+  private void skipGroup() throws IOException {
     log.unread(Unread.RECORDS);
     NodeDef last = plan.nodes.get(checker.position());
     GroupDef group = plan.program.parent(last);
@@ -189,13 +189,9 @@ public final class RecordInput {
       checker.recovery.invalidateTotals(closer.id, closer.id);
       checker.recovery.invalidateLineCount();
       if (kind != Kinds.END) {
-        log.report(
-            EngineRule.RECORD_MISSING,
-            lines.line().number,
-            1,
-            StringUtils.capitalize(Wording.describe(closer.def))
-                + " must come before this "
-                + plan.def.syntax().lineNoun());
+        String what = StringUtils.capitalize(Wording.describe(closer.def));
+        String message = what + " must come before this " + plan.def.syntax().lineNoun();
+        log.report(EngineRule.RECORD_MISSING, lines.line().number, 1, message);
       }
     }
   }
@@ -206,14 +202,10 @@ public final class RecordInput {
    */
   private @Nullable RecordPlan closerInUse(GroupDef group, NodeDef last) {
     NodeDef end = group.members().get(group.members().size() - 1);
-    return end instanceof RecordDef
-            && end.id() != last.id()
-            && end.minOccurs() == 1
-            && end.maxOccurs() == 1
-            && Arrays.stream(plan.trackersOf(end.id()))
-                .anyMatch(tracker -> tracker.scope != group.id())
-        ? plan.record(end.id())
-        : null;
+    boolean closes = end instanceof RecordDef && end.minOccurs() == 1 && end.maxOccurs() == 1;
+    boolean used =
+        Arrays.stream(plan.trackersOf(end.id())).anyMatch(each -> each.scope != group.id());
+    return closes && used && end.id() != last.id() ? plan.record(end.id()) : null;
   }
 
   private void readCloser(RecordPlan closer) throws IOException {
@@ -223,12 +215,12 @@ public final class RecordInput {
       assembler.read(row);
     } else {
       Line line = lines.line();
-      Fault flaw = decoder.decode(closer, 0, line, row, checker.coding);
+      Fault misfit = decoder.decode(closer, 0, line, row, checker.coding);
       checker.recovery.countLine();
       row.firstLine = line.number;
       lines.consume();
-      if (flaw != null) {
-        decoder.settle(flaw, closer, 0, line, row);
+      if (misfit != null) {
+        decoder.report(misfit, closer, 0, line, row);
       }
     }
     checker.rules.finish(closer);
@@ -274,10 +266,6 @@ public final class RecordInput {
     return record.implied(field, checker.frame);
   }
 
-  private @Nullable RecordPlan read(Move move, boolean unsure) throws IOException {
-    return read(move, unsure, true);
-  }
-
   /**
    * Deals with a record of totals that are wrong, as they are if it has come before the last of
    * what it adds up.
@@ -302,6 +290,10 @@ public final class RecordInput {
             Wording.describe(requireNonNull(other.record).def)));
   }
 
+  private @Nullable RecordPlan read(Move move, boolean unsure) throws IOException {
+    return read(move, unsure, true);
+  }
+
   private @Nullable RecordPlan read(Move move, boolean unsure, boolean suspicious)
       throws IOException {
     RecordPlan record = requireNonNull(move.record);
@@ -314,7 +306,7 @@ public final class RecordInput {
     }
     // The frame's row stays as it is for now: the rules of a group that ends here may need it.
     Row row = spare[record.id];
-    Fault flaw = decoder.decode(record, 0, line, row, checker.coding);
+    Fault misfit = decoder.decode(record, 0, line, row, checker.coding);
     if (unsure
         && (checker.coding.faults.blocking() >= SUSPICIOUS || row.lines[0] == null)
         && guesser.willing(line)) {
@@ -324,7 +316,7 @@ public final class RecordInput {
     if (suspicious
         && record.computed.length > 0
         && record.def.maxOccurs() == 1
-        && flaw == null
+        && misfit == null
         && move.closes.length + move.opens.length == 0
         && (plan.def.syntax().block() == null || !plan.structure.canFollow(record.id, Kinds.END))
         && checker.rules.disagrees(record, row)) {
@@ -339,7 +331,7 @@ public final class RecordInput {
     row.firstLine = line.number;
     lines.consume();
     boolean readable =
-        (flaw == null || decoder.settle(flaw, record, 0, line, row))
+        (misfit == null || decoder.report(misfit, record, 0, line, row))
             && !(line instanceof ScatteredLine scattered && scattered.rejected());
     return checker.rules.finish(record) && readable ? record : null;
   }
@@ -355,7 +347,7 @@ public final class RecordInput {
       lines.consume();
       return null;
     }
-    if (checker.position() == 0 && preamble.passMissing(move, line)) {
+    if (checker.position() == 0 && preamble.skipMissing(move, line)) {
       return null;
     }
     Move other = guesser.guess(line, record);
@@ -388,14 +380,8 @@ public final class RecordInput {
     }
     int next = lines.nextKind();
     return Arrays.stream(plan.structure.from(checker.position()))
-        .filter(move -> move.missing == 0)
-        .map(move -> move.record)
-        .anyMatch(
-            record ->
-                record != null
-                    && record != tried
-                    && record.shapes.length > 1
-                    && record.kinds[1] == next);
+        .map(move -> move.missing == 0 && move.record != tried ? move.record : null)
+        .anyMatch(record -> record != null && record.shapes.length > 1 && record.kinds[1] == next);
   }
 
   /** Deals with a line that cannot come here. */
@@ -442,22 +428,15 @@ public final class RecordInput {
           return null;
         }
       }
-      return skip(
-          EngineRule.RECORD_UNKNOWN,
-          null,
-          Words.format(
-              "The %s is of no known kind; expected %s",
-              plan.def.syntax().lineNoun(), checker.expected()));
+      String unknown = "The " + plan.def.syntax().lineNoun() + " is not recognised; expected ";
+      return skip(EngineRule.RECORD_UNKNOWN, null, unknown + checker.expected());
     }
     int next = lines.nextKind();
     boolean nextFitsHere = checker.clean(next) != null;
     Move move =
         plan.structure.cheapest(
             checker.position(), record -> record.has(kind), checker.frame.occurrences);
-    RecordPlan record =
-        move != null
-            ? requireNonNull(move.record)
-            : plan.records.stream().filter(each -> each.has(kind)).findFirst().orElseThrow();
+    RecordPlan record = move != null ? requireNonNull(move.record) : plan.ownerOf(kind);
     Move meant = guesser.mistakenFor(record, lines.line());
     if (meant != null) {
       return read(meant, false);
@@ -493,16 +472,12 @@ public final class RecordInput {
   private boolean indented(Line line) {
     String text = Bytes.string(line.bytes, line.from, Math.min(line.to, line.from + 40));
     String rest = text.replaceFirst("^( {1,3}|[,;\t]{1,3})", "");
+    boolean tooLong = line.to - line.from > plan.def.records().get(0).lines().get(0).width();
     return rest.length() < text.length()
         && plan.records.stream()
             .map(record -> record.shapes[0].def.cells().get(0))
-            .anyMatch(
-                first ->
-                    first.identifies()
-                        && rest.startsWith(requireNonNull(first.text()))
-                        && (first.width() > 0
-                            ? line.to - line.from > plan.def.records().get(0).lines().get(0).width()
-                            : !text.startsWith(" ")));
+            .filter(first -> first.identifies() && rest.startsWith(requireNonNull(first.text())))
+            .anyMatch(first -> first.width() > 0 ? tooLong : !text.startsWith(" "));
   }
 
   private @Nullable RecordPlan skip(EngineRule rule, @Nullable RecordPlan record, String message) {

@@ -74,7 +74,7 @@ final class ShiftFinder {
   }
 
   /**
-   * Returns the one flaw of a fitted line whose cells are shifted, or null. It replaces any other
+   * Returns the one fault of a fitted line whose cells are shifted, or null. It replaces any other
    * that is given.
    */
   @Nullable Fault find(RecordPlan record, int part, Line line, @Nullable Fault miscount) {

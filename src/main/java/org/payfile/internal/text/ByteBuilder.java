@@ -55,12 +55,9 @@ public final class ByteBuilder {
       char c = text.charAt(i);
       if (c >= 0x80) {
         StringBuilder whole = new StringBuilder();
-        text.substring(i)
-            .codePoints()
-            .forEach(
-                p ->
-                    whole.appendCodePoint(
-                        Character.getType(p) == Character.SURROGATE ? 0xFFFD : p));
+        for (int p : text.substring(i).codePoints().toArray()) {
+          whole.appendCodePoint(Character.getType(p) == Character.SURROGATE ? 0xFFFD : p);
+        }
         byte[] rest = whole.toString().getBytes(UTF_8);
         add(rest, 0, rest.length);
         return;

@@ -90,7 +90,11 @@ public final class Dfa {
     return all >= 0 && accepting[state];
   }
 
-  /** Returns one automaton for what both accept, or null if it would be too large. */
+  /**
+   * Returns one automaton for what both accept, or null if it would be too large. It works on the
+   * tables, since most fields need it when a layout is loaded, and a character set has no form in
+   * the automaton library.
+   */
   public @Nullable Dfa and(Dfa other) {
     Map<Long, Integer> ids = new HashMap<>();
     List<int[]> pairs = new ArrayList<>(List.of(new int[] {0, 0}, new int[] {START, START}));

@@ -3,6 +3,7 @@ package org.payfile.internal.text;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as people and spreadsheets write them. */
@@ -79,8 +80,7 @@ public final class LooseNumbers {
   }
 
   private static String tidy(String digits) {
-    return (digits.startsWith(".") ? "0" : "")
-        + (digits.endsWith(".") ? digits.substring(0, digits.length() - 1) : digits);
+    return (digits.startsWith(".") ? "0" : "") + StringUtils.stripEnd(digits, ".");
   }
 
   /** Returns a plain number without the zeros at its end that go beyond some decimal places. */

@@ -96,14 +96,12 @@ public final class RecordOutput {
    */
   public @Nullable RecordPlan lacking(RecordPlan next) {
     Move move = plan.structure.towards(checker.position(), next, checker.frame.occurrences);
-    return move == null
-        ? null
-        : move.skips.stream()
-            .filter(RecordDef.class::isInstance)
-            .map(node -> plan.record(node.id()))
-            .filter(each -> !each.automatic())
-            .findFirst()
-            .orElse(null);
+    for (NodeDef node : move == null ? List.<NodeDef>of() : move.skips) {
+      if (node instanceof RecordDef && !plan.record(node.id()).automatic()) {
+        return plan.record(node.id());
+      }
+    }
+    return null;
   }
 
   /** Writes the first thing that a move would skip, if that can be done unasked. */

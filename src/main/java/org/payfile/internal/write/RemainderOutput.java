@@ -3,7 +3,6 @@ package org.payfile.internal.write;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Remainder;
 import org.payfile.internal.line.Shape;
@@ -41,32 +40,15 @@ final class RemainderOutput {
     for (String value : remainder.surplus()) {
       set(line, cells.size(), value, text);
       Cell last = cells.get(cells.size() - 1);
-      cells.add(
-          new Cell(
-              last.position() + Math.max(1, last.width()),
-              0,
-              "Further text",
-              Cell.Role.PLAIN,
-              null,
-              null,
-              Map.of(),
-              null,
-              ' '));
+      int position = last.position() + Math.max(1, last.width());
+      cells.add(Cell.filler(position, 0, "Further text", Cell.Role.PLAIN, null, ' '));
     }
     LineDef def = shape.def;
     line.skipped = Arrays.copyOf(line.skipped, count);
     return new Shape(
-        new LineDef(
-            def.label(),
-            cells,
-            def.parent(),
-            def.rank(),
-            def.optional(),
-            def.mayBeEmpty(),
-            def.lengths(),
-            def.summary(),
-            def.extent(),
-            def.place()));
+        LineDef.of(def.label(), cells, def.place())
+            .under(def.parent(), def.rank())
+            .withLengths(def.lengths(), def.extent()));
   }
 
   private static void set(Line line, int cell, String value, ByteBuilder text) {

@@ -119,17 +119,9 @@ public final class RepeatOutput {
       } else if (count != null && row.state[index] == Row.PRESENT) {
         long told = row.number[index];
         if (told < times || told > (sizes.containsKey(repeat) ? times : repeat.max())) {
-          coding.faults.add(
-              count.def,
-              EngineRule.RECORD_REPEAT,
-              Severity.ERROR,
-              count.def.label()
-                  + " is "
-                  + count.show(row)
-                  + ", but "
-                  + repeat.label()
-                  + " has "
-                  + Words.count(times, "item"));
+          String items = repeat.label() + " has " + Words.count(times, "item");
+          String message = count.def.label() + " is " + count.show(row) + ", but " + items;
+          coding.faults.add(count.def, EngineRule.RECORD_REPEAT, Severity.ERROR, message);
           draft.skip(count);
         } else {
           times = (int) told;

@@ -111,12 +111,13 @@ final class CellFormats {
 
   /** Returns whether a format shows numbers that a reader could take in another order. */
   private boolean hidesOrder(String format) {
-    return unclear.computeIfAbsent(
-        format,
-        key ->
-            !CLEAR
-                .matcher(DECORATION.matcher(key.toLowerCase(Locale.ROOT)).replaceAll(""))
-                .matches());
+    return unclear.computeIfAbsent(format, CellFormats::isUnclear);
+  }
+
+  private static boolean isUnclear(String format) {
+    return !CLEAR
+        .matcher(DECORATION.matcher(format.toLowerCase(Locale.ROOT)).replaceAll(""))
+        .matches();
   }
 
   static String inIsoForm(LocalDateTime moment) {

@@ -7,6 +7,8 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
@@ -120,14 +122,9 @@ final class PartReader implements Closeable {
   }
 
   private static String unescaped(String text) {
-    return !text.contains("_x")
-        ? text
-        : ESCAPE
-            .matcher(text)
-            .replaceAll(
-                code ->
-                    Matcher.quoteReplacement(
-                        String.valueOf((char) Integer.parseInt(code.group(1), 16))));
+    Function<MatchResult, String> character =
+        code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)));
+    return text.contains("_x") ? ESCAPE.matcher(text).replaceAll(character) : text;
   }
 
   private void append(StringBuilder text, String more) throws UnreadableException {
