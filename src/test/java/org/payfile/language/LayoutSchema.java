@@ -1,5 +1,8 @@
 package org.payfile.language;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.HashMap;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -7,10 +10,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.lang.reflect.Field;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.stream.Stream;
 import org.payfile.internal.api.Syntaxes;
 import org.payfile.internal.load.SyntaxLoader;
@@ -47,40 +46,45 @@ final class LayoutSchema {
 
   private final ObjectNode definitions = JSON.createObjectNode();
 
+  private final Map<String, KeyTable> tables = new HashMap<>();
+
   private LayoutSchema() {}
 
-  static String text() throws IOException, IllegalAccessException {
+  private static KeyTable both(KeyTable first, KeyTable second) {
+    Map<String, KeyTable.Key> keys = new LinkedHashMap<>(first.keys());
+    keys.putAll(second.keys());
+    return new KeyTable(keys);
+  }
+
+  /** Refers to a definition, and adds it the first time. */
+  private ObjectNode use(String name) {
+    KeyTable.Key alias = tables.get("shapes").keys().get(name);
+    if (!definitions.has(name) && (alias != null || tables.containsKey(name))) {
+      definitions.putObject(name);
+      definitions.set(
+          name, alias == null ? mapping(tables.get(name)) : alternatives(name, alias.shape()));
+    }
+    return ref(name);
+  }
+
+  static String text() throws IOException {
     return print(new LayoutSchema().schema(), "") + "\n";
   }
 
-  private ObjectNode schema() throws IOException, IllegalAccessException {
-    List<KeyTable> tables = new ArrayList<>();
-    for (Field constant : Language.class.getFields()) {
-      if (constant.get(null) instanceof KeyTable table && !table.name().isEmpty()) {
-        tables.add(table);
-      }
-    }
-    tables.sort(Comparator.comparing(KeyTable::name));
+  private ObjectNode schema() throws IOException {
+    tables.putAll(Language.TABLES);
     ArrayNode syntaxes = definitions.putObject("syntax").putArray("anyOf");
     for (SyntaxLoader syntax : Syntaxes.ALL) {
-      KeyTable own = syntax.keys().get(0);
-      syntaxes.add(ref(own.name()));
+      String own = syntax.kind() + "Syntax";
+
       // The slash makes a choice of one.
-      tables.add(KeyTable.of(own.name(), "kind | " + syntax.kind() + "/ | The syntax.", own));
-      tables.addAll(syntax.keys().subList(1, syntax.keys().size()));
-      tables.replaceAll(
-          table ->
-              table.name().equals("record")
-                  ? KeyTable.of("record", "", table, syntax.recordKeys())
-                  : table);
+      KeyTable.Key kind = new KeyTable.Key(syntax.kind() + "/", "The syntax.");
+      tables.put(own, new KeyTable(Map.of("kind", kind)));
+      syntax.tables().forEach((name, table) -> tables.merge(name, table, LayoutSchema::both));
     }
-    for (KeyTable table : tables) {
-      if (table.name().equals(Language.SHAPES.name())) {
-        table.keys().forEach((name, key) -> definitions.set(name, alternatives(name, key.shape())));
-      } else {
-        definitions.set(table.name(), mapping(table));
-      }
-    }
+    Syntaxes.ALL.forEach(syntax -> syntaxes.add(shape(syntax.kind() + "Syntax")));
+
+    definitions.set("layout", mapping(Language.LAYOUT));
     definitions.setAll((ObjectNode) JSON.readTree(SCALARS));
     ObjectNode schema =
         JSON.createObjectNode()
@@ -129,7 +133,7 @@ final class LayoutSchema {
       return ref(inner + "Map");
     }
     if (!shape.contains("/")) {
-      return ref(shape);
+      return use(shape);
     }
     return anyOf(
         JSON.createObjectNode().set("enum", JSON.valueToTree(shape.split("/"))), ref("indirect"));
@@ -137,7 +141,7 @@ final class LayoutSchema {
 
   /** Returns a mapping whose keys are the user's own names. */
   private ObjectNode names(String value) {
-    return mapping(KeyTable.of("", "")).set("additionalProperties", ref(value));
+    return mapping(new KeyTable(Map.of())).set("additionalProperties", use(value));
   }
 
   private static ObjectNode array(JsonNode item) {

@@ -39,13 +39,13 @@ class LayoutSchemaTest {
   @TempDir Path folder;
 
   @BeforeAll
-  static void readSchema() throws IOException, IllegalAccessException {
+  static void readSchema() throws IOException {
     tree = JSON.readTree(LayoutSchema.text());
     schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(tree);
   }
 
   @Test
-  void theSchemaIsFresh() throws IOException, IllegalAccessException {
+  void theSchemaIsFresh() throws IOException {
     Path file = Path.of("docs/layout.schema.json");
     String current = LayoutSchema.text();
     if (Boolean.getBoolean("regenerate")) {

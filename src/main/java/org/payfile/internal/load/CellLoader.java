@@ -1,5 +1,6 @@
 package org.payfile.internal.load;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -149,12 +150,8 @@ public final class CellLoader {
   /** Returns the lengths of a fixed-width line that has several, rising; otherwise none. */
   List<Integer> lengths(Node owner) {
     List<Node> items = owner.items("length");
-    return !fixed || items.size() < 2
-        ? List.of()
-        : items.stream()
-            .map(item -> item.asNumber("length", 1, Language.MAX_WIDTH))
-            .sorted()
-            .toList();
+    Stream<Node> several = fixed && items.size() > 1 ? items.stream() : Stream.empty();
+    return several.map(item -> item.asNumber("length", 1, Language.MAX_WIDTH)).sorted().toList();
   }
 
   private void checkLengths(Node owner, List<Cell> cells, int width, String what) {
@@ -209,13 +206,11 @@ public final class CellLoader {
     node.allow("a filler", fixed ? Language.FILLER : Language.FILLER.except("width", "pad"));
     Node given = node.get("filler");
     String sort = fixed ? given.oneOf("blank", "any", "binary") : given.oneOf("blank", "any");
+    int width = fixed ? FieldLoader.width(node) : 0;
+    Cell.Role role = sort.equals("binary") ? Cell.Role.BINARY : Cell.Role.PLAIN;
+    Severity severity = sort.equals("blank") ? Severity.WARNING : null;
     return Cell.filler(
-        position,
-        fixed ? FieldLoader.width(node) : 0,
-        node.text("label", "Filler"),
-        sort.equals("binary") ? Cell.Role.BINARY : Cell.Role.PLAIN,
-        sort.equals("blank") ? Severity.WARNING : null,
-        node.character("pad", ' '));
+        position, width, node.text("label", "Filler"), role, severity, node.character("pad", ' '));
   }
 
   private Cell constant(Node node, int position) {
@@ -238,15 +233,10 @@ public final class CellLoader {
     boolean identifies = node.flag("identifies", false);
     node.refuseIf(
         identifies && !variants.isEmpty(), "text that identifies a line has only one spelling");
-    return new Cell(
-        position,
-        width,
-        node.text("label", identifies ? "Record identifier" : "Fixed text"),
-        identifies ? Cell.Role.MARK : Cell.Role.PLAIN,
-        null,
-        text,
-        Collections.unmodifiableMap(variants),
-        node.choice("severity", Severity.ERROR),
-        ' ');
+    String label = node.text("label", identifies ? "Record identifier" : "Fixed text");
+    Cell.Role role = identifies ? Cell.Role.MARK : Cell.Role.PLAIN;
+    Severity severity = node.choice("severity", Severity.ERROR);
+    Map<String, Boolean> others = Collections.unmodifiableMap(variants);
+    return new Cell(position, width, label, role, null, text, others, severity, ' ');
   }
 }

@@ -2,14 +2,12 @@ package org.payfile.internal.load;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.payfile.Severity;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.LineDef;
-import org.payfile.internal.model.Place;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.Repeat;
 import org.payfile.internal.model.SyntaxDef;
@@ -26,7 +24,7 @@ record Combinations(GroupDef file, List<RecordDef> records, SyntaxDef syntax, La
       record.lines().forEach(this::fixedText);
     }
     List<String> known = records.stream().map(RecordDef::name).toList();
-    for (HeadingsDef row : headings().toList()) {
+    for (HeadingsDef row : file.all(HeadingsDef.class)) {
       int index = known.indexOf(row.record());
       if (index < 0) {
         errors.add(row.place().unknown("record", row.record(), known));
@@ -36,10 +34,6 @@ record Combinations(GroupDef file, List<RecordDef> records, SyntaxDef syntax, La
     }
   }
 
-  private Stream<HeadingsDef> headings() {
-    return file.all(HeadingsDef.class).stream();
-  }
-
   private void restOfLine(RecordDef record, FieldDef field) {
     int cell = field.slot().cell();
     if (field.spelling().restOfLine()
@@ -47,11 +41,12 @@ record Combinations(GroupDef file, List<RecordDef> records, SyntaxDef syntax, La
             || record.lines().size() > 1
             || cell != record.lines().get(0).cells().size() - 1
             || record.repeats().stream().anyMatch(repeat -> cell < repeat.cell(repeat.max(), 0))
-            || headings().anyMatch(row -> row.record().equals(record.name())))) {
-      refuse(
-          field.place(),
+            || file.all(HeadingsDef.class).stream()
+                .anyMatch(row -> row.record().equals(record.name())))) {
+      String message =
           "restOfLine is only for the last cell of a CSV record of one line, without headings and"
-              + " outside a repeat");
+              + " outside a repeat";
+      errors.add(field.place().error(message));
     }
   }
 
@@ -65,11 +60,8 @@ record Combinations(GroupDef file, List<RecordDef> records, SyntaxDef syntax, La
     for (FieldDef field : fields) {
       FieldDef first = fields.get(0);
       if (forms(field).size() > 1 && Collections.disjoint(forms(field), forms(first))) {
-        refuse(
-            field.place(),
-            "oneForm keeps %s to the form of %s, but they have no format in common",
-            field,
-            first);
+        String message = "oneForm keeps %s to the format of %s, but they have no format in common";
+        errors.add(field.place().error(message, field, first));
       }
     }
   }
@@ -87,16 +79,9 @@ record Combinations(GroupDef file, List<RecordDef> records, SyntaxDef syntax, La
           && cell.variants().isEmpty()
           && cell.severity() == Severity.ERROR
           && !syntax.encoding().newEncoder().canEncode(text)) {
-        refuse(
-            line.place(),
-            "the text %s cannot be written in %s; change it or the encoding",
-            text,
-            syntax.encoding().name());
+        String message = "the text %s cannot be written in %s; change it or the encoding";
+        errors.add(line.place().error(message, text, syntax.encoding().name()));
       }
     }
-  }
-
-  private void refuse(Place place, String message, Object... values) {
-    errors.add(place.error(message, values));
   }
 }

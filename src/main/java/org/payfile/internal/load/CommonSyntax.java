@@ -17,7 +17,8 @@ final class CommonSyntax {
   private CommonSyntax() {}
 
   static SyntaxDef load(Node node, SyntaxLoader loader, Definitions definitions) {
-    node.without("kind").allow("the " + loader.kind() + " syntax", loader.keys().get(0));
+    node.without("kind")
+        .allow("the " + loader.kind() + " syntax", loader.table(loader.kind() + "Syntax"));
     SyntaxSettings settings = loader.settings(node);
     Charset encoding = encoding(node);
     List<LineEnding> endings =
@@ -36,18 +37,15 @@ final class CommonSyntax {
         comments.contains("") || (unended && !comments.isEmpty()),
         "comments",
         "a comment needs a prefix and a line ending");
-    CharacterSet printable = CharacterSet.printable(encoding);
+
+    CharacterSet charset = CharacterSet.printable(encoding);
+    if (node.has("charset")) {
+      charset = definitions.charset(node.get("charset")).within(charset);
+    }
+    boolean zipped = node.isSecond("zip", "error", "allowed");
+    endings = endings.isEmpty() ? loader.lineEndings() : endings;
     return loader.refine(
-        node,
-        new SyntaxDef(
-            encoding,
-            endings.isEmpty() ? loader.lineEndings() : endings,
-            node.has("charset")
-                ? definitions.charset(node.get("charset")).within(printable)
-                : printable,
-            node.isSecond("zip", "error", "allowed"),
-            comments,
-            settings));
+        node, new SyntaxDef(encoding, endings, charset, zipped, comments, settings));
   }
 
   private static Charset encoding(Node node) {

@@ -1,5 +1,6 @@
 package org.payfile.internal.load;
 
+import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -120,17 +121,19 @@ final class Definitions {
           });
     }
     node.refuseIf(meanings.isEmpty(), "a code list needs at least one code");
-    return new CodeList(meanings);
+    return CodeList.of(meanings);
   }
 
   TextPattern pattern(Node node, boolean forbidding) {
+    String text = node.text();
+    int states = limits.patternStates();
     try {
       return patterns.computeIfAbsent(
-          forbidding + node.text(),
+          forbidding + text,
           key ->
               forbidding
-                  ? TextPattern.forbidding(node.text(), limits.patternStates())
-                  : TextPattern.matching(node.text(), limits.patternStates()));
+                  ? TextPattern.forbidding(text, states)
+                  : TextPattern.matching(text, states));
     } catch (IllegalArgumentException e) {
       throw node.error("the pattern " + node.text() + " is not valid: " + e.getMessage());
     }
@@ -191,9 +194,8 @@ final class Definitions {
   CheckDef textCheck(Node node) {
     String id = node.get("id").text();
     Check java = javaChecks.get(node.text("use", ""));
-    if (node.has("when")
-        || (java == null ? 0 : 1) + (node.has("pattern") ? 1 : 0) + (node.has("forbid") ? 1 : 0)
-            != 1) {
+    long tests = Stream.of("pattern", "forbid").filter(node::has).count() + (java == null ? 0 : 1);
+    if (node.has("when") || tests != 1) {
       throw node.error(
           "the check %s needs exactly one of pattern, forbid and require; when needs require", id);
     }
@@ -203,12 +205,11 @@ final class Definitions {
       return new CheckDef(
           id, severity(node, Severity.ERROR), node.get("message").text(), pattern, null);
     }
+    TextPattern pattern =
+        java.pattern().map(text -> pattern(Node.text(text, node.place()), false)).orElse(null);
+    String message = node.text("message", java.message());
     return new CheckDef(
-        id,
-        severity(node, java.severity()),
-        node.text("message", java.message()),
-        java.pattern().map(source -> pattern(Node.text(source, node.place()), false)).orElse(null),
-        java.test().orElse(null));
+        id, severity(node, java.severity()), message, pattern, java.test().orElse(null));
   }
 
   LayoutDef.Names names() {

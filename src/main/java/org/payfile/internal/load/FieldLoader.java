@@ -91,16 +91,9 @@ final class FieldLoader {
         "pad",
         "pad must be a space, or 0 for a value aligned right");
     Spaces spaces = node.isSecond("spaces", "keep", "trim") ? Spaces.TRIM : Spaces.KEEP;
+    boolean inBytes = syntax.countsBytes();
     Slot slot =
-        new Slot(
-            spot.line,
-            spot.cell,
-            spot.column,
-            width(node),
-            right,
-            pad,
-            spaces,
-            syntax.countsBytes());
+        new Slot(spot.line, spot.cell, spot.column, width(node), right, pad, spaces, inBytes);
     return build(node, index, slot, rules);
   }
 
@@ -134,11 +127,8 @@ final class FieldLoader {
           case "boolean", "code" -> Language.CODED_FIELD;
           default -> Language.TEXT_FIELD;
         };
-    node.allow(
-        "the " + type + " field " + name,
-        Language.ANY_FIELD,
-        keys,
-        slot.width() > 0 ? Language.SIZED_FIELD : keys);
+    KeyTable sized = slot.width() > 0 ? Language.SIZED_FIELD : Language.SIZED_FIELD.only();
+    node.allow("the " + type + " field " + name, Language.ANY_FIELD, keys, sized);
     if (Stream.of("computed", "default", "defaultFrom").filter(node::has).count() > 1) {
       throw node.error("the field %s can have only one of computed, default and defaultFrom", name);
     }

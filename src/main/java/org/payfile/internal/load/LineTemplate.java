@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.payfile.internal.model.Place;
 import org.payfile.internal.text.Words;
 import org.payfile.internal.yaml.Node;
 
@@ -34,10 +33,6 @@ public final class LineTemplate {
     unused = new TreeSet<>(where.keySet());
   }
 
-  public Place place() {
-    return source.place();
-  }
-
   public boolean hasNext() {
     return at < source.text().length();
   }
@@ -54,7 +49,7 @@ public final class LineTemplate {
 
   /** Returns a cell with one key. */
   public Node cell(String key, String value) {
-    return Node.empty(place()).with(key, value);
+    return Node.empty(source.place()).with(key, value);
   }
 
   /** Returns a cell of fixed text. */
@@ -70,7 +65,7 @@ public final class LineTemplate {
   /** Returns a field with what {@code where} adds to it, or the other cell that it defines. */
   public Node named(String name) {
     unused.remove(name);
-    Node more = where.getOrDefault(name, Node.empty(place()));
+    Node more = where.getOrDefault(name, Node.empty(source.place()));
     return more.has("is") || more.has("filler") ? more : more.over(cell("field", name));
   }
 

@@ -32,6 +32,7 @@ final class RecordLoader {
   private final LayoutErrors errors;
   private final SyntaxLoader loader;
   private final SyntaxDef syntax;
+  private final KeyTable syntaxKeys;
   private final FieldLoader fieldLoader;
   private final Set<String> names = new HashSet<>();
   private int nextId = 1;
@@ -45,6 +46,7 @@ final class RecordLoader {
     this.loader = loader;
     this.syntax = syntax;
     errors = definitions.errors;
+    syntaxKeys = loader.table("record");
     fieldLoader = new FieldLoader(definitions, syntax);
   }
 
@@ -118,9 +120,13 @@ final class RecordLoader {
       errors.check(() -> node.allow("a group", Language.GROUP));
     } else {
       // A misspelt group or heading row is taken for a record.
-      KeyTable others =
-          KeyTable.of("", "", Language.GROUP.only("group"), Language.HEADING_ROW.only("headings"));
-      errors.check(() -> node.allow("a record", Language.RECORD, loader.recordKeys(), others));
+      KeyTable[] keys = {
+        Language.RECORD,
+        syntaxKeys,
+        Language.GROUP.only("group"),
+        Language.HEADING_ROW.only("headings")
+      };
+      errors.check(() -> node.allow("a record", keys));
     }
     Node nameNode = node.get(group ? "group" : "name");
     String name = FieldLoader.name(nameNode);

@@ -1,5 +1,6 @@
 package org.payfile.internal.load;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -27,15 +28,9 @@ final class RuleSets {
     }
     String file = "rulesets/" + wanted + ".yaml";
     // A folder is arranged as a jar is, with rulesets beside layouts.
-    List<Origin> places =
-        wanted.startsWith(".")
-            ? List.of(layout.sibling(wanted))
-            : List.of(
-                new Origin.Resource(file),
-                layout.sibling(file),
-                layout.sibling("../" + file),
-                layout.sibling("../../" + file));
-    for (Origin origin : places) {
+    List<Origin> places = new ArrayList<>(List.of(new Origin.Resource(file)));
+    Stream.of("", "../", "../../").forEach(up -> places.add(layout.sibling(up + file)));
+    for (Origin origin : wanted.startsWith(".") ? List.of(layout.sibling(wanted)) : places) {
       try (InputStream in = origin.open()) {
         if (in != null) {
           return parse(files.load(origin));

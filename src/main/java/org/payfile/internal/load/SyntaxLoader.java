@@ -1,5 +1,6 @@
 package org.payfile.internal.load;
 
+import java.util.Map;
 import java.util.List;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.LineEnding;
@@ -16,12 +17,20 @@ public interface SyntaxLoader {
   /** Returns the value of {@code kind} that selects the syntax. */
   String kind();
 
-  /** Returns the table of its keys under {@code syntax}, followed by any tables that they name. */
-  List<KeyTable> keys();
+  /**
+   * Returns its keys, in the notation of {@link KeyTable#parse}. The table {@code <kind>Syntax} has
+   * those under {@code syntax}. A table {@code record} or {@code shapes} adds to the common one.
+   */
+  String keys();
 
-  /** Returns the keys that it adds to a record. */
-  default KeyTable recordKeys() {
-    return Language.RECORD.only();
+  /** Returns the tables of its keys by name. */
+  default Map<String, KeyTable> tables() {
+    return KeyTable.parse(keys(), Language.TABLES);
+  }
+
+  /** Returns one of its tables, or an empty one. */
+  default KeyTable table(String name) {
+    return tables().getOrDefault(name, new KeyTable(Map.of()));
   }
 
   /** Loads its own keys under {@code syntax}, which have been checked against its table. */

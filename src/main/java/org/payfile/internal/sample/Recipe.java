@@ -62,7 +62,8 @@ final class Recipe {
   /**
    * Draws a value, or null for none.
    *
-   * @param freely whether an optional field is left out at random, because its usual choice broke a rule
+   * @param freely whether an optional field is left out at random, because its usual choice broke a
+   *     rule
    */
   @Nullable Object draw(Random random, Frame frame, LocalDate today, boolean freely) {
     FieldDef field = codec.def;
@@ -132,13 +133,12 @@ final class Recipe {
     int attempts = allowed.length == 0 ? 2 : 2000;
     for (int attempt = firstAttempt; attempt < attempts; attempt++) {
       // A plain word is more plausible than a walk through a loose pattern, so it gets first try.
-      text =
-          attempt < 2 || patterns.isEmpty()
-              ? word(spec, random, attempt)
-              : patterns
-                  .get(attempt < 1000 ? 0 : attempt % patterns.size())
-                  .generate(random, attempt < 500 ? 1 : spec.minLength())
-                  .strip();
+      if (attempt < 2 || patterns.isEmpty()) {
+        text = word(spec, random, attempt);
+      } else {
+        TextPattern pattern = patterns.get(attempt < 1000 ? 0 : attempt % patterns.size());
+        text = pattern.generate(random, attempt < 500 ? 1 : spec.minLength()).strip();
+      }
       String candidate = text;
       if (text.length() >= spec.minLength()
           && text.length() <= spec.maxLength()

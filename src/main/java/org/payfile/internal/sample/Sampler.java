@@ -1,5 +1,8 @@
 package org.payfile.internal.sample;
 
+import java.util.stream.Stream;
+import org.payfile.internal.line.Printer;
+import org.payfile.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -27,7 +30,6 @@ import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.plan.Settings;
 import org.payfile.internal.problem.ProblemLog;
-import org.payfile.internal.text.Words;
 import org.payfile.internal.write.DryRun;
 import org.payfile.internal.write.RecordOutput;
 
@@ -64,13 +66,8 @@ public final class Sampler implements Iterator<GenericRecord> {
     random = new Random(scramble(seed));
     today = LocalDate.now(settings.clock());
     log = new ProblemLog(plan.def, settings.limits(), problem -> {});
-    output =
-        new RecordOutput(
-            plan,
-            settings,
-            log,
-            plan.syntax.printer(OutputStream.nullOutputStream(), LineEnding.NONE),
-            null);
+    Printer nowhere = plan.syntax.printer(OutputStream.nullOutputStream(), LineEnding.NONE);
+    output = new RecordOutput(plan, settings, log, nowhere, null);
     output.onRecord(record -> ready.add(record.generic(output.frame().rows[record.id])));
     schedule = new Schedule(plan, records);
     for (RecordDef record : plan.def.records()) {
@@ -103,13 +100,9 @@ public final class Sampler implements Iterator<GenericRecord> {
           make(schedule.next());
         }
         if (log.errors() > 0) {
-          throw giveUp(
-              plan.def.file(),
-              log.report().problems().stream()
-                  .filter(problem -> problem.severity() == Severity.ERROR)
-                  .findFirst()
-                  .orElseThrow()
-                  .message());
+          Stream<Problem> errors =
+              log.report().problems().stream().filter(each -> each.severity() == Severity.ERROR);
+          throw giveUp(plan.def.file(), errors.findFirst().orElseThrow().message());
         }
       }
     } catch (IOException e) {
@@ -194,10 +187,7 @@ public final class Sampler implements Iterator<GenericRecord> {
   }
 
   private static LayoutException giveUp(NodeDef node, String why) {
-    return node.place()
-        .error(
-            Words.format(
-                "cannot generate a valid %s (%s); add sample hints to the fields concerned",
-                node.name(), why));
+    String message = "cannot generate a valid %s (%s); add sample hints to the fields concerned";
+    return node.place().error(message, node.name(), why);
   }
 }

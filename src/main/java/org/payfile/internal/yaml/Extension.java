@@ -39,7 +39,7 @@ final class Extension {
   }
 
   private Node members(Node owner) {
-        return owner.with("records", owner.get("records").items().stream().map(this::member).toList());
+    return owner.with("records", owner.get("records").items().stream().map(this::member).toList());
   }
 
   private Node member(Node given) {
@@ -54,16 +54,18 @@ final class Extension {
     if (change == null) {
       return node;
     }
-    change.allow(
-        "the amendment of " + name,
-        Language.AMENDMENT.within(group ? Language.GROUP : Language.RECORD));
+    KeyTable keys =
+        group
+            ? Language.AMENDMENT.except("ref", "let", "fields")
+            : Language.AMENDMENT.except("judged");
+    change.allow("the amendment of " + name, keys);
     return withFields(node, change);
   }
 
   /** Changes the fields of a record, or of a repeat. */
   private static Node fields(Node owner, Map<String, Node> changes) {
     List<String> known = new ArrayList<>();
-        List<Node> fields = new ArrayList<>();
+    List<Node> fields = new ArrayList<>();
     for (Node field : owner.items("fields")) {
       String name = field.text("name", "");
       Node change = changes.get(name);
@@ -81,6 +83,8 @@ final class Extension {
   }
 
   private static Node withFields(Node owner, Node change) {
-    return change.without("fields").over(change.has("fields") ? fields(owner, change.section("fields")) : owner);
+    return change
+        .without("fields")
+        .over(change.has("fields") ? fields(owner, change.section("fields")) : owner);
   }
 }

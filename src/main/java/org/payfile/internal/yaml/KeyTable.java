@@ -1,5 +1,7 @@
 package org.payfile.internal.yaml;
 
+import java.util.Arrays;
+import org.apache.commons.lang3.StringUtils;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -10,56 +12,58 @@ import java.util.Map;
 /**
  * The keys that one kind of mapping may have. The loader's check and the JSON Schema both come from
  * these tables.
- *
- * @param name that of its definition in the schema
  */
-public record KeyTable(String name, Map<String, Key> keys) {
+public record KeyTable(Map<String, Key> keys) {
   /**
    * A key's value and meaning.
    *
-   * @param shape the name of a table or of one of {@link Language#SHAPES}; {@code [x]} for one x or
-   *     a list of them; <code>{x}</code> for names that each have an x; or {@code a/b} for a choice
+   * @param shape the name of a table or a shape; {@code [x]} for one x or a list of them; <code>{x}
+   *     </code> for names that each have an x; or {@code a/b} for a choice
    */
   public record Key(String shape, String description) {}
 
-  /** Makes a table from rows of a key, a shape and a description, and the keys of other tables. */
-  public static KeyTable of(String name, String rows, KeyTable... others) {
+  /**
+   * Parses tables. A line {@code name:} starts one, {@code key | shape | description} declares a
+   * key, and {@code + table a b} shares some keys of an earlier table, or all if it lists none.
+   */
+  public static Map<String, KeyTable> parse(String text, Map<String, KeyTable> earlier) {
+    Map<String, KeyTable> tables = new LinkedHashMap<>();
     Map<String, Key> keys = new LinkedHashMap<>();
-    for (String row : rows.split("\n", -1)) {
-      String[] parts = row.split("\\|", -1);
-      if (!row.isEmpty()) {
+    for (String line : StringUtils.split(text, '\n')) {
+      if (line.endsWith(":")) {
+        keys = new LinkedHashMap<>();
+        tables.put(StringUtils.chop(line), new KeyTable(Collections.unmodifiableMap(keys)));
+      } else if (line.startsWith("  +")) {
+        String[] words = StringUtils.split(line);
+        KeyTable other = requireNonNull(tables.getOrDefault(words[1], earlier.get(words[1])), line);
+        String[] names = Arrays.copyOfRange(words, 2, words.length);
+        keys.putAll(names.length == 0 ? other.keys : other.only(names).keys);
+      } else {
+        String[] parts = line.split("\\|", -1);
         keys.put(parts[0].trim(), new Key(parts[1].trim(), parts[2].trim()));
       }
     }
-    for (KeyTable other : others) {
-      keys.putAll(other.keys);
-    }
-    return new KeyTable(name, Collections.unmodifiableMap(keys));
+    return Collections.unmodifiableMap(tables);
   }
 
-  /** Returns some of the keys, for another table to share. */
+  /** Returns some of the keys. */
   public KeyTable only(String... names) {
     Map<String, Key> some = new LinkedHashMap<>();
     for (String key : names) {
       some.put(key, requireNonNull(keys.get(key), key));
     }
-    return new KeyTable(name, some);
-  }
-
-  /** Returns the keys that another table has too. */
-  KeyTable within(KeyTable other) {
-    return only(keys.keySet().stream().filter(other.keys::containsKey).toArray(String[]::new));
-  }
-
-  /** Returns the values of a key that is a choice. */
-  public String[] choices(String key) {
-    return requireNonNull(keys.get(key), key).shape.split("/", -1);
+    return new KeyTable(some);
   }
 
   /** Returns all the keys but some. */
   public KeyTable except(String... names) {
     Map<String, Key> rest = new LinkedHashMap<>(keys);
     rest.keySet().removeAll(List.of(names));
-    return new KeyTable(name, rest);
+    return new KeyTable(rest);
+  }
+
+  /** Returns the values of a key that is a choice. */
+  public String[] choices(String key) {
+    return requireNonNull(keys.get(key), key).shape.split("/", -1);
   }
 }

@@ -1,5 +1,7 @@
 package org.payfile.internal.yaml;
 
+import static java.util.Objects.requireNonNull;
+import java.util.Map;
 import java.util.List;
 
 /**
@@ -14,358 +16,266 @@ public final class Language {
   public static final List<String> RESERVED =
       List.of("file", "params", "codes", "today", "value", "true", "false", "in");
 
-  /** The shapes that are made of others, with commas between the alternatives. */
-  public static final KeyTable SHAPES =
-      KeyTable.of(
-          "shapes",
-          """
-          member | record, group, headingRow |
-          lineEntry | text, line, lineSet |
-          cell | field, fixedText, filler, repeatedFields |
-          fieldAmendment | field, repeatAmendment |
-          charset | text, exceptCharset |
-          checkUse | text, changedCheck |
-          sample | [text], hint |
-          samples | {hints} |
-          hints | {fieldSample} |
-          fieldSample | sample, hints |
-          codes | text, {text}, [codes] |
-          type | text/integer/decimal/date/time/boolean/code, text |
-          severity | error/warning |
-          """);
+  private static final String KEYS =
+      """
+      shapes:
+        member | record, group, headingRow |
+        lineEntry | text, line, lineSet |
+        cell | field, fixedText, filler, repeatedFields |
+        fieldAmendment | field, repeatAmendment |
+        charset | text, exceptCharset |
+        checkUse | text, changedCheck |
+        sample | [text], hint |
+        samples | {hints} |
+        hints | {fieldSample} |
+        fieldSample | sample, hints |
+        codes | text, {text}, [codes] |
+        type | text/integer/decimal/date/time/boolean/code, text |
+        severity | error/warning |
+      layout:
+        id | text | The layout's name in reports.
+        extends | text | The layout to change: a built-in id, or a path that starts with a dot.
+        amend | {amendment} | With extends: changes to records and groups, by name.
+        family | text | A name shared by layouts with the same records. Default: the id.
+        title | text | The name for people. Default: the id.
+        source | source | The document that the layout follows.
+        status | specified/provisional | A provisional layout must list its assumptions.
+        assumptions | [text] | What is assumed where the source is unclear.
+        notChecked | [text] | The receiver's checks that need more than the file.
+        timeZone | text | The zone of today, such as Europe/London. Default: UTC.
+        currency | text | The ISO 4217 code of its amounts, such as GBP.
+        syntax | syntax | How the file is encoded and divided.
+        rulesets | [text] | The rule sets whose checks, functions and types are used.
+        parameters | {parameter} | Values given from outside the file, by name.
+        charsets | {charset} | Character sets, by name.
+        codes | {codes} | Code lists, by name.
+        types | {field} | Keys shared by fields, by type name.
+        checks | {check} | Checks, by name.
+        let | {text} | Expressions, by name.
+        severities | {severity} | Changed severities, by rule id.
+        ruleIds | {text} | The publisher's ids for the engine's rules, such as record.cells.
+        detect | detect | How a file of this layout is recognised.
+        records | [member] | Records, groups and heading rows in file order.
+        rules | [rule] | Rules on the whole file.
+        samples | samples | Sample hints under a record's name, "by field" or "by type".
+        define | free | Fragments to include, by name.
+      source:
+        publisher | text | Who issued the document.
+        document | text | Its title.
+        edition | text | Its version or date.
+      detect:
+        content | text | A regular expression to find in the first 8 KB.
+        name | text | A regular expression for the whole file name, ignoring case.
+      anySyntax:
+        encoding | text | UTF-8 (default), or a single-byte encoding.
+        lineEndings | [CRLF/LF/CR/none] | The line endings accepted. The first is written.
+        charset | text | The named character set for text fields.
+        zip | error/allowed | Whether the file may come in a zip.
+        comments | [text] | Prefixes that begin a comment line.
+      record:
+        name | text | The record's name, such as detail.
+        label | text | The name in messages.
+        ref | text | The section of the specification.
+        occurs | occurs | A number or a range, such as 0..1 or 1..*. Default: 1.
+        order | count | Its rank. Neighbours of equal rank may come in any order.
+        length | [count] | The total of the widths, or the number of cells.
+        minLength | count | The shortest that the line may be.
+        maxLength | limit | The longest that the line may be, or * for no limit.
+        fields | [cell] | Fields, fixed text and fillers in file order.
+        lines | [lineEntry] | The lines that carry the fields, where there are several.
+        summary | flag | Whether this is a row of totals without fixed text.
+        let | {text} | Expressions, by name.
+        fillWhen | text | The condition on which a writer adds the record.
+        rules | [rule] | Rules run after each occurrence.
+        samples | hints | Sample hints, by field name.
+      group:
+        group | text | The group's name.
+        judged | {text} | Gives each occurrence a verdict, identified by these fields.
+        records | [member] | The group's members in file order.
+        + record label occurs order rules
+      headingRow:
+        headings | text | The record whose labels head the columns.
+        optional | flag | Whether a file may lack the row.
+        match | position/name | How the receiver finds columns.
+        spelling | exact/loose/any | How closely a heading must match its label.
+        above | {text} | An unchecked row over the headings: text by column number.
+        unread | [text] | Headings of known columns that are not part of the record.
+      line:
+        line | text | The line as text, with its fields in { }.
+        where | {cell} | Further keys for the names in line.
+        cells | [cell] | Instead of line: the cells. One must identify the line.
+        optional | flag | Whether the line may be left out.
+        mayBeEmpty | flag | Whether the line may appear with all its fields empty.
+        then | [lineEntry] | Lines that follow this one and never appear without it.
+        + record label length
+      lineSet:
+        anyOrder | [lineEntry] | Lines that may come in any order.
+      anyField:
+        name | text | The name in expressions, Java and JSON, such as birthDate.
+        label | text | The publisher's name, for messages and headings.
+        description | text | What the value means.
+        type | type | A built-in type, or a name from types or a rule set.
+        required | flag | Whether it must have a value. Default: only if computed.
+        sensitive | flag | Whether the value is masked in messages.
+        start | count | The column or cell number at which it must start.
+        spaces | report/trim/keep | What to do with spaces around the value.
+        check | [checkUse] | Checks on the value.
+        rule | text | An id to report instead of the engine's field.* ids.
+        aliases | {text} | Other spellings to accept, each with the usual one.
+        absent | text | Text that means no value, and is written for none.
+        prefix | text | Text that may precede the value, and is written.
+        ignoredPrefix | text | Text that may precede the value, and is never written.
+        lenient | flag | Whether an invalid value is a warning and reads as absent.
+        headings | [text] | Other headings to accept for its column.
+        omissible | flag | Whether a file with headings may lack the column.
+        computed | text | An expression. Reading checks the value; writing fills it in.
+        default | text | The value to use if none is given.
+        defaultFrom | text | An expression for a writer to fill in.
+        readDefault | flag | Whether an empty field reads as its default.
+        fillWhen | text | The condition on which a writer fills in the value.
+        sample | sample | Values for sample data, or a hint.
+        + record ref
+      sizedField:
+        width | count | Its width in a fixed-width line.
+        align | left/right | The side to which the value is aligned.
+        pad | text | What fills the width. Default: a space, or 0 for a number.
+      textField:
+        length | count | The exact length of text.
+        minLength | count | The minimum length of text.
+        maxLength | count | The maximum length of text or a number.
+        charset | text | The named character set of text.
+        pattern | text | A pattern that the text must match.
+        case | strict/warn/ignore | What to do with letters in the wrong case.
+        verbatim | flag | Whether CSV text may hold any character, and keeps its spaces.
+        restOfLine | flag | Whether the last field of a row takes any further cells.
+      integerField:
+        min | number | The minimum value.
+        max | number | The maximum value.
+        signed | flag | Whether the number may be negative.
+        sign | leading/trailing/trailing-minus/overpunch/leading-overpunch/packed | The sign's form.
+        digits | count | The minimum number of digits written.
+        + textField maxLength
+      decimalField:
+        scale | count | The number of decimal places.
+        point | written/implied | Whether the decimal point appears in the file.
+        + integerField
+      temporalField:
+        format | [text] | Formats such as yyyy-MM-dd. The first is written.
+        oneForm | flag | Whether a file must keep to one of the formats.
+      codedField:
+        codes | codes | A code list or its name. For a boolean, the codes for true and false.
+        + textField case
+      field:
+        field | text | In a line: the name of the record's field to place here.
+        repeat | repeat | How often it occurs.
+        + anyField
+        + sizedField
+        + textField
+        + decimalField
+        + temporalField
+        + codedField
+      parameter:
+        + anyField name label description type default
+        + codedField
+        + decimalField min max signed scale
+        + textField pattern length minLength maxLength
+      fixedText:
+        is | [text] | The text that must appear here. Of several, the first is written.
+        identifies | flag | Whether the text distinguishes this line from others.
+        tolerated | [text] | Spellings that give a repairable warning.
+        case | strict/ignore | Whether letters in another case are accepted.
+        severity | severity | The severity of other text. Default: error.
+        + field label start width
+      filler:
+        filler | blank/any/binary | What this unused place may hold.
+        + field label start width pad
+      repeatedFields:
+        fields | [cell] | The cells that repeat together.
+        + field name label repeat
+      repeat:
+        times | count | The exact number of occurrences.
+        min | count | The fewest occurrences.
+        max | count | The most occurrences.
+        count | text | An earlier field that holds the number of occurrences.
+      hint:
+        values | [text] | Values to choose from.
+        pattern | text | A pattern to draw from.
+        min | text | An expression for the minimum value.
+        max | text | An expression for the maximum value.
+        value | text | An expression for the value.
+        when | text | The condition for an optional field to have a value.
+        chance | number | How often an optional field has a value, from 0 to 1.
+        same | flag | Whether all records share one value.
+      check:
+        id | text | The id in reports. A check's default is its name.
+        severity | severity | The severity of a failure. Default: error.
+        message | text | The message for a failure.
+        pattern | text | A pattern that the text must match.
+        forbid | text | A pattern that no part of the text may match.
+        require | text | An expression that must be true.
+        when | text | The condition on which it applies.
+      changedCheck:
+        use | text | The named check to change.
+        + check
+      rule:
+        unique | [text] | Instead of require: expressions that together may not repeat.
+        owner | text | With unique: records that agree in this expression may share a key.
+        within | text | With unique: the group in which keys are unique. Default: the file.
+        each | [text] | Fields to apply the rule to in turn, as value.
+        at | text | The field to report at.
+        skip | flag | Whether a failure skips the rest of the record's group.
+        + check id severity message when require
+        + record ref
+      amendment:
+        fields | {fieldAmendment} | Further keys for fields, by name.
+        + record label ref occurs let rules
+        + group judged
+      repeatAmendment:
+        + amendment fields
+        + field name label repeat
+      exceptCharset:
+        except | text | All printable characters but these.
+      ruleSet:
+        name | text | The prefix of its checks' names.
+        description | text | What it is for.
+        + layout checks
+      """;
 
-  public static final KeyTable LAYOUT =
-      KeyTable.of(
-          "layout",
-          """
-          id | text | The layout's name in reports.
-          extends | text | The layout to change: a built-in id, or a path that starts with a dot.
-          amend | {amendment} | With extends: changes to records and groups, by name.
-          family | text | A name shared by layouts with the same records. Default: the id.
-          title | text | The name for people. Default: the id.
-          source | source | The document that the layout follows.
-          status | specified/provisional | A provisional layout must list its assumptions.
-          assumptions | [text] | What is assumed where the source is unclear.
-          notChecked | [text] | The receiver's checks that need more than the file.
-          timeZone | text | The zone of today, such as Europe/London. Default: UTC.
-          currency | text | The ISO 4217 code of its amounts, such as GBP.
-          syntax | syntax | How the file is encoded and divided.
-          rulesets | [text] | The rule sets whose checks, functions and types are used.
-          parameters | {parameter} | Values given from outside the file, by name.
-          charsets | {charset} | Character sets, by name.
-          codes | {codes} | Code lists, by name.
-          types | {field} | Keys shared by fields, by type name.
-          checks | {check} | Checks, by name.
-          let | {text} | Expressions, by name.
-          severities | {severity} | Changed severities, by rule id.
-          ruleIds | {text} | The publisher's ids for the engine's rules, such as record.cells.
-          detect | detect | How a file of this layout is recognised.
-          records | [member] | Records, groups and heading rows in file order.
-          rules | [rule] | Rules on the whole file.
-          samples | samples | Sample hints under a record's name, "by field" or "by type".
-          define | free | Fragments to include, by name.
-          """);
+  /** The tables by name. The rows of {@code shapes} are alternatives for a value, and not keys. */
+  public static final Map<String, KeyTable> TABLES = KeyTable.parse(KEYS, Map.of());
 
-  public static final KeyTable SOURCE =
-      KeyTable.of(
-          "source",
-          """
-          publisher | text | Who issued the document.
-          document | text | Its title.
-          edition | text | Its version or date.
-          """);
-
-  public static final KeyTable DETECT =
-      KeyTable.of(
-          "detect",
-          """
-          content | text | A regular expression to find in the first 8 KB.
-          name | text | A regular expression for the whole file name, ignoring case.
-          """);
-
-  /** The keys from which each syntax takes its common ones. */
-  public static final KeyTable SYNTAX =
-      KeyTable.of(
-          "",
-          """
-          encoding | text | UTF-8 (default), or a single-byte encoding.
-          lineEndings | [CRLF/LF/CR/none] | The line endings accepted. The first is written.
-          charset | text | The named character set for text fields.
-          zip | error/allowed | Whether the file may come in a zip.
-          comments | [text] | Prefixes that begin a comment line.
-          """);
-
-  public static final KeyTable RECORD =
-      KeyTable.of(
-          "record",
-          """
-          name | text | The record's name, such as detail.
-          label | text | The name in messages.
-          ref | text | The section of the specification.
-          occurs | occurs | A number or a range, such as 0..1 or 1..*. Default: 1.
-          order | count | Its rank. Neighbours of equal rank may come in any order.
-          length | [count] | The total of the widths, or the number of cells.
-          minLength | count | The shortest that the line may be.
-          maxLength | limit | The longest that the line may be, or * for no limit.
-          fields | [cell] | Fields, fixed text and fillers in file order.
-          lines | [lineEntry] | The lines that carry the fields, where there are several.
-          summary | flag | Whether this is a row of totals without fixed text.
-          let | {text} | Expressions, by name.
-          fillWhen | text | The condition on which a writer adds the record.
-          rules | [rule] | Rules run after each occurrence.
-          samples | hints | Sample hints, by field name.
-          """);
-
-  public static final KeyTable GROUP =
-      KeyTable.of(
-          "group",
-          """
-          group | text | The group's name.
-          judged | {text} | Gives each occurrence a verdict, identified by these fields.
-          records | [member] | The group's members in file order.
-          """,
-          RECORD.only("label", "occurs", "order", "rules"));
-
-  public static final KeyTable HEADING_ROW =
-      KeyTable.of(
-          "headingRow",
-          """
-          headings | text | The record whose labels head the columns.
-          optional | flag | Whether a file may lack the row.
-          match | position/name | How the receiver finds columns.
-          spelling | exact/loose/any | How closely a heading must match its label.
-          above | {text} | An unchecked row over the headings: text by column number.
-          unread | [text] | Headings of known columns that are not part of the record.
-          """);
-
-  public static final KeyTable LINE =
-      KeyTable.of(
-          "line",
-          """
-          line | text | The line as text, with its fields in { }.
-          where | {cell} | Further keys for the names in line.
-          cells | [cell] | Instead of line: the cells. One must identify the line.
-          optional | flag | Whether the line may be left out.
-          mayBeEmpty | flag | Whether the line may appear with all its fields empty.
-          then | [lineEntry] | Lines that follow this one and never appear without it.
-          """,
-          RECORD.only("label", "length"));
-
-  public static final KeyTable LINE_SET =
-      KeyTable.of("lineSet", "anyOrder | [lineEntry] | Lines that may come in any order.");
-
-  public static final KeyTable ANY_FIELD =
-      KeyTable.of(
-          "",
-          """
-          name | text | The name in expressions, Java and JSON, such as birthDate.
-          label | text | The publisher's name, for messages and headings.
-          description | text | What the value means.
-          type | type | A built-in type, or a name from types or a rule set.
-          required | flag | Whether it must have a value. Default: only if computed.
-          sensitive | flag | Whether the value is masked in messages.
-          start | count | The column or cell number at which it must start.
-          spaces | report/trim/keep | What to do with spaces around the value.
-          check | [checkUse] | Checks on the value.
-          rule | text | An id to report instead of the engine's field.* ids.
-          aliases | {text} | Other spellings to accept, each with the usual one.
-          absent | text | Text that means no value, and is written for none.
-          prefix | text | Text that may precede the value, and is written.
-          ignoredPrefix | text | Text that may precede the value, and is never written.
-          lenient | flag | Whether an invalid value is a warning and reads as absent.
-          headings | [text] | Other headings to accept for its column.
-          omissible | flag | Whether a file with headings may lack the column.
-          computed | text | An expression. Reading checks the value; writing fills it in.
-          default | text | The value to use if none is given.
-          defaultFrom | text | An expression for a writer to fill in.
-          readDefault | flag | Whether an empty field reads as its default.
-          fillWhen | text | The condition on which a writer fills in the value.
-          sample | sample | Values for sample data, or a hint.
-          """,
-          RECORD.only("ref"));
-
-  public static final KeyTable SIZED_FIELD =
-      KeyTable.of(
-          "",
-          """
-          width | count | Its width in a fixed-width line.
-          align | left/right | The side to which the value is aligned.
-          pad | text | What fills the width. Default: a space, or 0 for a number.
-          """);
-
-  public static final KeyTable TEXT_FIELD =
-      KeyTable.of(
-          "",
-          """
-          length | count | The exact length of text.
-          minLength | count | The minimum length of text.
-          maxLength | count | The maximum length of text or a number.
-          charset | text | The named character set of text.
-          pattern | text | A pattern that the text must match.
-          case | strict/warn/ignore | What to do with letters in the wrong case.
-          verbatim | flag | Whether CSV text may hold any character, and keeps its spaces.
-          restOfLine | flag | Whether the last field of a row takes any further cells.
-          """);
-
-  public static final KeyTable INTEGER_FIELD =
-      KeyTable.of(
-          "",
-          """
-          min | number | The minimum value.
-          max | number | The maximum value.
-          signed | flag | Whether the number may be negative.
-          sign | leading/trailing/trailing-minus/overpunch/leading-overpunch/packed | The sign's form.
-          digits | count | The minimum number of digits written.
-          """,
-          TEXT_FIELD.only("maxLength"));
-
-  public static final KeyTable DECIMAL_FIELD =
-      KeyTable.of(
-          "",
-          """
-          scale | count | The number of decimal places.
-          point | written/implied | Whether the decimal point appears in the file.
-          """,
-          INTEGER_FIELD);
-
-  public static final KeyTable TEMPORAL_FIELD =
-      KeyTable.of(
-          "",
-          """
-          format | [text] | Formats such as yyyy-MM-dd. The first is written.
-          oneForm | flag | Whether a file must keep to one of the formats.
-          """);
-
-  public static final KeyTable CODED_FIELD =
-      KeyTable.of(
-          "",
-          "codes | codes | A code list or its name. For a boolean, the codes for true and false.",
-          TEXT_FIELD.only("case"));
-
-  /** The keys of a field of any type. */
-  public static final KeyTable FIELD =
-      KeyTable.of(
-          "field",
-          """
-          field | text | In a line: the name of the record's field to place here.
-          repeat | repeat | How often it occurs.
-          """,
-          ANY_FIELD,
-          SIZED_FIELD,
-          TEXT_FIELD,
-          DECIMAL_FIELD,
-          TEMPORAL_FIELD,
-          CODED_FIELD);
-
-  public static final KeyTable PARAMETER =
-      KeyTable.of(
-          "parameter",
-          "",
-          ANY_FIELD.only("name", "label", "description", "type", "default"),
-          CODED_FIELD,
-          DECIMAL_FIELD.only("min", "max", "signed", "scale"),
-          TEXT_FIELD.only("pattern", "length", "minLength", "maxLength"));
-
-  public static final KeyTable FIXED_TEXT =
-      KeyTable.of(
-          "fixedText",
-          """
-          is | [text] | The text that must appear here. Of several, the first is written.
-          identifies | flag | Whether the text distinguishes this line from others.
-          tolerated | [text] | Spellings that give a repairable warning.
-          case | strict/ignore | Whether letters in another case are accepted.
-          severity | severity | The severity of other text. Default: error.
-          """,
-          FIELD.only("label", "start", "width"));
-
-  public static final KeyTable FILLER =
-      KeyTable.of(
-          "filler",
-          "filler | blank/any/binary | What this unused place may hold.",
-          FIELD.only("label", "start", "width", "pad"));
-
-  public static final KeyTable REPEATED_FIELDS =
-      KeyTable.of(
-          "repeatedFields",
-          "fields | [cell] | The cells that repeat together.",
-          FIELD.only("name", "label", "repeat"));
-
-  public static final KeyTable REPEAT =
-      KeyTable.of(
-          "repeat",
-          """
-          times | count | The exact number of occurrences.
-          min | count | The fewest occurrences.
-          max | count | The most occurrences.
-          count | text | An earlier field that holds the number of occurrences.
-          """);
-
-  public static final KeyTable HINT =
-      KeyTable.of(
-          "hint",
-          """
-          values | [text] | Values to choose from.
-          pattern | text | A pattern to draw from.
-          min | text | An expression for the minimum value.
-          max | text | An expression for the maximum value.
-          value | text | An expression for the value.
-          when | text | The condition for an optional field to have a value.
-          chance | number | How often an optional field has a value, from 0 to 1.
-          same | flag | Whether all records share one value.
-          """);
-
-  public static final KeyTable CHECK =
-      KeyTable.of(
-          "check",
-          """
-          id | text | The id in reports. A check's default is its name.
-          severity | severity | The severity of a failure. Default: error.
-          message | text | The message for a failure.
-          pattern | text | A pattern that the text must match.
-          forbid | text | A pattern that no part of the text may match.
-          require | text | An expression that must be true.
-          when | text | The condition on which it applies.
-          """);
-
-  public static final KeyTable CHANGED_CHECK =
-      KeyTable.of("changedCheck", "use | text | The named check to change.", CHECK);
-
-  public static final KeyTable RULE =
-      KeyTable.of(
-          "rule",
-          """
-          unique | [text] | Instead of require: expressions that together may not repeat.
-          owner | text | With unique: records that agree in this expression may share a key.
-          within | text | With unique: the group in which keys are unique. Default: the file.
-          each | [text] | Fields to apply the rule to in turn, as value.
-          at | text | The field to report at.
-          skip | flag | Whether a failure skips the rest of the record's group.
-          """,
-          CHECK.only("id", "severity", "message", "when", "require"),
-          RECORD.only("ref"));
-
-  public static final KeyTable AMENDMENT =
-      KeyTable.of(
-          "amendment",
-          "fields | {fieldAmendment} | Further keys for fields, by name.",
-          RECORD.only("label", "ref", "occurs", "let", "rules"),
-          GROUP.only("judged"));
-
-  public static final KeyTable REPEAT_AMENDMENT =
-      KeyTable.of(
-          "repeatAmendment", "", AMENDMENT.only("fields"), FIELD.only("name", "label", "repeat"));
-
-  public static final KeyTable EXCEPT_CHARSET =
-      KeyTable.of("exceptCharset", "except | text | All printable characters but these.");
-
-  public static final KeyTable RULE_SET =
-      KeyTable.of(
-          "",
-          """
-          name | text | The prefix of its checks' names.
-          description | text | What it is for.
-          """,
-          LAYOUT.only("checks"));
+  public static final KeyTable LAYOUT = table("layout");
+  public static final KeyTable SOURCE = table("source");
+  public static final KeyTable DETECT = table("detect");
+  public static final KeyTable RECORD = table("record");
+  public static final KeyTable GROUP = table("group");
+  public static final KeyTable HEADING_ROW = table("headingRow");
+  public static final KeyTable LINE = table("line");
+  public static final KeyTable LINE_SET = table("lineSet");
+  public static final KeyTable ANY_FIELD = table("anyField");
+  public static final KeyTable SIZED_FIELD = table("sizedField");
+  public static final KeyTable TEXT_FIELD = table("textField");
+  public static final KeyTable INTEGER_FIELD = table("integerField");
+  public static final KeyTable DECIMAL_FIELD = table("decimalField");
+  public static final KeyTable TEMPORAL_FIELD = table("temporalField");
+  public static final KeyTable CODED_FIELD = table("codedField");
+  public static final KeyTable FIELD = table("field");
+  public static final KeyTable PARAMETER = table("parameter");
+  public static final KeyTable FIXED_TEXT = table("fixedText");
+  public static final KeyTable FILLER = table("filler");
+  public static final KeyTable REPEATED_FIELDS = table("repeatedFields");
+  public static final KeyTable REPEAT = table("repeat");
+  public static final KeyTable HINT = table("hint");
+  public static final KeyTable CHECK = table("check");
+  public static final KeyTable CHANGED_CHECK = table("changedCheck");
+  public static final KeyTable RULE = table("rule");
+  public static final KeyTable AMENDMENT = table("amendment");
+  public static final KeyTable EXCEPT_CHARSET = table("exceptCharset");
+  public static final KeyTable RULE_SET = table("ruleSet");
 
   private Language() {}
+
+  private static KeyTable table(String name) {
+    return requireNonNull(TABLES.get(name));
+  }
 }

@@ -2,7 +2,6 @@ package org.payfile.internal.yaml;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.EnumUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.LayoutException;
 import org.payfile.internal.model.Place;
@@ -127,7 +127,7 @@ public final class Node {
     return entries().containsKey(key);
   }
 
-  public @Nullable Node find(String key) {
+  @Nullable Node find(String key) {
     Entry entry = entries().get(key);
     return entry == null ? null : entry.value();
   }
@@ -213,12 +213,9 @@ public final class Node {
     if (!has(key)) {
       return fallback;
     }
-    Class<E> type = fallback.getDeclaringClass();
-    String[] names =
-        Arrays.stream(type.getEnumConstants())
-            .map(e -> e.name().toLowerCase(Locale.ROOT))
-            .toArray(String[]::new);
-    return Enum.valueOf(type, get(key).oneOf(names).toUpperCase(Locale.ROOT));
+    List<E> constants = EnumUtils.getEnumList(fallback.getDeclaringClass());
+    List<String> names = constants.stream().map(e -> e.name().toLowerCase(Locale.ROOT)).toList();
+    return constants.get(names.indexOf(get(key).oneOf(names.toArray(String[]::new))));
   }
 
   /** Returns the one character under a key. */

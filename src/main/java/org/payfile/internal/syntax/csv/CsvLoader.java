@@ -1,10 +1,7 @@
 package org.payfile.internal.syntax.csv;
 
-import java.util.List;
 import org.payfile.internal.load.SyntaxLoader;
 import org.payfile.internal.model.SyntaxSettings;
-import org.payfile.internal.yaml.KeyTable;
-import org.payfile.internal.yaml.Language;
 import org.payfile.internal.yaml.Node;
 
 /** The layout keys of delimited files. */
@@ -15,19 +12,17 @@ public final class CsvLoader implements SyntaxLoader {
   }
 
   @Override
-  public List<KeyTable> keys() {
-    return List.of(
-        KeyTable.of(
-            "csvSyntax",
-            """
-            delimiter | text | One ASCII punctuation mark, or a tab. Default: a comma.
-            quotes | needed/always/none | When values are quoted.
-            innerQuotes | doubled/bare | How a quote is written inside a quoted value.
-            shortRows | error/allowed | Whether cells may be missing at the end of a row.
-            extraCells | error/empty/allowed | Whether further cells may follow the last field.
-            workbooks | error/allowed | Whether the receiver accepts a workbook too.
-            """,
-            Language.SYNTAX));
+  public String keys() {
+    return """
+    csvSyntax:
+      delimiter | text | One ASCII punctuation mark, or a tab. Default: a comma.
+      quotes | needed/always/none | When values are quoted.
+      innerQuotes | doubled/bare | How a quote is written inside a quoted value.
+      shortRows | error/allowed | Whether cells may be missing at the end of a row.
+      extraCells | error/empty/allowed | Whether further cells may follow the last field.
+      workbooks | error/allowed | Whether the receiver accepts a workbook too.
+      + anySyntax
+    """;
   }
 
   @Override

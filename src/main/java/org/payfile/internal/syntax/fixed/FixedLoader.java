@@ -1,5 +1,6 @@
 package org.payfile.internal.syntax.fixed;
 
+import java.nio.charset.Charset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -13,7 +14,6 @@ import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.model.SyntaxSettings;
 import org.payfile.internal.text.ByteCharset;
-import org.payfile.internal.yaml.KeyTable;
 import org.payfile.internal.yaml.Language;
 import org.payfile.internal.yaml.Node;
 
@@ -22,65 +22,51 @@ public final class FixedLoader implements SyntaxLoader {
   private static final Pattern PART =
       Pattern.compile("\\[([^]]+)]|\\{([A-Za-z0-9 ]*):([0-9]+)}|( +|[^ \\[\\]{}]+)");
 
-  private static final KeyTable KEYS =
-      KeyTable.of(
-          "fixedSyntax",
-          """
-          length | count | The length of every line.
-          widths | characters/bytes | What widths and lengths count.
-          binary | flag | Whether any byte may be data, as packed decimal needs.
-          tape | tape | Requirements for a tape image.
-          block | block | Filler lines that complete the last block.
-          """,
-          Language.SYNTAX);
-
-  private static final KeyTable TAPE =
-      KeyTable.of(
-          "tape",
-          """
-          maxBlockSize | count | The most bytes in a block.
-          labels | optional/required | Whether the tape needs labels.
-          undefinedRecords | allowed/error | Whether HDR2 may give the record format U.
-          content | data/labels | What the layout describes.
-          """);
-
-  private static final KeyTable BLOCK =
-      KeyTable.of(
-          "block",
-          """
-          lines | count | The number of lines in a block.
-          filler | text | The character that a filler line is made of.
-          """);
-
   @Override
   public String kind() {
     return "fixed";
   }
 
   @Override
-  public List<KeyTable> keys() {
-    return List.of(KEYS, TAPE, BLOCK);
+  public String keys() {
+    return """
+    fixedSyntax:
+      length | count | The length of every line.
+      widths | characters/bytes | What widths and lengths count.
+      binary | flag | Whether any byte may be data, as packed decimal needs.
+      tape | tape | Requirements for a tape image.
+      block | block | Filler lines that complete the last block.
+      + anySyntax
+    tape:
+      maxBlockSize | count | The most bytes in a block.
+      labels | optional/required | Whether the tape needs labels.
+      undefinedRecords | allowed/error | Whether HDR2 may give the record format U.
+      content | data/labels | What the layout describes.
+    block:
+      lines | count | The number of lines in a block.
+      filler | text | The character that a filler line is made of.
+    """;
   }
 
   @Override
   public SyntaxSettings settings(Node node) {
-    Node tape = node.child("tape");
-    tape.allow("tape", TAPE);
     int length = node.number("length", 1, Language.MAX_WIDTH, 0);
-    return new FixedSettings(
-        new Framing(
-            length,
-            node.isSecond("widths", "characters", "bytes"),
-            new SyntaxDef.Tape(
-                tape.number("maxBlockSize", 1, Integer.MAX_VALUE, Integer.MAX_VALUE),
-                tape.isSecond("labels", "optional", "required"),
-                tape.isSecond("content", "data", "labels"),
-                !tape.isSecond("undefinedRecords", "allowed", "error")),
-            node.has("block") ? block(node.get("block"), length) : null));
+    boolean inBytes = node.isSecond("widths", "characters", "bytes");
+    SyntaxDef.Block block = node.has("block") ? block(node.get("block"), length) : null;
+    return new FixedSettings(new Framing(length, inBytes, tape(node.child("tape")), block));
   }
 
-  private static SyntaxDef.Block block(Node node, int length) {
-    node.allow("block", BLOCK);
+  private SyntaxDef.Tape tape(Node node) {
+    node.allow("tape", table("tape"));
+    return new SyntaxDef.Tape(
+        node.number("maxBlockSize", 1, Integer.MAX_VALUE, Integer.MAX_VALUE),
+        node.isSecond("labels", "optional", "required"),
+        node.isSecond("content", "data", "labels"),
+        !node.isSecond("undefinedRecords", "allowed", "error"));
+  }
+
+  private SyntaxDef.Block block(Node node, int length) {
+    node.allow("block", table("block"));
     char filler = node.character("filler", ' ');
     node.refuseIf(
         length == 0 || !node.has("lines") || filler <= ' ',
@@ -99,13 +85,9 @@ public final class FixedLoader implements SyntaxLoader {
         syntax.encoding().equals(UTF_8) || !endings.equals(List.of(LineEnding.NONE)),
         "binary",
         "binary records need a single-byte encoding, a length and lineEndings: [none]");
+    Charset bytes = new ByteCharset(syntax.encoding());
     return new SyntaxDef(
-        new ByteCharset(syntax.encoding()),
-        endings,
-        syntax.charset(),
-        syntax.zipped(),
-        syntax.comments(),
-        syntax.settings());
+        bytes, endings, syntax.charset(), syntax.zipped(), syntax.comments(), syntax.settings());
   }
 
   @Override
@@ -125,12 +107,9 @@ public final class FixedLoader implements SyntaxLoader {
       MatchResult part = template.next();
       if (part.group(3) == null) {
         String text = part.group(part.group(1) == null ? 4 : 1);
-        template.add(
-            part.group(1) == null
-                ? template.text(text, columns(column, text.length()))
-                : template.identifier(text),
-            -1,
-            0);
+        String label = columns(column, text.length());
+        Node cell = part.group(1) == null ? template.text(text, label) : template.identifier(text);
+        template.add(cell, -1, 0);
         column += text.length();
         continue;
       }
@@ -141,10 +120,7 @@ public final class FixedLoader implements SyntaxLoader {
             names[i].isEmpty()
                 ? template.text("", columns(column, width))
                 : template.named(names[i]);
-        template.add(
-            cell.with("width", Node.text(part.group(3), template.place())),
-            -1,
-            i == 0 ? names.length - 1 : -1);
+        template.add(cell.with("width", width), -1, i == 0 ? names.length - 1 : -1);
       }
       column += width;
     }

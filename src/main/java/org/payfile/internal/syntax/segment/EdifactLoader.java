@@ -9,8 +9,6 @@ import org.payfile.internal.load.SyntaxLoader;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxSettings;
-import org.payfile.internal.yaml.KeyTable;
-import org.payfile.internal.yaml.Language;
 import org.payfile.internal.yaml.Node;
 
 /** The layout keys of EDIFACT, and its segment templates: {@code ATT+[11]:{nino}}. */
@@ -24,15 +22,13 @@ public final class EdifactLoader implements SyntaxLoader {
   }
 
   @Override
-  public List<KeyTable> keys() {
-    return List.of(
-        KeyTable.of(
-            "edifactSyntax",
-            """
-            una | accept/report/write | What to do with a UNA segment.
-            repertoire | header/layout | Whether UNB or the layout names the character set.
-            """,
-            Language.SYNTAX.only("encoding", "lineEndings", "charset", "zip")));
+  public String keys() {
+    return """
+    edifactSyntax:
+      una | accept/report/write | What to do with a UNA segment.
+      repertoire | header/layout | Whether UNB or the layout names the character set.
+      + anySyntax encoding lineEndings charset zip
+    """;
   }
 
   @Override
@@ -76,11 +72,8 @@ public final class EdifactLoader implements SyntaxLoader {
       component = newElement ? 0 : component + 1;
       part = template.next();
       boolean composite = component > 0 || part.group(4).equals(":");
-      String label =
-          (composite ? "Component " + (component + 1) + " of element " : "Element ")
-              + element
-              + " of "
-              + tag;
+      String prefix = composite ? "Component " + (component + 1) + " of element " : "Element ";
+      String label = prefix + element + " of " + tag;
       template.add(cell(template, part, label), element * EdifactSettings.ELEMENT + component, 0);
     }
     return template.cells();

@@ -13,41 +13,29 @@ import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.SyntaxSettings;
 import org.payfile.internal.problem.LayoutErrors;
-import org.payfile.internal.yaml.KeyTable;
-import org.payfile.internal.yaml.Language;
 import org.payfile.internal.yaml.Node;
 
 /** The layout keys of XML, and the tree of elements that carries a record. */
 public final class XmlLoader implements SyntaxLoader {
-  private static final KeyTable RECORD =
-      KeyTable.of(
-          "",
-          """
-          element | text | In XML, the element that occurs once for each record.
-          elements | elements | In XML, the tree of elements, with a field's name at each leaf.
-          """);
-
   @Override
   public String kind() {
     return "xml";
   }
 
   @Override
-  public List<KeyTable> keys() {
-    return List.of(
-        KeyTable.of(
-            "xmlSyntax",
-            """
-            root | text | The name of the root element.
-            namespace | text | The namespace of the elements.
-            """,
-            Language.SYNTAX.only("charset", "zip")),
-        KeyTable.of(Language.SHAPES.name(), "elements | {element} |\nelement | text, elements |"));
-  }
-
-  @Override
-  public KeyTable recordKeys() {
-    return RECORD;
+  public String keys() {
+    return """
+    xmlSyntax:
+      root | text | The name of the root element.
+      namespace | text | The namespace of the elements.
+      + anySyntax charset zip
+    record:
+      element | text | In XML, the element that occurs once for each record.
+      elements | elements | In XML, the tree of elements, with a field's name at each leaf.
+    shapes:
+      elements | {element} |
+      element | text, elements |
+    """;
   }
 
   @Override
