@@ -19,6 +19,7 @@ import org.payfile.GenericRecord;
 import org.payfile.Layout;
 import org.payfile.Layouts;
 
+/** The order and number of records and groups. */
 public class StructureTest {
   private static final Layout FLAT =
       layout(

@@ -13,7 +13,6 @@ import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.Repeat;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.model.Trait;
-import org.payfile.internal.text.Words;
 import org.payfile.internal.yaml.Language;
 import org.payfile.internal.yaml.Node;
 
