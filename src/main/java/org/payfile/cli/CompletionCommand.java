@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.Iterator;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layouts;
 import picocli.AutoComplete;
@@ -12,16 +11,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** The {@code completion} command. */
 @Command(
     name = CompletionCommand.NAME,
     description =
         "Prints a script that completes commands, options and layout ids in Bash and Zsh.",
     footer = "%nExample: eval \"$(payfile completion)\"")
-final class CompletionCommand implements Callable<Integer> {
+final class CompletionCommand extends Subcommand {
   static final String NAME = "completion";
-
-  private final Streams streams;
 
   @Spec private @Nullable CommandSpec spec;
 
@@ -31,10 +27,6 @@ final class CompletionCommand implements Callable<Integer> {
     public Iterator<String> iterator() {
       return Layouts.ids().stream().filter(id -> id.matches("[\\w./-]+")).iterator();
     }
-  }
-
-  CompletionCommand(Streams streams) {
-    this.streams = streams;
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.payfile.Field;
@@ -16,23 +15,16 @@ import org.payfile.cli.source.Occurs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The {@code describe} command. */
 @Command(
     name = "describe",
     description = "Shows a layout's records, fields, codes, rules and assumptions.",
     footer = "%nExample: payfile describe papdis/csv")
-final class DescribeCommand implements Callable<Integer> {
-  private final Streams streams;
+final class DescribeCommand extends Subcommand {
 
   @Mixin private LimitOptions limits = new LimitOptions();
 
-  @Parameters(
-      completionCandidates = CompletionCommand.Ids.class,
-      paramLabel = "LAYOUT",
-      description = "An id or a path.")
-  private String name = "";
+  @Mixin private LayoutArgument argument = new LayoutArgument();
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or markdown.")
   private Format format = Format.TEXT;
@@ -47,13 +39,9 @@ final class DescribeCommand implements Callable<Integer> {
     MARKDOWN
   }
 
-  DescribeCommand(Streams streams) {
-    this.streams = streams;
-  }
-
   @Override
   public Integer call() throws IOException {
-    Layout layout = LayoutOptions.find(name, limits.limits());
+    Layout layout = LayoutOptions.find(argument.name, limits.limits());
     Writer out = streams.text();
     if (resolved && format == Format.MARKDOWN) {
       throw new IllegalArgumentException(

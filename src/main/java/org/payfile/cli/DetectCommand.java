@@ -1,20 +1,17 @@
 package org.payfile.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The {@code detect} command. */
 @Command(
     name = "detect",
     description = "Prints the id of a file's layout.",
     footer = "%nExample: payfile detect november.csv")
-final class DetectCommand implements Callable<Integer> {
-  private final Streams streams;
+final class DetectCommand extends Subcommand {
 
   @Mixin private LimitOptions limits = new LimitOptions();
 
@@ -26,10 +23,6 @@ final class DetectCommand implements Callable<Integer> {
 
   @Parameters(paramLabel = "FILE", description = "The file; - is standard input.")
   private String file = "";
-
-  DetectCommand(Streams streams) {
-    this.streams = streams;
-  }
 
   @Override
   public Integer call() throws IOException {

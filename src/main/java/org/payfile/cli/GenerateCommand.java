@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Layout;
 import org.payfile.Layouts;
@@ -13,23 +12,16 @@ import org.payfile.cli.source.JavaSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The {@code generate} command. */
 @Command(
     name = "generate",
     description = "Writes Java records for a layout.",
     footer = "%nExample: payfile generate bonus.yaml --package com.acme.pay -o src/main/java")
-final class GenerateCommand implements Callable<Integer> {
-  private final Streams streams;
+final class GenerateCommand extends Subcommand {
 
   @Mixin private LimitOptions limits = new LimitOptions();
 
-  @Parameters(
-      completionCandidates = CompletionCommand.Ids.class,
-      paramLabel = "LAYOUT",
-      description = "An id or a path.")
-  private String name = "";
+  @Mixin private LayoutArgument argument = new LayoutArgument();
 
   @Option(
       names = "--package",
@@ -43,19 +35,18 @@ final class GenerateCommand implements Callable<Integer> {
       description = "The root folder of the sources (default standard output).")
   private String output = Streams.STANDARD;
 
-  GenerateCommand(Streams streams) {
-    this.streams = streams;
-  }
-
   @Override
   public Integer call() throws IOException {
-    Layout layout = LayoutOptions.find(name, limits.limits());
+    Layout layout = LayoutOptions.find(argument.name, limits.limits());
     String target = packageName != null ? packageName : JavaNames.publisher(layout.id());
     if (!JavaNames.isPackage(target)) {
       throw new IllegalArgumentException(
           "--package must be a Java package such as com.acme.pay, but is " + target);
     }
-    String path = Layouts.ids().contains(name) ? null : name.replace(File.separatorChar, '/');
+    String path =
+        Layouts.ids().contains(argument.name)
+            ? null
+            : argument.name.replace(File.separatorChar, '/');
     JavaSource source = JavaSource.of(layout, target, path);
     if (output.equals(Streams.STANDARD)) {
       streams.text().write(source.text());

@@ -1,23 +1,16 @@
 package org.payfile.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.payfile.Layout;
 import org.payfile.LayoutException;
 import org.payfile.Layouts;
 import picocli.CommandLine.Command;
 
-/** The {@code layouts} command. */
 @Command(
     name = "layouts",
     description = "Lists the built-in layouts, and those on PAYFILE_PATH.",
     footer = "%nExample: payfile layouts")
-final class LayoutsCommand implements Callable<Integer> {
-  private final Streams streams;
-
-  LayoutsCommand(Streams streams) {
-    this.streams = streams;
-  }
+final class LayoutsCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {

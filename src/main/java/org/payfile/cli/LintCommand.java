@@ -2,7 +2,6 @@ package org.payfile.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.payfile.Layout;
 import org.payfile.LayoutException;
 import org.payfile.RecordType;
@@ -10,22 +9,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** The {@code lint} command. */
 @Command(
     name = "lint",
     description = "Reports every fault of a layout, and tries a sample of it.",
     footer = "%nExample: payfile lint bonus.yaml")
-final class LintCommand implements Callable<Integer> {
-  private final Streams streams;
+final class LintCommand extends Subcommand {
 
   @Mixin private LimitOptions limits = new LimitOptions();
 
   @Parameters(arity = "1..*", paramLabel = "LAYOUT", description = "Ids or paths.")
   private List<String> names = List.of();
-
-  LintCommand(Streams streams) {
-    this.streams = streams;
-  }
 
   @Override
   public Integer call() throws IOException {

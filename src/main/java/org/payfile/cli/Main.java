@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.apache.commons.lang3.ArrayUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -44,23 +43,24 @@ public final class Main {
             ? ArrayUtils.add(ArrayUtils.remove(words, 0), "--help")
             : words;
     CommandLine command = new CommandLine(new Main());
-    List<Callable<Integer>> all =
+    List<Subcommand> all =
         List.of(
-            new ValidateCommand(streams),
-            new ReadCommand(streams),
-            new WriteCommand(streams),
-            new RewriteCommand.Convert(streams),
-            new RewriteCommand.Repair(streams),
-            new DetectCommand(streams),
-            new LintCommand(streams),
-            new LayoutsCommand(streams),
-            new DescribeCommand(streams),
-            new GenerateCommand(streams),
-            new SampleCommand(streams),
-            new CompletionCommand(streams));
+            new ValidateCommand(),
+            new ReadCommand(),
+            new WriteCommand(),
+            new RewriteCommand.Convert(),
+            new RewriteCommand.Repair(),
+            new DetectCommand(),
+            new LintCommand(),
+            new LayoutsCommand(),
+            new DescribeCommand(),
+            new GenerateCommand(),
+            new SampleCommand(),
+            new CompletionCommand());
+    all.forEach(each -> each.streams = streams);
     // Setting a command up takes longer than checking a small file, so the others are left out.
     String wanted = args.length == 0 || args[0].equals(CompletionCommand.NAME) ? "" : args[0];
-    List<Callable<Integer>> asked =
+    List<Subcommand> asked =
         all.stream()
             .filter(each -> each.getClass().getAnnotation(Command.class).name().equals(wanted))
             .toList();

@@ -2,7 +2,6 @@ package org.payfile.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.payfile.GenericRecord;
 import org.payfile.Problem;
@@ -12,22 +11,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** The {@code read} command. */
 @Command(
     name = "read",
     description = "Prints a file's records as JSON Lines, and reports and skips those with errors.",
     footer = "%nExample: payfile read --layout dwp/cpf-reply reply.txt > reply.jsonl")
-final class ReadCommand implements Callable<Integer> {
-  private final Streams streams;
+final class ReadCommand extends Subcommand {
 
   @Mixin private InputOptions options = new InputOptions();
 
   @Parameters(paramLabel = "FILE", description = "The file; - is standard input.")
   private String file = "";
-
-  ReadCommand(Streams streams) {
-    this.streams = streams;
-  }
 
   @Override
   public Integer call() throws IOException {

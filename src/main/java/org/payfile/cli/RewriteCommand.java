@@ -3,7 +3,6 @@ package org.payfile.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.payfile.InvalidDataException;
 import org.payfile.Layout;
@@ -14,8 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What {@code convert} and {@code repair} share: one file in, one file out, and what changed. */
-abstract class RewriteCommand implements Callable<Integer> {
-  private final Streams streams;
+abstract class RewriteCommand extends Subcommand {
 
   @Mixin InputOptions options = new InputOptions();
 
@@ -28,10 +26,6 @@ abstract class RewriteCommand implements Callable<Integer> {
 
   @Parameters(paramLabel = "FILE", description = "The file; - is standard input.")
   private String file = "";
-
-  RewriteCommand(Streams streams) {
-    this.streams = streams;
-  }
 
   /** Returns the layout to write, or null if it is the one that is read. */
   @Nullable Layout target() {
@@ -67,7 +61,6 @@ abstract class RewriteCommand implements Callable<Integer> {
     return source.convert(in, target, Path.of(output));
   }
 
-  /** The {@code convert} command. */
   @Command(
       name = "convert",
       description = "Converts a file to another layout, and reports any data that does not fit.",
@@ -83,24 +76,15 @@ abstract class RewriteCommand implements Callable<Integer> {
         description = "The layout to write.")
     private String to = "";
 
-    Convert(Streams streams) {
-      super(streams);
-    }
-
     @Override
     Layout target() {
       return options.settings().find(to);
     }
   }
 
-  /** The {@code repair} command. */
   @Command(
       name = "repair",
       description = "Fixes a file's repairable errors, and lists each change.",
       footer = "%nExample: payfile repair --layout nest/enrolment -o clean.csv starters.csv")
-  static final class Repair extends RewriteCommand {
-    Repair(Streams streams) {
-      super(streams);
-    }
-  }
+  static final class Repair extends RewriteCommand {}
 }

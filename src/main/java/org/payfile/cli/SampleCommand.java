@@ -1,7 +1,6 @@
 package org.payfile.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.payfile.GenericRecord;
 import org.payfile.Layout;
@@ -9,21 +8,14 @@ import org.payfile.RecordWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The {@code sample} command. */
 @Command(
     name = "sample",
     description = "Generates a valid file of fictitious data.",
     footer = "%nExample: payfile sample papdis/csv --records 100 --seed 7 -o test.csv")
-final class SampleCommand implements Callable<Integer> {
-  private final Streams streams;
+final class SampleCommand extends Subcommand {
 
-  @Parameters(
-      completionCandidates = CompletionCommand.Ids.class,
-      paramLabel = "LAYOUT",
-      description = "An id or a path.")
-  private String name = "";
+  @Mixin private LayoutArgument argument = new LayoutArgument();
 
   @Option(
       names = "--records",
@@ -45,13 +37,9 @@ final class SampleCommand implements Callable<Integer> {
 
   @Mixin private LayoutOptions options = new LayoutOptions();
 
-  SampleCommand(Streams streams) {
-    this.streams = streams;
-  }
-
   @Override
   public Integer call() throws IOException {
-    Layout layout = options.apply(options.find(name), null);
+    Layout layout = options.apply(options.find(argument.name), null);
     Stream<GenericRecord> sample = layout.sample(records, seed);
     try (RecordWriter writer = streams.open(layout.writer(), output)) {
       sample.forEach(writer::write);

@@ -12,7 +12,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -24,16 +23,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The {@code validate} command. */
 @Command(
     name = "validate",
     description = "Reports every problem in the files.",
     footer = "%nExample: payfile validate --layout nest/enrolment starters.csv")
-final class ValidateCommand implements Callable<Integer> {
+final class ValidateCommand extends Subcommand {
   /** About the most memory that one check needs besides its keys, which is for a workbook. */
   private static final long BUFFERS = 32L << 20;
-
-  private final Streams streams;
 
   @Mixin private InputOptions options = new InputOptions();
 
@@ -56,10 +52,6 @@ final class ValidateCommand implements Callable<Integer> {
     JSON,
     CSV,
     HTML
-  }
-
-  ValidateCommand(Streams streams) {
-    this.streams = streams;
   }
 
   @Override

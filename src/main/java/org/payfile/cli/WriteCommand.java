@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.payfile.InvalidDataException;
@@ -24,15 +23,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The {@code write} command. */
 @Command(
     name = "write",
     description = "Writes a file from JSON Lines or a table, adding computed fields and trailers.",
     footer = "%nExample: payfile write --layout nest/contributions -o november.csv november.jsonl")
-final class WriteCommand implements Callable<Integer> {
+final class WriteCommand extends Subcommand {
   private static final String UNUSED_COLUMN = "table.unused";
-
-  private final Streams streams;
 
   @Mixin private InputOptions options = new InputOptions();
 
@@ -59,10 +55,6 @@ final class WriteCommand implements Callable<Integer> {
 
   /** Whether the table has columns that are not written. */
   private boolean columnsLeft;
-
-  WriteCommand(Streams streams) {
-    this.streams = streams;
-  }
 
   @Override
   public Integer call() throws IOException {

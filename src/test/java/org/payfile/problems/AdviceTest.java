@@ -24,6 +24,24 @@ import org.payfile.support.Fixtures;
 
 /** The usual slips, in data and in layouts, get advice that leads to the right mend. */
 class AdviceTest {
+  @Test
+  void aDoubledBraceStandsForItselfInEveryKindOfMessage() {
+    Layout layout =
+        Fixtures.layout(
+            """
+            syntax: {kind: csv}
+            records:
+              - name: row
+                fields:
+                  - {name: a, check: {id: own.a, pattern: 'A+', message: '{{{label}}} {value} {value:1} x{2}'}}
+                  - {name: b}
+                rules:
+                  - {id: own.b, require: "b == 'B'", message: '{{{label}}} {value} {size(b)}'}
+            """);
+    assertThat(Fixtures.problem(layout, "XY,B\n").message()).isEqualTo("{a} \"XY\" X x{2}");
+    assertThat(Fixtures.problem(layout, "A,XY\n").message()).isEqualTo("{b} \"XY\" 2");
+  }
+
   private static final String BATCHES =
       """
       syntax: {kind: csv}

@@ -2,17 +2,19 @@ package org.payfile.structure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.payfile.support.Fixtures.generic;
 import static org.payfile.support.Fixtures.layout;
 import static org.payfile.support.Fixtures.problem;
 import static org.payfile.support.Fixtures.problems;
 import static org.payfile.support.Fixtures.shown;
+import static org.payfile.support.Fixtures.written;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.payfile.Layout;
 
-/** Which record a line is, which layouts leave that in doubt, and what is said to be due. */
+/** Which record a line is, which layouts leave that in doubt, and what is said to be expected. */
 class TellingRecordsApartTest {
   private static Layout rowsThenEnd(String cells) {
     return layout(
@@ -42,6 +44,21 @@ class TellingRecordsApartTest {
     assertThat(rowsThenEnd(apart).records()).hasSize(2);
     assertThatThrownBy(() -> rowsThenEnd(inDoubt))
         .hasMessageContaining("a line could be either row or end");
+  }
+
+  @Test
+  void aSpaceThatIdentifiesADelimitedLineIsWritten() {
+    Layout layout =
+        layout(
+            """
+            syntax: {kind: csv, lineEndings: [LF]}
+            records:
+              - {name: row, occurs: 1..*, fields: [{is: ' ', identifies: true}, {name: n}]}
+              - {name: end, fields: [{is: T, identifies: true}, {name: n}]}
+            """);
+    String file = written(layout, generic("row", "n", "a"), generic("end", "n", "b"));
+    assertThat(file.replace("\"", "")).isEqualTo(" ,a\nT,b\n");
+    assertThat(shown(layout, file)).isEqualTo("row{n=a} end{n=b}");
   }
 
   @Test

@@ -70,13 +70,12 @@ final class UniqueKeys implements AutoCloseable {
       return first;
     } catch (IOException e) {
       close();
-      throw new UncheckedIOException(
-          new IOException(
-              Words.format(
-                  "The values that must be unique need a temporary file in %s, which failed (%s);"
-                      + " set java.io.tmpdir to a folder with room, or raise Limits.keyMemory",
-                  System.getProperty("java.io.tmpdir"), e),
-              e));
+      String message =
+          Words.format(
+              "The values that must be unique need a temporary file in %s, which failed (%s); set"
+                  + " java.io.tmpdir to a folder with room, or %s",
+              System.getProperty("java.io.tmpdir"), e, Words.raise("keyMemory"));
+      throw new UncheckedIOException(new IOException(message, e));
     }
   }
 

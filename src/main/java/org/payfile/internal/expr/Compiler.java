@@ -146,10 +146,8 @@ public final class Compiler {
   Expr compile(Ast ast) {
     long most = program.layout.limits().layoutNodes();
     if (++program.terms > most) {
-      throw error(
-          "the expressions grow to more than %s terms; look for a let that multiplies, or raise"
-              + " Limits.layoutNodes",
-          most);
+      String advice = "look for a let that multiplies, or " + Words.raise("layoutNodes");
+      throw error("the expressions grow to more than %s terms; %s", most, advice);
     }
     if (++nodes > MAX_NODES) {
       throw error("the expression is too large once its lets are written out");

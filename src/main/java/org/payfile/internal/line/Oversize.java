@@ -12,6 +12,7 @@ import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.problem.UnreadableException;
+import org.payfile.internal.text.Words;
 
 /** Refuses a row with more cells, or a longer value, than the limits allow, read or written. */
 public final class Oversize {
@@ -103,7 +104,6 @@ public final class Oversize {
   }
 
   private static String orRaise(EngineRule limit) {
-    String name = requireNonNull(SETTINGS.get(limit));
-    return ", or raise Limits." + name + " (--limit " + name + "=N)";
+    return ", or " + Words.raise(requireNonNull(SETTINGS.get(limit)));
   }
 }

@@ -28,10 +28,9 @@ final class PatternCost {
   }
 
   private IllegalArgumentException refusal() {
+    String advice = "split it into several checks, or " + Words.raise("patternStates");
     return new IllegalArgumentException(
-        "it is too complex for "
-            + mostStates
-            + " states; split it into several checks, or raise Limits.patternStates");
+        "it is too complex for " + mostStates + " states; " + advice);
   }
 
   /** Checks the length that a pattern has with its counts written out. */

@@ -46,6 +46,11 @@ public final class Words {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
+  /** Returns the advice that ends a message about a limit. */
+  public static String raise(String limit) {
+    return "raise Limits." + limit + " (--limit " + limit + "=N)";
+  }
+
   /** Returns the letters and digits of a name in lower case, for comparing spellings. */
   public static String key(String name) {
     StringBuilder key = new StringBuilder();
