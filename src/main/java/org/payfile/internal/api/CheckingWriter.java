@@ -69,13 +69,8 @@ final class CheckingWriter implements RecordWriter {
         new ProblemLog(
             plan.def, setup.settings().limits(), handler != null ? handler : this::remember);
     output =
-        Containers.write(
-            BuiltIns.LIBRARY,
-            plan,
-            setup.settings(),
-            log,
-            out,
-            path == null ? null : CompiledLayout.nameOf(path));
+        new Containers(BuiltIns.LIBRARY, plan, setup.settings(), log)
+            .write(out, path == null ? null : CompiledLayout.nameOf(path));
   }
 
   private void remember(Problem problem) {

@@ -218,7 +218,7 @@ public final class CompiledLayout implements Layout {
   private Report check(Content content) throws IOException {
     try (content) {
       ProblemLog log = new ProblemLog(plan.def, settings.limits(), problem -> {});
-      RecordInput input = Containers.read(BuiltIns.LIBRARY, plan, settings, log, content);
+      RecordInput input = new Containers(BuiltIns.LIBRARY, plan, settings, log).read(content);
       while (!input.ended()) {
         input.step();
       }

@@ -73,7 +73,7 @@ final class StreamingReader implements RecordReader {
 
   private @Nullable Object next(boolean goOn) throws IOException {
     if (opened == null) {
-      opened = Containers.read(BuiltIns.LIBRARY, setup.plan(), setup.settings(), log, in);
+      opened = new Containers(BuiltIns.LIBRARY, setup.plan(), setup.settings(), log).read(in);
     }
     RecordInput input = opened;
     Object value = null;

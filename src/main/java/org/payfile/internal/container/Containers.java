@@ -34,27 +34,21 @@ import org.payfile.internal.write.RecordOutput;
  * Puts the engine on an input or output, through the container that its content or the parameters
  * call for.
  */
-public final class Containers {
-  private Containers() {}
-
-  public static RecordInput read(
-      Library library, Plan plan, Settings settings, ProblemLog log, Content content)
-      throws IOException {
+public record Containers(Library library, Plan plan, Settings settings, ProblemLog log) {
+  public RecordInput read(Content content) throws IOException {
     content.unwrap(Wanted.layout(library, plan, settings), log);
-    String mismatch = content.fault == null ? mismatch(library, plan, settings, content) : null;
+    String mismatch = content.fault == null ? mismatch(content) : null;
     if (mismatch != null) {
       log.fatal(EngineRule.FILE_WRONG_LAYOUT, 1, 1, mismatch);
     }
+    boolean readable = content.fault == null && mismatch == null;
     Tokenizer tokenizer =
-        content.fault == null && mismatch == null
-            ? open(library, plan, settings, log, content)
-            : open(InputStream.nullInputStream(), plan, settings, Reporter.NONE);
+        readable ? open(content) : open(InputStream.nullInputStream(), Reporter.NONE);
     return new RecordInput(plan, settings, log, tokenizer, content.name);
   }
 
   /** Returns why the content is plainly not of a layout, or null. */
-  private static @Nullable String mismatch(
-      Library library, Plan plan, Settings settings, Content content) throws IOException {
+  private @Nullable String mismatch(Content content) throws IOException {
     String id = plan.def.about().id();
     String other = library.instead(plan, settings, content);
     if (other != null) {
@@ -69,8 +63,7 @@ public final class Containers {
         : null;
   }
 
-  private static Tokenizer open(
-      Library library, Plan plan, Settings settings, ProblemLog log, Content content) {
+  private Tokenizer open(Content content) {
     SyntaxDef syntax = plan.def.syntax();
     if (content.zipped && !syntax.zipped()) {
       log.report(
@@ -92,7 +85,7 @@ public final class Containers {
     TapeReader tape =
         TapeReader.open(content.head, content.stream, plan, library::plan, settings, log);
     if (tape == null) {
-      return open(content.stream, plan, settings, log);
+      return open(content.stream, log);
     }
     if (!syntax.isTapeData()) {
       // Whoever reads the labels wants no more, but a copy of them would lose the tape's data.
@@ -101,7 +94,7 @@ public final class Containers {
     return ((Syntax.OfRecords) plan.syntax).open(tape, log);
   }
 
-  private static Tokenizer open(InputStream in, Plan plan, Settings settings, Reporter reporter) {
+  private Tokenizer open(InputStream in, Reporter reporter) {
     Input input = new Input(in, plan.def.syntax().encoding(), settings.limits(), reporter);
     return plan.syntax.open(input, reporter);
   }
@@ -111,9 +104,8 @@ public final class Containers {
    *
    * @param test says from its first rows whether a sheet is the table
    */
-  public static @Nullable TableRows readTable(
-      Library library, Settings settings, Reporter reporter, Content content, Wanted.SheetTest test)
-      throws IOException {
+  public @Nullable TableRows readTable(Content content, Wanted.SheetTest test) throws IOException {
+    Reporter reporter = log.withoutForm();
     content.unwrap(Wanted.table(library, settings, test), reporter);
     if (content.fault != null) {
       return null;
@@ -123,22 +115,14 @@ public final class Containers {
         : library.rows(new Input(content.stream, UTF_8, settings.limits(), reporter), reporter);
   }
 
-  public static RecordOutput write(
-      Library library,
-      Plan plan,
-      Settings settings,
-      ProblemLog log,
-      OutputStream out,
-      @Nullable String fileName) {
-    Printer printer =
-        TapeWriter.wanted(plan, settings)
-            ? new TapeWriter(plan, library::plan, settings, log, out)
-            : printer(plan, settings, out, fileName);
-    return new RecordOutput(plan, settings, log, printer, fileName);
+  public RecordOutput write(OutputStream out, @Nullable String fileName) {
+    return new RecordOutput(plan, settings, log, printer(out, fileName), fileName);
   }
 
-  private static Printer printer(
-      Plan plan, Settings settings, OutputStream out, @Nullable String fileName) {
+  private Printer printer(OutputStream out, @Nullable String fileName) {
+    if (TapeWriter.wanted(plan, settings)) {
+      return new TapeWriter(plan, library::plan, settings, log, out);
+    }
     SyntaxDef syntax = plan.def.syntax();
     boolean workbooks = syntax.has(Trait.ACCEPTS_WORKBOOKS);
     Map<String, String> given = settings.parameters();

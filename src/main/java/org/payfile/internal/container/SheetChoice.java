@@ -35,11 +35,9 @@ record SheetChoice(List<Tab> fitting, List<Tab> others) {
             ? List.of(named(book.tabs(), wanted.sheet()))
             : fitting(book, filled, wanted);
     if (fitting.size() > 1 && !wanted.detecting()) {
-      throw new UnreadableException(
-          RULE,
-          Words.format(
-              "The sheets %s%s fit, and only one is read; choose it with --sheet",
-              names(fitting), fitting.size() == 2 ? " both" : " all"));
+      String fit =
+          "The sheets " + names(fitting) + (fitting.size() == 2 ? " both fit" : " all fit");
+      throw new UnreadableException(RULE, fit + ", and only one is read; choose it with --sheet");
     }
     filled.remove(fitting.get(0));
     return new SheetChoice(fitting, filled);
@@ -111,13 +109,9 @@ record SheetChoice(List<Tab> fitting, List<Tab> others) {
   void reportOthers(Reporter reporter) {
     if (!others.isEmpty()) {
       reporter.unread(Unread.DATA);
-      reporter.report(
-          EngineRule.WORKBOOK_SHEETS,
-          1,
-          1,
-          Words.format(
-              "Only the sheet %s is read, but %s%s values too",
-              name(tab()), names(others), others.size() == 1 ? " holds" : " hold"));
+      String rest = names(others) + (others.size() == 1 ? " holds" : " hold") + " values too";
+      String message = "Only the sheet " + name(tab()) + " is read, but " + rest;
+      reporter.report(EngineRule.WORKBOOK_SHEETS, 1, 1, message);
     }
   }
 }

@@ -14,14 +14,14 @@ import org.payfile.internal.problem.UnreadableException;
 
 /** Tells kinds of file by their start. */
 final class Signatures {
-  private static final List<Map.Entry<String, String>> PACKERS =
-      List.of(
-          Map.entry("1f8b08.*", "gzip"),
-          Map.entry("425a683.31415926", "bzip2"),
-          Map.entry("fd377a585a00.*", "xz"),
-          Map.entry("377abcaf271c.*", "7-Zip"),
-          Map.entry("526172211a07.*", "RAR"),
-          Map.entry("28b52ffd.*", "Zstandard"));
+  private static final Map<String, String> PACKERS =
+      Map.of(
+          "1f8b08.*", "gzip",
+          "425a683.31415926", "bzip2",
+          "fd377a585a00.*", "xz",
+          "377abcaf271c.*", "7-Zip",
+          "526172211a07.*", "RAR",
+          "28b52ffd.*", "Zstandard");
 
   /** The first record of a sheet or workbook that has no container around it. */
   private static final String BARE_WORKBOOK = "(09000400|090[24]0600|0908(08|10)00)....(05|10)00";
@@ -60,7 +60,7 @@ final class Signatures {
   static boolean isPacked(byte[] head) {
     return isZip(head)
         || isCompoundFile(head)
-        || PACKERS.stream().anyMatch(packer -> hex(head).matches(packer.getKey()));
+        || PACKERS.keySet().stream().anyMatch(hex(head)::matches);
   }
 
   /** Returns the first line ending of a text. */
@@ -80,7 +80,7 @@ final class Signatures {
   /** Refuses a binary file of a known kind that is not read. */
   static void refuseBinary(byte[] head) throws UnreadableException {
     String hex = hex(head);
-    for (Map.Entry<String, String> packer : PACKERS) {
+    for (Map.Entry<String, String> packer : PACKERS.entrySet()) {
       if (hex.matches(packer.getKey())) {
         throw new UnreadableException(
             EngineRule.FILE_COMPRESSED,

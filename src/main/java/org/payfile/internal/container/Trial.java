@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -78,7 +79,8 @@ public record Trial(
       return true;
     }
     ProblemLog log = new ProblemLog(plan.def, settings.limits(), problem -> {});
-    Tokenizer tokenizer = table.open(new SheetRows(Sheet.of(rows), 0, log), log);
+    Sheet sheet = new ArrayDeque<>(rows)::poll;
+    Tokenizer tokenizer = table.open(new SheetRows(sheet, 0, log), log);
     return evidence(new RecordInput(plan, settings, log, tokenizer, null)) > 0;
   }
 

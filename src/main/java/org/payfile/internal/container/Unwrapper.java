@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.payfile.internal.container.sheet.CheckedEntry;
+import org.payfile.internal.container.sheet.GridSheet;
 import org.payfile.internal.container.sheet.PackedSize;
 import org.payfile.internal.container.sheet.Workbook;
 import org.payfile.internal.container.sheet.Workbooks;
@@ -117,7 +118,8 @@ record Unwrapper(Content content, Wanted wanted) {
     }
     content.preview = content.fittingSheets.values().iterator().next();
     content.others = choice::reportOthers;
-    content.sheet = book.open(choice.tab());
-    content.closing(content.sheet);
+    GridSheet sheet = book.open(choice.tab());
+    content.sheet = sheet;
+    content.closing(sheet);
   }
 }

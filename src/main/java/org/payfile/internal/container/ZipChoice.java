@@ -3,6 +3,7 @@ package org.payfile.internal.container;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -62,12 +63,9 @@ record ZipChoice(ZipEntry entry, List<ZipEntry> others, Unread unread) {
   }
 
   static ZipChoice of(ZipFile zip, Wanted wanted) throws IOException, UnreadableException {
-    List<? extends ZipEntry> all = zip.stream().filter(each -> !path(each).endsWith("/")).toList();
-    List<ZipEntry> files =
-        all.stream()
-            .filter(each -> !HIDDEN.matcher(path(each)).find())
-            .map(ZipEntry.class::cast)
-            .toList();
+    List<ZipEntry> all = new ArrayList<>(Collections.list(zip.entries()));
+    all.removeIf(each -> path(each).endsWith("/"));
+    List<ZipEntry> files = all.stream().filter(each -> !HIDDEN.matcher(path(each)).find()).toList();
     if (files.isEmpty()) {
       throw new UnreadableException(
           RULE, all.isEmpty() ? "The zip is empty" : "The zip holds only hidden files");
@@ -149,13 +147,9 @@ record ZipChoice(ZipEntry entry, List<ZipEntry> others, Unread unread) {
   void reportOthers(Reporter reporter) {
     reporter.unread(unread);
     if (!others.isEmpty()) {
-      reporter.report(
-          EngineRule.FILE_ZIP_ENTRIES,
-          1,
-          1,
-          Words.format(
-              "The zip also holds %s, but only %s is read",
-              names(others), Words.quote(name(), false)));
+      String read = Words.quote(name(), false);
+      String message = "The zip also holds " + names(others) + ", but only " + read + " is read";
+      reporter.report(EngineRule.FILE_ZIP_ENTRIES, 1, 1, message);
     }
   }
 }

@@ -98,7 +98,7 @@ public final class Conversion {
 
     Run(Content in, @Nullable String outName) throws IOException {
       log.onComment((line, text) -> comments.add(new Comment(line, text)));
-      input = Containers.read(library, source, sourceSettings, log, in);
+      input = new Containers(library, source, sourceSettings, log).read(in);
       this.outName = outName;
       ending = in.lineEnding();
       adapter = new Adapter(target, this);
@@ -182,7 +182,7 @@ public final class Conversion {
           && !settings.parameters().containsKey(SyntaxDef.LINE_ENDING)) {
         settings = settings.with(SyntaxDef.LINE_ENDING, ending.name());
       }
-      return Containers.write(library, target, settings, written, out, outName);
+      return new Containers(library, target, settings, written).write(out, outName);
     }
 
     private void heard(LocatedProblem problem) {

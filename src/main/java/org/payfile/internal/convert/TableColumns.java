@@ -28,14 +28,9 @@ final class TableColumns extends HeadingMatch {
   private final @Nullable Currency currency;
   private final ProblemLog log;
 
-  TableColumns(
-      RecordDef record,
-      @Nullable Currency currency,
-      List<String> headings,
-      long row,
-      ProblemLog log) {
+  TableColumns(RecordDef record, List<String> headings, long row, ProblemLog log) {
     super(headings, record.fieldDefs().size());
-    this.currency = currency;
+    currency = log.currency();
     this.record = record;
     this.row = row;
     this.log = log;

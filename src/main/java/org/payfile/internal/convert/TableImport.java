@@ -84,7 +84,7 @@ public final class TableImport {
 
   public void write(TableSource source) throws IOException {
     TableSurvey survey = new TableSurvey(source, main.def, plan, settings);
-    try (TableReader table = new TableReader(source, main.def, plan.def, settings, log)) {
+    try (TableReader table = new TableReader(source, main.def, plan, settings, log)) {
       TableColumns headings = table.headings();
       if (headings == null
           || !headings.check(

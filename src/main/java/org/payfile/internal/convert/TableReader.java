@@ -7,13 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.container.Containers;
 import org.payfile.internal.container.Content;
-import org.payfile.internal.container.Library;
 import org.payfile.internal.line.Oversize;
 import org.payfile.internal.line.Sheet;
 import org.payfile.internal.line.TableLine;
 import org.payfile.internal.line.TableRows;
-import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.Settings;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.ProblemLog;
@@ -24,22 +23,17 @@ final class TableReader implements Closeable {
   /** How many rows may appear above the headings. */
   private static final int TITLE_ROWS = 10;
 
-  private final Library library;
   private final Content content;
   private final RecordDef record;
-  private final LayoutDef layout;
-  private final Settings settings;
+  private final Containers containers;
   private final ProblemLog log;
   private @Nullable TableRows rows;
 
-  TableReader(
-      TableSource source, RecordDef record, LayoutDef layout, Settings settings, ProblemLog log)
+  TableReader(TableSource source, RecordDef record, Plan plan, Settings settings, ProblemLog log)
       throws IOException {
-    library = source.library;
-    content = source.open();
+    content = source.opener().open();
+    containers = new Containers(source.library(), plan, settings, log);
     this.record = record;
-    this.layout = layout;
-    this.settings = settings;
     this.log = log;
   }
 
@@ -48,7 +42,7 @@ final class TableReader implements Closeable {
    * none.
    */
   @Nullable TableColumns headings() throws IOException {
-    rows = Containers.readTable(library, settings, log.withoutForm(), content, this::hasHeadings);
+    rows = containers.readTable(content, this::hasHeadings);
     if (rows == null) {
       return null;
     }
@@ -77,15 +71,15 @@ final class TableReader implements Closeable {
   }
 
   private TableColumns columns(List<Sheet.Cell> cells, long row) {
-    return new TableColumns(
-        record, layout.about().currency(), cells.stream().map(Sheet.Cell::text).toList(), row, log);
+    List<String> texts = cells.stream().map(Sheet.Cell::text).toList();
+    return new TableColumns(record, texts, row, log);
   }
 
   /** Returns the next row that holds anything, or null at the end. */
   @Nullable TableLine next() throws IOException {
     return log.stopped() || rows == null
         ? null
-        : Oversize.refuse(rows.next(false), settings.limits(), log);
+        : Oversize.refuse(rows.next(false), containers.settings().limits(), log);
   }
 
   @Override

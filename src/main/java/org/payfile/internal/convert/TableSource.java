@@ -15,24 +15,18 @@ import org.payfile.internal.container.Library;
  * A user's table, which can be read more than once. A long stream is kept in a private temporary
  * file.
  */
-public final class TableSource implements Closeable {
+public record TableSource(Library library, Opener opener, @Nullable Path temporary)
+    implements Closeable {
   private static final int IN_MEMORY = 1 << 20;
 
-  final Library library;
-  private final byte[] bytes;
-  private final @Nullable Path file;
-  private final boolean temporary;
-
-  private TableSource(Library library, byte[] bytes, @Nullable Path file, boolean temporary) {
-    this.library = library;
-    this.bytes = bytes;
-    this.file = file;
-    this.temporary = temporary;
+  /** Opens the table at its start. */
+  public interface Opener {
+    Content open() throws IOException;
   }
 
   public static TableSource of(Library library, Path file) throws IOException {
     if (Files.isRegularFile(file)) {
-      return new TableSource(library, new byte[0], file, false);
+      return new TableSource(library, () -> Content.of(file), null);
     }
     try (InputStream pipe = Files.newInputStream(file)) {
       return of(library, pipe);
@@ -43,7 +37,8 @@ public final class TableSource implements Closeable {
   public static TableSource of(Library library, InputStream in) throws IOException {
     byte[] start = in.readNBytes(IN_MEMORY);
     if (start.length < IN_MEMORY) {
-      return new TableSource(library, start, null, false);
+      return new TableSource(
+          library, () -> Content.of(new ByteArrayInputStream(start), null), null);
     }
     Path copy = Files.createTempFile("payfile", ".tmp");
     try (OutputStream out = Files.newOutputStream(copy)) {
@@ -53,17 +48,13 @@ public final class TableSource implements Closeable {
       Files.deleteIfExists(copy);
       throw e;
     }
-    return new TableSource(library, new byte[0], copy, true);
-  }
-
-  Content open() throws IOException {
-    return file == null ? Content.of(new ByteArrayInputStream(bytes), null) : Content.of(file);
+    return new TableSource(library, () -> Content.of(copy), copy);
   }
 
   @Override
   public void close() throws IOException {
-    if (temporary && file != null) {
-      Files.deleteIfExists(file);
+    if (temporary != null) {
+      Files.deleteIfExists(temporary);
     }
   }
 }

@@ -25,7 +25,7 @@ final class TableSurvey {
     conventions = Conventions.ofTable(settings.leeway(), plan.def);
     // The second pass meets the same problems, and reports them.
     ProblemLog silent = new ProblemLog(plan.def, settings.limits(), problem -> {});
-    try (TableReader table = new TableReader(source, record, plan.def, settings, silent)) {
+    try (TableReader table = new TableReader(source, record, plan, settings, silent)) {
       TableColumns columns = table.headings();
       totals = new TotalRows(columns == null ? List.of() : columns.fields());
       if (columns != null) {

@@ -67,7 +67,7 @@ public final class Decoder {
       found = UTF_8;
       textInstead = Ebcdic.is(declared);
       report(EngineRule.FILE_ENCODING, 1, wrongEncoding(mark.encoding().name().substring(0, 6)));
-      return new Utf8Stream(new InputStreamReader(rest, mark.encoding()));
+      return Input.stream(new Utf8Stream(new InputStreamReader(rest, mark.encoding())));
     }
     if (mark.length() > 0 && !Ebcdic.is(declared)) {
       found = UTF_8;
@@ -78,7 +78,7 @@ public final class Decoder {
       return rest;
     }
     settle(head, mark.length(), head.length);
-    return table == null ? rest : new Latin1Stream(rest, table);
+    return table == null ? rest : mapped(rest, table);
   }
 
   /** Reports a problem, in whose message each {@code %s} is the layout's encoding. */
@@ -205,40 +205,20 @@ public final class Decoder {
     return text.chars().filter(c -> c > 127).map(c -> c == 0xFFFD ? -1 : 1).sum() > 0;
   }
 
-  /** Reads a single byte through the block method. */
-  private abstract static class BlockStream extends InputStream {
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xFF;
-    }
-
-    @Override
-    public abstract int read(byte[] into, int offset, int length) throws IOException;
-  }
-
   /** Maps each byte by a table. */
-  private static final class Latin1Stream extends BlockStream {
-    private final InputStream in;
-    private final byte[] table;
-
-    Latin1Stream(InputStream in, byte[] table) {
-      this.in = in;
-      this.table = table;
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      int read = in.read(into, offset, length);
-      for (int i = offset; i < offset + read; i++) {
-        into[i] = table[into[i] & 0xFF];
-      }
-      return read;
-    }
+  private static InputStream mapped(InputStream in, byte[] table) {
+    return Input.stream(
+        (into, offset, length) -> {
+          int read = in.read(into, offset, length);
+          for (int i = offset; i < offset + read; i++) {
+            into[i] = table[into[i] & 0xFF];
+          }
+          return read;
+        });
   }
 
   /** Encodes characters as UTF-8. */
-  private static final class Utf8Stream extends BlockStream {
+  private static final class Utf8Stream implements Input.Blocks {
     private final Reader reader;
     private final char[] chars = new char[4096];
     private ByteBuffer pending = ByteBuffer.allocate(0);

@@ -9,6 +9,7 @@ import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.Place;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.text.CharacterSet;
+import org.payfile.internal.text.Words;
 
 /** Passes lines on to another printer, and fills up the last block. */
 public final class FillingPrinter implements Printer {
@@ -45,9 +46,9 @@ public final class FillingPrinter implements Printer {
       }
     }
     if (4 * fillers > 3 * Math.max(length, shape.width)) {
-      return "The line would be nearly all "
-          + block.filler().charAt(0)
-          + ", and so be read as the filler of a block";
+      return Words.format(
+          "The line would be nearly all %s, and so be read as the filler of a block",
+          block.filler().charAt(0));
     }
     return printer.objection(line, shape);
   }

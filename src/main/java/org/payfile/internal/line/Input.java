@@ -3,7 +3,6 @@ package org.payfile.internal.line;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -27,17 +26,24 @@ public final class Input {
 
   public int end;
 
-  private final Counting counted;
+  private final InputStream counted;
   private final Limits limits;
   private final Reporter reporter;
   private final Decoder decoder;
   private @Nullable InputStream in;
+  private long size;
   private boolean ended;
   private boolean endMark;
 
   /** Wraps a stream without reading from it yet. */
   public Input(InputStream source, Charset encoding, Limits limits, Reporter reporter) {
-    counted = new Counting(source);
+    counted =
+        stream(
+            (into, offset, length) -> {
+              int read = source.read(into, offset, length);
+              size += Math.max(0, read);
+              return read;
+            });
     this.limits = limits;
     this.reporter = reporter;
     decoder = new Decoder(encoding, reporter);
@@ -60,7 +66,7 @@ public final class Input {
 
   /** Returns the number of bytes taken from the stream. */
   public long size() {
-    return counted.count;
+    return size;
   }
 
   /** Returns the stream itself, for a syntax that does its own decoding. */
@@ -142,25 +148,23 @@ public final class Input {
     }
   }
 
-  private static final class Counting extends FilterInputStream {
-    long count;
+  /** Reads as {@link InputStream#read(byte[], int, int)} does. */
+  interface Blocks {
+    int read(byte[] into, int offset, int length) throws IOException;
+  }
 
-    Counting(InputStream in) {
-      super(in);
-    }
+  static InputStream stream(Blocks blocks) {
+    return new InputStream() {
+      @Override
+      public int read() throws IOException {
+        byte[] one = new byte[1];
+        return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xFF;
+      }
 
-    @Override
-    public int read() throws IOException {
-      int b = in.read();
-      count += b < 0 ? 0 : 1;
-      return b;
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      int read = in.read(into, offset, length);
-      count += Math.max(0, read);
-      return read;
-    }
+      @Override
+      public int read(byte[] into, int offset, int length) throws IOException {
+        return blocks.read(into, offset, length);
+      }
+    };
   }
 }

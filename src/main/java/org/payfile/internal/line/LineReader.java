@@ -50,7 +50,7 @@ public final class LineReader<L extends Line> {
 
   /** Returns the next physical line, or null at the end. */
   public @Nullable L next() throws IOException {
-    do {
+    while (true) {
       if (!release()) {
         return null;
       }
@@ -58,15 +58,16 @@ public final class LineReader<L extends Line> {
       if (!scan()) {
         return null;
       }
-    } while (comments.length > 0 && isComment());
-    return line;
+      if (!isComment(line.bytes, line.from, line.to)) {
+        return line;
+      }
+      reporter.comment(line.number, line.text());
+    }
   }
 
-  private boolean isComment() {
+  private boolean isComment(byte[] bytes, int from, int to) {
     for (Slice prefix : comments) {
-      if (line.to - line.from >= prefix.to
-          && prefix.is(line.bytes, line.from, line.from + prefix.to)) {
-        reporter.comment(line.number, line.text());
+      if (to - from >= prefix.to && prefix.is(bytes, from, from + prefix.to)) {
         return true;
       }
     }
@@ -115,16 +116,11 @@ public final class LineReader<L extends Line> {
 
   /** Returns whether the input holds two records' worth of bytes with no line ending among them. */
   public boolean lacksLineEnds(int length) throws IOException {
-    return input.has(2 * length) && !endsLine(0, 2 * length - 1) && !startsWithComment();
-  }
-
-  private boolean startsWithComment() throws IOException {
-    for (Slice prefix : comments) {
-      if (input.has(prefix.to) && prefix.is(input.buffer, input.start, input.start + prefix.to)) {
-        return true;
-      }
+    if (!input.has(2 * length) || endsLine(0, 2 * length - 1)) {
+      return false;
     }
-    return false;
+    input.has(Stream.of(comments).mapToInt(Slice::length).max().orElse(0));
+    return !isComment(input.buffer, input.start, input.end);
   }
 
   /**

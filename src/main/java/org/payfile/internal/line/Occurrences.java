@@ -86,30 +86,22 @@ public final class Occurrences {
     }
     if (complaint == null) {
       FieldDef field = cell.field();
+      String found =
+          field != null && field.sensitive() ? Words.quote(text, true) : Quoted.value(text);
+      String demand =
+          " says how often " + repeat.label() + " occurs, and must be " + repeat.range();
+      complaint = cell.label() + demand + ", but is " + (text.isEmpty() ? "empty" : found);
       faultyCell = repeat.count();
-      complaint =
-          Words.format(
-              "%s says how often %s occurs, and must be %s, but is %s",
-              cell.label(),
-              repeat.label(),
-              repeat.range(),
-              text.isEmpty() ? "empty" : quote(text, field));
     }
     return repeat.min();
   }
 
   /** Returns the fault of a count that cannot be followed, once the line's cells are set. */
   public @Nullable Fault fault(Line line) {
-    return complaint == null
-        ? null
-        : Fault.inLine(
-            EngineRule.RECORD_REPEAT,
-            complaint,
-            position[faultyCell] + 1,
-            line.textStart(faultyCell) - line.from);
-  }
-
-  private static String quote(String text, @Nullable FieldDef field) {
-    return field != null && field.sensitive() ? Words.quote(text, true) : Quoted.value(text);
+    if (complaint == null) {
+      return null;
+    }
+    int offset = line.textStart(faultyCell) - line.from;
+    return Fault.inLine(EngineRule.RECORD_REPEAT, complaint, position[faultyCell] + 1, offset);
   }
 }

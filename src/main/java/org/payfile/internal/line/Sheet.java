@@ -1,9 +1,7 @@
 package org.payfile.internal.line;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,30 +10,13 @@ import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.text.LooseNumbers;
 
 /** One sheet of a workbook, row by row. Belongs to one thread. */
-public interface Sheet extends Closeable {
+public interface Sheet {
   /** Returns the next row that holds anything, or null at the end. */
   @Nullable Row next() throws IOException, UnreadableException;
 
   /** Returns whether the workbook has comments, drawings or macros. Asked after the last row. */
-  boolean hasNotes();
-
-  /** Returns a sheet of rows that have been read already. */
-  static Sheet of(List<Row> rows) {
-    Iterator<Row> rest = rows.iterator();
-    return new Sheet() {
-      @Override
-      public @Nullable Row next() {
-        return rest.hasNext() ? rest.next() : null;
-      }
-
-      @Override
-      public boolean hasNotes() {
-        return false;
-      }
-
-      @Override
-      public void close() {}
-    };
+  default boolean hasNotes() {
+    return false;
   }
 
   /** A row with its number from 1, and the warnings about what is hidden or merged in it. */

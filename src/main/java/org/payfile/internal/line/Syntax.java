@@ -38,8 +38,7 @@ public interface Syntax {
   static Set<Integer> defaultLines(LayoutDef layout, Function<LineDef, Integer> size) {
     return layout.records().stream()
         .filter(record -> record.fieldDefs().stream().noneMatch(FieldDef::required))
-        .filter(
-            record -> record.fieldDefs().stream().anyMatch(field -> field.spelling().readDefault()))
+        .filter(each -> each.fieldDefs().stream().anyMatch(field -> field.spelling().readDefault()))
         .map(record -> record.lines().get(0))
         .filter(line -> size.apply(line) > 1)
         .filter(line -> line.cells().stream().allMatch(cell -> cell.text() == null))

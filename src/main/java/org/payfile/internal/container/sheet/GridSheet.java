@@ -1,5 +1,6 @@
 package org.payfile.internal.container.sheet;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,7 +13,7 @@ import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.UnreadableException;
 
 /** The rows of a sheet in order, with remarks on what a person who looks at it does not see. */
-final class GridSheet implements Sheet {
+public final class GridSheet implements Sheet, Closeable {
   private static final EngineRule HIDDEN = EngineRule.WORKBOOK_HIDDEN;
 
   private final Workbook book;

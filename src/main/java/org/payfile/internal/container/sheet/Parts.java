@@ -15,17 +15,9 @@ import org.payfile.Limits;
 import org.payfile.internal.problem.UnreadableException;
 
 /** The parts of an xlsx file, whose names are paths in which case and escapes do not matter. */
-final class Parts {
-  private final ZipFile zip;
-  private final Limits limits;
-
+record Parts(ZipFile zip, Limits limits) {
   /** A link to a part, with the last word of its type. */
   record Relation(String id, String type, String target) {}
-
-  Parts(ZipFile zip, Limits limits) {
-    this.zip = zip;
-    this.limits = limits;
-  }
 
   @Nullable ZipEntry find(String name) {
     ZipEntry exact = zip.getEntry(name);

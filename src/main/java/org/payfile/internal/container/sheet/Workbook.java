@@ -64,7 +64,7 @@ public abstract class Workbook implements Closeable {
 
   /** Reads the start of a sheet. */
   public Start start(Tab tab) throws IOException, UnreadableException {
-    try (Sheet sheet = new GridSheet(this, tab, new Grid(limits, FIRST_ROWS))) {
+    try (GridSheet sheet = new GridSheet(this, tab, new Grid(limits, FIRST_ROWS))) {
       List<Sheet.Row> rows = new ArrayList<>();
       for (long text = 0; rows.size() < FIRST_ROWS && text < FIRST_TEXT; ) {
         Sheet.Row row = sheet.next();
@@ -79,7 +79,7 @@ public abstract class Workbook implements Closeable {
   }
 
   /** Opens a sheet, of which nothing is read before its first row is asked for. */
-  public Sheet open(Tab tab) {
+  public GridSheet open(Tab tab) {
     return new GridSheet(this, tab, new Grid(limits, Grid.ROWS));
   }
 

@@ -22,6 +22,7 @@ import org.payfile.internal.line.Printer;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.Syntax;
 import org.payfile.internal.line.TextPrinter;
+import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.Repeat;
 import org.payfile.internal.model.SyntaxDef;
@@ -100,11 +101,11 @@ public final class TapeWriter implements Printer {
             "tapeBlockSize", sameBlocks ? String.valueOf(tape.blockSize()) : "");
     Settings settings = given;
     for (Map.Entry<String, String> each : same.entrySet()) {
-      if (!given.parameters().containsKey(each.getKey())
+      FieldDef parameter = plan.def.parameters().find(each.getKey());
+      if (parameter != null
+          && !given.parameters().containsKey(each.getKey())
           && !each.getValue().isEmpty()
-          && plan.def.parameters().find(each.getKey()) != null
-          && plan.parameterFault(plan.def.parameters().field(each.getKey()), each.getValue())
-              == null) {
+          && plan.parameterFault(parameter, each.getValue()) == null) {
         settings = settings.with(each.getKey(), each.getValue());
       }
     }

@@ -153,15 +153,13 @@ final class ColumnMatch extends HeadingMatch {
   /** Returns the greatest share of letter pairs that a heading has in common with a name. */
   private double likeness(String key, int cell) {
     Set<String> own = pairs(key);
-    return names.get(cell).stream()
-        .map(ColumnMatch::pairs)
-        .mapToDouble(
-            other ->
-                2.0
-                    * other.stream().filter(own::contains).count()
-                    / Math.max(1, own.size() + other.size()))
-        .max()
-        .orElse(0);
+    double best = 0;
+    for (String name : names.get(cell)) {
+      Set<String> other = pairs(name);
+      long common = other.stream().filter(own::contains).count();
+      best = Math.max(best, 2.0 * common / Math.max(1, own.size() + other.size()));
+    }
+    return best;
   }
 
   private static Set<String> pairs(String key) {

@@ -176,21 +176,21 @@ final class CsvTokenizer implements Tokenizer.Table {
             shape == headed ? "the heading row has " : "must have ",
             expected);
     String stray = csv.delimiter() == ',' ? "comma" : "separator";
-    Fault fault =
-        Fault.inLine(
-            EngineRule.RECORD_CELLS,
-            found
-                + (few
-                    ? advice(line, stray)
-                    : "; look for a stray " + stray + " inside a value" + splitAmount(line, shape)),
-            Math.min(line.tokens, expected) + 1,
-            (few ? line.to : Math.min(line.to, line.tokenStart[expected])) - line.from);
     if (few) {
+      Fault fault =
+          Fault.inLine(
+              EngineRule.RECORD_CELLS,
+              found + advice(line, stray),
+              line.tokens + 1,
+              line.to - line.from);
       // Only columns that the layout does not know may be left off.
-      return line.tokens >= shape.cells && columns.tokens() == null
-          ? fault.unlessReadable(0, null, "", false)
-          : fault;
+      boolean readable = line.tokens >= shape.cells && columns.tokens() == null;
+      return readable ? fault.unlessReadable(0, null, "", false) : fault;
     }
+    String message =
+        found + "; look for a stray " + stray + " inside a value" + splitAmount(line, shape);
+    int offset = Math.min(line.to, line.tokenStart[expected]) - line.from;
+    Fault fault = Fault.inLine(EngineRule.RECORD_CELLS, message, expected + 1, offset);
     if (line.filledTokens() > expected
         || (line.tokens - expected <= 2
             && (shape == headed || line.tokens != widest)

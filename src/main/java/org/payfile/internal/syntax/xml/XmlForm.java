@@ -108,6 +108,11 @@ final class XmlForm {
     return spine.subList(1, spine.size() - 1).stream().anyMatch(each -> each.name.equals(name));
   }
 
+  /** Returns whether a name is that of the record's own element, or of one around it. */
+  boolean inSpine(String name) {
+    return element().equals(name) || surrounds(name);
+  }
+
   /** Returns the fields inside the record's own element. */
   Stream<FieldDef> ownFields() {
     return IntStream.range(1, level.length).filter(cell -> !shared(cell)).mapToObj(this::field);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.xml.XMLConstants;
+import javax.xml.stream.Location;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.lang3.ArrayUtils;
@@ -60,26 +61,23 @@ final class XmlTokenizer implements Tokenizer {
     }
   }
 
+  /**
+   * A value that is in force.
+   *
+   * @param depth the number of open elements at which it was given its scope
+   * @param repeated whether it has been given twice, so that the records it concerns are left out
+   */
+  private record Given(String text, Origin origin, int depth, boolean repeated) {}
+
   /** The values that are in force for one kind of record. */
   private static final class Values {
     final XmlForm form;
-    final String[] texts;
-    final @Nullable Origin[] origins;
-
-    /** The number of open elements at which each value was given its scope. */
-    final int[] depths;
-
-    /** Whether each value has been given twice, so that the records it concerns are left out. */
-    final boolean[] doubtful;
-
+    final @Nullable Given[] given;
     long lastRecord;
 
     Values(XmlForm form) {
       this.form = form;
-      texts = new String[form.level.length];
-      origins = new Origin[texts.length];
-      depths = new int[texts.length];
-      doubtful = new boolean[texts.length];
+      given = new Given[form.level.length];
     }
   }
 
@@ -144,26 +142,18 @@ final class XmlTokenizer implements Tokenizer {
               xml.root(), Quoted.text(name)));
     }
     looseText();
-    open.add(
-        new Open(
-            name,
-            open.isEmpty() ? "" : top().path + "/" + name,
-            at.getLocation().getLineNumber(),
-            at.getLocation().getColumnNumber(),
-            records));
+    String path = open.isEmpty() ? "" : top().path + "/" + name;
+    Location place = at.getLocation();
+    open.add(new Open(name, path, place.getLineNumber(), place.getColumnNumber(), records));
     leaf = true;
     if (!xml.namespace().equals(Objects.requireNonNullElse(at.getNamespaceURI(), ""))
         && strays.note("")) {
-      reporter.report(
-          EngineRule.XML_NAMESPACE,
-          top().line,
-          1,
-          Words.format(
-              "The element %s must be in %s",
-              Quoted.text(name),
-              xml.namespace().isEmpty()
-                  ? "no namespace; remove its xmlns"
-                  : "the namespace " + xml.namespace() + "; declare that with xmlns on the root"));
+      String wanted =
+          xml.namespace().isEmpty()
+              ? "no namespace; remove its xmlns"
+              : "the namespace " + xml.namespace() + "; declare that with xmlns on the root";
+      String message = "The element " + Quoted.text(name) + " must be in " + wanted;
+      reporter.report(EngineRule.XML_NAMESPACE, top().line, 1, message);
     }
     for (Values values : forms) {
       if (values.form.element().equals(name)) {
@@ -231,8 +221,9 @@ final class XmlTokenizer implements Tokenizer {
       current = null;
     }
     for (Values values : forms) {
-      for (int cell = 1; cell < values.texts.length; cell++) {
-        values.origins[cell] = values.depths[cell] >= open.size() ? null : values.origins[cell];
+      for (int cell = 1; cell < values.given.length; cell++) {
+        Given given = values.given[cell];
+        values.given[cell] = given == null || given.depth >= open.size() ? null : given;
       }
     }
     strays.close(open.remove(open.size() - 1));
@@ -287,13 +278,13 @@ final class XmlTokenizer implements Tokenizer {
 
   private void keep(Values values, int cell, Open leaf, String value) {
     int depth = current != null ? currentDepth : scope(values.form);
-    Origin earlier = values.origins[cell];
+    Given earlier = values.given[cell];
     if (earlier != null) {
       report(
           EngineRule.XML_REPEATED,
           leaf,
-          "is already given on line " + earlier.line() + "; remove one of them");
-      values.doubtful[cell] = true;
+          "is already given on line " + earlier.origin.line() + "; remove one of them");
+      values.given[cell] = new Given(earlier.text, earlier.origin, earlier.depth, true);
       return;
     }
     if (current == null && values.lastRecord > open.get(depth - 1).recordsBefore) {
@@ -304,10 +295,8 @@ final class XmlTokenizer implements Tokenizer {
               + values.form.element()
               + " elements that it concerns; move it up");
     }
-    values.texts[cell] = value;
-    values.doubtful[cell] = false;
-    values.depths[cell] = depth;
-    values.origins[cell] = new Origin(leaf.line, leaf.column, leaf.name, current == null);
+    Origin origin = new Origin(leaf.line, leaf.column, leaf.name, current == null);
+    values.given[cell] = new Given(value, origin, depth, false);
   }
 
   /** Reports a problem with an element that the layout knows. */
@@ -318,32 +307,28 @@ final class XmlTokenizer implements Tokenizer {
   /** Returns the depth of the innermost open element that is one of those around a record. */
   private int scope(XmlForm form) {
     int depth = open.size();
-    while (depth > 1 && !isOneOf(open.get(depth - 1), form.spine)) {
+    while (depth > 1 && !form.inSpine(open.get(depth - 1).name)) {
       depth--;
     }
     return depth;
   }
 
-  private static boolean isOneOf(Open element, List<XmlForm.Element> elements) {
-    return elements.stream().anyMatch(each -> each.name.equals(element.name));
-  }
-
   private void makeLine(Values values) {
     XmlForm form = values.form;
     List<String> texts = new ArrayList<>(List.of(form.element()));
-    Origin[] origins = new Origin[values.texts.length];
+    Origin[] origins = new Origin[values.given.length];
     origins[0] = new Origin(top().line, 1, form.element(), false);
     boolean rejected = false;
     for (int cell = 1; cell < origins.length; cell++) {
-      Origin given = values.origins[cell];
-      rejected |= given != null && values.doubtful[cell];
+      Given given = values.given[cell];
+      rejected |= given != null && given.repeated;
       // A missing value is reported at the element that should hold it.
       Open holder =
           form.shared(cell) ? open.get(Math.min(form.level[cell], open.size() - 2)) : top();
-      texts.add(given == null ? "" : values.texts[cell]);
+      texts.add(given == null ? "" : given.text);
       origins[cell] =
           given != null
-              ? given
+              ? given.origin
               : new Origin(holder.line, holder.column, form.leaf(cell), form.shared(cell));
     }
     line.set(texts, List.of(origins), rejected);
