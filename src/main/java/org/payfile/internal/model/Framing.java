@@ -9,4 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param inBytes whether widths count bytes rather than characters
  */
 public record Framing(
-    int length, boolean inBytes, SyntaxDef.Tape tape, SyntaxDef.@Nullable Block block) {}
+    int length, boolean inBytes, SyntaxDef.@Nullable Tape tape, SyntaxDef.@Nullable Block block) {
+  /** That of a syntax without fixed widths. */
+  static final Framing NONE = new Framing(0, false, null, null);
+}

@@ -23,32 +23,6 @@ public record LineDef(
     boolean summary,
     Extent extent,
     Place place) {
-  /** Describes a line that has just its cells. */
-  public LineDef(
-      String label,
-      List<Cell> cells,
-      int parent,
-      int rank,
-      boolean optional,
-      boolean mayBeEmpty,
-      List<Integer> lengths,
-      boolean summary,
-      Place place) {
-    this(label, cells, parent, rank, optional, mayBeEmpty, lengths, summary, Extent.EXACT, place);
-  }
-
-  /** Describes a line that is not a summary and has one length. */
-  public LineDef(
-      String label,
-      List<Cell> cells,
-      int parent,
-      int rank,
-      boolean optional,
-      boolean mayBeEmpty,
-      Place place) {
-    this(label, cells, parent, rank, optional, mayBeEmpty, List.of(), false, place);
-  }
-
   /** Returns a required line that has just its cells, and belongs under no other. */
   public static LineDef of(String label, List<Cell> cells, Place place) {
     return new LineDef(label, cells, -1, 0, false, false, List.of(), false, Extent.EXACT, place);

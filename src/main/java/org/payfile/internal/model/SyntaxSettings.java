@@ -1,6 +1,5 @@
 package org.payfile.internal.model;
 
-import org.jspecify.annotations.Nullable;
 
 /**
  * The settings of one syntax, as a record in that syntax's package. The core asks them what the
@@ -28,8 +27,8 @@ public interface SyntaxSettings {
     return position + 1;
   }
 
-  /** Returns how records of fixed widths are stored, or null if the syntax has none. */
-  default @Nullable Framing framing() {
-    return null;
+  /** Returns how records of fixed widths are stored. */
+  default Framing framing() {
+    return Framing.NONE;
   }
 }
