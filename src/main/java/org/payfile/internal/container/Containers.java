@@ -91,7 +91,7 @@ public record Containers(Library library, Plan plan, Settings settings, ProblemL
       // Whoever reads the labels wants no more, but a copy of them would lose the tape's data.
       log.unread(content.copied ? Unread.RECORDS : Unread.DATA);
     }
-    return ((Syntax.OfRecords) plan.syntax).open(tape, log);
+    return ((Syntax.OfRecords) plan.syntax).open(tape, tape::size, log);
   }
 
   private Tokenizer open(InputStream in, Reporter reporter) {

@@ -3,6 +3,7 @@ package org.payfile.internal.line;
 import java.io.OutputStream;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +66,8 @@ public interface Syntax {
 
   /** One whose records can be in a container that knows their bounds, such as a tape. */
   interface OfRecords extends TextSyntax {
-    Tokenizer open(Records records, Reporter reporter);
+    /** Starts reading, given also the number of bytes that the container has read so far. */
+    Tokenizer open(Records records, LongSupplier size, Reporter reporter);
   }
 
   /** One whose lines can be the rows of a workbook. */

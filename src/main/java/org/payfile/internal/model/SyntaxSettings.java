@@ -1,6 +1,5 @@
 package org.payfile.internal.model;
 
-
 /**
  * The settings of one syntax, as a record in that syntax's package. The core asks them what the
  * syntax can do, and never which one it is.

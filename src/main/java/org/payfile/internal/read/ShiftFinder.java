@@ -8,7 +8,6 @@ import org.payfile.internal.check.ShiftSearch;
 import org.payfile.internal.field.Coding;
 import org.payfile.internal.field.Fit;
 import org.payfile.internal.field.LineCodec;
-import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.TableLine;
@@ -30,45 +29,6 @@ final class ShiftFinder {
 
   private record Found(LineCodec codec, Shift shift) {}
 
-  /** The cells of a fitted line, in the order in which they stand. */
-  private static final class Cells implements ShiftSearch.Trial {
-    private final ShiftProbe probe;
-    private final int[] order;
-    private final LineCodec codec;
-    private final Row scratch;
-    private final Coding coding;
-    private final boolean fixed;
-
-    Cells(ShiftProbe probe, LineCodec codec, Row scratch, Coding coding, boolean fixed) {
-      this.probe = probe;
-      order = probe.order;
-      this.codec = codec;
-      this.scratch = scratch;
-      this.coding = coding;
-      this.fixed = fixed;
-    }
-
-    @Override
-    public Fit fit(int cell, int distance) {
-      return codec.fit(order[cell], text(cell, distance), scratch, coding);
-    }
-
-    @Override
-    public String text(int cell, int distance) {
-      return probe.text(cell, distance);
-    }
-
-    @Override
-    public boolean runsOn(int distance) {
-      return probe.runsOn(distance);
-    }
-
-    @Override
-    public boolean fixed() {
-      return fixed;
-    }
-  }
-
   ShiftFinder(Coding trial) {
     this.trial = trial;
   }
@@ -87,10 +47,10 @@ final class ShiftFinder {
         || !(fixed || line instanceof TableLine)) {
       return null;
     }
-    ShiftProbe probe = new ShiftProbe(line, shape.cells);
-    int[] order = probe.order;
+    ShiftProbe cells = new ShiftProbe(record, part, line, trial);
+    int[] order = cells.order;
     LineCodec codec = record.lines[part];
-    ShiftSearch.Trial cells = new Cells(probe, codec, new Row(record.def), trial, fixed);
+
     Shift shift =
         last != null && last.codec.equals(codec) && holds(last.shift, order.length, cells)
             ? last.shift

@@ -4,14 +4,14 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.LongSupplier;
 import org.payfile.GenericRecord;
 import org.payfile.internal.line.Ebcdic;
 import org.payfile.internal.line.Records;
@@ -27,7 +27,6 @@ import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.read.RecordInput;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
-import org.payfile.internal.text.Slice;
 import org.payfile.internal.text.Words;
 
 /** The labels of one tape, read through the layout of their standard. */
@@ -98,22 +97,14 @@ final class Labels {
   }
 
   /** Returns the labels as records, each in a buffer of its own. */
-  Records records(LongSupplier size) {
-    Iterator<byte[]> rest = blocks.iterator();
-    return new Records() {
-      @Override
-      public boolean next(Slice record) {
-        byte[] label = rest.hasNext() ? rest.next() : null;
-        if (label != null) {
-          record.set(Arrays.copyOf(label, label.length + Bytes.SLACK), 0, label.length);
-        }
-        return label != null;
+  Records records() {
+    Deque<byte[]> rest = new ArrayDeque<>(blocks);
+    return record -> {
+      byte[] label = rest.poll();
+      if (label != null) {
+        record.set(Arrays.copyOf(label, label.length + Bytes.SLACK), 0, label.length);
       }
-
-      @Override
-      public long size() {
-        return size.getAsLong();
-      }
+      return label != null;
     };
   }
 
@@ -131,7 +122,7 @@ final class Labels {
           }
         };
     ProblemLog log = new ProblemLog(plan.def, plain.limits(), forward);
-    Tokenizer tokenizer = ((Syntax.OfRecords) plan.syntax).open(records(() -> 0), log);
+    Tokenizer tokenizer = ((Syntax.OfRecords) plan.syntax).open(records(), () -> 0, log);
     RecordInput input = new RecordInput(plan, plain, log, tokenizer, null);
     while (!input.ended()) {
       RecordPlan record = input.step();

@@ -128,7 +128,7 @@ public final class TapeReader implements Records {
         records);
   }
 
-  @Override
+  /** Returns the number of bytes read so far. */
   public long size() {
     return source.position;
   }
@@ -207,7 +207,7 @@ public final class TapeReader implements Records {
     }
     advance();
     readLabels("before the end of its trailer labels");
-    ownLabels = labels.records(this::size);
+    ownLabels = labels.records();
     readRest();
   }
 

@@ -1,7 +1,10 @@
 package org.payfile.internal.syntax.fixed;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
 import org.payfile.internal.line.Decoder;
@@ -31,13 +34,17 @@ record FixedSyntax(SyntaxDef def, Set<Integer> defaultLines) implements Syntax.O
   public Tokenizer open(Input input, Reporter reporter) {
     if (def.encoding() instanceof ByteCharset) {
       // Any byte may be data, so none is taken for a line ending or a mark.
-      return open(Records.cut(input, def.lineLength()), reporter);
+      InputStream in = new BufferedInputStream(input.raw(), 1 << 16);
+      int length = def.lineLength();
+      byte[] buffer = new byte[length + Bytes.SLACK];
+      Records cut = record -> record.set(buffer, 0, in.readNBytes(buffer, 0, length)).to > 0;
+      return open(cut, input::size, reporter);
     }
     return new StreamTokenizer(input, this, reporter);
   }
 
   @Override
-  public Tokenizer open(Records records, Reporter reporter) {
+  public Tokenizer open(Records records, LongSupplier size, Reporter reporter) {
     Decoder decoder = new Decoder(def.encoding(), reporter);
     Slice record = new Slice();
     Line line = new Line();
@@ -54,7 +61,7 @@ record FixedSyntax(SyntaxDef def, Set<Integer> defaultLines) implements Syntax.O
 
       @Override
       public long size() {
-        return records.size();
+        return size.getAsLong();
       }
     };
   }
