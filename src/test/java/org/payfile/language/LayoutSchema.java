@@ -1,8 +1,5 @@
 package org.payfile.language;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.HashMap;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +7,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.payfile.internal.api.Syntaxes;
 import org.payfile.internal.load.SyntaxLoader;

@@ -1,6 +1,5 @@
 package org.payfile.internal.load;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.payfile.FieldType;
 import org.payfile.Severity;
 import org.payfile.internal.model.Cell;

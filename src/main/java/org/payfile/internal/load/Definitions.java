@@ -1,6 +1,5 @@
 package org.payfile.internal.load;
 
-import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.payfile.Limits;
 import org.payfile.Severity;
 import org.payfile.internal.model.CheckDef;

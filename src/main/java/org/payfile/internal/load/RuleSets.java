@@ -1,12 +1,12 @@
 package org.payfile.internal.load;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.payfile.internal.yaml.Language;
 import org.payfile.internal.yaml.Node;
 import org.payfile.internal.yaml.Origin;

@@ -1,7 +1,7 @@
 package org.payfile.internal.load;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.RecordDef;

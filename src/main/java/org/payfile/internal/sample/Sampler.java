@@ -1,8 +1,5 @@
 package org.payfile.internal.sample;
 
-import java.util.stream.Stream;
-import org.payfile.internal.line.Printer;
-import org.payfile.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -16,10 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.payfile.GenericRecord;
 import org.payfile.LayoutException;
+import org.payfile.Problem;
 import org.payfile.Severity;
 import org.payfile.internal.field.Codec;
+import org.payfile.internal.line.Printer;
 import org.payfile.internal.line.Syntax;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineEnding;

@@ -1,9 +1,8 @@
 package org.payfile.internal.yaml;
 
-import java.util.Arrays;
-import org.apache.commons.lang3.StringUtils;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,12 +28,13 @@ public record KeyTable(Map<String, Key> keys) {
   public static Map<String, KeyTable> parse(String text, Map<String, KeyTable> earlier) {
     Map<String, KeyTable> tables = new LinkedHashMap<>();
     Map<String, Key> keys = new LinkedHashMap<>();
-    for (String line : StringUtils.split(text, '\n')) {
+    // This runs at every start, so it avoids loading Commons Lang.
+    for (String line : text.strip().split("\n", -1)) {
       if (line.endsWith(":")) {
         keys = new LinkedHashMap<>();
-        tables.put(StringUtils.chop(line), new KeyTable(Collections.unmodifiableMap(keys)));
+        tables.put(line.replace(":", ""), new KeyTable(Collections.unmodifiableMap(keys)));
       } else if (line.startsWith("  +")) {
-        String[] words = StringUtils.split(line);
+        String[] words = line.strip().split(" ", -1);
         KeyTable other = requireNonNull(tables.getOrDefault(words[1], earlier.get(words[1])), line);
         String[] names = Arrays.copyOfRange(words, 2, words.length);
         keys.putAll(names.length == 0 ? other.keys : other.only(names).keys);

@@ -1,8 +1,9 @@
 package org.payfile.internal.yaml;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Map;
+
 import java.util.List;
+import java.util.Map;
 
 /**
  * The keys of the layout language, apart from those that a syntax adds. Any mapping may also have

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.EnumUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.LayoutException;
 import org.payfile.internal.model.Place;
@@ -213,7 +212,7 @@ public final class Node {
     if (!has(key)) {
       return fallback;
     }
-    List<E> constants = EnumUtils.getEnumList(fallback.getDeclaringClass());
+    List<E> constants = List.of(fallback.getDeclaringClass().getEnumConstants());
     List<String> names = constants.stream().map(e -> e.name().toLowerCase(Locale.ROOT)).toList();
     return constants.get(names.indexOf(get(key).oneOf(names.toArray(String[]::new))));
   }

@@ -290,7 +290,8 @@ public final class YamlFiles {
       }
       if (text.contains(placeholder)) {
         String value = argument.getValue().text();
-        long uses = (long) (text.length() - text.replace(placeholder, "").length()) / placeholder.length();
+        long uses =
+            (long) (text.length() - text.replace(placeholder, "").length()) / placeholder.length();
         if (text.length() + uses * value.length() > limits.layoutSize()) {
           throw node.error(
               "a text expands to more than %s characters; check its includes, or %s",

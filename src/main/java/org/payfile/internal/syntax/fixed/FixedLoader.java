@@ -1,8 +1,8 @@
 package org.payfile.internal.syntax.fixed;
 
-import java.nio.charset.Charset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
