@@ -48,8 +48,8 @@ public record FieldDef(
    * How a field's value and heading may vary.
    *
    * @param aliases other spellings that the file may use, each with its usual one
-   * @param absent the text that means no value, where that is not blank @param prefix text that may
-   *     precede the value and is not part of it, or an empty string
+   * @param absent the text that means no value, where that is not blank
+   * @param prefix text that may precede the value and is not part of it, or an empty string
    * @param prefixWritten whether a writer puts the prefix there
    * @param headings other names for its column or element
    * @param omissible whether a file with headings may lack its column
