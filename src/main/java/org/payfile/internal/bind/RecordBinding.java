@@ -133,7 +133,8 @@ public final class RecordBinding implements Binding {
 
   @Override
   public Function<Row, @Nullable Object> reader() {
-    return maker()::apply;
+    Function<Row, Object> maker = maker();
+    return row -> maker.apply(row);
   }
 
   /**

@@ -166,6 +166,12 @@ public final class Conventions {
         : ", but other amounts in the file have " + sign + "; keep to one currency";
   }
 
+  /** Returns whether a point in a field is known to mark decimals. */
+  boolean usesPoint(FieldDef field) {
+    Tally<Character> marks = column(field).marks;
+    return ungrouped || (marks.has('.') && !marks.mixed());
+  }
+
   /** Returns whether a decimal mark goes against the rest of its column. */
   boolean clashes(FieldDef field, char mark) {
     Column column = column(field);

@@ -85,10 +85,9 @@ final class NumberCodec extends Codec {
 
   @Override
   boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Coding coding) {
-    if (couldGroup && to - from >= 5 && to - from <= 8 && bytes[to - 4] == '.' && !coding.writing) {
-      return false;
-    }
-    return acceptPlain(bytes, from, to, row);
+    boolean doubtful = couldGroup && to - from >= 5 && to - from <= 8 && bytes[to - 4] == '.';
+    return (!doubtful || coding.writing || coding.conventions.usesPoint(def))
+        && acceptPlain(bytes, from, to, row);
   }
 
   private boolean acceptPlain(String text, Row row) {

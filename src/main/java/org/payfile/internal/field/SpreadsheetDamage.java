@@ -1,6 +1,7 @@
 package org.payfile.internal.field;
 
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
@@ -74,7 +75,7 @@ final class SpreadsheetDamage {
   /** Returns the end of a message that names the damage, or null if the text shows none. */
   private static @Nullable String cause(String given) {
     String text = given.strip();
-    if (text.length() < 3 || text.length() > 40) {
+    if (text.length() < 3 || text.length() > 40 || StringUtils.containsNone(text, '#', 'E', 'e')) {
       return null;
     }
     if (ERROR.matcher(text).matches()) {

@@ -57,7 +57,8 @@ public final class Oversize {
   /** Returns the limit that a line of delimited cells would exceed once written, or null. */
   static @Nullable Fault ofCells(Syntax syntax, Line line, Shape shape, Limits limits) {
     int cells = 0;
-    for (int i = 0; i < shape.cells; i++) {
+    boolean small = line.bytes.length <= limits.fieldLength() && shape.cells <= limits.cells();
+    for (int i = 0; !small && i < shape.cells; i++) {
       cells += shape.varies && line.skipped[i] ? 0 : 1;
       if (line.end[i] - line.start[i] > limits.fieldLength()) {
         return unwritable(
@@ -72,10 +73,8 @@ public final class Oversize {
 
   /** Returns the fault of a line that would be too long once written, or null. */
   public static @Nullable Fault ofLine(Syntax syntax, Line line, Shape shape, Limits limits) {
-    long bytes = shape.cells;
-    for (int i = 0; i < shape.cells; i++) {
-      bytes += Math.max(line.end[i] - line.start[i], shape.def.cells().get(i).width());
-    }
+    long padding = shape.def.cells().get(0).width() > 0 ? shape.width : 0;
+    long bytes = shape.cells + padding + line.bytes.length;
     int most = limits.lineLength();
     return GROWTH * bytes > most && syntax.size(line, shape) > most
         ? unwritable(LIMIT_LINE_LENGTH, "The line would be longer than " + most + " bytes")

@@ -48,7 +48,7 @@ public class TextPrinter extends TextOutput implements Printer {
 
   /** Objects to a line with text that an encoding would turn into question marks. */
   public static @Nullable String unencodable(Charset encoding, Line line, Shape shape) {
-    for (int i = 0; i < shape.cells && !encoding.equals(UTF_8); i++) {
+    for (int i = 0; !line.plain && i < shape.cells && !encoding.equals(UTF_8); i++) {
       if (Bytes.skipPrintable(line.bytes, line.start[i], line.end[i]) < line.end[i]
           && !(shape.varies && line.skipped[i])
           && !encoding.newEncoder().canEncode(line.cell(i))) {
@@ -77,7 +77,7 @@ public class TextPrinter extends TextOutput implements Printer {
   }
 
   private static boolean beyondAscii(Line line, Shape shape) {
-    for (int i = 0; i < shape.cells; i++) {
+    for (int i = 0; !line.plain && i < shape.cells; i++) {
       for (int at = line.start[i]; at < line.end[i]; at++) {
         if (line.bytes[at] < 0) {
           return true;

@@ -197,8 +197,9 @@ public final class Privacy {
               : record.lines().get(fault.part()).cells().get(fault.cell()).field();
       blocking += fault.blocks() ? 1 : 0;
       unreadable |= fault.blocks() || (i < malformed && !fault.repairable());
-      embedded |=
-          i < malformed && field != null && fault.blocks() && holdsSecret(row.text(field), secrets);
+      if (i < malformed && field != null && !field.sensitive() && fault.blocks()) {
+        embedded |= holdsSecret(row.text(field), secrets);
+      }
       secretAtFault |= field != null && field.sensitive() && !fault.repairable();
     }
     boolean secretGone = secrets.stream().anyMatch(row::absent);

@@ -24,6 +24,7 @@ import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
@@ -53,6 +54,10 @@ public final class Draft {
   private final ByteBuilder[] texts;
 
   private ByteBuilder text;
+
+  /** How much of the text is known to be printable ASCII. */
+  private int plainUntil;
+
   private long linesBefore;
   private List<Remainder> remainders = List.of();
 
@@ -87,6 +92,7 @@ public final class Draft {
     remainders = List.of();
     coding.faults.truncate(0);
     text.length = 0;
+    plainUntil = 0;
     share();
     repeats.clear();
     blankOnPurpose.clear();
@@ -97,6 +103,7 @@ public final class Draft {
       line.useOwnCells(record.shapes[part].cells);
       Arrays.fill(line.end, 0);
       Arrays.fill(line.start, 0);
+      line.plain = false;
       line.number = row.firstLine;
       row.lines[part] = line;
     }
@@ -126,7 +133,9 @@ public final class Draft {
     }
     if (encoded) {
       codec.decode(text.bytes, start, text.length, false, row, coding);
-      blankOnPurpose.set(codec.def.index(), Boolean.FALSE.equals(value) || "false".equals(value));
+      if (row.state[codec.def.index()] == Row.ABSENT) {
+        blankOnPurpose.set(codec.def.index(), Boolean.FALSE.equals(value) || "false".equals(value));
+      }
     } else {
       row.state[codec.def.index()] = Row.INVALID;
     }
@@ -253,6 +262,8 @@ public final class Draft {
       }
     }
     share();
+    plainUntil = Bytes.skipPrintable(text.bytes, plainUntil, text.length);
+    line.plain = plainUntil == text.length;
     return shape;
   }
 }

@@ -72,7 +72,7 @@ record CsvSyntax(
   @Override
   public @Nullable Fault oversize(Line line, Shape shape, Limits limits) {
     int breaks = 0;
-    for (int i = 0; i < shape.cells; i++) {
+    for (int i = 0; !line.plain && i < shape.cells; i++) {
       int end = line.end[i];
       for (int at = Bytes.skipPrintable(line.bytes, line.start[i], end); at < end; at++) {
         boolean pair = line.bytes[at] == '\r' && at + 1 < end && line.bytes[at + 1] == '\n';
