@@ -71,17 +71,19 @@ public final class LineCodec {
 
   /** Decodes a line that has been fitted to its shape. */
   public void decode(Line line, Row row, Coding coding) {
-    byte[] bytes = line.bytes;
     if (varies) {
       decodePresent(line, row, coding);
     } else {
       run.decode(line, row, coding);
     }
+    byte[] bytes = line.bytes;
     for (int i = 0; i < others.length; i++) {
+      if (varies ? line.skipped[otherCells[i]] : line.plain && others[i].severity() == null) {
+        continue;
+      }
       int from = line.start[otherCells[i]];
       int to = Bytes.trimEnd(bytes, from, line.end[otherCells[i]]);
-      if (!otherTexts[i].is(bytes, from, to)
-          && !(varies ? line.skipped[otherCells[i]] : line.plain && others[i].severity() == null)) {
+      if (!otherTexts[i].is(bytes, from, to)) {
         explain(others[i], otherCells[i], Bytes.string(bytes, from, to), coding);
       }
     }

@@ -47,12 +47,6 @@ public class Line {
   private int[] ownStart = NONE;
   private int[] ownEnd = NONE;
 
-  /** A line of a file that names its own character set. */
-  public interface Restricted {
-    /** Returns the only characters that the file has said it will use, or null if it has not. */
-    @Nullable CharacterSet repertoire();
-  }
-
   /** Returns a line to print, whose first cells have these texts and whose others are empty. */
   public static Line ofCells(List<String> texts, int cells) {
     Line line = new Line();
@@ -84,6 +78,11 @@ public class Line {
 
   public String text() {
     return Bytes.string(bytes, from, to);
+  }
+
+  /** Returns the only characters that the file has said it will use, or null if it has not. */
+  public @Nullable CharacterSet repertoire() {
+    return null;
   }
 
   /** Returns a cell's value. */

@@ -74,7 +74,7 @@ final class LineDecoder {
           blameShift(record, part, row, coding, size);
         }
       }
-      CharacterSet repertoire = line instanceof Line.Restricted own ? own.repertoire() : null;
+      CharacterSet repertoire = line.repertoire();
       if (repertoire != null) {
         codec.restrict(repertoire, line, row, coding);
       }

@@ -132,7 +132,7 @@ abstract class FixedTokenizer implements Tokenizer {
         : Bytes.skipCharacters(line.bytes, from, line.to, width);
   }
 
-  /** Returns whether a line endings inside a cell that has no padding on its right to lose. */
+  /** Returns whether a line ends inside a cell that has no padding on its right to lose. */
   private static boolean cutsValue(Shape shape, int[] position, int count) {
     for (int i = 0; i < shape.cells; i++) {
       Cell cell = shape.def.cells().get(i);

@@ -6,7 +6,7 @@ import org.payfile.internal.line.TokenLine;
 import org.payfile.internal.text.CharacterSet;
 
 /** A segment, whose tokens are the components that hold something. */
-final class Segment extends TokenLine implements Line.Restricted {
+final class Segment extends TokenLine {
   /** The position of each token, as a cell would give it. */
   int[] position = {};
 
