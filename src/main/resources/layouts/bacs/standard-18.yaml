@@ -61,6 +61,8 @@ types:
   sortCode: {width: 6, length: 6, charset: digits, required: true}
   account: {width: 8, length: 8, charset: digits, required: true, sensitive: true}
   accessibility: {label: Accessibility indicator, width: 1, codes: ["0"]}
+  # Not used here, but kept for users' layouts that name it.
+  unused: {sample: {chance: 0}}
 
 let:
   multiDay: header.workCode == '4 MULTI'

@@ -17,6 +17,8 @@ types:
   money: {type: decimal, scale: 2, required: true}
   hours: {label: Hours worked, type: decimal, scale: 2, required: true}
   total: {type: decimal, scale: 2}
+  # Not used here, but kept for users' layouts that name it.
+  pay: {type: money, sample: {min: 1400, max: 5200}}
 
 define:
   totalsAssumption: >-
@@ -27,6 +29,8 @@ define:
     id: county.above-pay
     require: ${amount} <= ${pay}
     message: "{label} is {value}, but cannot be more than the pay of {${pay}}"
+  # Not used here, but kept for users' layouts that name it.
+  totalMark: {is: TOTAL, identifies: true}
 
 samples:
   by type:

@@ -65,6 +65,8 @@ types:
   email: {maxLength: 72, check: common.email}
   phone: {maxLength: 14, charset: phone}
   name: {maxLength: 25, charset: name, required: true}
+  # Not used here, but kept for users' layouts that name it.
+  rareAmount: {type: amount, sample: {chance: 0}}
 
 records:
   - {headings: detail, spelling: any}

@@ -100,6 +100,8 @@ types:
   serviceClass: {label: Service class code, width: 3, codes: serviceClass, required: true}
   number: {type: integer, width: 7}
   hash: {label: Entry hash, type: integer, width: 10}
+  # Not used here, but kept for users' layouts that name it.
+  unused: {sample: {chance: 0}}
 
 let:
   hashModulus: 10000000000

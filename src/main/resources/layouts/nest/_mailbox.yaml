@@ -73,6 +73,14 @@ define:
   totalsAssumption: >-
     The guide does not say where the totals appear. They are read from an optional last row, in any columns and with or
     without a label. They are written in the first three cells of that row.
+  # Not used here, but kept for users' layouts that name them.
+  headings: {headings: detail, optional: true, spelling: any}
+  worker:
+    - {name: forename, label: "${person} first name", type: forename}
+    - {name: surname, label: "${person} last name", type: surname}
+    - {name: nino, label: NI number (if provided), type: nino}
+    - {name: alternativeId, label: Alternative identifier (if provided), type: alternativeId}
+    - {name: birthDate, type: birthDate}
 
 samples:
   by type:

@@ -36,6 +36,8 @@ codes:
 types:
   text20: {maxLength: 20}
   scheduleSource: {type: text40}
+  # Not used here, but kept for users' layouts that name it.
+  rareMoney: {type: money, sample: {chance: 0}}
 
 # The rules need the term "regular": whether this is a contribution schedule rather than an exception schedule.
 define:

@@ -67,6 +67,9 @@ types:
   hours: {type: decimal, scale: 3}
   fraction: {type: decimal, scale: 5, min: 0, max: 1}
   rate: {type: decimal, scale: 9}
+  # Not used here, but kept for users' layouts that name them.
+  rareDay: {type: day, sample: {chance: 0}}
+  rareMoney: {type: money, sample: {chance: 0}}
 
 records:
   - name: header

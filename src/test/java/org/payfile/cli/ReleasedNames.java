@@ -10,6 +10,7 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.yaml.snakeyaml.Yaml;
 
 /** Lists every name that a user's program, script or layout can depend on, one to a line. */
 final class ReleasedNames {
@@ -32,7 +34,24 @@ final class ReleasedNames {
     Layouts.ids().forEach(id -> all.layout(Layouts.get(id)));
     all.commands();
     all.language();
+    all.parts();
     return all.names;
+  }
+
+  /** Adds what a layout can name in a built-in file that it extends or includes. */
+  private void parts() throws IOException {
+    Path root = Path.of("src/main/resources/layouts");
+    try (Stream<Path> files = Files.walk(root)) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".yaml")).toList()) {
+        String name = root.relativize(file).toString().replace('\\', '/').replace(".yaml", "");
+        Map<String, Object> top = new Yaml().load(Files.readString(file));
+        for (String section : List.of("types", "define", "codes", "charsets", "checks", "let")) {
+          if (top.get(section) instanceof Map<?, ?> members) {
+            members.keySet().forEach(key -> names.add("part " + name + " " + section + "." + key));
+          }
+        }
+      }
+    }
   }
 
   private static Stream<String> found(String pattern, String text) {
