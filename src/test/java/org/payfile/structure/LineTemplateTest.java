@@ -126,14 +126,14 @@ class LineTemplateTest {
           fixed   | "[A]{a:0}{n:1}"                                     | whole number
           fixed   | "[A]{a:1}{n:1}{b:1}"                                | unknown field b
           fixed   | "[A]{a:1}"                                          | n is on none of the record's lines
-          fixed   | "[A]{a:1}{a:1}{n:1}"                                | stands in two cells
+          fixed   | "[A]{a:1}{a:1}{n:1}"                                | appears in two cells
           fixed   | "[A]{a n:5}"                                        | only text can share a width
           fixed   | {line: "[A]{a:1}{n:1}", where: {b: {is: X}}}        | where names b
           fixed   | {line: "[A]{a:1}{n:1}", attached: true}             | unknown key attached
           fixed   | {line: "[A]{a:1}{n:1}{k:1}", where: {k: {is: YY}}}  | whole number
-          csv     | "[A]{a:1}{n:1}"                                     | list the cells
-          edifact | "nad+{a}+{n}"                                       | starts with its tag
-          edifact | "NAD:X+{a}+{n}"                                     | starts with its tag
+          csv     | "[A]{a:1}{n:1}"                                     | list its cells
+          edifact | "nad+{a}+{n}"                                       | starts with a tag
+          edifact | "NAD:X+{a}+{n}"                                     | starts with a tag
           edifact | "NAD+{a:3}+{n}"                                     | cannot read
           edifact | "NAD+X{a}+{n}"                                      | cannot read
           edifact | {cells: [{is: NAD, identifies: true}, {field: a}]}  | write an EDIFACT segment as text
