@@ -214,6 +214,13 @@
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <forkCount>2</forkCount>
           <useModulePath>false</useModulePath>
+          <!-- These take minutes, so .ci/run runs them afterwards, by name. -->
+          <excludes>
+            <exclude>**/FuzzTest*</exclude>
+            <exclude>**/LargeWorkbookTest*</exclude>
+            <exclude>**/SmallHeapTest*</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>

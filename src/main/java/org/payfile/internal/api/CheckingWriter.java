@@ -70,7 +70,7 @@ final class CheckingWriter implements RecordWriter {
             plan.def, setup.settings().limits(), handler != null ? handler : this::remember);
     output =
         new Containers(BuiltIns.LIBRARY, plan, setup.settings(), log)
-            .write(out, path == null ? null : CompiledLayout.nameOf(path));
+            .write(out, path == null ? null : FileNames.nameOf(path));
   }
 
   private void remember(Problem problem) {

@@ -16,7 +16,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.jspecify.annotations.Nullable;
 import org.payfile.DateOrder;
 import org.payfile.Field;
 import org.payfile.GenericRecord;
@@ -234,7 +233,9 @@ public final class CompiledLayout implements Layout {
       // Windows does not replace a file that is open.
       try (Content in = Content.of(file)) {
         in.copied = true;
-        report = conversion.run(in, out.stream(), nameOf(output), FileNames.replaces(output, file));
+        report =
+            conversion.run(
+                in, out.stream(), FileNames.nameOf(output), FileNames.replaces(output, file));
       }
       out.commit();
       return report;
@@ -262,10 +263,6 @@ public final class CompiledLayout implements Layout {
   @Override
   public Report repair(InputStream in, OutputStream out) throws IOException {
     return convert(in, this, out);
-  }
-
-  static @Nullable String nameOf(Path file) {
-    return FileNames.nameOf(file);
   }
 
   @Override
