@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.payfile.Layout;
+import org.payfile.support.Fixtures;
 
 /** A row of totals that has no fixed text. */
 class SummaryRowTest {
@@ -36,6 +37,28 @@ class SummaryRowTest {
       """;
   private static final Layout LAYOUT = layout(YAML);
   private static final String ROW = "p,q,r,s,1,2\n";
+
+  @Test
+  void isNotWrittenIfItWouldBeReadAsAnotherRecord() {
+    Layout layout =
+        layout(
+            """
+            syntax: {kind: csv, lineEndings: [LF]}
+            records:
+              - {name: row, occurs: 1..*, fields: [{is: '2', identifies: true}, {name: x, type: integer}]}
+              - name: totals
+                summary: true
+                fields:
+                  - {name: n, type: integer, required: true, computed: count(row)}
+                  - {name: x, type: integer, required: true, computed: "sum(row, x)"}
+            """);
+    Object row = Fixtures.generic("row", "x", 5);
+    assertThat(Fixtures.written(layout, row)).isEqualTo("2,5\n1,5\n");
+    assertThat(Fixtures.refusals(layout, row, row))
+        .singleElement()
+        .asString()
+        .endsWith("record.unexpected");
+  }
 
   @ParameterizedTest
   @ValueSource(strings = {"1,2,3", "1,2,3,,,", "Sum,1,2,3", ",,,,1,2,3", "Totals,,,,1,2,,3"})

@@ -22,6 +22,13 @@ import org.payfile.support.Fixtures;
 
 /** A column has one date order, one decimal mark, one currency and the unit of its heading. */
 class ColumnConventionTest {
+  @Test
+  void threeDecimalsAreDoubtfulOnlyInAColumnWithADecimalComma() {
+    Layout layout = Fixtures.csv("{name: a, type: decimal, scale: 3}");
+    assertThat(Fixtures.shown(layout, "3.000\n1.234\n")).isEqualTo("row{a=3.000} row{a=1.234}");
+    assertThat(Fixtures.problems(layout, "\"1,5\"\n1.234\n")).contains("2:1 field.scale");
+  }
+
   private static final String ROWS =
       "syntax: {kind: csv}\n"
           + "records: [{name: row, occurs: 1..*, fields: [{name: id}, {name: pay, type: decimal,"

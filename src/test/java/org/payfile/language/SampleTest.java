@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.payfile.GenericRecord;
 import org.payfile.Layout;
 import org.payfile.LayoutException;
+import org.payfile.support.Fixtures;
 
 class SampleTest {
   private static final String YAML =
@@ -42,6 +43,16 @@ class SampleTest {
         .doesNotHaveDuplicates();
     assertThat(records).extracting(record -> record.fields().get("kind")).contains("A", "B", "C");
     assertThat(records).anyMatch(record -> record.fields().containsKey("to"));
+  }
+
+  @Test
+  void textThatIsFilledWithZerosMeetsItsPattern() {
+    Layout layout =
+        Fixtures.fixed(
+            "{name: a, width: 17, align: right, pad: '0', pattern: '[A-Z].*', required: true}");
+    assertThat(layout.sample(20, 1).map(record -> record.fields().get("a").toString()))
+        .hasSize(20)
+        .allMatch(text -> text.matches("[A-Z].{16}"));
   }
 
   @Test

@@ -18,6 +18,15 @@ import org.payfile.support.Fixtures;
 
 /** Sensitive values stay out of messages and excerpts even where they stand in the wrong cell. */
 class MaskingTest {
+  @Test
+  void aSecretThatEndsLikeAnOverpunchedSignIsNotShown() {
+    Layout layout =
+        Fixtures.csv(
+            "{name: a, type: integer, sign: overpunch}, {name: n, sensitive: true, pattern:"
+                + " '[A-Z]{2}[0-9]{6}[A-D]'}");
+    assertThat(Fixtures.problem(layout, "AJC204817A,\n").message()).doesNotContain("204817");
+  }
+
   private static final Layout LAYOUT =
       layout(
           """

@@ -11,6 +11,7 @@ import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.LooseNumbers;
 import org.payfile.internal.text.Slice;
 
 /**
@@ -176,8 +177,10 @@ final class SignCodec extends Codec {
   void explain(String text, Row row, Coding coding) {
     Slice slice = Slice.of(text);
     int first = text.isEmpty() ? -1 : respell(slice.bytes, 0, slice.to, coding);
-    if (first >= 0) {
-      number.explain(Bytes.string(coding.digits.bytes, first, coding.digits.length), row, coding);
+    String plain = first < 0 ? "" : Bytes.string(coding.digits.bytes, first, coding.digits.length);
+    // Other text is quoted as the file has it, so that masking knows it.
+    if (LooseNumbers.PLAIN.matcher(plain).matches()) {
+      number.explain(plain, row, coding);
     } else {
       coding.error(
           def,

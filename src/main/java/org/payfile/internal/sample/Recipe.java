@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.expr.Compiler;
@@ -129,6 +130,9 @@ final class Recipe {
   private String text(ValueSpec.Text spec, Random random, int firstAttempt) {
     List<TextPattern> patterns =
         spec.checks().stream().map(CheckDef::pattern).filter(Objects::nonNull).toList();
+    // The zeros that fill a width are part of the text, and so must pass its checks.
+    FieldDef.Slot slot = codec.def.slot();
+    int zeros = slot.right() && slot.pad() == '0' ? slot.width() : 0;
     String text = "";
     int attempts = allowed.length == 0 ? 2 : 2000;
     for (int attempt = firstAttempt; attempt < attempts; attempt++) {
@@ -137,9 +141,10 @@ final class Recipe {
         text = word(spec, random, attempt);
       } else {
         TextPattern pattern = patterns.get(attempt < 1000 ? 0 : attempt % patterns.size());
-        text = pattern.generate(random, attempt < 500 ? 1 : spec.minLength()).strip();
+        text =
+            pattern.generate(random, attempt < 500 ? 1 : Math.max(spec.minLength(), zeros)).strip();
       }
-      String candidate = text;
+      String candidate = StringUtils.leftPad(text, zeros, '0');
       if (text.length() >= spec.minLength()
           && text.length() <= spec.maxLength()
           && spec.charset().firstDisallowed(text) < 0

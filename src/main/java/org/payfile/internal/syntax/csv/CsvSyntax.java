@@ -66,7 +66,21 @@ record CsvSyntax(
         }
       }
     }
-    return null;
+    return shape.def.summary() && shapes.stream().anyMatch(other -> spells(line, shape, other))
+        ? "The totals would be read as another record, because they spell the text that identifies"
+              + " it; give their row fixed text of its own"
+        : null;
+  }
+
+  /** Returns whether a line's cells hold the text that identifies another shape. */
+  private static boolean spells(Line line, Shape shape, Shape other) {
+    for (int i = 0; i < other.mark.length; i++) {
+      int cell = other.markPosition[i];
+      if (cell >= shape.cells || !other.mark[i].is(line.bytes, line.start[cell], line.end[cell])) {
+        return false;
+      }
+    }
+    return other.mark.length > 0 && !other.def.summary();
   }
 
   @Override
