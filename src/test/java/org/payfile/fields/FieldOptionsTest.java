@@ -11,9 +11,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.payfile.Layout;
+import org.payfile.support.Fixtures;
 
 /** One form of date for a file, lenient fields, and character sets given by exception. */
 class FieldOptionsTest {
+  @Test
+  void aBlankOnlyCellIsRefusedEvenIfAReaderHasADefaultForIt() {
+    Layout layout = Fixtures.csv("{name: a, maxLength: 1, default: F, readDefault: true}");
+    assertThat(Fixtures.refusals(layout, Fixtures.generic("row", "a", " ")))
+        .anyMatch(each -> each.endsWith("record.empty"));
+    assertThat(Fixtures.written(layout, Fixtures.generic("row")).strip()).isEqualTo("F");
+  }
+
   private static final String DAY =
       "type: date, oneForm: true, format: [dd/MM/yyyy, ddMMyyyy, yyyy-MM-dd, yyyyMMdd]";
   private static final Layout DATES = csv("{name: a, " + DAY + "}, {name: b, " + DAY + "}");

@@ -24,6 +24,17 @@ class SeveralLengthsTest {
   }
 
   @Test
+  void aFirstLineOfWideCharactersStillHasItsEnding() {
+    Layout layout =
+        layout(
+            "syntax: {kind: fixed, length: 3, lineEndings: [LF]}\n"
+                + "records: [{name: row, occurs: 1..*, fields: [{name: a, width: 3}]}]");
+    assertThat(problems(layout, "Иво\nAnn\n")).isEmpty();
+    assertThat(problems(layout, "山田太")).isEmpty();
+    assertThat(problems(layout, "ИвоAnn")).containsExactly("1:4 file.line-ending");
+  }
+
+  @Test
   void eachLengthIsRead() {
     String file = "A  \nB  X  \nC  YYY  \n";
     assertThat(problems(ROWS, file)).isEmpty();

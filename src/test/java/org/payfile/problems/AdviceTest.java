@@ -25,6 +25,16 @@ import org.payfile.support.Fixtures;
 /** The usual slips, in data and in layouts, get advice that leads to the right mend. */
 class AdviceTest {
   @Test
+  void aRecordWithAnEmptyLabelIsStillNamed() {
+    Layout layout =
+        Fixtures.layout(
+            "syntax: {kind: csv}\n"
+                + "records: [{name: row, label: '', occurs: 1..2, fields: [{is: R, identifies:"
+                + " true}]}]");
+    assertThat(Fixtures.problem(layout, "").message()).endsWith("it needs a record (R)");
+  }
+
+  @Test
   void aDoubledBraceStandsForItselfInEveryKindOfMessage() {
     Layout layout =
         Fixtures.layout(

@@ -114,9 +114,13 @@ public final class LineReader<L extends Line> {
         .anyMatch(i -> input.buffer[i] == '\r' || input.buffer[i] == '\n');
   }
 
-  /** Returns whether the input holds two records' worth of bytes with no line ending among them. */
+  /** Returns whether the input holds two records' worth of text with no line ending among them. */
   public boolean lacksLineEnds(int length) throws IOException {
-    if (!input.has(2 * length) || endsLine(0, 2 * length - 1)) {
+    // A character takes up to four bytes.
+    input.has(8 * length);
+    int to = Math.min(input.end, input.start + 8 * length);
+    int last = Bytes.skipCharacters(input.buffer, input.start, to, 2 * length - 1);
+    if (last == to || endsLine(0, last - input.start)) {
       return false;
     }
     input.has(Stream.of(comments).mapToInt(Slice::length).max().orElse(0));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
@@ -18,10 +19,9 @@ public final class Wording {
         record.lines().get(0).marks().stream()
             .map(cell -> requireNonNull(cell.text()).strip())
             .collect(Collectors.joining(" "));
-    String article =
-        record.maxOccurs() == 1
-            ? "the "
-            : "aeiouAEIO".indexOf(record.label().charAt(0)) >= 0 ? "an " : "a ";
+    String any =
+        StringUtils.containsAny(StringUtils.left(record.label(), 1), "aeiouAEIO") ? "an " : "a ";
+    String article = record.maxOccurs() == 1 ? "the " : any;
     boolean named =
         marks.isEmpty()
             || marks.equals(record.label())
@@ -34,6 +34,6 @@ public final class Wording {
     String noun = node instanceof GroupDef ? "group" : "record";
     return node.label().toLowerCase(Locale.ROOT).matches("(.* )?" + noun)
         ? node.label()
-        : node.label() + " " + noun;
+        : (node.label() + " " + noun).stripLeading();
   }
 }

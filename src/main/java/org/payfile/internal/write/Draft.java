@@ -244,7 +244,20 @@ public final class Draft {
 
   /** Returns whether a completed record would be an empty line. */
   boolean blank() {
-    return record.blankable && !record.lines[0].anyGiven(row) && !restores(0);
+    return record.blankable && (onlySpaces() || !record.lines[0].anyGiven(row)) && !restores(0);
+  }
+
+  /**
+   * Returns whether the one cell of a delimited line is blank, though a reader would give it a
+   * default.
+   */
+  private boolean onlySpaces() {
+    Line line = row.ownLine(0);
+    FieldDef field = record.shapes[0].cells == 1 ? record.shapes[0].field(0) : null;
+    return field != null
+        && field.slot().width() == 0
+        && field.spelling().readDefault()
+        && line.cell(0).isBlank();
   }
 
   /**

@@ -68,7 +68,7 @@ record CsvSyntax(
     }
     return shape.def.summary() && shapes.stream().anyMatch(other -> spells(line, shape, other))
         ? "The totals would be read as another record, because they spell the text that identifies"
-              + " it; give their row fixed text of its own"
+            + " it; give their row fixed text of its own"
         : null;
   }
 
