@@ -56,7 +56,7 @@ public interface SyntaxLoader {
     return new LineLoader(this, cells).load(record);
   }
 
-  /** Returns the cells of one entry of a record's {@code lines}. */
+  /** Returns the cells of one of a record's lines. */
   default List<CellLoader.Entry> cells(Node line) {
     line.refuseIf(
         line.has("line"),
