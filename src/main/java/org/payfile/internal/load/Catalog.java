@@ -41,8 +41,9 @@ public final class Catalog {
     return known;
   }
 
-  /*   * Returns the signatures of the layouts that have any, reading no more of each than its {@code detect}
-   * block.
+  /**
+   * Returns the signatures of the layouts that have any, reading no more of each than its {@code
+   * detect} block.
    */
   public static Map<String, Signature> signatures(YamlFiles.Importer importer) {
     Map<String, Signature> found = new LinkedHashMap<>();
