@@ -31,7 +31,7 @@ class SeveralLengthsTest {
                 + "records: [{name: row, occurs: 1..*, fields: [{name: a, width: 3}]}]");
     assertThat(problems(layout, "Иво\nAnn\n")).isEmpty();
     assertThat(problems(layout, "山田太")).isEmpty();
-    assertThat(problems(layout, "ИвоAnn")).containsExactly("1:4 file.line-ending");
+    assertThat(problems(layout, "ИвоAnn")).containsExactly("1:4 file.line-ending repairable");
   }
 
   @Test
