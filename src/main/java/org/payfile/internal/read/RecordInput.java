@@ -23,8 +23,6 @@ import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
-import org.payfile.internal.model.NodeDef;
-import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.plan.Kinds;
 import org.payfile.internal.plan.Move;
 import org.payfile.internal.plan.Plan;
@@ -36,7 +34,6 @@ import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.LocatedProblem;
 import org.payfile.internal.problem.Privacy;
 import org.payfile.internal.problem.ProblemLog;
-import org.payfile.internal.problem.Unread;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Words;
 
@@ -57,6 +54,7 @@ public final class RecordInput {
   private final LineDecoder decoder;
   private final Guesser guesser;
   private final Preamble preamble;
+  private final GroupSkipper skipper;
   private final @Nullable Assembler[] assemblers;
 
   /** For each record, the row that the next one is decoded into. */
@@ -82,6 +80,7 @@ public final class RecordInput {
     guesser = new Guesser(checker, decoder, spare);
     preamble = new Preamble(checker, tokenizer, lines, decoder, spare);
     assemblers = new Assembler[spare.length];
+    skipper = new GroupSkipper(checker, lines, decoder, assemblers);
     for (RecordPlan record : plan.records) {
       spare[record.id] = new Row(record.def);
       assemblers[record.id] =
@@ -135,7 +134,7 @@ public final class RecordInput {
 
   private @Nullable RecordPlan next() throws IOException {
     if (checker.rules.skipping()) {
-      skipGroup();
+      skipper.skip();
     }
     Move headings = plan.structure.headings(checker.position());
     if (headings != null && preamble.bannerExpected((HeadingsDef) headings.target)) {
@@ -158,72 +157,6 @@ public final class RecordInput {
     }
     Move move = checker.clean(kind);
     return move != null ? read(move, plan.kinds.fallback(kind)) : recover(kind);
-  }
-
-  /**
-   * Skips the lines up to one that can come after the group of the last record. The group's closing
-   * record is still checked if something outside the group draws on it.
-   */
-  private void skipGroup() throws IOException {
-    log.unread(Unread.RECORDS);
-    NodeDef last = plan.nodes.get(checker.position());
-    GroupDef group = plan.program.parent(last);
-    RecordPlan closer = closerInUse(group, last);
-    checker.jump(group.lastId());
-    checker.recovery.invalidateTotals(
-        last.maxOccurs() > 1 ? last.id() : last.id() + 1,
-        closer == null ? checker.position() : closer.id - 1);
-    int kind = lines.kind();
-    for (;
-        kind != Kinds.END && !plan.structure.canFollow(checker.position(), kind);
-        kind = lines.kind()) {
-      if (closer != null && closer.has(kind)) {
-        readCloser(closer);
-        closer = null;
-      } else {
-        checker.recovery.countLine();
-        lines.consume();
-      }
-    }
-    if (closer != null) {
-      checker.recovery.invalidateTotals(closer.id, closer.id);
-      checker.recovery.invalidateLineCount();
-      if (kind != Kinds.END) {
-        String what = StringUtils.capitalize(Wording.describe(closer.def));
-        String message = what + " must come before this " + plan.def.syntax().lineNoun();
-        log.report(EngineRule.RECORD_MISSING, lines.line().number, 1, message);
-      }
-    }
-  }
-
-  /**
-   * Returns the record that ends a group, if it is still to come and a total outside the group
-   * needs it.
-   */
-  private @Nullable RecordPlan closerInUse(GroupDef group, NodeDef last) {
-    NodeDef end = group.members().get(group.members().size() - 1);
-    boolean closes = end instanceof RecordDef && end.minOccurs() == 1 && end.maxOccurs() == 1;
-    boolean used =
-        Arrays.stream(plan.trackersOf(end.id())).anyMatch(each -> each.scope != group.id());
-    return closes && used && end.id() != last.id() ? plan.record(end.id()) : null;
-  }
-
-  private void readCloser(RecordPlan closer) throws IOException {
-    Assembler assembler = assemblers[closer.id];
-    Row row = row(closer);
-    if (assembler != null) {
-      assembler.read(row);
-    } else {
-      Line line = lines.line();
-      Fault misfit = decoder.decode(closer, 0, line, row, checker.coding);
-      checker.recovery.countLine();
-      row.firstLine = line.number;
-      lines.consume();
-      if (misfit != null) {
-        decoder.report(misfit, closer, 0, line, row);
-      }
-    }
-    checker.rules.finish(closer);
   }
 
   /** Returns the line and column of a field in the record that {@link #step} has just returned. */
