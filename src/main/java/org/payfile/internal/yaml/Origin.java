@@ -13,6 +13,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.Place;
+import org.payfile.internal.text.Words;
 
 /** Where a YAML file lives: on disk, or among the resources on the class path. */
 public sealed interface Origin {
@@ -32,7 +33,7 @@ public sealed interface Origin {
         throw new Place(toString(), 0)
             .error(
                 "the file is larger than %s bytes; split it with include, or %s",
-                most, YamlFiles.raise("layoutSize"));
+                most, Words.raise("layoutSize"));
       }
       String text = new String(bytes, UTF_8);
       // Only the slower decoder throws at bytes that are not UTF-8.

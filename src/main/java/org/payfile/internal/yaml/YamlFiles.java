@@ -67,10 +67,6 @@ public final class YamlFiles {
     this.importer = importer;
   }
 
-  static String raise(String limit) {
-    return "raise Limits." + limit + " (--limit " + limit + "=N)";
-  }
-
   /** Returns a file's content with every include resolved. */
   public Node load(Origin origin) {
     Matcher mapping = MAPPING.matcher(origin.toString());
@@ -135,7 +131,7 @@ public final class YamlFiles {
     if (message.startsWith("Number of aliases")) {
       return Words.format(
           "the file has more than %s aliases; use include, or %s",
-          limits.layoutAliases(), raise("layoutAliases"));
+          limits.layoutAliases(), Words.raise("layoutAliases"));
     }
     return message.startsWith("Nesting Depth") ? tooDeep() : "not valid YAML: " + message;
   }
@@ -173,14 +169,14 @@ public final class YamlFiles {
       throw place.error(
           "the layout expands to more than %s keys and values; check its aliases and includes, or"
               + " %s",
-          limits.layoutNodes(), raise("layoutNodes"));
+          limits.layoutNodes(), Words.raise("layoutNodes"));
     }
   }
 
   private String tooDeep() {
     return Words.format(
         "the layout is nested more than %s deep; flatten it, or %s",
-        limits.layoutDepth(), raise("layoutDepth"));
+        limits.layoutDepth(), Words.raise("layoutDepth"));
   }
 
   /** Counts a value once more, as each place that it is passed to costs as much as a copy. */
@@ -245,7 +241,7 @@ public final class YamlFiles {
     if (++includes > limits.layoutIncludes()) {
       throw target.error(
           "the layout follows more than %s includes; check for nested ones, or %s",
-          limits.layoutIncludes(), raise("layoutIncludes"));
+          limits.layoutIncludes(), Words.raise("layoutIncludes"));
     }
     target.refuseIf(
         target.text().chars().anyMatch(c -> c < ' '),
@@ -295,7 +291,7 @@ public final class YamlFiles {
         if (text.length() + uses * value.length() > limits.layoutSize()) {
           throw node.error(
               "a text expands to more than %s characters; check its includes, or %s",
-              limits.layoutSize(), raise("layoutSize"));
+              limits.layoutSize(), Words.raise("layoutSize"));
         }
         nodes += uses * value.length() / 16;
         text = text.replace(placeholder, value);
