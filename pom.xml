@@ -74,6 +74,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.3.4</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi</artifactId>
       <version>${poi.version}</version>
@@ -252,6 +258,8 @@
                   <excludes>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
+                    <!-- Aalto is chosen by name, and must not become every other user's parser. -->
+                    <exclude>META-INF/services/javax.xml.*</exclude>
                   </excludes>
                 </filter>
               </filters>

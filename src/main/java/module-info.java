@@ -22,6 +22,7 @@ module org.payfile {
   exports org.payfile.formats.nest;
   exports org.payfile.formats.papdis;
   exports org.payfile.formats.peoplespension;
+  exports org.payfile.formats.sepa;
   exports org.payfile.formats.ssa;
   exports org.payfile.formats.superstream;
   exports org.payfile.formats.tape;

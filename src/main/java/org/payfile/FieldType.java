@@ -16,6 +16,6 @@ public enum FieldType {
   BOOLEAN,
   /** A {@code String} from a closed list. */
   CODE,
-  /** A value of a type that a rule set supplies. */
+  /** A value of the field's {@link Field#javaType}: a date-time, or a type from a rule set. */
   CUSTOM
 }

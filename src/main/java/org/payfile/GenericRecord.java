@@ -3,6 +3,7 @@ package org.payfile;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -127,17 +128,32 @@ public final class GenericRecord {
    */
   @Override
   public String toString() {
-    Set<String> sensitive =
-        type == null
-            ? Set.of()
-            : type.fields().stream()
-                .filter(Field::sensitive)
-                .map(field -> field.name().toLowerCase(Locale.ROOT))
-                .collect(Collectors.toSet());
+    Set<String> sensitive = new HashSet<>();
+    if (type != null) {
+      addSensitive(type, "", sensitive);
+    }
     return name + shown(fields, "", sensitive);
   }
 
-  /** Returns a value as text. The items of a list are fields with numbered names. */
+  /** Adds the paths of the sensitive fields. In that of a list's item, # stands for any number. */
+  private static void addSensitive(RecordType record, String path, Set<String> paths) {
+    record.fields().stream()
+        .filter(Field::sensitive)
+        .forEach(field -> paths.add((path + field.name()).toLowerCase(Locale.ROOT)));
+    for (RecordList list : record.lists()) {
+      if (list.ofValues() && list.item().fields().get(0).sensitive()) {
+        paths.add((path + list.name() + "#").toLowerCase(Locale.ROOT));
+      }
+      addSensitive(list.item(), path + list.name() + "#", paths);
+    }
+  }
+
+  private static boolean isList(String path, Set<String> sensitive) {
+    return sensitive.stream()
+        .anyMatch(each -> each.startsWith(path.toLowerCase(Locale.ROOT) + "#"));
+  }
+
+  /** Returns a value as text. The occurrences of a repeat are fields with numbered names. */
   private static String shown(@Nullable Object value, String path, Set<String> sensitive) {
     if (value instanceof Map<?, ?> members) {
       return members.entrySet().stream()
@@ -147,7 +163,8 @@ public final class GenericRecord {
     }
     if (value instanceof List<?> items) {
       return IntStream.range(0, items.size())
-          .mapToObj(i -> shown(items.get(i), path + (i + 1), sensitive))
+          .mapToObj(
+              i -> shown(items.get(i), path + (isList(path, sensitive) ? "#" : i + 1), sensitive))
           .collect(Collectors.joining(", ", "[", "]"));
     }
     return value != null && sensitive.contains(path.toLowerCase(Locale.ROOT))

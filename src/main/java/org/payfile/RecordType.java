@@ -30,4 +30,9 @@ public interface RecordType {
    * @throws IllegalArgumentException if there is none
    */
   Field field(String name);
+
+  /** Returns the lists inside the record, in the layout's order. */
+  default List<RecordList> lists() {
+    return List.of();
+  }
 }

@@ -34,6 +34,7 @@ class ArchitectureTest {
           "model",
           "problem",
           "line",
+          "markup",
           "field",
           "expr",
           "plan",

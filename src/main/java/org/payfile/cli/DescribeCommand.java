@@ -3,7 +3,6 @@ package org.payfile.cli;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.payfile.Field;
@@ -12,6 +11,7 @@ import org.payfile.RecordGroup;
 import org.payfile.RecordType;
 import org.payfile.Rule;
 import org.payfile.cli.source.Occurs;
+import org.payfile.cli.source.Outline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,14 +58,25 @@ final class DescribeCommand extends Subcommand {
             + (layout.provisional() ? "provisional" : "specified")
             + "\n");
     section(out, "Groups", layout.groups().stream().map(group -> describe(layout, group)).toList());
-    for (RecordType record : layout.records()) {
-      String about = Occurs.of(layout, record) + see(record.ref());
-      out.write("\nRecord " + record.name() + " (" + about + ")\n");
+    for (Outline outline : Outline.of(layout)) {
+      String about = outline.occurs() + see(outline.type().ref());
+      out.write(
+          (outline.path().contains(".") ? "\nList " : "\nRecord ")
+              + outline.path()
+              + " ("
+              + about
+              + ")\n");
       Table table = new Table("  ");
       table.add("Column", "Field", "Type", "Use", "Label and limits");
-      for (Field field : record.fields()) {
-        field(table, String.valueOf(field.column()), field);
-      }
+      outline.forEach(
+          field -> field(table, String.valueOf(field.column()), field),
+          (list, value) -> {
+            if (value != null) {
+              field(table, "", value, "list of " + Outline.typeOf(value), Occurs.of(list));
+            } else {
+              table.add("", list.name(), "list", Occurs.of(list), list.label());
+            }
+          });
       table.write(out);
     }
     if (!layout.parameters().isEmpty()) {
@@ -93,6 +104,10 @@ final class DescribeCommand extends Subcommand {
   }
 
   private static void field(Table table, String column, Field field) {
+    field(table, column, field, Outline.typeOf(field), use(field));
+  }
+
+  private static void field(Table table, String column, Field field, String type, String use) {
     String text =
         Stream.of(
                 field.label().equals(field.name()) ? "" : field.label(),
@@ -101,7 +116,7 @@ final class DescribeCommand extends Subcommand {
                 field.ref().isEmpty() ? "" : "see " + field.ref())
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("; "));
-    table.add(column, field.name(), field.type().name().toLowerCase(Locale.ROOT), use(field), text);
+    table.add(column, field.name(), type, use, text);
     if (!field.description().isEmpty()) {
       table.add("", "", "", "", "  " + field.description());
     }

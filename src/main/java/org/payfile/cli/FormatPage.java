@@ -3,7 +3,6 @@ package org.payfile.cli;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,6 +14,7 @@ import org.payfile.RecordGroup;
 import org.payfile.RecordType;
 import org.payfile.Rule;
 import org.payfile.cli.source.Occurs;
+import org.payfile.cli.source.Outline;
 
 /** A layout's page of documentation, in Markdown. */
 final class FormatPage {
@@ -51,7 +51,7 @@ final class FormatPage {
                 : "specified"));
     groups();
     block("## Records");
-    layout.records().forEach(this::record);
+    Outline.of(layout).forEach(this::record);
     parameters();
     codes();
     rules();
@@ -73,24 +73,48 @@ final class FormatPage {
     }
   }
 
-  private void record(RecordType record) {
-    block("### " + code(record.name()));
+  private void record(Outline outline) {
+    RecordType record = outline.type();
+    block("### " + code(outline.path()));
     block(
         (record.label().equals(record.name()) ? "" : "Label: " + text(record.label()) + ". ")
-            + ("Occurs: " + Occurs.of(layout, record) + ". " + see(record.ref())).strip());
-    if (!record.fields().isEmpty()) {
+            + ("Occurs: " + outline.occurs() + ". " + see(record.ref())).strip());
+    if (!record.fields().isEmpty() || !record.lists().isEmpty()) {
       table("Column", "Field", "Label", "Type", "Use", "Limits", "Notes");
     }
-    for (Field field : record.fields()) {
-      row(
-          String.valueOf(field.column()),
-          code(field.name()),
-          text(field.label()),
-          field.type().name().toLowerCase(Locale.ROOT),
-          DescribeCommand.use(field) + (field.sensitive() ? ", sensitive" : ""),
-          limits(record.name() + "." + field.name(), field),
-          lines(text(field.description()), defaultOf(field), see(field.ref())));
-    }
+    outline.forEach(
+        field ->
+            field(
+                outline,
+                field,
+                String.valueOf(field.column()),
+                Outline.typeOf(field),
+                DescribeCommand.use(field)),
+        (list, value) -> {
+          if (value != null) {
+            field(outline, value, "", "list of " + Outline.typeOf(value), Occurs.of(list));
+          } else {
+            row(
+                "",
+                code(list.name()),
+                text(list.label()),
+                "list",
+                Occurs.of(list),
+                "",
+                "Its fields are below.");
+          }
+        });
+  }
+
+  private void field(Outline record, Field field, String column, String type, String use) {
+    row(
+        column,
+        code(field.name()),
+        text(field.label()),
+        type,
+        use + (field.sensitive() ? ", sensitive" : ""),
+        limits(record.path() + "." + field.name(), field),
+        lines(text(field.description()), defaultOf(field), see(field.ref())));
   }
 
   private static String defaultOf(Field field) {
@@ -130,7 +154,7 @@ final class FormatPage {
       boolean labelled = each.description().isEmpty() && !each.label().equals(each.name());
       row(
           code(each.name()),
-          each.type().name().toLowerCase(Locale.ROOT),
+          Outline.typeOf(each),
           limits("params." + each.name(), each),
           each.defaultValue().map(FormatPage::code).orElse(""),
           text(labelled ? each.label() : each.description()));

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -77,6 +78,10 @@ final class JsonLines {
       json.writeBoolean(flag);
     } else if (value instanceof LocalTime time) {
       json.writeString(DateTimeFormatter.ISO_LOCAL_TIME.format(time));
+    } else if (value instanceof LocalDateTime moment) {
+      json.writeString(DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment));
+    } else if (value instanceof java.time.OffsetDateTime moment) {
+      json.writeString(DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(moment));
     } else {
       json.writeString(
           value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString());
@@ -116,7 +121,7 @@ final class JsonLines {
     return new Entry(GenericRecord.of(name, fields), line, columns);
   }
 
-  /** Reads the occurrences of a repeat: values, or objects of values. */
+  /** Reads the items of a list: values, or objects of values and lists. */
   private static List<@Nullable Object> list(JsonParser json) throws IOException {
     List<@Nullable Object> items = new ArrayList<>();
     while (json.nextToken() != JsonToken.END_ARRAY) {
@@ -128,7 +133,7 @@ final class JsonLines {
       while (json.nextToken() != JsonToken.END_OBJECT) {
         String name = json.currentName();
         if (json.nextToken() != JsonToken.VALUE_NULL) {
-          members.put(name, value(json));
+          members.put(name, json.isExpectedStartArrayToken() ? list(json) : value(json));
         }
       }
       items.add(members);

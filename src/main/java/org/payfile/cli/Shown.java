@@ -2,9 +2,12 @@ package org.payfile.cli;
 
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.payfile.Field;
 import org.payfile.Layout;
 import org.payfile.Problem;
+import org.payfile.RecordType;
 import org.payfile.Report;
 
 /** Text from a file, made fit for a report. */
@@ -22,11 +25,22 @@ final class Shown {
   static String label(Layout layout, Problem problem) {
     return layout.records().stream()
         .filter(record -> record.name().equals(problem.record().orElse("")))
-        .flatMap(record -> record.fields().stream())
-        .filter(field -> field.name().equals(problem.field().orElse("")))
-        .map(Field::label)
+        .flatMap(record -> labels(record, problem.field().orElse("")))
         .findFirst()
         .orElse(problem.field().orElse(""));
+  }
+
+  /**
+   * Returns the label of what a path such as {@code employments[0].payrollId} names, if anything.
+   */
+  private static Stream<String> labels(RecordType record, String path) {
+    String name = StringUtils.substringBefore(path, "[");
+    String rest = StringUtils.substringAfter(path, "].");
+    return Stream.concat(
+        record.fields().stream().filter(field -> field.name().equals(path)).map(Field::label),
+        record.lists().stream()
+            .filter(list -> list.name().equals(name))
+            .flatMap(list -> rest.isEmpty() ? Stream.of(list.label()) : labels(list.item(), rest)));
   }
 
   /**

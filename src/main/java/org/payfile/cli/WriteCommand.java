@@ -138,6 +138,12 @@ final class WriteCommand extends Subcommand {
     }
     boolean own = problem.record().equals(Optional.of(entry.record().name()));
     return new Position(
-        entry.line(), own ? problem.field().map(entry.columns()::get).orElse(1) : 1);
+        entry.line(),
+        own
+            ? problem
+                .field()
+                .map(path -> entry.columns().get(path.replaceFirst("\\[.*", "")))
+                .orElse(1)
+            : 1);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Field;
 import org.payfile.FieldType;
@@ -57,8 +58,10 @@ public record JavaSource(String type, String text) {
   /** Returns one enum for each list of codes that can have one. */
   private static Map<Map<String, String>, EnumSource> enums(Layout layout, JavaNames names) {
     Map<Map<String, String>, EnumSource> enums = new LinkedHashMap<>();
-    for (RecordType record : layout.records()) {
-      for (Field field : record.fields()) {
+    for (Outline outline : Outline.of(layout)) {
+      RecordType record = outline.type();
+      for (Field field :
+          Member.of(record).stream().map(Member::field).filter(Objects::nonNull).toList()) {
         List<String> constants =
             field.type() == FieldType.CODE && !enums.containsKey(field.codes())
                 ? EnumSource.constantsFor(field.codes())

@@ -3,6 +3,7 @@ package org.payfile.cli.source;
 import java.util.List;
 import org.payfile.Layout;
 import org.payfile.RecordGroup;
+import org.payfile.RecordList;
 import org.payfile.RecordType;
 
 /** Says in words how often a record or group occurs, and in what. */
@@ -17,6 +18,11 @@ public final class Occurs {
     List<RecordGroup> all = layout.groups();
     return range(group.minOccurs(), group.maxOccurs())
         + within(all.subList(0, all.indexOf(group)), group.records());
+  }
+
+  public static String of(RecordList list) {
+    return range(
+        list.minItems(), list.maxItems() == Integer.MAX_VALUE ? Long.MAX_VALUE : list.maxItems());
   }
 
   private static String range(long least, long most) {

@@ -1,17 +1,19 @@
 package org.payfile.cli.source;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.payfile.Field;
 import org.payfile.FieldType;
+import org.payfile.RecordList;
 import org.payfile.RecordType;
 
-/** The Java record for one kind of record, with its builder. */
+/** The Java record for one kind of record or item, with its builder. */
 final class RecordSource {
   /** A constructor has 255 slots, of which method handles need a few. */
   private static final int MOST_COMPONENTS = 250;
@@ -19,14 +21,19 @@ final class RecordSource {
   private static final int WIDE = 8;
 
   private final JavaText out;
+  private final JavaNames names;
   private final RecordType record;
+  private final List<Member> members;
   private final String name;
   private final Map<Map<String, String>, EnumSource> enums;
 
-  /** The nested records that hold the fields, if those are too many for one constructor. */
+  /** The nested records that hold the members, if those are too many for one constructor. */
   private final List<Part> parts = new ArrayList<>();
 
-  private record Part(String component, String type, List<Field> fields) {}
+  /** The Java record of each list's items, by the list's name. */
+  private final Map<String, String> itemTypes = new HashMap<>();
+
+  private record Part(String component, String type, List<Member> members) {}
 
   RecordSource(
       JavaText out,
@@ -35,36 +42,48 @@ final class RecordSource {
       String name,
       Map<Map<String, String>, EnumSource> enums) {
     this.out = out;
+    this.names = names;
     this.record = record;
     this.name = name;
     this.enums = enums;
-    int size = record.fields().size();
+    members = Member.of(record);
+    int size = members.size();
     for (int from = 0; size > MOST_COMPONENTS && from < size; from += MOST_COMPONENTS) {
       int number = parts.size() + 1;
       parts.add(
           new Part(
               "part" + number,
               names.type(name + "Part" + number),
-              record.fields().subList(from, Math.min(size, from + MOST_COMPONENTS))));
+              members.subList(from, Math.min(size, from + MOST_COMPONENTS))));
+    }
+    for (RecordList list : record.lists()) {
+      if (!list.ofValues()) {
+        itemTypes.put(list.name(), names.type(list.item().name(), name + "/" + list.item().name()));
+      }
     }
   }
 
+  /** Writes a record that implements the layout's interface. */
   void write(String file, String occurs) {
     String label =
         record.label().equals(record.name()) ? "." : ": " + JavaText.sentence(record.label());
-    String summary =
-        "The record {@code " + record.name() + "}" + label + " Occurs: " + occurs + ".";
-    List<Field> own = parts.isEmpty() ? record.fields() : List.of();
-    List<String> tags = new ArrayList<>(each(own, RecordSource::tag));
+    declare(
+        "The record {@code " + record.name() + "}" + label + " Occurs: " + occurs + ".",
+        " implements " + file);
+  }
+
+  private void declare(String summary, String supertype) {
+    List<Member> own = parts.isEmpty() ? members : List.of();
+    List<String> tags = new ArrayList<>(each(own, Member::tag));
     List<String> components = new ArrayList<>(each(own, this::declaration));
     for (Part part : parts) {
       tags.add("@param " + part.component + " " + range(part));
       components.add(part.type + " " + part.component);
     }
     out.line("").doc(List.of(summary), tags);
-    String head = "record " + name + "(" + out.list(components) + ") implements " + file;
-    boolean wide = record.fields().size() >= WIDE;
-    if (wide || own.stream().anyMatch(Field::sensitive)) {
+    String head = "record " + name + "(" + out.list(components) + ")" + supertype;
+    boolean wide = members.size() >= WIDE;
+    if (wide || own.stream().anyMatch(Member::sensitive)) {
       out.open(head);
       maskedToString(name, own);
       if (wide) {
@@ -75,51 +94,42 @@ final class RecordSource {
       out.line(head + " {}");
     }
     for (Part part : parts) {
-      out.line("").doc(List.of(range(part)), each(part.fields, RecordSource::tag));
-      out.open("record " + part.type + "(" + out.list(each(part.fields, this::declaration)) + ")");
-      maskedToString(part.type, part.fields);
+      out.line("").doc(List.of(range(part)), each(part.members, Member::tag));
+      out.open("record " + part.type + "(" + out.list(each(part.members, this::declaration)) + ")");
+      maskedToString(part.type, part.members);
       out.close();
+    }
+    for (RecordList list : record.lists()) {
+      String type = itemTypes.get(list.name());
+      if (type != null) {
+        new RecordSource(out, names, list.item(), type, enums)
+            .declare("An item of {@link " + name + "}'s list {@code " + list.name() + "}.", "");
+      }
     }
   }
 
   private static String range(Part part) {
-    String last = part.fields.get(part.fields.size() - 1).name();
-    return "The fields from " + part.fields.get(0).name() + " to " + last + ".";
+    String last = part.members.get(part.members.size() - 1).name();
+    return "The fields from " + part.members.get(0).name() + " to " + last + ".";
   }
 
-  private static List<String> each(List<Field> fields, Function<Field, String> text) {
-    return fields.stream().map(text).toList();
+  private static List<String> each(List<Member> members, Function<Member, String> text) {
+    return members.stream().map(text).toList();
   }
 
-  private static String id(Field field) {
-    return JavaNames.component(field.name());
+  private String declaration(Member member) {
+    return type(member, member.nullable()) + " " + member.id();
   }
 
-  private static boolean nullable(Field field) {
-    return !field.required() || field.derivable();
-  }
-
-  private static String tag(Field field) {
-    return Stream.of(
-            field.label(),
-            field.description(),
-            field.limits().isEmpty() ? "" : "Limits: " + field.limits(),
-            origin(field),
-            field.sensitive() ? "Sensitive" : "")
-        .filter(text -> !text.isBlank())
-        .map(JavaText::sentence)
-        .collect(Collectors.joining(" ", "@param " + id(field) + " ", ""));
-  }
-
-  private static String origin(Field field) {
-    if (field.computed()) {
-      return field.required() ? "A writer computes it if it is null" : "Computed";
+  private String type(Member member, boolean nullable) {
+    Field field = member.field();
+    if (member.list() == null) {
+      return type(requireNonNull(field), nullable);
     }
-    return field.derivable() ? "Default: " + field.defaultValue().orElse("from other values") : "";
-  }
-
-  private String declaration(Field field) {
-    return type(field, nullable(field)) + " " + id(field);
+    return out.use("java.util.List")
+        + "<"
+        + (field == null ? itemTypes.get(member.name()) : type(field, !field.required()))
+        + ">";
   }
 
   private String type(Field field, boolean nullable) {
@@ -135,12 +145,13 @@ final class RecordSource {
     return mark + (coded != null ? coded.name() : out.use(type.getName()));
   }
 
-  private void maskedToString(String type, List<Field> fields) {
-    if (fields.stream().noneMatch(Field::sensitive)) {
+  private void maskedToString(String type, List<Member> all) {
+    if (all.stream().noneMatch(Member::sensitive)) {
       return;
     }
-    List<String> shown = each(fields, field -> id(field) + (field.sensitive() ? "=***" : "=%s"));
-    List<String> values = fields.stream().filter(f -> !f.sensitive()).map(f -> id(f)).toList();
+    List<String> shown = each(all, member -> member.id() + (member.sensitive() ? "=***" : "=%s"));
+    List<String> values =
+        all.stream().filter(member -> !member.sensitive()).map(Member::id).toList();
     String format = JavaText.literal(type + shown);
     out.line("@Override").open("public String toString()");
     out.line(
@@ -153,32 +164,37 @@ final class RecordSource {
     out.open("public static Builder builder()").line("return new Builder();").close().line("");
     out.doc("Starts a record with the values of this one.").open("public Builder toBuilder()");
     out.line("Builder copy = new Builder();");
-    IntStream.range(0, record.fields().size()).forEach(this::copy);
+    IntStream.range(0, members.size()).forEach(this::copy);
     out.line("return copy;").close().line("");
-
     out.doc("Takes the values by name.").open("public static final class Builder");
-    record
-        .fields()
-        .forEach(field -> out.line("private " + type(field, true) + " " + id(field) + ";"));
+    for (Member member : members) {
+      out.line(
+          "private "
+              + type(member, true)
+              + " "
+              + member.id()
+              + (member.list() == null ? ";" : " = List.of();"));
+    }
     out.line("").line("private Builder() {}");
-    for (Field field : record.fields()) {
+    for (Member member : members) {
       out.line("")
-          .open("public Builder " + id(field) + "(" + type(field, nullable(field)) + " value)");
-      out.line("this." + id(field) + " = value;").line("return this;").close();
+          .open(
+              "public Builder " + member.id() + "(" + type(member, member.nullable()) + " value)");
+      out.line("this." + member.id() + " = value;").line("return this;").close();
     }
     out.line("").doc("Makes the record, or throws NullPointerException for a missing value.");
     out.open("public " + name + " build()");
     List<String> arguments =
         parts.isEmpty()
-            ? each(record.fields(), this::argument)
+            ? each(members, this::argument)
             : parts.stream()
-                .map(part -> make(part.type, each(part.fields, this::argument)))
+                .map(part -> make(part.type, each(part.members, this::argument)))
                 .toList();
     out.line("return " + make(name, arguments) + ";").close().close();
   }
 
   private void copy(int index) {
-    String id = id(record.fields().get(index));
+    String id = members.get(index).id();
     String part = parts.isEmpty() ? "" : parts.get(index / MOST_COMPONENTS).component + ".";
     out.line("copy." + id + " = this." + part + id + ";");
   }
@@ -187,10 +203,10 @@ final class RecordSource {
     return "new " + type + "(" + out.list(arguments) + ")";
   }
 
-  private String argument(Field field) {
-    return nullable(field)
-        ? id(field)
+  private String argument(Member member) {
+    return member.nullable() || member.list() != null
+        ? member.id()
         : out.use("java.util.Objects")
-            + (".requireNonNull(" + id(field) + ", " + JavaText.literal(field.name()) + ")");
+            + (".requireNonNull(" + member.id() + ", " + JavaText.literal(member.name()) + ")");
   }
 }

@@ -28,8 +28,6 @@ import org.payfile.internal.container.FileNames;
 import org.payfile.internal.convert.Conversion;
 import org.payfile.internal.convert.TableImport;
 import org.payfile.internal.convert.TableSource;
-import org.payfile.internal.field.Codec;
-import org.payfile.internal.model.Repeat;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.plan.Settings;
@@ -161,24 +159,7 @@ final class CheckingWriter implements RecordWriter {
       return;
     }
     output.begin(record);
-    int known = 0;
-    for (Codec codec : record.codecs) {
-      Object value = generic.fields().get(codec.def.name());
-      known += value == null ? 0 : 1;
-      output.draft.put(codec, value);
-    }
-    for (Repeat repeat : record.repeats) {
-      Object list = generic.fields().get(repeat.name());
-      if (list != null) {
-        known++;
-        output.draft.repeats.put(record, repeat, list);
-      }
-    }
-    if (known < generic.fields().size()) {
-      generic.fields().keySet().stream()
-          .filter(name -> record.def.find(name) == null && record.def.repeat(name) == null)
-          .forEach(output.draft::unknownField);
-    }
+    output.draft.putAll(generic.fields());
     output.finish();
   }
 
@@ -215,9 +196,8 @@ final class CheckingWriter implements RecordWriter {
   @Override
   public void close() throws IOException {
     finished = true;
-    output.close();
-    if (file != null) {
-      file.close();
+    try (file) {
+      output.close();
     }
   }
 }

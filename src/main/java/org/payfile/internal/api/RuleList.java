@@ -10,6 +10,7 @@ import org.payfile.Rule;
 import org.payfile.Severity;
 import org.payfile.internal.model.CheckDef;
 import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.plan.CompiledRule;
@@ -30,7 +31,7 @@ final class RuleList {
 
   static List<Rule> of(Plan plan) {
     List<Entry> all = new ArrayList<>();
-    for (RecordDef record : plan.def.records()) {
+    for (RecordDef record : plan.def.recordsAndItems()) {
       for (FieldDef field : record.fieldDefs()) {
         if (field.spec() instanceof ValueSpec.Text text) {
           List<String> fields = List.of(field.name());
@@ -57,7 +58,12 @@ final class RuleList {
       merged.merge(
           List.of(rule.scope, rule.id, rule.severity, rule.message, rule.ref), rule, Entry::plus);
     }
-    List<String> scopes = new ArrayList<>(plan.program.nodes().keySet());
+    List<String> scopes = new ArrayList<>();
+    for (NodeDef node : plan.program.nodes().values()) {
+      Stream<? extends NodeDef> own =
+          node instanceof RecordDef record ? record.withItems() : Stream.of(node);
+      own.forEach(each -> scopes.add(each.name()));
+    }
     scopes.add("");
     return merged.values().stream()
         .sorted(Comparator.comparingInt(rule -> scopes.indexOf(rule.scope())))

@@ -11,6 +11,11 @@ interface Binding {
   /** Returns the fields that the component stands for. */
   Stream<FieldBinding> fields();
 
+  /** Returns the lists that the component stands for. */
+  default Stream<ListBinding> lists() {
+    return Stream.empty();
+  }
+
   /**
    * Returns what makes the component's value from a row.
    *

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +20,7 @@ import org.payfile.FieldType;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.Words;
 import org.payfile.internal.write.Draft;
 
@@ -49,9 +52,13 @@ final class FieldBinding implements Binding {
     boolean whole =
         field.type() == FieldType.INTEGER
             && List.of(Integer.class, BigInteger.class, BigDecimal.class).contains(boxed);
+    boolean moment =
+        field.spec() instanceof ValueSpec.Moment spec
+            && spec.formatter() == null
+            && (boxed == LocalDateTime.class || boxed == OffsetDateTime.class);
     if (boxed.isEnum() && field.type() == FieldType.CODE) {
       field.codes().forEach(this::matchConstant);
-    } else if (component.list() || !(whole || boxed.isAssignableFrom(field.javaType()))) {
+    } else if (component.list() || !(whole || moment || boxed.isAssignableFrom(field.javaType()))) {
       throw component.error(
           "is a %s, but the field holds %s values; declare it as %s%s",
           component.source().getType().getSimpleName(),
@@ -121,6 +128,14 @@ final class FieldBinding implements Binding {
   }
 
   private Object adapt(Object value) {
+    if (codec.def.spec() instanceof ValueSpec.Moment) {
+      if (!boxed.isInstance(value)) {
+        String has = value instanceof LocalDateTime ? " has no offset" : " has an offset";
+        throw new IllegalArgumentException(
+            component.name() + has + "; declare it as Temporal, which takes both");
+      }
+      return value;
+    }
     if (!(value instanceof Long number)) {
       return requireNonNull(constants.get((String) value));
     }

@@ -16,6 +16,7 @@ import org.payfile.BindingException;
 import org.payfile.FieldType;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.ListDef;
 import org.payfile.internal.model.Repeat;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.RecordPlan;
@@ -64,6 +65,10 @@ public final class RecordBinding implements Binding {
     String name = component.name().replaceFirst("_$", "");
     FieldDef field = within == null ? record.def.find(name) : member(within, occurrence, name);
     Repeat repeat = within == null ? record.def.repeat(name) : null;
+    ListDef list = record.def.list(name);
+    if (list != null) {
+      return new ListBinding(component, record, list);
+    }
     if (repeat != null) {
       return new RepeatBinding(component, record, repeat);
     }
@@ -132,6 +137,11 @@ public final class RecordBinding implements Binding {
   }
 
   @Override
+  public Stream<ListBinding> lists() {
+    return parts.stream().flatMap(part -> part.binding.lists());
+  }
+
+  @Override
   public Function<Row, @Nullable Object> reader() {
     Function<Row, Object> maker = maker();
     return row -> maker.apply(row);
@@ -162,10 +172,14 @@ public final class RecordBinding implements Binding {
     }
     // An optional nested record is empty when none of its fields has a value.
     List<FieldBinding> fields = nested.fields().toList();
+    List<ListBinding> lists = nested.lists().toList();
     Function<Row, Object> maker = nested.maker();
     return row ->
         Optional.of(row)
-            .filter(any -> fields.stream().anyMatch(field -> field.present(row)))
+            .filter(
+                any ->
+                    fields.stream().anyMatch(field -> field.present(row))
+                        || lists.stream().anyMatch(each -> row.lists[each.list.index()].size > 0))
             .map(maker);
   }
 
@@ -175,11 +189,23 @@ public final class RecordBinding implements Binding {
    * @throws BindingException if the class lacks a field that must be given, or has one twice
    */
   public RecordBinding forWriting() {
-    List<String> given = fields().map(field -> field.codec.def.name()).toList();
+    List<String> given =
+        Stream.concat(
+                fields().map(field -> field.codec.def.name()),
+                lists().map(each -> each.list.name()))
+            .toList();
+    lists()
+        .map(each -> each.item)
+        .filter(RecordBinding.class::isInstance)
+        .forEach(item -> ((RecordBinding) item).forWriting());
     List<String> lacking =
-        record.def.fieldDefs().stream()
-            .filter(field -> field.required() && !field.derivable() && !spared(field))
-            .map(FieldDef::name)
+        Stream.concat(
+                record.def.fieldDefs().stream()
+                    .filter(field -> field.required() && !field.derivable() && !spared(field))
+                    .map(FieldDef::name),
+                record.def.listDefs().stream()
+                    .filter(list -> list.minItems() > 0)
+                    .map(ListDef::name))
             .filter(name -> !given.contains(name))
             .toList();
     if (!lacking.isEmpty()) {

@@ -1,6 +1,6 @@
 package org.payfile.internal.check;
 
-import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -46,11 +46,11 @@ public final class Checker {
     this.plan = plan;
     this.log = log;
     coding = new Coding(new Conventions(settings.leeway(), plan.def), writing);
-    frame = new Frame(plan.program, LocalDate.now(settings.clock()));
+    frame = new Frame(plan.program, LocalDateTime.now(settings.clock()));
     frame.fileName = fileName;
     frame.rows[plan.def.parameters().id()] =
         plan.parameters(settings.parameters(), Coding.strict());
-    plan.records.forEach(record -> frame.rows[record.id] = new Row(record.def));
+    plan.def.recordsAndItems().forEach(record -> frame.rows[record.id()] = new Row(record));
     recovery = new Recovery(plan, frame);
     rules = new Rules(plan, frame, settings.limits(), log, recovery, coding);
     gaps = new Gaps(log, recovery, frame.occurrences, writing);

@@ -1,10 +1,13 @@
 package org.payfile.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import org.payfile.Limits;
 import org.payfile.internal.expr.Expr;
 import org.payfile.internal.expr.FieldRef;
 import org.payfile.internal.expr.Frame;
 import org.payfile.internal.expr.Kind;
+import org.payfile.internal.field.Items;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Oversize;
 import org.payfile.internal.plan.CompiledRule;
@@ -30,6 +33,9 @@ final class KeyCheck {
 
   /** Returns the line that first had the rule's present key, or 0. The key is kept if asked. */
   long clash(CompiledRule rule, long line, boolean remember) {
+    if (rule.local && alone(rule)) {
+      return 0;
+    }
     entry.length = 0;
     for (Expr part : rule.key) {
       if (!append(part)) {
@@ -51,6 +57,12 @@ final class KeyCheck {
               "The rule " + rule.id() + " has more than " + most + " distinct values"));
     }
     return first;
+  }
+
+  /** Returns whether the item at hand is the only one that could have the key. */
+  private boolean alone(CompiledRule rule) {
+    Items list = requireNonNull(frame.rows[rule.owner.id()].list);
+    return list.size == 1 && list.holder == frame.rows[rule.keyScope];
   }
 
   private boolean append(Expr part) {

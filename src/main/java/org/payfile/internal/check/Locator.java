@@ -3,13 +3,14 @@ package org.payfile.internal.check;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.payfile.Problem;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Line;
-import org.payfile.internal.line.ScatteredLine;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.ListDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.problem.Excerpts;
 import org.payfile.internal.problem.Fault;
@@ -35,8 +36,8 @@ final class Locator {
     FieldDef field = cell == null ? null : cell.field();
     Line line = cell == null ? null : row.lines[fault.part()];
     LocatedProblem.Where where =
-        LocatedProblem.Where.at(row.firstLine, 1, record.name())
-            .in(field == null ? null : field.name());
+        LocatedProblem.Where.at(row.firstLine, 1, row.recordName())
+            .in(row.path(field == null ? listAt(record, index) : field.name()));
     String value = "";
     if (line != null) {
       value =
@@ -49,7 +50,8 @@ final class Locator {
       int own = field == null ? 1 : field.column();
       int column = writing ? own : line.column(index, Math.max(0, fault.offset()));
       Supplier<Problem.Excerpt> excerpt = writing ? null : excerpt(line, def, fault, screen);
-      where = new LocatedProblem.Where(number, column, record.name(), where.field(), text, excerpt);
+      where =
+          new LocatedProblem.Where(number, column, where.record(), where.field(), text, excerpt);
     }
     String id =
         field != null && fault.ofField() && field.rule() != null ? field.rule() : fault.rule().id();
@@ -58,14 +60,21 @@ final class Locator {
         fault.rule(), id, fault.severity(), fault.repairable(), message, where);
   }
 
+  private static @Nullable String listAt(RecordDef record, int cell) {
+    return record.listDefs().stream()
+        .filter(list -> list.cell() == cell)
+        .map(ListDef::name)
+        .findFirst()
+        .orElse(null);
+  }
+
   private static Supplier<Problem.Excerpt> excerpt(
       Line line, LineDef def, Fault fault, Privacy.Screen screen) {
     int cell = fault.cell();
-    if (line instanceof ScatteredLine scattered) {
-      String value = line.cell(cell);
+    String element = line.element(cell);
+    if (element != null) {
       return Excerpts.ofElement(
-          scattered.originOf(cell).element(),
-          screen.cell(fault.part(), cell, def.cells().get(cell), value));
+          element, screen.cell(fault.part(), cell, def.cells().get(cell), line.cell(cell)));
     }
     int start = line.textStart(cell);
     int end = line.textEnd(cell);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +15,13 @@ import org.payfile.internal.expr.FieldRef;
 import org.payfile.internal.expr.Frame;
 import org.payfile.internal.expr.Tracker;
 import org.payfile.internal.field.Coding;
+import org.payfile.internal.field.Items;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.plan.CompiledRule;
+import org.payfile.internal.plan.Lookaheads;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.plan.RuleChain;
@@ -39,7 +42,7 @@ public final class Rules {
   private final Frame frame;
   private final ProblemLog log;
   private final Recovery recovery;
-  private final Faults faults;
+  private final Coding coding;
   private final boolean writing;
   private final KeyCheck keys;
 
@@ -48,8 +51,28 @@ public final class Rules {
 
   private final Failures onRecord = this::recordRuleFailed;
 
+  /** For each record or item, the numbers of the rules whose keys are unique within it. */
+  private final int[][] localKeys;
+
+  /** The problems of the record at hand and of its items. */
+  private final List<LocatedProblem> problems = new ArrayList<>();
+
+  private @Nullable Writer supplier;
+
   /** Whether a rule has found that the rest of the open group is of another format. */
   private boolean skipping;
+
+  /** A writer's part in the end of a group. */
+  public interface Writer {
+    /** Fills in the values of a record that look ahead. */
+    void fill(RecordPlan record);
+
+    /** Takes that record once it has been checked. */
+    void settled(RecordPlan record);
+
+    /** Completes the file, before the rules that can ask for its size. */
+    void endFile();
+  }
 
   /** Receives each failure of a rule. */
   public interface Failures {
@@ -61,11 +84,24 @@ public final class Rules {
     this.frame = frame;
     this.log = log;
     this.recovery = recovery;
-    faults = coding.faults;
+    this.coding = coding;
     writing = coding.writing;
     keys = new KeyCheck(plan, frame, limits, log);
     retained = new boolean[frame.rows.length];
     plan.records.forEach(record -> retained[record.id] = plan.program.retained(record.def));
+    localKeys = new int[frame.rows.length][];
+    Arrays.setAll(
+        localKeys,
+        id ->
+            plan.rules.stream()
+                .filter(rule -> rule.local && rule.keyScope == id)
+                .mapToInt(rule -> rule.number)
+                .toArray());
+  }
+
+  /** Has the values that look ahead filled in. */
+  public void supplyWith(Writer writer) {
+    supplier = writer;
   }
 
   /** Returns whether the rest of the open group is to be skipped. */
@@ -90,6 +126,14 @@ public final class Rules {
   /** Judges a group that began on a line and has ended; returns whether it was skipped instead. */
   boolean close(GroupDef group, long line) {
     boolean skipped = skipping;
+    for (Lookaheads.Waiting waiting : plan.lookaheads.of(group)) {
+      if (frame.occurrences[waiting.record().id] > 0) {
+        settle(waiting, skipped);
+      }
+    }
+    if (supplier != null && group.id() == 0) {
+      supplier.endFile();
+    }
     if (!skipped) {
       run(
           group.id(),
@@ -100,6 +144,34 @@ public final class Rules {
     track(group.id());
     skipping = false;
     return skipped;
+  }
+
+  /** Checks what looks ahead in a record, now that its group has ended. */
+  private void settle(Lookaheads.Waiting waiting, boolean skipped) {
+    RecordPlan record = waiting.record();
+    Row row = frame.rows[record.id];
+    // A reader has already decoded the record that follows the group.
+    Faults next = coding.faults;
+    coding.faults = row.faults();
+    if (supplier != null) {
+      supplier.fill(record);
+    }
+    int malformed = coding.faults.size();
+    if (!skipped) {
+      for (RecordPlan.Derived field : record.derived) {
+        if (field.ahead() != null && field.agrees() != null) {
+          checkComputed(record, row, field);
+        }
+      }
+      run(waiting.rules(), row.firstLine, true, onRecord);
+    }
+    waiting.trackers().forEach(tracker -> tracker.update(frame));
+    locate(record.def, row, malformed, false);
+    report();
+    coding.faults = next;
+    if (supplier != null) {
+      supplier.settled(record);
+    }
   }
 
   /** Forgets the unique keys, and deletes any temporary files that hold them. */
@@ -121,11 +193,9 @@ public final class Rules {
   public boolean finish(RecordPlan record) {
     Row row = frame.rows[record.id];
     boolean closesSkipped = skipping;
+    Faults faults = coding.faults;
     int malformed = faults.size();
-    for (RecordPlan.Derived field : record.computed) {
-      checkComputed(record, row, field);
-    }
-    run(record.id, row.firstLine, true, onRecord);
+    boolean goodItems = check(record, row);
     if (faults.blocking() > 0) {
       log.privacy.withhold(record.def, row, retained[record.id]);
     }
@@ -135,28 +205,71 @@ public final class Rules {
       row.retain();
     }
     boolean good = faults.size() == 0 || (faults.blocking() == 0 && !skipping);
-    if (faults.size() > 0) {
-      report(record.def, row, malformed, skipping && !closesSkipped);
+    if (faults.size() > 0 || !problems.isEmpty()) {
+      locate(record.def, row, malformed, skipping && !closesSkipped);
+      report();
     }
     log.verdicts.after(record.def);
-    return good && !closesSkipped;
+    return good && goodItems && !closesSkipped;
+  }
+
+  /** Checks a record or item, and returns whether the items of its lists are good. */
+  private boolean check(RecordPlan record, Row row) {
+    boolean good = row.lists.length == 0 || checkItems(record, row);
+    for (RecordPlan.Derived field : record.computed) {
+      checkComputed(record, row, field);
+    }
+    run(record.id, row.firstLine, true, onRecord);
+    return good;
+  }
+
+  private boolean checkItems(RecordPlan record, Row row) {
+    boolean good = true;
+    Faults own = coding.faults;
+    beginItems(record);
+    for (Items items : row.lists) {
+      RecordPlan item = record.items[items.def.index()];
+      for (int i = 0; i < items.size; i++) {
+        Row each = items.get(i);
+        frame.show(item.id, each);
+        coding.faults = each.faults();
+        int malformed = coding.faults.size();
+        good &= check(item, each) && coding.faults.blocking() == 0;
+        if (coding.faults.size() > 0) {
+          locate(item.def, each, malformed, false);
+        }
+      }
+    }
+    coding.faults = own;
+    return good;
+  }
+
+  /** Starts afresh with the keys that are unique within one record or item. */
+  public void beginItems(RecordPlan record) {
+    for (int rule : localKeys[record.id]) {
+      keys.keys.clear(rule);
+    }
   }
 
   /**
-   * Reports a record's faults. A record of another format has its own fields and fixed text, so
-   * theirs do not count.
+   * Turns the faults at hand into problems. A record of another format has its own fields and fixed
+   * text, so theirs do not count.
    */
-  private void report(RecordDef record, Row row, int malformed, boolean otherFormat) {
+  private void locate(RecordDef record, Row row, int malformed, boolean otherFormat) {
+    Faults faults = coding.faults;
     Privacy.Screen screen = log.privacy.screen(record, row, faults.list(), malformed);
-    List<LocatedProblem> problems = new ArrayList<>(faults.size());
     for (Fault fault : faults.list()) {
       if (!(otherFormat && fault.ofField()) && recovery.isNew(fault, row.lines[fault.part()])) {
         problems.add(Locator.locate(record, row, fault, screen, writing));
       }
     }
-    problems.sort(ProblemLog::byPlace);
     faults.truncate(0);
-    problems.forEach(log::add);
+  }
+
+  private void report() {
+    List<LocatedProblem> sorted = problems.stream().sorted(ProblemLog::byPlace).toList();
+    problems.clear();
+    sorted.forEach(log::add);
   }
 
   /** Returns whether a row that has not been entered has a wrong count or total. */
@@ -194,7 +307,7 @@ public final class Rules {
           def.description().isEmpty() ? "" : ": " + StringUtils.uncapitalize(def.description());
       String wanted = Quoted.show(right, def.sensitive(), false) + reason;
       String message = def.label() + " is " + field.codec().show(row) + ", but must be " + wanted;
-      faults.add(def, EngineRule.FIELD_COMPUTED, Severity.ERROR, message);
+      coding.faults.add(def, EngineRule.FIELD_COMPUTED, Severity.ERROR, message);
       row.state[def.index()] = Row.INVALID;
     }
   }
@@ -206,13 +319,16 @@ public final class Rules {
    * @throws java.io.UncheckedIOException if a temporary file of unique keys fails
    */
   public void run(int id, long line, boolean remember, Failures failures) {
-    RuleChain chain = plan.chainOf(id);
+    run(plan.chainOf(id), line, remember, failures);
+  }
+
+  private void run(RuleChain chain, long line, boolean remember, Failures failures) {
     for (int outcome = chain.start.walk(frame);
         outcome != RuleChain.DONE;
         outcome = chain.stops[outcome].next().walk(frame)) {
       RuleChain.Stop stop = chain.stops[outcome];
       boolean unique = stop.clause().require() == null;
-      long first = unique ? keys.clash(stop.rule(), line, remember) : 0;
+      long first = unique ? keys.clash(stop.rule(), line, remember || stop.rule().local) : 0;
       if (!unique || first > 0) {
         failures.failed(
             stop.rule(), stop.clause().at(), stop.clause().message().render(frame, first));
@@ -226,14 +342,14 @@ public final class Rules {
     Severity severity = rule.def.skip() && writing ? Severity.ERROR : rule.severity();
     RuleId id = new RuleId.Declared(rule.id());
     if (at == null) {
-      faults.add(Fault.of(id, severity, Fault.Spot.RECORD, message));
+      coding.faults.add(Fault.of(id, severity, Fault.Spot.RECORD, message));
       return;
     }
     // Where a lenient field is needed after all, its own fault says best what is wrong.
     if (!(severity == Severity.ERROR
-        ? faults.harden(at.codec.def)
-        : faults.softened(at.codec.def))) {
-      faults.add(at.codec.def, id, severity, message);
+        ? coding.faults.harden(at.codec.def)
+        : coding.faults.softened(at.codec.def))) {
+      coding.faults.add(at.codec.def, id, severity, message);
     }
     if (severity == Severity.ERROR) {
       frame.rows[at.record.id()].state[at.codec.def.index()] = Row.INVALID;

@@ -15,6 +15,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.field.Codec;
+import org.payfile.internal.field.Items;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Remainder;
 import org.payfile.internal.model.Cell;
@@ -22,6 +23,7 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.Repeat;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.plan.ListValues;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.plan.RepeatValues;
@@ -78,6 +80,12 @@ final class Adapter {
         once(EngineRule.CONVERT_DROPPED, from, def, message, target.def.about().id());
       }
     }
+    for (Items items : input.row(from).lists) {
+      if (items.size > 0) {
+        // The writer refuses a list, or a value in it, that the target lacks.
+        values.put(items.def.name(), ListValues.of(from, items));
+      }
+    }
     List<Remainder> remainders = input.remainders(from);
     remainders.forEach(left -> nameLost(from, left, to == from));
     if (to == null) {
@@ -120,8 +128,8 @@ final class Adapter {
 
   /** Returns whether a value must be worked out again, because other lines may be written. */
   private static boolean countsLines(RecordPlan record, Codec field) {
-    for (RecordPlan.Derived each : record.computed) {
-      if (each.codec() == field && each.countsLines()) {
+    for (RecordPlan.Derived each : record.derived) {
+      if (each.codec() == field && field.def.computed() && each.countsLines()) {
         return field.def.required();
       }
     }
@@ -148,7 +156,7 @@ final class Adapter {
         .filter(sizes::containsKey)
         .forEach(
             repeat -> output.draft.repeats.begin(record, repeat, sizes.getOrDefault(repeat, 0)));
-    record.codecs.forEach(field -> output.draft.put(field, values.get(field.def.name())));
+    output.draft.putAll(values);
     output.finish();
   }
 

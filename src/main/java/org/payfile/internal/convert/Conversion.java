@@ -115,6 +115,14 @@ public final class Conversion {
           adapter.carry(record, input, commented(out, lastLine));
         }
       }
+      if (log.unread() == Unread.CONTENT && !unreadable) {
+        log.report(
+            EngineRule.CONVERT_SKIPPED,
+            1,
+            1,
+            "The file has elements that the layout does not read, and they would be lost; remove"
+                + " them, or add them to a layout that extends this one");
+      }
       if (log.unread() == Unread.AMOUNTS && !unreadable) {
         log.report(
             EngineRule.CONVERT_SKIPPED,

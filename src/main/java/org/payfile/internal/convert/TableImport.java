@@ -1,9 +1,11 @@
 package org.payfile.internal.convert;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.check.Shift;
@@ -22,6 +24,7 @@ import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.LocatedProblem;
 import org.payfile.internal.problem.ProblemLog;
 import org.payfile.internal.text.Words;
+import org.payfile.internal.write.Draft;
 import org.payfile.internal.write.RecordOutput;
 import org.payfile.internal.write.TableOutput;
 
@@ -37,10 +40,18 @@ public final class TableImport {
   private final RecordOutput output;
   private final RecordPlan main;
   private final Conventions apart;
-  private final Map<Codec, String> given = new HashMap<>();
+
+  /** Each record as a row, by its name. */
+  private final Map<String, FlatRecord> flat = new HashMap<>();
+
+  /** The values that were given for each record, by the positions of their fields in such a row. */
+  private final Map<String, TreeMap<Integer, String>> given = new HashMap<>();
 
   /** The column of each field of the main record, from 0; -1 for none. */
   private int[] columns = {};
+
+  /** The fields that have a column. */
+  private int[] used = {};
 
   private long row = 1;
 
@@ -72,28 +83,39 @@ public final class TableImport {
             throw new IllegalArgumentException(
                 dot < 0 ? unqualified(name) : plan.noRecord(name.substring(0, dot)));
           }
-          given.put(record.codecs.get(record.def.field(name.substring(dot + 1)).index()), value);
+          given(record).put(flat(record).field(name.substring(dot + 1)).index(), value);
         });
+  }
+
+  private FlatRecord flat(RecordPlan record) {
+    return flat.computeIfAbsent(record.def.name(), name -> new FlatRecord(record));
+  }
+
+  private TreeMap<Integer, String> given(RecordPlan record) {
+    return given.computeIfAbsent(record.def.name(), name -> new TreeMap<>());
   }
 
   private String unqualified(String field) {
     RecordPlan record =
-        plan.records.stream().filter(each -> each.def.find(field) != null).findFirst().orElse(main);
+        plan.records.stream()
+            .filter(each -> flat(each).def.find(field) != null)
+            .findFirst()
+            .orElse(main);
     return "Name the record and the field, as in " + record.def.name() + "." + field;
   }
 
   public void write(TableSource source) throws IOException {
-    TableSurvey survey = new TableSurvey(source, main.def, plan, settings);
-    try (TableReader table = new TableReader(source, main.def, plan, settings, log)) {
+    TableSurvey survey = new TableSurvey(source, flat(main), plan, settings);
+    try (TableReader table = new TableReader(source, flat(main).def, plan, settings, log)) {
       TableColumns headings = table.headings();
       if (headings == null
-          || !headings.check(
-              field -> given.containsKey(main.codecs.get(field.index())), survey.conventions)) {
+          || !headings.check(field -> given(main).containsKey(field.index()), survey.conventions)) {
         log.stop();
         return;
       }
       columns = headings.columns;
       row = headings.row;
+      used = IntStream.range(0, columns.length).filter(field -> columns[field] >= 0).toArray();
       log.placeWith(this::place);
       writeOthers(true);
       for (TableLine line = table.next(); line != null; line = table.next()) {
@@ -111,22 +133,64 @@ public final class TableImport {
       return problem;
     }
     String name = problem.record().orElse("");
-    FieldDef field =
-        name.equals(main.def.name()) ? main.def.find(problem.field().orElse("")) : null;
-    if (field != null && columns[field.index()] >= 0) {
+    FlatRecord record = flat.get(name);
+    FieldDef field = record == null ? null : record.at(problem.field().orElse(""));
+    boolean ofRow = field != null && name.equals(main.def.name());
+    if (field != null && ofRow && columns[field.index()] >= 0) {
       return problem.moved(row, columns[field.index()] + 1, problem.message());
     }
-    String end = field == null ? ")" : ", or add its column)";
-    String advice = problem.field().map(each -> " (set " + name + "." + each + end).orElse("");
+    String end = ofRow ? ", or add its column)" : ")";
+    String advice =
+        problem
+            .field()
+            .map(each -> " (set " + name + "." + (field == null ? each : field.name()) + end)
+            .orElse("");
     return problem.moved(row, 1, problem.message() + advice);
   }
 
   /**
-   * Sets a field to the value that was given for it, if any. That owes nothing to the table's
-   * conventions.
+   * The values of one record: those of a row's cells, if it has one, and else those that were
+   * given.
    */
-  private void putGiven(Codec field) {
-    output.table.put(field, Sheet.Cell.of(given.getOrDefault(field, "")), apart);
+  private final class Values implements FlatRecord.Values {
+    private final TreeMap<Integer, String> set;
+    private final List<Sheet.Cell> cells;
+    private final Conventions conventions;
+    private final BitSet filled = new BitSet();
+
+    Values(RecordPlan record, List<Sheet.Cell> cells, Conventions conventions) {
+      set = given(record);
+      this.cells = cells;
+      this.conventions = conventions;
+      for (int field : cells.isEmpty() ? new int[0] : used) {
+        Sheet.Cell cell = at(cells, columns[field]);
+        filled.set(field, !cell.text().isBlank() || cell.unusable() != null);
+      }
+    }
+
+    @Override
+    public int nextGiven(int column) {
+      Integer next = set.ceilingKey(column);
+      int own = filled.nextSetBit(column);
+      return next != null && (own < 0 || next < own) ? next : own;
+    }
+
+    @Override
+    public void put(int column, Codec codec, Draft draft) {
+      if (!filled.get(column)) {
+        // A value that was given owes nothing to the table's conventions.
+        TableOutput.put(draft, codec, Sheet.Cell.of(set.getOrDefault(column, "")), apart);
+        return;
+      }
+      Sheet.Cell cell = at(cells, columns[column]);
+      Fault unusable = cell.unusable();
+      if (unusable != null) {
+        refuse(unusable);
+        draft.skip(codec);
+      } else {
+        TableOutput.put(draft, codec, cell, conventions);
+      }
+    }
   }
 
   private void writeOthers(boolean before) throws IOException {
@@ -137,10 +201,10 @@ public final class TableImport {
               && plan.program.within(main.def, plan.program.parent(record.def));
       if (record != main
           && (record.id < main.id) == before
-          && (needed || record.codecs.stream().anyMatch(given::containsKey))) {
+          && (needed || !given(record).isEmpty())) {
         inRecord = true;
         output.begin(record);
-        record.codecs.forEach(this::putGiven);
+        flat(record).put(new Values(record, List.of(), apart), output.draft);
         output.finish();
         inRecord = false;
       }
@@ -161,13 +225,14 @@ public final class TableImport {
     inRecord = true;
     output.begin(main);
     if (fault == null) {
-      main.codecs.forEach(field -> put(field, cells, survey.conventions));
-      fault = output.table.errors() > 1 ? shift(cells, headings, survey.conventions) : null;
+      flat(main).put(new Values(main, cells, survey.conventions), output.draft);
+      fault =
+          TableOutput.errors(output.draft) > 1 ? shift(cells, headings, survey.conventions) : null;
     }
     if (fault != null) {
       refuse(fault);
       output.draft.clear();
-      main.codecs.forEach(output.draft::skip);
+      output.draft.row().invalidateAll();
     }
     // Messages about a later row refer to this one by the table's number.
     output.frame().rows[main.id].firstLine = row;
@@ -212,19 +277,6 @@ public final class TableImport {
     return column >= 0 && column < cells.size() ? cells.get(column) : Sheet.Cell.of("");
   }
 
-  private void put(Codec field, List<Sheet.Cell> cells, Conventions conventions) {
-    Sheet.Cell cell = at(cells, columns[field.def.index()]);
-    Fault unusable = cell.unusable();
-    if (unusable != null) {
-      refuse(unusable);
-      output.draft.skip(field);
-    } else if (cell.text().isBlank()) {
-      putGiven(field);
-    } else {
-      output.table.put(field, cell, conventions);
-    }
-  }
-
   /** Returns the one fault of a row whose cells are beside their columns, or null. */
   private @Nullable Fault shift(
       List<Sheet.Cell> cells, TableColumns headings, Conventions conventions) {
@@ -236,9 +288,16 @@ public final class TableImport {
               @Override
               public Fit fit(int column, int distance) {
                 FieldDef field = fields.get(column);
-                return field == null
-                    ? Fit.HARMLESS
-                    : TableOutput.fit(main, field, at(cells, column + distance), conventions);
+                if (field == null) {
+                  return Fit.HARMLESS;
+                }
+                FlatRecord.Source source = flat(main).source(field);
+                return TableOutput.fit(
+                    source.record(),
+                    source.codec(),
+                    field,
+                    at(cells, column + distance),
+                    conventions);
               }
 
               @Override

@@ -7,7 +7,6 @@ import org.payfile.internal.field.Conventions;
 import org.payfile.internal.line.Sheet;
 import org.payfile.internal.line.TableLine;
 import org.payfile.internal.model.FieldDef;
-import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.Settings;
 import org.payfile.internal.problem.ProblemLog;
@@ -16,16 +15,18 @@ import org.payfile.internal.problem.ProblemLog;
 final class TableSurvey {
   final Conventions conventions;
   final TotalRows totals;
+  private final FlatRecord record;
   private long shortRows;
   private boolean anyExact;
   private boolean keepsEmptyEnds;
 
-  TableSurvey(TableSource source, RecordDef record, Plan plan, Settings settings)
+  TableSurvey(TableSource source, FlatRecord record, Plan plan, Settings settings)
       throws IOException {
+    this.record = record;
     conventions = Conventions.ofTable(settings.leeway(), plan.def);
     // The second pass meets the same problems, and reports them.
     ProblemLog silent = new ProblemLog(plan.def, settings.limits(), problem -> {});
-    try (TableReader table = new TableReader(source, record, plan, settings, silent)) {
+    try (TableReader table = new TableReader(source, record.def, plan, settings, silent)) {
       TableColumns columns = table.headings();
       totals = new TotalRows(columns == null ? List.of() : columns.fields());
       if (columns != null) {
@@ -42,7 +43,9 @@ final class TableSurvey {
         continue;
       }
       for (int i = 0; i < line.filledTokens(); i++) {
-        conventions.observe(fields.get(i), cells.get(i));
+        FieldDef column = fields.get(i);
+        conventions.observe(
+            column == null ? null : record.source(column).codec().def, cells.get(i));
       }
       totals.observe(cells);
       conventions.semicolons = line.semicolons;

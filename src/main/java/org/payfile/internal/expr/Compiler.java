@@ -14,6 +14,7 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.Section;
 import org.payfile.internal.model.Source;
 import org.payfile.internal.text.Words;
 
@@ -37,6 +38,20 @@ public final class Compiler {
 
   public boolean countsLines;
 
+  /** Whether one draws on the items of a list. */
+  public boolean usesLists;
+
+  /** The sections whose presence one asks about. */
+  public final List<Section> sections = new ArrayList<>();
+
+  /** The group whose end the expressions so far have to wait for, or null. */
+  private @Nullable GroupDef ahead;
+
+  private boolean mayLookAhead;
+
+  /** The expression that this is a part of, and whose names it can use; or null. */
+  private @Nullable Compiler outer;
+
   /** Whether a field is being named, as a place or for a function across records, and not read. */
   private boolean placing;
 
@@ -51,7 +66,37 @@ public final class Compiler {
 
   /** Returns a compiler in which {@code value} is this field. */
   public Compiler on(FieldRef field) {
-    return new Compiler(program, owner, field);
+    Compiler other = new Compiler(program, owner, field);
+    other.mayLookAhead = mayLookAhead;
+    return other;
+  }
+
+  /** Lets the expressions count and add up records that come later. */
+  public Compiler lookingAhead() {
+    mayLookAhead = true;
+    return this;
+  }
+
+  /** Returns the group at whose end the expressions so far can be worked out; null if at once. */
+  public @Nullable GroupDef ahead() {
+    return ahead;
+  }
+
+  /** Notes that the expression needs what comes later in a group, if it may. */
+  void lookAhead(GroupDef group, String what) {
+    if (!mayLookAhead || !(owner instanceof RecordDef) || program.holder(owner) != null) {
+      throw error(
+          "%s comes after %s; only a record's computed fields and rules can look ahead",
+          what, owner.name());
+    }
+    if (program.repeatsIn(owner, group)) {
+      throw error(
+          "%s comes after %s, which can look ahead only if it occurs once in %s; make this a rule"
+              + " of the group or file that holds both",
+          what, owner.name(), group.name());
+    }
+    ahead = ahead == null || group.id() < ahead.id() ? group : ahead;
+    program.retain((RecordDef) owner);
   }
 
   /** Returns the fields that the expressions compiled so far refer to, in order. */
@@ -66,10 +111,10 @@ public final class Compiler {
 
   /** Compiles an expression of any kind. */
   public Expr compile(Source text) {
-    Source outer = source;
+    Source before = source;
     source = text;
     Expr expr = compile(Parser.parse(text, program.layout.names().functions()::containsKey));
-    source = outer;
+    source = before;
     return expr;
   }
 
@@ -132,12 +177,20 @@ public final class Compiler {
     return wanted == Kind.BOOLEAN ? "; compare it, or test it with has()" : "";
   }
 
-  /** Compiles part of this expression as it is seen from another record or group. */
-  Expr compileIn(NodeDef other, Ast ast, Kind kind, String role) {
+  /**
+   * Compiles part of this expression as it is seen from another record, group or item.
+   *
+   * @param atOnce whether it runs with this expression, and so can use its names too
+   * @param inputs receives the fields that it uses
+   */
+  Expr compileIn(
+      NodeDef other, boolean atOnce, List<FieldRef> inputs, Ast ast, Kind kind, String role) {
     Compiler inner = new Compiler(program, other, null);
+    inner.outer = atOnce ? this : null;
     inner.source = source;
     inner.expanding.addAll(expanding);
     Expr expr = inner.compile(ast, kind, role);
+    inputs.addAll(inner.used);
     sensitive |= inner.sensitive();
     countsLines |= inner.countsLines;
     return expr;
@@ -183,6 +236,15 @@ public final class Compiler {
         && !(path.equals("value") && value != null)) {
       return reference(record, path);
     }
+    if (path.equals("value") && value == null && ofValues()) {
+      return field(((RecordDef) owner).fieldDefs().get(0));
+    }
+    if (owner instanceof RecordDef record && record.list(path) != null) {
+      throw error("%s is a list; use it in count, sum, any, all or has", path);
+    }
+    if (outer != null && !(owner instanceof RecordDef record && record.lets().containsKey(path))) {
+      return outer.name(path);
+    }
     Map<String, Source> lets = new LinkedHashMap<>(program.layout.names().lets());
     if (owner instanceof RecordDef record) {
       lets.putAll(record.lets());
@@ -203,10 +265,69 @@ public final class Compiler {
     }
     return switch (path) {
       case "today" -> new Values.FromFrame(Kind.DATE, frame -> frame.today);
+      case "now" -> new Values.Now();
       case "true", "false" ->
           new Values.Literal(Kind.BOOLEAN, 0, path.equals("true") ? Expr.TRUE : Expr.FALSE);
       default -> throw unknown(path, lets.keySet());
     };
+  }
+
+  private boolean ofValues() {
+    RecordDef holder = program.holder(owner);
+    return holder != null
+        && holder.listDefs().stream()
+            .anyMatch(list -> list.item().id() == owner.id() && list.ofValues());
+  }
+
+  /** Returns the owner, or the item or record around it, that has this name; or null. */
+  private @Nullable RecordDef enclosing(String name) {
+    for (NodeDef node = owner; node instanceof RecordDef record; node = program.holder(node)) {
+      if (record.name().equals(name)) {
+        return record;
+      }
+    }
+    return outer == null ? null : outer.enclosing(name);
+  }
+
+  /**
+   * Returns the record or item whose list a path such as {@code employee.employments} starts with,
+   * or null.
+   */
+  @Nullable RecordDef listHolder(String path) {
+    String[] steps = path.split("\\.", -1);
+    if (owner instanceof RecordDef record && record.list(steps[0]) != null) {
+      return record;
+    }
+    NodeDef named = enclosing(steps[0]);
+    named = named != null ? named : program.nodes().get(steps[0]);
+    if (steps.length > 1 && named instanceof RecordDef record && record.list(steps[1]) != null) {
+      return record;
+    }
+    return outer == null ? null : outer.listHolder(path);
+  }
+
+  /**
+   * Returns whether the latest occurrence of a record is the only one that this expression can
+   * mean.
+   */
+  boolean sees(RecordDef record) {
+    if (program.within(owner, record) || (outer != null && outer.sees(record))) {
+      return true;
+    }
+    boolean once = !comesLater(record) && !program.repeatsIn(record, scope(record));
+    if (once) {
+      program.retain(record);
+    }
+    return once;
+  }
+
+  /** Returns the innermost group that holds both a node and this expression. */
+  GroupDef scope(NodeDef node) {
+    GroupDef group = program.parent(node);
+    while (!program.within(owner, group)) {
+      group = program.parent(group);
+    }
+    return group;
   }
 
   private LayoutException unknown(String name, Set<String> lets) {
@@ -214,6 +335,13 @@ public final class Compiler {
         new ArrayList<>(owner instanceof RecordDef record ? record.fieldNames() : List.of());
     known.addAll(lets);
     known.add("today");
+    for (RecordDef around = program.holder(owner);
+        around != null;
+        around = program.holder(around)) {
+      if (around.find(name) != null) {
+        return error("unknown name %s; did you mean %s.%s?", name, around.name(), name);
+      }
+    }
     for (RecordDef other : program.layout.records()) {
       if (other.find(name) != null) {
         return error(
@@ -247,6 +375,9 @@ public final class Compiler {
             throw error("unknown name file." + rest + Words.suggest(rest, List.of("name", "size")));
       };
     }
+    if (outer != null && !head.equals(owner.name()) && outer.enclosing(head) != null) {
+      return outer.qualified(head, rest);
+    }
     if (!(earlier(head) instanceof RecordDef record)) {
       throw error(head + " is a group and has no fields; name one of its records");
     }
@@ -261,14 +392,9 @@ public final class Compiler {
 
   /** Returns whether the owner is a group in which a record can occur more than once. */
   private boolean repeatsWithin(RecordDef record) {
-    if (!(owner instanceof GroupDef && program.within(record, owner))) {
-      return false;
-    }
-    NodeDef node = record;
-    while (node.id() != owner.id() && node.maxOccurs() == 1) {
-      node = program.parent(node);
-    }
-    return node.id() != owner.id();
+    return owner instanceof GroupDef
+        && program.within(record, owner)
+        && program.repeatsIn(record, owner);
   }
 
   private static String eachAdvice(RecordDef record) {
@@ -279,12 +405,8 @@ public final class Compiler {
 
   /** Returns a record or group that has been read by the time that this expression runs. */
   NodeDef earlier(String name) {
-    NodeDef node = program.nodes().get(name);
-    if (node == null) {
-      throw error(
-          "unknown record or group " + name + Words.suggest(name, program.nodes().keySet()));
-    }
-    if (node.id() > owner.id() && !program.within(node, owner)) {
+    NodeDef node = node(name);
+    if (comesLater(node)) {
       throw error(
           "%s comes after %s; make this a rule of the group or file that holds both",
           name, owner.name());
@@ -292,14 +414,54 @@ public final class Compiler {
     return node;
   }
 
+  /** Returns a record or group to be counted or added up, which may come later. */
+  NodeDef reach(String name) {
+    NodeDef node = node(name);
+    if (program.holder(node) != null) {
+      throw error("%s is an item; name its list instead", name);
+    }
+    if (comesLater(node)) {
+      lookAhead(scope(node), name);
+    }
+    return node;
+  }
+
+  private NodeDef node(String name) {
+    NodeDef node = enclosing(name);
+    node = node != null ? node : program.nodes().get(name);
+    if (node == null) {
+      List<String> known = new ArrayList<>(program.nodes().keySet());
+      if (owner instanceof RecordDef record) {
+        record.listDefs().forEach(list -> known.add(list.name()));
+      }
+      throw error("unknown record or group " + name + Words.suggest(name, known));
+    }
+    return node;
+  }
+
+  private boolean comesLater(NodeDef node) {
+    return program.top(node).id() > program.top(owner).id()
+        && !program.within(node, owner)
+        && (outer == null || outer.comesLater(node));
+  }
+
   private FieldRef reference(RecordDef record, String name) {
     FieldDef field = record.find(name);
     if (field == null) {
-      throw error(record.noField(name));
+      throw error(
+          record.list(name) == null
+              ? record.noField(name)
+              : name + " is a list; use it in count, sum, any, all or has");
     }
     FieldRef reference =
         new FieldRef(record, program.codecs(record).get(field.index()), program.newMemo());
     used.add(reference);
+    GroupDef known = program.ahead(field);
+    if (!placing && record.id() != owner.id()) {
+      program.noteUse(reference, outer == null ? owner : outer.owner, source);
+    } else if (!placing && known != null && mayLookAhead) {
+      lookAhead(known, name);
+    }
     return reference;
   }
 }

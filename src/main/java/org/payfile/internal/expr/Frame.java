@@ -1,7 +1,9 @@
 package org.payfile.internal.expr;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.field.Row;
@@ -30,16 +32,29 @@ public final class Frame {
   public long fileSize;
 
   final long today;
+  private final LocalDateTime now;
   final Memo[] memos;
 
   /** Makes a frame for a compiled layout. */
-  public Frame(Program program, LocalDate today) {
-    int nodes = program.layout.parameters().id() + 1;
+  public Frame(Program program, LocalDateTime now) {
+    int nodes = program.rows;
+    this.now = now;
     rows = new Row[nodes];
     occurrences = new long[nodes];
     linesBefore = new long[nodes];
-    this.today = Dates.pack(today);
+    today = Dates.pack(now.toLocalDate());
     memos = Stream.generate(Memo::new).limit(program.memos).toArray(Memo[]::new);
+  }
+
+  /** Makes an item of a list the one that expressions see. */
+  public void show(int id, Row item) {
+    rows[id] = item;
+    occurrences[id] = item.position + 1L;
+  }
+
+  /** Returns the time at which the file was begun, as ISO text to the second. */
+  String now() {
+    return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(now.truncatedTo(ChronoUnit.SECONDS));
   }
 
   /** One expression's working space: a running total, a remembered value or a scratch slice. */

@@ -6,6 +6,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -16,8 +17,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.model.CheckDef;
-import org.payfile.internal.model.GroupDef;
-import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.Section;
+import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.Dates;
 import org.payfile.internal.text.TextPattern;
 import org.payfile.internal.text.Words;
@@ -27,9 +29,9 @@ import org.payfile.spi.RuleFunction;
 final class Functions {
   private static final List<String> BUILT_IN =
       List.of(
-          ("has orElse count sum index lineCount previous first size upper lower startsWith"
-                  + " endsWith contains matches passes substring keep written text number abs round"
-                  + " truncate min max date year month day")
+          ("has orElse count sum any all index lineCount previous first present size upper lower"
+               + " startsWith endsWith contains matches passes substring keep written text number"
+               + " abs round truncate min max date year month day mod97 weightedSum luhnSum")
               .split(" "));
 
   private static final Pattern NUMBER = Pattern.compile("-?[0-9]{1,100}(\\.[0-9]{1,100})?");
@@ -38,31 +40,38 @@ final class Functions {
   private final Program program;
   private final String name;
   private final List<Ast> arguments;
+  private final Aggregates aggregates;
 
   Functions(Compiler compiler, Ast.Call call) {
     this.compiler = compiler;
     program = compiler.program;
     name = call.name();
     arguments = call.arguments();
+    aggregates = new Aggregates(compiler, name, arguments);
   }
 
   Expr compile() {
     return switch (name) {
-      case "has" -> new Logic.Has(any(1, 0));
+      case "has" ->
+          Objects.requireNonNullElseGet(aggregates.hasItems(), () -> new Logic.Has(any(1, 0)));
+      case "present" -> present();
       case "orElse" -> {
         Expr first = any(2, 0);
         yield new Values.Choice(new Logic.Has(first), first, argument(1, first.kind));
       }
-      case "count", "sum" -> sum();
-      case "index" -> index();
-      case "lineCount" -> {
-        arity(0, 0);
-        compiler.countsLines = true;
-        NodeDef owner = compiler.owner;
-        yield new Values.LineCount(
-            (owner instanceof GroupDef ? owner : program.parent(owner)).id());
+      case "count", "sum" -> aggregates.sum();
+      case "any", "all" -> aggregates.test();
+      case "index", "lineCount" -> {
+        arity(0, 1);
+        yield name.equals("index") ? aggregates.index() : aggregates.lineCount();
       }
-      case "previous", "first" -> remembered();
+      case "previous", "first" -> {
+        arity(1, 2);
+        yield aggregates.remembered(field(arguments.size()));
+      }
+      case "mod97" -> number(0, all(Kind.TEXT), v -> CheckDigits.mod97((String) v.get(0)));
+      case "luhnSum" -> number(0, all(Kind.TEXT), v -> CheckDigits.luhnSum((String) v.get(0)));
+      case "weightedSum" -> weightedSum();
       case "size" -> new TextExprs.Size(all(Kind.TEXT).get(0));
       case "upper", "lower" ->
           new TextExprs.Folded(all(Kind.TEXT).get(0), name.equals("upper"), program.newMemo());
@@ -185,6 +194,12 @@ final class Functions {
 
   private Expr literalDate() {
     arity(1, 1);
+    if (arguments.get(0) instanceof Ast.Name moment
+        && compiler.compile(moment) instanceof FieldRef field
+        && field.codec.def.spec() instanceof ValueSpec.Moment) {
+      return apply(
+          Kind.DATE, List.of(field), v -> LocalDate.parse(((String) v.get(0)).substring(0, 10)));
+    }
     try {
       return new Values.Literal(Kind.DATE, 0, Dates.pack(LocalDate.parse(quoted(0))));
     } catch (DateTimeException e) {
@@ -193,71 +208,44 @@ final class Functions {
     }
   }
 
-  private Expr sum() {
-    int filterAt = name.equals("count") ? 1 : 2;
-    if (arguments.size() < filterAt
-        || arguments.size() > filterAt + 1
-        || !(arguments.get(0) instanceof Ast.Name target)
-        || target.path().contains(".")) {
-      throw compiler.error(
-          filterAt == 1
-              ? "write count(record) or count(record, condition)"
-              : "write sum(record, amount) or sum(record, amount, condition)");
-    }
-    NodeDef node = compiler.earlier(target.path());
-    Expr term =
-        filterAt == 1
-            ? new Values.Literal(Kind.NUMBER, 0, 1)
-            : compiler.compileIn(node, arguments.get(1), Kind.NUMBER, "what sum adds up");
-    Expr filter =
-        arguments.size() > filterAt
-            ? compiler.compileIn(
-                node, arguments.get(filterAt), Kind.BOOLEAN, "the filter of " + name)
-            : null;
-    return program.track(new Tracker.Sum(term, filter, node.id(), scope(node), program.newMemo()));
-  }
-
-  private Expr remembered() {
-    arity(1, 2);
-    FieldRef field = field(arguments.size());
-    int scope = scope(field.record);
-    if (arguments.size() == 2) {
-      String path = arguments.get(1) instanceof Ast.Name named ? named.path() : "";
-      NodeDef group = path.equals("file") ? program.layout.file() : program.nodes().get(path);
-      if (!(group instanceof GroupDef)
-          || !program.within(field.record, group)
-          || !program.within(compiler.owner, group)) {
-        throw compiler.error(
-            "the second argument of " + name + " must be file, or a group that holds the field");
+  private Expr weightedSum() {
+    arity(2, 2);
+    List<Ast> items = arguments.get(1) instanceof Ast.Items list ? list.items() : List.of();
+    int[] weights = new int[items.size()];
+    for (int i = 0; i < weights.length; i++) {
+      if (!(items.get(i) instanceof Ast.Numeral weight)
+          || weight.value().scale() != 0
+          || weight.value().precision() > 6) {
+        throw compiler.error("each weight must be a whole number of up to six digits");
       }
-      scope = group.id();
+      weights[i] = weight.value().intValue();
     }
-    return program.track(
-        new Tracker.Remembered(field, name.equals("first"), scope, program.newMemo()));
-  }
-
-  /** Returns the innermost group that holds both the node and this expression. */
-  private int scope(NodeDef node) {
-    GroupDef group = program.parent(node);
-    while (!program.within(compiler.owner, group)) {
-      group = program.parent(group);
-    }
-    return group.id();
-  }
-
-  private Expr index() {
-    arity(0, 1);
-    NodeDef node = compiler.owner;
-    if (!arguments.isEmpty()) {
-      node = arguments.get(0) instanceof Ast.Name group ? compiler.earlier(group.path()) : null;
-    }
-    if (node == null || !program.within(compiler.owner, node)) {
+    if (weights.length == 0) {
       throw compiler.error(
-          "write index(), or index(group) with a group that holds " + compiler.owner.name());
+          "weightedSum needs a list of weights, as in weightedSum(value, [3, 7, 1])");
     }
-    compiler.sequential = true;
-    int id = node.id();
-    return new Values.FromFrame(Kind.NUMBER, frame -> frame.occurrences[id]);
+    return number(
+        0,
+        List.of(argument(0, Kind.TEXT)),
+        v -> CheckDigits.weightedSum((String) v.get(0), weights));
+  }
+
+  private Expr present() {
+    arity(1, 1);
+    String path = "/" + quoted(0);
+    Section whole = compiler.owner instanceof RecordDef record ? record.section() : null;
+    List<Section> all =
+        whole == null ? List.of() : whole.all().filter(each -> !each.path().isEmpty()).toList();
+    List<Section> found = all.stream().filter(each -> ("/" + each.path()).endsWith(path)).toList();
+    if (found.size() != 1) {
+      List<String> known = (found.isEmpty() ? all : found).stream().map(Section::path).toList();
+      throw compiler.error(
+          "present needs the name or path of one element that holds others in %s%s",
+          compiler.owner.name(),
+          found.isEmpty() ? Words.suggest(quoted(0), known) : "; write " + Words.list(known, "or"));
+    }
+    compiler.sections.add(found.get(0));
+    return new Logic.Present(compiler.owner.id(), found.get(0).cell());
   }
 
   private Expr fromRuleSet() {

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import org.payfile.internal.field.Row;
+import org.payfile.internal.line.Line;
 import org.payfile.internal.text.Slice;
 
 /** Conditions made of conditions, and tests of presence and membership. */
@@ -59,6 +60,26 @@ final class Logic {
     @Override
     public int test(Frame frame) {
       return operand.quickState(frame);
+    }
+  }
+
+  /** Whether a record has a section. */
+  static final class Present extends Expr.Condition {
+    private final int row;
+    private final int cell;
+
+    Present(int row, int cell) {
+      this.row = row;
+      this.cell = cell;
+    }
+
+    @Override
+    public int test(Frame frame) {
+      Line line = frame.rows[row].lines[0];
+      if (line == null || line.lost(cell)) {
+        return UNKNOWN;
+      }
+      return line.skipped[cell] ? FALSE : TRUE;
     }
   }
 

@@ -99,6 +99,23 @@ final class Values {
     }
   }
 
+  /** The date and time of day. */
+  static final class Now extends Expr {
+    Now() {
+      super(Kind.TEXT, 0);
+    }
+
+    @Override
+    public int state(Frame frame) {
+      return Row.PRESENT;
+    }
+
+    @Override
+    public Slice text(Frame frame) {
+      return Slice.of(frame.now());
+    }
+  }
+
   /** One of two values, by a condition. */
   static final class Choice extends Expr {
     private final Expr condition;

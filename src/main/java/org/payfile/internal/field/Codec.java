@@ -1,5 +1,7 @@
 package org.payfile.internal.field;
 
+import static java.util.Objects.requireNonNull;
+
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
@@ -13,6 +15,7 @@ import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Slice;
+import org.payfile.internal.text.TextPattern;
 
 /**
  * Decodes and checks one field, and spells its values for the {@link Encoder}. Immutable and
@@ -22,7 +25,8 @@ import org.payfile.internal.text.Slice;
  * no. After a no, {@link #explain} takes its time over a string: it finds the fault, repairs the
  * value, or accepts what the fast part does not handle.
  */
-public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, CodeCodec, SignCodec {
+public abstract sealed class Codec
+    permits TextCodec, NumberCodec, DateCodec, MomentCodec, CodeCodec, SignCodec {
   static final int DONE = -1;
   static final int UNUSUAL = -2;
 
@@ -36,6 +40,7 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   final @Nullable Slice absent;
   final @Nullable Slice prefix;
   private final int prefixStart;
+  private final @Nullable TextPattern form;
 
   Codec(FieldDef def) {
     this.def = def;
@@ -47,7 +52,8 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
             : Slice.of(def.spelling().prefix()).bytes[0];
     width = def.slot().width();
     right = def.slot().right();
-    required = def.required();
+    required = def.needed();
+    form = def.spelling().form();
     trims = def.slot().spaces() == FieldDef.Spaces.TRIM;
     prefix = def.spelling().prefix().isEmpty() ? null : Slice.of(def.spelling().prefix());
     absent = def.spelling().absent() == null ? null : Slice.of(def.spelling().absent());
@@ -65,6 +71,9 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
     }
     if (def.spec() instanceof ValueSpec.Temporal temporal) {
       return new DateCodec(def, temporal);
+    }
+    if (def.spec() instanceof ValueSpec.Moment moment) {
+      return new MomentCodec(def, moment);
     }
     return new CodeCodec(def, (ValueSpec.Coded) def.spec());
   }
@@ -106,7 +115,8 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
   /** Returns whether {@link #valueEnd} and {@link #accept} can stand in for {@link #decode}. */
   final boolean direct() {
     return absent == null
-        && !(this instanceof SignCodec)
+        && form == null
+        && !(this instanceof SignCodec || this instanceof MomentCodec)
         && !trims
         && !def.spelling().readDefault()
         && (!right || def.slot().pad() == '0');
@@ -155,10 +165,41 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
     }
     if (start == end || (absent != null && absent.is(bytes, start, end))) {
       missing(row, coding);
-    } else if (!accept(bytes, start, end, plain, row, coding)) {
+    } else if (!(form == null || form.ascii().accepts(bytes, start, end))
+        || !accept(bytes, start, end, plain, row, coding)) {
       int before = coding.faults.size();
-      slow(Bytes.string(bytes, start, end), row, coding);
+      String text = Bytes.string(bytes, start, end);
+      slow(text, row, coding);
+      if (form != null && coding.faults.size() == before && row.state[index] == Row.PRESENT) {
+        checkForm(form, trims ? text.strip() : text, row, coding);
+      }
       softenIfLenient(before, row, coding);
+    }
+  }
+
+  /** Reports a valid value whose text does not match the field's pattern. */
+  private void checkForm(TextPattern pattern, String text, Row row, Coding coding) {
+    if (pattern.matches(text)) {
+      return;
+    }
+    ByteBuilder usual = new ByteBuilder();
+    if (append(requireNonNull(convert(value(row))), usual, coding)
+        && pattern.matches(usual.toString())) {
+      coding.repaired(
+          def,
+          EngineRule.FIELD_PATTERN,
+          Severity.ERROR,
+          " is %s, but must be written %s",
+          quote(text),
+          quote(usual.toString()));
+    } else {
+      row.state[index] = Row.INVALID;
+      coding.error(
+          def,
+          EngineRule.FIELD_PATTERN,
+          " must match the pattern %s, but is %s",
+          pattern,
+          quote(text));
     }
   }
 
@@ -230,7 +271,9 @@ public abstract sealed class Codec permits TextCodec, NumberCodec, DateCodec, Co
             ? given
             : def.spelling().aliases().getOrDefault(given, given);
     String trimmed = StringUtils.strip(text, " ");
-    if (trimmed.isEmpty()) {
+    if (def.slot().spaces() == FieldDef.Spaces.EXACT) {
+      explain(text, row, coding);
+    } else if (trimmed.isEmpty()) {
       missing(row, coding);
     } else if (SpreadsheetDamage.report(def, trimmed, coding)) {
       row.state[index] = Row.INVALID;

@@ -14,8 +14,8 @@ import org.payfile.internal.text.Words;
 
 /** What the codecs share while one file is read or written. Belongs to one thread. */
 public final class Coding {
-  /** Those of the record at hand. */
-  public final Faults faults = new Faults();
+  /** Those of the record or item at hand. */
+  public Faults faults = new Faults();
 
   /** Those of the file that the values come from. */
   public Conventions conventions;

@@ -29,6 +29,10 @@ import org.payfile.internal.text.Words;
 public final class LineCodec {
   private final int lineIndex;
   private final boolean varies;
+
+  /** Whether spaces after fixed text count as part of it. */
+  private final boolean exact;
+
   private final Codec[] fields;
 
   private final FieldRun run;
@@ -43,6 +47,7 @@ public final class LineCodec {
   public LineCodec(LineDef def, int lineIndex, List<Codec> codecs, CharacterSet printable) {
     this.lineIndex = lineIndex;
     varies = def.extent().varies();
+    exact = def.extent().section() != null;
     this.printable = printable;
     cells = def.cells();
     fields =
@@ -82,7 +87,8 @@ public final class LineCodec {
         continue;
       }
       int from = line.start[otherCells[i]];
-      int to = Bytes.trimEnd(bytes, from, line.end[otherCells[i]]);
+      int to =
+          exact ? line.end[otherCells[i]] : Bytes.trimEnd(bytes, from, line.end[otherCells[i]]);
       if (!otherTexts[i].is(bytes, from, to)) {
         explain(others[i], otherCells[i], Bytes.string(bytes, from, to), coding);
       }
@@ -93,7 +99,7 @@ public final class LineCodec {
   private void decodePresent(Line line, Row row, Coding coding) {
     for (Codec field : fields) {
       if (line.skipped[field.cell]) {
-        row.state[field.index] = Row.ABSENT;
+        row.state[field.index] = line.lost(field.cell) ? Row.INVALID : Row.ABSENT;
       } else {
         field.decode(
             line.bytes, line.start[field.cell], line.end[field.cell], line.plain, row, coding);

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.ValueSpec;
+import org.payfile.internal.problem.Faults;
 import org.payfile.internal.problem.RecordText;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
@@ -35,13 +37,34 @@ public final class Row implements RecordText {
   /** The line on which the record begins. */
   public long firstLine;
 
+  /** The items of each of the record's lists. */
+  public final Items[] lists;
+
+  /** For an item, its list and its position there from 0; otherwise null and 0. */
+  public final @Nullable Items list;
+
+  public final int position;
+
+  private @Nullable Faults faults;
   private final Slice[] replaced;
   private final Line[] own;
   private final RecordDef def;
 
   /** Makes an empty row for a record. */
   public Row(RecordDef def) {
+    this(def, null, 0);
+  }
+
+  /** Makes an empty row for an item. */
+  Row(Items list, int position) {
+    this(list.def.item(), list, position);
+  }
+
+  private Row(RecordDef def, @Nullable Items list, int position) {
     this.def = def;
+    this.list = list;
+    this.position = position;
+    lists = def.listDefs().stream().map(each -> new Items(each, this)).toArray(Items[]::new);
     int fields = def.fieldDefs().size();
     state = new byte[fields];
     number = new long[fields];
@@ -54,6 +77,59 @@ public final class Row implements RecordText {
   public void clear(byte to) {
     Arrays.fill(state, to);
     Arrays.fill(lines, null);
+    for (Items items : lists) {
+      items.clear(to == INVALID);
+    }
+  }
+
+  /**
+   * Returns the row's own faults, for when they are kept apart from those of the record at hand.
+   */
+  public Faults faults() {
+    if (faults == null) {
+      faults = new Faults();
+    }
+    return faults;
+  }
+
+  /** Returns whether any of its items, at any depth, has an error that cannot be repaired. */
+  public boolean itemsFaulty() {
+    for (Items items : lists) {
+      for (int i = 0; i < items.size; i++) {
+        if (items.get(i).faults().blocking() > 0 || items.get(i).itemsFaulty()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Keeps everything in the row from being judged, because its fault has been reported. */
+  public void invalidateAll() {
+    Arrays.fill(state, INVALID);
+    for (Items items : lists) {
+      items.clear(true);
+    }
+  }
+
+  /** Returns whether anything in the row can be judged. */
+  public boolean anyPresent() {
+    return ArrayUtils.contains(state, PRESENT)
+        || Arrays.stream(lists).anyMatch(items -> items.size > 0);
+  }
+
+  /** Returns the name of the record that this row is, or is an item in. */
+  public String recordName() {
+    return list == null ? def.name() : list.holder.recordName();
+  }
+
+  /** Returns a field's name as seen from that record, as in {@code employments[0].payrollId}. */
+  public @Nullable String path(@Nullable String field) {
+    if (list == null) {
+      return field;
+    }
+    String item = list.def.name() + "[" + position + "]";
+    return list.holder.path(field == null || list.def.ofValues() ? item : item + "." + field);
   }
 
   /** Returns a line that belongs to this row. */
@@ -70,7 +146,7 @@ public final class Row implements RecordText {
   /** Copies the row's line out of the input buffer, so that later records can refer to it. */
   public void retain() {
     Line line = lines[0];
-    if (line == null || line == own[0]) {
+    if (line == null || line == own[0] || line.lasts()) {
       return;
     }
     long shift = -line.from;

@@ -1,6 +1,7 @@
 package org.payfile.internal.field;
 
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,10 @@ public final class TableValues {
     }
     if (codec instanceof DateCodec date) {
       return new TableDates(date, coding).read(text, cell.value());
+    }
+    if (codec instanceof MomentCodec moment) {
+      Object typed = cell.value() instanceof LocalDateTime ? cell.value() : moment.parse(text);
+      return typed != null ? typed : text;
     }
     if (codec instanceof TextCodec words) {
       return text(words, text, coding);

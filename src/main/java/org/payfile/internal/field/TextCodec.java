@@ -46,7 +46,8 @@ final class TextCodec extends Codec {
     minLength = spec.minLength();
     maxLength = spec.maxLength();
     charset = spec.charset();
-    spacesMatter = def.slot().spaces() != FieldDef.Spaces.KEEP;
+    spacesMatter =
+        def.slot().spaces() != FieldDef.Spaces.KEEP && def.slot().spaces() != FieldDef.Spaces.EXACT;
 
     boolean foldsCase = spec.letters() != ValueSpec.Case.STRICT;
     List<TextPattern> patterns =

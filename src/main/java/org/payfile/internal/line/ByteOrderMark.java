@@ -14,8 +14,8 @@ import java.util.HexFormat;
  *
  * @param length that of the mark, or 0 if there is none
  */
-record ByteOrderMark(Charset encoding, int length) {
-  static ByteOrderMark of(byte[] head) {
+public record ByteOrderMark(Charset encoding, int length) {
+  public static ByteOrderMark of(byte[] head) {
     if (head.length < 2 || (head[0] > 0 && head[1] > 0)) {
       return new ByteOrderMark(UTF_8, 0);
     }
@@ -39,7 +39,7 @@ record ByteOrderMark(Charset encoding, int length) {
   }
 
   /** Returns a stream with its first bytes put back, but not the mark. */
-  InputStream skip(byte[] head, InputStream rest) throws IOException {
+  public InputStream skip(byte[] head, InputStream rest) throws IOException {
     PushbackInputStream whole = new PushbackInputStream(rest, head.length + 1);
     whole.unread(head, length, head.length - length);
     return whole;

@@ -75,4 +75,9 @@ public final class FillingPrinter implements Printer {
     }
     return printer.end();
   }
+
+  @Override
+  public void release() throws IOException {
+    printer.release();
+  }
 }

@@ -31,7 +31,7 @@ public class Line {
   /** What went wrong in tokenizing. */
   public @Nullable Fault fault;
 
-  /** Which cells belong to absent occurrences. Set only where a repeat varies; never changed. */
+  /** Which cells belong to absent occurrences or sections. Set only where those can be absent. */
   public boolean[] skipped = {};
 
   /** What follows the last cell of a line that may run on: further cells, or one run of text. */
@@ -39,6 +39,14 @@ public class Line {
 
   /** Whether an unused place holds more text than its cell shows. */
   public boolean overfull;
+
+  /** For each of the record's lists, the lines of its items. */
+  public List<List<Line>> lists = List.of();
+
+  /**
+   * The id of the outermost group that begins with this line, where the file shows that; else 0.
+   */
+  public int opens;
 
   /** The end of the used bytes: values without their escapes may follow the line. */
   int limit;
@@ -83,6 +91,28 @@ public class Line {
   /** Returns the only characters that the file has said it will use, or null if it has not. */
   public @Nullable CharacterSet repertoire() {
     return null;
+  }
+
+  /**
+   * Returns the element that holds a cell, if the line is no one stretch of the file; else null.
+   */
+  public @Nullable String element(int cell) {
+    return null;
+  }
+
+  /** Returns whether its tokenizer has found an error in it, so that its record is left out. */
+  public boolean rejected() {
+    return false;
+  }
+
+  /** Returns whether it stays as it is until two more records of its kind have been read. */
+  public boolean lasts() {
+    return false;
+  }
+
+  /** Returns whether a cell is missing for a cause that its tokenizer has reported. */
+  public boolean lost(int cell) {
+    return false;
   }
 
   /** Returns a cell's value. */

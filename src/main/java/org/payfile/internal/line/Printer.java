@@ -29,4 +29,7 @@ public interface Printer {
 
   /** Completes the output, and returns its size in bytes. */
   long end() throws IOException;
+
+  /** Deletes any temporary files. The output stays open. */
+  default void release() throws IOException {}
 }

@@ -35,7 +35,12 @@ public final class ScatteredLine extends TokenLine {
     rejected = ((ScatteredLine) other).rejected;
   }
 
-  /** Returns whether its tokenizer has reported an error in it, so that its record is left out. */
+  @Override
+  public String element(int cell) {
+    return originOf(cell).element();
+  }
+
+  @Override
   public boolean rejected() {
     return rejected;
   }

@@ -31,7 +31,9 @@ public final class Shape {
     this.def = def;
     cells = def.cells().size();
     width = def.width();
-    varies = def.extent().repeats().stream().anyMatch(each -> each.varies() || each.count() >= 0);
+    varies =
+        def.extent().varies()
+            || def.extent().repeats().stream().anyMatch(each -> each.count() >= 0);
     position = def.cells().stream().mapToInt(Cell::position).toArray();
     joined =
         IntStream.range(0, cells)

@@ -56,6 +56,11 @@ public interface Syntax {
   /** Starts writing. */
   Printer printer(OutputStream out, LineEnding ending);
 
+  /** Returns a printer that makes the same objections, for lines that go nowhere. */
+  default Printer dryPrinter() {
+    return printer(OutputStream.nullOutputStream(), LineEnding.NONE);
+  }
+
   /** Returns the size of a line as {@link Limits#lineLength} counts it. */
   int size(Line line, Shape shape);
 

@@ -22,6 +22,18 @@ public interface Tokenizer {
   /** Sets the shape's cells in the line, and returns what is wrong with the line as a whole. */
   @Nullable Fault fit(Line line, Shape shape);
 
+  /** One that follows the file's structure itself, and reports what is missing from it. */
+  interface Nested extends Tokenizer {
+    /** Returns the id of the record whose line has just been returned. */
+    int record();
+
+    /** Reports the problems that were found inside that record. */
+    void reportFindings();
+
+    /** Returns whether something that may be a record has been skipped since the last call. */
+    boolean lostRecords();
+  }
+
   /** One that can cut lines from a stream at a fixed length. */
   interface Cutter extends Tokenizer {
     /** Returns whether it does so, because the input has no line endings. */

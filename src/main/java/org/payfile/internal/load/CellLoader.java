@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.Severity;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.ListDef;
 import org.payfile.internal.model.RuleDef;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.model.Trait;
@@ -21,7 +23,11 @@ import org.payfile.internal.yaml.Node;
 
 /** Loads the cells of one record's lines, and places its fields in them. */
 public final class CellLoader {
+  /** The id of the record. */
+  public final int id;
+
   final SyntaxDef syntax;
+  private final List<ListDef> lists;
   private final FieldLoader fieldLoader;
   private final LayoutErrors errors;
   private final boolean fixed;
@@ -36,14 +42,36 @@ public final class CellLoader {
    *
    * @param position its position, or -1 if it follows the one before
    * @param sharers how many fields after it share its width, or -1 if it is one of those
+   * @param element the element that holds it, or null
    */
-  public record Entry(Node node, int position, int sharers) {
+  public record Entry(Node node, int position, int sharers, @Nullable Element element) {
+    /** Makes one that is in no element. */
+    public Entry(Node node, int position, int sharers) {
+      this(node, position, sharers, null);
+    }
+
     static List<Entry> all(Node list) {
       return list.items().stream().map(node -> new Entry(node, -1, 0)).toList();
     }
   }
 
-  CellLoader(Node record, SyntaxDef syntax, FieldLoader fieldLoader, LayoutErrors errors) {
+  /**
+   * The element that holds a field.
+   *
+   * @param name the field's label unless it has its own; empty for none
+   * @param conditional whether a section around it may be absent
+   */
+  public record Element(String name, boolean conditional) {}
+
+  CellLoader(
+      int id,
+      Node record,
+      List<ListDef> lists,
+      SyntaxDef syntax,
+      FieldLoader fieldLoader,
+      LayoutErrors errors) {
+    this.id = id;
+    this.lists = new ArrayList<>(lists);
     this.errors = errors;
     this.syntax = syntax;
     this.fieldLoader = fieldLoader;
@@ -58,12 +86,51 @@ public final class CellLoader {
     }
   }
 
+  /** Returns whether the record declares a field or list of this name. */
+  public boolean declares(String name) {
+    return declared.containsKey(name) || lists.stream().anyMatch(list -> list.name().equals(name));
+  }
+
+  /** Returns whether the record declares a field of this name, which is required. */
+  public boolean requires(String name) {
+    Node field = declared.get(name);
+    return field != null && fieldLoader.requires(field);
+  }
+
+  /** Gives the list of this name its cell, and returns it; or null if there is none. */
+  public @Nullable ListDef placeList(Node name, int cell, Element element) {
+    for (ListDef list : lists) {
+      if (list.name().equals(name.text())) {
+        name.refuseIf(list.cell() >= 0, "the list " + list + " appears in two elements");
+        lists.set(list.index(), list.at(cell, element.conditional, element.name));
+        return lists.get(list.index());
+      }
+    }
+    return null;
+  }
+
+  /** Returns the lists, once every line has been read. */
+  List<ListDef> lists() {
+    for (ListDef list : lists) {
+      if (list.cell() < 0) {
+        throw list.item()
+            .place()
+            .error("the list %s is in none of the record's elements; add it to one", list);
+      }
+    }
+    return List.copyOf(lists);
+  }
+
   /** Returns the fields, once every line has been read. */
   List<FieldDef> fields() {
     List<FieldDef> fields = new ArrayList<>();
     declared.forEach(
         (name, node) -> {
           FieldDef field = placed.get(name);
+          if (field == null && syntax.has(Trait.NESTED)) {
+            throw node.error(
+                "the field %s is in none of the record's elements; add it to one", name);
+          }
           if (field == null) {
             throw node.error(
                 "the field %s is on none of the record's lines; add {field: %s} to one",
@@ -144,7 +211,7 @@ public final class CellLoader {
     errors.broken(name);
     plain = plain.with("name", name);
     declared.put(name, plain);
-    return field(new Entry(plain, -1, 0), position, line, index);
+    return field(new Entry(plain, -1, 0, entry.element), position, line, index);
   }
 
   /** Returns the lengths of a fixed-width line that has several, rising; otherwise none. */
@@ -189,7 +256,7 @@ public final class CellLoader {
         fieldLoader.field(
             entry.sharers == 0 ? merged : merged.without("width"),
             new ArrayList<>(declared.keySet()).indexOf(name.text()),
-            new FieldLoader.Spot(line, index, column, fixed && entry.sharers == 0),
+            new FieldLoader.Spot(line, index, column, fixed && entry.sharers == 0, entry.element),
             rules);
     if (placed.put(field.name(), field) != null) {
       throw name.error("the field %s appears in two cells; compute a second field from it", field);

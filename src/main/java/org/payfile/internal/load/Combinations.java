@@ -19,7 +19,7 @@ import org.payfile.internal.problem.LayoutErrors;
 record Combinations(GroupDef file, List<RecordDef> records, SyntaxDef syntax, LayoutErrors errors) {
   void check() {
     oneForm();
-    for (RecordDef record : records) {
+    for (RecordDef record : records.stream().flatMap(RecordDef::withItems).toList()) {
       record.fieldDefs().forEach(field -> restOfLine(record, field));
       record.lines().forEach(this::fixedText);
     }

@@ -38,7 +38,8 @@ final class CommonSyntax {
         "comments",
         "a comment needs a prefix and a line ending");
 
-    CharacterSet charset = CharacterSet.printable(encoding);
+    CharacterSet charset =
+        settings.has(Trait.EXACT_TEXT) ? CharacterSet.XML : CharacterSet.printable(encoding);
     if (node.has("charset")) {
       charset = definitions.charset(node.get("charset")).within(charset);
     }

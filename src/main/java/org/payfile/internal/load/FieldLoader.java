@@ -2,9 +2,12 @@ package org.payfile.internal.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.format.DateTimeFormatter;
+import java.time.format.ResolverStyle;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,9 @@ import org.payfile.spi.CustomType;
 final class FieldLoader {
   private static final List<String> TYPES =
       List.of("text", "integer", "decimal", "date", "time", "boolean", "code");
+
+  /** A built-in type that a layout's own type of the same name hides. */
+  private static final String DATE_TIME = "datetime";
 
   private final Definitions definitions;
   private final SyntaxDef syntax;
@@ -68,20 +74,33 @@ final class FieldLoader {
     if (node.text("type", "").equals("boolean")) {
       node = node.with("codes", List.of("true", "false"));
     }
-    return build(node, index, Slot.delimited(0, index, index + 1, Spaces.TRIM), new ArrayList<>());
+    return build(
+        node, index, Slot.delimited(0, index, index + 1, Spaces.TRIM, false), new ArrayList<>());
   }
 
   /** Where a field is placed. It is {@code sized} if it has a width of its own. */
-  record Spot(int line, int cell, int column, boolean sized) {}
+  record Spot(
+      int line, int cell, int column, boolean sized, CellLoader.@Nullable Element element) {}
 
   /** Reads a field, adding its checks that are expressions to the record's rules. */
   FieldDef field(Node given, int index, Spot spot, List<RuleDef> rules) {
     Node node = withPreset(given, 0);
     node.allow("the field " + node.get("name").text(), Language.FIELD);
+    CellLoader.Element element = spot.element;
+    if (element != null && !element.name().isEmpty() && !node.has("label")) {
+      node = node.with("label", element.name());
+    }
+    node.refuseIf(
+        node.has("mayBeEmpty") && element == null,
+        "mayBeEmpty",
+        "mayBeEmpty is only for a field in a tree of XML elements");
     if (!spot.sized) {
-      Spaces spaces =
-          node.choice("spaces", node.flag("verbatim", false) ? Spaces.KEEP : Spaces.REPORT);
-      return build(node, index, Slot.delimited(spot.line, spot.cell, spot.column, spaces), rules);
+      boolean conditional = element != null && element.conditional();
+      return build(
+          node,
+          index,
+          Slot.delimited(spot.line, spot.cell, spot.column, spaces(node), conditional),
+          rules);
     }
     boolean numeric = List.of("integer", "decimal").contains(node.text("type", ""));
     boolean right = node.has("align") ? node.isSecond("align", "left", "right") : numeric;
@@ -93,8 +112,29 @@ final class FieldLoader {
     Spaces spaces = node.isSecond("spaces", "keep", "trim") ? Spaces.TRIM : Spaces.KEEP;
     boolean inBytes = syntax.countsBytes();
     Slot slot =
-        new Slot(spot.line, spot.cell, spot.column, width(node), right, pad, spaces, inBytes);
+        new Slot(
+            spot.line, spot.cell, spot.column, width(node), right, pad, spaces, inBytes, false);
     return build(node, index, slot, rules);
+  }
+
+  /** Returns whether a field is required, by its own keys or those of its type. */
+  boolean requires(Node given) {
+    Node node = withPreset(given, 0);
+    return node.flag("required", node.has("computed"));
+  }
+
+  private Spaces spaces(Node node) {
+    if (node.has("spaces")) {
+      node.get("spaces").oneOf(Language.ANY_FIELD.choices("spaces"));
+    }
+    if (!syntax.has(Trait.EXACT_TEXT)) {
+      return node.choice("spaces", node.flag("verbatim", false) ? Spaces.KEEP : Spaces.REPORT);
+    }
+    // XML Schema ignores white space around a number or date, but not around text or a code.
+    boolean typed =
+        List.of("integer", "decimal", "date", "time", DATE_TIME).contains(node.text("type", ""));
+    Spaces spaces = node.choice("spaces", typed ? Spaces.TRIM : Spaces.KEEP);
+    return spaces == Spaces.KEEP ? Spaces.EXACT : spaces;
   }
 
   /** Lays a field over the entry of {@code types} that it names. */
@@ -104,8 +144,12 @@ final class FieldLoader {
       return node;
     }
     Node preset = definitions.presets.get(type);
+    if (preset == null && type.equals(DATE_TIME)) {
+      return node;
+    }
     if (preset == null) {
       List<String> known = new ArrayList<>(TYPES);
+      known.add(DATE_TIME);
       known.addAll(definitions.presets.keySet());
       known.addAll(definitions.customTypes.keySet());
       throw node.get("type").error("unknown type " + type + Words.suggestMember(type, known));
@@ -124,6 +168,7 @@ final class FieldLoader {
           case "integer" -> Language.INTEGER_FIELD;
           case "decimal" -> Language.DECIMAL_FIELD;
           case "date", "time" -> Language.TEMPORAL_FIELD;
+          case DATE_TIME -> Language.TEMPORAL_FIELD.except("oneForm");
           case "boolean", "code" -> Language.CODED_FIELD;
           default -> Language.TEXT_FIELD;
         };
@@ -149,6 +194,7 @@ final class FieldLoader {
           case "integer", "decimal" ->
               NumberLoader.load(node, type.equals("decimal"), slot, syntax);
           case "date", "time" -> temporal(node, type.equals("time"), slot);
+          case DATE_TIME -> moment(node, slot);
           case "boolean", "code" -> coded(node, type.equals("boolean"), slot);
           default -> text(node, slot, checks, definitions.customTypes.get(type));
         };
@@ -159,11 +205,11 @@ final class FieldLoader {
         node.text("description", ""),
         node.text("ref", ""),
         spec,
-        node.flag("required", node.has("computed")),
+        node.flag("required", node.has("computed")) && !node.flag("mayBeEmpty", false),
         node.flag("sensitive", false),
         node.optionalText("rule"),
         slot,
-        spelling(node, slot),
+        spelling(node, slot, spec),
         new FieldDef.Supply(
             node.source("computed"),
             node.source("default"),
@@ -173,7 +219,16 @@ final class FieldLoader {
         node.place());
   }
 
-  private static FieldDef.Spelling spelling(Node node, Slot slot) {
+  private FieldDef.Spelling spelling(Node node, Slot slot, ValueSpec spec) {
+    boolean formed = node.has("pattern") && !(spec instanceof ValueSpec.Text);
+    node.refuseIf(
+        formed && (slot.width() > 0 || node.has("sign")),
+        "pattern",
+        "a number or date can have a pattern only without a fixed width or a sign");
+    FieldDef.Empty empty = FieldDef.Empty.REFUSED;
+    if (node.flag("mayBeEmpty", false)) {
+      empty = node.flag("required", false) ? FieldDef.Empty.KEPT : FieldDef.Empty.ALLOWED;
+    }
     int prefixes = (node.has("prefix") ? 1 : 0) + (node.has("ignoredPrefix") ? 1 : 0);
     node.refuseIf(
         prefixes > (slot.width() > 0 ? 0 : 1),
@@ -196,7 +251,9 @@ final class FieldLoader {
         node.flag("omissible", false),
         node.flag("lenient", false),
         node.flag("readDefault", false),
-        node.flag("restOfLine", false));
+        node.flag("restOfLine", false),
+        formed ? definitions.pattern(node.get("pattern"), false) : null,
+        empty);
   }
 
   /**
@@ -227,7 +284,10 @@ final class FieldLoader {
       charset =
           definitions
               .charset(node.get("charset"))
-              .within(CharacterSet.printable(syntax.encoding()));
+              .within(
+                  syntax.has(Trait.EXACT_TEXT)
+                      ? CharacterSet.XML
+                      : CharacterSet.printable(syntax.encoding()));
     }
     boolean quoting = syntax.has(Trait.QUOTING);
     if (node.flag("verbatim", false)) {
@@ -238,8 +298,11 @@ final class FieldLoader {
       charset = CharacterSet.ANY;
     }
     node.refuseIf(
-        !quoting && (charset.contains('\n') || charset.contains('\r')),
-        "only CSV can carry a line break in a value; remove it from the character set");
+        !quoting
+            && !syntax.has(Trait.EXACT_TEXT)
+            && (charset.contains('\n') || charset.contains('\r')),
+        "only CSV and strict XML can carry a line break in a value; remove it from the character"
+            + " set");
     return new ValueSpec.Text(
         min, max, charset, List.copyOf(checks), node.choice("case", ValueSpec.Case.STRICT), custom);
   }
@@ -258,6 +321,31 @@ final class FieldLoader {
     node.refuseIf(forms.isEmpty(), "format needs at least one entry");
     return new ValueSpec.Temporal(
         time ? FieldType.TIME : FieldType.DATE, List.copyOf(forms), node.flag("oneForm", false));
+  }
+
+  private static ValueSpec moment(Node node, Slot slot) {
+    if (!node.has("format")) {
+      node.refuseIf(
+          slot.width() > 0, "a date-time in a fixed width needs a format, such as yyyyMMddHHmm");
+      return new ValueSpec.Moment("", null);
+    }
+    Node format = node.get("format");
+    String text = format.text().replace("'T'", "T");
+    String rest = text;
+    for (String part : List.of("yyyy", "MM", "dd", "HH", "mm")) {
+      format.refuseIf(
+          !rest.contains(part),
+          "the format of a date-time needs yyyy, MM, dd, HH and mm, and may have ss");
+      rest = rest.replaceFirst(part, "");
+    }
+    format.refuseIf(
+        !rest.replaceFirst("ss", "").matches("[-/.:T ]*"),
+        "between the parts of a date-time, a format may have only - / . : T and spaces");
+    fits(format, "the format ", text, slot);
+    return new ValueSpec.Moment(
+        text,
+        DateTimeFormatter.ofPattern(text.replace("T", "'T'").replace('y', 'u'), Locale.ROOT)
+            .withResolverStyle(ResolverStyle.STRICT));
   }
 
   private ValueSpec coded(Node node, boolean yesNo, Slot slot) {

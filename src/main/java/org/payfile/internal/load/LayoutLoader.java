@@ -66,7 +66,7 @@ public record LayoutLoader(List<SyntaxLoader> syntaxes, YamlFiles.Importer impor
     Definitions definitions = new Definitions(root, ruleSets, errors, limits);
     List<String> kinds = syntaxes.stream().map(SyntaxLoader::kind).toList();
     String kind = root.get("syntax").get("kind").oneOf(kinds.toArray(String[]::new));
-    SyntaxLoader loader = syntaxes.get(kinds.indexOf(kind));
+    SyntaxLoader loader = syntaxes.get(kinds.indexOf(kind)).forLayout(root);
     SyntaxDef syntax = CommonSyntax.load(root.get("syntax"), loader, definitions);
     Node withParameters = root;
     for (String name : loader.parameterFiles(syntax)) {
@@ -94,7 +94,7 @@ public record LayoutLoader(List<SyntaxLoader> syntaxes, YamlFiles.Importer impor
     return new LayoutDef(
         about,
         errors.attempt(() -> zone(root), ZoneOffset.UTC),
-        syntax,
+        syntax.with(loader.complete(root, file, syntax.settings(), errors)),
         recordLoader.parameters(root),
         file,
         definitions.names(),

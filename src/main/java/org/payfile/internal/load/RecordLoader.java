@@ -37,6 +37,9 @@ final class RecordLoader {
   private final Set<String> names = new HashSet<>();
   private int nextId = 1;
 
+  /** The id of the next item of a list. Those follow the ids of all nodes and of the parameters. */
+  private int nextItemId;
+
   private record Occurs(long min, long max) {
     static final Occurs ONCE = new Occurs(1, 1);
   }
@@ -51,7 +54,13 @@ final class RecordLoader {
   }
 
   GroupDef file(Node root) {
+    nextItemId = nodes(root) + 1;
     return group(0, "file", root.without("label", "judged"), Occurs.ONCE);
+  }
+
+  private static int nodes(Node node) {
+    return 1
+        + (node.isMap() ? node.items("records").stream().mapToInt(RecordLoader::nodes).sum() : 0);
   }
 
   private GroupDef group(int id, String name, Node node, Occurs occurs) {
@@ -117,7 +126,7 @@ final class RecordLoader {
     }
     boolean group = node.has("group");
     if (group) {
-      errors.check(() -> node.allow("a group", Language.GROUP));
+      errors.check(() -> node.allow("a group", Language.GROUP, loader.table("group")));
     } else {
       // A misspelt group or heading row is taken for a record.
       KeyTable[] keys = {
@@ -176,9 +185,13 @@ final class RecordLoader {
   }
 
   private RecordDef record(int id, String name, Node given, Occurs occurs) {
-    RepeatLoader repeats = new RepeatLoader(given, syntax);
+    ListLoader lists =
+        syntax.has(Trait.NESTED) ? new ListLoader(given, loader, this::item, errors) : null;
+    RepeatLoader repeats = new RepeatLoader(lists == null ? given : lists.rest, syntax);
     Node node = repeats.flat();
-    CellLoader cells = new CellLoader(node, syntax, fieldLoader, errors);
+    CellLoader cells =
+        new CellLoader(
+            id, node, lists == null ? List.of() : lists.lists, syntax, fieldLoader, errors);
     List<LineDef> lines = repeats.attach(loader.lines(node, cells));
     List<FieldDef> fields = cells.fields();
     cells.rules.addAll(definitions.rules(node));
@@ -190,11 +203,19 @@ final class RecordLoader {
         occurs.min,
         occurs.max,
         fields,
+        cells.lists(),
         lines,
         List.copyOf(cells.rules),
         Definitions.sources(node, "let"),
         node.source("fillWhen"),
         node.place());
+  }
+
+  private RecordDef item(String name, Node item, int min, int max) {
+    item.refuseIf(
+        Language.RESERVED.contains(name),
+        "the name " + name + " is reserved; give the list's item another");
+    return record(nextItemId++, name, item, new Occurs(min, max));
   }
 
   /** Loads the parameters, adding the choices of line ending and file type where there are any. */

@@ -74,7 +74,9 @@ final class RepeatLoader {
     String label = field.text("label", name);
     boolean grouped = field.has("fields");
     if (grouped) {
-      field.allow("a repeat of several fields", Language.REPEATED_FIELDS);
+      field.allow(
+          "a repeat of several fields",
+          Language.REPEATED_FIELDS.only("fields", "name", "label", "repeat"));
     }
     List<Node> members = grouped ? field.items("fields") : List.of(field.without("repeat"));
     List<String> names = members.stream().map(member -> member.text("name", "")).toList();
@@ -142,7 +144,8 @@ final class RepeatLoader {
             record.text("maxLength", "").equals("*")
                 ? Integer.MAX_VALUE
                 : record.number("maxLength", full, 999_999_999, full) - full,
-            List.copyOf(repeats));
+            List.copyOf(repeats),
+            null);
     record.refuseIf(
         syntax.lineLength() > 0 && (extent.varies() || extent.shorter() > 0 || extent.longer() > 0),
         "this record's length varies, so the syntax cannot have a length");

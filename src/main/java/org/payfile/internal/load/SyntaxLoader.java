@@ -2,6 +2,7 @@ package org.payfile.internal.load;
 
 import java.util.List;
 import java.util.Map;
+import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.RecordDef;
@@ -19,7 +20,8 @@ public interface SyntaxLoader {
 
   /**
    * Returns its keys, in the notation of {@link KeyTable#parse}. The table {@code <kind>Syntax} has
-   * those under {@code syntax}. A table {@code record} or {@code shapes} adds to the common one.
+   * those under {@code syntax}. A table {@code record}, {@code group}, {@code repeatedFields} or
+   * {@code shapes} adds to the common one.
    */
   String keys();
 
@@ -31,6 +33,11 @@ public interface SyntaxLoader {
   /** Returns one of its tables, or an empty one. */
   default KeyTable table(String name) {
     return tables().getOrDefault(name, new KeyTable(Map.of()));
+  }
+
+  /** Returns the loader for one layout, which may keep what it learns of that layout. */
+  default SyntaxLoader forLayout(Node layout) {
+    return this;
   }
 
   /** Loads its own keys under {@code syntax}, which have been checked against its table. */
@@ -63,6 +70,19 @@ public interface SyntaxLoader {
         "line",
         "a line of this syntax cannot be written as text; list its cells");
     return CellLoader.Entry.all(line.get("cells"));
+  }
+
+  /**
+   * Returns the item of one of a record's lists, with what it takes from its place in that record.
+   */
+  default Node item(Node record, Node item, boolean grouped) {
+    return item;
+  }
+
+  /** Returns the settings, once all the records and groups are loaded. */
+  default SyntaxSettings complete(
+      Node layout, GroupDef file, SyntaxSettings settings, LayoutErrors errors) {
+    return settings;
   }
 
   /** Reports the records that are each valid, but do not work together. */

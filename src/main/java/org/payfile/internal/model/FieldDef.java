@@ -6,11 +6,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Field;
 import org.payfile.FieldType;
+import org.payfile.internal.text.TextPattern;
 
 /**
  * A field of a record, or a parameter.
  *
  * @param index its position among the record's fields
+ * @param needed whether it must have a value wherever the section that holds it is present
  * @param rule the publisher's id that replaces those of all the field's own limits, or null
  */
 public record FieldDef(
@@ -20,7 +22,7 @@ public record FieldDef(
     String description,
     String ref,
     ValueSpec spec,
-    boolean required,
+    boolean needed,
     boolean sensitive,
     @Nullable String rule,
     Slot slot,
@@ -56,6 +58,7 @@ public record FieldDef(
    * @param lenient whether a faulty value is only a warning, and is read as absent
    * @param readDefault whether a blank value is read as the default
    * @param restOfLine whether any further cells of its row belong to its value
+   * @param form a pattern for the text of a value that is not itself text, or null
    */
   public record Spelling(
       Map<String, String> aliases,
@@ -66,13 +69,25 @@ public record FieldDef(
       boolean omissible,
       boolean lenient,
       boolean readDefault,
-      boolean restOfLine) {}
+      boolean restOfLine,
+      @Nullable TextPattern form,
+      Empty empty) {}
+
+  /** Whether the element of a field may be in the file without a value. */
+  public enum Empty {
+    REFUSED,
+    ALLOWED,
+    /** It may, and the element must be there. */
+    KEPT
+  }
 
   /** What to make of spaces around a value that has no fixed width. */
   public enum Spaces {
     REPORT,
     TRIM,
-    KEEP
+    KEEP,
+    /** They are kept, and nothing else about the text is interpreted: spaces alone are a value. */
+    EXACT
   }
 
   /**
@@ -83,6 +98,7 @@ public record FieldDef(
    * @param width the number of characters; 0 where values are delimited
    * @param inBytes whether the width counts the bytes of UTF-8
    * @param right whether the value is aligned to the right
+   * @param conditional whether it is in a section that may be absent
    */
   public record Slot(
       int line,
@@ -92,11 +108,51 @@ public record FieldDef(
       boolean right,
       char pad,
       Spaces spaces,
-      boolean inBytes) {
+      boolean inBytes,
+      boolean conditional) {
     /** Returns the slot of a value that has no width. */
-    public static Slot delimited(int line, int cell, int column, Spaces spaces) {
-      return new Slot(line, cell, column, 0, false, ' ', spaces, false);
+    public static Slot delimited(
+        int line, int cell, int column, Spaces spaces, boolean conditional) {
+      return new Slot(line, cell, column, 0, false, ' ', spaces, false, conditional);
     }
+  }
+
+  /** Returns a copy under other names, for matching it with a column of a table. */
+  public FieldDef asColumn(
+      int at, String key, String heading, boolean always, List<String> others) {
+    Spelling named =
+        new Spelling(
+            spelling.aliases,
+            spelling.absent,
+            spelling.prefix,
+            spelling.prefixWritten,
+            others,
+            spelling.omissible,
+            spelling.lenient,
+            spelling.readDefault,
+            spelling.restOfLine,
+            spelling.form,
+            spelling.empty);
+    return new FieldDef(
+        at,
+        key,
+        heading,
+        description,
+        ref,
+        spec,
+        always,
+        sensitive,
+        rule,
+        slot,
+        named,
+        supply,
+        sample,
+        place);
+  }
+
+  @Override
+  public boolean required() {
+    return needed && !slot.conditional;
   }
 
   @Override

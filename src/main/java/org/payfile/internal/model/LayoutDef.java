@@ -41,6 +41,11 @@ public record LayoutDef(
       Map<String, Supplier<CheckDef>> checks,
       Map<String, RuleFunction> functions) {}
 
+  /** Returns the records in file order, each followed by the items of its lists. */
+  public List<RecordDef> recordsAndItems() {
+    return records().stream().flatMap(RecordDef::withItems).toList();
+  }
+
   /** Returns the records in file order. */
   public List<RecordDef> records() {
     return file.all(RecordDef.class);

@@ -1,10 +1,13 @@
 package org.payfile.internal.model;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Field;
+import org.payfile.RecordList;
 import org.payfile.RecordType;
 import org.payfile.internal.text.Words;
 
@@ -22,6 +25,7 @@ public record RecordDef(
     long minOccurs,
     long maxOccurs,
     List<FieldDef> fieldDefs,
+    List<ListDef> listDefs,
     List<LineDef> lines,
     List<RuleDef> rules,
     Map<String, Source> lets,
@@ -38,6 +42,7 @@ public record RecordDef(
         /* minOccurs= */ 1,
         /* maxOccurs= */ 1,
         fields,
+        /* listDefs= */ List.of(),
         /* lines= */ List.of(),
         /* rules= */ List.of(),
         /* lets= */ Map.of(),
@@ -57,6 +62,34 @@ public record RecordDef(
       throw new IllegalArgumentException(noField(name));
     }
     return field;
+  }
+
+  @Override
+  public List<RecordList> lists() {
+    return Collections.unmodifiableList(listDefs);
+  }
+
+  /** Returns a copy that has just these fields, for matching them with the columns of a table. */
+  public RecordDef withFields(List<FieldDef> others) {
+    return new RecordDef(
+        id, name, label, ref, minOccurs, maxOccurs, others, List.of(), List.of(), List.of(),
+        Map.of(), null, place);
+  }
+
+  /** Returns the list with this name, or null. */
+  public @Nullable ListDef list(String name) {
+    return listDefs.stream().filter(each -> each.name().equals(name)).findFirst().orElse(null);
+  }
+
+  /** Returns this record and the items of its lists, at any depth. */
+  public Stream<RecordDef> withItems() {
+    return Stream.concat(
+        Stream.of(this), listDefs.stream().flatMap(list -> list.item().withItems()));
+  }
+
+  /** Returns the section that is the whole of its line, or null if the line has no sections. */
+  public @Nullable Section section() {
+    return lines.isEmpty() ? null : lines.get(0).extent().section();
   }
 
   /** Returns the field with this name, or null. */
@@ -96,7 +129,9 @@ public record RecordDef(
             .map(FieldDef::name)
             .findFirst()
             .orElse(wrong);
-    return name + " has no field " + shown + Words.suggest(meant, fieldNames());
+    List<String> known = new ArrayList<>(fieldNames());
+    listDefs.forEach(list -> known.add(list.name()));
+    return name + " has no field " + shown + Words.suggest(meant, known);
   }
 
   @Override

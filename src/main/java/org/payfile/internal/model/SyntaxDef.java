@@ -53,6 +53,11 @@ public record SyntaxDef(
     public static final Tape ANY = new Tape(Integer.MAX_VALUE, false, false, true);
   }
 
+  /** Returns a copy with other settings. */
+  public SyntaxDef with(SyntaxSettings other) {
+    return new SyntaxDef(encoding, lineEndings, charset, zipped, comments, other);
+  }
+
   public boolean has(Trait trait) {
     return settings.has(trait);
   }

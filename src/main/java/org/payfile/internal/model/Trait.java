@@ -12,6 +12,10 @@ public enum Trait {
   QUOTING,
   /** A line may have repeats, and a minimum and maximum length. */
   REPEATS,
+  /** Records are trees: they have lists and sections, and the file shows where a group begins. */
+  NESTED,
+  /** Text is taken exactly as it stands, with any spaces and line breaks. */
+  EXACT_TEXT,
   /** The end of a line can be found without a line ending. */
   SELF_DELIMITING,
   /** Empty cells are left out of a line, so a misplaced separator shows only in its fixed text. */

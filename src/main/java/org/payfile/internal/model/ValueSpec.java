@@ -3,8 +3,11 @@ package org.payfile.internal.model;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +120,7 @@ public sealed interface ValueSpec {
       return Stream.of(
               scale > 0 ? Words.count(scale, "decimal place") + (implied ? ", implied" : "") : "",
               range(),
-              signed ? "may be negative" : "",
+              signed && (min == null || min.signum() < 0) ? "may be negative" : "",
               signs == null ? "" : signs.form().words,
               maxLength < Integer.MAX_VALUE ? "up to " + Words.count(maxLength, "character") : "")
           .filter(part -> !part.isEmpty())
@@ -139,6 +142,30 @@ public sealed interface ValueSpec {
     @Override
     public String limits() {
       return Words.list(forms.stream().map(DatePattern::toString).toList(), "or");
+    }
+  }
+
+  /**
+   * A date with a time of day.
+   *
+   * @param formatter that of its format; null for ISO 8601, which may also have an offset
+   */
+  record Moment(String format, @Nullable DateTimeFormatter formatter) implements ValueSpec {
+    @Override
+    public FieldType type() {
+      return FieldType.CUSTOM;
+    }
+
+    @Override
+    public Class<?> javaType() {
+      return formatter == null ? java.time.temporal.Temporal.class : LocalDateTime.class;
+    }
+
+    @Override
+    public String limits() {
+      return formatter == null
+          ? "YYYY-MM-DDTHH:MM:SS, with an optional fraction and offset"
+          : format.toUpperCase(Locale.ROOT);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.payfile.internal.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -20,6 +22,7 @@ import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.RuleDef;
+import org.payfile.internal.model.Section;
 import org.payfile.internal.model.Source;
 
 /** A rule compiled for running. Immutable. */
@@ -39,7 +42,14 @@ public final class CompiledRule implements Rule {
   /** The fields of its own record that it depends on. */
   public final Set<FieldDef> inputs = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private final NodeDef owner;
+  /** Whether it draws on the items of a list. */
+  public boolean usesLists;
+
+  /** Whether its keys are unique within one record or item, and so are never kept for long. */
+  public final boolean local;
+
+  public final NodeDef owner;
+  private @Nullable GroupDef ahead;
 
   /** One demand of a rule, with the field that a failure is reported at. */
   public record Clause(@Nullable Expr require, @Nullable FieldRef at, RuleMessage message) {}
@@ -51,11 +61,14 @@ public final class CompiledRule implements Rule {
     if (def.skip() && !(owner instanceof RecordDef)) {
       throw def.place().error("skip goes only with the rule of a record");
     }
-    Compiler keys = program.compiler(owner);
+    Compiler keys = program.compiler(owner).lookingAhead();
     key = def.unique().stream().map(keys::compile).toArray(Expr[]::new);
     keyOwner = def.owner() == null ? null : keys.compile(def.owner());
     keyScope = keyScope(program);
-    Compiler condition = program.compiler(owner);
+    local =
+        keyScope != 0
+            && !(program.nodes().get(requireNonNull(def.within()).text()) instanceof GroupDef);
+    Compiler condition = program.compiler(owner).lookingAhead();
     List<FieldRef> each =
         def.each().stream().map(name -> program.compiler(owner).field(name)).toList();
     if (each.size() == 1) {
@@ -69,6 +82,17 @@ public final class CompiledRule implements Rule {
                 .map(field -> clause(keys.on(field), field, program))
                 .toArray(Clause[]::new);
     note(condition);
+    note(keys);
+    if (def.skip() && (ahead != null || program.nested())) {
+      throw def.place()
+          .error(
+              "a rule cannot have skip if it looks ahead, or if its record is a tree of elements");
+    }
+  }
+
+  /** Returns the group whose end the rule waits for, or null. */
+  @Nullable GroupDef ahead() {
+    return ahead;
   }
 
   private int keyScope(Program program) {
@@ -80,7 +104,20 @@ public final class CompiledRule implements Rule {
         && program.within(owner, group)) {
       return group.id();
     }
-    throw within.place().error("within must name a group that holds " + owner.name());
+    for (RecordDef holder = program.holder(owner);
+        holder != null;
+        holder = program.holder(holder)) {
+      if (holder.name().equals(within.text())) {
+        return holder.id();
+      }
+    }
+    throw within
+        .place()
+        .error(
+            "within must name a group"
+                + (program.holder(owner) == null ? "" : ", record or item")
+                + " that holds "
+                + owner.name());
   }
 
   private Clause clause(Compiler compiler, @Nullable FieldRef field, Program program) {
@@ -106,6 +143,16 @@ public final class CompiledRule implements Rule {
   }
 
   private void note(Compiler compiler) {
+    usesLists |= compiler.usesLists;
+    GroupDef group = compiler.ahead();
+    ahead = group != null && (ahead == null || group.id() < ahead.id()) ? group : ahead;
+    for (Section section : compiler.sections) {
+      ((RecordDef) owner)
+          .fieldDefs().stream()
+              .filter(field -> section.holds(field.slot().cell()))
+              .forEach(inputs::add);
+      usesLists = true;
+    }
     compiler.used().stream()
         .filter(used -> used.record.id() == owner.id())
         .forEach(used -> inputs.add(used.codec.def));

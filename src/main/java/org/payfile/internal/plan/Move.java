@@ -53,6 +53,11 @@ public final class Move {
     most = pivotId == 0 ? Long.MAX_VALUE : pivot.maxOccurs();
   }
 
+  /** Returns the id of the outermost group that begins, or 0 if none does. */
+  public int outermost() {
+    return opens.length == 0 ? 0 : opens[0].id();
+  }
+
   /** Returns whether the pivot may occur once more. */
   boolean hasRoom(long[] occurrences) {
     return occurrences[pivotId] < most;

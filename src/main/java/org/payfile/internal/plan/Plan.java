@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Rule;
@@ -47,6 +46,7 @@ public final class Plan {
   public final List<CompiledRule> rules = new ArrayList<>();
 
   public final List<NodeDef> nodes;
+  public final Lookaheads lookaheads;
 
   private final Map<Integer, Map<String, FieldRef>> references = new HashMap<>();
 
@@ -68,42 +68,36 @@ public final class Plan {
     syntax = Syntax.of(def);
     nodes = def.file().all();
 
-    byId = new RecordPlan[nodes.size()];
-    rulesOf = new CompiledRule[nodes.size()][];
+    byId = new RecordPlan[program.rows];
+    rulesOf = new CompiledRule[program.rows][];
+    Arrays.fill(rulesOf, new CompiledRule[0]);
     Map<Integer, List<Shape>> shapes = new LinkedHashMap<>();
     def.records()
         .forEach(
             record -> shapes.put(record.id(), record.lines().stream().map(Shape::new).toList()));
     kinds = new Kinds(shapes.values().stream().flatMap(List::stream).toList(), def.syntax());
-    for (NodeDef node : nodes) {
-      int first = rules.size();
-      for (RuleDef rule : ownRules(node)) {
-        errors.check(() -> rules.add(new CompiledRule(rules.size(), rule, node, program)));
-      }
-      rulesOf[node.id()] = rules.subList(first, rules.size()).toArray(new CompiledRule[0]);
-      if (node instanceof RecordDef record) {
-        byId[node.id()] =
-            new RecordPlan(
-                record, requireNonNull(shapes.get(node.id())), kinds, def, program, errors);
-      } else if (node instanceof GroupDef group) {
-        Map<String, FieldRef> named = new LinkedHashMap<>();
-        for (Map.Entry<String, Source> each : group.judged().entrySet()) {
-          errors.check(
-              () -> named.put(each.getKey(), program.compiler(group).field(each.getValue())));
-        }
-        references.put(group.id(), named);
-      }
+    // The fields come first, as they show which rules look ahead.
+    for (RecordDef record : def.records()) {
+      new RecordPlan(record, requireNonNull(shapes.get(record.id())), kinds, def, program, errors)
+          .withItems()
+          .forEach(each -> byId[each.id] = each);
     }
+    records = def.records().stream().map(record -> record(record.id())).toList();
+    nodes.forEach(node -> compileRules(node, errors));
+    Lookaheads known = new Lookaheads(records, rules, program);
+    program.refuseEarlyUses(known::groupOf, errors);
     errors.check(() -> more.accept(program));
     chains = Arrays.stream(rulesOf).map(RuleChain::new).toArray(RuleChain[]::new);
-    records = Arrays.stream(byId).filter(Objects::nonNull).toList();
+    lookaheads = new Lookaheads(records, rules, program);
     trackersOf = new Tracker[nodes.size()][];
     Arrays.setAll(
         trackersOf,
         id ->
-            program.trackers().stream().filter(each -> each.source == id).toArray(Tracker[]::new));
+            program.trackers().stream()
+                .filter(each -> each.source == id && !program.waits(each))
+                .toArray(Tracker[]::new));
     structure = new Structure(def.file(), program, byId, kinds.count());
-    if (!errors.any()) {
+    if (!errors.any() && !program.nested()) {
       errors.check(() -> Ambiguity.refuse(structure, nodes, def.syntax()));
     }
     for (FieldDef parameter : def.parameters().fieldDefs()) {
@@ -119,6 +113,28 @@ public final class Plan {
     program.codecs(def.parameters());
   }
 
+  private void compileRules(NodeDef node, LayoutErrors errors) {
+    int first = rules.size();
+    for (RuleDef rule : ownRules(node)) {
+      errors.check(() -> rules.add(new CompiledRule(rules.size(), rule, node, program)));
+    }
+    rulesOf[node.id()] =
+        rules.stream()
+            .skip(first)
+            .filter(rule -> rule.ahead() == null)
+            .toArray(CompiledRule[]::new);
+    if (node instanceof RecordDef record) {
+      record.listDefs().forEach(list -> compileRules(list.item(), errors));
+    } else if (node instanceof GroupDef group) {
+      Map<String, FieldRef> named = new LinkedHashMap<>();
+      for (Map.Entry<String, Source> each : group.judged().entrySet()) {
+        errors.check(
+            () -> named.put(each.getKey(), program.compiler(group).field(each.getValue())));
+      }
+      references.put(group.id(), named);
+    }
+  }
+
   private static List<RuleDef> ownRules(NodeDef node) {
     if (node instanceof GroupDef group) {
       return group.rules();
@@ -126,7 +142,7 @@ public final class Plan {
     return node instanceof RecordDef record ? record.rules() : List.of();
   }
 
-  /** Returns a record by node id. */
+  /** Returns a record or item by its id. */
   public RecordPlan record(int id) {
     return requireNonNull(byId[id]);
   }

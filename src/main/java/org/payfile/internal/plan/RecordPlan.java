@@ -3,13 +3,12 @@ package org.payfile.internal.plan;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
@@ -29,8 +28,10 @@ import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.ListDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.Repeat;
 import org.payfile.internal.model.Source;
@@ -49,6 +50,10 @@ public final class RecordPlan {
   public final List<Repeat> repeats;
 
   public final Shape[] shapes;
+
+  /** The item of each of its lists. */
+  public final RecordPlan[] items;
+
   public final LineCodec[] lines;
   public final LineOrder order;
 
@@ -66,7 +71,7 @@ public final class RecordPlan {
   /** The fields that a writer can supply, in the layout's order. */
   public final Derived[] derived;
 
-  /** Those of them that a reader checks. */
+  /** Those of them that a reader checks at once, as they do not look ahead. */
   public final Derived[] computed;
 
   /** Whether the record is one line with no fixed text, and so could be an empty line. */
@@ -84,6 +89,8 @@ public final class RecordPlan {
    * @param wanted for an optional field, whether to supply it
    * @param sequential whether the value counts records, so that a gap shifts all later ones
    * @param countsLines whether the value depends on the number of lines
+   * @param usesLists whether it draws on the items of a list
+   * @param ahead the group at whose end it is known, or null if it does not look ahead
    */
   public record Derived(
       Codec codec,
@@ -92,7 +99,9 @@ public final class RecordPlan {
       @Nullable Expr agrees,
       @Nullable Expr wanted,
       boolean sequential,
-      boolean countsLines) {}
+      boolean countsLines,
+      boolean usesLists,
+      @Nullable GroupDef ahead) {}
 
   RecordPlan(
       RecordDef def,
@@ -111,8 +120,22 @@ public final class RecordPlan {
         IntStream.range(0, shapes.length)
             .mapToObj(i -> new LineCodec(def.lines().get(i), i, codecs, printable))
             .toArray(LineCodec[]::new);
+    items =
+        def.listDefs().stream()
+            .map(ListDef::item)
+            .map(
+                item ->
+                    new RecordPlan(
+                        item,
+                        List.of(new Shape(item.lines().get(0))),
+                        all,
+                        layout,
+                        program,
+                        errors))
+            .toArray(RecordPlan[]::new);
     blankable =
         shapes.length == 1
+            && def.section() == null
             && def.lines().get(0).cells().stream().allMatch(cell -> cell.text() == null);
     kinds = own.stream().mapToInt(all::of).toArray();
     order = new LineOrder(def.lines());
@@ -127,7 +150,10 @@ public final class RecordPlan {
             .map(codec -> errors.attempt(() -> derive(codec, program)))
             .filter(Objects::nonNull)
             .toArray(Derived[]::new);
-    computed = Arrays.stream(derived).filter(field -> field.agrees != null).toArray(Derived[]::new);
+    computed =
+        Arrays.stream(derived)
+            .filter(field -> field.agrees != null && field.ahead == null)
+            .toArray(Derived[]::new);
     Source when = def.fillWhen();
     wanted = when == null ? null : program.compiler(def).compile(when, Kind.BOOLEAN);
     if (when != null && (def.minOccurs() > 0 || !automatic())) {
@@ -137,7 +163,7 @@ public final class RecordPlan {
   }
 
   private Derived derive(Codec codec, Program program) {
-    Compiler compiler = program.compiler(def);
+    Compiler compiler = program.compiler(def).lookingAhead();
     FieldDef field = codec.def;
     Expr wanted =
         field.supply().fillWhen() == null
@@ -151,7 +177,8 @@ public final class RecordPlan {
         throw text.place()
             .error("the default is not valid: " + coding.faults.list().get(0).message());
       }
-      return new Derived(codec, frame -> text.text(), null, null, wanted, false, false);
+      return new Derived(
+          codec, frame -> text.text(), null, null, wanted, false, false, false, null);
     }
     Source source = field.computed() ? field.supply().formula() : field.supply().defaultFormula();
     Expr formula = compiler.compile(requireNonNull(source), Kind.of(field.type()));
@@ -165,8 +192,20 @@ public final class RecordPlan {
     }
     Expr agrees = field.computed() ? new Comparison("==", compiler.field(field), formula) : null;
     boolean sequential = compiler.sequential && field.type() == FieldType.INTEGER;
+    GroupDef ahead = compiler.ahead();
+    if (ahead != null) {
+      program.looksAhead(field, ahead);
+    }
     return new Derived(
-        codec, formula::value, formula, agrees, wanted, sequential, compiler.countsLines);
+        codec,
+        formula::value,
+        formula,
+        agrees,
+        wanted,
+        sequential && ahead == null,
+        compiler.countsLines,
+        compiler.usesLists,
+        ahead);
   }
 
   /** Returns whether a writer would give a field the value that it has in the frame. */
@@ -181,7 +220,8 @@ public final class RecordPlan {
   /** Returns whether a writer can make the whole record unasked. */
   public boolean automatic() {
     return def.maxOccurs() == 1
-        && (derived.length > 0 || codecs.isEmpty())
+        && (derived.length > 0 || (codecs.isEmpty() && items.length == 0))
+        && def.listDefs().stream().allMatch(list -> list.minItems() == 0)
         && def.fieldDefs().stream().allMatch(field -> !field.required() || field.derivable());
   }
 
@@ -240,12 +280,11 @@ public final class RecordPlan {
     if (!repeats.isEmpty()) {
       return GenericRecord.of(def, RepeatValues.of(this, row));
     }
-    Map<String, Object> values = new LinkedHashMap<>();
-    for (Codec codec : codecs) {
-      if (row.state[codec.def.index()] == Row.PRESENT) {
-        values.put(codec.def.name(), codec.value(row));
-      }
-    }
-    return GenericRecord.of(def, values);
+    return GenericRecord.of(def, ListValues.of(this, row));
+  }
+
+  /** Returns this record and the items of its lists, at any depth. */
+  public Stream<RecordPlan> withItems() {
+    return Stream.concat(Stream.of(this), Arrays.stream(items).flatMap(RecordPlan::withItems));
   }
 }

@@ -174,6 +174,16 @@ public final class Structure {
     return best;
   }
 
+  /** Returns the move to a record that begins this group and none around it; with 0, no group. */
+  public Move to(int position, RecordPlan record, int group) {
+    for (Move move : moves[position]) {
+      if (move.record == record && move.outermost() == group) {
+        return move;
+      }
+    }
+    throw new IllegalStateException("no way leads to " + record.def.name());
+  }
+
   /** Returns the move for a writer, which would rather start a new group than overfill one. */
   public @Nullable Move towards(int position, RecordPlan record, long[] occurrences) {
     for (Move move : moves[position]) {

@@ -115,15 +115,25 @@ public enum EngineRule implements RuleId {
   WORKBOOK_PASSWORD("workbook.password"),
   WORKBOOK_SHEET_CHOICE("workbook.sheet-choice"),
   WORKBOOK_SHEETS("workbook.sheets", Kind.WARNING),
+  XML_CHOICE("xml.choice"),
+  XML_DIGEST("xml.digest"),
+  XML_DIGEST_MISSING("xml.digest-missing", Kind.FORM_WARNING),
   XML_DOCTYPE("xml.doctype"),
+  XML_EMPTY("xml.empty", Kind.FORM_ERROR),
   XML_MALFORMED("xml.malformed"),
+  XML_MISSING("xml.missing"),
   XML_NAMESPACE("xml.namespace", Kind.FORM_ERROR),
   XML_NESTED("xml.nested"),
   XML_ORDER("xml.order"),
   XML_PLACE("xml.place", Kind.FORM_WARNING),
   XML_REPEATED("xml.repeated"),
   XML_ROOT("xml.root"),
-  XML_UNKNOWN("xml.unknown", Kind.WARNING);
+  XML_SEQUENCE("xml.sequence", Kind.FORM_ERROR),
+  XML_UNEXPECTED("xml.unexpected"),
+  XML_UNKNOWN("xml.unknown", Kind.WARNING),
+  XML_UNREAD("xml.unread", Kind.WARNING),
+  XML_UNSUPPORTED("xml.unsupported"),
+  XML_VERSION("xml.version");
 
   /**
    * A rule's usual severity. Faults of form are repairable, and a layout may change their severity.

@@ -45,6 +45,9 @@ public final class Likeness {
     if (field.spec() instanceof ValueSpec.Coded spec) {
       return spec.list().codes().stream().anyMatch(text::equalsIgnoreCase);
     }
+    if (field.spec() instanceof ValueSpec.Moment) {
+      return digits(text) >= TELLING_DIGITS;
+    }
     return field.spec() instanceof ValueSpec.Temporal spec
         ? moment(text, spec)
         : FIGURE.matcher(text).matches();

@@ -46,7 +46,7 @@ public final class Privacy {
   private final Map<String, Set<String>> suspects = new HashMap<>();
 
   Privacy(LayoutDef layout) {
-    records = layout.records();
+    records = layout.recordsAndItems();
     allSecrets = records.stream().flatMap(record -> secrets(record).stream()).toList();
     identifiers = allSecrets.stream().filter(field -> field.type() != FieldType.DATE).toList();
   }

@@ -125,7 +125,7 @@ public final class ProblemLog implements Reporter {
         : rule.severity();
   }
 
-  /** Reports a problem at a place, with the severity of its rule. */
+  @Override
   public void report(EngineRule rule, LocatedProblem.Where where, String message) {
     if (severity(rule) == Severity.ERROR && rule.wholeFile()) {
       verdicts.fileError();

@@ -11,6 +11,11 @@ public interface Reporter {
   /** Reports a problem, with the severity of its rule. */
   void report(EngineRule rule, long line, int column, String message);
 
+  /** Reports a problem that lies in a record. */
+  default void report(EngineRule rule, LocatedProblem.Where where, String message) {
+    report(rule, where.line(), where.column(), message);
+  }
+
   /** Reports a fault that has a column. */
   default void report(Fault fault, long line) {
     report((EngineRule) fault.rule(), line, fault.column(), fault.marked());

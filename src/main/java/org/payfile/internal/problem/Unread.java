@@ -14,6 +14,11 @@ public enum Unread {
   DATA,
 
   /**
+   * Data that the format allows and the layout does not read. Copying the file without it is an
+   * error.
+   */
+  CONTENT,
+  /**
    * Data that holds amounts, such as an unknown column of them. Copying the file without it is an
    * error.
    */

@@ -16,7 +16,6 @@ import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Remainder;
-import org.payfile.internal.line.ScatteredLine;
 import org.payfile.internal.line.SummaryRow;
 import org.payfile.internal.line.TableLine;
 import org.payfile.internal.line.Tokenizer;
@@ -55,6 +54,7 @@ public final class RecordInput {
   private final Guesser guesser;
   private final Preamble preamble;
   private final GroupSkipper skipper;
+  private final @Nullable NestedInput nested;
   private final @Nullable Assembler[] assemblers;
 
   /** For each record, the row that the next one is decoded into. */
@@ -81,6 +81,7 @@ public final class RecordInput {
     preamble = new Preamble(checker, tokenizer, lines, decoder, spare);
     assemblers = new Assembler[spare.length];
     skipper = new GroupSkipper(checker, lines, decoder, assemblers);
+    nested = tokenizer instanceof Tokenizer.Nested tree ? new NestedInput(checker, tree) : null;
     for (RecordPlan record : plan.records) {
       spare[record.id] = new Row(record.def);
       assemblers[record.id] =
@@ -147,10 +148,17 @@ public final class RecordInput {
       if (log.stopped()) {
         checker.abandon();
       } else {
+        if (nested != null) {
+          nested.beforeMove();
+        }
         checker.enter(plan.structure.end(checker.position()), lines.lastNumber());
         lines.finish();
       }
       return null;
+    }
+    if (nested != null) {
+      lines.consume();
+      return nested.read(lines.line());
     }
     if (headings != null && preamble.takeHeadings(headings)) {
       return null;
@@ -177,7 +185,7 @@ public final class RecordInput {
     List<Remainder> all = new ArrayList<>();
     for (int part = 0; part < record.shapes.length; part++) {
       Line line = row(record).lines[part];
-      if (line != null) {
+      if (line != null && nested == null) {
         Map<Integer, String> cells = record.lines[part].unread(line, row(record));
         int column =
             cells.keySet().stream().findFirst().map(cell -> line.column(cell, 0)).orElse(1);
@@ -264,8 +272,7 @@ public final class RecordInput {
     row.firstLine = line.number;
     lines.consume();
     boolean readable =
-        (misfit == null || decoder.report(misfit, record, 0, line, row))
-            && !(line instanceof ScatteredLine scattered && scattered.rejected());
+        (misfit == null || decoder.report(misfit, record, 0, line, row)) && !line.rejected();
     return checker.rules.finish(record) && readable ? record : null;
   }
 

@@ -65,15 +65,17 @@ final class Recipe {
    *
    * @param freely whether an optional field is left out at random, because its usual choice broke a
    *     rule
+   * @param needed whether the field must have a value
    */
-  @Nullable Object draw(Random random, Frame frame, LocalDate today, boolean freely) {
+  @Nullable Object draw(
+      Random random, Frame frame, LocalDate today, boolean freely, boolean needed) {
     FieldDef field = codec.def;
     boolean hinted = !hint.equals(SampleHint.NONE);
     double chance = requireNonNullElse(hint.chance(), hinted || field.derivable() ? 1 : 0.5);
     boolean wanted =
         random.nextDouble() < (freely ? 0.5 : chance)
             && (freely || when == null || when.test(frame) == Expr.TRUE);
-    if ((field.derivable() && !hinted) || !(wanted || field.required())) {
+    if ((field.derivable() && !hinted) || !(wanted || needed)) {
       return null;
     }
     if (value != null) {
@@ -109,6 +111,9 @@ final class Recipe {
       return spec.type() == FieldType.BOOLEAN
           ? (Object) (coded.list().codes().size() == 1 || random.nextBoolean())
           : pick(coded.list().codes(), random);
+    }
+    if (spec instanceof ValueSpec.Moment) {
+      return today.atTime(8 + random.nextInt(10), 0);
     }
     if (spec.type() == FieldType.TIME) {
       return LocalTime.of(8 + random.nextInt(10), random.nextInt(60));

@@ -19,7 +19,7 @@ public final class Recipes {
 
   /** Compiles the hints, as part of compiling the layout. */
   public void compile(LayoutDef layout, Program program) {
-    for (RecordDef record : layout.records()) {
+    for (RecordDef record : layout.recordsAndItems()) {
       List<Recipe> all =
           program.codecs(record).stream().map(codec -> new Recipe(codec, record, program)).toList();
       Set<Recipe> ordered = new LinkedHashSet<>();

@@ -66,6 +66,23 @@ public final class ByteBuilder {
     }
   }
 
+  /** Appends a range of characters, as {@link #add(String)} does. */
+  public void add(char[] chars, int from, int to) {
+    reserve(to - from);
+    byte[] target = bytes;
+    int offset = length - from;
+    int all = 0;
+    for (int i = from; i < to; i++) {
+      all |= chars[i];
+      target[offset + i] = (byte) chars[i];
+    }
+    if (all < 0x80) {
+      length += to - from;
+    } else {
+      add(new String(chars, from, to - from));
+    }
+  }
+
   /** Appends a byte a number of times; none if the number is not positive. */
   public void repeat(int b, int count) {
     if (count > 0) {

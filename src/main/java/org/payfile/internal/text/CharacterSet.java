@@ -14,6 +14,12 @@ public final class CharacterSet {
   /** The set of text that is taken as it stands. */
   public static final CharacterSet ANY = new CharacterSet(c -> true, "any characters, unchecked");
 
+  /** The characters that XML 1.0 can carry. */
+  public static final CharacterSet XML =
+      new CharacterSet(
+          c -> c >= ' ' ? c != 0xFFFE && c != 0xFFFF : c == '\t' || c == '\n' || c == '\r',
+          "characters that XML allows");
+
   private final IntPredicate members;
   private final String description;
   private final boolean[] ascii = new boolean[256];

@@ -1,8 +1,12 @@
 package org.payfile.internal.write;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Severity;
@@ -20,6 +24,9 @@ import org.payfile.internal.line.Remainder;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.ListDef;
+import org.payfile.internal.model.Repeat;
+import org.payfile.internal.model.Section;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
@@ -35,6 +42,7 @@ import org.payfile.internal.text.Words;
  */
 public final class Draft {
   public final RepeatOutput repeats;
+  public final ListOutput lists = new ListOutput(this);
 
   RecordPlan record;
   Row row;
@@ -43,7 +51,7 @@ public final class Draft {
   boolean keepAbsent;
 
   private final Checker checker;
-  private final Coding coding;
+  final Coding coding;
   private final Frame frame;
   private final Printer printer;
 
@@ -61,6 +69,21 @@ public final class Draft {
   private long linesBefore;
   private List<Remainder> remainders = List.of();
 
+  /** The draft that this is an item of, or null. */
+  private final @Nullable Draft holder;
+
+  /** For each record whose line has sections, which of them it has. */
+  private final @Nullable Sections[] allSections;
+
+  private @Nullable Sections sections;
+
+  /** The fields that look ahead and are still to be filled in. */
+  private List<RecordPlan.Derived> pending = new ArrayList<>();
+
+  /** What it takes to go on with a record whose values look ahead. */
+  record Suspended(
+      RecordPlan record, List<RecordPlan.Derived> pending, List<Remainder> remainders) {}
+
   Draft(Checker checker, Printer printer) {
     this.checker = checker;
     this.printer = printer;
@@ -71,15 +94,59 @@ public final class Draft {
     record = checker.plan.records.get(0);
     row = frame.rows[record.id];
     text = texts[record.id];
+    holder = null;
+    allSections = new Sections[texts.length];
+    checker.plan.records.forEach(
+        each -> allSections[each.id] = sections(each, frame.rows[each.id]));
+  }
+
+  /** Makes the draft of the items that one row holds in turn. */
+  Draft(Draft holder, RecordPlan item, Row row) {
+    this.holder = holder;
+    checker = holder.checker;
+    printer = holder.printer;
+    frame = holder.frame;
+    coding = new Coding(holder.coding.conventions, true);
+    coding.faults = row.faults();
+    repeats = new RepeatOutput(this, coding);
+    texts = holder.texts;
+    allSections = holder.allSections;
+    record = item;
+    this.row = row;
+    text = new ByteBuilder();
+    sections = sections(item, row);
+  }
+
+  private static @Nullable Sections sections(RecordPlan record, Row row) {
+    Section whole = record.def.section();
+    return whole == null ? null : new Sections(record, row, whole);
+  }
+
+  /** Starts an item. */
+  void beginItem() {
+    Draft around = requireNonNull(holder);
+    keepAbsent = around.keepAbsent;
+    linesBefore = around.linesBefore;
+    frame.show(record.id, row);
+    clear();
   }
 
   /** Starts a record after a number of lines. */
   void begin(RecordPlan next, long lines) {
+    select(next);
+    linesBefore = lines;
+    clear();
+  }
+
+  private void select(RecordPlan next) {
     record = next;
     row = frame.rows[next.id];
     text = texts[next.id];
-    linesBefore = lines;
-    clear();
+    sections = allSections[next.id];
+  }
+
+  public Row row() {
+    return row;
   }
 
   /** Has the record written with what a reader left of its lines. */
@@ -97,7 +164,8 @@ public final class Draft {
     repeats.clear();
     blankOnPurpose.clear();
     row.firstLine = linesBefore + 1;
-    Arrays.fill(row.state, Row.ABSENT);
+    pending.clear();
+    row.clear(Row.ABSENT);
     for (int part = 0; part < record.shapes.length; part++) {
       Line line = row.ownLine(part);
       line.useOwnCells(record.shapes[part].cells);
@@ -114,6 +182,54 @@ public final class Draft {
     if (value != null && !(value instanceof String text && text.isEmpty())) {
       set(codec, value);
     }
+  }
+
+  /**
+   * Sets the record's fields, repeats and lists from values by name, and reports any other names.
+   */
+  public void putAll(Map<?, ?> values) {
+    int known = 0;
+    for (Codec codec : record.codecs) {
+      Object value = values.get(codec.def.name());
+      known += value == null ? 0 : 1;
+      put(codec, value);
+    }
+    for (Map.Entry<?, ?> each : known < values.size() ? values.entrySet() : Map.of().entrySet()) {
+      String name = String.valueOf(each.getKey());
+      Object value = each.getValue();
+      ListDef list = record.def.list(name);
+      Repeat repeat = record.def.repeat(name);
+      if (value != null && list != null) {
+        lists.put(list, value);
+      } else if (value != null && repeat != null) {
+        repeats.put(record, repeat, value);
+      } else if (value != null && record.def.find(name) == null) {
+        unknownField(name);
+      }
+    }
+  }
+
+  /** Sets the flag of a section that is present. */
+  void confirm(Codec flag) {
+    if (blankOnPurpose.get(flag.def.index())) {
+      fault(
+          EngineRule.FIELD_RANGE,
+          Fault.Spot.of(flag.def),
+          flag.def.name() + " is false, but its element has to be written");
+    } else if (row.absent(flag.def)) {
+      put(flag, true);
+    }
+  }
+
+  /** Returns whether a cell is in a choice of which another alternative has a value. */
+  public boolean excludes(int cell) {
+    return sections != null && sections.excludes(cell);
+  }
+
+  /** Returns which cells would be left out of a line with sections, given its values so far. */
+  public boolean[] skipped() {
+    requireNonNull(sections).settle();
+    return row.ownLine(0).skipped;
   }
 
   /** Leaves a field out without complaint, because its fault has been reported. */
@@ -148,7 +264,7 @@ public final class Draft {
   }
 
   /** Reports a name that the user gave and that is no field of the record. */
-  public void unknownField(String name) {
+  private void unknownField(String name) {
     fault(EngineRule.FIELD_UNKNOWN, record.def.noField(name, Quoted.own(Words.visible(name))));
     // The field that was meant is not also reported as missing.
     FieldDef meant = record.def.find(String.valueOf(Words.nearest(name, record.def.fieldNames())));
@@ -158,7 +274,11 @@ public final class Draft {
   }
 
   void fault(EngineRule rule, String message) {
-    coding.faults.add(Fault.of(rule, Severity.ERROR, Fault.Spot.RECORD, message));
+    fault(rule, Fault.Spot.RECORD, message);
+  }
+
+  void fault(EngineRule rule, Fault.Spot spot, String message) {
+    coding.faults.add(Fault.of(rule, Severity.ERROR, spot, message));
   }
 
   /** Fills in what the user left out, and numbers the lines that will be written. */
@@ -166,24 +286,10 @@ public final class Draft {
     if (!record.repeats.isEmpty()) {
       row.ownLine(0).skipped = repeats.settle(record, row);
     }
-    for (RecordPlan.Derived field : record.derived) {
-      FieldDef def = field.codec().def;
-      if (lacks(def)
-          && !blankOnPurpose.get(def.index())
-          && (def.required() || automatic || !keepAbsent)
-          && (field.wanted() != null
-              ? field.wanted().test(frame) == Expr.TRUE
-              : def.required() || automatic || !def.computed())) {
-        numberLines();
-        Expr formula = field.formula();
-        if (formula != null
-            && formula.state(frame) == Row.INVALID
-            && (checker.log.errors() > 0 || coding.faults.blocking() > 0)) {
-          row.state[def.index()] = Row.INVALID;
-        } else {
-          put(field.codec(), field.value().apply(frame));
-        }
-      }
+    if (sections == null) {
+      derive(automatic, true);
+    } else {
+      completeTree(sections, automatic);
     }
     for (Codec codec : record.neverBlank) {
       if (lacks(codec.def)) {
@@ -194,12 +300,100 @@ public final class Draft {
     checkLines();
   }
 
+  private void completeTree(Sections tree, boolean automatic) {
+    if (holder != null) {
+      frame.show(record.id, row);
+    }
+    tree.settle();
+    derive(automatic, false);
+    lists.complete();
+    if (record.derived.length > 0) {
+      // A value that has been filled in may have brought in a section, and that its own defaults.
+      tree.settle();
+      derive(automatic, true);
+      tree.settle();
+    }
+    tree.check(this);
+  }
+
+  /**
+   * Fills in the values that a writer supplies, or only those before the first that needs the
+   * lists.
+   */
+  private void derive(boolean automatic, boolean listsComplete) {
+    for (RecordPlan.Derived field : record.derived) {
+      FieldDef def = field.codec().def;
+      if (field.usesLists() && !listsComplete) {
+        return;
+      }
+      // Such a value brings in the sections around it. Any other waits for them to be there.
+      boolean brings = def.slot().conditional() && (!def.needed() || field.wanted() != null);
+      if ((brings ? row.absent(def) && !excludes(def.slot().cell()) : lacks(def))
+          && !blankOnPurpose.get(def.index())
+          && ((def.needed() && !brings) || automatic || !keepAbsent)
+          && (field.wanted() != null
+              ? field.wanted().test(frame) == Expr.TRUE
+              : def.needed() || automatic || !def.computed())) {
+        numberLines();
+        if (field.ahead() != null) {
+          pending.add(field);
+          skip(field.codec());
+        } else {
+          supply(field);
+        }
+      }
+    }
+  }
+
+  private void supply(RecordPlan.Derived field) {
+    Expr formula = field.formula();
+    if (formula != null
+        && formula.state(frame) == Row.INVALID
+        && (checker.log.errors() > 0 || faulty())) {
+      skip(field.codec());
+    } else {
+      put(field.codec(), field.value().apply(frame));
+    }
+  }
+
+  /** Returns whether the record has an error, in an item or outside them. */
+  private boolean faulty() {
+    return holder != null ? holder.faulty() : coding.faults.blocking() > 0 || row.itemsFaulty();
+  }
+
+  /** Returns what it takes to fill in the values that look ahead, or null if there are none. */
+  @Nullable Suspended suspend() {
+    if (pending.isEmpty()) {
+      return null;
+    }
+    Suspended rest = new Suspended(record, pending, remainders);
+    pending = new ArrayList<>();
+    return rest;
+  }
+
+  /** Goes back to a record, and fills in its values that look ahead. */
+  void resume(Suspended rest) {
+    select(rest.record);
+    remainders = rest.remainders;
+    plainUntil = 0;
+    for (RecordPlan.Derived field : rest.pending) {
+      row.state[field.codec().def.index()] = Row.ABSENT;
+      supply(field);
+      if (row.absent(field.codec().def)) {
+        set(field.codec(), null);
+      }
+    }
+  }
+
   private boolean lacks(FieldDef field) {
     return row.state[field.index()] == Row.ABSENT
         && !(record.shapes[0].varies && row.ownLine(0).skipped[field.slot().cell()]);
   }
 
   private void numberLines() {
+    if (holder != null) {
+      return;
+    }
     long number = linesBefore;
     for (int part = 0; part < record.shapes.length; part++) {
       row.ownLine(part).number = written(part) ? ++number : row.firstLine;
@@ -273,6 +467,9 @@ public final class Draft {
             RemainderOutput.restore(
                 left, line, shape, text, checker.plan.def.syntax().countsBytes());
       }
+    }
+    if (row.lists.length > 0) {
+      line.lists = lists.finishLines();
     }
     share();
     plainUntil = Bytes.skipPrintable(text.bytes, plainUntil, text.length);

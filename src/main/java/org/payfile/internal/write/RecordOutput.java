@@ -8,15 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.payfile.Limits;
-import org.payfile.Severity;
 import org.payfile.internal.check.Checker;
+import org.payfile.internal.check.Rules;
 import org.payfile.internal.expr.Frame;
 import org.payfile.internal.line.FillingPrinter;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Printer;
 import org.payfile.internal.line.Shape;
-import org.payfile.internal.line.TextOutput;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.NodeDef;
@@ -27,7 +25,6 @@ import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.plan.Settings;
 import org.payfile.internal.plan.Wording;
 import org.payfile.internal.problem.EngineRule;
-import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.LocatedProblem;
 import org.payfile.internal.problem.ProblemLog;
 
@@ -40,15 +37,22 @@ public final class RecordOutput {
   /** The record that has been begun. */
   public final Draft draft;
 
-  public final TableOutput table;
-
   final Checker checker;
   final LinePlacement placement = new LinePlacement();
 
   private final Plan plan;
   private final ProblemLog log;
   private final Printer printer;
-  private final Limits limits;
+  final LineOutput output;
+
+  /** By record id, what is left to do for a record whose values look ahead. */
+  private final Draft.@Nullable Suspended[] suspended;
+
+  private Consumer<RecordPlan> onSettled = each -> {};
+
+  /** Whether the lines go nowhere, so that they need not wait for values that look ahead. */
+  private boolean dry;
+
   private long lines;
   private Consumer<RecordPlan> onRecord = each -> {};
 
@@ -57,11 +61,68 @@ public final class RecordOutput {
       Plan plan, Settings settings, ProblemLog log, Printer printer, @Nullable String fileName) {
     this.plan = plan;
     this.log = log;
-    limits = settings.limits();
+
     this.printer = FillingPrinter.around(printer, plan.def);
     checker = new Checker(plan, settings, log, fileName, true);
     draft = new Draft(checker, this.printer);
-    table = new TableOutput(draft, checker.coding);
+    output = new LineOutput(plan, this.printer, log, settings.limits());
+    suspended = new Draft.Suspended[checker.frame.rows.length];
+    checker.rules.supplyWith(new GroupEnds());
+  }
+
+  /**
+   * Returns an output that only checks, and that announces each record whose group has ended after
+   * looking ahead.
+   */
+  public static RecordOutput dry(
+      Plan plan, Settings settings, ProblemLog log, Consumer<RecordPlan> onSettled) {
+    RecordOutput output = new RecordOutput(plan, settings, log, plan.syntax.dryPrinter(), null);
+    output.dry = true;
+    output.onSettled = onSettled;
+    return output;
+  }
+
+  /** What the writer does when a group ends. */
+  private final class GroupEnds implements Rules.Writer {
+    @Override
+    public void fill(RecordPlan record) {
+      Draft.Suspended rest = suspended[record.id];
+      if (rest != null) {
+        draft.resume(rest);
+      }
+    }
+
+    @Override
+    public void settled(RecordPlan record) {
+      try {
+        if (suspended[record.id] != null && !dry) {
+          output.fillGap(draft);
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      suspended[record.id] = null;
+      onSettled.accept(record);
+    }
+
+    @Override
+    public void endFile() {
+      try {
+        if (log.errors() == 0) {
+          checker.frame.fileSize = printer.end();
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  private void enter(Move move, long line) throws IOException {
+    try {
+      checker.enter(move, line);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 
   public Frame frame() {
@@ -85,9 +146,10 @@ public final class RecordOutput {
           next.def.name(),
           "Expected " + checker.expected() + ", but was given " + Wording.describe(next.def));
     } else {
-      checker.enter(move, lines + 1);
+      enter(move, lines + 1);
     }
     draft.begin(next, lines);
+    draft.row.ownLine(0).opens = move == null ? 0 : move.outermost();
   }
 
   /**
@@ -127,7 +189,7 @@ public final class RecordOutput {
   }
 
   private void writeHeadings(HeadingsDef headings) throws IOException {
-    checker.enter(
+    enter(
         Arrays.stream(plan.structure.from(checker.position()))
             .filter(move -> move.target.id() == headings.id())
             .findFirst()
@@ -142,7 +204,9 @@ public final class RecordOutput {
 
   private void writeTexts(List<String> cells, Shape shape) throws IOException {
     checker.frame.lines = ++lines;
-    emit(Line.ofCells(cells, shape.cells), shape);
+    Line line = Line.ofCells(cells, shape.cells);
+    line.number = lines;
+    output.add(line, shape);
   }
 
   /** From now on, adds no optional record, and no optional field to a record that is given. */
@@ -152,11 +216,7 @@ public final class RecordOutput {
 
   /** Writes a comment line before the next record, and returns whether the output can hold one. */
   public boolean comment(String text) throws IOException {
-    TextOutput comments = printer.comments();
-    if (comments != null && log.errors() == 0) {
-      comments.print(text);
-    }
-    return comments != null;
+    return output.addComment(text);
   }
 
   /** Reports something that the user gave and that is no record of this layout. */
@@ -190,33 +250,21 @@ public final class RecordOutput {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+    suspended[record.id] = draft.suspend();
+    boolean waits = suspended[record.id] != null && !dry;
+    if (waits) {
+      output.leaveGap(record);
+    }
     for (int part = 0; part < record.shapes.length; part++) {
       if (draft.written(part)) {
         lines++;
-        emit(draft.row.ownLine(part), draft.finishLine(part));
+        if (!waits) {
+          output.add(draft.row.ownLine(part), draft.finishLine(part));
+        }
       }
     }
     if (log.errors() == 0) {
       onRecord.accept(record);
-    }
-  }
-
-  /** Returns why a line would not be read back as it is, or null. */
-  @Nullable Fault misread(Line line, Shape shape) {
-    String objection = printer.objection(line, shape);
-    return objection == null
-        ? plan.syntax.oversize(line, shape, limits)
-        : Fault.inLine(EngineRule.RECORD_UNEXPECTED, objection, 1, 0);
-  }
-
-  private void emit(Line line, Shape shape) throws IOException {
-    Fault fault = log.errors() == 0 ? misread(line, shape) : null;
-    if (fault != null) {
-      LocatedProblem.Where where = LocatedProblem.Where.at(lines, 1, draft.record.def.name());
-      log.add(LocatedProblem.of(fault.rule(), Severity.ERROR, where, fault.marked()));
-    }
-    if (log.errors() == 0) {
-      printer.print(line, shape);
     }
   }
 
@@ -226,15 +274,13 @@ public final class RecordOutput {
     do {
       end = plan.structure.end(checker.position());
     } while (supply(end));
-    if (log.errors() == 0) {
-      checker.frame.fileSize = printer.end();
-    }
-    checker.enter(end, lines);
+    enter(end, lines);
     close();
   }
 
   /** Deletes any temporary files. */
-  public void close() {
+  public void close() throws IOException {
     checker.rules.close();
+    output.close();
   }
 }

@@ -17,16 +17,11 @@ import org.payfile.internal.text.ByteBuilder;
  * spelt as people do.
  */
 public final class TableOutput {
-  private final Draft draft;
-  private final Coding coding;
-
-  TableOutput(Draft draft, Coding coding) {
-    this.draft = draft;
-    this.coding = coding;
-  }
+  private TableOutput() {}
 
   /** Sets a field from a cell of a table with these conventions. */
-  public void put(Codec codec, Sheet.Cell cell, Conventions conventions) {
+  public static void put(Draft draft, Codec codec, Sheet.Cell cell, Conventions conventions) {
+    Coding coding = draft.coding;
     coding.conventions = conventions;
     Object value = TableValues.read(codec, cell, coding);
     if (value == null) {
@@ -36,10 +31,9 @@ public final class TableOutput {
     }
   }
 
-  /** Tries a cell in a field of a record. */
+  /** Tries a cell in a field of a record or item, given also that field as the table has it. */
   public static Fit fit(
-      RecordPlan record, FieldDef field, Sheet.Cell cell, Conventions conventions) {
-    Codec codec = record.codecs.get(field.index());
+      RecordPlan record, Codec codec, FieldDef field, Sheet.Cell cell, Conventions conventions) {
     Coding trial = new Coding(conventions, true);
     Object value = TableValues.read(codec, cell, trial);
     if (value != null && !value.equals("")) {
@@ -53,7 +47,7 @@ public final class TableOutput {
   }
 
   /** Returns the number of errors so far in the record that has been begun. */
-  public int errors() {
-    return coding.faults.blocking();
+  public static int errors(Draft draft) {
+    return draft.coding.faults.blocking();
   }
 }

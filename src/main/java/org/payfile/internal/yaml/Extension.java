@@ -59,32 +59,6 @@ final class Extension {
             ? Language.AMENDMENT.except("ref", "let", "fields")
             : Language.AMENDMENT.except("judged");
     change.allow("the amendment of " + name, keys);
-    return withFields(node, change);
-  }
-
-  /** Changes the fields of a record, or of a repeat. */
-  private static Node fields(Node owner, Map<String, Node> changes) {
-    List<String> known = new ArrayList<>();
-    List<Node> fields = new ArrayList<>();
-    for (Node field : owner.items("fields")) {
-      String name = field.text("name", "");
-      Node change = changes.get(name);
-      if (!name.isEmpty()) {
-        known.add(name);
-      }
-      fields.add(change == null ? field : field(field, change));
-    }
-    requireKnown(changes, "field", known);
-    return owner.with("fields", fields);
-  }
-
-  private static Node field(Node field, Node change) {
-    return field.has("fields") ? withFields(field, change) : change.over(field);
-  }
-
-  private static Node withFields(Node owner, Node change) {
-    return change
-        .without("fields")
-        .over(change.has("fields") ? fields(owner, change.section("fields")) : owner);
+    return FieldChanges.apply(node, change);
   }
 }

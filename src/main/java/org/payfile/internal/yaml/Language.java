@@ -23,7 +23,7 @@ public final class Language {
         member | record, group, headingRow |
         lineEntry | text, line, lineSet |
         cell | field, fixedText, filler, repeatedFields |
-        fieldAmendment | field, repeatAmendment |
+        fieldAmendment | field, newField, repeatAmendment |
         charset | text, exceptCharset |
         checkUse | text, changedCheck |
         sample | [text], hint |
@@ -31,7 +31,7 @@ public final class Language {
         hints | {fieldSample} |
         fieldSample | sample, hints |
         codes | text, {text}, [codes] |
-        type | text/integer/decimal/date/time/boolean/code, text |
+        type | text/integer/decimal/date/time/datetime/boolean/code, text |
         severity | error/warning |
       layout:
         id | text | The layout's name in reports.
@@ -129,6 +129,7 @@ public final class Language {
         lenient | flag | Whether an invalid value is a warning and reads as absent.
         headings | [text] | Other headings to accept for its column.
         omissible | flag | Whether a file with headings may lack the column.
+        mayBeEmpty | flag | In XML, whether its element may be there without a value.
         computed | text | An expression. Reading checks the value; writing fills it in.
         default | text | The value to use if none is given.
         defaultFrom | text | An expression for a writer to fill in.
@@ -155,7 +156,7 @@ public final class Language {
         signed | flag | Whether the number may be negative.
         sign | leading/trailing/trailing-minus/overpunch/leading-overpunch/packed | The sign's form.
         digits | count | The minimum number of digits written.
-        + textField maxLength
+        + textField maxLength pattern
       decimalField:
         scale | count | The number of decimal places.
         point | written/implied | Whether the decimal point appears in the file.
@@ -163,6 +164,7 @@ public final class Language {
       temporalField:
         format | [text] | Formats such as yyyy-MM-dd. The first is written.
         oneForm | flag | Whether a file must keep to one of the formats.
+        + textField pattern
       codedField:
         codes | codes | A code list or its name. For a boolean, the codes for true and false.
         + textField case
@@ -192,11 +194,13 @@ public final class Language {
         + field label start width pad
       repeatedFields:
         fields | [cell] | The cells that repeat together.
-        + field name label repeat
+        item | text | The name of one item, for rules. Default: the list's name in the singular.
+        + field name label repeat sample
+        + record let rules samples
       repeat:
         times | count | The exact number of occurrences.
         min | count | The fewest occurrences.
-        max | count | The most occurrences.
+        max | limit | The most occurrences; in XML, * for no limit.
         count | text | An earlier field that holds the number of occurrences.
       hint:
         values | [text] | Values to choose from.
@@ -207,6 +211,7 @@ public final class Language {
         when | text | The condition for an optional field to have a value.
         chance | number | How often an optional field has a value, from 0 to 1.
         same | flag | Whether all records share one value.
+        items | [count] | For a list, the numbers of items to choose from.
       check:
         id | text | The id in reports. A check's default is its name.
         severity | severity | The severity of a failure. Default: error.
@@ -228,12 +233,18 @@ public final class Language {
         + check id severity message when require
         + record ref
       amendment:
-        fields | {fieldAmendment} | Further keys for fields, by name.
+        fields | {fieldAmendment} | Further keys for fields, or new fields, by name.
+        remove | [text] | The names of fields, and the ids of rules, to take out.
+        namespace | text | In XML, another namespace for its element.
         + record label ref occurs let rules
         + group judged
+      newField:
+        after | text | The field that it follows.
+        element | text | In XML, its element or attribute, which follows that field's.
+        + field
       repeatAmendment:
-        + amendment fields
-        + field name label repeat
+        + amendment fields remove let rules
+        + field name label repeat sample
       exceptCharset:
         except | text | All printable characters but these.
       ruleSet:

@@ -136,7 +136,8 @@ public final class Samples {
     String name = nameNode.text();
     names.add(name);
     if (field.has("fields")) {
-      return fields(field, byName(hints.child(name)));
+      return fields(field, byName(hints.child(name)).over(byName(field.child("samples"))))
+          .without("samples");
     }
     fields.add(name);
     Node own = withDefault(field, byField.find(name));

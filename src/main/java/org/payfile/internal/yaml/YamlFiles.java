@@ -115,7 +115,7 @@ public final class YamlFiles {
       int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
       throw new Place(file, line)
           .error(
-              "not valid YAML: %s; check the indentation, and put text with : # [ or { in quotes",
+              "not valid YAML: %s; check the indentation, and put text with : # ? [ or { in quotes",
               e.getProblem());
     } catch (YAMLException e) {
       throw new LayoutException(file, 0, explain(String.valueOf(e.getMessage())));

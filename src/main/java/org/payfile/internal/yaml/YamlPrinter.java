@@ -55,7 +55,9 @@ public final class YamlPrinter {
           node.items().stream().allMatch(item -> item.isText() && item.text().length() < 30);
       return new SequenceNode(
           Tag.SEQ,
-          node.items().stream().map(item -> convert(item, "", each)).toList(),
+          node.items().stream()
+              .map(item -> convert(item, "", each && !(item.isMap() && item.has("elements"))))
+              .toList(),
           oneLine || words ? FlowStyle.FLOW : FlowStyle.BLOCK);
     }
     List<NodeTuple> tuples = new ArrayList<>();

@@ -16,7 +16,7 @@ import javax.xml.stream.XMLStreamConstants;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.payfile.Limits;
 import org.payfile.internal.line.Oversize;
-import org.payfile.internal.line.XmlEvents;
+import org.payfile.internal.markup.XmlEvents;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.UnreadableException;
 

@@ -18,7 +18,7 @@ import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Printer;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.SheetRows;
-import org.payfile.internal.line.XmlEvents;
+import org.payfile.internal.markup.XmlEvents;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
 

@@ -28,14 +28,35 @@ public final class XmlLoader implements SyntaxLoader {
     xmlSyntax:
       root | text | The name of the root element.
       namespace | text | The namespace of the elements.
+      strict | flag | Whether order, unknown and empty elements count as they do in a schema.
+      schemaLocation | text | The xsi:schemaLocation to write on the root.
+      digest | digest | A digest of part of the document, which a field holds.
+      otherVersions | [otherVersion] | What to say of a file in another version's namespace.
       + anySyntax charset zip
+    digest:
+      field | text | The field that holds the digest, in Base64.
+      of | text | The element around that field whose canonical form is digested.
+      algorithm | SHA-1/SHA-256/SHA-512 | The algorithm.
+    otherVersion:
+      namespace | text | A regular expression for the whole namespace.
+      message | text | The error, with {1} for the first group of the expression.
     record:
-      element | text | In XML, the element that occurs once for each record.
+      element | text | In XML, the element that occurs once for each record or group.
+      namespace | text | In XML, the namespace of that element and of all in it.
       elements | elements | In XML, the tree of elements, with a field's name at each leaf.
+    group:
+      + record
+    repeatedFields:
+      + record namespace elements
     shapes:
       elements | {element} |
-      element | text, elements |
+      element | text, [text], elements |
     """;
+  }
+
+  @Override
+  public SyntaxLoader forLayout(Node layout) {
+    return TreeLoader.describes(layout) ? new TreeLoader(this) : this;
   }
 
   @Override
@@ -58,6 +79,10 @@ public final class XmlLoader implements SyntaxLoader {
 
   @Override
   public List<LineDef> lines(Node record, CellLoader loader) {
+    record.refuseIf(
+        record.has("namespace"),
+        "namespace",
+        "a record that gives the whole tree from the root cannot have a namespace of its own");
     Node element = record.get("element");
     Tree tree = new Tree(element.text(), new ArrayList<>(List.of("")), new ArrayList<>());
     tree.add(Node.empty(element.place()).with("is", element).with("identifies", "true"));

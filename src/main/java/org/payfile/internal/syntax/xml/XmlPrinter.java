@@ -9,7 +9,7 @@ import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Printer;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.TextOutput;
-import org.payfile.internal.line.XmlEvents;
+import org.payfile.internal.markup.XmlEvents;
 import org.payfile.internal.text.Bytes;
 
 /**

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.xml.XMLConstants;
-import javax.xml.stream.Location;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.lang3.ArrayUtils;
@@ -19,7 +18,7 @@ import org.payfile.internal.line.ScatteredLine;
 import org.payfile.internal.line.ScatteredLine.Origin;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.Tokenizer;
-import org.payfile.internal.line.XmlEvents;
+import org.payfile.internal.markup.XmlEvents;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
@@ -98,24 +97,19 @@ final class XmlTokenizer implements Tokenizer {
   public @Nullable Line next() throws IOException {
     try {
       if (events == null) {
-        events = new XmlEvents(input.raw(), input.limits());
-        String misdeclared = events.misdeclared();
-        if (misdeclared != null) {
-          reporter.report(EngineRule.FILE_ENCODING, 1, 1, misdeclared);
-        }
+        events = XmlEvents.ofDocument(input, reporter);
       }
       while (!ended) {
         int event = events.next();
         if (event == XMLStreamConstants.START_ELEMENT) {
-          start(events.at());
+          start(events.at(), events.place());
         } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
           text.append(events.at().getText());
         } else if (event == XMLStreamConstants.END_ELEMENT && end()) {
           return line;
         } else if (event == XMLStreamConstants.COMMENT
             || event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
-          reporter.unread(Unread.NOTES);
-          reporter.comment(events.at().getLocation().getLineNumber(), "<!-- -->");
+          events.reportNote(reporter);
         }
         ended |= event == XMLStreamConstants.END_DOCUMENT;
       }
@@ -131,20 +125,14 @@ final class XmlTokenizer implements Tokenizer {
     return open.get(open.size() - 1);
   }
 
-  private void start(XMLStreamReader at) throws UnreadableException {
+  private void start(XMLStreamReader at, long place) throws UnreadableException {
     String name = at.getLocalName();
     if (open.isEmpty() && !name.equals(xml.root())) {
-      throw XmlEvents.refusal(
-          EngineRule.XML_ROOT,
-          at.getLocation(),
-          Words.format(
-              "The root element must be %s, but is %s; check that this is the right file",
-              xml.root(), Quoted.text(name)));
+      throw XmlEvents.wrongRoot(xml.root(), name, place);
     }
     looseText();
     String path = open.isEmpty() ? "" : top().path + "/" + name;
-    Location place = at.getLocation();
-    open.add(new Open(name, path, place.getLineNumber(), place.getColumnNumber(), records));
+    open.add(new Open(name, path, XmlEvents.line(place), XmlEvents.column(place), records));
     leaf = true;
     if (!xml.namespace().equals(Objects.requireNonNullElse(at.getNamespaceURI(), ""))
         && strays.note("")) {
@@ -158,9 +146,9 @@ final class XmlTokenizer implements Tokenizer {
     for (Values values : forms) {
       if (values.form.element().equals(name)) {
         if (current != null) {
-          throw XmlEvents.refusal(
+          throw Findings.fatal(
               EngineRule.XML_NESTED,
-              at.getLocation(),
+              place,
               Words.format(
                   "The element %s is inside %s; close that first", name, current.form.element()));
         }

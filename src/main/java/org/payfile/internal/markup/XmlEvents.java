@@ -1,4 +1,4 @@
-package org.payfile.internal.line;
+package org.payfile.internal.markup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,7 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.MissingResourceException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -20,8 +19,14 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
+import org.payfile.internal.line.ByteOrderMark;
+import org.payfile.internal.line.Input;
+import org.payfile.internal.line.Oversize;
 import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.Reporter;
+import org.payfile.internal.problem.Unread;
 import org.payfile.internal.problem.UnreadableException;
+import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
 
 /**
@@ -41,6 +46,11 @@ public final class XmlEvents {
   private final int deepest;
   private int depth;
 
+  /** Null where places are of no use, as in a workbook. */
+  private final @Nullable TagPlaces places;
+
+  private long place = 1L << 32 | 1;
+
   /** Returns why a document cannot be read on from a place, or from its start if that is null. */
   public static UnreadableException refusal(
       EngineRule rule, @Nullable Location at, String message) {
@@ -55,16 +65,49 @@ public final class XmlEvents {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 
+  /** Returns the line of a {@link #place}. */
+  public static long line(long place) {
+    return place >>> 32;
+  }
+
+  /** Returns the column of a {@link #place}. */
+  public static int column(long place) {
+    return (int) place;
+  }
+
+  /** Returns the refusal of a document that has another root than its layout. */
+  public static UnreadableException wrongRoot(String wanted, String found, long place) {
+    String message = "The root element must be %s, but is %s; check that this is the right file";
+    return new UnreadableException(
+        EngineRule.XML_ROOT,
+        line(place),
+        column(place),
+        Words.format(message, wanted, Quoted.text(found)));
+  }
+
+  /** Starts reading a layout's document, with the fastest parser that there is. */
+  public static XmlEvents ofDocument(Input input, Reporter reporter)
+      throws IOException, UnreadableException {
+    XmlEvents events =
+        new XmlEvents(input.raw(), input.limits(), Parsers.fastest(), new TagPlaces());
+    String misdeclared = events.source.misdeclared;
+    if (misdeclared != null) {
+      reporter.report(EngineRule.FILE_ENCODING, 1, 1, misdeclared);
+    }
+    return events;
+  }
+
   /** Starts reading a stream, which stays open. */
   public XmlEvents(InputStream in, Limits limits) throws IOException, UnreadableException {
+    this(in, limits, Parsers.standard(), null);
+  }
+
+  private XmlEvents(
+      InputStream in, Limits limits, XMLInputFactory factory, @Nullable TagPlaces places)
+      throws IOException, UnreadableException {
+    this.places = places;
     deepest = limits.xmlDepth();
-    source = new Source(in, limits.lineLength());
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-    // Newer Java has a depth limit of its own, which would hide ours.
-    factory.setProperty("jdk.xml.maxElementDepth", 0);
+    source = new Source(in, limits.lineLength(), places);
     try {
       parser = factory.createXMLStreamReader(source);
     } catch (XMLStreamException e) {
@@ -77,9 +120,17 @@ public final class XmlEvents {
     return parser;
   }
 
-  /** Returns how the declaration misnames an encoding that the first bytes make plain, or null. */
-  public @Nullable String misdeclared() {
-    return source.misdeclared;
+  /**
+   * Returns where the content of the latest element starts, as a line and a column in one number.
+   */
+  public long place() {
+    return place;
+  }
+
+  /** Notes a comment or processing instruction, which is not read. */
+  public void reportNote(Reporter reporter) {
+    reporter.unread(Unread.NOTES);
+    reporter.comment(parser.getLocation().getLineNumber(), "<!-- -->");
   }
 
   /** Returns the number of open elements. */
@@ -102,7 +153,11 @@ public final class XmlEvents {
       source.sinceMarkup = 0;
       depth += event == XMLStreamConstants.START_ELEMENT ? 1 : -1;
     }
-    if (event == XMLStreamConstants.DTD) {
+    if (event == XMLStreamConstants.START_ELEMENT && places != null) {
+      place = places.next();
+    } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
+      throw explain(parser.getLocation());
+    } else if (event == XMLStreamConstants.DTD) {
       throw doctype();
     }
     if (depth > deepest) {
@@ -164,7 +219,11 @@ public final class XmlEvents {
 
     private @Nullable String misdeclared;
 
-    Source(InputStream stream, int limit) throws IOException, UnreadableException {
+    private final @Nullable TagPlaces places;
+
+    Source(InputStream stream, int limit, @Nullable TagPlaces places)
+        throws IOException, UnreadableException {
+      this.places = places;
       this.limit = limit;
       byte[] head = stream.readNBytes(1024);
       ByteOrderMark shown = ByteOrderMark.of(head);
@@ -236,6 +295,9 @@ public final class XmlEvents {
                   + charset.name()
                   + " text; save it in the encoding that its XML declaration names";
         }
+      }
+      if (places != null) {
+        places.scan(into, offset, offset + total);
       }
       sinceMarkup += total;
 

@@ -1,0 +1,152 @@
+package org.payfile.internal.markup;
+
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.text.ByteBuilder;
+
+/**
+ * Digests one element of a document as it is parsed, in the form of Canonical XML 1.0 without
+ * comments. It has to see every element of the document, for the namespaces that they declare.
+ */
+public final class Canonical {
+  private static final int FLUSH_AT = 1 << 13;
+
+  private final MessageDigest digest;
+  private final ByteBuilder pending = new ByteBuilder();
+
+  /** The namespace declarations that are in force, outermost first. */
+  private final List<Declaration> declared = new ArrayList<>();
+
+  private int depth;
+
+  /** The depths of the element that is digested and of one that is left out, or 0. */
+  private int apex;
+
+  private int omitted;
+
+  private record Declaration(int depth, String prefix, String uri) {}
+
+  private record Attribute(String uri, String local, String name, String value) {}
+
+  public Canonical(MessageDigest digest) {
+    this.digest = digest;
+  }
+
+  /** Takes a start tag, which may be that of the element to digest or of one to leave out. */
+  public void start(XMLStreamReader at, boolean begins, boolean omit) {
+    depth++;
+    apex = begins ? depth : apex;
+    omitted = omit && omitted == 0 ? depth : omitted;
+    int inherited = declared.size();
+    for (int i = 0; i < at.getNamespaceCount(); i++) {
+      declared.add(
+          new Declaration(
+              depth, orEmpty(at.getNamespacePrefix(i)), orEmpty(at.getNamespaceURI(i))));
+    }
+    if (!active()) {
+      return;
+    }
+    pending.add('<');
+    name(at);
+    if (begins || declared.size() > inherited) {
+      declarations(begins ? 0 : inherited);
+    }
+    if (at.getAttributeCount() > 0) {
+      attributes(at);
+    }
+    pending.add('>');
+  }
+
+  private boolean active() {
+    return apex > 0 && omitted == 0;
+  }
+
+  private static String orEmpty(@Nullable String text) {
+    return text == null ? "" : text;
+  }
+
+  private void name(XMLStreamReader at) {
+    String prefix = at.getPrefix();
+    if (prefix != null && !prefix.isEmpty()) {
+      pending.add(prefix);
+      pending.add(':');
+    }
+    pending.add(at.getLocalName());
+  }
+
+  /** Writes the declarations from a position on, except those that change nothing. */
+  private void declarations(int from) {
+    Map<String, String> before = new HashMap<>();
+    declared.subList(0, from).forEach(each -> before.put(each.prefix, each.uri));
+    Map<String, String> own = new TreeMap<>();
+    declared.subList(from, declared.size()).forEach(each -> own.put(each.prefix, each.uri));
+    own.forEach(
+        (prefix, uri) -> {
+          if (!uri.equals(before.getOrDefault(prefix, "")) && !prefix.equals("xml")) {
+            Escapes.attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri, pending);
+          }
+        });
+  }
+
+  private void attributes(XMLStreamReader at) {
+    List<Attribute> all = new ArrayList<>();
+    for (int i = 0; i < at.getAttributeCount(); i++) {
+      String prefix = orEmpty(at.getAttributePrefix(i));
+      String local = at.getAttributeLocalName(i);
+      all.add(
+          new Attribute(
+              orEmpty(at.getAttributeNamespace(i)),
+              local,
+              prefix.isEmpty() ? local : prefix + ":" + local,
+              at.getAttributeValue(i)));
+    }
+    all.sort(Comparator.comparing(Attribute::uri).thenComparing(Attribute::local));
+    all.forEach(each -> Escapes.attribute(each.name, each.value, pending));
+  }
+
+  /** Takes text. */
+  public void text(char[] chars, int from, int to) {
+    if (active()) {
+      Escapes.text(chars, from, to, pending);
+    }
+  }
+
+  /** Takes a processing instruction. */
+  public void instruction(XMLStreamReader at) {
+    if (active()) {
+      String data = orEmpty(at.getPIData());
+      pending.add("<?" + at.getPITarget() + (data.isEmpty() ? "" : " ") + data + "?>");
+    }
+  }
+
+  /**
+   * Takes an end tag, and returns the digest in Base64 if that ends the element; otherwise null.
+   */
+  public @Nullable String end(XMLStreamReader at) {
+    if (active()) {
+      pending.add('<');
+      pending.add('/');
+      name(at);
+      pending.add('>');
+    }
+    while (!declared.isEmpty() && declared.get(declared.size() - 1).depth == depth) {
+      declared.remove(declared.size() - 1);
+    }
+    omitted = omitted == depth ? 0 : omitted;
+    boolean ends = apex == depth--;
+    if (ends || pending.length >= FLUSH_AT) {
+      digest.update(pending.bytes, 0, pending.length);
+      pending.length = 0;
+    }
+    apex = ends ? 0 : apex;
+    return ends ? Base64.getEncoder().encodeToString(digest.digest()) : null;
+  }
+}

@@ -1,0 +1,63 @@
+package org.payfile.internal.read;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.check.Checker;
+import org.payfile.internal.field.Coding;
+import org.payfile.internal.field.Items;
+import org.payfile.internal.field.Row;
+import org.payfile.internal.line.Line;
+import org.payfile.internal.line.Tokenizer;
+import org.payfile.internal.plan.RecordPlan;
+import org.payfile.internal.problem.Faults;
+
+/**
+ * Reads the records of a syntax that follows the file's structure itself. Belongs to one thread.
+ */
+final class NestedInput {
+  private final Checker checker;
+  private final Tokenizer.Nested tokenizer;
+  private final Coding coding;
+
+  NestedInput(Checker checker, Tokenizer.Nested tokenizer) {
+    this.checker = checker;
+    this.tokenizer = tokenizer;
+    coding = checker.coding;
+  }
+
+  /** Prepares for a move. What that skips, the tokenizer has reported. */
+  void beforeMove() {
+    checker.recovery.suppressMissing();
+    if (tokenizer.lostRecords()) {
+      checker.recovery.invalidateTotals();
+    }
+  }
+
+  /** Checks the record of the tokenizer's latest line, and returns it if it is a good one. */
+  @Nullable RecordPlan read(Line line) {
+    RecordPlan record = checker.plan.record(tokenizer.record());
+    beforeMove();
+    checker.enter(checker.plan.structure.to(checker.position(), record, line.opens), line.number);
+    checker.recovery.countLine();
+    tokenizer.reportFindings();
+    decode(record, line, checker.frame.rows[record.id]);
+    return checker.rules.finish(record) && !line.rejected() ? record : null;
+  }
+
+  private void decode(RecordPlan record, Line line, Row row) {
+    row.lines[0] = line;
+    row.firstLine = line.number;
+    record.lines[0].decode(line, row, coding);
+    Faults own = coding.faults;
+    for (Items items : row.lists) {
+      items.clear(line.lost(items.def.cell()));
+      List<Line> lines = line.lists.get(items.def.index());
+      for (int i = 0; i < lines.size(); i++) {
+        Row item = items.add();
+        coding.faults = item.faults();
+        decode(record.items[items.def.index()], lines.get(i), item);
+      }
+    }
+    coding.faults = own;
+  }
+}
