@@ -48,6 +48,6 @@ class DayOfYearTest {
   @Test
   void haveNoMonth() {
     assertThatThrownBy(() -> fixed("{name: day, type: date, width: 7, format: yyMMDDD}"))
-        .hasMessageContaining("may replace MM and dd");
+        .hasMessageContaining("may replace the month and day");
   }
 }

@@ -43,7 +43,7 @@ class BrokenLayoutTest {
           {name: b, width: five}                                    | expected a whole number
           {name: b, width: 5, type: decimel}                        | did you mean decimal?
           {name: b, width: 5, type: decimal}                        | a decimal needs scale
-          {name: b, width: 5, type: integer, pattern: x}            | unknown key pattern in the integer field b
+          {name: b, width: 5, type: integer, pattern: x}            | a number or date can have a pattern only without a fixed width
           {name: b, width: 5, type: integer, min: 2, max: 1}        | min is greater than max
           {name: b, width: 5, type: date, format: yyyyMMdd}         | takes 8 characters, but the width is 5
           {name: b, width: 5, type: date, format: YYMM}             | a date is made of

@@ -10,13 +10,18 @@ import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.syntax.csv.CsvLoader;
 import org.payfile.internal.syntax.csv.CsvRows;
 import org.payfile.internal.syntax.fixed.FixedLoader;
-import org.payfile.internal.syntax.segment.EdifactLoader;
+import org.payfile.internal.syntax.segment.SegmentLoader;
 import org.payfile.internal.syntax.xml.XmlLoader;
 
 /** The one table of syntaxes. Nothing else outside their own packages refers to one. */
 public final class Syntaxes {
   public static final List<SyntaxLoader> ALL =
-      List.of(new FixedLoader(), new CsvLoader(), new EdifactLoader(), new XmlLoader());
+      List.of(
+          new FixedLoader(),
+          new CsvLoader(),
+          SegmentLoader.EDIFACT,
+          SegmentLoader.ANY,
+          new XmlLoader());
 
   /** Loads layouts of every syntax. The lambda keeps BeanIO unloaded until a mapping needs it. */
   static final LayoutLoader LOADER =

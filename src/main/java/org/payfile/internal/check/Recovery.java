@@ -62,6 +62,11 @@ public final class Recovery {
     frame.lines++;
   }
 
+  /** Notes a line that has gone into a record, with its continuation lines. */
+  public void countLines(Line line) {
+    frame.lines += line.lines();
+  }
+
   /** Notes a line that belongs nowhere here, which may be the damaged form of a missing one. */
   public void strayLine() {
     allowance++;

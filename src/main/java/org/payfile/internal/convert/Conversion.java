@@ -184,8 +184,7 @@ public final class Conversion {
       }
       Settings settings =
           tape.isPresent() ? TapeWriter.like(tape.get(), target, targetSettings) : targetSettings;
-      if (ending != LineEnding.NONE
-          && target.def.syntax().lineEndings().contains(ending)
+      if (target.def.syntax().lineEndings().contains(ending)
           && source.def.syntax().settings().equals(target.def.syntax().settings())
           && !settings.parameters().containsKey(SyntaxDef.LINE_ENDING)) {
         settings = settings.with(SyntaxDef.LINE_ENDING, ending.name());

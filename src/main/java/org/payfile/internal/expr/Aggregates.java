@@ -168,18 +168,17 @@ final class Aggregates {
     return new Values.FromFrame(Kind.NUMBER, frame -> frame.occurrences[id]);
   }
 
+  /** Compiles {@code lineCount}, or {@code totalLines}, which waits for the end of its group. */
   Expr lineCount() {
     compiler.countsLines = true;
     NodeDef owner = compiler.owner;
-    if (arguments.isEmpty()) {
-      return new Values.LineCount((owner instanceof GroupDef ? owner : program.parent(owner)).id());
-    }
-    GroupDef group = enclosingGroup(arguments.get(0));
+    GroupDef own = owner instanceof GroupDef itself ? itself : program.parent(owner);
+    GroupDef group = arguments.isEmpty() ? own : enclosingGroup(arguments.get(0));
     if (group == null) {
       throw compiler.error(
-          "the argument of lineCount must be file, or a group that holds " + owner.name());
+          "the argument of " + name + " must be file, or a group that holds " + owner.name());
     }
-    if (group.id() != owner.id()) {
+    if (name.equals("totalLines") && group.id() != owner.id()) {
       compiler.lookAhead(group, "the end of " + group.name());
     }
     return new Values.LineCount(group.id());

@@ -29,9 +29,10 @@ import org.payfile.spi.RuleFunction;
 final class Functions {
   private static final List<String> BUILT_IN =
       List.of(
-          ("has orElse count sum any all index lineCount previous first present size upper lower"
-               + " startsWith endsWith contains matches passes substring keep written text number"
-               + " abs round truncate min max date year month day mod97 weightedSum luhnSum")
+          ("has orElse count sum any all index lineCount totalLines previous first present size"
+               + " upper lower startsWith endsWith contains matches passes substring keep written"
+               + " text number abs round truncate min max date year month day mod97 weightedSum"
+               + " luhnSum")
               .split(" "));
 
   private static final Pattern NUMBER = Pattern.compile("-?[0-9]{1,100}(\\.[0-9]{1,100})?");
@@ -61,7 +62,7 @@ final class Functions {
       }
       case "count", "sum" -> aggregates.sum();
       case "any", "all" -> aggregates.test();
-      case "index", "lineCount" -> {
+      case "index", "lineCount", "totalLines" -> {
         arity(0, 1);
         yield name.equals("index") ? aggregates.index() : aggregates.lineCount();
       }

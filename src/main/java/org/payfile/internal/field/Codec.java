@@ -37,6 +37,10 @@ public abstract sealed class Codec
   final boolean right;
   private final boolean required;
   private final boolean trims;
+
+  /** Whether its padding is bytes of zero, so that spaces are part of its value. */
+  final boolean lowValues;
+
   final @Nullable Slice absent;
   final @Nullable Slice prefix;
   private final int prefixStart;
@@ -54,6 +58,7 @@ public abstract sealed class Codec
     right = def.slot().right();
     required = def.needed();
     form = def.spelling().form();
+    lowValues = def.slot().pad() == 0;
     trims = def.slot().spaces() == FieldDef.Spaces.TRIM;
     prefix = def.spelling().prefix().isEmpty() ? null : Slice.of(def.spelling().prefix());
     absent = def.spelling().absent() == null ? null : Slice.of(def.spelling().absent());
@@ -119,6 +124,8 @@ public abstract sealed class Codec
         && !(this instanceof SignCodec || this instanceof MomentCodec)
         && !trims
         && !def.spelling().readDefault()
+        && !lowValues
+        && !(this instanceof DateCodec date && date.packedIn != null)
         && (!right || def.slot().pad() == '0');
   }
 
@@ -147,7 +154,12 @@ public abstract sealed class Codec
     int start = from;
     int end = to;
     if (width > 0) {
-      end = Bytes.trimEnd(bytes, from, to);
+      end = lowValues ? Bytes.trimEnd(bytes, from, to, 0) : Bytes.trimEnd(bytes, from, to);
+      // Only text can end in a space; after any other value, spaces are padding too.
+      end =
+          lowValues && (trims || !(this instanceof TextCodec))
+              ? Bytes.trimEnd(bytes, from, end)
+              : end;
       if (trims) {
         start = Bytes.trimStart(bytes, from, end);
       } else if (right && end > from) {

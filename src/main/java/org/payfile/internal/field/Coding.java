@@ -28,6 +28,9 @@ public final class Coding {
   /** Where a number is spelt plainly on its way to being parsed. */
   final ByteBuilder digits = new ByteBuilder();
 
+  /** Where a decimal comma becomes a point. */
+  final ByteBuilder pointed = new ByteBuilder();
+
   /** The form of the file's first date, where all must keep to one. */
   @Nullable DatePattern dateForm;
 

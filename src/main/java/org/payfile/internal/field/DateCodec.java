@@ -1,5 +1,6 @@
 package org.payfile.internal.field;
 
+import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -16,6 +17,7 @@ import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.text.ByteBuilder;
+import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.DatePattern;
 import org.payfile.internal.text.Dates;
 import org.payfile.internal.text.LooseDates;
@@ -30,6 +32,7 @@ final class DateCodec extends Codec {
   final boolean time;
   private final boolean oneForm;
   private final EngineRule rule;
+  final @Nullable Charset packedIn;
 
   DateCodec(FieldDef def, ValueSpec.Temporal spec) {
     super(def);
@@ -38,6 +41,25 @@ final class DateCodec extends Codec {
     oneForm = spec.oneForm();
     rule = time ? EngineRule.FIELD_TIME : EngineRule.FIELD_DATE;
     only = forms.length == 1 && !oneForm ? forms[0] : null;
+    packedIn = spec.packed();
+  }
+
+  @Override
+  public void decode(byte[] bytes, int from, int to, boolean plain, Row row, Coding coding) {
+    if (packedIn == null) {
+      super.decode(bytes, from, to, plain, row, coding);
+      return;
+    }
+    String digits = PackedDigits.unpack(Bytes.string(bytes, from, to), packedIn, forms[0].length());
+    if (digits != null) {
+      Slice text = Slice.of(digits);
+      super.decode(text.bytes, 0, text.to, true, row, coding);
+      return;
+    }
+    int before = coding.faults.size();
+    row.state[index] = Row.INVALID;
+    coding.error(def, rule, " must be " + def.limits());
+    softenIfLenient(before, row, coding);
   }
 
   @Override
@@ -205,14 +227,26 @@ final class DateCodec extends Codec {
   boolean append(Object value, ByteBuilder out, Coding coding) {
     long packed =
         value instanceof LocalTime clock ? clock.toSecondOfDay() : Dates.pack((LocalDate) value);
-    if (!forms[0].holds(packed)
+    // Only a time goes on to a later form. For a date, one with other years could change its
+    // meaning.
+    DatePattern form =
+        time && !oneForm
+            ? Arrays.stream(forms).filter(each -> each.holds(packed)).findFirst().orElse(forms[0])
+            : forms[0];
+    if (!form.holds(packed)
         || (value instanceof LocalTime clock && !clock.equals(clock.withNano(0)))) {
       String message =
           " is %s, which the form %s cannot hold" + (time ? "; truncate it first" : "");
       coding.error(def, rule, message, quote(value.toString()), forms[0]);
       return false;
     }
-    forms[0].format(packed, out);
+    int start = out.length;
+    form.format(packed, out);
+    if (packedIn != null) {
+      String digits = Bytes.string(out.bytes, start, out.length);
+      out.length = start;
+      out.add(PackedDigits.pack(digits, packedIn, width));
+    }
     return true;
   }
 }

@@ -83,7 +83,7 @@ public final class Encoder {
   private static boolean pad(Codec codec, ByteBuilder out, int start, Coding coding) {
     FieldDef def = codec.def;
     int width = codec.width;
-    out.length = Bytes.trimEnd(out.bytes, start, out.length);
+    out.length = codec.lowValues ? out.length : Bytes.trimEnd(out.bytes, start, out.length);
     int bytes = out.length - start;
     int characters = Bytes.characters(out.bytes, start, out.length);
     int spare = width - (def.slot().inBytes() ? bytes : characters);
@@ -94,7 +94,7 @@ public final class Encoder {
       coding.error(
           def, EngineRule.FIELD_LENGTH, " takes %s bytes, but may take at most %s", bytes, width);
     }
-    out.repeat(' ', spare);
+    out.repeat(codec.lowValues ? 0 : ' ', spare);
     if (codec.right && spare > 0) {
       System.arraycopy(out.bytes, start, out.bytes, start + spare, bytes);
       Arrays.fill(out.bytes, start, start + spare, (byte) (bytes == 0 ? ' ' : def.slot().pad()));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.payfile.Severity;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.TableLine;
@@ -89,6 +90,10 @@ public final class LineCodec {
       int from = line.start[otherCells[i]];
       int to =
           exact ? line.end[otherCells[i]] : Bytes.trimEnd(bytes, from, line.end[otherCells[i]]);
+      to =
+          others[i].fill() == 0
+              ? Bytes.trimEnd(bytes, from, Bytes.trimEnd(bytes, from, to, 0))
+              : to;
       if (!otherTexts[i].is(bytes, from, to)) {
         explain(others[i], otherCells[i], Bytes.string(bytes, from, to), coding);
       }
@@ -193,7 +198,11 @@ public final class LineCodec {
       if ((field == null || (field.spelling().lenient() && row.state[field.index()] == Row.ABSENT))
           && !(varies && line.skipped[i])) {
         String text = Bytes.string(line.bytes, line.start[i], line.end[i]);
-        if (saysMore(cell, text)) {
+        if (saysMore(
+            cell,
+            StringUtils.stripEnd(
+                text,
+                cell.fill() == 0 || (field != null && field.slot().pad() == 0) ? "\0" : ""))) {
           texts.put(i, text);
         }
       }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.stream.LongStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.Severity;
@@ -30,6 +31,7 @@ final class NumberCodec extends Codec {
   private final int maxLength;
   private final boolean signed;
   private final boolean zeroFilled;
+  private final boolean comma;
   private final long min;
   private final long max;
 
@@ -64,7 +66,8 @@ final class NumberCodec extends Codec {
     zeroFilled = width > 0 && def.slot().pad() == '0';
     min = bound(spec.min(), -LARGEST, RoundingMode.CEILING);
     max = bound(spec.max(), LARGEST, RoundingMode.FLOOR);
-    loose = width == 0 && !spec.implied() && spec.signs() == null;
+    loose = width == 0 && !spec.implied() && spec.signs() == null && !spec.comma();
+    comma = spec.comma();
     couldGroup = loose && places > 2 && max / TENS[scale] >= 1000;
     quickLength = places > 6 ? 0 : Math.min(8, maxLength);
     long point = places == 0 || places > 6 ? 0 : 1L << (8 * (7 - places));
@@ -85,9 +88,22 @@ final class NumberCodec extends Codec {
 
   @Override
   boolean accept(byte[] bytes, int from, int to, boolean plain, Row row, Coding coding) {
+    if (comma) {
+      ByteBuilder pointed = coding.pointed;
+      pointed.length = 0;
+      for (int i = from; i < to; i++) {
+        pointed.add(exchanged(bytes[i]));
+      }
+      return acceptPlain(pointed.bytes, 0, pointed.length, row);
+    }
     boolean doubtful = couldGroup && to - from >= 5 && to - from <= 8 && bytes[to - 4] == '.';
     return (!doubtful || coding.writing || coding.conventions.usesPoint(def))
         && acceptPlain(bytes, from, to, row);
+  }
+
+  /** Exchanges the comma and the point. */
+  private static int exchanged(int c) {
+    return c == ',' || c == '.' ? c ^ ',' ^ '.' : c;
   }
 
   private boolean acceptPlain(String text, Row row) {
@@ -165,6 +181,8 @@ final class NumberCodec extends Codec {
         zeroFilled && signed && spec.signs() == null
             ? LooseNumbers.ZEROS_BEFORE_SIGN.matcher(text).replaceFirst("-$1")
             : text;
+    String exact = comma ? StringUtils.replaceChars(text, ",.", ".,") : text;
+    plain = comma ? StringUtils.replaceChars(plain, ",.", ".,") : plain;
     if (loose && !coding.writing) {
       plain = LooseAmounts.plain(this, text, places, coding);
     }
@@ -173,10 +191,12 @@ final class NumberCodec extends Codec {
     }
     String rounded = loose && !coding.writing ? rounded(plain, coding) : plain;
     if (acceptPlain(rounded, row)) {
-      if (!rounded.equals(text)) {
-        boolean exact = rounded.equals(plain);
-        String advice = (exact ? "; write " : "; rounded, it is ") + quote(rounded);
-        EngineRule rule = exact ? EngineRule.FIELD_NUMBER : EngineRule.FIELD_SCALE;
+      if (!rounded.equals(exact)) {
+        boolean same = rounded.equals(plain);
+        String advice =
+            (same ? "; write " : "; rounded, it is ")
+                + quote(comma ? rounded.replace('.', ',') : rounded);
+        EngineRule rule = same ? EngineRule.FIELD_NUMBER : EngineRule.FIELD_SCALE;
         coding.repaired(
             def, rule, Severity.ERROR, " must be %s, but is %s", form(), quote(text) + advice);
       }
@@ -220,8 +240,9 @@ final class NumberCodec extends Codec {
           : "plain digits, of which the last " + scale + " are decimals";
     }
     return "a plain number with "
-        + (width > 0 ? "a point and " : "at most ")
-        + Words.count(places, "decimal place");
+        + (width > 0 ? (comma ? "a comma and " : "a point and ") : "at most ")
+        + Words.count(places, "decimal place")
+        + (comma && width == 0 ? " after a comma" : "");
   }
 
   private boolean inRange(BigDecimal number, boolean negative, Coding coding) {
@@ -313,11 +334,12 @@ final class NumberCodec extends Codec {
     out.digits(units, zeroFilled ? width - sign - (places > 0 ? places + 1 : 0) : spec.digits());
     if (places > 0) {
       int point = out.length;
-      out.add('.');
+      out.add(comma ? ',' : '.');
       out.digits(unscaled - units * TENS[places], places);
-      // Trailing zeros give way, without changing the value, where the limit is tight.
+      // Trailing zeros give way, without changing the value, where they are not wanted or the limit
+      // is tight.
       while (width == 0
-          && out.length - start > maxLength
+          && (out.length - start > maxLength || out.length - point - 1 > spec.minScale())
           && out.length > point
           && (out.bytes[out.length - 1] == '0' || out.length == point + 1)) {
         out.length -= out.length == point + 2 ? 2 : 1;

@@ -1,7 +1,9 @@
 package org.payfile.internal.field;
 
+import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.line.Ebcdic;
@@ -15,8 +17,8 @@ import org.payfile.internal.text.LooseNumbers;
 import org.payfile.internal.text.Slice;
 
 /**
- * Numbers whose sign is leading, trailing, overpunched or packed. It respells them for the plain
- * codec.
+ * Numbers that are packed or binary, or whose sign is leading, trailing or overpunched. It respells
+ * them for the plain codec.
  */
 final class SignCodec extends Codec {
   final NumberCodec number;
@@ -45,7 +47,12 @@ final class SignCodec extends Codec {
   public void decode(byte[] bytes, int from, int to, boolean plain, Row row, Coding coding) {
     if (width == 0) {
       super.decode(bytes, from, to, plain, row, coding);
-    } else if (Bytes.trimEnd(bytes, from, to) == from) {
+    } else if (form.binary()
+        ? from == to
+        : Bytes.trimEnd(bytes, from, to) == from
+            || (form == ValueSpec.SignForm.PACKED
+                && Bytes.trimEnd(bytes, from, to, 0) == from
+                && !def.needed())) {
       missing(row, coding);
     } else if (!accept(bytes, from, to, plain, row, coding)) {
       int before = coding.faults.size();
@@ -64,6 +71,11 @@ final class SignCodec extends Codec {
     ByteBuilder digits = coding.digits;
     digits.length = 0;
     digits.add('-');
+    if (form.binary()) {
+      BigInteger value = binary(Bytes.string(bytes, from, to).getBytes(encoding));
+      digits.add(value.abs().toString());
+      return value.signum() < 0 ? 0 : 1;
+    }
     int sign =
         form == ValueSpec.SignForm.PACKED
             ? unpack(bytes, from, to, digits)
@@ -72,6 +84,21 @@ final class SignCodec extends Codec {
       return -1;
     }
     return sign < 0 ? 0 : 1;
+  }
+
+  private BigInteger binary(byte[] octets) {
+    if (form == ValueSpec.SignForm.BINARY_LITTLE_ENDIAN) {
+      ArrayUtils.reverse(octets);
+    }
+    return spec.signed() ? new BigInteger(octets) : new BigInteger(1, octets);
+  }
+
+  private String binary(long value) {
+    byte[] octets = new byte[width];
+    for (int i = 0; i < width; i++) {
+      octets[form == ValueSpec.SignForm.BINARY ? width - 1 - i : i] = (byte) (value >> (8 * i));
+    }
+    return new String(octets, encoding);
   }
 
   /**
@@ -134,7 +161,7 @@ final class SignCodec extends Codec {
     }
     boolean negative = text.bytes[0] == '-';
     String digits = text.toString().substring(negative ? 1 : 0);
-    if (width > 0) {
+    if (width > 0 && !form.binary()) {
       digits = digits.replaceFirst("^0+(?=[0-9])", "");
       if (digits.length() > spec.maxLength()) {
         coding.tooLong(def, digits.length(), spec.maxLength());
@@ -154,6 +181,7 @@ final class SignCodec extends Codec {
           case TRAILING_MINUS -> digits + (negative ? "-" : width > 0 ? " " : "");
           case OVERPUNCH -> digits.substring(0, last) + punch(digits.charAt(last), negative);
           case LEADING_OVERPUNCH -> punch(digits.charAt(0), negative) + digits.substring(1);
+          case BINARY, BINARY_LITTLE_ENDIAN -> binary(Long.parseLong(text.toString()));
           case PACKED ->
               new String(
                   HexFormat.of().parseHex(digits + (negative ? "d" : spec.signed() ? "c" : "f")),
@@ -187,7 +215,9 @@ final class SignCodec extends Codec {
           EngineRule.FIELD_NUMBER,
           " must be a number with "
               + form.words
-              + (form == ValueSpec.SignForm.PACKED ? "" : ", but is " + quote(text)));
+              + (form == ValueSpec.SignForm.PACKED || form.binary()
+                  ? ""
+                  : ", but is " + quote(text)));
     }
   }
 

@@ -115,6 +115,11 @@ public class Line {
     return false;
   }
 
+  /** Returns how many lines of the file it takes, with its continuation lines. */
+  public int lines() {
+    return 1;
+  }
+
   /** Returns a cell's value. */
   public String cell(int cell) {
     return Bytes.string(bytes, start[cell], end[cell]);

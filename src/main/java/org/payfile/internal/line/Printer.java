@@ -19,6 +19,11 @@ public interface Printer {
     return null;
   }
 
+  /** Returns how many lines of the file a line whose cells are set will take. */
+  default int lines(Line line, Shape shape) {
+    return 1;
+  }
+
   /** Writes a line whose cells are set. Cells with a width come already padded. */
   void print(Line line, Shape shape) throws IOException;
 

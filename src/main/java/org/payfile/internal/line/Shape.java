@@ -18,6 +18,9 @@ public final class Shape {
   /** Whether a line has to be read to know where its cells are. */
   public final boolean varies;
 
+  /** Whether any delimited cell has a width. */
+  public final boolean padded;
+
   public final int width;
   public final int[] position;
   public final int[] markPosition;
@@ -31,6 +34,11 @@ public final class Shape {
     this.def = def;
     cells = def.cells().size();
     width = def.width();
+    padded =
+        def.cells().stream()
+            .anyMatch(
+                cell ->
+                    cell.width() == 0 && cell.field() != null && cell.field().slot().width() > 0);
     varies =
         def.extent().varies()
             || def.extent().repeats().stream().anyMatch(each -> each.count() >= 0);
@@ -61,8 +69,8 @@ public final class Shape {
     return cells + 2;
   }
 
-  /** Returns the fixed text of a cell with the spaces that fill its width. */
+  /** Returns the fixed text of a cell with what fills its width. */
   public static String padded(Cell cell) {
-    return StringUtils.rightPad(requireNonNull(cell.text()), cell.width());
+    return StringUtils.rightPad(requireNonNull(cell.text()), cell.width(), cell.fill());
   }
 }

@@ -165,7 +165,9 @@ public final class SheetRows implements TableRows {
           && number.compareTo(new BigDecimal(fixed)) == 0) {
         return fixed;
       }
-      return spec instanceof ValueSpec.Numeric ? number.toPlainString() : cell.text();
+      return spec instanceof ValueSpec.Numeric own
+          ? number.toPlainString().replace('.', own.comma() ? ',' : '.')
+          : cell.text();
     }
     if (cell.value() instanceof LocalDateTime moment
         && spec instanceof ValueSpec.Temporal temporal) {

@@ -14,6 +14,17 @@ public final class TableLine extends TokenLine {
   /** Whether semicolons separate its cells, as they do where the decimal mark is a comma. */
   public boolean semicolons;
 
+  /** The character that values are quoted with. */
+  public char quote = '"';
+
+  /** Where the row goes on in continuation lines. */
+  public List<Break> breaks = List.of();
+
+  /**
+   * The separator at which a row goes on in another line, as its offset in the row; and that line.
+   */
+  public record Break(int offset, long line) {}
+
   /** The cells of a workbook's row, or null. */
   @Nullable List<Sheet.Cell> typed;
 
@@ -27,6 +38,28 @@ public final class TableLine extends TokenLine {
     super.take(other, cells);
     semicolons = ((TableLine) other).semicolons;
     typed = ((TableLine) other).typed;
+    quote = ((TableLine) other).quote;
+    breaks = ((TableLine) other).breaks;
+  }
+
+  @Override
+  public int lines() {
+    return 1 + breaks.size();
+  }
+
+  /** Returns the last break before a cell, or null. */
+  private @Nullable Break breakBefore(int cell) {
+    Break last = null;
+    for (Break each : breaks) {
+      last = from + each.offset < textStart(cell) ? each : last;
+    }
+    return last;
+  }
+
+  @Override
+  public long number(int cell) {
+    Break last = breakBefore(cell);
+    return last == null ? number : last.line;
   }
 
   /** Makes each cell the token of the same number; those beyond the last token are empty. */
@@ -76,7 +109,7 @@ public final class TableLine extends TokenLine {
 
   /** Returns whether a token is in quotes. */
   public boolean quoted(int token) {
-    return typed == null && origin(token) > from && bytes[origin(token) - 1] == '"';
+    return typed == null && origin(token) > from && bytes[origin(token) - 1] == quote;
   }
 
   /** Returns where a token ends in the line's text, with any closing quote. */
@@ -94,6 +127,15 @@ public final class TableLine extends TokenLine {
 
   @Override
   public int column(int cell, int offset) {
-    return (tokenOf(cell) < 0 ? cell : tokenOf(cell)) + 1;
+    Break last = breakBefore(cell);
+    // A continuation line starts with a cell of its own.
+    long earlier =
+        last == null
+            ? 0
+            : IntStream.range(0, tokens)
+                    .filter(token -> origin(token) <= from + last.offset)
+                    .count()
+                - 1;
+    return (tokenOf(cell) < 0 ? cell : tokenOf(cell)) + 1 - (int) earlier;
   }
 }

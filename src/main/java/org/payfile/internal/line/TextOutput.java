@@ -15,6 +15,10 @@ public class TextOutput {
 
   final ByteBuilder pending = new ByteBuilder();
   Charset encoding;
+
+  /** Whether the last line has an ending too. */
+  boolean finalEnding = true;
+
   private final LineEnding ending;
   private final OutputStream out;
   private long size;
@@ -40,10 +44,10 @@ public class TextOutput {
   }
 
   void endLine() throws IOException {
-    pending.add(ending.text());
     if (pending.length >= FLUSH_AT) {
       flush();
     }
+    pending.add(ending.text());
   }
 
   private void flush() throws IOException {
@@ -57,6 +61,8 @@ public class TextOutput {
 
   /** Completes the output, and returns its size in bytes. */
   public long end() throws IOException {
+    pending.length =
+        finalEnding ? pending.length : Math.max(0, pending.length - ending.text().length());
     flush();
     out.flush();
     return size;

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.LineEnding;
+import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.CharacterSet;
@@ -22,14 +23,20 @@ public class TextPrinter extends TextOutput implements Printer {
   public TextPrinter(TextSyntax syntax, LineEnding ending, OutputStream out) {
     super(syntax.def().encoding(), ending, out);
     this.syntax = syntax;
+    finalEnding = syntax.def().finalEnding();
     encodingShown = encoding.equals(UTF_8) || encoding instanceof ByteCharset;
   }
 
   @Override
   public void print(Line line, Shape shape) throws IOException {
     encodingShown = encodingShown || beyondAscii(line, shape);
-    syntax.format(line, shape, pending);
+    format(line, shape, pending);
     endLine();
+  }
+
+  /** Appends a line without its ending. */
+  protected void format(Line line, Shape shape, ByteBuilder out) {
+    syntax.format(line, shape, out);
   }
 
   @Override

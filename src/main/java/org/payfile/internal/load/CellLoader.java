@@ -265,6 +265,7 @@ public final class CellLoader {
       throw name.error("only text can share a width, but %s is not text", field);
     }
     int width = entry.sharers > 0 ? FieldLoader.width(node) : field.slot().width();
+    width = fixed ? width : 0;
     return Cell.ofField(
         position, width, entry.sharers < 0 ? Cell.Role.JOINED : Cell.Role.PLAIN, field);
   }
@@ -277,7 +278,12 @@ public final class CellLoader {
     Cell.Role role = sort.equals("binary") ? Cell.Role.BINARY : Cell.Role.PLAIN;
     Severity severity = sort.equals("blank") ? Severity.WARNING : null;
     return Cell.filler(
-        position, width, node.text("label", "Filler"), role, severity, node.character("pad", ' '));
+        position,
+        width,
+        node.text("label", "Filler"),
+        role,
+        severity,
+        FieldLoader.pad(node, syntax.settings().framing().pad()));
   }
 
   private Cell constant(Node node, int position) {
@@ -304,6 +310,15 @@ public final class CellLoader {
     Cell.Role role = identifies ? Cell.Role.MARK : Cell.Role.PLAIN;
     Severity severity = node.choice("severity", Severity.ERROR);
     Map<String, Boolean> others = Collections.unmodifiableMap(variants);
-    return new Cell(position, width, label, role, null, text, others, severity, ' ');
+    return new Cell(
+        position,
+        width,
+        label,
+        role,
+        null,
+        text,
+        others,
+        severity,
+        syntax.settings().framing().pad());
   }
 }

@@ -46,7 +46,15 @@ final class CommonSyntax {
     boolean zipped = node.isSecond("zip", "error", "allowed");
     endings = endings.isEmpty() ? loader.lineEndings() : endings;
     return loader.refine(
-        node, new SyntaxDef(encoding, endings, charset, zipped, comments, settings));
+        node,
+        new SyntaxDef(
+            encoding,
+            endings,
+            node.flag("finalLineEnding", true),
+            charset,
+            zipped,
+            comments,
+            settings));
   }
 
   private static Charset encoding(Node node) {

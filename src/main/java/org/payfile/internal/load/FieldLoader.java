@@ -2,12 +2,9 @@ package org.payfile.internal.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.time.format.DateTimeFormatter;
-import java.time.format.ResolverStyle;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +22,6 @@ import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.model.Trait;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.CharacterSet;
-import org.payfile.internal.text.DatePattern;
 import org.payfile.internal.text.TextPattern;
 import org.payfile.internal.text.Words;
 import org.payfile.internal.yaml.KeyTable;
@@ -67,6 +63,11 @@ final class FieldLoader {
     return node.number("width", 1, Language.MAX_WIDTH, 0);
   }
 
+  /** Returns the character that fills a width. */
+  static char pad(Node node, char usual) {
+    return node.text("pad", "").equals("low-values") ? '\0' : node.character("pad", usual);
+  }
+
   FieldDef parameter(Node given, int index) {
     given.allow("a parameter", Language.PARAMETER);
     Node node = withPreset(given, 0);
@@ -94,7 +95,7 @@ final class FieldLoader {
         node.has("mayBeEmpty") && element == null,
         "mayBeEmpty",
         "mayBeEmpty is only for a field in a tree of XML elements");
-    if (!spot.sized) {
+    if (!spot.sized && !(node.has("width") && syntax.has(Trait.PADDED_CELLS))) {
       boolean conditional = element != null && element.conditional();
       return build(
           node,
@@ -104,11 +105,24 @@ final class FieldLoader {
     }
     boolean numeric = List.of("integer", "decimal").contains(node.text("type", ""));
     boolean right = node.has("align") ? node.isSecond("align", "left", "right") : numeric;
-    char pad = node.character("pad", numeric && right ? '0' : ' ');
+    char usual =
+        right || node.has("storage") || node.has("sign") ? ' ' : syntax.settings().framing().pad();
+    char pad = pad(node, numeric && right ? '0' : usual);
     node.refuseIf(
-        pad != ' ' && !(pad == '0' && right),
+        pad != ' '
+            && !(right
+                ? pad == '0'
+                : pad == 0 && syntax.has(Trait.FIXED_WIDTHS) && !node.has("storage")),
         "pad",
-        "pad must be a space, or 0 for a value aligned right");
+        "pad must be a space, 0 for a value aligned right, or low-values for one aligned left in a"
+            + " fixed-width line");
+    if (node.text("storage", "").equals("binary")) {
+      node.refuseIf(
+          !node.flag("required", true),
+          "required",
+          "any bytes are a binary number, so it cannot be optional");
+      node = node.with("required", true);
+    }
     Spaces spaces = node.isSecond("spaces", "keep", "trim") ? Spaces.TRIM : Spaces.KEEP;
     boolean inBytes = syntax.countsBytes();
     Slot slot =
@@ -168,7 +182,7 @@ final class FieldLoader {
           case "integer" -> Language.INTEGER_FIELD;
           case "decimal" -> Language.DECIMAL_FIELD;
           case "date", "time" -> Language.TEMPORAL_FIELD;
-          case DATE_TIME -> Language.TEMPORAL_FIELD.except("oneForm");
+          case DATE_TIME -> Language.TEMPORAL_FIELD.only("format", "pattern");
           case "boolean", "code" -> Language.CODED_FIELD;
           default -> Language.TEXT_FIELD;
         };
@@ -193,8 +207,8 @@ final class FieldLoader {
         switch (type) {
           case "integer", "decimal" ->
               NumberLoader.load(node, type.equals("decimal"), slot, syntax);
-          case "date", "time" -> temporal(node, type.equals("time"), slot);
-          case DATE_TIME -> moment(node, slot);
+          case "date", "time" -> DateLoader.load(node, type.equals("time"), slot, syntax);
+          case DATE_TIME -> DateLoader.moment(node, slot);
           case "boolean", "code" -> coded(node, type.equals("boolean"), slot);
           default -> text(node, slot, checks, definitions.customTypes.get(type));
         };
@@ -303,49 +317,11 @@ final class FieldLoader {
             && (charset.contains('\n') || charset.contains('\r')),
         "only CSV and strict XML can carry a line break in a value; remove it from the character"
             + " set");
+    if (node.flag("restOfLine", false) && syntax.has(Trait.CONTINUED)) {
+      charset = charset.withLineFeed();
+    }
     return new ValueSpec.Text(
         min, max, charset, List.copyOf(checks), node.choice("case", ValueSpec.Case.STRICT), custom);
-  }
-
-  private static ValueSpec temporal(Node node, boolean time, Slot slot) {
-    List<DatePattern> forms = new ArrayList<>();
-    Node usual = Node.text(time ? "HH:mm:ss" : "yyyy-MM-dd", node.place());
-    for (Node format : node.has("format") ? node.items("format") : List.of(usual)) {
-      try {
-        forms.add(new DatePattern(format.text(), time));
-      } catch (IllegalArgumentException e) {
-        throw format.error("the format " + format.text() + " is not valid: " + e.getMessage());
-      }
-      fits(format, "the format ", format.text(), slot);
-    }
-    node.refuseIf(forms.isEmpty(), "format needs at least one entry");
-    return new ValueSpec.Temporal(
-        time ? FieldType.TIME : FieldType.DATE, List.copyOf(forms), node.flag("oneForm", false));
-  }
-
-  private static ValueSpec moment(Node node, Slot slot) {
-    if (!node.has("format")) {
-      node.refuseIf(
-          slot.width() > 0, "a date-time in a fixed width needs a format, such as yyyyMMddHHmm");
-      return new ValueSpec.Moment("", null);
-    }
-    Node format = node.get("format");
-    String text = format.text().replace("'T'", "T");
-    String rest = text;
-    for (String part : List.of("yyyy", "MM", "dd", "HH", "mm")) {
-      format.refuseIf(
-          !rest.contains(part),
-          "the format of a date-time needs yyyy, MM, dd, HH and mm, and may have ss");
-      rest = rest.replaceFirst(part, "");
-    }
-    format.refuseIf(
-        !rest.replaceFirst("ss", "").matches("[-/.:T ]*"),
-        "between the parts of a date-time, a format may have only - / . : T and spaces");
-    fits(format, "the format ", text, slot);
-    return new ValueSpec.Moment(
-        text,
-        DateTimeFormatter.ofPattern(text.replace("T", "'T'").replace('y', 'u'), Locale.ROOT)
-            .withResolverStyle(ResolverStyle.STRICT));
   }
 
   private ValueSpec coded(Node node, boolean yesNo, Slot slot) {
@@ -359,18 +335,18 @@ final class FieldLoader {
       throw given.error(
           "the code for true comes first; write [%s, %s]", codes.get(1), codes.get(0));
     }
-    codes.forEach(code -> fits(given, "the code ", code, slot));
+    codes.forEach(code -> fits(given, "the code " + code, code.length(), slot));
     return new ValueSpec.Coded(
         yesNo ? FieldType.BOOLEAN : FieldType.CODE,
         list,
         node.choice("case", ValueSpec.Case.STRICT));
   }
 
-  private static void fits(Node node, String what, String text, Slot slot) {
-    if (slot.width() > 0 && text.length() > slot.width()) {
+  static void fits(Node node, String what, int length, Slot slot) {
+    if (slot.width() > 0 && length > slot.width()) {
       throw node.error(
-          "%s%s takes %s characters, but the width is %s; correct one of them",
-          what, text, text.length(), slot.width());
+          "%s takes %s characters, but the width is %s; correct one of them",
+          what, length, slot.width());
     }
   }
 }

@@ -20,6 +20,10 @@ public enum Trait {
   SELF_DELIMITING,
   /** Empty cells are left out of a line, so a misplaced separator shows only in its fixed text. */
   SPARSE_CELLS,
+  /** A delimited cell may have a width, to which its value is padded. */
+  PADDED_CELLS,
+  /** A record may go on in further lines, and a writer decides how many it takes. */
+  CONTINUED,
   /** Numbers never have a thousands separator. */
   UNGROUPED_NUMBERS,
   /** The file names its own character set, which replaces the layout's. */

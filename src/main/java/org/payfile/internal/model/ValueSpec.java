@@ -71,12 +71,18 @@ public sealed interface ValueSpec {
     TRAILING_MINUS("- or a space at the end"),
     OVERPUNCH("sign punched over the last digit"),
     LEADING_OVERPUNCH("sign punched over the first digit"),
-    PACKED("packed decimal");
+    PACKED("packed decimal"),
+    BINARY("binary"),
+    BINARY_LITTLE_ENDIAN("binary, least significant byte first");
 
     public final String words;
 
     SignForm(String words) {
       this.words = words;
+    }
+
+    public boolean binary() {
+      return this == BINARY || this == BINARY_LITTLE_ENDIAN;
     }
   }
 
@@ -89,6 +95,8 @@ public sealed interface ValueSpec {
    * @param implied whether the file leaves the decimal point out
    * @param signs how the sign is carried, where that is not by a minus in front
    * @param digits the least number of digits written before the point
+   * @param minScale the least number of digits written after it
+   * @param comma whether the point is written as a comma
    */
   record Numeric(
       FieldType type,
@@ -99,6 +107,8 @@ public sealed interface ValueSpec {
       @Nullable BigDecimal max,
       int maxLength,
       int digits,
+      int minScale,
+      boolean comma,
       @Nullable Signs signs)
       implements ValueSpec {
     @Override
@@ -118,7 +128,11 @@ public sealed interface ValueSpec {
     @Override
     public String limits() {
       return Stream.of(
-              scale > 0 ? Words.count(scale, "decimal place") + (implied ? ", implied" : "") : "",
+              scale > 0
+                  ? Words.count(scale, "decimal place")
+                      + (implied ? ", implied" : "")
+                      + (comma ? ", after a comma" : "")
+                  : "",
               range(),
               signed && (min == null || min.signum() < 0) ? "may be negative" : "",
               signs == null ? "" : signs.form().words,
@@ -132,8 +146,11 @@ public sealed interface ValueSpec {
    * A date or time in one of several forms, of which the first is written.
    *
    * @param oneForm whether all such fields of a file must keep to the same one
+   * @param packed if its digits are packed decimal, the encoding whose bytes hold them; else null
    */
-  record Temporal(FieldType type, List<DatePattern> forms, boolean oneForm) implements ValueSpec {
+  record Temporal(
+      FieldType type, List<DatePattern> forms, boolean oneForm, @Nullable Charset packed)
+      implements ValueSpec {
     @Override
     public Class<?> javaType() {
       return type == FieldType.DATE ? LocalDate.class : LocalTime.class;
@@ -141,7 +158,8 @@ public sealed interface ValueSpec {
 
     @Override
     public String limits() {
-      return Words.list(forms.stream().map(DatePattern::toString).toList(), "or");
+      return Words.list(forms.stream().map(DatePattern::toString).toList(), "or")
+          + (packed == null ? "" : " in packed decimal");
     }
   }
 

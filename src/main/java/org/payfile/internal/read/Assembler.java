@@ -152,7 +152,7 @@ final class Assembler {
   private void take(int part, Row row) {
     Line line = row.ownCopy(part, lines.line());
     lines.consume();
-    checker.recovery.countLine();
+    checker.recovery.countLines(line);
     seen[part] = line.number;
     last = part;
     interrupted = -1;

@@ -267,7 +267,7 @@ public final class RecordInput {
     checker.enter(move, line.number);
     spare[record.id] = row(record);
     checker.frame.rows[record.id] = row;
-    checker.recovery.countLine();
+    checker.recovery.countLines(line);
     checker.recovery.resynchronised();
     row.firstLine = line.number;
     lines.consume();

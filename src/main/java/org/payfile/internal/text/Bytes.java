@@ -112,6 +112,15 @@ public final class Bytes {
     return other == 0 ? from : end - (Long.numberOfLeadingZeros(other) >>> 3);
   }
 
+  /** Returns the end of the range without a byte that is repeated there. */
+  public static int trimEnd(byte[] bytes, int from, int to, int pad) {
+    int end = to;
+    while (end > from && bytes[end - 1] == pad) {
+      end--;
+    }
+    return end;
+  }
+
   /** Returns the start of the range without its leading spaces. */
   public static int trimStart(byte[] bytes, int from, int to) {
     int start = from;

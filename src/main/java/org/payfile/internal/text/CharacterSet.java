@@ -107,6 +107,11 @@ public final class CharacterSet {
     return new CharacterSet(members.and(other.members.or(Character::isISOControl)), description);
   }
 
+  /** Returns this set with the line feed. */
+  public CharacterSet withLineFeed() {
+    return new CharacterSet(members.or(c -> c == '\n'), description);
+  }
+
   /** Returns this set, described with the name under which a file asked for it. */
   public CharacterSet from(String name) {
     return new CharacterSet(members, description + " (" + name + ")");

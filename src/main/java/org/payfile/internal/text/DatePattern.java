@@ -3,15 +3,20 @@ package org.payfile.internal.text;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A fixed-length form of a date or time, such as {@code yyyyMMdd}, {@code yyDDD} or {@code HHmm}.
- * Dates are packed by {@link Dates}, and times are seconds of the day. Immutable and thread-safe.
+ * A form of a date or time, such as {@code yyyyMMdd}, {@code yyDDD} or {@code HHmm}. Dates are
+ * packed by {@link Dates}, and times are seconds of the day. Immutable and thread-safe.
  */
 public final class DatePattern {
   /** A two-digit year stands for one of the hundred years from this one. */
   private static final int FIRST_YEAR = 1970;
 
+  /** The form, if it is not one of fixed length with a day. The rest is then unused. */
+  private final @Nullable SpeltDate spelt;
+
+  private final String given;
   private final String source;
   private final boolean time;
 
@@ -48,8 +53,16 @@ public final class DatePattern {
    *
    * @throws IllegalArgumentException with the reason, if it is not valid
    */
-  public DatePattern(String source, boolean time) {
-    this.source = source;
+  public DatePattern(String form, boolean time) {
+    this(form, time, List.of());
+  }
+
+  /** Does the same, with the names of the twelve months, or none for the English ones. */
+  public DatePattern(String form, boolean time, List<String> monthNames) {
+    given = form;
+    spelt = SpeltDate.describes(form, time) ? new SpeltDate(form, time, monthNames) : null;
+    String usual = time ? "HHmm" : "yyMMdd";
+    source = spelt == null ? form : usual;
     this.time = time;
     firstWidth = !time && source.contains("yyyy") ? 4 : 2;
     ordinal = !time && source.contains("DDD");
@@ -68,11 +81,7 @@ public final class DatePattern {
         || at[1] < 0
         || (at[2] < 0 && !time && !ordinal)
         || rest.chars().anyMatch(c -> c > '~' || Character.isLetter(c))) {
-      throw new IllegalArgumentException(
-          time
-              ? "a time is made of HH, mm and optionally ss, as in HHmmss"
-              : "a date is made of yyyy or yy, MM and dd, as in yyyy-MM-dd; DDD, the day of the"
-                  + " year, may replace MM and dd");
+      throw invalid(time);
     }
     String marked = rest;
     literals = IntStream.range(0, source.length()).filter(i -> marked.charAt(i) != 0).toArray();
@@ -94,13 +103,28 @@ public final class DatePattern {
     dayAt = at[2];
   }
 
-  /** Returns the number of characters. */
+  static IllegalArgumentException invalid(boolean time) {
+    return new IllegalArgumentException(
+        time
+            ? "a time is made of HH or H, mm and optionally ss, as in HHmmss"
+            : "a date is made of yyyy or yy, a month as M, MM, MMM or MMMM, and optionally d or dd,"
+                  + " as in yyyy-MM-dd; DDD, the day of the year, may replace the month and day");
+  }
+
+  static int fullYear(int twoDigits) {
+    return FIRST_YEAR + Math.floorMod(twoDigits - FIRST_YEAR, 100);
+  }
+
+  /** Returns the most characters that a value has. */
   public int length() {
-    return source.length();
+    return spelt == null ? length : spelt.length();
   }
 
   /** Returns whether the range has digits and separators in the right places. */
   public boolean hasShape(byte[] bytes, int from, int to) {
+    if (spelt != null) {
+      return spelt.parts(Bytes.string(bytes, from, to)) != null;
+    }
     return separated(bytes, from, to)
         && (first(bytes, from) | second(bytes, from) | third(bytes, from)) >= 0;
   }
@@ -129,6 +153,9 @@ public final class DatePattern {
   }
 
   private long parseByCharacter(byte[] bytes, int from, int to) {
+    if (spelt != null) {
+      return spelt.parse(Bytes.string(bytes, from, to));
+    }
     if (!separated(bytes, from, to)) {
       return -1;
     }
@@ -141,7 +168,7 @@ public final class DatePattern {
     if (time) {
       return first < 24 && second < 60 && third < 60 ? first * 3600L + second * 60L + third : -1;
     }
-    int year = firstWidth == 4 ? first : FIRST_YEAR + Math.floorMod(first - FIRST_YEAR, 100);
+    int year = firstWidth == 4 ? first : fullYear(first);
     return ordinal ? Dates.packDayOfYear(year, second) : Dates.pack(year, second, third);
   }
 
@@ -187,6 +214,9 @@ public final class DatePattern {
 
   /** Returns whether this form can hold a value without loss. */
   public boolean holds(long value) {
+    if (spelt != null) {
+      return spelt.holds(value);
+    }
     if (time) {
       return at[2] >= 0 || value % 60 == 0;
     }
@@ -198,6 +228,10 @@ public final class DatePattern {
 
   /** Appends a value that this form {@link #holds}. */
   public void format(long value, ByteBuilder out) {
+    if (spelt != null) {
+      out.add(spelt.format(value));
+      return;
+    }
     int from = out.length;
     out.add(text);
     put(out.bytes, from + at[0], firstWidth, time ? value / 3600 : value >> 9);
@@ -222,6 +256,6 @@ public final class DatePattern {
   /** Returns the form as publishers print it, such as YYYY-MM-DD. */
   @Override
   public String toString() {
-    return source.toUpperCase(Locale.ROOT);
+    return given.toUpperCase(Locale.ROOT);
   }
 }

@@ -89,10 +89,10 @@ public final class LooseDates {
   /** Returns the order of a form that ends with the year; otherwise there is none to confuse. */
   public static DateOrder order(DatePattern form) {
     String text = form.toString();
-    if (!text.endsWith("Y") || !text.contains("MM")) {
+    if (!text.endsWith("Y") || !text.contains("M") || !text.contains("D") || text.contains("MMM")) {
       return DateOrder.UNKNOWN;
     }
-    return text.indexOf("DD") < text.indexOf("MM") ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
+    return text.indexOf('D') < text.indexOf('M') ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
   }
 
   /** Returns whether a text has the look of a date, real or not. */

@@ -27,6 +27,7 @@ import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.ListDef;
 import org.payfile.internal.model.Repeat;
 import org.payfile.internal.model.Section;
+import org.payfile.internal.model.Trait;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
@@ -325,6 +326,13 @@ public final class Draft {
       FieldDef def = field.codec().def;
       if (field.usesLists() && !listsComplete) {
         return;
+      }
+      if (field.countsLines()
+          && def.computed()
+          && checker.plan.def.syntax().has(Trait.CONTINUED)
+          && row.present(def)) {
+        // Whoever gave the count could not know how many continuation lines this writer takes.
+        row.state[def.index()] = Row.ABSENT;
       }
       // Such a value brings in the sections around it. Any other waits for them to be there.
       boolean brings = def.slot().conditional() && (!def.needed() || field.wanted() != null);

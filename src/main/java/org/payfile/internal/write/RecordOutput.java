@@ -257,12 +257,15 @@ public final class RecordOutput {
     }
     for (int part = 0; part < record.shapes.length; part++) {
       if (draft.written(part)) {
-        lines++;
+        Line line = draft.row.ownLine(part);
+        Shape shape = draft.finishLine(part);
+        lines += printer.lines(line, shape);
         if (!waits) {
-          output.add(draft.row.ownLine(part), draft.finishLine(part));
+          output.add(line, shape);
         }
       }
     }
+    checker.frame.lines = lines;
     if (log.errors() == 0) {
       onRecord.accept(record);
     }

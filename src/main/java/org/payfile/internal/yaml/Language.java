@@ -70,6 +70,7 @@ public final class Language {
       anySyntax:
         encoding | text | UTF-8 (default), or a single-byte encoding.
         lineEndings | [CRLF/LF/CR/none] | The line endings accepted. The first is written.
+        finalLineEnding | flag | Whether a writer ends the last line too. Default: true.
         charset | text | The named character set for text fields.
         zip | error/allowed | Whether the file may come in a zip.
         comments | [text] | Prefixes that begin a comment line.
@@ -140,7 +141,7 @@ public final class Language {
       sizedField:
         width | count | Its width in a fixed-width line.
         align | left/right | The side to which the value is aligned.
-        pad | text | What fills the width. Default: a space, or 0 for a number.
+        pad | text | What fills the width: a space, 0 or low-values. Default: a space, or 0 for a number.
       textField:
         length | count | The exact length of text.
         minLength | count | The minimum length of text.
@@ -156,14 +157,19 @@ public final class Language {
         signed | flag | Whether the number may be negative.
         sign | leading/trailing/trailing-minus/overpunch/leading-overpunch/packed | The sign's form.
         digits | count | The minimum number of digits written.
+        storage | text/packed/binary | How the value is held in a binary record.
+        byteOrder | big/little | Which byte of a binary number comes first.
         + textField maxLength pattern
       decimalField:
         scale | count | The number of decimal places.
-        point | written/implied | Whether the decimal point appears in the file.
+        minScale | count | The fewest decimal places written. Default: the scale.
+        point | written/implied/comma | Whether the file has a decimal point, none, or a comma.
         + integerField
       temporalField:
         format | [text] | Formats such as yyyy-MM-dd. The first is written.
         oneForm | flag | Whether a file must keep to one of the formats.
+        monthNames | [text] | The twelve names that MMM stands for. Default: the English ones.
+        + integerField storage
         + textField pattern
       codedField:
         codes | codes | A code list or its name. For a boolean, the codes for true and false.

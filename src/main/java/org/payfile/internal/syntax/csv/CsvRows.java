@@ -54,10 +54,17 @@ public final class CsvRows implements TableRows {
   public static TableRows ofAnyTable(Input input, Reporter reporter) {
     CsvSettings csv =
         new CsvSettings(
-            ',', false, true, CsvSettings.ExtraCells.ALLOWED, true, CsvSettings.Quotes.NEEDED);
+            ',',
+            '"',
+            false,
+            true,
+            CsvSettings.ExtraCells.ALLOWED,
+            true,
+            CsvSettings.Quotes.NEEDED,
+            null);
     List<LineEnding> endings = List.of(LineEnding.values());
     SyntaxDef def =
-        new SyntaxDef(UTF_8, endings, CharacterSet.printable(UTF_8), true, List.of(), csv);
+        new SyntaxDef(UTF_8, endings, true, CharacterSet.printable(UTF_8), true, List.of(), csv);
     return new CsvRows(input, new CsvSyntax(def, csv, 2, List.of(), Set.of()), reporter);
   }
 
@@ -104,10 +111,12 @@ public final class CsvRows implements TableRows {
       return true;
     }
     boolean quoting = csv.quotes() != CsvSettings.Quotes.NONE;
-    Delimiters found = new Delimiters(text, quoting);
+    Delimiters found = new Delimiters(text.replace(csv.quote(), '"'), quoting);
     char best = found.likeliest(csv.delimiter());
     boolean fits =
-        fitsAsDeclared(quoting ? text.replace("\"", "") : text, found.count(csv.delimiter()) + 1);
+        fitsAsDeclared(
+            quoting ? StringUtils.remove(text, csv.quote()) : text,
+            found.count(csv.delimiter()) + 1);
     separatorKnown = fits || found.count(best) >= Math.min(2, widest - 1);
     if (separatorKnown && !fits && best != csv.delimiter()) {
       use(

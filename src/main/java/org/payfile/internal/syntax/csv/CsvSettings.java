@@ -1,6 +1,7 @@
 package org.payfile.internal.syntax.csv;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.Syntax;
 import org.payfile.internal.model.LayoutDef;
@@ -13,14 +14,17 @@ import org.payfile.internal.model.Trait;
  * @param shortRows whether a row may end before its last cells
  * @param extraCells which cells after the last known one are skipped
  * @param workbooks whether the receiver accepts the rows in a workbook too
+ * @param ends how rows end and go on, or null if by line endings alone
  */
 public record CsvSettings(
     char delimiter,
+    char quote,
     boolean bareQuotes,
     boolean shortRows,
     ExtraCells extraCells,
     boolean workbooks,
-    Quotes quotes)
+    Quotes quotes,
+    @Nullable RecordEnds ends)
     implements Syntax.Factory {
   /** Which cells are written in quotes. With none, a quote is a character like any other. */
   public enum Quotes {
@@ -46,6 +50,7 @@ public record CsvSettings(
     return switch (trait) {
       case TABLE, QUOTING, REPEATS -> true;
       case ACCEPTS_WORKBOOKS -> workbooks;
+      case CONTINUED -> ends != null && !ends.continuation().isEmpty();
       default -> false;
     };
   }

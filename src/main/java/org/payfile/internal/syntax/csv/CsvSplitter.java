@@ -7,11 +7,13 @@ import org.payfile.internal.text.Bytes;
 
 /** Finds the tokens of one CSV line. */
 final class CsvSplitter {
-  private static final long QUOTES = Bytes.ONES * '"';
+
   private static final int UNCLOSED = -1;
   private static final int STRAY = -2;
 
   private final boolean bareQuotes;
+  private final char mark;
+  private final long marks;
 
   /** All ones, or zero where a quote means nothing. */
   private final long quoting;
@@ -22,6 +24,8 @@ final class CsvSplitter {
 
   CsvSplitter(CsvSettings csv) {
     bareQuotes = csv.bareQuotes();
+    mark = csv.quote();
+    marks = Bytes.ONES * mark;
     quoting = csv.quotes() == CsvSettings.Quotes.NONE ? 0 : -1;
     delimiter = (byte) csv.delimiter();
   }
@@ -57,7 +61,7 @@ final class CsvSplitter {
       for (int at = 0; at < length; at += 8) {
         long word = Bytes.word(bytes, block + at);
         hits |= Bytes.gather(Bytes.equalBytes(word, delimiters)) << at;
-        quotes |= ((word ^ QUOTES) - Bytes.ONES) & ~word;
+        quotes |= ((word ^ marks) - Bytes.ONES) & ~word;
       }
       if ((quotes & Bytes.HIGH) != 0) {
         return false;
@@ -81,6 +85,7 @@ final class CsvSplitter {
   }
 
   private boolean splitAny(TableLine line, boolean joined) {
+    line.quote = mark;
     byte[] bytes = line.bytes;
     int to = line.to;
     long delimiters = Bytes.ONES * delimiter;
@@ -93,7 +98,7 @@ final class CsvSplitter {
       int[] start = line.tokenStart;
       int[] end = line.tokenEnd;
       long word = Bytes.word(bytes, at, Math.min(8, to - at));
-      long quotes = Bytes.equalBytes(word, QUOTES) & quoting;
+      long quotes = Bytes.equalBytes(word, marks) & quoting;
       // Only the delimiters before the first quote count for now.
       for (long hits = Bytes.equalBytes(word, delimiters) & ((quotes & -quotes) - 1);
           hits != 0;
@@ -121,7 +126,7 @@ final class CsvSplitter {
       line.tokenStart[count] = cell;
       line.tokenEnd[count++] = to;
     }
-    line.endTokens(count, '"');
+    line.endTokens(count, mark);
     return true;
   }
 
@@ -155,11 +160,11 @@ final class CsvSplitter {
   /** Finds the closing quote of a value whose inner quotes are doubled. */
   private int close(byte[] bytes, int from, int to) {
     doubled = false;
-    for (int i = from; i < to; i += bytes[i] == '"' ? 2 : 1) {
-      if (bytes[i] != '"') {
+    for (int i = from; i < to; i += bytes[i] == mark ? 2 : 1) {
+      if (bytes[i] != mark) {
         continue;
       }
-      if (i + 1 == to || bytes[i + 1] != '"') {
+      if (i + 1 == to || bytes[i + 1] != mark) {
         int next = Bytes.trimStart(bytes, i + 1, to);
         return next == to || bytes[next] == delimiter ? i : STRAY;
       }
@@ -172,7 +177,7 @@ final class CsvSplitter {
   private int closeBare(byte[] bytes, int from, int to) {
     doubled = false;
     for (int i = from; i < to; i++) {
-      if (bytes[i] == '"' && (i + 1 == to || bytes[i + 1] == delimiter)) {
+      if (bytes[i] == mark && (i + 1 == to || bytes[i + 1] == delimiter)) {
         return i;
       }
     }

@@ -1,17 +1,23 @@
 package org.payfile.internal.syntax.csv;
 
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
 import org.payfile.internal.line.Input;
 import org.payfile.internal.line.Line;
+import org.payfile.internal.line.Printer;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.Syntax;
 import org.payfile.internal.line.TableRows;
+import org.payfile.internal.line.TextPrinter;
 import org.payfile.internal.line.TextSyntax;
 import org.payfile.internal.line.Tokenizer;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.model.Trait;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.Reporter;
@@ -32,7 +38,31 @@ record CsvSyntax(
 
   @Override
   public Tokenizer open(Input input, Reporter reporter) {
-    return open(new CsvRows(input, this, reporter), reporter);
+    return open(
+        csv.ends() == null
+            ? new CsvRows(input, this, reporter)
+            : new TerminatedRows(input, this, reporter),
+        reporter);
+  }
+
+  @Override
+  public Printer printer(OutputStream out, LineEnding ending) {
+    return csv.ends() == null
+        ? new TextPrinter(this, ending, out)
+        : new TerminatedPrinter(this, ending, out);
+  }
+
+  /** Returns whether a cell is a field that takes the rest of its row. */
+  static boolean takesRest(Shape shape, int cell) {
+    FieldDef field = shape.field(cell);
+    return field != null && field.spelling().restOfLine();
+  }
+
+  /** Returns a cell as a row has it, in quotes if it needs them. */
+  String cell(Line line, int cell) {
+    ByteBuilder out = new ByteBuilder();
+    cell(line.bytes, line.start[cell], line.end[cell], out);
+    return out.toString();
   }
 
   @Override
@@ -58,7 +88,8 @@ record CsvSyntax(
   @Override
   public @Nullable String objection(Line line, Shape shape) {
     for (int i = 0; csv.quotes() == CsvSettings.Quotes.NONE && i < shape.cells; i++) {
-      for (int at = line.start[i]; at < line.end[i]; at++) {
+      boolean continued = def.has(Trait.CONTINUED) && takesRest(shape, i);
+      for (int at = line.start[i]; at < line.end[i] && !continued; at++) {
         byte b = line.bytes[at];
         if (b == csv.delimiter() || b == '\r' || b == '\n') {
           return shape.label(i)
@@ -112,7 +143,7 @@ record CsvSyntax(
       long controls = Bytes.equalBytes(word & 0xE0E0E0E0E0E0E0E0L, 0);
       special |=
           (Bytes.equalBytes(word, Bytes.ONES * csv.delimiter())
-                  | Bytes.equalBytes(word, Bytes.ONES * '"')
+                  | Bytes.equalBytes(word, Bytes.ONES * csv.quote())
                   | controls)
               << (64 - 8 * Math.min(8, to - at));
     }
@@ -132,10 +163,10 @@ record CsvSyntax(
       byte b = bytes[i];
       splits |= b == csv.delimiter() || b == '\r' || b == '\n';
       unclear |= b == '\r' || b == '\n';
-      if (b == '"') {
+      if (b == csv.quote()) {
         int next = Bytes.trimStart(bytes, i + 1, to);
         unclear |= !quotes && next == to;
-        unclear |= next < to && (bytes[next] == '"' || bytes[next] == csv.delimiter());
+        unclear |= next < to && (bytes[next] == csv.quote() || bytes[next] == csv.delimiter());
         splits |= !csv.bareQuotes() || Bytes.trimStart(bytes, from, i) == i;
         quotes = true;
       }
@@ -144,10 +175,10 @@ record CsvSyntax(
       out.add(bytes, from, to);
       return;
     }
-    out.add('"');
+    out.add(csv.quote());
     for (int i = from; i < to; i++) {
-      out.repeat(bytes[i], bytes[i] == '"' && (unclear || !csv.bareQuotes()) ? 2 : 1);
+      out.repeat(bytes[i], bytes[i] == csv.quote() && (unclear || !csv.bareQuotes()) ? 2 : 1);
     }
-    out.add('"');
+    out.add(csv.quote());
   }
 }

@@ -224,8 +224,16 @@ final class CsvTokenizer implements Tokenizer.Table {
         || line.quoted(expected - 1)) {
       return false;
     }
-    line.widen(shape.cells, shape.cells);
+    if (!shape.varies) {
+      line.widen(shape.cells, shape.cells);
+    }
     line.end[shape.cells - 1] = line.originEnd(line.filledTokens() - 1);
+    for (TableLine.Break each : line.breaks) {
+      if (line.from + each.offset() >= line.start[shape.cells - 1]) {
+        line.bytes[line.from + each.offset()] = '\n';
+        line.plain = false;
+      }
+    }
     return true;
   }
 

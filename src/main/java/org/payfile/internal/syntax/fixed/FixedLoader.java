@@ -34,6 +34,8 @@ public final class FixedLoader implements SyntaxLoader {
       length | count | The length of every line.
       widths | characters/bytes | What widths and lengths count.
       binary | flag | Whether any byte may be data, as packed decimal needs.
+      framing | framing | The bytes in front of each record that give its length.
+      pad | spaces/low-values | What fills the width of text, fixed text and fillers.
       tape | tape | Requirements for a tape image.
       block | block | Filler lines that complete the last block.
       + anySyntax
@@ -42,6 +44,12 @@ public final class FixedLoader implements SyntaxLoader {
       labels | optional/required | Whether the tape needs labels.
       undefinedRecords | allowed/error | Whether HDR2 may give the record format U.
       content | data/labels | What the layout describes.
+    framing:
+      length | count | The number of bytes in front of each record.
+      offset | count | How many of them come before the number. Default: 0.
+      size | count | How many of them hold the number. Default: 2.
+      byteOrder | big/little | Which byte of the number comes first.
+      includesItself | flag | Whether the number counts these bytes too.
     block:
       lines | count | The number of lines in a block.
       filler | text | The character that a filler line is made of.
@@ -53,7 +61,28 @@ public final class FixedLoader implements SyntaxLoader {
     int length = node.number("length", 1, Language.MAX_WIDTH, 0);
     boolean inBytes = node.isSecond("widths", "characters", "bytes");
     SyntaxDef.Block block = node.has("block") ? block(node.get("block"), length) : null;
-    return new FixedSettings(new Framing(length, inBytes, tape(node.child("tape")), block));
+    char pad = node.isSecond("pad", "spaces", "low-values") ? '\0' : ' ';
+    if (!node.has("framing")) {
+      return new FixedSettings(
+          new Framing(length, inBytes, tape(node.child("tape")), block, null, pad));
+    }
+    for (String key : List.of("tape", "block", "comments")) {
+      node.refuseIf(node.has(key), key, key + " cannot be combined with framing");
+    }
+    return new FixedSettings(
+        new Framing(length, inBytes, null, null, prefix(node.get("framing")), pad));
+  }
+
+  private Framing.Prefix prefix(Node node) {
+    node.allow("framing", table("framing"));
+    int length = node.get("length").asNumber("length", 1, 8);
+    int size = node.number("size", 1, Math.min(4, length), Math.min(2, length));
+    return new Framing.Prefix(
+        length,
+        node.number("offset", 0, length - size, 0),
+        size,
+        node.isSecond("byteOrder", "big", "little"),
+        node.flag("includesItself", false));
   }
 
   private SyntaxDef.Tape tape(Node node) {
@@ -77,17 +106,30 @@ public final class FixedLoader implements SyntaxLoader {
 
   @Override
   public SyntaxDef refine(Node node, SyntaxDef syntax) {
-    if (!node.flag("binary", false)) {
+    boolean framed = node.has("framing");
+    if (!node.flag("binary", framed)) {
+      node.refuseIf(framed, "binary", "records with framing are binary");
       return syntax;
     }
-    List<LineEnding> endings = syntax.lineEndings();
+    List<LineEnding> endings =
+        framed && !node.has("lineEndings") ? List.of(LineEnding.NONE) : syntax.lineEndings();
     node.refuseIf(
         syntax.encoding().equals(UTF_8) || !endings.equals(List.of(LineEnding.NONE)),
-        "binary",
-        "binary records need a single-byte encoding, a length and lineEndings: [none]");
+        framed ? "framing" : "binary",
+        framed
+            ? "records with framing need a single-byte encoding, such as IBM037 or ISO-8859-1, and"
+                  + " have no line endings"
+            : "binary records need a single-byte encoding, and either framing or a length with"
+                  + " lineEndings: [none]");
     Charset bytes = new ByteCharset(syntax.encoding());
     return new SyntaxDef(
-        bytes, endings, syntax.charset(), syntax.zipped(), syntax.comments(), syntax.settings());
+        bytes,
+        endings,
+        true,
+        syntax.charset(),
+        syntax.zipped(),
+        syntax.comments(),
+        syntax.settings());
   }
 
   @Override

@@ -17,7 +17,7 @@ public record FixedSettings(Framing framing) implements Syntax.Factory {
   public boolean has(Trait trait) {
     return switch (trait) {
       case FIXED_WIDTHS, REPEATS -> true;
-      case SELF_DELIMITING -> framing.length() > 0;
+      case SELF_DELIMITING -> framing.length() > 0 || framing.prefix() != null;
       default -> false;
     };
   }

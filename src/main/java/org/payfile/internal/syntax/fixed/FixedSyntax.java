@@ -3,6 +3,7 @@ package org.payfile.internal.syntax.fixed;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +12,15 @@ import org.payfile.internal.line.Decoder;
 import org.payfile.internal.line.Input;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Oversize;
+import org.payfile.internal.line.Printer;
 import org.payfile.internal.line.Records;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.Syntax;
+import org.payfile.internal.line.TextPrinter;
 import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.Cell;
+import org.payfile.internal.model.Framing;
+import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.Reporter;
@@ -32,6 +37,10 @@ import org.payfile.internal.text.Slice;
 record FixedSyntax(SyntaxDef def, Set<Integer> defaultLines) implements Syntax.OfRecords {
   @Override
   public Tokenizer open(Input input, Reporter reporter) {
+    Framing.Prefix prefix = def.settings().framing().prefix();
+    if (prefix != null) {
+      return open(new PrefixedRecords(input, prefix, reporter), input::size, reporter);
+    }
     if (def.encoding() instanceof ByteCharset) {
       // Any byte may be data, so none is taken for a line ending or a mark.
       InputStream in = new BufferedInputStream(input.raw(), 1 << 16);
@@ -64,6 +73,14 @@ record FixedSyntax(SyntaxDef def, Set<Integer> defaultLines) implements Syntax.O
         return size.getAsLong();
       }
     };
+  }
+
+  @Override
+  public Printer printer(OutputStream out, LineEnding ending) {
+    Framing.Prefix prefix = def.settings().framing().prefix();
+    return prefix == null
+        ? new TextPrinter(this, ending, out)
+        : new PrefixedPrinter(this, prefix, out);
   }
 
   @Override

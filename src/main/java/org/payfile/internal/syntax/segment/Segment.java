@@ -11,6 +11,10 @@ final class Segment extends TokenLine {
   int[] position = {};
 
   @Nullable CharacterSet repertoire;
+
+  /** Whether it is the header that names the separators, and so has no components. */
+  boolean header;
+
   private int[] ownTokens = {};
 
   @Override

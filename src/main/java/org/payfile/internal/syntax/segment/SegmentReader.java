@@ -3,23 +3,29 @@ package org.payfile.internal.syntax.segment;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.line.Input;
+import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
 import org.payfile.internal.text.Words;
 
-/** Finds the segments of an EDIFACT input, follows UNA and UNB, and reports on their form. */
+/**
+ * Finds the segments of an input, follows those that name separators and character sets, and
+ * reports on their form.
+ */
 final class SegmentReader {
   private final Input input;
-  private final EdifactSyntax syntax;
+  private final SegmentSyntax syntax;
   private final Reporter reporter;
   private final Segment line = new Segment();
 
-  private Separators separators = Separators.STANDARD;
+  private final boolean edifact;
+  private Separators separators;
   private @Nullable Repertoire named;
 
   /** The bytes from {@code input.start} that the current segment and its terminator take. */
@@ -33,10 +39,12 @@ final class SegmentReader {
   /** Whether a UNA segment has set the separators of this interchange. */
   private boolean advice;
 
-  SegmentReader(Input input, EdifactSyntax syntax, Reporter reporter) {
+  SegmentReader(Input input, SegmentSyntax syntax, Reporter reporter) {
     this.input = input;
     this.syntax = syntax;
     this.reporter = reporter;
+    edifact = syntax.settings().edifact();
+    separators = syntax.settings().separators();
   }
 
   Separators separators() {
@@ -50,7 +58,7 @@ final class SegmentReader {
   boolean decimalComma() {
     return advice
         ? separators.decimal() == ','
-        : syntax.edifact().una() != EdifactSettings.Una.REPORT;
+        : edifact && syntax.settings().una() != SegmentSettings.Una.REPORT;
   }
 
   long size() {
@@ -61,14 +69,14 @@ final class SegmentReader {
   @Nullable Segment next() throws IOException {
     input.start += taken;
     taken = 0;
-    if (stopped || !skipSpace() || (input.buffer[input.start] == 'U' && !service())) {
+    if (stopped || !skipSpace() || !(edifact ? at(0) != 'U' || service() : takeSeparators())) {
       stopped = true;
       return null;
     }
     line.number = ++number;
     boolean stray = false;
     int length = terminator(0);
-    while (length >= 0 && inMidWord(length)) {
+    while (length >= 0 && separators.terminator() == '\'' && inMidWord(length)) {
       stray = true;
       length = terminator(length + 1);
     }
@@ -76,13 +84,14 @@ final class SegmentReader {
       stopped = true;
       return null;
     }
-    taken = length + 1;
+    taken = Math.min(length + 1, input.end - input.start);
+    length -= separators.endsLines() && length > 0 && at(length - 1) == '\r' ? 1 : 0;
     line.set(input.buffer, input.start, input.start + length);
     line.plain = Bytes.skipPrintable(line.bytes, line.from, line.to) == line.to;
     if (!line.plain) {
       unfold();
     }
-    if (line.bytes[line.from] == 'U') {
+    if (edifact && line.bytes[line.from] == 'U') {
       followHeader();
     }
     line.repertoire = named == null ? null : named.characters();
@@ -124,10 +133,14 @@ final class SegmentReader {
       gap.append(gap.length() < 3 ? String.valueOf((char) at(0)) : "");
     }
     boolean more = input.has(1);
+    // Outside EDIFACT, any layout of the segments on lines is as good as another.
     boolean accepted =
         gap.isEmpty()
-            || syntax.def().lineEndings().stream()
-                .anyMatch(ending -> ending.text().contentEquals(gap));
+            || (edifact
+                ? syntax.def().lineEndings().stream()
+                    .anyMatch(ending -> ending.text().contentEquals(gap))
+                : separators.endsLines()
+                    || !syntax.def().lineEndings().equals(List.of(LineEnding.NONE)));
     if (!accepted && more) {
       reportBreaks("There are line endings or spaces between the segments");
     } else if (!accepted && !breaksReported) {
@@ -153,10 +166,42 @@ final class SegmentReader {
   }
 
   private boolean startsWith(String tag) throws IOException {
-    return input.has(4)
-        && at(0) == tag.charAt(0)
-        && at(1) == tag.charAt(1)
-        && at(2) == tag.charAt(2);
+    boolean starts = input.has(tag.length() + 1);
+    for (int i = 0; starts && i < tag.length(); i++) {
+      starts = at(i) == tag.charAt(i);
+    }
+    return starts;
+  }
+
+  /**
+   * Takes the separators from a header, if this is one: the character after its tag, its last
+   * element and the character after that. Returns false if reading ends.
+   */
+  private boolean takeSeparators() throws IOException {
+    String tag = syntax.settings().header();
+    line.header = !tag.isEmpty() && startsWith(tag) && !Character.isLetterOrDigit(at(tag.length()));
+    if (!line.header) {
+      return true;
+    }
+    byte element = at(tag.length());
+    int elements = syntax.tags().getOrDefault(tag, 0);
+    int at = tag.length();
+    for (int left = elements;
+        left > 0 && at < input.limits().lineLength() && input.has(at + 1);
+        at++) {
+      left -= at(at) == element ? 1 : 0;
+    }
+    Separators named = input.has(at + 2) ? separators.named(element, at(at), at(at + 1)) : null;
+    if (named == null) {
+      String message =
+          "The %s segment must have %s elements, of which the last is the component separator, and"
+              + " then the character that ends each segment; correct it";
+      reporter.fatal(
+          EngineRule.FILE_SEPARATORS_UNUSABLE, number + 1, 1, Words.format(message, tag, elements));
+      return false;
+    }
+    separators = named;
+    return true;
   }
 
   /** Deals with the start of an interchange, if this is one; returns false if reading ends. */
@@ -176,7 +221,7 @@ final class SegmentReader {
       separators = advised;
       advice = true;
       input.start += Separators.ADVICE;
-      if (syntax.edifact().una() == EdifactSettings.Una.REPORT) {
+      if (syntax.settings().una() == SegmentSettings.Una.REPORT) {
         if (advised.equals(Separators.STANDARD)) {
           report(
               EngineRule.FILE_UNA,
@@ -202,7 +247,7 @@ final class SegmentReader {
   /** Takes up the character set that the segment names, if it is a UNB. */
   private void followHeader() {
     int from = line.from;
-    if (!syntax.edifact().ownRepertoire()
+    if (!syntax.settings().ownRepertoire()
         && line.to - from >= 8
         && line.bytes[from + 1] == 'N'
         && line.bytes[from + 2] == 'B') {
@@ -234,6 +279,9 @@ final class SegmentReader {
         }
         at++;
       } else if (!input.fill()) {
+        if (separators.endsLines()) {
+          return at;
+        }
         reporter.fatal(
             EngineRule.RECORD_TERMINATOR,
             number,
@@ -263,7 +311,7 @@ final class SegmentReader {
     if (at(offset + 1) == element || at(offset + 1) == separators.component()) {
       return offset > 0 && isLetter(at(offset - 1));
     }
-    if (at(offset + 4) == element && at(offset + 3) != element) {
+    if (!edifact || (at(offset + 4) == element && at(offset + 3) != element)) {
       return false;
     }
     int next = at(offset + 1) == ' ' ? offset + 2 : offset + 1;
@@ -281,7 +329,7 @@ final class SegmentReader {
 
   private boolean knownTag(int offset) {
     String tag = Bytes.string(input.buffer, input.start + offset, input.start + offset + 3);
-    return (syntax.tags().contains(tag) || tag.equals("UNA")) && !isLetter(at(offset + 3));
+    return (syntax.tags().containsKey(tag) || tag.equals("UNA")) && !isLetter(at(offset + 3));
   }
 
   private static boolean isLetter(byte b) {

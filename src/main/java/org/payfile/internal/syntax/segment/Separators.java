@@ -9,11 +9,15 @@ import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Words;
 
 /**
- * The service characters of an EDIFACT interchange.
+ * The service characters of segments.
  *
+ * @param component {@link #NONE} if elements have no components
  * @param release the character that makes the next one plain text; a space if there is none
  */
-record Separators(byte component, byte element, byte decimal, byte release, byte terminator) {
+public record Separators(
+    byte component, byte element, byte decimal, byte release, byte terminator) {
+  static final char NONE = 0;
+
   static final Separators STANDARD =
       new Separators((byte) ':', (byte) '+', (byte) '.', (byte) '?', (byte) '\'');
 
@@ -28,16 +32,31 @@ record Separators(byte component, byte element, byte decimal, byte release, byte
   static @Nullable Separators advised(byte[] bytes, int at) {
     Separators advised =
         new Separators(bytes[at + 3], bytes[at + 4], bytes[at + 5], bytes[at + 6], bytes[at + 8]);
-    boolean valid =
-        IntStream.of(advised.component, advised.element, advised.release, advised.terminator)
-                    .filter(c -> c > 0 && !Character.isLetterOrDigit(c))
-                    .distinct()
-                    .count()
-                == 4
-            && advised.component != ' '
-            && advised.element != ' '
-            && advised.terminator != ' ';
-    return valid ? advised : null;
+    return advised.usable() && advised.component != NONE ? advised : null;
+  }
+
+  /**
+   * Returns these with the separators that a header names, or null if those could not separate
+   * anything.
+   */
+  @Nullable Separators named(byte element, byte component, byte terminator) {
+    Separators named = new Separators(component, element, decimal, release, terminator);
+    return named.usable() && component != NONE ? named : null;
+  }
+
+  boolean usable() {
+    return IntStream.of(component, element, release, terminator)
+                .filter(c -> c >= 0 && !Character.isLetterOrDigit(c))
+                .distinct()
+                .count()
+            == 4
+        && IntStream.of(element, release, terminator).noneMatch(c -> c == NONE)
+        && IntStream.of(component, element, terminator).noneMatch(c -> c == ' ');
+  }
+
+  /** Returns whether the terminator is a line ending. */
+  boolean endsLines() {
+    return terminator == '\n' || terminator == '\r';
   }
 
   boolean releases(byte b) {
@@ -45,7 +64,7 @@ record Separators(byte component, byte element, byte decimal, byte release, byte
   }
 
   boolean isService(byte b) {
-    return b == component || b == element || b == terminator || b == release;
+    return b == component || b == element || b == terminator || releases(b);
   }
 
   /**

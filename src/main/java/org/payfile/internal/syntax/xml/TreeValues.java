@@ -209,6 +209,7 @@ final class TreeValues {
   private static @Nullable String usual(ValueSpec spec, char[] text, int from, int to) {
     if (spec instanceof ValueSpec.Numeric number
         && !number.implied()
+        && !number.comma()
         && number.signs() == null
         && !plain(text, from, to, number.scale())) {
       String given = new String(text, from, to - from);

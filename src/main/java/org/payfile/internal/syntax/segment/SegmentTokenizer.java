@@ -8,19 +8,22 @@ import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
+import org.payfile.internal.text.Bytes;
+import org.payfile.internal.text.Words;
 
 /** Splits segments into components. Only those that hold something become tokens. */
-final class EdifactTokenizer implements Tokenizer {
-  private static final int ELEMENT = EdifactSettings.ELEMENT;
+final class SegmentTokenizer implements Tokenizer {
+  private static final int ELEMENT = SegmentSettings.ELEMENT;
 
   /** Positions stop growing here, far beyond those of any layout. */
   private static final int LAST_ELEMENT = 30_000 * ELEMENT;
 
   private final SegmentReader segments;
 
-  EdifactTokenizer(SegmentReader segments) {
+  SegmentTokenizer(SegmentReader segments) {
     this.segments = segments;
   }
 
@@ -41,8 +44,10 @@ final class EdifactTokenizer implements Tokenizer {
   private static void split(Segment line, Separators separators) {
     byte[] bytes = line.bytes;
     byte element = separators.element();
-    byte component = separators.component();
-    int release = separators.release() == ' ' ? Integer.MAX_VALUE : separators.release();
+    byte component =
+        line.header || separators.component() == Separators.NONE ? element : separators.component();
+    int release =
+        separators.release() == ' ' || line.header ? Integer.MAX_VALUE : separators.release();
     int to = line.to;
     line.reserveTokens((to - line.from) / 2 + 1);
 
@@ -126,10 +131,40 @@ final class EdifactTokenizer implements Tokenizer {
     if (segments.decimalComma()) {
       useDecimalPoints(line, shape);
     }
+    if (surplus < 0 && line.fault == null && shape.padded) {
+      return unpadded(line, shape);
+    }
     return surplus < 0
             || (line.fault != null && line.fault.rule() != EngineRule.RECORD_NEEDLESS_RELEASE)
         ? line.fault
         : surplus(line, surplus);
+  }
+
+  /** Returns the fault of the first element that does not fill its width, or null. */
+  private static @Nullable Fault unpadded(Segment line, Shape shape) {
+    for (int i = 0; i < shape.cells; i++) {
+      FieldDef field = shape.field(i);
+      int size = Bytes.characters(line.bytes, line.start[i], line.end[i]);
+      int width = field == null ? 0 : field.slot().width();
+      if (width > 0 && size != width) {
+        String message =
+            Words.format(
+                "%s has %s, but must have %s",
+                shape.label(i), Words.count(size, "character"), width);
+        Fault fault =
+            Fault.inLine(
+                EngineRule.RECORD_LENGTH,
+                message,
+                line.column(i, 0),
+                line.textStart(i) - line.from);
+        return fault.unlessReadable(
+            Integer.MAX_VALUE,
+            EngineRule.RECORD_PADDING,
+            message + "; pad it to that width",
+            false);
+      }
+    }
+    return null;
   }
 
   /** Returns whether a position is a cell's. A filler that is alone takes its whole element. */
@@ -144,7 +179,10 @@ final class EdifactTokenizer implements Tokenizer {
   private static void useDecimalPoints(Segment line, Shape shape) {
     for (int i = 0; i < shape.cells; i++) {
       FieldDef field = shape.field(i);
-      if (field != null && field.type() == FieldType.DECIMAL) {
+      if (field != null
+          && field.spec() instanceof ValueSpec.Numeric number
+          && number.type() == FieldType.DECIMAL
+          && !number.comma()) {
         int comma = -1;
         int marks = 0;
         for (int at = line.start[i]; at < line.end[i]; at++) {
