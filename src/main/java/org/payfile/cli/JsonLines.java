@@ -148,7 +148,8 @@ final class JsonLines {
       case VALUE_NUMBER_FLOAT -> json.getDecimalValue();
       case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
       default ->
-          throw new Misshapen(json, "a field's value must be text, a number, true, false or null");
+          throw new Misshapen(
+              json, "a field's value must be text, a number, true, false, null or a list in [ ]");
     };
   }
 

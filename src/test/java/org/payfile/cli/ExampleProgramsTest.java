@@ -98,6 +98,22 @@ class ExampleProgramsTest {
   }
 
   @Test
+  void writeFps() throws Exception {
+    Path file = folder.resolve("fps.xml");
+    assertThat(run("WriteFps", file))
+        .containsExactly("S101 Adeyemi: pay 2005.00, tax 191.20, NI 76.56");
+    assertThat(Files.readString(file))
+        .containsSubsequence(
+            "<IRmark Type=\"generic\">",
+            "<OfficeNo>846<",
+            "<PayeRef>FF20417<",
+            "<RelatedTaxYear>26-27<",
+            "<NINO>JC204817A<",
+            "<PmtDate>2026-04-30<",
+            "<EmpeeContribnsInPd>76.56<");
+  }
+
+  @Test
   void sendP46() throws Exception {
     run("SendP46", folder.resolve("p46.edi"));
     assertThat(Files.readString(folder.resolve("p46.edi")))

@@ -12,6 +12,7 @@ import org.payfile.FieldType;
 import org.payfile.Layout;
 import org.payfile.Layouts;
 import org.payfile.Severity;
+import org.payfile.support.Leaf;
 
 /** Holds every built-in layout, and so each new one, to what they all have in common. */
 class BuiltInConventionsTest {
@@ -26,7 +27,7 @@ class BuiltInConventionsTest {
           "peoples-pension/full-file accountNumber");
 
   private static Stream<Field> fields(Layout layout) {
-    return layout.records().stream().flatMap(record -> record.fields().stream());
+    return layout.records().stream().flatMap(Leaf::fields);
   }
 
   @Test
@@ -63,7 +64,7 @@ class BuiltInConventionsTest {
                     .as(layout.id())
                     .anyMatch(
                         rule ->
-                            rule.id().matches(".*\\.birth-date|p46\\.12|saff\\.21")
+                            rule.id().matches(".*\\.birth-date|p46\\.12|saff\\.21|rti\\.5001")
                                 && rule.severity() == Severity.ERROR));
   }
 }

@@ -101,8 +101,16 @@ class BuiltInLayoutPropertyTest {
   @Property(seed = SEED)
   void writeThenReadGivesTheSameRecords(@ForAll("samples") List<Sample> samples) {
     for (Sample sample : samples) {
-      assertThat(read(sample.layout, sample.file)).as("%s", sample).isEqualTo(sample.records);
+      assertThat(read(sample.layout, sample.file))
+          .as("%s", sample)
+          .map(BuiltInLayoutPropertyTest::withoutDigest)
+          .isEqualTo(sample.records);
     }
+  }
+
+  /** A digest is of the written bytes, so a sample's records do not have it. */
+  private static GenericRecord withoutDigest(GenericRecord record) {
+    return record.fields().containsKey("irMark") ? record.with("irMark", null) : record;
   }
 
   @Property(seed = SEED)
@@ -154,8 +162,11 @@ class BuiltInLayoutPropertyTest {
       @ForAll("samples") List<Sample> samples, @ForAll Random random) throws IOException {
     for (Sample sample : samples) {
       Damage damage = Damage.ofSomeValue(sample.layout, sample.records, sample.file, random);
+      // A change to an HMRC return also breaks its digest.
       List<Problem> problems =
-          sample.layout.validate(new ByteArrayInputStream(damage.file())).problems();
+          sample.layout.validate(new ByteArrayInputStream(damage.file())).problems().stream()
+              .filter(problem -> !problem.rule().equals("rti.irmark"))
+              .toList();
       assertThat(problems).as("%s %s", sample, damage).hasSize(1);
       Problem problem = problems.get(0);
       assertThat(

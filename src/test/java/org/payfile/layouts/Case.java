@@ -19,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.payfile.Layout;
 import org.payfile.Report;
+import org.payfile.support.IrMarks;
 
 /** One run of one case against one layout. {@link LayoutCasesTest} describes the parts. */
 record Case(
@@ -65,7 +66,7 @@ record Case(
     ByteBuffer bytes =
         Charset.forName(setting("encode", charset))
             .newEncoder()
-            .encode(CharBuffer.wrap(poured(draft.text())));
+            .encode(CharBuffer.wrap(IrMarks.signed(poured(draft.text()))));
     byte[] file = new byte[bytes.remaining()];
     bytes.get(file);
     return new ByteArrayInputStream(file);

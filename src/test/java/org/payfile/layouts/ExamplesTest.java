@@ -119,6 +119,17 @@ class ExamplesTest {
               "2:33 field.date",
               "3:2 field.spreadsheet"),
           example(PAYMENT, "nest/payment-submission"),
+          example("fps.xml", "hmrc/fps-2027"),
+          example(
+              "fps_faulty.xml",
+              "hmrc/fps-2027",
+              "52:19 rti.7824",
+              "66:24 rti.tax-year",
+              "115:25 rti.7849"),
+          example("eps.xml", "hmrc/eps-2027"),
+          example("nvr.xml", "hmrc/nvr"),
+          example("sepa_pain_09.xml", "sepa/pain-001-09"),
+          example("sepa_pain_03.xml", "sepa/pain-001-03"),
           example("papdis.xml", "papdis/xml"),
           example(
               "papdis_faulty.xml", "papdis/xml", "23:24 field.date", "52:20 xml.unknown warning"),
@@ -215,7 +226,8 @@ class ExamplesTest {
 
   private static List<String> files() {
     return Stream.concat(
-            EXAMPLES.stream().map(Example::file), Stream.of(TABLE, "county_payroll.csv"))
+            EXAMPLES.stream().map(Example::file),
+            Stream.of(TABLE, "county_payroll.csv", "fps_payroll.csv", "sepa_salaries.csv"))
         .toList();
   }
 

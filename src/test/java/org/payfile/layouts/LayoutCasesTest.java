@@ -69,7 +69,8 @@ import org.payfile.Rule;
  * </ul>
  *
  * <p>A list in place of a text gives one run for each item. In a text, {@code (ab*3)} is {@code
- * ababab}, and {@code (#007)} counts 007, 008 and so on down a range of lines.
+ * ababab}, and {@code (#007)} counts 007, 008 and so on down a range of lines. After the edits,
+ * {@code (irmark)} becomes the digest of an HMRC return.
  *
  * <p><b>A case</b> may also have these.
  *

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -76,6 +77,10 @@ final class Probes {
     keys.computeIfPresent("include", (key, targets) -> copies(targets));
     keys.computeIfPresent("extends", (key, target) -> copies(target).get(0));
     keys.computeIfPresent("check", (key, checks) -> withProbes(checks));
+    if (keys.keySet().containsAll(Set.of("name", "pattern"))
+        && Collections.disjoint(keys.keySet(), Set.of("type", "rule", "check"))) {
+      keys.put("check", probe("field.pattern"));
+    }
     keys.computeIfPresent("require", (key, condition) -> "!(" + condition + ")");
     keys.computeIfPresent(
         "unique", (key, parts) -> items(parts).stream().map(Probes::constant).toList());
@@ -108,10 +113,14 @@ final class Probes {
       if (id != null
           && !keys.containsKey("require")
           && !expressionChecks.contains(keys.get("use"))) {
-        all.add(Map.of("id", id, "require", "1 == 0", "severity", "warning", "message", "Applied"));
+        all.add(probe(id));
       }
     }
     return all;
+  }
+
+  private static Map<String, Object> probe(Object id) {
+    return Map.of("id", id, "require", "1 == 0", "severity", "warning", "message", "Applied");
   }
 
   private static List<?> items(Object node) {

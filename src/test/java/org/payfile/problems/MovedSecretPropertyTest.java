@@ -26,8 +26,11 @@ import org.payfile.GenericRecord;
 import org.payfile.Layout;
 import org.payfile.Layouts;
 import org.payfile.Problem;
+import org.payfile.RecordReader;
 import org.payfile.RecordType;
 import org.payfile.Report;
+import org.payfile.support.Fixtures;
+import org.payfile.support.Leaf;
 
 /**
  * In no built-in layout does a report show a sensitive value whose cell has been swapped or
@@ -51,7 +54,8 @@ class MovedSecretPropertyTest {
       Charset charset,
       String text,
       String iso,
-      int at) {
+      int at,
+      Span element) {
     int lineStart() {
       return layout.syntax().equals("edifact")
           ? file.lastIndexOf('\'', at) + 1
@@ -82,7 +86,7 @@ class MovedSecretPropertyTest {
       Matcher cell =
           switch (layout.syntax()) {
             case "csv" -> CSV_CELL.matcher(file).region(lineStart(), lineEnd());
-            case "xml" -> TEXT_NODE.matcher(file);
+            case "xml" -> TEXT_NODE.matcher(file).region(element.from, element.to);
             // Outside its own segment, only an identifier can be told for what it is.
             default ->
                 text.matches("[A-Z]+") || !text.equals(iso)
@@ -91,7 +95,7 @@ class MovedSecretPropertyTest {
                         .matcher(file)
                         .region(
                             Math.max(0, lineStart() - 120),
-                            Math.min(file.length(), lineEnd() + 120));
+                            file.lastIndexOf('\'', lineEnd() + 120));
           };
       return cell.results().map(found -> new Span(found.start(), found.end())).toList();
     }
@@ -167,7 +171,27 @@ class MovedSecretPropertyTest {
     }
   }
 
-  private static List<Secret> secrets(Layout layout, long seed) {
+  /**
+   * Returns the lines of the XML record that holds a place. A layout's only record has them all.
+   */
+  private static Span element(Layout layout, String file, int at) throws IOException {
+    if (!layout.syntax().equals("xml") || layout.records().size() == 1) {
+      return new Span(0, file.length());
+    }
+    int from = 0;
+    try (RecordReader reader = layout.reader().open(Fixtures.stream(file))) {
+      while (reader.read() != null) {
+        int start = file.lines().limit(reader.line() - 1).mapToInt(line -> line.length() + 1).sum();
+        if (start > at) {
+          return new Span(from, start);
+        }
+        from = start;
+      }
+    }
+    return new Span(from, file.length());
+  }
+
+  private static List<Secret> secrets(Layout layout, long seed) throws IOException {
     List<GenericRecord> records =
         layout
             .sample(2, seed)
@@ -184,9 +208,10 @@ class MovedSecretPropertyTest {
     List<Secret> secrets = new ArrayList<>();
     for (GenericRecord record : records) {
       RecordType type = layout.record(record.name());
-      for (Field field : type.fields()) {
-        Object value = record.fields().get(field.name());
-        if (field.sensitive() && value != null) {
+      for (Leaf leaf : Leaf.of(layout, record)) {
+        Field field = leaf.field();
+        Object value = leaf.value();
+        if (field.sensitive()) {
           String text =
               value instanceof LocalDate date
                   ? date.format(
@@ -204,7 +229,8 @@ class MovedSecretPropertyTest {
                     charset,
                     text,
                     value.toString().strip(),
-                    file.indexOf(text)));
+                    file.indexOf(text),
+                    element(layout, file, file.indexOf(text))));
           }
         }
       }

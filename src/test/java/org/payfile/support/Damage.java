@@ -32,12 +32,14 @@ public record Damage(byte[] file, long line, int column, String record, String f
     for (int attempt = 0; attempt < 1000; attempt++) {
       int index = random.nextInt(records.size());
       GenericRecord record = records.get(index);
-      List<String> names = List.copyOf(record.fields().keySet());
-      if (names.isEmpty()) {
+      List<Leaf> leaves = Leaf.of(layout, record);
+      if (leaves.isEmpty()) {
         continue;
       }
-      Field field = layout.record(record.name()).field(names.get(random.nextInt(names.size())));
-      if (lenient(record, field) || field.limits().endsWith("unchecked")) {
+      Leaf leaf = leaves.get(random.nextInt(leaves.size()));
+      Field field = leaf.field();
+      if (lenient(record, field)
+          || field.limits().matches(".*(unchecked|characters that XML allows)")) {
         continue;
       }
       int at =
@@ -47,15 +49,15 @@ public record Damage(byte[] file, long line, int column, String record, String f
                   starts.get(
                       index + (index == 0 && headedLater(text, starts, layout) ? 0 : headings)),
                   field)
-              : onlyPlace(text, record.fields().get(field.name()));
+              : onlyPlace(text, leaf.value());
       if (at >= 0) {
         int line = (int) starts.stream().filter(start -> start <= at).count();
         return new Damage(
             (text.substring(0, at) + BAD + text.substring(at + 1)).getBytes(charset),
             line,
-            lineEach ? field.column() : at - starts.get(line - 1) + 1,
+            lineEach ? field.column() : place(text, at) - starts.get(line - 1) + 1,
             record.name(),
-            field.name());
+            leaf.path());
       }
     }
     throw new AssertionError("No value of " + layout + " can be found in its file");
@@ -110,6 +112,11 @@ public record Damage(byte[] file, long line, int column, String record, String f
             .matcher(text)
             .region(start, text.length());
     return cells.lookingAt() ? cells.end() : -1;
+  }
+
+  /** Returns where a value is reported. For an XML attribute, that is the end of its tag. */
+  private static int place(String text, int at) {
+    return text.startsWith("<") && text.startsWith("=\"", at - 2) ? text.indexOf('>', at) + 1 : at;
   }
 
   /** Returns where a text stands, if it does so just once; otherwise -1. */

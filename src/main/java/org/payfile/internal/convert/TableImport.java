@@ -81,7 +81,7 @@ public final class TableImport {
           RecordPlan record = dot < 0 ? null : plan.find(name.substring(0, dot));
           if (record == null) {
             throw new IllegalArgumentException(
-                dot < 0 ? unqualified(name) : plan.noRecord(name.substring(0, dot)));
+                dot < 0 ? unqualified(name) : unknownRecord(name, dot));
           }
           given(record).put(flat(record).field(name.substring(dot + 1)).index(), value);
         });
@@ -93,6 +93,23 @@ public final class TableImport {
 
   private TreeMap<Integer, String> given(RecordPlan record) {
     return given.computeIfAbsent(record.def.name(), name -> new TreeMap<>());
+  }
+
+  /** Explains a name that starts with no record's. It may start with that of a list or an item. */
+  private String unknownRecord(String name, int dot) {
+    String owner = name.substring(0, dot);
+    for (RecordPlan record : plan.records) {
+      if (record
+          .def
+          .withItems()
+          .flatMap(each -> each.listDefs().stream())
+          .anyMatch(list -> owner.equals(list.name()) || owner.equals(list.item().name()))) {
+        return Words.format(
+            "%s is part of the record %s; use %s",
+            owner, record.def.name(), record.def.name() + Words.visible(name.substring(dot)));
+      }
+    }
+    return plan.noRecord(owner);
   }
 
   private String unqualified(String field) {
@@ -143,6 +160,7 @@ public final class TableImport {
     String advice =
         problem
             .field()
+            .filter(each -> !problem.rule().equals(EngineRule.XML_CHOICE.id()))
             .map(each -> " (set " + name + "." + (field == null ? each : field.name()) + end)
             .orElse("");
     return problem.moved(row, 1, problem.message() + advice);

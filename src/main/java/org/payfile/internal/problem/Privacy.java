@@ -37,6 +37,9 @@ public final class Privacy {
   private final List<RecordDef> records;
   private final IdentityHashMap<RecordDef, List<FieldDef>> byRecord = new IdentityHashMap<>();
 
+  /** By the id of a record or item, the sensitive fields of the whole record and all its lists. */
+  private final Map<Integer, List<FieldDef>> families = new HashMap<>();
+
   /** The sensitive fields of all records, and those of them that are not dates. */
   private final List<FieldDef> allSecrets;
 
@@ -49,6 +52,10 @@ public final class Privacy {
     records = layout.recordsAndItems();
     allSecrets = records.stream().flatMap(record -> secrets(record).stream()).toList();
     identifiers = allSecrets.stream().filter(field -> field.type() != FieldType.DATE).toList();
+    for (RecordDef record : layout.records()) {
+      List<FieldDef> family = record.withItems().flatMap(each -> secrets(each).stream()).toList();
+      record.withItems().forEach(each -> families.put(each.id(), family));
+    }
   }
 
   private List<FieldDef> known(RecordDef record) {
@@ -205,7 +212,12 @@ public final class Privacy {
     boolean secretGone = secrets.stream().anyMatch(row::absent);
     boolean moved = blocking > 1 || secretAtFault || embedded || (unreadable && secretGone);
     List<FieldDef> foreign = unreadable && malformed > 0 ? identifiers : List.of();
-    return new Screen(secrets, List.copyOf(faults), secretAtFault || blocking > 0, moved, foreign);
+    List<FieldDef> related =
+        families.getOrDefault(record.id(), secrets).stream()
+            .filter(field -> !secrets.contains(field))
+            .toList();
+    return new Screen(
+        secrets, related, List.copyOf(faults), secretAtFault || blocking > 0, moved, foreign);
   }
 
   /** Returns whether a word holds a sensitive value, as when the separator beside one is lost. */
@@ -236,6 +248,10 @@ public final class Privacy {
   /** What may be shown of one record that has faults. */
   public final class Screen {
     private final List<FieldDef> secrets;
+
+    /** The sensitive fields of the record around this item, and of that record's other lists. */
+    private final List<FieldDef> related;
+
     private final List<Fault> faults;
 
     /** Whether any cell could hold a sensitive value. */
@@ -255,19 +271,22 @@ public final class Privacy {
 
     private Screen(
         List<FieldDef> secrets,
+        List<FieldDef> related,
         List<Fault> faults,
         boolean exposed,
         boolean moved,
         List<FieldDef> foreign) {
       this.foreign = foreign;
       this.secrets = secrets;
+      this.related = related;
       this.faults = faults;
       this.exposed = exposed;
       this.moved = moved;
     }
 
     private boolean possible(String value) {
-      return secrets.stream().anyMatch(field -> Likeness.possible(value, field));
+      return secrets.stream().anyMatch(field -> Likeness.possible(value, field))
+          || likely(value, related);
     }
 
     /** Returns a cell's text as an excerpt may show it, with the same length. */
@@ -319,7 +338,7 @@ public final class Privacy {
           fault.marked(),
           false,
           (value, own) -> {
-            hidden[0] |= own && text.isEmpty() && possible(value);
+            hidden[0] |= own && ((text.isEmpty() && possible(value)) || likely(value, foreign));
             return value;
           });
       return Quoted.filter(

@@ -62,7 +62,8 @@ public final class Samples {
               node.mapItems(
                   "fields",
                   field -> {
-                    if (!field.has("name") || !field.has("sample")) {
+                    // Under samples, the hints of a list with fields would be those of its fields.
+                    if (!field.has("name") || !field.has("sample") || field.has("fields")) {
                       return field;
                     }
                     hints.set(field.get("name").text(), field.get("sample"));

@@ -13,6 +13,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Severity;
 import org.payfile.internal.markup.XmlEvents;
+import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.LocatedProblem;
 import org.payfile.internal.problem.Reporter;
@@ -103,7 +104,10 @@ final class Findings {
         known != null || name.length() > 100 ? null : Words.nearest(name, holder.children.keySet());
     Particle meant = nearest == null ? known : holder.children.get(nearest);
     String advice = advice(name, known, nearest);
-    String what = "The element " + Quoted.text(name) + " in " + holder.name;
+    // In a sensitive value, a < that is not escaped makes a name of the text that follows it.
+    FieldDef field = holder.text == null ? null : holder.text.field();
+    String shown = field != null && field.sensitive() ? Words.quote(name, true) : Quoted.text(name);
+    String what = "The element " + shown + " in " + holder.name;
     boolean mayBeRecord =
         holder.holdsRecords
             && holder.parts.stream()
