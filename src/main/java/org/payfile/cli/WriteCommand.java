@@ -9,6 +9,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -52,6 +53,11 @@ final class WriteCommand extends Subcommand {
 
   /** The record being written, at which its problems are reported. */
   private JsonLines.@Nullable Entry current;
+
+  /** How many records have been read, and the latest of each name that has been written. */
+  private long count;
+
+  private final Map<String, JsonLines.Entry> latest = new HashMap<>();
 
   /** Whether the table has columns that are not written. */
   private boolean columnsLeft;
@@ -117,7 +123,9 @@ final class WriteCommand extends Subcommand {
       try {
         for (var entry = JsonLines.read(json); entry != null; entry = JsonLines.read(json)) {
           current = entry;
+          count++;
           writer.write(entry.record());
+          latest.put(entry.record().name(), entry);
         }
         return true;
       } catch (JsonProcessingException e) {
@@ -136,14 +144,18 @@ final class WriteCommand extends Subcommand {
     if (entry == null) {
       return new Position(1, 1);
     }
+    // A value that looks ahead is judged later. Each record takes at least one line of the output.
+    String name = problem.record().orElse("");
+    if (problem.field().isPresent()
+        && (problem.line() < count || !name.equals(entry.record().name()))) {
+      entry = latest.getOrDefault(name, entry);
+    }
+    Map<String, Integer> columns = entry.columns();
     boolean own = problem.record().equals(Optional.of(entry.record().name()));
     return new Position(
         entry.line(),
         own
-            ? problem
-                .field()
-                .map(path -> entry.columns().get(path.replaceFirst("\\[.*", "")))
-                .orElse(1)
+            ? problem.field().map(path -> columns.get(path.replaceFirst("\\[.*", ""))).orElse(1)
             : 1);
   }
 }

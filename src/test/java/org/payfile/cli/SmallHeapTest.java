@@ -48,6 +48,41 @@ class SmallHeapTest {
     assertThat(List.of(pipeline.get(0).waitFor(), pipeline.get(1).waitFor())).containsOnly(0);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "xml, root: R"})
+  void aCountThatComesFirstNeedsNoMoreMemory(String syntax, @TempDir Path folder)
+      throws IOException, InterruptedException {
+    String yaml =
+        """
+        id: t
+        syntax: {kind: %s}
+        records:
+          - name: head
+            fields: [{name: size, type: integer, computed: count(row)}]
+            elements: {Size: size}
+          - name: row
+            occurs: 1..*
+            element: Row
+            fields: [{name: text, length: 80, required: true, sample: [%s]}]
+            elements: {Text: text}
+        """
+            .formatted(syntax, "x".repeat(80));
+    String layout =
+        Files.writeString(
+                folder.resolve("t.yaml"),
+                syntax.equals("csv") ? yaml.replaceAll(" *elements?:.*\n", "") : yaml)
+            .toString();
+    List<Process> pipeline =
+        ProcessBuilder.startPipeline(
+            List.of(
+                payfile("sample", layout, "--records", "1000000"),
+                payfile("validate", "--layout", layout, "-")));
+
+    assertThat(new String(pipeline.get(1).getInputStream().readAllBytes(), UTF_8))
+        .endsWith("1000001 records, 0 errors, 0 warnings\n");
+    assertThat(List.of(pipeline.get(0).waitFor(), pipeline.get(1).waitFor())).containsOnly(0);
+  }
+
   /** Returns the end of the report on a piece of text that is repeated on standard input. */
   private static String verdict(String layout, String piece, int times)
       throws IOException, InterruptedException {

@@ -25,6 +25,8 @@ import org.payfile.Layouts;
 import org.payfile.Problem;
 import org.payfile.RecordReader;
 import org.payfile.Report;
+import org.payfile.support.Fixtures;
+import org.payfile.support.XmlParsers;
 
 /** A parser that we wrote, with inputs to start from and what must hold for any input. */
 enum Target {
@@ -32,6 +34,8 @@ enum Target {
   CSV,
   EDIFACT,
   XML,
+  /** Layouts whose records nest, read with both parsers. */
+  TREE,
   TAPE,
   EXPRESSION,
   LAYOUT;
@@ -65,11 +69,42 @@ enum Target {
             - {id: t.rule, require: '@', message: "No: {word} {twice}"}
       """;
 
+  private static final String NESTED =
+      """
+      id: t
+      syntax: {kind: xml, root: Run, namespace: "urn:t", strict: STRICT}
+      records:
+        - group: batch
+          element: Batch
+          occurs: 1..*
+          records:
+            - name: head
+              fields: [{name: at, type: datetime}, {name: size, type: integer, computed: count(pay)}]
+              elements: {"@at": at, Size: size, Kind: {is: A}}
+            - name: pay
+              element: Pays/Pay
+              occurs: 1..*
+              fields:
+                - {name: key}
+                - {name: iban}
+                - {name: cash, type: decimal, scale: 2}
+                - name: jobs
+                  repeat: {max: 3}
+                  fields: [{name: id, required: true}, {name: days, type: date, repeat: {max: "*"}}]
+                  elements: {"@id": id, Day: days}
+              elements: {"Key[@Type=A]": key, (choice): {Iban: iban, Cash: cash}, Job: jobs, "X?": (unread)}
+      """;
+
   private List<Layout> layouts;
 
   /** Returns the layouts among which an input's first byte chooses. */
   private List<Layout> layouts() {
-    if (layouts == null) {
+    if (layouts == null && this == TREE) {
+      layouts =
+          Stream.of("true", "false")
+              .map(strict -> Layouts.parse(NESTED.replace("STRICT", strict)).withClock(CLOCK))
+              .toList();
+    } else if (layouts == null) {
       String syntax = this == TAPE ? "fixed" : name().toLowerCase(Locale.ROOT);
       Stream<String> ids =
           this == TAPE
@@ -115,6 +150,7 @@ enum Target {
               + " blank, width: 2}], rules: [{id: t.u, unique: w, message: m}]}\n"
               + "  - {name: z, fields: [{is: H, identifies: true}, {name: c, type: integer, width:"
               + " 2, computed: count(a)}]}\n",
+          NESTED.replace("STRICT", "true"),
           resource("aba/direct-entry"),
           resource("dwp/cpf-request"),
           resource("hmrc/p38a-edifact"),
@@ -170,9 +206,22 @@ enum Target {
       }
       account(layout.withClock(CLOCK), ROWS.getBytes(UTF_8));
     } else if (input.length > 0) {
-      account(
-          layouts().get((input[0] & 0xFF) % layouts().size()),
-          Arrays.copyOfRange(input, 1, input.length));
+      Layout layout = layouts().get((input[0] & 0xFF) % layouts().size());
+      byte[] file = Arrays.copyOfRange(input, 1, input.length);
+      account(layout, file);
+      if (this == TREE) {
+        compareParsers(layout, file);
+      }
+    }
+  }
+
+  /** Sees that the fast parser reads to the end only what the JDK's does. */
+  private static void compareParsers(Layout layout, byte[] file) {
+    if (file.length > 0 && file[0] == '<') {
+      Report fast = Fixtures.report(layout, file);
+      if (!XmlParsers.refused(fast) && !new String(file, UTF_8).contains("xmlns:=")) {
+        assertThat(XmlParsers.withJdk(() -> Fixtures.report(layout, file))).isEqualTo(fast);
+      }
     }
   }
 

@@ -21,17 +21,17 @@ import org.payfile.Problem;
 import org.payfile.Severity;
 import org.payfile.laws.layouts.Contents;
 import org.payfile.laws.layouts.CustomField;
-import org.payfile.laws.layouts.Dice;
 import org.payfile.laws.layouts.Drawing;
 import org.payfile.laws.layouts.DrawnField;
 import org.payfile.laws.layouts.DrawnRecord;
-import org.payfile.laws.layouts.Keys;
 import org.payfile.laws.layouts.LineDraws;
 import org.payfile.laws.layouts.Medium;
 import org.payfile.laws.layouts.NumberField;
 import org.payfile.laws.layouts.Trial;
 import org.payfile.laws.layouts.XmlMedium;
+import org.payfile.support.Dice;
 import org.payfile.support.Fixtures;
+import org.payfile.support.Keys;
 
 /** Reading, repairing and converting carry every value of their input, or name what they leave. */
 class ConservationLawTest extends Law {
@@ -204,7 +204,8 @@ class ConservationLawTest extends Law {
                 .anyMatch(
                     problem ->
                         problem.rule().equals("convert.dropped")
-                            && problem.message().contains(field.name));
+                            && (problem.field().orElse("") + problem.message())
+                                .contains(field.name));
           }
         });
   }

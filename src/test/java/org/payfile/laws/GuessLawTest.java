@@ -21,11 +21,11 @@ import net.jqwik.api.statistics.Statistics;
 import org.payfile.InvalidDataException;
 import org.payfile.Layout;
 import org.payfile.RecordWriter;
-import org.payfile.laws.layouts.Dice;
 import org.payfile.laws.layouts.Drawing;
 import org.payfile.laws.layouts.DrawnRecord;
 import org.payfile.laws.layouts.GivenField;
 import org.payfile.laws.layouts.TimeField;
+import org.payfile.support.Dice;
 import org.payfile.support.Fixtures;
 
 /** Another spelling is accepted only when the layout and the whole column allow one meaning. */

@@ -18,9 +18,9 @@ import org.payfile.GenericRecord;
 import org.payfile.Layout;
 import org.payfile.Limits;
 import org.payfile.RecordReader;
-import org.payfile.laws.layouts.Dice;
 import org.payfile.laws.layouts.Drawing;
 import org.payfile.laws.layouts.Trial;
+import org.payfile.support.Dice;
 import org.payfile.support.Fixtures;
 
 /** Chunk size, locale, time zone and the memory for keys change no result. */

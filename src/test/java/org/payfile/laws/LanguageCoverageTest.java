@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.payfile.laws.layouts.Drawing;
-import org.payfile.laws.layouts.Keys;
+import org.payfile.support.Keys;
 
 /** The generator draws all of the language, so that the laws are tried on all of it. */
 class LanguageCoverageTest {
@@ -32,6 +32,8 @@ class LanguageCoverageTest {
     assertThat(missing).contains("field.sign=packed", "csvSyntax.lineEndings=CR", "layout.records");
     // The schema shares one list of line endings, but CSV cannot do without them.
     missing.remove("csvSyntax.lineEndings=none");
+    // A field that an amendment adds is loaded like any other.
+    missing.removeIf(key -> key.matches("newField\\.(?!after|element).*"));
     for (long seed = 0; seed < 20_000 && !missing.isEmpty(); seed++) {
       Drawing drawing = Drawing.whole(seed, 4);
       int before = missing.size();

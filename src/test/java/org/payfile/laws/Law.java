@@ -21,9 +21,9 @@ import net.jqwik.api.statistics.StatisticsReport;
 import org.payfile.GenericRecord;
 import org.payfile.Layout;
 import org.payfile.Severity;
-import org.payfile.laws.layouts.Dice;
 import org.payfile.laws.layouts.Drawing;
 import org.payfile.laws.layouts.Trial;
+import org.payfile.support.Dice;
 import org.payfile.support.Fixtures;
 
 /** What the properties share: the layouts that they get, and the length of a run. */

@@ -1,9 +1,9 @@
 package org.payfile.laws;
 
 import java.util.List;
-import org.payfile.laws.layouts.Dice;
 import org.payfile.laws.layouts.Drawing;
-import org.payfile.laws.layouts.Keys;
+import org.payfile.support.Dice;
+import org.payfile.support.Keys;
 
 /** Changes a layout without regard to the language, so that keys meet in untried ways. */
 final class Mutations {

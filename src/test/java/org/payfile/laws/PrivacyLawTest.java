@@ -9,12 +9,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.payfile.InvalidDataException;
 import org.payfile.Problem;
-import org.payfile.laws.layouts.Dice;
 import org.payfile.laws.layouts.Drawing;
 import org.payfile.laws.layouts.DrawnField;
 import org.payfile.laws.layouts.EdifactMedium;
 import org.payfile.laws.layouts.Medium;
 import org.payfile.laws.layouts.Trial;
+import org.payfile.support.Dice;
 import org.payfile.support.Fixtures;
 
 /** A sensitive value that has strayed from its cell is not shown. */

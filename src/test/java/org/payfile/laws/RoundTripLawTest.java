@@ -8,8 +8,8 @@ import org.payfile.GenericRecord;
 import org.payfile.Layout;
 import org.payfile.Limits;
 import org.payfile.laws.layouts.Contents;
-import org.payfile.laws.layouts.Dice;
 import org.payfile.laws.layouts.Trial;
+import org.payfile.support.Dice;
 import org.payfile.support.Fixtures;
 
 /** What the writer commits, the reader accepts, with the same records, under the same limits. */

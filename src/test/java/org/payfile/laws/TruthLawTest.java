@@ -2,9 +2,8 @@ package org.payfile.laws;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.payfile.support.XmlParsers.parse;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
@@ -17,9 +16,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
@@ -29,20 +25,18 @@ import org.payfile.LayoutException;
 import org.payfile.Problem;
 import org.payfile.Report;
 import org.payfile.laws.layouts.Contents;
-import org.payfile.laws.layouts.Dice;
 import org.payfile.laws.layouts.Drawing;
 import org.payfile.laws.layouts.DrawnField;
 import org.payfile.laws.layouts.DrawnRecord;
 import org.payfile.laws.layouts.TextField;
 import org.payfile.laws.layouts.TimeField;
+import org.payfile.laws.layouts.TreeMedium;
 import org.payfile.laws.layouts.Trial;
 import org.payfile.laws.layouts.XmlMedium;
+import org.payfile.support.Dice;
 import org.payfile.support.Fixtures;
-import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** Dates, numbers, patterns and XML agree with the JDK. */
 class TruthLawTest extends Law {
@@ -190,33 +184,24 @@ class TruthLawTest extends Law {
         .anyMatch(at -> pattern.matcher(text.substring(at)).lookingAt());
   }
 
-  private static Document parse(byte[] file) {
-    try {
-      DocumentBuilder builder = DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder();
-      builder.setErrorHandler(new DefaultHandler());
-      return builder.parse(new ByteArrayInputStream(file));
-    } catch (SAXException | IOException illFormed) {
-      return null;
-    } catch (ParserConfigurationException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
   @Property(tries = 100)
   void theJdkFindsTheValuesThatWereWrittenAsXml(@ForAll("seeds") Seed seed) {
     on(
-        Drawing.whole(seed.number(), seed.size(), List.of(XmlMedium::new)),
+        Drawing.whole(seed.number(), seed.size(), List.of(XmlMedium::new, TreeMedium::new)),
         drawing -> {
           Contents contents = drawing.contents(true);
           byte[] file = committed(drawing.load(), contents.given);
           for (DrawnRecord record : file == null ? List.<DrawnRecord>of() : drawing.records) {
+            if (record.mark == null) {
+              continue;
+            }
+            String namespace =
+                drawing.medium instanceof TreeMedium
+                    ? "*"
+                    : drawing.medium.keys.text("namespace", "");
             NodeList elements =
                 parse(file)
-                    .getElementsByTagNameNS(
-                        drawing.medium.keys.has("namespace")
-                            ? drawing.medium.keys.text("namespace", "")
-                            : null,
-                        record.mark);
+                    .getElementsByTagNameNS(namespace.isEmpty() ? null : namespace, record.mark);
             List<GenericRecord> expected = contents.since(0, record.name);
             assertThat(elements.getLength()).isEqualTo(expected.size());
             for (int i = 0; i < expected.size(); i++) {
@@ -257,7 +242,7 @@ class TruthLawTest extends Law {
   @Property(tries = 100)
   void xmlIsIllFormedWhenTheJdkSaysSo(@ForAll("seeds") Seed seed) {
     on(
-        Drawing.whole(seed.number(), seed.size(), List.of(XmlMedium::new)),
+        Drawing.whole(seed.number(), seed.size(), List.of(XmlMedium::new, TreeMedium::new)),
         drawing -> {
           Trial trial = new Trial(drawing);
           for (int i = 0; i < 10; i++) {
@@ -269,7 +254,8 @@ class TruthLawTest extends Law {
             List<String> rules = report.problems().stream().map(Problem::rule).toList();
             if (parse(file) == null) {
               assertThat(report.valid()).as(new String(file, UTF_8)).isFalse();
-            } else {
+            } else if (!new String(file, UTF_8).matches("(?s).*[<\\s]:.*")) {
+              // The JDK lets a name start with a colon, which the rules of namespaces do not.
               assertThat(rules).as(new String(file, UTF_8)).doesNotContain("xml.malformed");
             }
           }

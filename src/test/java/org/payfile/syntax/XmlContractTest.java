@@ -1,6 +1,6 @@
 package org.payfile.syntax;
 
-class XmlContractTest extends SyntaxContract {
+class XmlContractTest extends XmlContract {
   XmlContractTest() {
     super(
         """
@@ -16,27 +16,5 @@ class XmlContractTest extends SyntaxContract {
             fields: [{name: count, type: integer, computed: count(pay)}]
             elements: {End: {Count: count}}
         """);
-  }
-
-  @Override
-  String pay(String name, String net) {
-    return "  <Pay>\n    <Name>" + name + "</Name>\n    <Net>" + net + "</Net>\n  </Pay>\n";
-  }
-
-  @Override
-  String awkwardPay() {
-    return pay("a,\"b\"+?'&lt;&amp;:c", "100");
-  }
-
-  @Override
-  String file(String pays) {
-    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<Run>\n"
-        + pays
-        + "  <End>\n    <Count>2</Count>\n  </End>\n</Run>\n";
-  }
-
-  @Override
-  String placeOfSecondNet() {
-    return "9:10";
   }
 }

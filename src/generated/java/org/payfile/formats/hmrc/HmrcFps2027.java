@@ -353,7 +353,7 @@ public sealed interface HmrcFps2027 {
   }
 
   /**
-   * An item of {@link Envelope}'s list {@code authentications}.
+   * An item of {@link Envelope}'s list authentications.
    *
    * @param method Method. Limits: clear, MD5 or W3Csigned. Default: clear.
    * @param role Role. Limits: characters that XML allows.
@@ -367,7 +367,7 @@ public sealed interface HmrcFps2027 {
   }
 
   /**
-   * An item of {@link Envelope}'s list {@code otherKeys}.
+   * An item of {@link Envelope}'s list otherKeys.
    *
    * @param type Key Type. Limits: characters that XML allows.
    * @param text Key. Limits: characters that XML allows.
@@ -375,7 +375,7 @@ public sealed interface HmrcFps2027 {
   record EnvelopeKey(@Nullable String type, @Nullable String text) {}
 
   /**
-   * An item of {@link Envelope}'s list {@code channels}.
+   * An item of {@link Envelope}'s list channels.
    *
    * @param vendorId URI. The four digits that HMRC gives to the maker of the software. Limits:
    *     characters that XML allows.
@@ -394,7 +394,7 @@ public sealed interface HmrcFps2027 {
       java.time.temporal.@Nullable Temporal timestamp) {}
 
   /**
-   * An item of {@link Channel}'s list {@code channelIds}.
+   * An item of {@link Channel}'s list channelIds.
    *
    * @param type ID Type. Limits: characters that XML allows.
    * @param text ID. Limits: characters that XML allows.
@@ -402,7 +402,7 @@ public sealed interface HmrcFps2027 {
   record ChannelId(@Nullable String type, @Nullable String text) {}
 
   /**
-   * An item of {@link Envelope}'s list {@code gatewayErrors}.
+   * An item of {@link Envelope}'s list gatewayErrors.
    *
    * @param raisedBy RaisedBy. Limits: characters that XML allows.
    * @param number Number. Limits: may be negative.
@@ -717,7 +717,7 @@ public sealed interface HmrcFps2027 {
   }
 
   /**
-   * An item of {@link Header}'s list {@code otherKeys}.
+   * An item of {@link Header}'s list otherKeys.
    *
    * @param type Key Type. Limits: A-Z, a-z, 0-9, space and &amp; ' ( ) &#42; , . / -.
    * @param text Key. Limits: A-Z, a-z, 0-9, space and &amp; ' ( ) &#42; , . / -.
@@ -725,7 +725,7 @@ public sealed interface HmrcFps2027 {
   record HeaderKey(@Nullable String type, @Nullable String text) {}
 
   /**
-   * An item of {@link Header}'s list {@code principalEmails}.
+   * An item of {@link Header}'s list principalEmails.
    *
    * @param address Email. Limits: up to 254 of characters that XML allows.
    * @param place Email Type. Limits: home or work.
@@ -734,7 +734,7 @@ public sealed interface HmrcFps2027 {
   record PrincipalEmail(String address, @Nullable Place place, @Nullable Boolean preferred) {}
 
   /**
-   * An item of {@link Header}'s list {@code principalTelephones}.
+   * An item of {@link Header}'s list principalTelephones.
    *
    * @param number Number. Limits: up to 35 of 0-9, space and ( ) &#9225; &#9229; &#9226; -.
    * @param extension Extension. Limits: characters that XML allows.
@@ -750,7 +750,7 @@ public sealed interface HmrcFps2027 {
       @Nullable Boolean preferred) {}
 
   /**
-   * An item of {@link Header}'s list {@code principalFaxes}.
+   * An item of {@link Header}'s list principalFaxes.
    *
    * @param number Number. Limits: up to 35 of 0-9, space and ( ) &#9225; &#9229; &#9226; -.
    * @param extension Extension. Limits: characters that XML allows.
@@ -766,7 +766,7 @@ public sealed interface HmrcFps2027 {
       @Nullable Boolean preferred) {}
 
   /**
-   * An item of {@link Header}'s list {@code agentEmails}.
+   * An item of {@link Header}'s list agentEmails.
    *
    * @param address Email. Limits: up to 254 of characters that XML allows.
    * @param place Email Type. Limits: home or work.
@@ -775,7 +775,7 @@ public sealed interface HmrcFps2027 {
   record AgentEmail(String address, @Nullable Place place, @Nullable Boolean preferred) {}
 
   /**
-   * An item of {@link Header}'s list {@code agentTelephones}.
+   * An item of {@link Header}'s list agentTelephones.
    *
    * @param number Number. Limits: up to 35 of 0-9, space and ( ) &#9225; &#9229; &#9226; -.
    * @param extension Extension. Limits: characters that XML allows.
@@ -791,7 +791,7 @@ public sealed interface HmrcFps2027 {
       @Nullable Boolean preferred) {}
 
   /**
-   * An item of {@link Header}'s list {@code agentFaxes}.
+   * An item of {@link Header}'s list agentFaxes.
    *
    * @param number Number. Limits: up to 35 of 0-9, space and ( ) &#9225; &#9229; &#9226; -.
    * @param extension Extension. Limits: characters that XML allows.
@@ -807,7 +807,7 @@ public sealed interface HmrcFps2027 {
       @Nullable Boolean preferred) {}
 
   /**
-   * An item of {@link Header}'s list {@code manifest}.
+   * An item of {@link Header}'s list manifest.
    *
    * @param namespace Namespace. Limits: characters that XML allows.
    * @param schemaVersion SchemaVersion. Limits: up to 13 of characters that XML allows.
@@ -1055,7 +1055,7 @@ public sealed interface HmrcFps2027 {
   }
 
   /**
-   * An item of {@link Employee}'s list {@code employments}.
+   * An item of {@link Employee}'s list employments.
    *
    * @param offPayrollWorker OffPayrollWorker. Limits: yes.
    * @param occupationalPension OccPenInd. Limits: yes.
@@ -1876,7 +1876,7 @@ public sealed interface HmrcFps2027 {
   }
 
   /**
-   * An item of {@link Employment}'s list {@code cars}.
+   * An item of {@link Employment}'s list cars.
    *
    * @param make Make. Limits: up to 35 of characters that XML allows.
    * @param firstRegistered FirstRegd. Limits: YYYY-MM-DD.
@@ -2048,7 +2048,7 @@ public sealed interface HmrcFps2027 {
   }
 
   /**
-   * An item of {@link Employment}'s list {@code trivialCommutations}.
+   * An item of {@link Employment}'s list trivialCommutations.
    *
    * @param commutationType TrivialCommutationPayment type. Limits: A, B or C.
    * @param commutationAmount TrivialCommutationPayment. Limits: 2 decimal places; from -99999 to
@@ -2057,7 +2057,7 @@ public sealed interface HmrcFps2027 {
   record TrivialCommutation(CommutationType commutationType, BigDecimal commutationAmount) {}
 
   /**
-   * An item of {@link Employment}'s list {@code niLetters}.
+   * An item of {@link Employment}'s list niLetters.
    *
    * @param letter NIletter. Limits: one of the 24 listed values.
    * @param niEarnings GrossEarningsForNICsInPd. Limits: 2 decimal places; from -999999999.99 to

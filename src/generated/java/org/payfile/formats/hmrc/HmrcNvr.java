@@ -351,7 +351,7 @@ public sealed interface HmrcNvr {
   }
 
   /**
-   * An item of {@link Envelope}'s list {@code authentications}.
+   * An item of {@link Envelope}'s list authentications.
    *
    * @param method Method. Limits: clear, MD5 or W3Csigned. Default: clear.
    * @param role Role. Limits: characters that XML allows.
@@ -365,7 +365,7 @@ public sealed interface HmrcNvr {
   }
 
   /**
-   * An item of {@link Envelope}'s list {@code otherKeys}.
+   * An item of {@link Envelope}'s list otherKeys.
    *
    * @param type Key Type. Limits: characters that XML allows.
    * @param text Key. Limits: characters that XML allows.
@@ -373,7 +373,7 @@ public sealed interface HmrcNvr {
   record EnvelopeKey(@Nullable String type, @Nullable String text) {}
 
   /**
-   * An item of {@link Envelope}'s list {@code channels}.
+   * An item of {@link Envelope}'s list channels.
    *
    * @param vendorId URI. The four digits that HMRC gives to the maker of the software. Limits:
    *     characters that XML allows.
@@ -392,7 +392,7 @@ public sealed interface HmrcNvr {
       java.time.temporal.@Nullable Temporal timestamp) {}
 
   /**
-   * An item of {@link Channel}'s list {@code channelIds}.
+   * An item of {@link Channel}'s list channelIds.
    *
    * @param type ID Type. Limits: characters that XML allows.
    * @param text ID. Limits: characters that XML allows.
@@ -400,7 +400,7 @@ public sealed interface HmrcNvr {
   record ChannelId(@Nullable String type, @Nullable String text) {}
 
   /**
-   * An item of {@link Envelope}'s list {@code gatewayErrors}.
+   * An item of {@link Envelope}'s list gatewayErrors.
    *
    * @param raisedBy RaisedBy. Limits: characters that XML allows.
    * @param number Number. Limits: may be negative.
@@ -715,7 +715,7 @@ public sealed interface HmrcNvr {
   }
 
   /**
-   * An item of {@link Header}'s list {@code otherKeys}.
+   * An item of {@link Header}'s list otherKeys.
    *
    * @param type Key Type. Limits: A-Z, a-z, 0-9, space and &amp; ' ( ) &#42; , . / -.
    * @param text Key. Limits: A-Z, a-z, 0-9, space and &amp; ' ( ) &#42; , . / -.
@@ -723,7 +723,7 @@ public sealed interface HmrcNvr {
   record HeaderKey(@Nullable String type, @Nullable String text) {}
 
   /**
-   * An item of {@link Header}'s list {@code principalEmails}.
+   * An item of {@link Header}'s list principalEmails.
    *
    * @param address Email. Limits: up to 254 of characters that XML allows.
    * @param place Email Type. Limits: home or work.
@@ -732,7 +732,7 @@ public sealed interface HmrcNvr {
   record PrincipalEmail(String address, @Nullable Place place, @Nullable Boolean preferred) {}
 
   /**
-   * An item of {@link Header}'s list {@code principalTelephones}.
+   * An item of {@link Header}'s list principalTelephones.
    *
    * @param number Number. Limits: up to 35 of 0-9, space and ( ) &#9225; &#9229; &#9226; -.
    * @param extension Extension. Limits: characters that XML allows.
@@ -748,7 +748,7 @@ public sealed interface HmrcNvr {
       @Nullable Boolean preferred) {}
 
   /**
-   * An item of {@link Header}'s list {@code principalFaxes}.
+   * An item of {@link Header}'s list principalFaxes.
    *
    * @param number Number. Limits: up to 35 of 0-9, space and ( ) &#9225; &#9229; &#9226; -.
    * @param extension Extension. Limits: characters that XML allows.
@@ -764,7 +764,7 @@ public sealed interface HmrcNvr {
       @Nullable Boolean preferred) {}
 
   /**
-   * An item of {@link Header}'s list {@code agentEmails}.
+   * An item of {@link Header}'s list agentEmails.
    *
    * @param address Email. Limits: up to 254 of characters that XML allows.
    * @param place Email Type. Limits: home or work.
@@ -773,7 +773,7 @@ public sealed interface HmrcNvr {
   record AgentEmail(String address, @Nullable Place place, @Nullable Boolean preferred) {}
 
   /**
-   * An item of {@link Header}'s list {@code agentTelephones}.
+   * An item of {@link Header}'s list agentTelephones.
    *
    * @param number Number. Limits: up to 35 of 0-9, space and ( ) &#9225; &#9229; &#9226; -.
    * @param extension Extension. Limits: characters that XML allows.
@@ -789,7 +789,7 @@ public sealed interface HmrcNvr {
       @Nullable Boolean preferred) {}
 
   /**
-   * An item of {@link Header}'s list {@code agentFaxes}.
+   * An item of {@link Header}'s list agentFaxes.
    *
    * @param number Number. Limits: up to 35 of 0-9, space and ( ) &#9225; &#9229; &#9226; -.
    * @param extension Extension. Limits: characters that XML allows.
@@ -805,7 +805,7 @@ public sealed interface HmrcNvr {
       @Nullable Boolean preferred) {}
 
   /**
-   * An item of {@link Header}'s list {@code manifest}.
+   * An item of {@link Header}'s list manifest.
    *
    * @param namespace Namespace. Limits: characters that XML allows.
    * @param schemaVersion SchemaVersion. Limits: up to 13 of characters that XML allows.

@@ -70,7 +70,7 @@ public sealed interface SepaPain00103 {
       implements SepaPain00103 {}
 
   /**
-   * An item of {@link Header}'s list {@code initiatorIds}.
+   * An item of {@link Header}'s list initiatorIds.
    *
    * @param initiatorId Id. Limits: up to 35 of A-Z, a-z, 0-9, space and ' : ? , ( + . ) / &#196;
    *     &#214; &#220; &#228; &#246; &#252; &#223; &amp; &#42; $ % -.

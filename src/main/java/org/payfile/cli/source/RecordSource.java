@@ -103,7 +103,7 @@ final class RecordSource {
       String type = itemTypes.get(list.name());
       if (type != null) {
         new RecordSource(out, names, list.item(), type, enums)
-            .declare("An item of {@link " + name + "}'s list {@code " + list.name() + "}.", "");
+            .declare("An item of {@link " + name + "}'s list " + list.name() + ".", "");
       }
     }
   }

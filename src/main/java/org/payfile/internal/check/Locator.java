@@ -49,7 +49,8 @@ final class Locator {
       long number = writing ? line.number : line.number(index);
       int own = field == null ? 1 : field.column();
       int column = writing ? own : line.column(index, Math.max(0, fault.offset()));
-      Supplier<Problem.Excerpt> excerpt = writing ? null : excerpt(line, def, fault, screen);
+      Supplier<Problem.Excerpt> excerpt =
+          writing || line.leftOut(index) ? null : excerpt(line, def, fault, screen);
       where =
           new LocatedProblem.Where(number, column, where.record(), where.field(), text, excerpt);
     }

@@ -84,7 +84,7 @@ public final class Compiler {
 
   /** Notes that the expression needs what comes later in a group, if it may. */
   void lookAhead(GroupDef group, String what) {
-    if (!mayLookAhead || !(owner instanceof RecordDef) || program.holder(owner) != null) {
+    if (!mayLookAhead || !(owner instanceof RecordDef record) || program.holder(owner) != null) {
       throw error(
           "%s comes after %s; only a record's computed fields and rules can look ahead",
           what, owner.name());
@@ -96,7 +96,7 @@ public final class Compiler {
           what, owner.name(), group.name());
     }
     ahead = ahead == null || group.id() < ahead.id() ? group : ahead;
-    program.retain((RecordDef) owner);
+    program.retain(record);
   }
 
   /** Returns the fields that the expressions compiled so far refer to, in order. */

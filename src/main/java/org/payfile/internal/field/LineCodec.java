@@ -30,6 +30,7 @@ import org.payfile.internal.text.Words;
 public final class LineCodec {
   private final int lineIndex;
   private final boolean varies;
+  private final boolean readsDefaults;
 
   /** Whether spaces after fixed text count as part of it. */
   private final boolean exact;
@@ -54,6 +55,7 @@ public final class LineCodec {
     fields =
         codecs.stream().filter(codec -> codec.def.slot().line() == lineIndex).toArray(Codec[]::new);
 
+    readsDefaults = Arrays.stream(fields).anyMatch(field -> field.def.spelling().readDefault());
     run = new FieldRun(fields);
     otherCells =
         IntStream.range(0, cells.size()).filter(i -> cells.get(i).field() == null).toArray();
@@ -105,6 +107,11 @@ public final class LineCodec {
     for (Codec field : fields) {
       if (line.skipped[field.cell]) {
         row.state[field.index] = line.lost(field.cell) ? Row.INVALID : Row.ABSENT;
+        if (readsDefaults
+            && field.def.spelling().readDefault()
+            && line.emptyIfSkipped(field.cell, field.def.slot().conditional())) {
+          field.decode(line.bytes, 0, 0, true, row, coding);
+        }
       } else {
         field.decode(
             line.bytes, line.start[field.cell], line.end[field.cell], line.plain, row, coding);

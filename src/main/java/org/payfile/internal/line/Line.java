@@ -110,6 +110,16 @@ public class Line {
     return false;
   }
 
+  /** Returns whether a cell that is left out counts as empty, and not as part of what is absent. */
+  public boolean emptyIfSkipped(int cell, boolean conditional) {
+    return false;
+  }
+
+  /** Returns whether the file has nothing to show for a cell. */
+  public boolean leftOut(int cell) {
+    return false;
+  }
+
   /** Returns whether a cell is missing for a cause that its tokenizer has reported. */
   public boolean lost(int cell) {
     return false;

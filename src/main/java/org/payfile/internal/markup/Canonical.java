@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.text.ByteBuilder;
@@ -25,6 +26,9 @@ public final class Canonical {
   /** The namespace declarations that are in force, outermost first. */
   private final List<Declaration> declared = new ArrayList<>();
 
+  /** The attributes such as xml:lang of the open elements above the one that is digested. */
+  private final List<Attribute> above = new ArrayList<>();
+
   private int depth;
 
   /** The depths of the element that is digested and of one that is left out, or 0. */
@@ -34,7 +38,7 @@ public final class Canonical {
 
   private record Declaration(int depth, String prefix, String uri) {}
 
-  private record Attribute(String uri, String local, String name, String value) {}
+  private record Attribute(int depth, String uri, String local, String name, String value) {}
 
   public Canonical(MessageDigest digest) {
     this.digest = digest;
@@ -52,6 +56,11 @@ public final class Canonical {
               depth, orEmpty(at.getNamespacePrefix(i)), orEmpty(at.getNamespaceURI(i))));
     }
     if (!active()) {
+      if (apex == 0 && at.getAttributeCount() > 0) {
+        attributes(at).stream()
+            .filter(each -> each.uri.equals(XMLConstants.XML_NS_URI))
+            .forEach(above::add);
+      }
       return;
     }
     pending.add('<');
@@ -59,8 +68,8 @@ public final class Canonical {
     if (begins || declared.size() > inherited) {
       declarations(begins ? 0 : inherited);
     }
-    if (at.getAttributeCount() > 0) {
-      attributes(at);
+    if (begins || at.getAttributeCount() > 0) {
+      write(attributes(at), begins);
     }
     pending.add('>');
   }
@@ -96,17 +105,31 @@ public final class Canonical {
         });
   }
 
-  private void attributes(XMLStreamReader at) {
+  private List<Attribute> attributes(XMLStreamReader at) {
     List<Attribute> all = new ArrayList<>();
     for (int i = 0; i < at.getAttributeCount(); i++) {
       String prefix = orEmpty(at.getAttributePrefix(i));
       String local = at.getAttributeLocalName(i);
       all.add(
           new Attribute(
+              depth,
               orEmpty(at.getAttributeNamespace(i)),
               local,
               prefix.isEmpty() ? local : prefix + ":" + local,
               at.getAttributeValue(i)));
+    }
+    // In XML 1.1, the JDK's parser lists the declarations among the attributes.
+    all.removeIf(each -> each.uri.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI));
+    return all;
+  }
+
+  /** Writes attributes. The digested element inherits the nearest of each xml: attribute. */
+  private void write(List<Attribute> all, boolean inherits) {
+    for (int i = above.size() - 1; inherits && i >= 0; i--) {
+      Attribute outer = above.get(i);
+      if (all.stream().noneMatch(each -> each.name.equals(outer.name))) {
+        all.add(outer);
+      }
     }
     all.sort(Comparator.comparing(Attribute::uri).thenComparing(Attribute::local));
     all.forEach(each -> Escapes.attribute(each.name, each.value, pending));
@@ -139,6 +162,9 @@ public final class Canonical {
     }
     while (!declared.isEmpty() && declared.get(declared.size() - 1).depth == depth) {
       declared.remove(declared.size() - 1);
+    }
+    while (!above.isEmpty() && above.get(above.size() - 1).depth == depth) {
+      above.remove(above.size() - 1);
     }
     omitted = omitted == depth ? 0 : omitted;
     boolean ends = apex == depth--;

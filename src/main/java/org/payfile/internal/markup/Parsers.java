@@ -2,6 +2,8 @@ package org.payfile.internal.markup;
 
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.lang3.StringUtils;
 
 /** Makes StAX parsers that follow no DTD and fetch nothing. */
 final class Parsers {
@@ -35,6 +37,27 @@ final class Parsers {
     // Newer Java has a depth limit of its own, which would hide ours.
     factory.setProperty("jdk.xml.maxElementDepth", 0);
     return safe(factory);
+  }
+
+  /** Returns whether a start tag breaks a rule of namespaces that Aalto does not enforce. */
+  static boolean misnamed(XMLStreamReader at) {
+    for (int i = at.getNamespaceCount() - 1; i >= 0; i--) {
+      if (StringUtils.isNotEmpty(at.getNamespacePrefix(i))
+          && (StringUtils.isEmpty(at.getNamespaceURI(i)) || badStart(at.getNamespacePrefix(i)))) {
+        return true;
+      }
+    }
+    for (int i = at.getAttributeCount() - 1; i >= 0; i--) {
+      if (badStart(at.getAttributeLocalName(i))) {
+        return true;
+      }
+    }
+    return badStart(at.getLocalName());
+  }
+
+  /** Returns whether the part of a name after its prefix is empty, or starts as no name may. */
+  private static boolean badStart(String name) {
+    return name.isEmpty() || name.charAt(0) <= '9';
   }
 
   private static XMLInputFactory safe(XMLInputFactory factory) {

@@ -114,6 +114,11 @@ final class TagPlaces {
     }
   }
 
+  /** Returns the place of the next character to be scanned. */
+  long here() {
+    return line << 32 | Math.min(Integer.MAX_VALUE, offset - lineStart + 1);
+  }
+
   /** Returns the place after the next start tag that the parser reports. */
   long next() {
     return first < size ? places[first++] : line << 32 | 1;

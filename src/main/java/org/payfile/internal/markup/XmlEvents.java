@@ -9,7 +9,6 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
-import java.util.MissingResourceException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.Location;
@@ -37,6 +36,9 @@ public final class XmlEvents {
 
   private static final Pattern DECLARED =
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']*)");
+
+  private static final Pattern VERSION_11 =
+      Pattern.compile("<\\?xml\\s+version\\s*=\\s*[\"']1\\.1");
 
   /** Replaces bytes outside the encoding. XML forbids it, so the parser stops at their place. */
   private static final char UNREADABLE = 0xFFFF;
@@ -88,8 +90,7 @@ public final class XmlEvents {
   /** Starts reading a layout's document, with the fastest parser that there is. */
   public static XmlEvents ofDocument(Input input, Reporter reporter)
       throws IOException, UnreadableException {
-    XmlEvents events =
-        new XmlEvents(input.raw(), input.limits(), Parsers.fastest(), new TagPlaces());
+    XmlEvents events = new XmlEvents(input.raw(), input.limits(), new TagPlaces());
     String misdeclared = events.source.misdeclared;
     if (misdeclared != null) {
       reporter.report(EngineRule.FILE_ENCODING, 1, 1, misdeclared);
@@ -99,15 +100,17 @@ public final class XmlEvents {
 
   /** Starts reading a stream, which stays open. */
   public XmlEvents(InputStream in, Limits limits) throws IOException, UnreadableException {
-    this(in, limits, Parsers.standard(), null);
+    this(in, limits, null);
   }
 
-  private XmlEvents(
-      InputStream in, Limits limits, XMLInputFactory factory, @Nullable TagPlaces places)
+  private XmlEvents(InputStream in, Limits limits, @Nullable TagPlaces places)
       throws IOException, UnreadableException {
     this.places = places;
     deepest = limits.xmlDepth();
     source = new Source(in, limits.lineLength(), places);
+    // Only the JDK's parser knows the characters and line ends of XML 1.1.
+    XMLInputFactory factory =
+        places == null || source.version11 ? Parsers.standard() : Parsers.fastest();
     try {
       parser = factory.createXMLStreamReader(source);
     } catch (XMLStreamException e) {
@@ -145,8 +148,8 @@ public final class XmlEvents {
       event = parser.next();
     } catch (XMLStreamException e) {
       throw explain(e.getLocation());
-    } catch (MissingResourceException e) {
-      // The parser lacks a message for some faults in a DTD.
+    } catch (RuntimeException e) {
+      // The JDK's parser lacks a message for some faults in a DTD, and Aalto for the prefix xmlns.
       throw explain(parser.getLocation());
     }
     if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
@@ -155,6 +158,14 @@ public final class XmlEvents {
     }
     if (event == XMLStreamConstants.START_ELEMENT && places != null) {
       place = places.next();
+      if (Parsers.misnamed(parser)) {
+        throw explain(parser.getLocation());
+      }
+    } else if (event == XMLStreamConstants.END_DOCUMENT && source.forbidden != 0) {
+      // Aalto overlooks such a character in an instruction, an end tag or a namespace.
+      String message = "The file has a character that XML does not allow; remove it";
+      throw new UnreadableException(
+          EngineRule.XML_MALFORMED, line(source.forbidden), column(source.forbidden), message);
     } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
       throw explain(parser.getLocation());
     } else if (event == XMLStreamConstants.DTD) {
@@ -208,6 +219,10 @@ public final class XmlEvents {
     private @Nullable IOException failure;
     private boolean doctype;
     private boolean ended;
+    private final boolean version11;
+
+    /** The place of the first character that XML forbids, or 0. */
+    private long forbidden;
 
     /** It starts below zero, to leave room for the declaration and the root's namespaces. */
     private long sinceMarkup = -1024;
@@ -234,6 +249,7 @@ public final class XmlEvents {
       Matcher declared = DECLARED.matcher(start);
       charset = declared.lookingAt() ? declared(declared.group(1), encoding, mark > 0) : encoding;
       doctype = start.contains("<!DOCTYPE");
+      version11 = VERSION_11.matcher(start).lookingAt();
       in =
           new InputStreamReader(
               shown.skip(head, stream),
@@ -288,20 +304,34 @@ public final class XmlEvents {
         failure = e;
         throw e;
       }
-      for (int i = offset; i < offset + total; i++) {
-        if (into[i] == UNREADABLE) {
+      inspect(into, offset, offset + total);
+      sinceMarkup += total;
+
+      return total == 0 && ended ? -1 : total;
+    }
+
+    private void inspect(char[] chars, int from, int to) {
+      int scanned = from;
+      for (int i = from; i < to; i++) {
+        char c = chars[i];
+        if (c < ' ' ? c == '\n' || c == '\r' || c == '\t' : c < 0xFFFE) {
+          continue;
+        }
+        if (c == UNREADABLE) {
           misfit =
               "The file has bytes that are not "
                   + charset.name()
                   + " text; save it in the encoding that its XML declaration names";
         }
+        if (places != null && forbidden == 0) {
+          places.scan(chars, from, i);
+          scanned = i;
+          forbidden = places.here();
+        }
       }
       if (places != null) {
-        places.scan(into, offset, offset + total);
+        places.scan(chars, scanned, to);
       }
-      sinceMarkup += total;
-
-      return total == 0 && ended ? -1 : total;
     }
 
     @Override

@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -106,8 +108,7 @@ final class HeldLines {
         byte[] bytes = new byte[in.readInt() + Bytes.SLACK];
         in.readFully(bytes, 0, bytes.length - Bytes.SLACK);
         target.line(
-            read(java.nio.ByteBuffer.wrap(bytes).order(java.nio.ByteOrder.LITTLE_ENDIAN)),
-            shapes.get(kind));
+            read(bytes, ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN)), shapes.get(kind));
       }
     }
   }
@@ -149,9 +150,9 @@ final class HeldLines {
     }
   }
 
-  private static Line read(java.nio.ByteBuffer in) {
+  private static Line read(byte[] bytes, ByteBuffer in) {
     Line line = new Line();
-    line.bytes = in.array();
+    line.bytes = bytes;
     line.number = in.getLong();
     line.opens = in.getInt();
     line.plain = in.get() == 1;
@@ -168,7 +169,7 @@ final class HeldLines {
     for (int lists = in.getInt(); lists > 0; lists--) {
       List<Line> items = new ArrayList<>();
       for (int size = in.getInt(); size > 0; size--) {
-        items.add(read(in));
+        items.add(read(bytes, in));
       }
       line.lists.add(items);
     }

@@ -3,6 +3,7 @@ package org.payfile.laws.layouts;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.payfile.support.Keys;
 
 /** A code or a boolean. */
 final class CodeField extends DrawnField {

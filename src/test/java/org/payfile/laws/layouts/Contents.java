@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.payfile.GenericRecord;
+import org.payfile.support.Dice;
 
 /** The records of one file: as given to a writer, and as a reader must then give them. */
 public final class Contents {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.payfile.support.Fixtures;
+import org.payfile.support.Keys;
 
 /** Delimited cells, with heading rows and summaries. */
 final class CsvMedium extends FlatMedium {

@@ -14,7 +14,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.support.Dice;
 import org.payfile.support.Fixtures;
+import org.payfile.support.Keys;
 
 /** A generated layout, with a model of the files that the manual says it has. */
 public final class Drawing {

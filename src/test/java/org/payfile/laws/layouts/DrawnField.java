@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.payfile.support.Dice;
+import org.payfile.support.Keys;
 
 /** A generated field, with the manual's account of its values and how they are spelt. */
 public abstract class DrawnField {
@@ -17,6 +19,7 @@ public abstract class DrawnField {
           NumberField::new,
           NumberField::new,
           TimeField::new,
+          MomentField::new,
           CodeField::new,
           CustomField::new);
 

@@ -3,6 +3,7 @@ package org.payfile.laws.layouts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A generated group, or the file. */
 public final class DrawnGroup extends DrawnNode {
@@ -10,6 +11,9 @@ public final class DrawnGroup extends DrawnNode {
 
   /** Where the occurrence that is being filled starts among the records. */
   int start;
+
+  /** Completes the values that look ahead. */
+  Consumer<Contents> atEnd = contents -> {};
 
   DrawnGroup(Drawing drawing, int least, int most) {
     super(drawing, "group", "group", least, most);
@@ -35,6 +39,7 @@ public final class DrawnGroup extends DrawnNode {
       }
     }
     fill(run, contents);
+    atEnd.accept(contents);
   }
 
   /** Adds occurrences that may come in any order. */

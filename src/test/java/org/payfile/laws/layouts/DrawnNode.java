@@ -1,5 +1,7 @@
 package org.payfile.laws.layouts;
 
+import org.payfile.support.Keys;
+
 /** A generated record or group. */
 public abstract class DrawnNode {
   static final int MANY = Integer.MAX_VALUE;

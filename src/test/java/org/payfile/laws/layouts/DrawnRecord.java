@@ -12,13 +12,21 @@ import org.payfile.GenericRecord;
 /** A generated record. */
 public final class DrawnRecord extends DrawnNode {
   public final List<DrawnField> fields = new ArrayList<>();
-  final List<DrawnRepeat> repeats = new ArrayList<>();
+
+  /** Its repeats, lists, choices and optional sections. */
+  final List<Part> parts = new ArrayList<>();
 
   /** The text that identifies its first line, or null. */
   public String mark;
 
   /** For a record that a writer adds unasked, whether it does so now; otherwise null. */
   Predicate<Contents> added;
+
+  /** Something in a record or item that draws values. */
+  interface Part {
+    /** Notes its values as they are given to a writer, and as they must be read. */
+    void fill(Contents contents, Map<String, Object> given, Map<String, Object> expected);
+  }
 
   DrawnRecord(Drawing drawing, int least, int most) {
     super(drawing, "record", "name", least, most);
@@ -55,7 +63,7 @@ public final class DrawnRecord extends DrawnNode {
     Map<String, Object> given = new LinkedHashMap<>();
     Map<String, Object> expected = new LinkedHashMap<>();
     fields.forEach(field -> field.fill(contents, given, expected));
-    repeats.forEach(repeat -> repeat.fill(contents, given, expected));
+    parts.forEach(part -> part.fill(contents, given, expected));
     if (added == null) {
       contents.given.add(GenericRecord.of(name, given));
     }

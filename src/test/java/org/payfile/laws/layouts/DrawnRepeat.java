@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.payfile.support.Dice;
+import org.payfile.support.Keys;
 
 /** A generated repeat of one field or several. */
-final class DrawnRepeat {
+final class DrawnRepeat implements DrawnRecord.Part {
   /** Its entries among the record's fields: perhaps a count, and then itself. */
   final List<Keys> cells = new ArrayList<>();
 
@@ -53,7 +55,8 @@ final class DrawnRepeat {
     cells.add(own.set("repeat", how));
   }
 
-  void fill(Contents contents, Map<String, Object> given, Map<String, Object> expected) {
+  @Override
+  public void fill(Contents contents, Map<String, Object> given, Map<String, Object> expected) {
     List<Object> givenItems = new ArrayList<>();
     List<Object> expectedItems = new ArrayList<>();
     for (int i = contents.dice.between(least, most); i > 0; i--) {

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.payfile.Problem;
+import org.payfile.support.Dice;
 import org.payfile.support.Fixtures;
+import org.payfile.support.Keys;
 
 /** Draws what describes a layout, and the ways of saying the same in other places. */
 final class Dressing {
@@ -24,6 +26,8 @@ final class Dressing {
           "2026-04-06",
           "time",
           "09:30:00",
+          "datetime",
+          "2026-04-06T09:30:00",
           "boolean",
           "true");
 
@@ -175,30 +179,8 @@ final class Dressing {
     top.set("extends", "./base");
     for (Keys node : base.all()) {
       if (node.definition.matches("record|group")) {
-        Keys change =
-            node.move(new Keys("amendment"), "label", "ref", "occurs", "let", "judged", "rules");
-        if (node.entries.get("fields") instanceof List<?> cells) {
-          amend(cells, change);
-        }
+        Keys change = new Amendments(drawing).of(node);
         top.section("amend").set(node.text(node.has("name") ? "name" : "group", ""), change);
-      }
-    }
-  }
-
-  private void amend(List<?> cells, Keys change) {
-    for (Object cell : cells) {
-      if (cell instanceof Keys field && field.has("name") && dice.flip()) {
-        Keys own =
-            field.move(
-                new Keys(field.has("fields") ? "repeatAmendment" : "field"),
-                "label",
-                "required",
-                "repeat");
-        own.maybe(dice, "name", field.text("name", ""));
-        if (field.entries.get("fields") instanceof List<?> members) {
-          amend(members, own);
-        }
-        change.section("fields").set(field.text("name", ""), own);
       }
     }
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import org.payfile.support.Keys;
 
 /** Segments, with or without a UNB that names their character set. */
 public final class EdifactMedium extends Medium {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.payfile.Layout;
 import org.payfile.Report;
 import org.payfile.support.Fixtures;
+import org.payfile.support.Keys;
 
 /** Fixed widths: with and without line ends, in blocks, binary, and on tape. */
 final class FixedMedium extends FlatMedium {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.payfile.support.Keys;
 
 /** What CSV and fixed widths share: a line of fields, fixed text, fillers and repeats. */
 abstract class FlatMedium extends Medium {
@@ -53,7 +54,7 @@ abstract class FlatMedium extends Medium {
 
   final DrawnRepeat addRepeat(DrawnRecord record, boolean mayVary) {
     DrawnRepeat repeat = new DrawnRepeat(drawing, mayVary);
-    record.repeats.add(repeat);
+    record.parts.add(repeat);
     repeat.cells.forEach(cell -> record.keys.add("fields", cell));
     return repeat;
   }

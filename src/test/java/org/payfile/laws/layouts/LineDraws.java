@@ -3,6 +3,8 @@ package org.payfile.laws.layouts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.payfile.support.Dice;
+import org.payfile.support.Keys;
 
 /** Spreads a record's fields over several lines, in any syntax that has them. */
 public final class LineDraws {

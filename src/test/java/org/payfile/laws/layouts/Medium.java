@@ -14,7 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.payfile.support.Dice;
 import org.payfile.support.Fixtures;
+import org.payfile.support.Keys;
 
 /** A generated syntax: its keys, and how it carries a record's fields. */
 public abstract class Medium {
@@ -25,7 +27,9 @@ public abstract class Medium {
           FixedMedium::new,
           FixedMedium::new,
           EdifactMedium::new,
-          XmlMedium::new);
+          XmlMedium::new,
+          TreeMedium::new,
+          TreeMedium::new);
 
   private static final Map<String, String> ENDINGS =
       Map.of("CRLF", "\r\n", "LF", "\n", "CR", "\r", "none", "");
@@ -92,6 +96,11 @@ public abstract class Medium {
   /** Returns the values of {@code sign} that it can carry. */
   List<String> signs() {
     return List.of();
+  }
+
+  /** Returns whether text is read as it stands, with any spaces. */
+  boolean exact() {
+    return false;
   }
 
   boolean takesVerbatim() {

@@ -3,6 +3,7 @@ package org.payfile.laws.layouts;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HexFormat;
+import org.payfile.support.Keys;
 
 /** An integer or decimal, spelt with {@link BigDecimal}. */
 public final class NumberField extends DrawnField {
@@ -83,6 +84,10 @@ public final class NumberField extends DrawnField {
 
   private void spellings() {
     reads("X".repeat(width), null, "field.number");
+    if (!medium.sized() && !keys.has("maxLength") && width < 17 && dice.oneIn(4)) {
+      keys.set("pattern", "[-0-9.]{1," + width + "}");
+      reads("0".repeat(width) + spell(value(Math.max(0, least))), null, "field.pattern");
+    }
     long round = most - most % 10;
     if (!medium.sized() && scale > 1 && !implied && round >= least) {
       String text = spell(value(round));

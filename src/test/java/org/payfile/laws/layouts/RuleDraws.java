@@ -8,6 +8,8 @@ import java.util.Locale;
 import org.payfile.GenericRecord;
 import org.payfile.Problem;
 import org.payfile.Severity;
+import org.payfile.support.Dice;
+import org.payfile.support.Keys;
 
 /** Draws rules on a record that has an amount below 1000, with the parameters that they use. */
 final class RuleDraws {
@@ -66,7 +68,7 @@ final class RuleDraws {
             .maybe(dice, "at", amount.name);
     rule.setIf(dice.flip(), "each", List.of(amount.name));
     rule.set("require", (rule.has("each") ? "value" : amount.name) + " <= " + limit);
-    rule.setIf(nested && dice.oneIn(3), "skip", true);
+    rule.setIf(nested && !(drawing.medium instanceof TreeMedium) && dice.oneIn(3), "skip", true);
     record.keys.add("rules", rule);
     String problem = rule.has("skip") ? null : problem(drawing, rule);
     drawing.effect(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.payfile.GenericRecord;
 import org.payfile.Problem;
+import org.payfile.support.Dice;
 import org.payfile.support.Fixtures;
 
 /** Draws the tree of groups and records, with its totals. */
@@ -44,7 +45,9 @@ final class Structures {
     file.add(row);
   }
 
-  private void members(DrawnGroup group, int depth) {
+  /** Draws the members of a group, and returns one that a header around it can add up. */
+  private AheadDraws.Source members(DrawnGroup group, int depth) {
+    AheadDraws ahead = null;
     if (depth > 0 || dice.flip()) {
       DrawnRecord header =
           group.add(new DrawnRecord(drawing, depth > 0 ? 1 : dice.between(0, 1), 1).withFields());
@@ -66,15 +69,21 @@ final class Structures {
                           assertThat(verdict.outcome()).hasToString("accepted");
                         }));
       }
+      ahead = dice.flip() ? new AheadDraws(group, header) : null;
       medium.lay(header);
     }
+    AheadDraws.Source source = body(group, depth);
+    return ahead == null ? source : dice.pick(ahead.over(source), source);
+  }
+
+  private AheadDraws.Source body(DrawnGroup group, int depth) {
     if (depth < 2 && dice.oneIn(3)) {
       DrawnGroup inner = group.add(new DrawnGroup(drawing, 1, dice.pick(2, MANY)));
-      members(inner, depth + 1);
+      AheadDraws.Source source = members(inner, depth + 1);
       if (dice.oneIn(3)) {
         beside(group, inner);
       }
-      return;
+      return source;
     }
     DrawnRecord detail =
         group.add(
@@ -104,6 +113,7 @@ final class Structures {
     if (dice.flip()) {
       trailer(group, detail, amount, depth);
     }
+    return new AheadDraws.Source(detail, amount);
   }
 
   /** Adds an optional record after a member, or in any order with it. */

@@ -3,6 +3,7 @@ package org.payfile.laws.layouts;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.payfile.support.Keys;
 
 /** Text, with its lengths, character set, pattern, checks, case and spaces. */
 public final class TextField extends DrawnField {
@@ -144,7 +145,7 @@ public final class TextField extends DrawnField {
       reads(
           text,
           readBack(text),
-          medium.sized() || keys.text("spaces", "report").matches("keep|trim")
+          medium.sized() || exact() || keys.text("spaces", "report").matches("keep|trim")
               ? null
               : "field.spaces warning");
     }
@@ -178,7 +179,7 @@ public final class TextField extends DrawnField {
     boolean keeps =
         medium.sized()
             ? (!right || pad == '0') && !keys.is("spaces", "trim")
-            : keys.is("spaces", "keep") || keys.has("verbatim");
+            : keys.is("spaces", "keep") || keys.has("verbatim") || exact();
     text = keeps ? text : text.replaceFirst("^ +", "");
     text = keeps && !medium.sized() ? text : text.replaceFirst(" +\\z", "");
     if (keys.has("aliases") && (medium.sized() ? text : value).equals("&&")) {
@@ -190,6 +191,10 @@ public final class TextField extends DrawnField {
               .matcher(text)
               .replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT));
     }
-    return text.matches(" *") ? null : text;
+    return text.matches(exact() ? "" : " *") ? null : text;
+  }
+
+  private boolean exact() {
+    return medium.exact() && keys.text("spaces", "keep").equals("keep");
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.payfile.support.Keys;
 
 /** A date or time, spelt with {@link DateTimeFormatter}. */
 public final class TimeField extends DrawnField {
@@ -35,7 +36,12 @@ public final class TimeField extends DrawnField {
       keys.set("format", List.of(format, other))
           .setIf(dice.oneIn(3) && drawing.once("oneForm"), "oneForm", true);
       Object value = plain();
-      reads(formatter(other).format((TemporalAccessor) value), value, null);
+      boolean barred = !medium.sized() && dice.oneIn(3);
+      keys.setIf(barred, "pattern", ".*[0-9]");
+      reads(
+          formatter(other).format((TemporalAccessor) value),
+          barred ? null : value,
+          barred ? "field.pattern" : null);
     }
     reads(format.replaceAll("[A-Za-z]", "9"), null, time ? "field.time" : "field.date");
     if (time) {

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -83,8 +84,14 @@ public final class Trial {
 
   /** Compares values that a record's own text may mask, so that a failure shows them. */
   public static void assertSame(List<GenericRecord> actual, List<GenericRecord> expected) {
-    assertThat(actual.stream().map(each -> Map.entry(each.name(), each.fields())).toList())
-        .isEqualTo(expected.stream().map(each -> Map.entry(each.name(), each.fields())).toList());
+    assertThat(actual.stream().map(Trial::values).toList())
+        .isEqualTo(expected.stream().map(Trial::values).toList());
+  }
+
+  private static Map.Entry<String, Map<String, Object>> values(GenericRecord record) {
+    Map<String, Object> values = new HashMap<>(record.fields());
+    values.remove(TreeMedium.DIGEST);
+    return Map.entry(record.name(), values);
   }
 
   /** Returns the problems of writing these records. */

@@ -3,9 +3,10 @@ package org.payfile.laws.layouts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.payfile.support.Keys;
 
 /** Elements and attributes, some of them shared by several records. */
-public final class XmlMedium extends Medium {
+public class XmlMedium extends Medium {
   /** The path under the record's element of each field that is in it, by name. */
   public final Map<String, String> paths = new HashMap<>();
 

@@ -131,7 +131,7 @@ final class ContentCheck {
       line.lose(part);
     } else if (next == null && text != null && text.field() != null && text.needed()) {
       // The field reports its own absence, under its own name.
-      line.enter(part.cell, open.place);
+      line.miss(part.cell, open.place);
     } else if (report(part, open)) {
       line.lose(part);
     }

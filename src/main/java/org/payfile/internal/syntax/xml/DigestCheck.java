@@ -44,8 +44,9 @@ final class DigestCheck {
       findings.add(
           EngineRule.XML_DIGEST,
           place,
-          "%s does not match %s, whose digest is %s; either was changed afterwards, if only in its"
-              + " white space. If the content is right, read the file and write it again",
+          "%s does not match %s, whose digest is %s; the file was changed after it was made,"
+              + " perhaps only in its white space. If the content is right, read the file and write"
+              + " it again",
           holder.name,
           covered,
           right);

@@ -24,6 +24,7 @@ final class TreeLine extends Line {
   private final long[] places;
 
   private final BitSet lost = new BitSet();
+  private final BitSet missed = new BitSet();
 
   /** For each list, every line that it has had. */
   private final List<List<TreeLine>> pools = new ArrayList<>();
@@ -47,6 +48,7 @@ final class TreeLine extends Line {
     Arrays.fill(start, 0);
     Arrays.fill(end, 0);
     lost.clear();
+    missed.clear();
     for (int i = 0; i < lists.size(); i++) {
       lists.get(i).clear();
     }
@@ -61,6 +63,12 @@ final class TreeLine extends Line {
   void enter(int cell, long place) {
     skipped[cell] = false;
     places[cell] = place;
+  }
+
+  /** Notes that the file lacks a required cell, whose field is to report that at a place. */
+  void miss(int cell, long place) {
+    enter(cell, place);
+    missed.set(cell);
   }
 
   /** Sets a cell to some characters, and returns their size in bytes. */
@@ -140,6 +148,16 @@ final class TreeLine extends Line {
   @Override
   public boolean lasts() {
     return true;
+  }
+
+  @Override
+  public boolean emptyIfSkipped(int cell, boolean conditional) {
+    return !lost(cell) && !(conditional && skipped[form.holders().get(cell)]);
+  }
+
+  @Override
+  public boolean leftOut(int cell) {
+    return skipped[cell] || missed.get(cell);
   }
 
   @Override

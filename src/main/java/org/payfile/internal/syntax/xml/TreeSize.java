@@ -35,6 +35,13 @@ final class TreeSize {
     }
   }
 
+  /** Counts a value that the line does not hold yet. */
+  TreeSize with(int length) {
+    bytes += length;
+    longest = Math.max(longest, length);
+    return this;
+  }
+
   /** Returns the limit that a reader would find exceeded, or null. */
   @Nullable Fault refusal(Particle record, Line line, Limits limits) {
     if (longest > limits.fieldLength()) {

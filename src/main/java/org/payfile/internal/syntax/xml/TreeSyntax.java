@@ -3,6 +3,7 @@ package org.payfile.internal.syntax.xml;
 import static java.util.Objects.requireNonNull;
 
 import java.io.OutputStream;
+import java.security.MessageDigest;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -30,7 +31,14 @@ final class TreeSyntax implements Syntax {
   /** The tree of each record, by its line. */
   private final IdentityHashMap<LineDef, Particle> trees = new IdentityHashMap<>();
 
+  /** The record that holds the digest, or null, and the digest's length in Base64. */
+  private @Nullable Particle sealed;
+
+  private final int digestLength;
+
   TreeSyntax(LayoutDef layout, TreeSettings settings) {
+    MessageDigest digest = settings.newDigest();
+    digestLength = digest == null ? 0 : (digest.getDigestLength() + 2) / 3 * 4;
     def = layout.syntax();
     this.settings = settings;
     Map<Integer, LineDef> lines =
@@ -43,6 +51,7 @@ final class TreeSyntax implements Syntax {
             part -> {
               if (part.form != null && part.list < 0) {
                 trees.put(requireNonNull(lines.get(part.form.id())), part);
+                sealed = part.all().anyMatch(each -> each.holdsDigest) ? part : sealed;
               }
             });
   }
@@ -92,6 +101,9 @@ final class TreeSyntax implements Syntax {
 
   @Override
   public @Nullable Fault oversize(Line line, Shape shape, Limits limits) {
-    return new TreeSize(line).refusal(tree(shape), line, limits);
+    Particle record = tree(shape);
+    return new TreeSize(line)
+        .with(record == sealed ? digestLength : 0)
+        .refusal(record, line, limits);
   }
 }

@@ -116,9 +116,10 @@ final class TreeValues {
           ? name.matches("type|schemaLocation|noNamespaceSchemaLocation") || !strict
           : namespace.equals(XMLConstants.XML_NS_URI) && !strict) {
         reporter.unread(Unread.NOTES);
-      } else if (!(namespace.isEmpty()
-          && element.selector != null
-          && element.selector.attribute().equals(name))) {
+      } else if (!namespace.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)
+          && !(namespace.isEmpty()
+              && element.selector != null
+              && element.selector.attribute().equals(name))) {
         String meant =
             Words.nearest(
                 StringUtils.left(name, 100), known.stream().map(Value::attribute).toList());
@@ -151,7 +152,7 @@ final class TreeValues {
       return;
     }
     if (value.field() != null && value.needed()) {
-      line.enter(value.cell(), place);
+      line.miss(value.cell(), place);
     } else {
       findings.add(
           EngineRule.XML_MISSING,

@@ -1,4 +1,4 @@
-package org.payfile.laws.layouts;
+package org.payfile.support;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package org.payfile.laws.layouts;
+package org.payfile.support;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ public final class Keys {
   }
 
   /** Moves those of some keys that are here into another mapping, and returns that. */
-  Keys move(Keys other, String... keys) {
+  public Keys move(Keys other, String... keys) {
     Stream.of(keys).filter(this::has).forEach(key -> other.set(key, entries.remove(key)));
     return other;
   }
