@@ -118,6 +118,31 @@ class FilingsCommandTest {
   }
 
   @Test
+  void aFlagThatIsFalseAddsNothingEvenWhereItWouldBeRequired() {
+    assertThat(
+            writeFps(
+                PAYROLL,
+                "employee.payrollIdChanged=no",
+                "employee.starterStudentLoan=no",
+                "employee.secondedInAndOutOfUk=no",
+                "employee.pensionDeathBenefit=no"))
+        .isEqualTo(writeFps(PAYROLL));
+    assertThat(writeFps(PAYROLL, "employee.payrollIdChanged=no", "employee.oldPayrollId=7").err())
+        .contains("PayrollIdChangedIndicator", "[field.required]");
+  }
+
+  @Test
+  void aDateIsNotTakenForABankAccount() throws IOException {
+    String file =
+        Files.readString(FPS.resolveSibling("eps.xml"))
+            .replace(
+                "<EmpAllceInd>yes</EmpAllceInd>",
+                "<RecoverableAmountsYTD><TaxMonth>3</TaxMonth><SMPRecovered>9.00</SMPRecovered></RecoverableAmountsYTD>");
+    assertThat(run(IrMarks.signed(file), "validate", "--today=2026-12-18", "-").out())
+        .contains("tax month 3", "2026-05-06 to 2026-07-19");
+  }
+
+  @Test
   void aListIsSetThroughItsRecord() {
     assertThat(writeFps(PAYROLL, "employment.taxCode=BR").err())
         .contains("use employee.taxCode")

@@ -43,7 +43,9 @@ public final class Encoder {
     }
     Object value = codec.convert(given);
     if (value == null) {
-      String type = given instanceof String ? "" : " (a " + given.getClass().getSimpleName() + ")";
+      String name = given.getClass().getSimpleName();
+      String article = name.matches("[AEIO].*") ? "an" : "a";
+      String type = given instanceof String ? "" : " (" + article + " " + name + ")";
       codec.mustBe(
           coding, EngineRule.FIELD_TYPE, codec.wanted(), codec.quote(given.toString()) + type);
       return false;

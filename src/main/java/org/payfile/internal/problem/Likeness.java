@@ -21,6 +21,8 @@ public final class Likeness {
   private static final Pattern FIGURE = Pattern.compile("[^\\p{L}/0-9]*[0-9][^\\p{L}/]*");
   private static final Pattern AMOUNT =
       Pattern.compile("-?([A-Z]{0,2}\\p{Sc})?-?[0-9][0-9,]*\\.[0-9]{2,4}");
+  private static final Pattern ISO_DATE =
+      Pattern.compile("(19|20)[0-9]{2}-(0[1-9]|1[0-2])-[0-3][0-9]");
   private static final Pattern GROUPING = Pattern.compile("[ /-]");
   private static final Pattern PLAIN = Pattern.compile("[A-Z0-9]+");
 
@@ -36,7 +38,8 @@ public final class Likeness {
       return false;
     }
     if (field.spec() instanceof ValueSpec.Text spec) {
-      if (AMOUNT.matcher(text).matches()) {
+      // Text without any check may itself be a date, as where a file echoes what it was sent.
+      if (AMOUNT.matcher(text).matches() || (!spec.checks().isEmpty() && isIsoDate(text))) {
         return false;
       }
       return (text.length() >= TELLING_LENGTH && fits(text, spec) && passes(text, spec))
@@ -89,6 +92,10 @@ public final class Likeness {
     return spec.checks().isEmpty()
         || spec.checks().get(0).passes(bare)
         || (spec.minLength() >= TELLING_DIGITS && !spec.charset().contains('A'));
+  }
+
+  static boolean isIsoDate(String text) {
+    return ISO_DATE.matcher(text).matches();
   }
 
   private static boolean fits(String text, ValueSpec.Text spec) {

@@ -222,7 +222,9 @@ public final class Privacy {
 
   /** Returns whether a word holds a sensitive value, as when the separator beside one is lost. */
   private static boolean holdsSecret(String word, List<FieldDef> secrets) {
-    if (secrets.isEmpty() || word.chars().filter(Character::isDigit).count() < 6) {
+    if (secrets.isEmpty()
+        || word.chars().filter(Character::isDigit).count() < 6
+        || Likeness.isIsoDate(word)) {
       return false;
     }
     Set<String> pieces = new HashSet<>();

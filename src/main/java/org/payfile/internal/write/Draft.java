@@ -248,14 +248,22 @@ public final class Draft {
     if (line.bytes != text.bytes) {
       share();
     }
-    if (encoded) {
+    if (encoded && sections != null && text.length == start && isFalse(value)) {
+      // A flag that is false must not make its section present, where it would be required.
+      row.state[codec.def.index()] = Row.ABSENT;
+      blankOnPurpose.set(codec.def.index());
+    } else if (encoded) {
       codec.decode(text.bytes, start, text.length, false, row, coding);
       if (row.state[codec.def.index()] == Row.ABSENT) {
-        blankOnPurpose.set(codec.def.index(), Boolean.FALSE.equals(value) || "false".equals(value));
+        blankOnPurpose.set(codec.def.index(), isFalse(value));
       }
     } else {
       row.state[codec.def.index()] = Row.INVALID;
     }
+  }
+
+  private static boolean isFalse(@Nullable Object value) {
+    return Boolean.FALSE.equals(value) || "false".equals(value);
   }
 
   private void share() {

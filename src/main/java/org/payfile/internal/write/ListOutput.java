@@ -58,7 +58,8 @@ public final class ListOutput {
       refuse(
           list,
           EngineRule.FIELD_TYPE,
-          " must be a list" + (list.ofValues() ? "" : " whose items have named fields"));
+          " must be given as a list, even of one item"
+              + (list.ofValues() ? "" : ", and each item must have named fields"));
       return;
     }
     for (Object given : fits(list, items.size()) ? items : List.of()) {
