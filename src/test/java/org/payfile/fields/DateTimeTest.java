@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.payfile.support.Fixtures.csv;
 import static org.payfile.support.Fixtures.fixed;
 import static org.payfile.support.Fixtures.generic;
+import static org.payfile.support.Fixtures.problem;
 import static org.payfile.support.Fixtures.shown;
 import static org.payfile.support.Fixtures.written;
 
@@ -73,6 +74,7 @@ class DateTimeTest {
                 + " pattern: '20.*'}");
 
     assertThat(Verdicts.of(layout, "1.50,2026-01-01\r\n")).isEmpty();
+    assertThat(problem(layout, "\"2,005\",2026-01-01\r\n").message()).endsWith("write \"2005.00\"");
     assertThat(Verdicts.of(layout, "1.5,1999-01-01\r\n"))
         .isEqualTo("field.pattern n; field.pattern on");
     assertThat(Verdicts.ofWriting(layout, generic("row", "n", "1.5", "on", "1999-01-01")))

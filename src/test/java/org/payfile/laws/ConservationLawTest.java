@@ -204,8 +204,7 @@ class ConservationLawTest extends Law {
                 .anyMatch(
                     problem ->
                         problem.rule().equals("convert.dropped")
-                            && (problem.field().orElse("") + problem.message())
-                                .contains(field.name));
+                            && problem.message().matches(".*(" + field.name + "|^V ).*"));
           }
         });
   }

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.payfile.GenericRecord;
 import org.payfile.Layout;
 import org.payfile.LayoutException;
+import org.payfile.Limits;
 import org.payfile.support.Verdicts;
 
 /** Counts and totals that stand before their records. */
@@ -75,6 +76,43 @@ class LookaheadTest {
   @Test
   void aFaultyAmountIsNotAlsoAWrongTotal() {
     assertThat(problems(CSV, FILE.replace("P,20", "P,2000x"))).containsExactly("4:2 field.number");
+  }
+
+  @Test
+  void aCheckThatStopsEarlyDoesNotJudgeThem() {
+    Layout limited = CSV.withLimits(Limits.defaults().withLineLength(20));
+
+    assertThat(Verdicts.of(limited, FILE.replace("P,20", "P," + "0".repeat(99_999))))
+        .isEqualTo("limit.line-length");
+  }
+
+  @Test
+  void aRecordThatCannotBeReadIsNotAlsoAWrongCount() {
+    assertThat(Verdicts.of(CSV, FILE.replace("P,20", "X,20"))).isEqualTo("field.constant");
+  }
+
+  @Test
+  void anOptionalHeaderIsJudgedOnlyWhereItIsPresent() {
+    Layout layout =
+        layout(
+            """
+            syntax: {kind: csv, lineEndings: [LF]}
+            records:
+              - group: batch
+                occurs: 1..*
+                records:
+                  - {name: start, fields: [{is: S, identifies: true}]}
+                  - name: lead
+                    occurs: 0..1
+                    fields: [{is: B, identifies: true}, {name: size, type: integer, computed: count(pay)}]
+                  - {name: pay, occurs: 1..*, fields: [{is: P, identifies: true}, {name: net}]}
+            """);
+    String file = "S\nB,1\nP,a\nS\nP,a\nP,a\n";
+    GenericRecord pay = generic("pay", "net", "a");
+
+    assertThat(problems(layout, file)).isEmpty();
+    assertThat(written(layout, generic("start"), generic("lead"), pay, generic("start"), pay, pay))
+        .isEqualTo(file);
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ public final class TableImport {
   private final Map<String, FlatRecord> flat = new HashMap<>();
 
   /** The values that were given for each record, by the positions of their fields in such a row. */
-  private final Map<String, TreeMap<Integer, String>> given = new HashMap<>();
+  private final Map<String, NavigableMap<Integer, String>> given = new HashMap<>();
 
   /** The column of each field of the main record, from 0; -1 for none. */
   private int[] columns = {};
@@ -91,7 +92,7 @@ public final class TableImport {
     return flat.computeIfAbsent(record.def.name(), name -> new FlatRecord(record));
   }
 
-  private TreeMap<Integer, String> given(RecordPlan record) {
+  private NavigableMap<Integer, String> given(RecordPlan record) {
     return given.computeIfAbsent(record.def.name(), name -> new TreeMap<>());
   }
 
@@ -171,7 +172,7 @@ public final class TableImport {
    * given.
    */
   private final class Values implements FlatRecord.Values {
-    private final TreeMap<Integer, String> set;
+    private final NavigableMap<Integer, String> set;
     private final List<Sheet.Cell> cells;
     private final Conventions conventions;
     private final BitSet filled = new BitSet();

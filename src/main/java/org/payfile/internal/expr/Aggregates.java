@@ -155,16 +155,16 @@ final class Aggregates {
   }
 
   Expr index() {
-    NodeDef node = compiler.owner;
+    NodeDef outer = compiler.owner;
     if (!arguments.isEmpty()) {
-      node = arguments.get(0) instanceof Ast.Name group ? compiler.earlier(group.path()) : null;
+      outer = arguments.get(0) instanceof Ast.Name group ? compiler.earlier(group.path()) : null;
     }
-    if (node == null || !program.within(compiler.owner, node)) {
+    if (outer == null || !program.within(compiler.owner, outer)) {
       throw compiler.error(
           "write index(), or index(group) with a group that holds " + compiler.owner.name());
     }
     compiler.sequential = program.holder(compiler.owner) == null;
-    int id = node.id();
+    int id = outer.id();
     return new Values.FromFrame(Kind.NUMBER, frame -> frame.occurrences[id]);
   }
 

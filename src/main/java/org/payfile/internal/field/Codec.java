@@ -183,10 +183,21 @@ public abstract sealed class Codec
       String text = Bytes.string(bytes, start, end);
       slow(text, row, coding);
       if (form != null && coding.faults.size() == before && row.state[index] == Row.PRESENT) {
-        checkForm(form, trims ? text.strip() : text, row, coding);
+        String meant = def.spelling().aliases().getOrDefault(text, text);
+        checkForm(form, trims ? meant.strip() : meant, row, coding);
       }
       softenIfLenient(before, row, coding);
     }
+  }
+
+  /** Returns a spelling of the row's value to advise: this one, unless the pattern forbids it. */
+  final String advisable(String text, Row row, Coding coding) {
+    ByteBuilder usual = new ByteBuilder();
+    return form == null
+            || form.matches(text)
+            || !append(requireNonNull(convert(value(row))), usual, coding)
+        ? text
+        : usual.toString();
   }
 
   /** Reports a valid value whose text does not match the field's pattern. */

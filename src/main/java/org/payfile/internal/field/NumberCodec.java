@@ -195,7 +195,7 @@ final class NumberCodec extends Codec {
         boolean same = rounded.equals(plain);
         String advice =
             (same ? "; write " : "; rounded, it is ")
-                + quote(comma ? rounded.replace('.', ',') : rounded);
+                + quote(advisable(comma ? rounded.replace('.', ',') : rounded, row, coding));
         EngineRule rule = same ? EngineRule.FIELD_NUMBER : EngineRule.FIELD_SCALE;
         coding.repaired(
             def, rule, Severity.ERROR, " must be %s, but is %s", form(), quote(text) + advice);

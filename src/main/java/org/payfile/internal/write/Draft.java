@@ -16,14 +16,12 @@ import org.payfile.internal.expr.Frame;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Coding;
 import org.payfile.internal.field.Encoder;
-import org.payfile.internal.field.LineCodec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Printer;
 import org.payfile.internal.line.Remainder;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.model.FieldDef;
-import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.ListDef;
 import org.payfile.internal.model.Repeat;
 import org.payfile.internal.model.Section;
@@ -33,7 +31,6 @@ import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
-import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Words;
 
@@ -44,6 +41,7 @@ import org.payfile.internal.text.Words;
 public final class Draft {
   public final RepeatOutput repeats;
   public final ListOutput lists = new ListOutput(this);
+  final DraftLines lines = new DraftLines(this);
 
   RecordPlan record;
   Row row;
@@ -68,7 +66,7 @@ public final class Draft {
   private int plainUntil;
 
   private long linesBefore;
-  private List<Remainder> remainders = List.of();
+  List<Remainder> remainders = List.of();
 
   /** The draft that this is an item of, or null. */
   private final @Nullable Draft holder;
@@ -306,7 +304,7 @@ public final class Draft {
       }
     }
     numberLines();
-    checkLines();
+    lines.check(printer, checker.plan.def.syntax().lineNoun());
   }
 
   private void completeTree(Sections tree, boolean automatic) {
@@ -412,62 +410,9 @@ public final class Draft {
     }
     long number = linesBefore;
     for (int part = 0; part < record.shapes.length; part++) {
-      row.ownLine(part).number = written(part) ? ++number : row.firstLine;
+      row.ownLine(part).number = lines.written(part) ? ++number : row.firstLine;
     }
     frame.lines = number;
-  }
-
-  boolean written(int part) {
-    LineDef def = record.order.lines[part];
-    // An optional line that never has a value, such as a section break, is always written.
-    return (def.optional() && record.anyFields(part))
-        ? record.anyGiven(part, row) || restores(part)
-        : def.parent() < 0 || written(def.parent());
-  }
-
-  /** Returns whether a line, or one under it, has text to be put back. */
-  private boolean restores(int part) {
-    return !remainders.isEmpty()
-        && remainders.stream()
-            .anyMatch(each -> each.part() >= part && each.part() < record.order.end[part]);
-  }
-
-  /** Checks what depends on the lines that carry the values. */
-  private void checkLines() {
-    for (int part = 0; part < record.shapes.length; part++) {
-      if (!written(part)) {
-        continue;
-      }
-      LineCodec codec = record.lines[part];
-      CharacterSet repertoire = printer.repertoire(row.ownLine(part), record.shapes[part]);
-      if (repertoire != null) {
-        codec.restrict(repertoire, row.ownLine(part), row, coding);
-      }
-      if (record.joins) {
-        codec.checkJoined(row.ownLine(part), row, coding);
-      }
-      if (record.mustSaySomething(part) && !record.anyGiven(part, row) && !restores(part)) {
-        codec.demandValue(row, coding, checker.plan.def.syntax().lineNoun());
-      }
-    }
-  }
-
-  /** Returns whether a completed record would be an empty line. */
-  boolean blank() {
-    return record.blankable && (onlySpaces() || !record.lines[0].anyGiven(row)) && !restores(0);
-  }
-
-  /**
-   * Returns whether the one cell of a delimited line is blank, though a reader would give it a
-   * default.
-   */
-  private boolean onlySpaces() {
-    Line line = row.ownLine(0);
-    FieldDef field = record.shapes[0].cells == 1 ? record.shapes[0].field(0) : null;
-    return field != null
-        && field.slot().width() == 0
-        && field.spelling().readDefault()
-        && line.cell(0).isBlank();
   }
 
   /**

@@ -101,12 +101,12 @@ public final class DryRun {
 
   /** Returns why the lines of a completed record could not be written, or null. */
   private static @Nullable String unprintable(RecordOutput output, Draft draft) {
-    if (draft.blank()) {
+    if (draft.lines.blank()) {
       return "it has no values";
     }
     for (int part = 0; part < draft.record.shapes.length; part++) {
       Fault fault =
-          draft.written(part)
+          draft.lines.written(part)
               ? output.output.misread(draft.row.ownLine(part), draft.finishLine(part))
               : null;
       if (fault != null) {

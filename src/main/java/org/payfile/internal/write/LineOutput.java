@@ -100,7 +100,7 @@ final class LineOutput {
     }
     RecordPlan record = draft.record;
     for (int part = 0; part < record.shapes.length; part++) {
-      if (draft.written(part)) {
+      if (draft.lines.written(part)) {
         held.fill(record.id, draft.row.ownLine(part), draft.finishLine(part));
       }
     }

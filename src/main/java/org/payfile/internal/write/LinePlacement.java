@@ -23,7 +23,7 @@ final class LinePlacement {
     BitSet own = new BitSet();
     int before = -1;
     for (int part = 0; part < record.shapes.length; part++) {
-      if (!draft.written(part)) {
+      if (!draft.lines.written(part)) {
         continue;
       }
       String label = record.order.lines[part].label();
@@ -51,7 +51,7 @@ final class LinePlacement {
     previous = record.shapes.length == 1 ? null : record;
     seen.clear();
     for (int part = 0; previous != null && part < record.shapes.length; part++) {
-      if (draft.written(part)) {
+      if (draft.lines.written(part)) {
         seen.set(part);
         last = part;
       }

@@ -233,7 +233,7 @@ public final class RecordOutput {
   private void finish(boolean automatic) throws IOException {
     RecordPlan record = draft.record;
     draft.complete(automatic);
-    if (draft.blank()) {
+    if (draft.lines.blank()) {
       draft.fault(
           EngineRule.RECORD_EMPTY,
           "The "
@@ -256,7 +256,7 @@ public final class RecordOutput {
       output.leaveGap(record);
     }
     for (int part = 0; part < record.shapes.length; part++) {
-      if (draft.written(part)) {
+      if (draft.lines.written(part)) {
         Line line = draft.row.ownLine(part);
         Shape shape = draft.finishLine(part);
         lines += printer.lines(line, shape);

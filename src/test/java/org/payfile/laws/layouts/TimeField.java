@@ -45,7 +45,7 @@ public final class TimeField extends DrawnField {
     }
     reads(format.replaceAll("[A-Za-z]", "9"), null, time ? "field.time" : "field.date");
     if (time) {
-      unwritable.add(LocalTime.of(9, 30, 1, format.contains("ss") ? 1 : 0));
+      unwritable.add(LocalTime.of(9, 30, 1, format.contains("ss") || several ? 1 : 0));
     } else {
       unwritable.add(LocalDate.of(format.contains("yyyy") ? 10_000 : dice.pick(1969, 2070), 1, 1));
       keys.setIf(dice.oneIn(8), "sample", new Keys("hint").set("value", "today - days(1)"));

@@ -43,7 +43,7 @@ final class TreeObjections {
                   value ->
                       value.attribute().equals(selector.attribute())
                           && own.cell(value.cell()).equals(selector.value()))
-          && (other.member != element.member && element.parent.holdsRecords
+          && ((other.member != element.member && element.parent.holdsRecords)
               || other.occurrences(holder).size() < other.max)) {
         return "This "
             + element.name
