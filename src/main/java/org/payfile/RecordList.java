@@ -27,4 +27,12 @@ public interface RecordList {
 
   /** Returns how many of the record's {@link RecordType#fields} come before it in the layout. */
   int position();
+
+  /**
+   * Returns how many of the record's {@link RecordType#fields}, from {@link #position} on, are the
+   * values of its items under numbered names. A list in a flat line has such fields.
+   */
+  default int numberedFields() {
+    return 0;
+  }
 }

@@ -71,6 +71,24 @@ class TableTest {
     return made(layout, table.getBytes(UTF_8), values);
   }
 
+  @Test
+  void rowsArePackedIntoARepeat() throws IOException {
+    Layout layout =
+        Fixtures.csv(
+            "{name: bank}, {name: fee, type: decimal, scale: 2}, {name: payments, repeat: {max: 2,"
+                + " unused: blank}, fields: [{name: payee, required: true}, {name: amount, type:"
+                + " integer}]}");
+    assertThat(made(layout, "bank,payee,amount\nX,a,1\nX,b,2\nX,c,3\nY,d,4\n", Map.of()))
+        .isEqualTo("X,,a,1,b,2\r\nX,,c,3,,\r\nY,,d,4,,\r\n");
+    assertThat(made(layout, "bank,payee,amount\nX,a,1\nX,b,x\nX,,3\n", Map.of()))
+        .isEqualTo("refused");
+    assertThat(places()).containsExactly("3:3 field.type", "4:2 field.required");
+    assertThat(made(layout, "fee,payee\n1.50,a\n1.50,b\n1.50,c\n", Map.of())).isEqualTo("refused");
+    assertThat(places()).containsExactly("4:1 record.repeat");
+    assertThat(made(layout, "payments1Payee,payments1Amount\na,1\nb,2\n", Map.of()))
+        .isEqualTo(",,a,1,,\r\n,,b,2,,\r\n");
+  }
+
   private List<String> places() {
     return heard.stream().map(Fixtures::brief).toList();
   }

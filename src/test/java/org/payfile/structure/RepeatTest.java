@@ -111,11 +111,10 @@ class RepeatTest {
       textBlock =
           """
           {name: a, repeat: {min: 1}}                                 | needs times or max
-          {name: a, repeat: {max: 2, count: n}}, {name: n}            | comes before the repeat
-          {name: n}, {name: a, repeat: {max: 2, count: n}}            | plain integer
+          {name: a, repeat: {max: 2, count: n}}, {name: n}            | comes before it
+          {name: n}, {name: a, repeat: {max: 2, count: n}}            | must be an integer
           {name: a, repeat: {max: 2}}, {name: b, repeat: {max: 2}}    | only the last repeat
           {name: a, repeat: {max: 2}}, {is: X, identifies: true}      | must come before a repeat
-          {name: a, repeat: {times: 2}, fields: [{name: b, repeat: {times: 2}}]} | inside a repeat
           {name: a, repeat: {times: 2}}, {name: a1}                   | used twice
           """)
   void anUnclearRepeatIsRefused(String fields, String words) {

@@ -23,7 +23,10 @@ record Member(String name, @Nullable Field field, @Nullable RecordList list) {
     int added = 0;
     for (RecordList list : record.lists()) {
       Field value = list.ofValues() ? list.item().fields().get(0) : null;
-      members.add(list.position() + added++, new Member(list.name(), value, list));
+      int at = list.position() + added;
+      members.subList(at, at + list.numberedFields()).clear();
+      members.add(at, new Member(list.name(), value, list));
+      added += 1 - list.numberedFields();
     }
     return members;
   }

@@ -1,13 +1,14 @@
 package org.payfile.internal.bind;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -15,9 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.BindingException;
 import org.payfile.FieldType;
 import org.payfile.internal.field.Row;
+import org.payfile.internal.model.Extent;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ListDef;
-import org.payfile.internal.model.Repeat;
+import org.payfile.internal.model.Part;
+import org.payfile.internal.model.Run;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.text.Words;
@@ -34,9 +37,9 @@ public final class RecordBinding implements Binding {
   public final RecordPlan record;
   public final Class<?> type;
 
-  private final List<Part> parts = new ArrayList<>();
+  private final List<Member> parts = new ArrayList<>();
 
-  private record Part(Component component, MethodHandle accessor, Binding binding) {}
+  private record Member(Component component, MethodHandle accessor, Binding binding) {}
 
   /**
    * Matches a class with a record.
@@ -44,51 +47,48 @@ public final class RecordBinding implements Binding {
    * @throws BindingException if a name or type does not fit
    */
   public RecordBinding(RecordPlan record, Class<?> type) {
-    this(record, type, null, 0, 0);
+    this(record, type, null, 0);
   }
 
   /**
    * Matches a class, which may be nested some levels deep, with a record or one occurrence of its
    * repeat.
    */
-  RecordBinding(
-      RecordPlan record, Class<?> type, @Nullable Repeat within, int occurrence, int depth) {
+  RecordBinding(RecordPlan record, Class<?> type, Run.@Nullable Step within, int depth) {
     this.record = record;
     this.type = type;
     for (Component component : Component.of(type)) {
-      parts.add(
-          new Part(component, component.accessor(), bind(component, within, occurrence, depth)));
+      parts.add(new Member(component, component.accessor(), bind(component, within, depth)));
     }
   }
 
-  private Binding bind(Component component, @Nullable Repeat within, int occurrence, int depth) {
+  private Binding bind(Component component, Run.@Nullable Step within, int depth) {
     String name = component.name().replaceFirst("_$", "");
-    FieldDef field = within == null ? record.def.find(name) : member(within, occurrence, name);
-    Repeat repeat = within == null ? record.def.repeat(name) : null;
+    Part member = within == null ? record.def.repeat(name) : within.run().member(name);
+    FieldDef field = within == null ? record.def.find(name) : null;
     ListDef list = record.def.list(name);
     if (list != null) {
       return new ListBinding(component, record, list);
     }
-    if (repeat != null) {
+    if (member instanceof Part.Repeat repeat) {
       return new RepeatBinding(component, record, repeat);
     }
+    field = member == null ? field : record.shapes[0].field(member.from());
     if (field != null && (field.type() == FieldType.CUSTOM || !component.type().isRecord())) {
       return new FieldBinding(component, record.codecs.get(field.index()));
     }
     if (component.type().isRecord() && !component.list() && depth < MAX_DEPTH) {
-      return new RecordBinding(record, component.type(), within, occurrence, depth + 1);
+      return new RecordBinding(record, component.type(), within, depth + 1);
     }
     String wrong = component.name();
     throw component.error(
         "does not fit: %s",
         within == null
             ? record.def.noField(wrong)
-            : within.name() + " has no field " + wrong + Words.suggest(wrong, within.members()));
-  }
-
-  private @Nullable FieldDef member(Repeat repeat, int occurrence, String name) {
-    int member = repeat.members().indexOf(name);
-    return member < 0 ? null : requireNonNull(record.codec(repeat.cell(occurrence, member))).def;
+            : Run.name(within.part())
+                + " has no field "
+                + wrong
+                + Words.suggest(wrong, within.run().memberNames()));
   }
 
   /** Finds the kind of record that an unbound class stands for. */
@@ -166,7 +166,7 @@ public final class RecordBinding implements Binding {
     };
   }
 
-  private static Function<Row, @Nullable Object> readerOf(Part part) {
+  private static Function<Row, @Nullable Object> readerOf(Member part) {
     if (!(part.component.optional() && part.binding instanceof RecordBinding nested)) {
       return part.binding.reader();
     }
@@ -198,15 +198,24 @@ public final class RecordBinding implements Binding {
         .map(each -> each.item)
         .filter(RecordBinding.class::isInstance)
         .forEach(item -> ((RecordBinding) item).forWriting());
+    BitSet cells = new BitSet();
+    fields().forEach(field -> cells.set(field.codec.def.slot().cell()));
+    Set<String> distinct = new HashSet<>();
+    List<String> twice = given.stream().filter(name -> !distinct.add(name)).toList();
     List<String> lacking =
         Stream.concat(
                 record.def.fieldDefs().stream()
-                    .filter(field -> field.required() && !field.derivable() && !spared(field))
+                    .filter(
+                        field ->
+                            field.required()
+                                && !field.derivable()
+                                && !distinct.contains(field.name())
+                                && !spared(field, cells))
                     .map(FieldDef::name),
                 record.def.listDefs().stream()
                     .filter(list -> list.minItems() > 0)
                     .map(ListDef::name))
-            .filter(name -> !given.contains(name))
+            .filter(name -> !distinct.contains(name))
             .toList();
     if (!lacking.isEmpty()) {
       throw new BindingException(
@@ -217,34 +226,47 @@ public final class RecordBinding implements Binding {
               Words.list(lacking, "and"),
               lacking.size() == 1 ? "that component" : "those components"));
     }
-    for (String name : given) {
-      if (given.indexOf(name) != given.lastIndexOf(name)) {
-        throw new BindingException(
-            type.getSimpleName() + " has two components for the field " + name + "; remove one");
-      }
+    if (!twice.isEmpty()) {
+      throw new BindingException(
+          type.getSimpleName()
+              + " has two components for the field "
+              + twice.get(0)
+              + "; remove one");
     }
     return this;
   }
 
-  private boolean spared(FieldDef field) {
-    return record.repeats.stream().anyMatch(repeat -> spares(repeat, field.slot().cell()));
-  }
-
   /**
-   * Returns whether a cell is a repeat's count, or in an optional occurrence of one that the class
+   * Returns whether a field is a repeat's count, or in an optional occurrence of one that the class
    * leaves out.
    */
-  private boolean spares(Repeat repeat, int cell) {
-    return repeat.count() == cell
-        || (cell >= repeat.cell(repeat.min(), 0)
-            && cell < repeat.cell(repeat.max(), 0)
-            && parts.stream().noneMatch(part -> part.component.name().equals(repeat.name())));
+  private boolean spared(FieldDef field, BitSet given) {
+    Extent extent = record.shapes[0].def.extent();
+    int cell = field.slot().cell();
+    List<Run.Step> steps = extent.around(cell);
+    for (Run.Step step : steps) {
+      if (step.part() instanceof Part.Repeat repeat
+          && step.index() >= repeat.min()
+          && (given.get(repeat.from(), repeat.to()).isEmpty()
+              || (steps.size() == 1
+                  && parts.stream()
+                      .noneMatch(part -> part.component.name().equals(repeat.name()))))) {
+        return true;
+      }
+    }
+    return extent
+        .all()
+        .anyMatch(
+            part ->
+                part instanceof Part.Repeat repeat
+                    && repeat.count() != null
+                    && repeat.count().cell() == cell);
   }
 
   @Override
   public void put(Object object, Draft draft) {
     for (int i = 0; i < parts.size(); i++) {
-      Part part = parts.get(i);
+      Member part = parts.get(i);
       Object value = Component.get(part.accessor, object);
       if (value != null) {
         part.binding.put(value, draft);

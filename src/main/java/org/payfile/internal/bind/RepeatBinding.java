@@ -9,20 +9,17 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.field.Row;
-import org.payfile.internal.model.Repeat;
+import org.payfile.internal.model.Part;
+import org.payfile.internal.model.Run;
 import org.payfile.internal.plan.RecordPlan;
-import org.payfile.internal.plan.RepeatValues;
 import org.payfile.internal.write.Draft;
 
 /** A List component of a Java record, matched with a repeat. Immutable. */
 final class RepeatBinding implements Binding {
-  private final Repeat repeat;
-  private final RecordPlan record;
-
+  private final Part.Repeat repeat;
   private final List<Binding> occurrences = new ArrayList<>();
 
-  RepeatBinding(Component component, RecordPlan record, Repeat repeat) {
-    this.record = record;
+  RepeatBinding(Component component, RecordPlan record, Part.Repeat repeat) {
     this.repeat = repeat;
     if (!component.list() || (repeat.grouped() && !component.type().isRecord())) {
       throw component.error(
@@ -32,8 +29,8 @@ final class RepeatBinding implements Binding {
     for (int i = 0; i < repeat.max(); i++) {
       occurrences.add(
           repeat.grouped()
-              ? new RecordBinding(record, item.type(), repeat, i, 0)
-              : new FieldBinding(item, requireNonNull(record.codec(repeat.cell(i, 0)))));
+              ? new RecordBinding(record, item.type(), new Run.Step(repeat, i), 0)
+              : new FieldBinding(item, requireNonNull(record.codec(repeat.runs().get(i).from()))));
     }
   }
 
@@ -48,9 +45,11 @@ final class RepeatBinding implements Binding {
         occurrences.stream().map(Binding::reader).toList();
     return row -> {
       List<@Nullable Object> items = new ArrayList<>();
-      readers
-          .subList(0, RepeatValues.times(repeat, row))
-          .forEach(reader -> items.add(reader.apply(row)));
+      for (int i = 0; i < readers.size(); i++) {
+        if (row.uses(repeat.runs().get(i))) {
+          items.add(readers.get(i).apply(row));
+        }
+      }
       return Collections.unmodifiableList(items);
     };
   }
@@ -58,7 +57,7 @@ final class RepeatBinding implements Binding {
   @Override
   public void put(Object list, Draft draft) {
     List<?> items = (List<?>) list;
-    int size = draft.repeats.begin(record, repeat, items.size());
+    int size = draft.repeats.begin(repeat, items.size());
     for (int i = 0; i < size; i++) {
       Object item = items.get(i);
       if (item != null) {

@@ -33,7 +33,7 @@ final class KeyCheck {
 
   /** Returns the line that first had the rule's present key, or 0. The key is kept if asked. */
   long clash(CompiledRule rule, long line, boolean remember) {
-    if (rule.local && alone(rule)) {
+    if (rule.local && rule.def.occurrence() == null && alone(rule)) {
       return 0;
     }
     entry.length = 0;

@@ -98,6 +98,6 @@ final class Locator {
         from - line.from,
         to - line.from,
         (i, text) -> screen.cell(fault.part(), i, def.cells().get(i), text),
-        screen::outside);
+        !line.unplaced.isEmpty() && def.extent().moves() ? screen::unplaced : screen::outside);
   }
 }

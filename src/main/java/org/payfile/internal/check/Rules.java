@@ -210,12 +210,12 @@ public final class Rules {
       report();
     }
     log.verdicts.after(record.def);
-    return good && goodItems && !closesSkipped;
+    return good && goodItems && !closesSkipped && !row.doubtful();
   }
 
   /** Checks a record or item, and returns whether the items of its lists are good. */
   private boolean check(RecordPlan record, Row row) {
-    boolean good = row.lists.length == 0 || checkItems(record, row);
+    boolean good = (row.lists.length == 0 && record.parts == null) || checkItems(record, row);
     for (RecordPlan.Derived field : record.computed) {
       checkComputed(record, row, field);
     }

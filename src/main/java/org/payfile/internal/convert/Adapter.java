@@ -3,9 +3,9 @@ package org.payfile.internal.convert;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,12 +21,12 @@ import org.payfile.internal.line.Remainder;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
-import org.payfile.internal.model.Repeat;
+import org.payfile.internal.model.Part;
+import org.payfile.internal.model.Run;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.plan.ListValues;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.RecordPlan;
-import org.payfile.internal.plan.RepeatValues;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.read.RecordInput;
 import org.payfile.internal.text.Quoted;
@@ -47,8 +47,8 @@ final class Adapter {
   /** The latest values of the records that open a group, and the keys that they have had. */
   private final Map<Integer, Map<String, Object>> headers = new HashMap<>();
 
-  /** How often the repeats of the latest records occur, with their blank occurrences. */
-  private final IdentityHashMap<Repeat, Integer> sizes = new IdentityHashMap<>();
+  /** The occurrences and cases that the latest record uses, even without values. */
+  private final List<Run> runs = new ArrayList<>();
 
   private final Set<String> keys = new HashSet<>();
   private boolean split;
@@ -91,11 +91,9 @@ final class Adapter {
     if (to == null) {
       return;
     }
-    for (Repeat repeat : from.repeats) {
-      Repeat other = to.def.repeat(repeat.name());
-      if (other != null) {
-        sizes.put(other, RepeatValues.times(repeat, input.row(from)));
-      }
+    runs.clear();
+    if (from.parts != null && to.parts != null) {
+      noteRuns(from.parts, to.parts, input.row(from));
     }
     if (to == from) {
       output.keepAbsent();
@@ -112,6 +110,18 @@ final class Adapter {
       write(header, new HashMap<>(headers.get(header.id)), List.of(), output);
     }
     write(to, values, to == from ? remainders : List.of(), output);
+  }
+
+  private void noteRuns(Run from, Run to, Row row) {
+    runs.add(to);
+    for (Part part : from.parts()) {
+      Part other = from == to ? part : to.member(Run.name(part));
+      for (int i = 0; other != null && i < Math.min(part.runs().size(), other.runs().size()); i++) {
+        if (row.uses(part.runs().get(i))) {
+          noteRuns(part.runs().get(i), other.runs().get(i), row);
+        }
+      }
+    }
   }
 
   /** Names the text outside a record's values that is not carried over. */
@@ -152,10 +162,9 @@ final class Adapter {
     rejoin(record, values);
     output.begin(record);
     output.draft.restore(remainders.stream().filter(left -> !left.lost()).toList());
-    record.repeats.stream()
-        .filter(sizes::containsKey)
-        .forEach(
-            repeat -> output.draft.repeats.begin(record, repeat, sizes.getOrDefault(repeat, 0)));
+    if (record.parts != null && !runs.isEmpty() && runs.get(0) == record.parts) {
+      runs.forEach(output.draft.repeats::use);
+    }
     output.draft.putAll(values);
     output.finish();
   }

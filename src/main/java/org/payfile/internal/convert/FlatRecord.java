@@ -13,7 +13,9 @@ import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ListDef;
+import org.payfile.internal.model.Part;
 import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.Run;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.write.Draft;
 
@@ -31,19 +33,25 @@ final class FlatRecord {
   /** The record with a field for every column. */
   final RecordDef def;
 
+  /** The repeats of a flat line whose members have columns without numbers. */
+  final List<Members> members = new ArrayList<>();
+
   private final List<FieldDef> fields = new ArrayList<>();
   private final List<Source> sources = new ArrayList<>();
   private final Set<String> taken = new HashSet<>();
-  private final Part whole;
+  private final Piece whole;
 
   /** The parts that have been put into the latest draft, by their rows. */
-  private final IdentityHashMap<Row, Part> placed = new IdentityHashMap<>();
+  private final IdentityHashMap<Row, Piece> placed = new IdentityHashMap<>();
 
   /** The field of a record or item that a column stands for. */
   record Source(RecordPlan record, Codec codec) {}
 
   /** The record or one item, whose fields and those of its own items are a range of the columns. */
-  private record Part(RecordPlan record, int from, int to, List<List<Part>> lists) {}
+  private record Piece(RecordPlan record, int from, int to, List<List<Piece>> lists) {}
+
+  /** The columns, as a range of the fields, that fill one occurrence of a repeat from each row. */
+  record Members(Part.Repeat repeat, int from, int to) {}
 
   /** The values of one row. */
   interface Values {
@@ -56,7 +64,56 @@ final class FlatRecord {
   FlatRecord(RecordPlan record) {
     taken.addAll(record.def.fieldNames());
     whole = part(record, new Position("", "", true, true, false), 0);
-    def = record.def.listDefs().isEmpty() ? record.def : record.def.withFields(List.copyOf(fields));
+    record.def.repeats().forEach(repeat -> addMembers(record, repeat));
+    def =
+        record.def.listDefs().isEmpty() && record.parts == null
+            ? record.def
+            : record.def.withFields(List.copyOf(fields));
+  }
+
+  private void addMembers(RecordPlan record, Part.Repeat repeat) {
+    int from = fields.size();
+    Run first = repeat.runs().get(0);
+    for (Codec codec : record.codecs) {
+      FieldDef field = codec.def;
+      if (first.holds(field.slot().cell())) {
+        String own =
+            repeat.grouped()
+                ? StringUtils.uncapitalize(field.name().substring(repeat.name().length() + 1))
+                : repeat.name();
+        String label =
+            repeat.grouped()
+                ? field.label().substring(repeat.label().length() + 3)
+                : repeat.label();
+        boolean free = taken.add(own);
+        sources.add(new Source(record, codec));
+        fields.add(
+            field.asColumn(
+                fields.size(),
+                free ? own : repeat.item() + StringUtils.capitalize(own),
+                free ? label : repeat.item() + " " + label,
+                false,
+                List.of()));
+      }
+    }
+    members.add(new Members(repeat, from, fields.size()));
+  }
+
+  /**
+   * Returns a field of the record itself, which needs no column if it is in a repeat or counts one.
+   */
+  private static FieldDef own(RecordPlan record, FieldDef field) {
+    int cell = field.slot().cell();
+    boolean spared =
+        record.def.repeats().stream()
+            .anyMatch(
+                repeat ->
+                    (cell >= repeat.from() && cell < repeat.to())
+                        || (repeat.count() != null && repeat.count().cell() == cell));
+    return spared
+        ? field.asColumn(
+            field.index(), field.name(), field.label(), false, field.spelling().headings())
+        : field;
   }
 
   /**
@@ -74,15 +131,15 @@ final class FlatRecord {
     }
   }
 
-  private Part part(RecordPlan record, Position at, int depth) {
+  private Piece part(RecordPlan record, Position at, int depth) {
     int from = fields.size();
     for (Codec codec : record.codecs) {
       sources.add(new Source(record, codec));
-      fields.add(depth == 0 ? codec.def : column(codec.def, at));
+      fields.add(depth == 0 ? own(record, codec.def) : column(codec.def, at));
     }
-    List<List<Part>> lists = new ArrayList<>();
+    List<List<Piece>> lists = new ArrayList<>();
     for (ListDef list : record.def.listDefs()) {
-      List<Part> items = new ArrayList<>();
+      List<Piece> items = new ArrayList<>();
       int most = depth == 0 && list.item().listDefs().isEmpty() ? MOST_ITEMS : MOST_NESTED_ITEMS;
       for (int i = 1; i <= Math.min(list.maxItems(), most); i++) {
         // The lists in a first item are numbered without its name.
@@ -99,7 +156,7 @@ final class FlatRecord {
       }
       lists.add(items);
     }
-    return new Part(record, from, fields.size(), lists);
+    return new Piece(record, from, fields.size(), lists);
   }
 
   private FieldDef column(FieldDef field, Position at) {
@@ -138,15 +195,15 @@ final class FlatRecord {
     put(whole, values, draft);
   }
 
-  private void put(Part part, Values values, Draft draft) {
+  private void put(Piece part, Values values, Draft draft) {
     placed.put(draft.row(), part);
     for (Codec codec : part.record.codecs) {
       values.put(part.from + codec.def.index(), codec, draft);
     }
     for (ListDef list : part.record.def.listDefs()) {
-      List<Part> items = part.lists.get(list.index());
+      List<Piece> items = part.lists.get(list.index());
       for (int i = 0; i < items.size(); i++) {
-        Part item = items.get(i);
+        Piece item = items.get(i);
         int given = values.nextGiven(item.from);
         if (i < list.minItems() || (given >= 0 && given < item.to)) {
           put(item, values, draft.lists.add(list));
@@ -157,7 +214,7 @@ final class FlatRecord {
 
   /** Returns the column's field for a problem's field in the latest row, or null. */
   @Nullable FieldDef at(String path) {
-    for (Map.Entry<Row, Part> each : placed.entrySet()) {
+    for (Map.Entry<Row, Piece> each : placed.entrySet()) {
       for (Codec codec : each.getValue().record.codecs) {
         if (path.equals(each.getKey().path(codec.def.name()))) {
           return def.fieldDefs().get(each.getValue().from + codec.def.index());

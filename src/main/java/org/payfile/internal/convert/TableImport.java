@@ -17,6 +17,7 @@ import org.payfile.internal.field.Fit;
 import org.payfile.internal.line.Sheet;
 import org.payfile.internal.line.TableLine;
 import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.Part;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.plan.Settings;
@@ -55,6 +56,12 @@ public final class TableImport {
   private int[] used = {};
 
   private long row = 1;
+
+  /** What packs several rows into one record, where the columns ask for that. */
+  private @Nullable RowPacker packer;
+
+  /** The row at which the record that is still open began, or 0. */
+  private long open;
 
   /** Whether a record is being written, so that problems have the output's places. */
   private boolean inRecord;
@@ -135,11 +142,14 @@ public final class TableImport {
       row = headings.row;
       used = IntStream.range(0, columns.length).filter(field -> columns[field] >= 0).toArray();
       log.placeWith(this::place);
+      RowPacker candidate = new RowPacker(flat(main), columns);
+      packer = candidate.packs() ? candidate : null;
       writeOthers(true);
       for (TableLine line = table.next(); line != null; line = table.next()) {
         row = line.number;
         writeRow(line, headings, survey);
       }
+      finishRecord();
     }
     writeOthers(false);
     // What the end of the file brings up is placed at the last row.
@@ -151,11 +161,23 @@ public final class TableImport {
       return problem;
     }
     String name = problem.record().orElse("");
+    RowPacker.Origin origin =
+        packer == null || !name.equals(main.def.name())
+            ? null
+            : packer.origin(problem.field().orElse(""));
+    if (origin != null) {
+      int column = columns[origin.column().index()];
+      return problem.moved(
+          origin.row(),
+          Math.max(0, column) + 1,
+          problem.message() + (column < 0 ? " (add a column " + origin.column().name() + ")" : ""));
+    }
+    long at = open > 0 ? open : row;
     FlatRecord record = flat.get(name);
     FieldDef field = record == null ? null : record.at(problem.field().orElse(""));
     boolean ofRow = field != null && name.equals(main.def.name());
     if (field != null && ofRow && columns[field.index()] >= 0) {
-      return problem.moved(row, columns[field.index()] + 1, problem.message());
+      return problem.moved(at, columns[field.index()] + 1, problem.message());
     }
     String end = ofRow ? ", or add its column)" : ")";
     String advice =
@@ -164,7 +186,7 @@ public final class TableImport {
             .filter(each -> !problem.rule().equals(EngineRule.XML_CHOICE.id()))
             .map(each -> " (set " + name + "." + (field == null ? each : field.name()) + end)
             .orElse("");
-    return problem.moved(row, 1, problem.message() + advice);
+    return problem.moved(at, 1, problem.message() + advice);
   }
 
   /**
@@ -241,10 +263,22 @@ public final class TableImport {
       return;
     }
     Fault fault = line.fault != null ? line.fault : miscount(line, headings, survey);
+    Values values = new Values(main, cells, survey.conventions);
+    if (fault == null && packed(cells, values)) {
+      return;
+    }
+    finishRecord();
     inRecord = true;
+    open = row;
     output.begin(main);
+    if (packer != null) {
+      packer.begin(column -> at(cells, column).text());
+    }
     if (fault == null) {
-      flat(main).put(new Values(main, cells, survey.conventions), output.draft);
+      flat(main).put(values, output.draft);
+      if (packer != null) {
+        packer.add(row, values, output.draft);
+      }
       fault =
           TableOutput.errors(output.draft) > 1 ? shift(cells, headings, survey.conventions) : null;
     }
@@ -253,10 +287,46 @@ public final class TableImport {
       output.draft.clear();
       output.draft.row().invalidateAll();
     }
-    // Messages about a later row refer to this one by the table's number.
-    output.frame().rows[main.id].firstLine = row;
-    output.finish();
     inRecord = false;
+    if (packer == null || fault != null) {
+      finishRecord();
+    }
+  }
+
+  /** Adds a row to the open record, and returns whether it belongs there. */
+  private boolean packed(List<Sheet.Cell> cells, Values values) {
+    if (packer == null
+        || open == 0
+        || !packer.belongs(column -> at(cells, column).text(), values)) {
+      return false;
+    }
+    Part.Repeat full = packer.full(values);
+    FieldDef amount = packer.sharedAmount();
+    if (full == null) {
+      packer.add(row, values, output.draft);
+    } else if (amount != null) {
+      log.report(
+          EngineRule.RECORD_REPEAT,
+          row,
+          1,
+          Words.format(
+              "A record has room for %s of %s, and a second record would repeat its %s; leave rows"
+                  + " out, or divide that amount",
+              full.max(), full.label(), amount.label()));
+    }
+    inRecord = false;
+    return full == null || amount != null;
+  }
+
+  private void finishRecord() throws IOException {
+    if (open > 0) {
+      inRecord = true;
+      // Messages about a later row refer to this one by the table's number.
+      output.frame().rows[main.id].firstLine = open;
+      output.finish();
+      inRecord = false;
+      open = 0;
+    }
   }
 
   /** Reports an error at a column of the row that is being written. */

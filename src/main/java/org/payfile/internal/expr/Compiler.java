@@ -6,14 +6,19 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.LayoutException;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.Part;
 import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.Run;
 import org.payfile.internal.model.Section;
 import org.payfile.internal.model.Source;
 import org.payfile.internal.text.Words;
@@ -27,6 +32,13 @@ public final class Compiler {
   private final @Nullable FieldRef value;
   private final Deque<String> expanding = new ArrayDeque<>();
   private final List<FieldRef> used = new ArrayList<>();
+
+  /** The fields that its totals over the owner's repeats draw on. */
+  final List<FieldRef> inRepeats = new ArrayList<>();
+
+  /** The occurrence of a repeat whose members it names without numbers, or null. */
+  @Nullable Occurrence occurrence;
+
   private Source source;
   private int nodes;
 
@@ -68,7 +80,48 @@ public final class Compiler {
   public Compiler on(FieldRef field) {
     Compiler other = new Compiler(program, owner, field);
     other.mayLookAhead = mayLookAhead;
-    return other;
+    other.occurrence = occurrence;
+    return occurrence == null ? other.beside(field.codec.def, field.record, false) : other;
+  }
+
+  /**
+   * Lets the expressions name the other members of the occurrences that one of the owner's fields
+   * is in.
+   *
+   * @param first whether those come before the record's own names
+   */
+  public Compiler beside(FieldDef field, boolean first) {
+    return beside(field, (RecordDef) owner, first);
+  }
+
+  private Compiler beside(FieldDef field, RecordDef record, boolean first) {
+    Occurrence around =
+        record.id() == owner.id()
+            ? Occurrence.around(record, field.slot().cell(), null, first)
+            : null;
+    occurrence = around == null || around.steps().isEmpty() ? null : around;
+    return this;
+  }
+
+  /**
+   * Lets the expressions name the members of one occurrence of the owner's repeats, if one is
+   * given.
+   */
+  public Compiler in(@Nullable Run run) {
+    occurrence = run == null ? null : Occurrence.around((RecordDef) owner, run.from(), run, true);
+    return this;
+  }
+
+  /**
+   * Returns the condition that the occurrence is in use, and that another holds if one is given.
+   */
+  public @Nullable Expr whereUsed(@Nullable Expr other) {
+    if (occurrence == null || !occurrence.hides()) {
+      return other;
+    }
+    return other == null
+        ? occurrence.inUse()
+        : new Logic.Junction(occurrence.inUse(), other, false);
   }
 
   /** Lets the expressions count and add up records that come later. */
@@ -102,6 +155,11 @@ public final class Compiler {
   /** Returns the fields that the expressions compiled so far refer to, in order. */
   public List<FieldRef> used() {
     return used;
+  }
+
+  /** Does the same, with the fields of the owner's repeats that they add up. */
+  public List<FieldRef> inputs() {
+    return Stream.concat(used.stream(), inRepeats.stream()).toList();
   }
 
   /** Returns whether an expression compiled so far draws on a sensitive field. */
@@ -184,13 +242,13 @@ public final class Compiler {
    * @param inputs receives the fields that it uses
    */
   Expr compileIn(
-      NodeDef other, boolean atOnce, List<FieldRef> inputs, Ast ast, Kind kind, String role) {
+      NodeDef other, boolean atOnce, List<FieldRef> inputs, Function<Compiler, Expr> compiling) {
     Compiler inner = new Compiler(program, other, null);
     inner.outer = atOnce ? this : null;
     inner.source = source;
     inner.expanding.addAll(expanding);
-    Expr expr = inner.compile(ast, kind, role);
-    inputs.addAll(inner.used);
+    Expr expr = compiling.apply(inner);
+    inputs.addAll(inner.inputs());
     sensitive |= inner.sensitive();
     countsLines |= inner.countsLines;
     return expr;
@@ -226,7 +284,25 @@ public final class Compiler {
     throw error("a list may appear only after in");
   }
 
+  /** Returns the member of the occurrence at hand that a name stands for, or null. */
+  private @Nullable Expr member(String path) {
+    Part member =
+        occurrence == null || (path.equals("value") && value != null)
+            ? null
+            : occurrence.member(path);
+    if (member instanceof Part.Repeat) {
+      throw error("%s is a list; use it in count, sum, any, all or has", path);
+    }
+    return occurrence == null || member == null
+        ? null
+        : reference(occurrence.record(), occurrence.fieldName(member));
+  }
+
   private Expr name(String path) {
+    Expr member = occurrence != null && occurrence.hides() ? member(path) : null;
+    if (member != null) {
+      return member;
+    }
     int dot = path.indexOf('.');
     if (dot > 0) {
       return qualified(path.substring(0, dot), path.substring(dot + 1));
@@ -268,7 +344,7 @@ public final class Compiler {
       case "now" -> new Values.Now();
       case "true", "false" ->
           new Values.Literal(Kind.BOOLEAN, 0, path.equals("true") ? Expr.TRUE : Expr.FALSE);
-      default -> throw unknown(path, lets.keySet());
+      default -> Optional.ofNullable(member(path)).orElseThrow(() -> unknown(path, lets.keySet()));
     };
   }
 
@@ -306,6 +382,11 @@ public final class Compiler {
     return outer == null ? null : outer.listHolder(path);
   }
 
+  /** Returns the expression that this is a part of, and whose names it can use; or null. */
+  @Nullable Compiler outer() {
+    return outer;
+  }
+
   /**
    * Returns whether the latest occurrence of a record is the only one that this expression can
    * mean.
@@ -331,33 +412,7 @@ public final class Compiler {
   }
 
   private LayoutException unknown(String name, Set<String> lets) {
-    List<String> known =
-        new ArrayList<>(owner instanceof RecordDef record ? record.fieldNames() : List.of());
-    known.addAll(lets);
-    known.add("today");
-    for (RecordDef around = program.holder(owner);
-        around != null;
-        around = program.holder(around)) {
-      if (around.find(name) != null) {
-        return error("unknown name %s; did you mean %s.%s?", name, around.name(), name);
-      }
-    }
-    for (RecordDef other : program.layout.records()) {
-      if (other.find(name) != null) {
-        return error(
-            repeatsWithin(other)
-                ? name + " is a field of " + other.name() + ", which repeats" + eachAdvice(other)
-                : "unknown name " + name + "; did you mean " + other.name() + "." + name + "?");
-      }
-    }
-    if (name.equals("null")) {
-      return error("there is no null; test for a value with has(field)");
-    }
-    boolean quoteLost = Character.isUpperCase(name.charAt(0)) && Words.nearest(name, known) == null;
-    return error(
-        "unknown name "
-            + name
-            + (quoteLost ? "; put text in quotes: '" + name + "'" : Words.suggest(name, known)));
+    return error("%s", NameAdvice.unknown(this, name, lets));
   }
 
   private Expr qualified(String head, String rest) {
@@ -381,26 +436,13 @@ public final class Compiler {
     if (!(earlier(head) instanceof RecordDef record)) {
       throw error(head + " is a group and has no fields; name one of its records");
     }
-    if (!placing && repeatsWithin(record)) {
-      throw error(head + " repeats, so this would see only the last one" + eachAdvice(record));
+    if (!placing && NameAdvice.repeatsWithin(this, record)) {
+      throw error(head + " repeats, so this would see only the last one" + NameAdvice.each(record));
     }
     if (record.id() != owner.id()) {
       program.retain(record);
     }
     return reference(record, rest);
-  }
-
-  /** Returns whether the owner is a group in which a record can occur more than once. */
-  private boolean repeatsWithin(RecordDef record) {
-    return owner instanceof GroupDef
-        && program.within(record, owner)
-        && program.repeatsIn(record, owner);
-  }
-
-  private static String eachAdvice(RecordDef record) {
-    return "; to check each, make this a rule of "
-        + record.name()
-        + " (under amend, if you extend a layout), or else use count, sum, first or previous";
   }
 
   /** Returns a record or group that has been read by the time that this expression runs. */
@@ -439,7 +481,7 @@ public final class Compiler {
     return node;
   }
 
-  private boolean comesLater(NodeDef node) {
+  boolean comesLater(NodeDef node) {
     return program.top(node).id() > program.top(owner).id()
         && !program.within(node, owner)
         && (outer == null || outer.comesLater(node));
@@ -449,7 +491,7 @@ public final class Compiler {
     FieldDef field = record.find(name);
     if (field == null) {
       throw error(
-          record.list(name) == null
+          record.list(name) == null && record.repeat(name) == null
               ? record.noField(name)
               : name + " is a list; use it in count, sum, any, all or has");
     }

@@ -1,7 +1,7 @@
 package org.payfile.internal.expr;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.Source;
 import org.payfile.internal.text.Quoted;
 import org.payfile.internal.text.Template;
@@ -21,7 +21,7 @@ public final class RuleMessage {
    * @param unique whether {@code {firstLine}} is known
    */
   public RuleMessage(
-      Source source, Program program, NodeDef owner, @Nullable FieldRef field, boolean unique) {
+      Source source, Supplier<Compiler> compilers, @Nullable FieldRef field, boolean unique) {
     template =
         new Template<>(
             source.text().strip(),
@@ -32,10 +32,10 @@ public final class RuleMessage {
               if (name.equals("firstLine") && unique) {
                 return failure -> Long.toString(failure.firstLine);
               }
-              Compiler compiler = new Compiler(program, owner, field);
+              Compiler compiler = field == null ? compilers.get() : compilers.get().on(field);
               Expr expr = compiler.compile(new Source(name, source.place()));
               boolean sensitive = compiler.sensitive();
-              int atFault = (field == null ? owner : field.record).id();
+              int atFault = (field == null ? compiler.owner : field.record).id();
               boolean own = compiler.used().stream().anyMatch(used -> used.row == atFault);
               return failure -> Quoted.show(expr.value(failure.frame), sensitive, own);
             });

@@ -9,12 +9,14 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.payfile.Severity;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.TableLine;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.Run;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
@@ -28,6 +30,9 @@ import org.payfile.internal.text.Words;
 
 /** Decodes the cells of one line: its fields, fixed text and fillers. Immutable. */
 public final class LineCodec {
+  /** What finds the occurrences and cases in use, or null if the line has none. */
+  public final @Nullable Slots slots;
+
   private final int lineIndex;
   private final boolean varies;
   private final boolean readsDefaults;
@@ -48,7 +53,9 @@ public final class LineCodec {
   /** Compiles one line of a record whose fields have these codecs. */
   public LineCodec(LineDef def, int lineIndex, List<Codec> codecs, CharacterSet printable) {
     this.lineIndex = lineIndex;
-    varies = def.extent().varies();
+    Run parts = def.extent().parts();
+    slots = parts == null ? null : new Slots(def, parts, codecs);
+    varies = def.extent().moves() || def.extent().spares();
     exact = def.extent().section() != null;
     this.printable = printable;
     cells = def.cells();
@@ -79,14 +86,17 @@ public final class LineCodec {
 
   /** Decodes a line that has been fitted to its shape. */
   public void decode(Line line, Row row, Coding coding) {
-    if (varies) {
-      decodePresent(line, row, coding);
-    } else {
+    if (!varies) {
       run.decode(line, row, coding);
+      Arrays.fill(row.runs, Row.PRESENT);
+    } else if (slots != null) {
+      slots.decode(line, row, coding);
+    } else {
+      decodePresent(line, row, coding);
     }
     byte[] bytes = line.bytes;
     for (int i = 0; i < others.length; i++) {
-      if (varies ? line.skipped[otherCells[i]] : line.plain && others[i].severity() == null) {
+      if (varies ? idle(line, row, otherCells[i]) : line.plain && others[i].severity() == null) {
         continue;
       }
       int from = line.start[otherCells[i]];
@@ -102,7 +112,12 @@ public final class LineCodec {
     }
   }
 
-  /** Decodes the fields of a line that may lack some occurrences of its repeats. */
+  /** Returns whether a cell is in a section, occurrence or case that a line does not use. */
+  public boolean idle(Line line, Row row, int cell) {
+    return varies && (slots == null ? line.skipped[cell] : row.idle[cell]);
+  }
+
+  /** Decodes the fields of a line that may lack some of its sections. */
   private void decodePresent(Line line, Row row, Coding coding) {
     for (Codec field : fields) {
       if (line.skipped[field.cell]) {
@@ -203,7 +218,7 @@ public final class LineCodec {
       Cell cell = cells.get(i);
       FieldDef field = cell.field();
       if ((field == null || (field.spelling().lenient() && row.state[field.index()] == Row.ABSENT))
-          && !(varies && line.skipped[i])) {
+          && !idle(line, row, i)) {
         String text = Bytes.string(line.bytes, line.start[i], line.end[i]);
         if (saysMore(
             cell,
@@ -311,6 +326,7 @@ public final class LineCodec {
 
   /** Gives the line's fields one state, where the line is missing or cannot be read. */
   public void fill(Row row, byte state) {
+    Arrays.fill(row.runs, state);
     for (Codec field : fields) {
       row.state[field.index] = state;
     }

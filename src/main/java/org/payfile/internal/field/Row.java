@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.Run;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.problem.Faults;
 import org.payfile.internal.problem.RecordText;
@@ -40,6 +41,12 @@ public final class Row implements RecordText {
   /** The items of each of the record's lists. */
   public final Items[] lists;
 
+  /** For each run of a line with repeats or choices, whether it is in use, as a state. */
+  public final byte[] runs;
+
+  /** For each cell of such a line, whether it is in no run that is in use. */
+  public final boolean[] idle;
+
   /** For an item, its list and its position there from 0; otherwise null and 0. */
   public final @Nullable Items list;
 
@@ -65,6 +72,9 @@ public final class Row implements RecordText {
     this.list = list;
     this.position = position;
     lists = def.listDefs().stream().map(each -> new Items(each, this)).toArray(Items[]::new);
+    Run whole = def.parts();
+    runs = new byte[whole == null ? 0 : whole.id() + 1];
+    idle = new boolean[whole == null ? 0 : whole.to()];
     int fields = def.fieldDefs().size();
     state = new byte[fields];
     number = new long[fields];
@@ -76,10 +86,21 @@ public final class Row implements RecordText {
   /** Gives every field one state, and forgets the lines. */
   public void clear(byte to) {
     Arrays.fill(state, to);
+    Arrays.fill(runs, to);
     Arrays.fill(lines, null);
     for (Items items : lists) {
       items.clear(to == INVALID);
     }
+  }
+
+  /** Returns whether an occurrence or a case is in use. */
+  public boolean uses(Run run) {
+    return runs[run.id()] == PRESENT;
+  }
+
+  /** Returns whether a value with a fault hides which occurrences or cases are in use. */
+  public boolean doubtful() {
+    return runs.length > 0 && ArrayUtils.contains(runs, INVALID);
   }
 
   /**
@@ -107,6 +128,7 @@ public final class Row implements RecordText {
   /** Keeps everything in the row from being judged, because its fault has been reported. */
   public void invalidateAll() {
     Arrays.fill(state, INVALID);
+    Arrays.fill(runs, INVALID);
     for (Items items : lists) {
       items.clear(true);
     }

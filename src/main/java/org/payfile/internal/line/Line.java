@@ -1,6 +1,7 @@
 package org.payfile.internal.line;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.problem.Fault;
@@ -33,6 +34,12 @@ public class Line {
 
   /** Which cells belong to absent occurrences or sections. Set only where those can be absent. */
   public boolean[] skipped = {};
+
+  /** The cells whose place is not known, because a value that decides it has a fault. */
+  public BitSet unplaced = new BitSet(0);
+
+  /** What decides its counts and cases. Set before it is fitted to a shape that has any. */
+  public Occurrences.@Nullable Selectors selectors;
 
   /** What follows the last cell of a line that may run on: further cells, or one run of text. */
   public List<String> surplus = List.of();
@@ -122,7 +129,7 @@ public class Line {
 
   /** Returns whether a cell is missing for a cause that its tokenizer has reported. */
   public boolean lost(int cell) {
-    return false;
+    return unplaced.get(cell);
   }
 
   /** Returns how many lines of the file it takes, with its continuation lines. */
@@ -162,6 +169,7 @@ public class Line {
     plain = other.plain;
     fault = other.fault;
     skipped = other.skipped;
+    unplaced = other.unplaced;
     surplus = other.surplus;
     overfull = other.overfull;
     useOwnCells(cells);

@@ -2,12 +2,15 @@ package org.payfile.internal.line;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
+import org.payfile.internal.model.Part;
 import org.payfile.internal.text.Slice;
 
 /** A line of a layout, as flat arrays for the tokenizers. Immutable. */
@@ -29,6 +32,8 @@ public final class Shape {
   /** The cells that share the width of the one before. */
   public final int[] joined;
 
+  private final Map<Integer, Part.Split> splits = new HashMap<>();
+
   /** Compiles a line. */
   public Shape(LineDef def) {
     this.def = def;
@@ -39,9 +44,11 @@ public final class Shape {
             .anyMatch(
                 cell ->
                     cell.width() == 0 && cell.field() != null && cell.field().slot().width() > 0);
-    varies =
-        def.extent().varies()
-            || def.extent().repeats().stream().anyMatch(each -> each.count() >= 0);
+    varies = def.extent().moves();
+    def.extent()
+        .all()
+        .filter(Part.Split.class::isInstance)
+        .forEach(part -> splits.put(part.from(), (Part.Split) part));
     position = def.cells().stream().mapToInt(Cell::position).toArray();
     joined =
         IntStream.range(0, cells)
@@ -49,6 +56,11 @@ public final class Shape {
             .toArray();
     markPosition = def.marks().stream().mapToInt(Cell::position).toArray();
     mark = def.marks().stream().map(cell -> Slice.of(padded(cell))).toArray(Slice[]::new);
+  }
+
+  /** Returns the delimited cells that a cell's width holds, or null. */
+  public Part.@Nullable Split split(int cell) {
+    return splits.isEmpty() ? null : splits.get(cell);
   }
 
   public String label(int cell) {

@@ -1,5 +1,7 @@
 package org.payfile.internal.load;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,6 +34,11 @@ public final class CellLoader {
   private final LayoutErrors errors;
   private final boolean fixed;
   private final Map<String, Node> declared = new LinkedHashMap<>();
+  private final Map<String, Integer> indexes = new HashMap<>();
+
+  /** The cells of a line with repeats or choices, or none. */
+  private final List<Entry> laidOut;
+
   private final Map<String, FieldDef> placed = new HashMap<>();
 
   /** The rules that the fields' checks have become. */
@@ -45,6 +52,9 @@ public final class CellLoader {
    * @param element the element that holds it, or null
    */
   public record Entry(Node node, int position, int sharers, @Nullable Element element) {
+    /** In the place of a number of sharers, marks a cell between separators inside a width. */
+    static final int DELIMITED = -2;
+
     /** Makes one that is in no element. */
     public Entry(Node node, int position, int sharers) {
       this(node, position, sharers, null);
@@ -67,9 +77,11 @@ public final class CellLoader {
       int id,
       Node record,
       List<ListDef> lists,
+      List<Entry> laidOut,
       SyntaxDef syntax,
       FieldLoader fieldLoader,
       LayoutErrors errors) {
+    this.laidOut = laidOut;
     this.id = id;
     this.lists = new ArrayList<>(lists);
     this.errors = errors;
@@ -79,11 +91,17 @@ public final class CellLoader {
     for (Node field : record.items("fields")) {
       if (field.has("name") || record.has("lines")) {
         String name = FieldLoader.name(field.get("name"));
+        indexes.put(name, declared.size());
         if (declared.put(name, field) != null) {
           throw field.error("the field name " + name + " is used twice; choose another");
         }
       }
     }
+  }
+
+  /** Returns the cells of a record that is one line. */
+  List<Entry> entries(Node record) {
+    return laidOut.isEmpty() ? Entry.all(record.get("fields")) : laidOut;
   }
 
   /** Returns whether the record declares a field or list of this name. */
@@ -186,11 +204,12 @@ public final class CellLoader {
   }
 
   private Cell cell(Entry entry, int position, int line, int index) {
+    boolean sized = fixed && entry.sharers != Entry.DELIMITED;
     if (entry.node.has("is")) {
-      return constant(entry.node, position);
+      return constant(entry.node, position, sized);
     }
     return entry.node.has("filler")
-        ? filler(entry.node, position)
+        ? filler(entry.node, position, sized)
         : field(entry, position, line, index);
   }
 
@@ -199,19 +218,24 @@ public final class CellLoader {
     Node node = entry.node;
     String name = node.text("field", node.text("name", ""));
     Node plain = Node.empty(node.place());
-    if (fixed) {
+    boolean sized = fixed && entry.sharers != Entry.DELIMITED;
+    if (sized) {
       String width = node.text("width", "");
       plain = plain.with("width", width.matches("[1-9][0-9]{0,3}") ? width : "1");
     }
     if (!declared.containsKey(name) || placed.containsKey(name)) {
       return node.has("identifies")
-          ? constant(plain.with("is", "?").with("identifies", true), position)
-          : filler(plain.with("filler", "any"), position);
+          ? constant(plain.with("is", "?").with("identifies", true), position, sized)
+          : filler(plain.with("filler", "any"), position, sized);
     }
     errors.broken(name);
     plain = plain.with("name", name);
     declared.put(name, plain);
-    return field(new Entry(plain, -1, 0, entry.element), position, line, index);
+    return field(
+        new Entry(plain, -1, fixed && !sized ? Entry.DELIMITED : 0, entry.element),
+        position,
+        line,
+        index);
   }
 
   /** Returns the lengths of a fixed-width line that has several, rising; otherwise none. */
@@ -251,30 +275,31 @@ public final class CellLoader {
       throw name.place().unknown("field", name.text(), declared.keySet());
     }
     Node merged = node.has("field") ? node.without("field").over(base) : node;
+    boolean shares = entry.sharers != 0 && entry.sharers != Entry.DELIMITED;
     int column = syntax.settings().column(position);
     FieldDef field =
         fieldLoader.field(
-            entry.sharers == 0 ? merged : merged.without("width"),
-            new ArrayList<>(declared.keySet()).indexOf(name.text()),
+            shares ? merged.without("width") : merged,
+            requireNonNull(indexes.get(name.text())),
             new FieldLoader.Spot(line, index, column, fixed && entry.sharers == 0, entry.element),
             rules);
     if (placed.put(field.name(), field) != null) {
       throw name.error("the field %s appears in two cells; compute a second field from it", field);
     }
-    if (entry.sharers != 0 && field.type() != FieldType.TEXT) {
+    if (shares && field.type() != FieldType.TEXT) {
       throw name.error("only text can share a width, but %s is not text", field);
     }
     int width = entry.sharers > 0 ? FieldLoader.width(node) : field.slot().width();
     width = fixed ? width : 0;
     return Cell.ofField(
-        position, width, entry.sharers < 0 ? Cell.Role.JOINED : Cell.Role.PLAIN, field);
+        position, width, shares && entry.sharers < 0 ? Cell.Role.JOINED : Cell.Role.PLAIN, field);
   }
 
-  private Cell filler(Node node, int position) {
-    node.allow("a filler", fixed ? Language.FILLER : Language.FILLER.except("width", "pad"));
+  private Cell filler(Node node, int position, boolean sized) {
+    node.allow("a filler", sized ? Language.FILLER : Language.FILLER.except("width", "pad"));
     Node given = node.get("filler");
-    String sort = fixed ? given.oneOf("blank", "any", "binary") : given.oneOf("blank", "any");
-    int width = fixed ? FieldLoader.width(node) : 0;
+    String sort = sized ? given.oneOf("blank", "any", "binary") : given.oneOf("blank", "any");
+    int width = sized ? FieldLoader.width(node) : 0;
     Cell.Role role = sort.equals("binary") ? Cell.Role.BINARY : Cell.Role.PLAIN;
     Severity severity = sort.equals("blank") ? Severity.WARNING : null;
     return Cell.filler(
@@ -286,8 +311,8 @@ public final class CellLoader {
         FieldLoader.pad(node, syntax.settings().framing().pad()));
   }
 
-  private Cell constant(Node node, int position) {
-    node.allow("fixed text", fixed ? Language.FIXED_TEXT : Language.FIXED_TEXT.except("width"));
+  private Cell constant(Node node, int position, boolean sized) {
+    node.allow("fixed text", sized ? Language.FIXED_TEXT : Language.FIXED_TEXT.except("width"));
     List<String> texts = node.texts("is");
     node.refuseIf(texts.isEmpty(), "is needs the fixed text");
     String text = texts.get(0);
@@ -296,12 +321,12 @@ public final class CellLoader {
     texts.subList(anyCase ? 0 : 1, texts.size()).forEach(other -> variants.put(other, false));
     node.texts("tolerated").forEach(other -> variants.put(other, true));
     int size = text.length();
-    int width = fixed ? node.number("width", Math.max(1, size), Language.MAX_WIDTH, size) : 0;
+    int width = sized ? node.number("width", Math.max(1, size), Language.MAX_WIDTH, size) : 0;
     node.refuseIf(
-        fixed && variants.keySet().stream().anyMatch(other -> other.length() > width),
+        sized && variants.keySet().stream().anyMatch(other -> other.length() > width),
         "one of the texts is longer than the width of " + width);
     node.refuseIf(
-        text.isEmpty() && width == 0 && (fixed || variants.isEmpty()),
+        text.isEmpty() && width == 0 && (sized || variants.isEmpty()),
         "fixed text cannot be empty; use {filler: blank}");
     boolean identifies = node.flag("identifies", false);
     node.refuseIf(

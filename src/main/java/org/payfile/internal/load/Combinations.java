@@ -9,7 +9,6 @@ import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.RecordDef;
-import org.payfile.internal.model.Repeat;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.model.Trait;
 import org.payfile.internal.model.ValueSpec;
@@ -28,8 +27,12 @@ record Combinations(GroupDef file, List<RecordDef> records, SyntaxDef syntax, La
       int index = known.indexOf(row.record());
       if (index < 0) {
         errors.add(row.place().unknown("record", row.record(), known));
-      } else if (records.get(index).repeats().stream().anyMatch(Repeat::varies)) {
-        errors.add(row.place().error("a record with a variable repeat cannot have headings"));
+      } else if (records.get(index).lines().get(0).extent().varies()) {
+        errors.add(
+            row.place()
+                .error(
+                    "a record with a variable repeat or a choice cannot have headings; a repeat"
+                        + " with unused: blank can"));
       }
     }
   }
@@ -40,12 +43,12 @@ record Combinations(GroupDef file, List<RecordDef> records, SyntaxDef syntax, La
         && (!syntax.has(Trait.TABLE)
             || record.lines().size() > 1
             || cell != record.lines().get(0).cells().size() - 1
-            || record.repeats().stream().anyMatch(repeat -> cell < repeat.cell(repeat.max(), 0))
+            || !record.lines().get(0).extent().around(cell).isEmpty()
             || file.all(HeadingsDef.class).stream()
                 .anyMatch(row -> row.record().equals(record.name())))) {
       String message =
           "restOfLine is only for the last cell of a CSV record of one line, without headings and"
-              + " outside a repeat";
+              + " outside a repeat or choice";
       errors.add(field.place().error(message));
     }
   }

@@ -259,6 +259,7 @@ final class Definitions {
         node.source("at"),
         node.get("message").source(),
         node.flag("skip", false),
+        null,
         node.place());
   }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
+import org.payfile.LayoutException;
 import org.payfile.Severity;
 import org.payfile.internal.model.CheckDef;
 import org.payfile.internal.model.CodeList;
@@ -63,6 +64,19 @@ final class FieldLoader {
     return node.number("width", 1, Language.MAX_WIDTH, 0);
   }
 
+  /**
+   * Returns the width that a cell states, or 1 if that has a fault, which loading it will report.
+   */
+  int declaredWidth(Node cell) {
+    try {
+      int size = cell.has("is") ? cell.texts("is").stream().findFirst().orElse("").length() : 1;
+      return (cell.has("name") ? withPreset(cell, 0) : cell)
+          .number("width", 1, Language.MAX_WIDTH, size);
+    } catch (LayoutException later) {
+      return 1;
+    }
+  }
+
   /** Returns the character that fills a width. */
   static char pad(Node node, char usual) {
     return node.text("pad", "").equals("low-values") ? '\0' : node.character("pad", usual);
@@ -92,11 +106,11 @@ final class FieldLoader {
       node = node.with("label", element.name());
     }
     node.refuseIf(
-        node.has("mayBeEmpty") && element == null,
+        node.has("mayBeEmpty") && !syntax.has(Trait.NESTED),
         "mayBeEmpty",
         "mayBeEmpty is only for a field in a tree of XML elements");
+    boolean conditional = element != null && element.conditional();
     if (!spot.sized && !(node.has("width") && syntax.has(Trait.PADDED_CELLS))) {
-      boolean conditional = element != null && element.conditional();
       return build(
           node,
           index,
@@ -127,7 +141,15 @@ final class FieldLoader {
     boolean inBytes = syntax.countsBytes();
     Slot slot =
         new Slot(
-            spot.line, spot.cell, spot.column, width(node), right, pad, spaces, inBytes, false);
+            spot.line,
+            spot.cell,
+            spot.column,
+            width(node),
+            right,
+            pad,
+            spaces,
+            inBytes,
+            conditional);
     return build(node, index, slot, rules);
   }
 

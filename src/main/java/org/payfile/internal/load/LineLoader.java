@@ -37,8 +37,7 @@ final class LineLoader {
         "only a CSV record of one line can be a summary");
     if (!record.has("lines")) {
       String name = record.get("name").text();
-      List<Cell> cells =
-          cellLoader.cells(CellLoader.Entry.all(record.get("fields")), 0, record, "record " + name);
+      List<Cell> cells = cellLoader.cells(cellLoader.entries(record), 0, record, "record " + name);
       record.refuseIf(
           summary && !cells.stream().allMatch(LineLoader::numeric),
           "summary",

@@ -30,6 +30,9 @@ final class ListLoader {
     List<Node> own = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (Node field : record.items("fields")) {
+      field.refuseIf(
+          PartLoader.isPart(field.without("repeat")),
+          "choose, cases and split are only for a fixed-width or CSV record");
       String name = FieldLoader.name(field.get("name"));
       field.refuseIf(!names.add(name), "the field name " + name + " is used twice; choose another");
       if (!field.has("repeat")) {
@@ -72,11 +75,7 @@ final class ListLoader {
               .with("fields", List.of(field.without("repeat").with("required", true)));
     }
     String itemName = field.has("item") ? FieldLoader.name(field.get("item")) : singular(name);
-    List<Integer> sizes =
-        (sample.isMap() ? sample.items("items") : List.<Node>of())
-            .stream()
-                .map(size -> size.asNumber("items", 0, Math.min(max, Language.MAX_REPEATS)))
-                .toList();
+
     return new ListDef(
         lists.size(),
         name,
@@ -88,10 +87,19 @@ final class ListLoader {
         position,
         -1,
         false,
-        sizes);
+        sampleSizes(field, max));
   }
 
-  private static String singular(String name) {
+  /** Returns the numbers of items that a repeat's samples choose from. */
+  static List<Integer> sampleSizes(Node repeat, int max) {
+    Node sample = repeat.child("sample");
+    return (sample.isMap() ? sample.items("items") : List.<Node>of())
+        .stream()
+            .map(size -> size.asNumber("items", 0, Math.min(max, Language.MAX_REPEATS)))
+            .toList();
+  }
+
+  static String singular(String name) {
     if (name.matches(".+(x|ss|ch|sh)es")) {
       return name.substring(0, name.length() - 2);
     }

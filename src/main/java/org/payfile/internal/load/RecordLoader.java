@@ -15,6 +15,7 @@ import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.Run;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.model.Trait;
 import org.payfile.internal.problem.LayoutErrors;
@@ -187,13 +188,23 @@ final class RecordLoader {
   private RecordDef record(int id, String name, Node given, Occurs occurs) {
     ListLoader lists =
         syntax.has(Trait.NESTED) ? new ListLoader(given, loader, this::item, errors) : null;
-    RepeatLoader repeats = new RepeatLoader(lists == null ? given : lists.rest, syntax);
-    Node node = repeats.flat();
+    Node own = lists == null ? given : lists.rest;
+    PartLoader parts = new PartLoader(own, syntax, fieldLoader);
+    Node node = parts.flat(own);
     CellLoader cells =
         new CellLoader(
-            id, node, lists == null ? List.of() : lists.lists, syntax, fieldLoader, errors);
-    List<LineDef> lines = repeats.attach(loader.lines(node, cells));
+            id,
+            node,
+            lists == null ? List.of() : lists.lists,
+            parts.cells,
+            syntax,
+            fieldLoader,
+            errors);
+    List<LineDef> lines = ExtentLoader.attach(node, loader.lines(node, cells), parts.whole, syntax);
     List<FieldDef> fields = cells.fields();
+    for (Map.Entry<Run, Node> each : parts.ruled) {
+      definitions.rules(each.getValue()).forEach(rule -> cells.rules.add(rule.in(each.getKey())));
+    }
     cells.rules.addAll(definitions.rules(node));
     return new RecordDef(
         id,

@@ -1,6 +1,7 @@
 package org.payfile.internal.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,19 +9,55 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shorter how much may be left off its end
  * @param longer how much may follow its last cell, unread
+ * @param parts the whole line as a run, if it has repeats, choices or split cells; otherwise null
  * @param section the whole line as a section, if it has any that may be absent; otherwise null
  */
-public record Extent(int shorter, int longer, List<Repeat> repeats, @Nullable Section section) {
+public record Extent(int shorter, int longer, @Nullable Run parts, @Nullable Section section) {
   /** A line that has just its cells. */
-  public static final Extent EXACT = new Extent(0, 0, List.of(), null);
+  public static final Extent EXACT = new Extent(0, 0, null, null);
 
   /** Returns whether a line may be this much longer, or if negative shorter, than its cells. */
   public boolean allows(int surplus) {
     return surplus >= -shorter && surplus <= longer;
   }
 
-  /** Returns whether a line may lack the cells of some occurrences or sections. */
+  /** Returns the line's parts, at any depth. */
+  public Stream<Part> all() {
+    return parts == null ? Stream.empty() : parts.all();
+  }
+
+  /** Returns whether the line's values decide its length. */
   public boolean varies() {
-    return section != null || repeats.stream().anyMatch(Repeat::varies);
+    return section != null
+        || all()
+            .anyMatch(
+                part ->
+                    part instanceof Part.Repeat repeat
+                        ? repeat.varies()
+                        : part instanceof Part.Choice choice && choice.width() == 0);
+  }
+
+  /** Returns whether a line has to be read to know where its cells are. */
+  public boolean moves() {
+    return section != null
+        || all()
+            .anyMatch(
+                part ->
+                    part instanceof Part.Repeat repeat
+                        ? repeat.varies()
+                            || (repeat.count() != null && repeat.unused() == Part.Unused.NOTHING)
+                        : !(part instanceof Part.One));
+  }
+
+  /** Returns whether the line keeps room for occurrences that are not used. */
+  public boolean spares() {
+    return all()
+        .anyMatch(
+            part -> part instanceof Part.Repeat repeat && repeat.unused() != Part.Unused.NOTHING);
+  }
+
+  /** Returns the runs around a cell, from the outermost. */
+  public List<Run.Step> around(int cell) {
+    return parts == null ? List.of() : parts.around(cell);
   }
 }

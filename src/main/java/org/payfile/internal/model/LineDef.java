@@ -54,8 +54,7 @@ public record LineDef(
 
   /** Returns the number of characters, where the cells have widths. */
   public int width() {
-    Cell last = cells.get(cells.size() - 1);
-    return last.position() + last.width();
+    return cells.stream().mapToInt(cell -> cell.position() + cell.width()).max().orElseThrow();
   }
 
   /** Returns the cells that identify the line. */

@@ -66,7 +66,8 @@ public record RecordDef(
 
   @Override
   public List<RecordList> lists() {
-    return Collections.unmodifiableList(listDefs);
+    Run whole = parts();
+    return whole == null ? Collections.unmodifiableList(listDefs) : RepeatList.all(this, whole);
   }
 
   /** Returns a copy that has just these fields, for matching them with the columns of a table. */
@@ -102,13 +103,19 @@ public record RecordDef(
     return null;
   }
 
-  /** Returns the repeats, whose occurrences are among the fields under numbered names. */
-  public List<Repeat> repeats() {
-    return lines.isEmpty() ? List.of() : lines.get(0).extent().repeats();
+  /** Returns the whole of its line as a run, or null if the line has no repeats or choices. */
+  public @Nullable Run parts() {
+    return lines.isEmpty() ? null : lines.get(0).extent().parts();
+  }
+
+  /** Returns the outermost repeats, whose occurrences are among the fields under numbered names. */
+  public List<Part.Repeat> repeats() {
+    Run whole = parts();
+    return whole == null ? List.of() : whole.repeats();
   }
 
   /** Returns the repeat with this name, or null. */
-  public @Nullable Repeat repeat(String name) {
+  public Part.@Nullable Repeat repeat(String name) {
     return repeats().stream().filter(each -> each.name().equals(name)).findFirst().orElse(null);
   }
 
@@ -131,6 +138,7 @@ public record RecordDef(
             .orElse(wrong);
     List<String> known = new ArrayList<>(fieldNames());
     listDefs.forEach(list -> known.add(list.name()));
+    repeats().forEach(repeat -> known.add(repeat.name()));
     return name + " has no field " + shown + Words.suggest(meant, known);
   }
 

@@ -11,6 +11,7 @@ import org.payfile.Severity;
  * @param owner what may share a unique key: records that agree in this expression
  * @param within the group in which keys are unique; null for the file
  * @param skip whether a failure means that the rest of the record's group is of another format
+ * @param occurrence that of a repeat, for a rule that holds in each; otherwise null
  */
 public record RuleDef(
     String id,
@@ -25,4 +26,12 @@ public record RuleDef(
     @Nullable Source at,
     Source message,
     boolean skip,
-    Place place) {}
+    @Nullable Run occurrence,
+    Place place) {
+  /** Returns a copy that holds in one occurrence of a repeat. */
+  public RuleDef in(Run run) {
+    return new RuleDef(
+        id, ref, severity, when, require, unique, owner, within, each, at, message, skip, run,
+        place);
+  }
+}

@@ -27,7 +27,10 @@ import org.payfile.internal.model.Source;
 
 /** A rule compiled for running. Immutable. */
 public final class CompiledRule implements Rule {
-  /** Its position among all the layout's rules. */
+  /**
+   * Its position among all the layout's rules. The copies for a repeat's occurrences share that of
+   * the first.
+   */
   public final int number;
 
   public final RuleDef def;
@@ -61,20 +64,21 @@ public final class CompiledRule implements Rule {
     if (def.skip() && !(owner instanceof RecordDef)) {
       throw def.place().error("skip goes only with the rule of a record");
     }
-    Compiler keys = program.compiler(owner).lookingAhead();
+    Compiler keys = compiler(program).lookingAhead();
     key = def.unique().stream().map(keys::compile).toArray(Expr[]::new);
     keyOwner = def.owner() == null ? null : keys.compile(def.owner());
     keyScope = keyScope(program);
     local =
         keyScope != 0
             && !(program.nodes().get(requireNonNull(def.within()).text()) instanceof GroupDef);
-    Compiler condition = program.compiler(owner).lookingAhead();
-    List<FieldRef> each =
-        def.each().stream().map(name -> program.compiler(owner).field(name)).toList();
+    Compiler condition = compiler(program).lookingAhead();
+    List<FieldRef> each = def.each().stream().map(name -> compiler(program).field(name)).toList();
     if (each.size() == 1) {
       condition = condition.on(each.get(0));
     }
-    when = def.when() == null ? null : condition.compile(def.when(), Kind.BOOLEAN);
+    when =
+        condition.whereUsed(
+            def.when() == null ? null : condition.compile(def.when(), Kind.BOOLEAN));
     clauses =
         each.isEmpty()
             ? new Clause[] {clause(keys, null, program)}
@@ -90,6 +94,10 @@ public final class CompiledRule implements Rule {
     }
   }
 
+  private Compiler compiler(Program program) {
+    return program.compiler(owner).in(def.occurrence());
+  }
+
   /** Returns the group whose end the rule waits for, or null. */
   @Nullable GroupDef ahead() {
     return ahead;
@@ -103,6 +111,9 @@ public final class CompiledRule implements Rule {
     if (program.nodes().get(within.text()) instanceof GroupDef group
         && program.within(owner, group)) {
       return group.id();
+    }
+    if (def.occurrence() != null && within.text().equals(owner.name())) {
+      return owner.id();
     }
     for (RecordDef holder = program.holder(owner);
         holder != null;
@@ -139,7 +150,8 @@ public final class CompiledRule implements Rule {
     return new Clause(
         require,
         at,
-        new RuleMessage(def.message(), program, owner, field == null ? at : field, key.length > 0));
+        new RuleMessage(
+            def.message(), () -> compiler(program), field == null ? at : field, key.length > 0));
   }
 
   private void note(Compiler compiler) {
@@ -153,7 +165,7 @@ public final class CompiledRule implements Rule {
               .forEach(inputs::add);
       usesLists = true;
     }
-    compiler.used().stream()
+    compiler.inputs().stream()
         .filter(used -> used.record.id() == owner.id())
         .forEach(used -> inputs.add(used.codec.def));
   }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Rule;
 import org.payfile.internal.expr.FieldRef;
@@ -115,8 +116,14 @@ public final class Plan {
 
   private void compileRules(NodeDef node, LayoutErrors errors) {
     int first = rules.size();
+    Map<List<Object>, Integer> numbers = new HashMap<>();
     for (RuleDef rule : ownRules(node)) {
-      errors.check(() -> rules.add(new CompiledRule(rules.size(), rule, node, program)));
+      int number =
+          rule.occurrence() == null
+              ? rules.size()
+              : numbers.computeIfAbsent(
+                  List.of(rule.id(), rule.place(), rule.unique()), key -> rules.size());
+      errors.check(() -> rules.add(new CompiledRule(number, rule, node, program)));
     }
     rulesOf[node.id()] =
         rules.stream()
@@ -195,7 +202,10 @@ public final class Plan {
 
   /** Returns the rules of all records and groups and of the file. */
   public List<? extends Rule> rules() {
-    return rules;
+    return IntStream.range(0, rules.size())
+        .filter(i -> rules.get(i).number == i)
+        .mapToObj(rules::get)
+        .toList();
   }
 
   /** Returns the fields that name an occurrence of a judged group. */
@@ -207,6 +217,7 @@ public final class Plan {
   public @Nullable Codec key(RecordPlan record) {
     for (CompiledRule rule : rulesOf[record.id]) {
       if (rule.key.length == 1
+          && rule.def.occurrence() == null
           && rule.key[0] instanceof FieldRef field
           && field.record.id() == record.id
           && field.kind == Kind.TEXT) {

@@ -33,7 +33,7 @@ import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.ListDef;
 import org.payfile.internal.model.RecordDef;
-import org.payfile.internal.model.Repeat;
+import org.payfile.internal.model.Run;
 import org.payfile.internal.model.Source;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.problem.LayoutErrors;
@@ -47,7 +47,10 @@ public final class RecordPlan {
   public final int id;
   public final List<Codec> codecs;
 
-  public final List<Repeat> repeats;
+  /** The whole of its line as a run, or null if that has no repeats or choices. */
+  public final @Nullable Run parts;
+
+  private final @Nullable Selections selections;
 
   public final Shape[] shapes;
 
@@ -112,7 +115,7 @@ public final class RecordPlan {
       LayoutErrors errors) {
     this.def = def;
     id = def.id();
-    repeats = def.repeats();
+    parts = def.parts();
     codecs = program.codecs(def);
     shapes = own.toArray(Shape[]::new);
     CharacterSet printable = CharacterSet.printable(layout.syntax().encoding());
@@ -154,6 +157,7 @@ public final class RecordPlan {
         Arrays.stream(derived)
             .filter(field -> field.agrees != null && field.ahead == null)
             .toArray(Derived[]::new);
+    selections = parts == null ? null : new Selections(this, program, errors);
     Source when = def.fillWhen();
     wanted = when == null ? null : program.compiler(def).compile(when, Kind.BOOLEAN);
     if (when != null && (def.minOccurs() > 0 || !automatic())) {
@@ -162,13 +166,21 @@ public final class RecordPlan {
     }
   }
 
+  /** Returns what decides the counts and cases of a record that has {@link #parts}. */
+  public Selections selections() {
+    return requireNonNull(selections);
+  }
+
   private Derived derive(Codec codec, Program program) {
-    Compiler compiler = program.compiler(def).lookingAhead();
     FieldDef field = codec.def;
+    Compiler compiler = program.compiler(def).lookingAhead().beside(field, field.computed());
     Expr wanted =
         field.supply().fillWhen() == null
             ? null
-            : program.compiler(def).compile(field.supply().fillWhen(), Kind.BOOLEAN);
+            : program
+                .compiler(def)
+                .beside(field, false)
+                .compile(field.supply().fillWhen(), Kind.BOOLEAN);
     Source text = field.supply().defaultText();
     if (text != null) {
       Coding coding = Coding.strict();
@@ -182,7 +194,7 @@ public final class RecordPlan {
     }
     Source source = field.computed() ? field.supply().formula() : field.supply().defaultFormula();
     Expr formula = compiler.compile(requireNonNull(source), Kind.of(field.type()));
-    for (FieldRef used : compiler.used()) {
+    for (FieldRef used : compiler.inputs()) {
       FieldDef other = used.codec.def;
       if (used.record.id() == id && other.derivable() && other.index() > field.index()) {
         String message =
@@ -277,8 +289,8 @@ public final class RecordPlan {
 
   /** Returns the values of a row without a class. */
   public GenericRecord generic(Row row) {
-    if (!repeats.isEmpty()) {
-      return GenericRecord.of(def, RepeatValues.of(this, row));
+    if (parts != null) {
+      return GenericRecord.of(def, RepeatValues.of(this, parts, row));
     }
     return GenericRecord.of(def, ListValues.of(this, row));
   }

@@ -15,6 +15,7 @@ public enum EngineRule implements RuleId {
   FIELD_AMBIGUOUS_DATE("field.ambiguous-date"),
   FIELD_CASE("field.case"),
   FIELD_CHARACTER("field.character"),
+  FIELD_CHOICE("field.choice"),
   FIELD_CODE("field.code"),
   FIELD_COMPUTED("field.computed"),
   FIELD_CONSTANT("field.constant"),

@@ -316,6 +316,11 @@ public final class Privacy {
           : outside(maskWords(text, word -> holdsSecret(word, secrets)));
     }
 
+    /** Returns text that could be that of any of the record's fields as it may be shown. */
+    public String unplaced(String text) {
+      return secrets.isEmpty() ? outside(text) : maskWords(text, word -> true);
+    }
+
     /**
      * Returns text that is in none of the record's cells as it may be shown, with the same length.
      */

@@ -15,6 +15,7 @@ import org.payfile.internal.field.Leeway;
 import org.payfile.internal.field.LineCodec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Line;
+import org.payfile.internal.line.Occurrences;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.TableLine;
 import org.payfile.internal.line.Tokenizer;
@@ -40,12 +41,21 @@ final class LineDecoder {
   private final ShiftFinder shifts;
   private final boolean segments;
 
+  /** By record id, what decides the counts and cases of a record that has any. */
+  private final Occurrences.@Nullable Selectors[] selectors;
+
   LineDecoder(Checker checker, Tokenizer tokenizer, DateOrder dateOrder) {
     shifts = new ShiftFinder(new Coding(new Conventions(Leeway.NONE.with(dateOrder)), false));
     this.checker = checker;
     this.tokenizer = tokenizer;
     trial = new Coding(new Conventions(Leeway.NONE.with(dateOrder)), false);
     segments = checker.plan.def.syntax().has(Trait.SPARSE_CELLS);
+    selectors = new Occurrences.Selectors[checker.frame.rows.length];
+    Coding silent = new Coding(new Conventions(Leeway.NONE.with(dateOrder)), false);
+    checker.plan.records.stream()
+        .filter(record -> record.def.parts() != null)
+        .forEach(
+            record -> selectors[record.id] = record.selections().reading(checker.frame, silent));
   }
 
   /**
@@ -53,6 +63,9 @@ final class LineDecoder {
    * #report}d.
    */
   @Nullable Fault decode(RecordPlan record, int part, Line line, Row row, Coding coding) {
+    if (record.shapes[part].varies) {
+      line.selectors = selectors[record.id];
+    }
     Fault misfit = tokenizer.fit(line, record.shapes[part]);
     row.lines[part] = line;
     coding.conventions.semicolons = line instanceof TableLine cells && cells.semicolons;
@@ -207,6 +220,7 @@ final class LineDecoder {
   /** Returns whether a line holds values rather than headings, judging by its typed cells. */
   boolean holdsData(RecordPlan record, Line line, Row scratch) {
     trial.faults.truncate(0);
+    line.selectors = selectors[record.id];
     tokenizer.fit(line, record.shapes[0]);
     scratch.lines[0] = line;
     record.lines[0].decode(line, scratch, trial);

@@ -42,6 +42,7 @@ final class ShiftFinder {
     boolean fixed = shape.def.cells().get(0).width() > 0;
     if (failures >= PATIENCE
         || shape.varies
+        || shape.def.extent().spares()
         || shape.def.summary()
         || record.joins
         || !(fixed || line instanceof TableLine)) {

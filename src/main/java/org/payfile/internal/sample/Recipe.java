@@ -47,7 +47,7 @@ final class Recipe {
     hint = codec.def.sample();
     allowed =
         codec.def.spec() instanceof ValueSpec.Text text ? characters(text.charset()) : new int[0];
-    Compiler compiler = program.compiler(record);
+    Compiler compiler = program.compiler(record).beside(codec.def, false);
     Kind kind = Kind.of(codec.def.type());
     min = hint.min() == null ? null : compiler.compile(hint.min(), kind);
     max = hint.max() == null ? null : compiler.compile(hint.max(), kind);

@@ -9,11 +9,9 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.expr.Frame;
-import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ListDef;
-import org.payfile.internal.model.Repeat;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.write.Draft;
 import org.payfile.internal.write.DryRun;
@@ -97,13 +95,22 @@ final class Sketch {
   /** Puts the values into an empty draft. */
   void draw(Draft draft) {
     row = draft.row();
-    boolean[] unused = sizeRepeats(draft);
+    PartSketch parts =
+        record.parts == null
+            ? null
+            : new PartSketch(record, draft, context.frame, context.random.nextLong());
     List<Recipe> recipes = context.recipes.of(record);
     for (Recipe recipe : recipes) {
       FieldDef field = recipe.codec.def;
-      if (!unused[field.index()]
-          && !(field.slot().conditional() && draft.excludes(field.slot().cell()))) {
+      if (parts == null && !(field.slot().conditional() && draft.excludes(field.slot().cell()))) {
         put(recipe, draft, field.required());
+      } else if (parts != null && parts.wants(field)) {
+        String choosing = parts.choosing(field);
+        if (choosing == null) {
+          put(recipe, draft, field.needed());
+        } else {
+          draft.put(recipe.codec, choosing);
+        }
       }
     }
     for (ListDef list : record.def.listDefs()) {
@@ -139,23 +146,6 @@ final class Sketch {
     draft.put(
         recipe.codec,
         recipe.draw(context.dice, context.frame, context.today, freely[index], needed));
-  }
-
-  /** Chooses how often each repeat occurs, and returns the fields that are not to be drawn. */
-  private boolean[] sizeRepeats(Draft draft) {
-    boolean[] unused = new boolean[record.codecs.size()];
-    int more = record.repeats.isEmpty() ? 0 : context.random.nextInt(4);
-    for (Repeat repeat : record.repeats) {
-      int times = Math.min(repeat.max(), Math.max(repeat.min(), more));
-      draft.repeats.begin(record, repeat, times);
-      for (Codec codec : record.codecs) {
-        int cell = codec.def.slot().cell();
-        unused[codec.def.index()] |=
-            cell == repeat.count()
-                || (cell >= repeat.cell(times, 0) && cell < repeat.cell(repeat.max(), 0));
-      }
-    }
-    return unused;
   }
 
   /** Keeps the values that later records must share. */

@@ -23,7 +23,7 @@ import org.payfile.internal.line.Remainder;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ListDef;
-import org.payfile.internal.model.Repeat;
+import org.payfile.internal.model.Part;
 import org.payfile.internal.model.Section;
 import org.payfile.internal.model.Trait;
 import org.payfile.internal.plan.RecordPlan;
@@ -76,6 +76,9 @@ public final class Draft {
 
   private @Nullable Sections sections;
 
+  /** For each record whose line has repeats or choices, which of them the latest has. */
+  private final @Nullable PartOutput[] parts;
+
   /** The fields that look ahead and are still to be filled in. */
   private List<RecordPlan.Derived> pending = new ArrayList<>();
 
@@ -88,13 +91,14 @@ public final class Draft {
     this.printer = printer;
     coding = checker.coding;
     frame = checker.frame;
-    repeats = new RepeatOutput(this, coding);
+    repeats = new RepeatOutput(this);
     texts = Stream.generate(ByteBuilder::new).limit(frame.rows.length).toArray(ByteBuilder[]::new);
     record = checker.plan.records.get(0);
     row = frame.rows[record.id];
     text = texts[record.id];
     holder = null;
     allSections = new Sections[texts.length];
+    parts = new PartOutput[texts.length];
     checker.plan.records.forEach(
         each -> allSections[each.id] = sections(each, frame.rows[each.id]));
   }
@@ -107,9 +111,10 @@ public final class Draft {
     frame = holder.frame;
     coding = new Coding(holder.coding.conventions, true);
     coding.faults = row.faults();
-    repeats = new RepeatOutput(this, coding);
+    repeats = new RepeatOutput(this);
     texts = holder.texts;
     allSections = holder.allSections;
+    parts = holder.parts;
     record = item;
     this.row = row;
     text = new ByteBuilder();
@@ -197,11 +202,11 @@ public final class Draft {
       String name = String.valueOf(each.getKey());
       Object value = each.getValue();
       ListDef list = record.def.list(name);
-      Repeat repeat = record.def.repeat(name);
+      Part.Repeat repeat = record.def.repeat(name);
       if (value != null && list != null) {
         lists.put(list, value);
       } else if (value != null && repeat != null) {
-        repeats.put(record, repeat, value);
+        repeats.put(repeat, value);
       } else if (value != null && record.def.find(name) == null) {
         unknownField(name);
       }
@@ -290,9 +295,8 @@ public final class Draft {
 
   /** Fills in what the user left out, and numbers the lines that will be written. */
   void complete(boolean automatic) {
-    if (!record.repeats.isEmpty()) {
-      row.ownLine(0).skipped = repeats.settle(record, row);
-    }
+    PartOutput settled = record.parts == null ? null : new PartOutput(this, record.parts, frame);
+    parts[record.id] = settled;
     if (sections == null) {
       derive(automatic, true);
     } else {
@@ -305,6 +309,9 @@ public final class Draft {
     }
     numberLines();
     lines.check(printer, checker.plan.def.syntax().lineNoun());
+    if (settled != null) {
+      settled.check();
+    }
   }
 
   private void completeTree(Sections tree, boolean automatic) {
@@ -341,13 +348,11 @@ public final class Draft {
         row.state[def.index()] = Row.ABSENT;
       }
       // Such a value brings in the sections around it. Any other waits for them to be there.
-      boolean brings = def.slot().conditional() && (!def.needed() || field.wanted() != null);
+      boolean brings =
+          sections != null && def.slot().conditional() && (!def.needed() || field.wanted() != null);
       if ((brings ? row.absent(def) && !excludes(def.slot().cell()) : lacks(def))
           && !blankOnPurpose.get(def.index())
-          && ((def.needed() && !brings) || automatic || !keepAbsent)
-          && (field.wanted() != null
-              ? field.wanted().test(frame) == Expr.TRUE
-              : def.needed() || automatic || !def.computed())) {
+          && due(field, def.needed() && !brings, automatic)) {
         numberLines();
         if (field.ahead() != null) {
           pending.add(field);
@@ -357,6 +362,27 @@ public final class Draft {
         }
       }
     }
+  }
+
+  /** Fills in a field that decides a case, before the others. */
+  public void supplyEarly(Codec codec) {
+    for (RecordPlan.Derived field : record.derived) {
+      if (field.codec() == codec
+          && field.ahead() == null
+          && !blankOnPurpose.get(codec.def.index())
+          && due(field, codec.def.needed(), false)) {
+        supply(field);
+      }
+    }
+  }
+
+  /** Returns whether a field without a value is to be given one. */
+  private boolean due(RecordPlan.Derived field, boolean needed, boolean automatic) {
+    FieldDef def = field.codec().def;
+    return (needed || automatic || !keepAbsent)
+        && (field.wanted() != null
+            ? field.wanted().test(frame) == Expr.TRUE
+            : def.needed() || automatic || !def.computed());
   }
 
   private void supply(RecordPlan.Derived field) {
@@ -401,7 +427,7 @@ public final class Draft {
 
   private boolean lacks(FieldDef field) {
     return row.state[field.index()] == Row.ABSENT
-        && !(record.shapes[0].varies && row.ownLine(0).skipped[field.slot().cell()]);
+        && !record.lines[0].idle(row.ownLine(0), row, field.slot().cell());
   }
 
   private void numberLines() {
@@ -421,6 +447,10 @@ public final class Draft {
   Shape finishLine(int part) {
     Line line = row.ownLine(part);
     record.lines[part].addFixedText(line, text);
+    PartOutput settled = parts[record.id];
+    if (settled != null) {
+      settled.pad(line, text);
+    }
     Shape shape = record.shapes[part];
     for (Remainder left : remainders) {
       if (left.part() == part) {

@@ -44,7 +44,10 @@ public final class DryRun {
   private static @Nullable Failure malformed(
       RecordPlan record, Row row, Faults faults, boolean warningsToo) {
     for (Fault fault : faults.list()) {
-      FieldDef field = record.def.lines().get(fault.part()).cells().get(fault.cell()).field();
+      FieldDef field =
+          fault.cell() < 0
+              ? null
+              : record.def.lines().get(fault.part()).cells().get(fault.cell()).field();
       if (warningsToo || fault.severity() == Severity.ERROR) {
         boolean alone = field != null && !field.derivable() && !field.slot().conditional();
         return new Failure(

@@ -40,11 +40,26 @@ final class FieldChanges {
   }
 
   private static Node change(Node owner, String name, Node change) {
-    List<Node> fields = new ArrayList<>(owner.items("fields"));
-    int index = find(owner, name, change);
-    Node field = fields.get(index);
-    fields.set(index, field.has("fields") ? apply(field, change) : change.over(field));
-    return owner.with("fields", fields);
+    List<String> names = new ArrayList<>();
+    Node result = owner.mapItems("fields", cell -> change(cell, name, change, names));
+    if (!names.contains(name)) {
+      throw change.place().unknown("field", name, names);
+    }
+    return result;
+  }
+
+  /**
+   * Changes the field of a name if it is this cell, or is in this choice, and notes the names seen.
+   */
+  private static Node change(Node cell, String name, Node change, List<String> names) {
+    if (!cell.has("name")) {
+      return cell.mapInnerCells(inner -> change(inner, name, change, names));
+    }
+    names.add(cell.get("name").text());
+    if (!cell.get("name").text().equals(name)) {
+      return cell;
+    }
+    return cell.has("fields") ? apply(cell, change) : change.over(cell);
   }
 
   private static Node add(Node owner, String name, Node field) {

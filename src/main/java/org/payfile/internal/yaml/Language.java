@@ -22,7 +22,7 @@ public final class Language {
       shapes:
         member | record, group, headingRow |
         lineEntry | text, line, lineSet |
-        cell | field, fixedText, filler, repeatedFields |
+        cell | field, fixedText, filler, repeatedFields, choice, split |
         fieldAmendment | field, newField, repeatAmendment |
         charset | text, exceptCharset |
         checkUse | text, changedCheck |
@@ -207,7 +207,19 @@ public final class Language {
         times | count | The exact number of occurrences.
         min | count | The fewest occurrences.
         max | limit | The most occurrences; in XML, * for no limit.
-        count | text | An earlier field that holds the number of occurrences.
+        count | text | An earlier field, of this line or an earlier record, that holds the number of occurrences.
+        unused | blank/zeros | What fills the occurrences that are not used, where the line keeps room for all.
+      choice:
+        choose | text | The earlier field, of this line or an earlier record, whose value picks the case.
+        cases | {[cell]} | The cells for each value, or for several values with commas between them.
+        otherwise | [cell] | The cells where no case applies.
+        width | text | The width of every case, or varies. Default: that of the widest.
+        + field label
+      split:
+        split | text | The character between the cells inside this width.
+        end | text | The text after the last of them.
+        + repeatedFields fields
+        + field label start width
       hint:
         values | [text] | Values to choose from.
         pattern | text | A pattern to draw from.
@@ -283,6 +295,8 @@ public final class Language {
   public static final KeyTable FILLER = table("filler");
   public static final KeyTable REPEATED_FIELDS = table("repeatedFields");
   public static final KeyTable REPEAT = table("repeat");
+  public static final KeyTable CHOICE = table("choice");
+  public static final KeyTable SPLIT = table("split");
   public static final KeyTable HINT = table("hint");
   public static final KeyTable CHECK = table("check");
   public static final KeyTable CHANGED_CHECK = table("changedCheck");

@@ -273,6 +273,16 @@ public final class Node {
     return has(key) ? with(key, list(items, get(key).place)) : this;
   }
 
+  /** Changes each cell directly inside a choice or a split. */
+  Node mapInnerCells(UnaryOperator<Node> change) {
+    Node result = mapItems("fields", change).mapItems("otherwise", change);
+    Node cases = child("cases");
+    for (String key : cases.isMap() ? cases.entries().keySet() : Set.<String>of()) {
+      cases = cases.mapItems(key, change);
+    }
+    return has("cases") ? result.with("cases", cases) : result;
+  }
+
   public Node without(String... keys) {
     Map<String, Entry> rest = new LinkedHashMap<>(entries());
     List.of(keys).forEach(rest::remove);

@@ -131,7 +131,10 @@ public final class Samples {
 
   private Node field(Node field, Node hints, List<String> names) {
     Node nameNode = field.find("name");
-    if (nameNode == null || !nameNode.isText()) {
+    if (nameNode == null) {
+      return field.mapInnerCells(inner -> field(inner, hints, names));
+    }
+    if (!nameNode.isText()) {
       return field;
     }
     String name = nameNode.text();

@@ -24,7 +24,7 @@ import org.payfile.internal.line.Syntax;
 import org.payfile.internal.line.TextPrinter;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
-import org.payfile.internal.model.Repeat;
+import org.payfile.internal.model.Run;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.RecordPlan;
@@ -185,13 +185,11 @@ public final class TapeWriter implements Printer {
 
   /** Returns the least length with which a line may be written. */
   private static int shortest(LineDef line) {
-    int length = line.lengths().isEmpty() ? line.width() : line.lengths().get(0);
-    for (Repeat repeat : line.extent().repeats()) {
-      for (int cell = repeat.cell(repeat.min(), 0); cell < repeat.cell(repeat.max(), 0); cell++) {
-        length -= line.cells().get(cell).width();
-      }
+    Run parts = line.extent().parts();
+    if (parts != null) {
+      return Run.least(parts.parts(), cell -> line.cells().get(cell).width());
     }
-    return length;
+    return line.lengths().isEmpty() ? line.width() : line.lengths().get(0);
   }
 
   private String parameter(String name) {

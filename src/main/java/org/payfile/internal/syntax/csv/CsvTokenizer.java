@@ -140,8 +140,8 @@ final class CsvTokenizer implements Tokenizer.Table {
         new Occurrences(
             line, shape, line.tokens, (at, width) -> at < line.tokens ? line.token(at) : "");
     setCells(line, shape, cells.position);
-    Fault fault = line.fault != null ? line.fault : cells.fault(line);
-    return fault != null || endsEarly(line, cells.length)
+    Fault fault = line.fault != null ? line.fault : cells.fault();
+    return fault != null || cells.adrift || endsEarly(line, cells.length)
         ? fault
         : wrongCount(line, shape, cells.length);
   }

@@ -4,8 +4,10 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Set;
 import java.util.function.LongSupplier;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
 import org.payfile.internal.line.Decoder;
@@ -21,6 +23,7 @@ import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.Framing;
 import org.payfile.internal.model.LineEnding;
+import org.payfile.internal.model.Part;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.Reporter;
@@ -28,6 +31,7 @@ import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.ByteCharset;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
+import org.payfile.internal.text.Words;
 
 /**
  * Lines whose cells have fixed widths.
@@ -94,7 +98,14 @@ record FixedSyntax(SyntaxDef def, Set<Integer> defaultLines) implements Syntax.O
           padTo(shape.position[i], start, out);
         }
       }
-      if (!shape.varies || !line.skipped[i]) {
+      Part.Split split = shape.varies && !line.skipped[i] ? shape.split(i) : null;
+      if (split != null) {
+        int from = out.length;
+        out.add(split.join(line::cell));
+        out.repeat(
+            def.settings().framing().pad(), shape.def.cells().get(i).width() - measure(out, from));
+        i = split.to() - 1;
+      } else if (!shape.varies || !line.skipped[i]) {
         out.addShort(line.bytes, line.start[i], line.end[i]);
       }
     }
@@ -109,6 +120,25 @@ record FixedSyntax(SyntaxDef def, Set<Integer> defaultLines) implements Syntax.O
   @Override
   public @Nullable Fault oversize(Line line, Shape shape, Limits limits) {
     return Oversize.ofLine(this, line, shape, limits);
+  }
+
+  private @Nullable String objection(Line line, Shape shape, Part.Split split) {
+    for (int cell = split.from() + 1; cell < split.to(); cell++) {
+      if (StringUtils.containsAny(line.cell(cell), split.separator() + split.end())) {
+        return Words.format(
+            "%s cannot hold %s, which would end its value; remove that",
+            shape.label(cell),
+            Words.list(List.of((split.separator() + split.end()).split("")), "or"));
+      }
+    }
+    ByteBuilder text = new ByteBuilder();
+    text.add(split.join(line::cell));
+    int width = shape.def.cells().get(split.from()).width();
+    return measure(text, 0) <= width
+        ? null
+        : Words.format(
+            "%s would have %s characters, but may have at most %s; shorten its values",
+            shape.label(split.from()), measure(text, 0), width);
   }
 
   /** Gives a line the least of its lengths that holds its text. */
@@ -133,6 +163,13 @@ record FixedSyntax(SyntaxDef def, Set<Integer> defaultLines) implements Syntax.O
 
   @Override
   public @Nullable String objection(Line line, Shape shape) {
+    for (int i = 0; shape.varies && i < shape.cells; i++) {
+      Part.Split split = line.skipped[i] ? null : shape.split(i);
+      String objection = split == null ? null : objection(line, shape, split);
+      if (objection != null) {
+        return objection;
+      }
+    }
     if (shape.joined.length == 0 || !def.countsBytes()) {
       return null;
     }

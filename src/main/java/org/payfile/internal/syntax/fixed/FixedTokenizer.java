@@ -110,18 +110,29 @@ abstract class FixedTokenizer implements Tokenizer {
             line,
             shape,
             count,
-            (position, width) -> {
-              int from = skip(line, line.from, position);
-              return Bytes.string(line.bytes, from, skip(line, from, width));
+            new Occurrences.Texts() {
+              @Override
+              public String at(int position, int width) {
+                int from = skip(line, line.from, position);
+                return Bytes.string(line.bytes, from, skip(line, from, width));
+              }
+
+              @Override
+              public int room(String text) {
+                return inBytes ? Slice.of(text).to : Occurrences.Texts.super.room(text);
+              }
             });
     int at = line.from;
+    int position = 0;
     for (int i = 0; i < shape.cells; i++) {
-      line.start[i] = at;
-      at = line.skipped[i] ? at : skip(line, at, shape.def.cells().get(i).width());
+      line.start[i] = cells.position[i] < 0 ? at : skip(line, at, cells.position[i] - position);
+      at = skip(line, line.start[i], cells.size[i]);
       line.end[i] = at;
+      position = cells.position[i] < 0 ? position : cells.position[i] + cells.size[i];
     }
-    Fault fault = cells.fault(line);
-    return fault != null || count == cells.length
+    at = skip(line, at, cells.length - position);
+    Fault fault = cells.fault();
+    return fault != null || cells.adrift || count == cells.length
         ? fault
         : wrongLength(line, shape, cells.position, cells.length, count, at);
   }

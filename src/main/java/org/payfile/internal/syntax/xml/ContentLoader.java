@@ -78,7 +78,7 @@ final class ContentLoader {
     bind(whole, cells);
     whole.form = new TreeForm(loader.id, name, List.copyOf(names), List.copyOf(holders), lists);
     return LineDef.of(name, cells, record.place())
-        .withLengths(List.of(), new Extent(0, 0, List.of(), TreeSections.of(whole)));
+        .withLengths(List.of(), new Extent(0, 0, null, TreeSections.of(whole)));
   }
 
   private int add(Node cell, String element, String label, Around around) {
