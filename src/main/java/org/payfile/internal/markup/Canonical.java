@@ -1,5 +1,10 @@
 package org.payfile.internal.markup;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetEncoder;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -22,6 +27,7 @@ public final class Canonical {
 
   private final MessageDigest digest;
   private final ByteBuilder pending = new ByteBuilder();
+  private final CharsetEncoder encoder = UTF_8.newEncoder();
 
   /** The namespace declarations that are in force, outermost first. */
   private final List<Declaration> declared = new ArrayList<>();
@@ -142,6 +148,23 @@ public final class Canonical {
     }
   }
 
+  /** Takes whole elements that are in canonical form already. */
+  public void verbatim(char[] chars, int from, int to) {
+    if (active()) {
+      flush();
+      CharBuffer text = CharBuffer.wrap(chars, from, to - from);
+      pending.reserve(3 * (to - from));
+      ByteBuffer bytes = ByteBuffer.wrap(pending.bytes);
+      encoder.encode(text, bytes, false);
+      digest.update(pending.bytes, 0, bytes.position());
+    }
+  }
+
+  private void flush() {
+    digest.update(pending.bytes, 0, pending.length);
+    pending.length = 0;
+  }
+
   /** Takes a processing instruction. */
   public void instruction(XMLStreamReader at) {
     if (active()) {
@@ -169,8 +192,7 @@ public final class Canonical {
     omitted = omitted == depth ? 0 : omitted;
     boolean ends = apex == depth--;
     if (ends || pending.length >= FLUSH_AT) {
-      digest.update(pending.bytes, 0, pending.length);
-      pending.length = 0;
+      flush();
     }
     apex = ends ? 0 : apex;
     return ends ? Base64.getEncoder().encodeToString(digest.digest()) : null;

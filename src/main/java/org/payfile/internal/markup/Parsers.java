@@ -30,6 +30,11 @@ final class Parsers {
     }
   }
 
+  /** Returns whether a factory's parsers report a tag without reading beyond it. */
+  static boolean stopsAtTags(XMLInputFactory factory) {
+    return factory.getClass().getName().equals(AALTO);
+  }
+
   /** Returns a factory of the JDK's parsers. */
   static XMLInputFactory standard() {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();

@@ -15,6 +15,7 @@ final class TagPlaces {
   private enum State {
     TEXT,
     TAG,
+    END_TAG,
     QUOTES,
     COMMENT,
     CDATA,
@@ -37,6 +38,11 @@ final class TagPlaces {
   private long lineStart;
   private long opened;
   private long lastReturn = -2;
+
+  /** How many start and end tags there have been, and the offset after the latest. */
+  private long tags;
+
+  private long tagEnd;
 
   /** The two characters before the next block. */
   private final char[] before = new char[2];
@@ -92,7 +98,7 @@ final class TagPlaces {
           switch (c) {
             case '!' -> State.CDATA;
             case '?' -> State.INSTRUCTION;
-            default -> State.TEXT;
+            default -> State.END_TAG;
           };
     } else if (c == '"' || c == '\'') {
       state = State.QUOTES;
@@ -101,11 +107,15 @@ final class TagPlaces {
   }
 
   private void close(long at, char last, char lastButOne) {
-    if (state == State.TAG) {
+    if (state == State.TAG || state == State.END_TAG) {
       if (size == places.length) {
         places = Arrays.copyOf(places, 2 * size);
       }
-      places[size++] = line << 32 | Math.min(Integer.MAX_VALUE, at - lineStart + 2);
+      if (state == State.TAG) {
+        places[size++] = line << 32 | Math.min(Integer.MAX_VALUE, at - lineStart + 2);
+      }
+      tags += last == '/' ? 2 : 1;
+      tagEnd = at + 1;
       state = State.TEXT;
     } else if ((state == State.COMMENT && last == '-' && lastButOne == '-' && at >= opened + 6)
         || (state == State.CDATA && last == ']' && lastButOne == ']')
@@ -117,6 +127,17 @@ final class TagPlaces {
   /** Returns the place of the next character to be scanned. */
   long here() {
     return line << 32 | Math.min(Integer.MAX_VALUE, offset - lineStart + 1);
+  }
+
+  /** Returns whether the characters so far end with the last of so many start and end tags. */
+  boolean endsWithTag(long count) {
+    return tags == count && tagEnd == offset;
+  }
+
+  /** Goes on at a later place, past whole elements that the parser does not get. */
+  void jump(long place) {
+    line = XmlEvents.line(place);
+    lineStart = offset + 1 - XmlEvents.column(place);
   }
 
   /** Returns the place after the next start tag that the parser reports. */

@@ -9,6 +9,9 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.Location;
@@ -16,6 +19,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
 import org.payfile.internal.line.ByteOrderMark;
@@ -43,6 +47,16 @@ public final class XmlEvents {
   /** Replaces bytes outside the encoding. XML forbids it, so the parser stops at their place. */
   private static final char UNREADABLE = 0xFFFF;
 
+  /**
+   * The event before those of a plain element. Its text is the whole element, in canonical form.
+   */
+  public static final int PLAIN_ELEMENT = 100;
+
+  /** The most characters that are decoded ahead of the parser, and the fewest. */
+  private static final int MOST_AHEAD = 1 << 15;
+
+  private static final int LEAST_AHEAD = 1 << 13;
+
   private final Source source;
   private final XMLStreamReader parser;
   private final int deepest;
@@ -52,6 +66,28 @@ public final class XmlEvents {
   private final @Nullable TagPlaces places;
 
   private long place = 1L << 32 | 1;
+
+  /** Null where every element goes through the parser. */
+  private @Nullable PlainElement plain;
+
+  private XMLStreamReader current;
+
+  /** How many tags the parser has reported, and the default namespace in each open element. */
+  private long tags;
+
+  private final List<String> namespaces = new ArrayList<>(List.of(""));
+
+  /**
+   * How far the parser's lines are behind, and its columns on the line of the last plain element.
+   */
+  private long linesBehind;
+
+  private long plainLine;
+  private long columnsBehind;
+
+  private static UnreadableException refusal(EngineRule rule, long at, String message) {
+    return new UnreadableException(rule, line(at), column(at), message);
+  }
 
   /** Returns why a document cannot be read on from a place, or from its start if that is null. */
   public static UnreadableException refusal(
@@ -90,7 +126,16 @@ public final class XmlEvents {
   /** Starts reading a layout's document, with the fastest parser that there is. */
   public static XmlEvents ofDocument(Input input, Reporter reporter)
       throws IOException, UnreadableException {
-    XmlEvents events = new XmlEvents(input.raw(), input.limits(), new TagPlaces());
+    return ofDocument(input, reporter, null);
+  }
+
+  /**
+   * Starts reading a layout's document. Unless the names are null, a {@link PlainElement} that
+   * holds none of them may bypass the parser, which takes half the time.
+   */
+  public static XmlEvents ofDocument(Input input, Reporter reporter, @Nullable Set<String> parsed)
+      throws IOException, UnreadableException {
+    XmlEvents events = new XmlEvents(input.raw(), input.limits(), new TagPlaces(), parsed);
     String misdeclared = events.source.misdeclared;
     if (misdeclared != null) {
       reporter.report(EngineRule.FILE_ENCODING, 1, 1, misdeclared);
@@ -100,10 +145,11 @@ public final class XmlEvents {
 
   /** Starts reading a stream, which stays open. */
   public XmlEvents(InputStream in, Limits limits) throws IOException, UnreadableException {
-    this(in, limits, null);
+    this(in, limits, null, null);
   }
 
-  private XmlEvents(InputStream in, Limits limits, @Nullable TagPlaces places)
+  private XmlEvents(
+      InputStream in, Limits limits, @Nullable TagPlaces places, @Nullable Set<String> parsed)
       throws IOException, UnreadableException {
     this.places = places;
     deepest = limits.xmlDepth();
@@ -111,16 +157,36 @@ public final class XmlEvents {
     // Only the JDK's parser knows the characters and line ends of XML 1.1.
     XMLInputFactory factory =
         places == null || source.version11 ? Parsers.standard() : Parsers.fastest();
+    if (parsed != null && Parsers.stopsAtTags(factory) && limits.lineLength() >= MOST_AHEAD) {
+      source.ahead = new char[MOST_AHEAD];
+      plain = new PlainElement(source.ahead, parsed);
+    }
     try {
       parser = factory.createXMLStreamReader(source);
     } catch (XMLStreamException e) {
-      throw explain(e.getLocation());
+      throw explain(placeOf(e.getLocation()));
     }
+    current = parser;
   }
 
-  /** Returns the parser, to ask about the current event. */
+  /** Returns the place in the document of one that the parser gives. */
+  private long placeOf(@Nullable Location at) {
+    if (at == null) {
+      return 1L << 32 | 1;
+    }
+    long line = Math.max(1, at.getLineNumber()) + linesBehind;
+    long column = at.getColumnNumber() + (line == plainLine ? columnsBehind : 0);
+    return line << 32 | Math.max(1, Math.min(Integer.MAX_VALUE, column));
+  }
+
+  /** Returns whether the current event is part of a plain element. */
+  public boolean inPlainElement() {
+    return current != parser;
+  }
+
+  /** Returns the reader to ask about the current event. */
   public XMLStreamReader at() {
-    return parser;
+    return current;
   }
 
   /**
@@ -133,33 +199,89 @@ public final class XmlEvents {
   /** Notes a comment or processing instruction, which is not read. */
   public void reportNote(Reporter reporter) {
     reporter.unread(Unread.NOTES);
-    reporter.comment(parser.getLocation().getLineNumber(), "<!-- -->");
+    reporter.comment(line(placeOf(parser.getLocation())), "<!-- -->");
   }
 
-  /** Returns the number of open elements. */
+  /** Returns the number of open elements, without the plain ones. */
   public int depth() {
     return depth;
   }
 
   /** Moves to the next event and returns its type. */
   public int next() throws IOException, UnreadableException {
+    return next(true);
+  }
+
+  /** Moves on as {@link #next()} does, and is told whether white space on its own is wanted. */
+  public int next(boolean spaces) throws IOException, UnreadableException {
+    PlainElement element = plain;
+    if (element != null && element.hasNext()) {
+      int event = element.next(spaces);
+      place = event == XMLStreamConstants.START_ELEMENT ? element.place() : place;
+      return event;
+    }
+    if (element != null
+        && places != null
+        && depth > 0
+        && places.endsWithTag(tags)
+        && bypass(element, places)) {
+      current = element;
+      return PLAIN_ELEMENT;
+    }
+    current = parser;
+    return parse();
+  }
+
+  /** Reads a plain element, if one follows all that the parser has been given. */
+  private boolean bypass(PlainElement element, TagPlaces tracker) throws IOException {
+    source.readAhead();
+    long from = tracker.here();
+    int end = element.read(source.next, from, namespaces.get(depth), deepest - depth);
+    if (end < 0) {
+      return false;
+    }
+    long to = element.end();
+    source.next = end;
+    tracker.jump(to);
+    linesBehind += line(to) - line(from);
+    columnsBehind = (line(from) == plainLine ? columnsBehind : 0) + column(to) - column(from);
+    plainLine = line(to);
+    return true;
+  }
+
+  private void noteNamespace() {
+    String namespace = namespaces.get(depth - 1);
+    for (int i = 0; i < parser.getNamespaceCount(); i++) {
+      if (StringUtils.isEmpty(parser.getNamespacePrefix(i))) {
+        namespace = StringUtils.defaultString(parser.getNamespaceURI(i));
+      }
+    }
+    if (depth == namespaces.size()) {
+      namespaces.add(namespace);
+    }
+    namespaces.set(depth, namespace);
+  }
+
+  private int parse() throws IOException, UnreadableException {
     int event;
     try {
       event = parser.next();
     } catch (XMLStreamException e) {
-      throw explain(e.getLocation());
+      throw explain(placeOf(e.getLocation()));
     } catch (RuntimeException e) {
       // The JDK's parser lacks a message for some faults in a DTD, and Aalto for the prefix xmlns.
-      throw explain(parser.getLocation());
+      throw explain(placeOf(parser.getLocation()));
     }
     if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
       source.sinceMarkup = 0;
+      tags++;
       depth += event == XMLStreamConstants.START_ELEMENT ? 1 : -1;
     }
     if (event == XMLStreamConstants.START_ELEMENT && places != null) {
       place = places.next();
+      noteNamespace();
       if (Parsers.misnamed(parser)) {
-        throw explain(parser.getLocation());
+        throw explain(placeOf(parser.getLocation()));
       }
     } else if (event == XMLStreamConstants.END_DOCUMENT && source.forbidden != 0) {
       // Aalto overlooks such a character in an instruction, an end tag or a namespace.
@@ -167,19 +289,18 @@ public final class XmlEvents {
       throw new UnreadableException(
           EngineRule.XML_MALFORMED, line(source.forbidden), column(source.forbidden), message);
     } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
-      throw explain(parser.getLocation());
+      throw explain(placeOf(parser.getLocation()));
     } else if (event == XMLStreamConstants.DTD) {
       throw doctype();
     }
     if (depth > deepest) {
       String what = "Elements are nested more than " + deepest + " deep";
-      throw overLimit(EngineRule.LIMIT_XML_DEPTH, parser.getLocation(), what);
+      throw overLimit(EngineRule.LIMIT_XML_DEPTH, placeOf(parser.getLocation()), what);
     }
     return event;
   }
 
-  private static UnreadableException overLimit(
-      EngineRule limit, @Nullable Location at, String what) {
+  private static UnreadableException overLimit(EngineRule limit, long at, String what) {
     return refusal(limit, at, Oversize.message(limit, what));
   }
 
@@ -191,7 +312,7 @@ public final class XmlEvents {
             + " remove it");
   }
 
-  private UnreadableException explain(@Nullable Location at) throws IOException {
+  private UnreadableException explain(long at) throws IOException {
     if (source.failure != null) {
       throw source.failure;
     }
@@ -212,13 +333,22 @@ public final class XmlEvents {
             + " closed, or a file that is truncated");
   }
 
-  /** The document's characters, handed over in full buffers whatever the stream does. */
+  /**
+   * The document's characters, handed over in full buffers whatever the stream does, or else up to
+   * each {@code >}, so that the parser never holds the start of a plain element.
+   */
   private static final class Source extends Reader {
     private final Reader in;
     private final int limit;
     private @Nullable IOException failure;
     private boolean doctype;
     private boolean ended;
+
+    /** The characters that have not been handed over, and a zero; empty if none are kept. */
+    private char[] ahead = {};
+
+    private int next;
+    private int end;
     private final boolean version11;
 
     /** The place of the first character that XML forbids, or 0. */
@@ -293,6 +423,13 @@ public final class XmlEvents {
       if (sinceMarkup > limit) {
         throw new IOException("over the limit");
       }
+      int total = ahead.length == 0 ? fill(into, offset, length) : toBracket(into, offset, length);
+      inspect(into, offset, offset + total);
+      sinceMarkup += total;
+      return total == 0 && ended ? -1 : total;
+    }
+
+    private int fill(char[] into, int offset, int length) throws IOException {
       int total = 0;
       try {
         while (total < length && !ended) {
@@ -304,10 +441,27 @@ public final class XmlEvents {
         failure = e;
         throw e;
       }
-      inspect(into, offset, offset + total);
-      sinceMarkup += total;
+      return total;
+    }
 
-      return total == 0 && ended ? -1 : total;
+    private int toBracket(char[] into, int offset, int length) throws IOException {
+      readAhead();
+      int total = 0;
+      for (char c = 0; c != '>' && total < length && next < end; total++) {
+        c = ahead[next++];
+        into[offset + total] = c;
+      }
+      return total;
+    }
+
+    private void readAhead() throws IOException {
+      if (end - next < LEAST_AHEAD && !ended) {
+        System.arraycopy(ahead, next, ahead, 0, end - next);
+        end -= next;
+        next = 0;
+        end += fill(ahead, end, ahead.length - 1 - end);
+        ahead[end] = 0;
+      }
     }
 
     private void inspect(char[] chars, int from, int to) {

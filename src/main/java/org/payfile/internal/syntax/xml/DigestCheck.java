@@ -1,6 +1,8 @@
 package org.payfile.internal.syntax.xml;
 
 import java.security.MessageDigest;
+import java.util.List;
+import java.util.Set;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.markup.Canonical;
@@ -28,6 +30,11 @@ final class DigestCheck {
     boolean omit = element != null && element.holdsDigest;
     canonical.start(at, begins, omit);
     place = begins || omit ? where : place;
+  }
+
+  /** Returns the names of the elements whose own tags it has to see. */
+  Set<String> names() {
+    return Set.copyOf(List.of(covered, holder.name));
   }
 
   void given(String value) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.lang3.ArrayUtils;
@@ -51,6 +52,12 @@ final class TreeTokenizer implements Tokenizer.Nested {
   /** Whether the event has ended a record, and has still to be dealt with itself. */
   private boolean again;
 
+  /** Whether the innermost element that is read holds text. */
+  private boolean inText;
+
+  /** The digest if it needs the current event, which is not so inside a plain element. */
+  private @Nullable DigestCheck digesting;
+
   private boolean ended;
   private @Nullable TreeLine ready;
   private int record;
@@ -70,11 +77,11 @@ final class TreeTokenizer implements Tokenizer.Nested {
   public @Nullable Line next() throws IOException {
     try {
       if (events == null) {
-        events = XmlEvents.ofDocument(input, reporter);
+        events = XmlEvents.ofDocument(input, reporter, digest == null ? Set.of() : digest.names());
       }
       ready = null;
       while (!ended && ready == null) {
-        event = again ? event : events.next();
+        event = again ? event : events.next(inText);
         again = false;
         take(events);
       }
@@ -89,7 +96,14 @@ final class TreeTokenizer implements Tokenizer.Nested {
 
   private void take(XmlEvents from) throws UnreadableException {
     XMLStreamReader at = from.at();
+    digesting = from.inPlainElement() ? null : digest;
     switch (event) {
+      case XmlEvents.PLAIN_ELEMENT -> {
+        if (digest != null) {
+          digest.canonical.verbatim(
+              at.getTextCharacters(), at.getTextStart(), at.getTextStart() + at.getTextLength());
+        }
+      }
       case XMLStreamConstants.START_ELEMENT -> start(at, from.place());
       case XMLStreamConstants.END_ELEMENT -> end(at);
       case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE ->
@@ -109,8 +123,8 @@ final class TreeTokenizer implements Tokenizer.Nested {
     if (again) {
       return;
     }
-    if (digest != null) {
-      digest.start(at, element, place);
+    if (digesting != null) {
+      digesting.start(at, element, place);
     }
     if (element == null) {
       skipping++;
@@ -126,6 +140,7 @@ final class TreeTokenizer implements Tokenizer.Nested {
     }
     OpenElement own = open.get(depth++);
     own.begin(element, place, line);
+    inText = element.text != null;
     values.clearText();
     List<Value> attributes = element.attributes;
     if (element.holdsRecords
@@ -323,8 +338,8 @@ final class TreeTokenizer implements Tokenizer.Nested {
     char[] chars = at.getTextCharacters();
     int from = at.getTextStart();
     int count = at.getTextLength();
-    if (digest != null) {
-      digest.canonical.text(chars, from, from + count);
+    if (digesting != null) {
+      digesting.canonical.text(chars, from, from + count);
     }
     if (skipping > 0 || depth == 0) {
       return;
@@ -360,9 +375,10 @@ final class TreeTokenizer implements Tokenizer.Nested {
         return;
       }
       depth--;
+      inText = false;
     }
-    if (digest != null) {
-      digest.end(at);
+    if (digesting != null) {
+      digesting.end(at);
     }
   }
 
