@@ -34,8 +34,8 @@ define:
         spaces: trim
         pattern: "(([A-Za-z0-9+/][ \t\r\n]*){4})*(([A-Za-z0-9+/][ \t\r\n]*){2}[AEIMQUYcgkosw048][ \t\r\n]*=|[A-Za-z0-9+/][ \t\r\n]*[AQgw][ \t\r\n]*=[ \t\r\n]*=)?"
       - {name: emailAddress, pattern: '[A-Za-z0-9._-]{1,64}@[A-Za-z0-9._-]{1,64}'}
-      - {name: taxOfficeNumber, label: TaxOfficeNumber key}
-      - {name: taxOfficeReference, label: TaxOfficeReference key}
+      - {name: taxOfficeNumber, label: TaxOfficeNumber key, type: any}
+      - {name: taxOfficeReference, label: TaxOfficeReference key, type: any}
       - name: otherKeys
         item: envelopeKey
         repeat: {max: "*"}
@@ -109,7 +109,7 @@ define:
     rules:
       - id: "${rule}"
         require: messageClass in ['${class}', '${class}-TIL']
-        message: "{label} is {value}, but must be ${class}, or ${class}-TIL for a test in live"
+        message: "{label} must be ${class}, or ${class}-TIL for a test in live"
     samples:
       transactionId, auditId, correlationId, responseEndPoint, pollInterval, gatewayTimestamp: {chance: 0}
       certificate, emailAddress, gatewayProcessed, gatewayResult: {chance: 0}
@@ -128,8 +128,8 @@ define:
     label: IRheader
     element: IRheader
     fields:
-      - {name: taxOfficeNumber, label: TaxOfficeNumber key, charset: a, defaultFrom: envelope.taxOfficeNumber}
-      - {name: taxOfficeReference, label: TaxOfficeReference key, charset: a, defaultFrom: envelope.taxOfficeReference}
+      - {name: taxOfficeNumber, label: TaxOfficeNumber key, type: any, charset: a, defaultFrom: envelope.taxOfficeNumber}
+      - {name: taxOfficeReference, label: TaxOfficeReference key, type: any, charset: a, defaultFrom: envelope.taxOfficeReference}
       - name: otherKeys
         item: headerKey
         repeat: {max: "*"}
@@ -159,7 +159,7 @@ define:
         fields:
           - {name: namespace, include: "#uri", required: true}
           - {name: schemaVersion, maxLength: 13, pattern: '\d{4}-v\d{1,3}\.\d{1,3}(\.\d{1,3})?', required: true}
-          - {name: topElementName, spaces: trim, pattern: "[A-Za-z_À-ÖØ-öø-퟿][A-Za-z0-9._·À-ÖØ-öø-퟿-]*", required: true}
+          - {name: topElementName, spaces: trim, pattern: "[A-Za-z_À-ÖØ-öø-˿Ͱ-῿぀-퟿][A-Za-z0-9._·À-ÖØ-öø-῿぀-퟿-]*", required: true}
         elements: {Namespace: namespace, SchemaVersion: schemaVersion, TopElementName: topElementName}
       - {name: irMarkType, codes: [SAonly, generic], required: true, default: generic}
       - {name: irMark, description: "The SHA-1 digest of Body, in Base64. A writer always works out its own."}
@@ -186,7 +186,11 @@ define:
       IRmark: {"@Type": irMarkType, ".": irMark}
       Sender: sender
     rules:
-      - {id: rti.5004, require: hasKeys, message: IRheader needs Keys; give the TaxOfficeNumber and TaxOfficeReference}
+      - id: rti.5004
+        require: hasKeys
+        message: >-
+          IRheader needs the same Keys as GovTalkDetails; a writer copies them from envelope.taxOfficeNumber and
+          envelope.taxOfficeReference
       - id: rti.5005
         when: has(taxOfficeNumber)
         require: "taxOfficeNumber == envelope.taxOfficeNumber || any(envelope.otherKeys, type == 'TaxOfficeNumber' && text == taxOfficeNumber)"
@@ -201,11 +205,15 @@ define:
       principalForenames, agentForenames, agentAddressLines: {items: 0}
       defaultCurrency: [GBP]
 
-  # A URI reference: an optional scheme, and at most one #, with every % starting an escape.
+  # A URI reference: opaque, absolute or relative, then a query and a fragment. Every % starts an escape.
   uri:
     type: any
     spaces: trim
-    pattern: '([A-Za-z][A-Za-z0-9+.-]*:([^%#]|%[0-9A-Fa-f]{2})+|([^%#:/?\[\]]|%[0-9A-Fa-f]{2})*([/?]([^%#]|%[0-9A-Fa-f]{2})*)?)(#([^%#]|%[0-9A-Fa-f]{2})*)?'
+    pattern: "([A-Za-z][A-Za-z0-9+.-]*:([^%#/]|%[0-9A-Fa-f]{2})([^%#]|%[0-9A-Fa-f]{2})*|(([A-Za-z][A-Za-z0-9+.-]*:)?\
+      /(/(\\[[0-9A-Fa-f:.]+\\]|([^%#?\\[\\]]|%[0-9A-Fa-f]{2}))([^%#?\\[\\]]|%[0-9A-Fa-f]{2})*\
+      |([^%#/?\\[\\]]|%[0-9A-Fa-f]{2})([^%#?\\[\\]]|%[0-9A-Fa-f]{2})*)?\
+      |([^%#:/?\\[\\]]|%[0-9A-Fa-f]{2})+(/([^%#?\\[\\]]|%[0-9A-Fa-f]{2})*)?)?\
+      (\\?([^%#]|%[0-9A-Fa-f]{2})*)?)(#([^%#]|%[0-9A-Fa-f]{2})*)?"
 
   contact:
     - {name: "${of}Title", maxLength: 4, charset: contactName, check: rti.first-letter}

@@ -16,7 +16,9 @@ assumptions:
   - A wrong IRmark is an error, and a missing one a warning. A writer always works out its own.
   - The Body must hold the IRenvelope and nothing else, although the envelope's schema allows anything there.
   - A Signature and GatewayAdditions are skipped with a warning.
+  - Whole numbers have at most 18 digits, and years four.
 notChecked:
+  - Whether an xsi:type attribute names a type that the schemas allow there.
   - Whether the sender's id and password, the employer's references and the vendor id are known to HMRC.
   - Whether tax, National Insurance and statutory payments are correctly calculated.
 

@@ -29,8 +29,8 @@ records:
           - {include: ./_rti#references}
           - {name: corporationTaxReference, type: utr}
           - {name: noPayment, type: flag, required: true}
-          - {name: noPaymentFrom, type: dayInYear, check: rti.month-start, required: true}
-          - {name: noPaymentTo, type: dayInYear, check: rti.month-end, required: true}
+          - {name: noPaymentFrom, type: day, check: rti.month-start, required: true}
+          - {name: noPaymentTo, type: day, check: rti.month-end, required: true}
           - {name: inactiveFrom, type: day, check: rti.month-start, required: true}
           - {name: inactiveTo, type: day, check: rti.month-end, required: true}
           - {name: employmentAllowance, type: yesNo}
@@ -93,6 +93,8 @@ records:
           recoveryCloses: taxYearStart + months(recoveryMonth) + days(13)
         rules:
           - {include: ./_rti#referenceRules}
+          - {id: rti.tax-year, require: noPaymentFrom >= taxYearStart, message: "{label} is {value}, but the tax year starts on {taxYearStart}"}
+          - {id: rti.tax-year, require: noPaymentTo <= taxYearEnd, message: "{label} is {value}, but the tax year ends on {taxYearEnd}"}
           - {id: rti.7910, require: noPaymentFrom <= today, message: "The period without payment starts on {value}, which is in the future; use PeriodOfInactivity"}
           - {id: rti.7869, require: noPaymentFrom < noPaymentTo, message: "The period without payment must start before it ends, on {noPaymentTo}"}
           - id: rti.7911

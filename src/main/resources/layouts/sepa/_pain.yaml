@@ -18,6 +18,7 @@ assumptions:
   - A writer adds the counts and control sums, the service level SEPA and the charge bearer SLEV. It does not add the
     category purpose, which is SALA for salaries.
 notChecked:
+  - Whether an xsi:type attribute names a type that the schema allows there.
   - Whether an account exists, belongs to the person named, or can be reached by SEPA.
   - Whether the execution date is a banking day, and whether a message id has been used before.
 
@@ -41,7 +42,7 @@ types:
   party: {type: words, maxLength: 70}
   id: {maxLength: 35, charset: basic, check: [sepa.blank, sepa.slashes]}
   iban: {sensitive: true, check: [common.iban-shape, common.iban]}
-  euros: {type: decimal, scale: 2, min: 0.01, max: 999999999.99, pattern: '\d+(\.\d\d?)?'}
+  euros: {type: decimal, scale: 2, min: 0.01, max: 999999999.99, pattern: '\+?(\d+(\.\d{0,2})?|\.\d\d?)'}
   total: {type: euros, max: 9999999999999999.99, computed: "sum(transfer, amount)", required: false, fillWhen: true}
   count: {type: integer, pattern: '\d{1,15}', spaces: keep, computed: count(transfer)}
   purpose: {maxLength: 4, charset: basic, check: sepa.blank}

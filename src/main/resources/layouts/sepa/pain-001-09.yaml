@@ -5,7 +5,7 @@ source: {publisher: ISO 20022, document: Customer Credit Transfer Initiation sch
 syntax:
   namespace: "urn:iso:std:iso:20022:tech:xsd:pain.001.001.09"
 detect:
-  content: 'urn:iso:std:iso:20022:tech:xsd:pain\.001\.001\.09'
+  content: 'urn:iso:std:iso:20022:tech:xsd:pain\.001\.001\.(0[^3]|[1-9])'
 
 assumptions:
   - The execution date must be a Dt, without a time.

@@ -2,7 +2,9 @@ package org.payfile.internal.syntax.xml;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.problem.EngineRule;
 
@@ -61,6 +63,14 @@ final class ContentCheck {
 
   /** Checks the parts of an element, or of a sequence in it, whose values are in a line. */
   void parts(Particle whole, OpenElement open, TreeLine line) {
+    if (strict && open.last == null && whole == open.element && open.excused.isEmpty()) {
+      List<Particle> wanted =
+          Stream.of(whole.demanding).filter(part -> part.min > 0 && !emptiable(part)).toList();
+      if (wanted.size() > 1) {
+        findings.empty(open, wanted);
+        open.excused.set(0, whole.slots);
+      }
+    }
     for (Particle part : whole.demanding) {
       part(part, open, line);
     }
@@ -143,6 +153,7 @@ final class ContentCheck {
         strict || part.form != null || part.kind == Particle.Kind.CHOICE || part.demands();
     if (fault && !open.excuses(part)) {
       findings.missing(open, part, next, nextPlace);
+      findings.lost |= part.list < 0 && !part.inline() && (part.form != null || part.holdsRecords);
       open.excused.set(part.slot, part.slotEnd);
     }
     return fault;

@@ -100,6 +100,10 @@ final class Findings {
   void unknownElement(OpenElement parent, String name, long place) {
     Particle holder = parent.element;
     Particle known = holder.children.get(name);
+    if (known == null && settings.strict() && excuseWrapper(parent, name)) {
+      lost |= holder.holdsRecords;
+      return;
+    }
     String nearest =
         known != null || name.length() > 100 ? null : Words.nearest(name, holder.children.keySet());
     Particle meant = nearest == null ? known : holder.children.get(nearest);
@@ -127,6 +131,35 @@ final class Findings {
     } else {
       unknown(place, what, advice);
     }
+  }
+
+  /**
+   * Accounts for an element that lies one level too high, and for the absence of the element that
+   * should hold it. Returns whether a fault of that element has been reported already.
+   */
+  private static boolean excuseWrapper(OpenElement parent, String name) {
+    List<Particle> wrappers =
+        parent.element.children.values().stream()
+            .filter(child -> child.children.containsKey(name))
+            .toList();
+    boolean reported = wrappers.stream().anyMatch(parent::excuses);
+    for (Particle wrapper : wrappers) {
+      parent.excused.set(wrapper.slot);
+      if (wrapper.form == null && !wrapper.holdsRecords && !parent.element.holdsRecords) {
+        requireNonNull(parent.line).lose(requireNonNull(wrapper.children.get(name)));
+      }
+    }
+    return reported;
+  }
+
+  /** Reports an element that should hold several others, and holds none. */
+  void empty(OpenElement element, List<Particle> wanted) {
+    add(
+        EngineRule.XML_MISSING,
+        element.place,
+        "The element %s is empty, but must hold %s; add them",
+        element.element.name,
+        Words.list(wanted.stream().map(Particle::title).toList(), "and"));
   }
 
   private String advice(String name, @Nullable Particle known, @Nullable String nearest) {

@@ -23,6 +23,7 @@ import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.problem.Unread;
 import org.payfile.internal.problem.UnreadableException;
 import org.payfile.internal.text.Quoted;
+import org.payfile.internal.text.TextPattern;
 import org.payfile.internal.text.Words;
 
 /** Puts the text and attributes of elements into the cells of a record. Belongs to one thread. */
@@ -186,10 +187,13 @@ final class TreeValues {
       findings.add(
           EngineRule.XML_EMPTY, place, "The %s is empty; give it a value, or leave it out", what);
     }
-    String usual =
-        strict && field != null && field.spelling().form() == null
-            ? usual(field.spec(), text, from, to)
-            : null;
+    String usual = strict && field != null ? usual(field.spec(), text, from, to) : null;
+    TextPattern form = field == null ? null : field.spelling().form();
+    if (usual != null
+        && form != null
+        && !(form.matches(usual) && form.matches(new String(text, from, to - from)))) {
+      usual = null;
+    }
     int size =
         usual == null
             ? line.put(value.cell(), text, from, to, place)
