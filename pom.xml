@@ -24,7 +24,9 @@
     <payfile.target>${project.basedir}/target</payfile.target>
     <jmh.version>1.37</jmh.version>
     <poi.version>5.5.1</poi.version>
+    <bench.main>Benchmarks</bench.main>
     <bench.args></bench.args>
+    <payfile.hmrc></payfile.hmrc>
   </properties>
 
   <dependencyManagement>
@@ -224,6 +226,7 @@
           <excludes>
             <exclude>**/FuzzTest*</exclude>
             <exclude>**/LargeWorkbookTest*</exclude>
+            <exclude>**/OracleTest*</exclude>
             <exclude>**/SmallHeapTest*</exclude>
             <exclude>**/*$*</exclude>
           </excludes>
@@ -432,6 +435,21 @@
         <payfile.target>${project.basedir}/target/bench</payfile.target>
         <skipTests>true</skipTests>
       </properties>
+      <!-- FpsBenchmark runs HMRC's Schematron with these, and loads them by name. -->
+      <dependencies>
+        <dependency>
+          <groupId>net.sf.saxon</groupId>
+          <artifactId>Saxon-HE</artifactId>
+          <version>12.5</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>name.dmaus.schxslt</groupId>
+          <artifactId>schxslt</artifactId>
+          <version>1.10.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -465,7 +483,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-cp %classpath org.payfile.bench.Benchmarks ${bench.args}</commandlineArgs>
+                  <commandlineArgs>-Xmx1g -XX:+UseSerialGC "-Dpayfile.hmrc=${payfile.hmrc}" -cp %classpath org.payfile.bench.${bench.main} ${bench.args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

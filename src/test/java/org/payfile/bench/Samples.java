@@ -16,8 +16,7 @@ import org.payfile.RecordWriter;
 
 /** Makes the same files on every run, and mixes the engine's call sites with them. */
 final class Samples {
-  private static final Clock CLOCK =
-      Clock.fixed(Instant.parse("2026-12-18T12:00:00Z"), ZoneOffset.UTC);
+  static final Clock CLOCK = Clock.fixed(Instant.parse("2026-12-18T12:00:00Z"), ZoneOffset.UTC);
   private static final long SEED = 1;
   private static final int MIX_RECORDS = 100;
   private static final int MIX_ROUNDS = 10;

@@ -35,7 +35,12 @@ class SmallHeapTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"dwp/cpf-request, 1000000, 1000002", "hmrc/p46-edifact, 999999, 1000005"})
+  @CsvSource({
+    "dwp/cpf-request, 1000000, 1000002",
+    "hmrc/p46-edifact, 999999, 1000005",
+    "hmrc/fps-2027, 100000, 100004",
+    "sepa/pain-001-09, 300000, 300002"
+  })
   void writesAndValidatesInSixtyFourMegabytes(String layout, String details, long records)
       throws IOException, InterruptedException {
     List<Process> pipeline =
