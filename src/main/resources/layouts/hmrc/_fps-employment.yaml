@@ -20,9 +20,9 @@ define:
       - {name: eeaCitizen, type: flag}
       - {name: epm6Scheme, type: flag}
       - {name: occupationalPensionBereaved, type: flag}
-      - {name: occupationalPensionAmount, type: amount, required: true}
+      - {name: occupationalPensionAmount, label: OccPension Amount, type: amount, required: true}
       - {name: statePensionBereaved, type: flag}
-      - {name: statePensionAmount, type: amount, min: 0.01, required: true}
+      - {name: statePensionAmount, label: StatePension Amount, type: amount, min: 0.01, required: true}
       - name: workplacePostcode
         pattern: '[A-Z](\d\d?|[A-HJ-Y]\d\d?|\d[A-Z]|[A-HJ-Y]\d?[A-Z]) \d[ABD-HJLNP-UW-Z]{2}'
       - {name: payrollId, type: payrollId}
@@ -31,7 +31,7 @@ define:
       - {name: nonIndividual, type: flag}
       - {name: irregularPayments, type: flag}
       - {name: leavingDate, type: day, check: rti.leaving-date}
-      - {name: taxablePayToDate, type: amount, required: true}
+      - {name: taxablePayToDate, label: FiguresToDate TaxablePay, type: amount, required: true}
       - {name: taxToDate, type: signedAmount, required: true}
       - {name: studentLoanToDate, type: loan, min: 0}
       - {name: postgraduateLoanToDate, type: loan, min: 0}

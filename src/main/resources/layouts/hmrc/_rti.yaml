@@ -102,8 +102,8 @@ define:
     - {name: addressLines, maxLength: 35, charset: g, check: rti.first-character, repeat: {max: 4}, headings: [Address, Address line]}
     - {name: postcode, maxLength: 10, charset: b, check: rti.first-space}
     - {name: foreignCountry, maxLength: 35, charset: g, check: rti.first-letter}
-    - {name: birthDate, type: day, sensitive: true, required: "${born}", headings: [Date of birth]}
-    - {name: gender, codes: {M: Male, F: Female}, required: true}
+    - {name: birthDate, type: day, sensitive: true, required: "${born}", headings: [Date of birth, DOB]}
+    - {name: gender, codes: {M: Male, F: Female}, required: true, headings: [Sex]}
 
   personElements:
     NINO: nino

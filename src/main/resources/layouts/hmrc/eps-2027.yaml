@@ -29,10 +29,10 @@ records:
           - {include: ./_rti#references}
           - {name: corporationTaxReference, type: utr}
           - {name: noPayment, type: flag, required: true}
-          - {name: noPaymentFrom, type: day, check: rti.month-start, required: true}
-          - {name: noPaymentTo, type: day, check: rti.month-end, required: true}
-          - {name: inactiveFrom, type: day, check: rti.month-start, required: true}
-          - {name: inactiveTo, type: day, check: rti.month-end, required: true}
+          - {name: noPaymentFrom, label: NoPaymentDates From, type: day, check: rti.month-start, required: true}
+          - {name: noPaymentTo, label: NoPaymentDates To, type: day, check: rti.month-end, required: true}
+          - {name: inactiveFrom, label: PeriodOfInactivity From, type: day, check: rti.month-start, required: true}
+          - {name: inactiveTo, label: PeriodOfInactivity To, type: day, check: rti.month-end, required: true}
           - {name: employmentAllowance, type: yesNo}
           - {name: recoveryMonth, type: month}
           - {name: maternityPayRecovered, type: recovered}
@@ -51,7 +51,7 @@ records:
           - {name: neonatalCarePayCompensation, type: recovered}
           - {name: cisDeductionsSuffered, type: amount, max: 9999999999.99}
           - {name: levyDueToDate, type: amount, max: 99999999, check: rti.whole-pounds, required: true}
-          - {name: levyMonth, type: month, required: true}
+          - {name: levyMonth, label: ApprenticeshipLevy TaxMonth, type: month, required: true}
           - {name: levyAllowance, type: amount, max: 15000, required: true}
           - {name: accountHolder, type: bankText, maxLength: 28, required: true}
           - {name: accountNumber, pattern: '\d{8}', sensitive: true, required: true}

@@ -59,10 +59,10 @@ records:
             fields:
               - {include: ./_rti#person, with: {born: false}}
               - {name: passportNumber, maxLength: 35, charset: g, sensitive: true}
-              - {name: partnerNino, type: nino}
+              - {name: partnerNino, label: PartnerDetails NINO, type: nino}
               - {name: partnerForenames, type: personName, repeat: {max: 2}}
               - {name: partnerInitials, type: initials}
-              - {name: partnerSurname, type: personName, required: true}
+              - {name: partnerSurname, label: PartnerDetails Sur, type: personName, required: true}
               - {include: ./_fps-employment#employments}
             elements:
               EmployeeDetails:
