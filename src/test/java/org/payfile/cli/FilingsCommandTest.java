@@ -51,6 +51,29 @@ class FilingsCommandTest {
     return run("", args.toArray());
   }
 
+  @Test
+  void aWrongTotalThatComesFirstIsReportedAtItsOwnRecord() {
+    String payments = run("", "sample", "sepa/pain-001-09", "--records", "2").out();
+    List<String> records =
+        run(payments, "read", "--layout", "sepa/pain-001-09", "-").out().lines().toList();
+    Run run =
+        run(
+            String.join("\n", records.subList(0, 3)),
+            "write",
+            "--layout",
+            "sepa/pain-001-09",
+            "-o",
+            "-",
+            "-");
+
+    assertThat(
+            run.err()
+                .lines()
+                .filter(line -> line.contains("NbOfTxs"))
+                .map(line -> line.substring(0, 4)))
+        .containsExactlyInAnyOrder("-:1:", "-:2:");
+  }
+
   private static String compact(String xml) {
     return xml.replaceAll(">\\s+<", "><");
   }

@@ -34,7 +34,8 @@ public final class XmlParsers {
             problem ->
                 problem
                     .rule()
-                    .matches("xml\\.(malformed|doctype|root|version|unsupported)|limit\\..*"));
+                    .matches(
+                        "xml\\.(malformed|doctype|nested|root|version|unsupported)|limit\\..*"));
   }
 
   /** Returns a file's tree, or null if it is not well formed or has a DOCTYPE. */

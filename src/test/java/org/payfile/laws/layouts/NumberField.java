@@ -86,7 +86,10 @@ public final class NumberField extends DrawnField {
     reads("X".repeat(width), null, "field.number");
     if (!medium.sized() && !keys.has("maxLength") && width < 17 && dice.oneIn(4)) {
       keys.set("pattern", "[-0-9.]{1," + width + "}");
-      reads("0".repeat(width) + spell(value(Math.max(0, least))), null, "field.pattern");
+      reads(
+          "0".repeat(width) + spell(value(Math.max(0, least))),
+          value(Math.max(0, least)),
+          "field.pattern");
     }
     long round = most - most % 10;
     if (!medium.sized() && scale > 1 && !implied && round >= least) {

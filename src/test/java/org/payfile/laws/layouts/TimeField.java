@@ -40,7 +40,7 @@ public final class TimeField extends DrawnField {
       keys.setIf(barred, "pattern", ".*[0-9]");
       reads(
           formatter(other).format((TemporalAccessor) value),
-          barred ? null : value,
+          value,
           barred ? "field.pattern" : null);
     }
     reads(format.replaceAll("[A-Za-z]", "9"), null, time ? "field.time" : "field.date");
