@@ -9,6 +9,7 @@ module org.payfile {
   requires static info.picocli;
   requires static org.apache.poi.poi;
   requires static org.jspecify;
+  requires static xmlschema.core;
 
   exports org.payfile;
   exports org.payfile.formats.aba;

@@ -1,5 +1,6 @@
 package org.payfile;
 
+import org.payfile.internal.draft.Drafts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -135,5 +136,19 @@ public final class Layouts {
   /** Loads YAML text within other limits, which the layout then has for files too. */
   public static Layout parse(String yaml, Limits limits, RuleSet... ruleSets) {
     return new CompiledLayout(new Origin.Excerpt("layout", yaml), List.of(ruleSets), limits);
+  }
+
+  /**
+   * Returns the YAML of a first layout, drafted from a sample CSV file or workbook, a publisher's field table or an XML Schema.
+   *
+   * @throws LayoutException if the file is none of those, or contradicts itself
+   */
+  public static String draft(Path file) throws IOException {
+    return draft(file, DraftOptions.defaults());
+  }
+
+  /** Drafts a layout with options, such as its id. */
+  public static String draft(Path file, DraftOptions options) throws IOException {
+    return Drafts.draft(file, options, yaml -> parse(yaml, options.limits()));
   }
 }

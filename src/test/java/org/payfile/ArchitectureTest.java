@@ -51,6 +51,7 @@ class ArchitectureTest {
           "container.tape",
           "container",
           "convert",
+          "draft",
           "api");
 
   private static String layer(JavaClass type) {

@@ -90,9 +90,9 @@ final class InputOptions {
     return named;
   }
 
-  private Layout setUp(Layout base, @Nullable Layout other) {
-    DateOrder order =
-        switch (dates == null ? "" : dates) {
+  /** Returns the order that the value of --dates names. */
+  static DateOrder dateOrder(@Nullable String dates) {
+ return switch (dates == null ? "" : dates) {
           case "" -> DateOrder.UNKNOWN;
           case "day-first" -> DateOrder.DAY_FIRST;
           case "month-first" -> DateOrder.MONTH_FIRST;
@@ -100,9 +100,12 @@ final class InputOptions {
               throw new IllegalArgumentException(
                   "--dates must be day-first or month-first, but is " + dates);
         };
+}
+
+  private Layout setUp(Layout base, @Nullable Layout other) {
     return settings
         .apply(sheet == null ? base : base.withSheet(sheet), other)
-        .withDateOrder(order)
+        .withDateOrder(dateOrder(dates))
         .withCharacterReplacement(replace)
         .withRounding(round)
         .withLimits(limits());

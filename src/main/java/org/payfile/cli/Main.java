@@ -51,6 +51,7 @@ public final class Main {
             new RewriteCommand.Convert(),
             new RewriteCommand.Repair(),
             new DetectCommand(),
+            new DraftCommand(),
             new LintCommand(),
             new LayoutsCommand(),
             new DescribeCommand(),
