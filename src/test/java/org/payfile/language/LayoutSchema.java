@@ -17,7 +17,7 @@ import org.payfile.internal.yaml.KeyTable;
 import org.payfile.internal.yaml.Language;
 
 /** Makes docs/layout.schema.json from the tables of the language's keys. */
-final class LayoutSchema {
+public final class LayoutSchema {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** The scalars. An include or a placeholder may take the place of any value. */
@@ -67,7 +67,7 @@ final class LayoutSchema {
     return ref(name);
   }
 
-  static String text() throws IOException {
+  public static String text() throws IOException {
     return print(new LayoutSchema().schema(), "") + "\n";
   }
 

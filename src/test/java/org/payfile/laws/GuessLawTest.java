@@ -21,10 +21,10 @@ import net.jqwik.api.statistics.Statistics;
 import org.payfile.InvalidDataException;
 import org.payfile.Layout;
 import org.payfile.RecordWriter;
+import org.payfile.laws.fields.GivenField;
+import org.payfile.laws.fields.TimeField;
 import org.payfile.laws.layouts.Drawing;
 import org.payfile.laws.layouts.DrawnRecord;
-import org.payfile.laws.layouts.GivenField;
-import org.payfile.laws.layouts.TimeField;
 import org.payfile.support.Dice;
 import org.payfile.support.Fixtures;
 
@@ -78,7 +78,7 @@ class GuessLawTest extends Law {
               dates.stream().map(DateTimeFormatter.ofPattern(form, Locale.ROOT)::format).toList();
           boolean proved = dates.stream().anyMatch(date -> date.getDayOfMonth() > 12);
           // Where the column proves nothing, the layout's own form decides.
-          if (proved || !field.format.matches("(dd.MM|MM.dd).yyyy")) {
+          if (proved || !field.format.matches("(dd?.MM?|MM?.dd?).yyyy")) {
             List<Object> values = imported(drawing, cells);
             assertThat(values).as("the dates of %s", cells).isIn(null, dates);
           }

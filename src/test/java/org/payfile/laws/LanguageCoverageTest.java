@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.payfile.language.LayoutSchema;
 import org.payfile.laws.layouts.Drawing;
 import org.payfile.support.Keys;
 
@@ -22,7 +22,7 @@ class LanguageCoverageTest {
 
   @Test
   void everyKeyAndChoiceOfTheSchemaIsDrawn() throws IOException {
-    JsonNode schema = new ObjectMapper().readTree(Path.of("docs/layout.schema.json").toFile());
+    JsonNode schema = new ObjectMapper().readTree(LayoutSchema.text());
     Set<String> missing = new TreeSet<>();
     gather(schema, "layout", schema, missing);
     schema

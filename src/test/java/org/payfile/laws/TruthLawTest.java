@@ -24,12 +24,12 @@ import org.payfile.Layout;
 import org.payfile.LayoutException;
 import org.payfile.Problem;
 import org.payfile.Report;
+import org.payfile.laws.fields.DrawnField;
+import org.payfile.laws.fields.TextField;
+import org.payfile.laws.fields.TimeField;
 import org.payfile.laws.layouts.Contents;
 import org.payfile.laws.layouts.Drawing;
-import org.payfile.laws.layouts.DrawnField;
 import org.payfile.laws.layouts.DrawnRecord;
-import org.payfile.laws.layouts.TextField;
-import org.payfile.laws.layouts.TimeField;
 import org.payfile.laws.layouts.TreeMedium;
 import org.payfile.laws.layouts.Trial;
 import org.payfile.laws.layouts.XmlMedium;
@@ -66,11 +66,15 @@ class TruthLawTest extends Law {
         drawing -> {
           TimeField field = (TimeField) drawing.records.get(0).fields.get(0);
           Layout layout = drawing.load();
-          for (int i = 0; i < 12 && !(field.keys.entries.get("format") instanceof List); i++) {
+          for (int i = 0;
+              i < 12
+                  && !field.keys.has("storage")
+                  && !(field.keys.entries.get("format") instanceof List);
+              i++) {
             String text = damaged(field.spell(field.edge()), "0012369A/", drawing.dice);
             Object expected;
             try {
-              TemporalAccessor parsed = TimeField.formatter(field.format).parse(text);
+              TemporalAccessor parsed = field.formatter(field.format).parse(text);
               expected = field.time ? LocalTime.from(parsed) : LocalDate.from(parsed);
             } catch (DateTimeException e) {
               expected = null;

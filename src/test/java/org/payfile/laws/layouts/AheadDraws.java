@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.payfile.GenericRecord;
+import org.payfile.laws.fields.DrawnField;
+import org.payfile.laws.fields.GivenField;
 
 /** Draws a count and a total that stand in a header, before the records that they add up. */
 final class AheadDraws {

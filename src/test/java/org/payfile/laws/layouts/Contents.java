@@ -12,13 +12,13 @@ public final class Contents {
   public final Dice dice;
 
   /** Whether values may be awkward, so that a writer may have to refuse them. */
-  final boolean edges;
+  public final boolean edges;
 
   public final List<GenericRecord> given = new ArrayList<>();
   public final List<GenericRecord> expected = new ArrayList<>();
 
   /** The values that a file holds only once, by field. */
-  final Map<String, Object> shared = new HashMap<>();
+  public final Map<String, Object> shared = new HashMap<>();
 
   Contents(Dice dice, boolean edges) {
     this.dice = dice;

@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.payfile.laws.fields.DrawnField;
 import org.payfile.support.Fixtures;
 import org.payfile.support.Keys;
 
 /** Delimited cells, with heading rows and summaries. */
 final class CsvMedium extends FlatMedium {
   final String delimiter;
+  private final String quote;
 
   CsvMedium(Drawing drawing) {
     super(drawing, "csv");
@@ -25,6 +27,7 @@ final class CsvMedium extends FlatMedium {
     keys.maybe(dice, "delimiter", ",", ";", "|", "\t", "~", "^")
         .maybe(dice, "quotes", "needed", "always", "none");
     delimiter = keys.text("delimiter", ",");
+    quote = keys.setIf(dice.oneIn(6), "quote", "'").text("quote", "\"");
   }
 
   @Override
@@ -33,6 +36,10 @@ final class CsvMedium extends FlatMedium {
     drawComments();
     keys.maybe(dice, "innerQuotes", "doubled", "bare").maybe(dice, "shortRows", "error", "allowed");
     keys.maybe(dice, "extraCells", "error", "empty", "allowed");
+    if (dice.oneIn(4)) {
+      rowEnds();
+      return;
+    }
     keys.setIf(dice.oneIn(10), "workbooks", dice.pick("error", "allowed"));
     if (keys.is("workbooks", "allowed")) {
       drawing.effect(
@@ -44,13 +51,63 @@ final class CsvMedium extends FlatMedium {
     }
   }
 
+  private void rowEnds() {
+    if (dice.flip()) {
+      boolean optional = dice.flip();
+      String text = optional ? "/" : "\\";
+      keys.set(
+          "terminator",
+          optional || dice.flip()
+              ? new Keys("terminator").set("text", text).set("optional", optional)
+              : text);
+      drawing.effect(
+          "terminator",
+          trial -> {
+            List<String> lines = trial.lines();
+            assertThat(lines).allMatch(line -> line.endsWith(text));
+            if (optional) {
+              lines.replaceAll(line -> line.substring(0, line.length() - 1));
+              trial.readsTheSame(trial.file(lines));
+            }
+          });
+    }
+    if (!keys.has("terminator") || dice.flip()) {
+      keys.set(
+          "continuation",
+          dice.oneIn(4)
+              ? "C88"
+              : new Keys("continuation").set("text", "C88").set("length", dice.pick(10, 30)));
+    }
+  }
+
+  @Override
+  public void complete() {
+    if (keys.entries.get("continuation") instanceof Keys continuation && dice.flip()) {
+      drawing.records.stream()
+          .flatMap(record -> record.fields.stream())
+          .filter(field -> field.keys.is("type", "integer"))
+          .findFirst()
+          .ifPresent(field -> continuation.set("lengthFrom", field.name));
+    }
+  }
+
+  @Override
+  boolean plainLines() {
+    return !keys.has("terminator") && !keys.has("continuation");
+  }
+
+  @Override
+  public boolean takesComma() {
+    return !delimiter.equals(",");
+  }
+
   @Override
   public String carrier(String text) {
     return dice.pick(text, delimiter + text, text + delimiter, ending + "#" + text);
   }
 
   @Override
-  boolean takesVerbatim() {
+  public boolean takesVerbatim() {
     return encoding.equals(UTF_8);
   }
 
@@ -72,8 +129,8 @@ final class CsvMedium extends FlatMedium {
 
   @Override
   public byte[] file(String cell) {
-    String quote = keys.is("quotes", "always") ? "\"" : "";
-    return encode(quote + "R" + quote + delimiter + quote + cell + quote + ending);
+    String mark = keys.is("quotes", "always") ? quote : "";
+    return encode(mark + "R" + mark + delimiter + mark + cell + mark + ending);
   }
 
   @Override
@@ -87,7 +144,7 @@ final class CsvMedium extends FlatMedium {
     }
     int length = layLine(record);
     switch (dice.between(0, 5)) {
-      case 0 -> addRepeat(record, true);
+      case 0, 2 -> addPart(record, length, true);
       case 1 -> restOfLine(record);
       default -> extent(record, length);
     }
@@ -179,14 +236,14 @@ final class CsvMedium extends FlatMedium {
     first.keys.maybe(dice, "headings", "Another heading");
     first.keys.setIf(!first.required && record.fields.size() > 1 && dice.flip(), "omissible", true);
     layLine(record);
-    drawing.effect("headings", trial -> headings(trial, row, first));
+    effect("headings", record, trial -> headings(trial, row, first));
   }
 
   private void headings(Trial trial, Keys row, DrawnField first) {
     int at = row.has("above") ? 1 : 0;
     String heading = trial.lines().get(at);
     String label = trial.layout.records().get(0).field(first.name).label();
-    assertThat(cells(heading.replace("\"", "")).get(0)).isEqualTo(label);
+    assertThat(cells(heading.replace(quote, "")).get(0)).isEqualTo(label);
     if (first.keys.has("headings")) {
       trial.readsTheSame(
           trial.changed(heading::equals, line -> replace(line, 0, 0, "Another heading")));

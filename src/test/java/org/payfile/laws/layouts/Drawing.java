@@ -14,6 +14,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.laws.fields.CustomField;
+import org.payfile.laws.fields.DrawnField;
+import org.payfile.laws.fields.GivenField;
 import org.payfile.support.Dice;
 import org.payfile.support.Fixtures;
 import org.payfile.support.Keys;
@@ -90,14 +93,14 @@ public final class Drawing {
   }
 
   /** Adds a named piece, and returns its name. */
-  String piece(String section, Object value) {
+  public String piece(String section, Object value) {
     String name = name("piece");
     top.section(section).set(name, value);
     return name;
   }
 
   /** Returns whether a key is asked for the first time. */
-  boolean once(String key) {
+  public boolean once(String key) {
     return asked.add(key);
   }
 

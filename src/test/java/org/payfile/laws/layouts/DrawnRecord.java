@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.payfile.GenericRecord;
+import org.payfile.laws.fields.DrawnField;
 
 /** A generated record. */
 public final class DrawnRecord extends DrawnNode {

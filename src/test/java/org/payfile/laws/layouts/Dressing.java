@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.payfile.Problem;
+import org.payfile.laws.fields.DrawnField;
 import org.payfile.support.Dice;
 import org.payfile.support.Fixtures;
 import org.payfile.support.Keys;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import org.payfile.laws.fields.DrawnField;
 import org.payfile.support.Keys;
 
 /** Segments, with or without a UNB that names their character set. */
@@ -66,7 +67,7 @@ public final class EdifactMedium extends Medium {
   }
 
   @Override
-  boolean holds(String text) {
+  public boolean holds(String text) {
     if (named != null && named.matches("UNO[AB]") && !keys.is("repertoire", "layout")) {
       return text.matches(
           "[" + (named.equals("UNOB") ? "a-z" : "") + "A-Z0-9 .,()/='+:?!\"%&*;<>-]*");

@@ -4,12 +4,16 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.payfile.Layout;
 import org.payfile.Report;
+import org.payfile.laws.fields.DrawnField;
+import org.payfile.laws.fields.TextField;
 import org.payfile.support.Fixtures;
 import org.payfile.support.Keys;
 
@@ -20,6 +24,9 @@ final class FixedMedium extends FlatMedium {
   /** Whether all lines have one length. */
   private final boolean uniform;
 
+  /** The bytes in front of each record, or null. */
+  private final Keys framing;
+
   private final List<Stretch> stretches = new ArrayList<>();
 
   /** A line's length, and how to add to it. */
@@ -27,8 +34,9 @@ final class FixedMedium extends FlatMedium {
 
   FixedMedium(Drawing drawing) {
     super(drawing, "fixed");
-    binary = dice.oneIn(5);
-    uniform = binary || dice.flip();
+    binary = dice.oneIn(3);
+    framing = binary && dice.flip() ? framing() : null;
+    uniform = (binary && framing == null) || dice.flip();
     keys.setIf(uniform, "length", 0).maybe(dice, "widths", "characters", "bytes");
     if (binary) {
       keys.set("binary", true);
@@ -44,9 +52,26 @@ final class FixedMedium extends FlatMedium {
     }
   }
 
+  private Keys framing() {
+    Keys own = new Keys("framing").set("length", 4).maybe(dice, "offset", 0, 2);
+    own.setIf(!own.is("offset", 2) && dice.flip(), "size", dice.pick(2, 4));
+    own.maybe(dice, "byteOrder", "big", "little").maybe(dice, "includesItself", true, false);
+    keys.set("framing", own);
+    return own;
+  }
+
+  @Override
+  public boolean binary() {
+    return binary;
+  }
+
   @Override
   void drawOptions() {
     super.drawOptions();
+    keys.maybe(dice, "pad", "spaces", binary ? "low-values" : "spaces");
+    if (framing != null) {
+      return;
+    }
     drawComments();
     if (uniform && dice.oneIn(4)) {
       int lines = dice.between(2, 5);
@@ -57,7 +82,11 @@ final class FixedMedium extends FlatMedium {
               assertThat(
                       trial.text().codePoints().count()
                           % (lines * (Long.parseLong(keys.text("length", "")) + ending.length())))
-                  .matches(rest -> rest == 0 || keys.is("widths", "bytes")));
+                  .matches(
+                      rest ->
+                          rest == 0
+                              || keys.is("widths", "bytes")
+                              || keys.is("finalLineEnding", false)));
     }
     if (dice.oneIn(3)) {
       tape();
@@ -99,7 +128,7 @@ final class FixedMedium extends FlatMedium {
   }
 
   @Override
-  boolean holds(String text) {
+  public boolean holds(String text) {
     return super.holds(text) && !(binary && text.contains("€"));
   }
 
@@ -114,12 +143,12 @@ final class FixedMedium extends FlatMedium {
   }
 
   @Override
-  int measure(String text) {
+  public int measure(String text) {
     return keys.is("widths", "bytes") ? encode(text).length : super.measure(text);
   }
 
   @Override
-  List<String> signs() {
+  public List<String> signs() {
     return binary && dice.flip() ? List.of("packed") : super.signs();
   }
 
@@ -141,7 +170,21 @@ final class FixedMedium extends FlatMedium {
 
   @Override
   public byte[] file(String cell) {
-    return encode("R" + cell + ending);
+    if (framing == null) {
+      return encode("R" + cell + ending);
+    }
+    byte[] record = encode("R" + cell);
+    int length = record.length + (framing.is("includesItself", true) ? 4 : 0);
+    ByteBuffer file =
+        ByteBuffer.allocate(4 + record.length)
+            .order(
+                framing.is("byteOrder", "little") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    if (framing.is("size", 4)) {
+      file.putInt(0, length);
+    } else {
+      file.putShort(framing.is("offset", 2) ? 2 : 0, (short) length);
+    }
+    return file.put(4, record).array();
   }
 
   @Override
@@ -161,8 +204,8 @@ final class FixedMedium extends FlatMedium {
 
   private void layOne(DrawnRecord record) {
     int length = layLine(record);
-    if (record.added == null && dice.oneIn(5)) {
-      length += addRepeat(record, !uniform).width;
+    if (record.added == null && dice.oneIn(3)) {
+      length += addPart(record, length, !uniform);
     } else if (!uniform && dice.oneIn(3)) {
       extent(record, length);
     }

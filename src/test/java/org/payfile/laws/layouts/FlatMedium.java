@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.payfile.laws.fields.DrawnField;
 import org.payfile.support.Keys;
 
 /** What CSV and fixed widths share: a line of fields, fixed text, fillers and repeats. */
@@ -16,7 +17,7 @@ abstract class FlatMedium extends Medium {
   }
 
   @Override
-  List<String> signs() {
+  public List<String> signs() {
     return SIGNS;
   }
 
@@ -25,7 +26,7 @@ abstract class FlatMedium extends Medium {
 
   /** Returns whether a line of the file is a record's first. */
   final boolean opens(String line, DrawnRecord record) {
-    return line.replace("\"", "").startsWith(record.mark);
+    return line.replaceAll("[\"']", "").startsWith(record.mark);
   }
 
   /** Lays a record on one line, and returns its length in characters or cells. */
@@ -52,11 +53,17 @@ abstract class FlatMedium extends Medium {
     return position;
   }
 
-  final DrawnRepeat addRepeat(DrawnRecord record, boolean mayVary) {
-    DrawnRepeat repeat = new DrawnRepeat(drawing, mayVary);
-    record.parts.add(repeat);
-    repeat.cells.forEach(cell -> record.keys.add("fields", cell));
-    return repeat;
+  /** Adds a repeat, choice or split after a line's other cells, and returns its greatest width. */
+  final int addPart(DrawnRecord record, int length, boolean mayVary) {
+    PartDraws part = new PartDraws(drawing, mayVary, 0).more(length + 1);
+    record.parts.add(part);
+    part.cells.forEach(cell -> record.keys.add("fields", cell));
+    return part.width;
+  }
+
+  /** Returns whether each line of a file is one row, with nothing after its last cell. */
+  boolean plainLines() {
+    return !ending.isEmpty();
   }
 
   /** States an effect on a file that has a record of this kind. */
@@ -64,7 +71,7 @@ abstract class FlatMedium extends Medium {
     drawing.effect(
         key,
         trial -> {
-          if (trial.has(record)) {
+          if (trial.has(record) && plainLines()) {
             test.accept(trial);
           }
         });

@@ -3,6 +3,7 @@ package org.payfile.laws.layouts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.payfile.laws.fields.DrawnField;
 import org.payfile.support.Dice;
 import org.payfile.support.Keys;
 

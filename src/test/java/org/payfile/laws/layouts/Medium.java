@@ -27,6 +27,8 @@ public abstract class Medium {
           FixedMedium::new,
           FixedMedium::new,
           EdifactMedium::new,
+          SegmentMedium::new,
+          TemplateMedium::new,
           XmlMedium::new,
           TreeMedium::new,
           TreeMedium::new);
@@ -89,31 +91,41 @@ public abstract class Medium {
   }
 
   /** Returns how much of a width a text takes. */
-  int measure(String text) {
+  public int measure(String text) {
     return text.codePointCount(0, text.length());
   }
 
   /** Returns the values of {@code sign} that it can carry. */
-  List<String> signs() {
+  public List<String> signs() {
     return List.of();
   }
 
+  /** Returns whether any byte may be data. */
+  public boolean binary() {
+    return false;
+  }
+
+  /** Returns whether a comma in a value is written as it is. */
+  public boolean takesComma() {
+    return true;
+  }
+
   /** Returns whether text is read as it stands, with any spaces. */
-  boolean exact() {
+  public boolean exact() {
     return false;
   }
 
-  boolean takesVerbatim() {
+  public boolean takesVerbatim() {
     return false;
   }
 
-  boolean holds(String text) {
+  public boolean holds(String text) {
     return text.codePoints()
         .allMatch(c -> isRaw(c) || encoding.newEncoder().canEncode(Character.toString(c)));
   }
 
   /** Returns the characters of an alphabet that it holds. */
-  final String only(String alphabet) {
+  public final String only(String alphabet) {
     return alphabet
         .codePoints()
         .mapToObj(Character::toString)
@@ -138,7 +150,10 @@ public abstract class Medium {
     if (dice.oneIn(6)) {
       keys.set("charset", drawing.piece("charsets", new Keys("exceptCharset").set("except", "`")));
     }
-    if (endings.size() > 1) {
+    if (!endings.isEmpty() && !ending.isEmpty() && dice.oneIn(6)) {
+      keys.set("finalLineEnding", false);
+      drawing.effect("finalLineEnding", trial -> assertThat(trial.text()).doesNotEndWith(ending));
+    } else if (endings.size() > 1) {
       drawing.effect(
           "lineEndings",
           trial -> {
@@ -205,7 +220,7 @@ public abstract class Medium {
   }
 
   /** Returns text that {@link #encode} turns into just these bytes. */
-  static String raw(byte[] bytes) {
+  public static String raw(byte[] bytes) {
     return IntStream.range(0, bytes.length)
         .mapToObj(i -> Character.toString(RAW + (bytes[i] & 0xFF)))
         .collect(Collectors.joining());

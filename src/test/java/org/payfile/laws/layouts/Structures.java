@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.payfile.GenericRecord;
 import org.payfile.Problem;
+import org.payfile.laws.fields.DrawnField;
+import org.payfile.laws.fields.GivenField;
 import org.payfile.support.Dice;
 import org.payfile.support.Fixtures;
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.payfile.laws.fields.DrawnField;
 import org.payfile.laws.layouts.DrawnRecord.Part;
 import org.payfile.support.Dice;
 import org.payfile.support.Keys;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.payfile.laws.fields.DrawnField;
 import org.payfile.support.Fixtures;
 import org.payfile.support.Keys;
 
@@ -21,7 +22,7 @@ public final class TreeMedium extends XmlMedium {
   }
 
   @Override
-  boolean exact() {
+  public boolean exact() {
     return strict;
   }
 

@@ -3,6 +3,7 @@ package org.payfile.laws.layouts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.payfile.laws.fields.DrawnField;
 import org.payfile.support.Keys;
 
 /** Elements and attributes, some of them shared by several records. */

@@ -1,7 +1,9 @@
-package org.payfile.laws.layouts;
+package org.payfile.laws.fields;
 
 import java.util.Map;
 import java.util.function.Function;
+import org.payfile.laws.layouts.Contents;
+import org.payfile.laws.layouts.Drawing;
 
 /** A number whose value follows from the rest of the file: a serial, an amount or a total. */
 public final class GivenField extends DrawnField {
@@ -27,7 +29,7 @@ public final class GivenField extends DrawnField {
   }
 
   @Override
-  void fill(Contents contents, Map<String, Object> given, Map<String, Object> expected) {
+  public void fill(Contents contents, Map<String, Object> given, Map<String, Object> expected) {
     expected.put(name, value.apply(contents));
     boolean derived = keys.has("computed") || keys.has("defaultFrom");
     given.put(name, derived && dice.flip() ? null : expected.get(name));

@@ -1,4 +1,4 @@
-package org.payfile.laws.layouts;
+package org.payfile.laws.fields;
 
 import java.math.BigDecimal;
 import java.time.LocalTime;
@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.payfile.laws.layouts.Contents;
+import org.payfile.laws.layouts.Drawing;
+import org.payfile.laws.layouts.Medium;
 import org.payfile.support.Dice;
 import org.payfile.support.Keys;
 
@@ -17,7 +20,7 @@ public abstract class DrawnField {
           TextField::new,
           TextField::new,
           NumberField::new,
-          NumberField::new,
+          drawing -> drawing.medium.binary() ? new BinaryField(drawing) : new NumberField(drawing),
           TimeField::new,
           MomentField::new,
           CodeField::new,
@@ -36,14 +39,14 @@ public abstract class DrawnField {
   public final List<Object> unwritable = new ArrayList<>();
 
   /** The characters that the value needs; in a fixed syntax, the width. */
-  protected int width;
+  public int width;
 
   boolean right;
   char pad = ' ';
   public boolean required;
 
   /** Whether a file holds its value only once. */
-  boolean shared;
+  public boolean shared;
 
   /** What a writer fills in, or null. */
   public Object fallback;
@@ -80,7 +83,7 @@ public abstract class DrawnField {
 
   /** Returns whether the cell is filled in a way of its own, which rules out other spellings. */
   private boolean rigid() {
-    return pad == '0';
+    return pad == '0' || keys.is("storage", "packed");
   }
 
   /** Returns the cell that a writer makes of a value, or of null. */
@@ -98,7 +101,7 @@ public abstract class DrawnField {
       return text;
     }
     String fill =
-        String.valueOf(text.isEmpty() ? ' ' : pad)
+        String.valueOf(text.isEmpty() && pad == '0' ? ' ' : pad)
             .repeat(Math.max(0, width - medium.measure(text)));
     return right ? fill + text : text + fill;
   }
@@ -118,17 +121,21 @@ public abstract class DrawnField {
       right = keys.is("align", "right") || (numeric && !keys.has("align"));
       keys.setIf(dice.oneIn(4), "pad", numeric && right ? dice.pick(" ", "0") : " ");
       pad = keys.text("pad", numeric && right ? "0" : " ").charAt(0);
+      keys.setIf(!right && medium.binary() && dice.oneIn(4), "pad", "low-values");
+      if (!right && keys.text("pad", medium.keys.text("pad", "")).equals("low-values")) {
+        pad = '\0';
+      }
     }
   }
 
-  final DrawnField require() {
+  public final DrawnField require() {
     required = true;
     keys.set("required", true);
     return this;
   }
 
   /** Draws the keys that any type has. */
-  final DrawnField withOptions() {
+  public final DrawnField withOptions() {
     keys.maybe(dice, "label", "Label of " + name)
         .maybe(dice, "description", "What it is")
         .maybe(dice, "ref", "4.2");
@@ -136,13 +143,15 @@ public abstract class DrawnField {
     if (dice.oneIn(3)) {
       require();
     } else {
-      keys.setIf(dice.oneIn(6), "lenient", true);
+      keys.setIf(!required && dice.oneIn(6), "lenient", true);
     }
     if (dice.oneIn(6)) {
       drawDefault();
     }
     Object blank = keys.has("readDefault") ? readBack(fallback) : null;
-    reads("", blank, required ? "field.required" : null);
+    if (!keys.is("storage", "binary")) {
+      reads("", blank, required ? "field.required" : null);
+    }
     if (!rigid() && width >= 2 && dice.oneIn(6)) {
       keys.set("absent", "**");
       reads("**", blank, required ? "field.required" : null);
@@ -191,7 +200,7 @@ public abstract class DrawnField {
   }
 
   /** Draws a value, and notes it as given and as it must be read. */
-  void fill(Contents contents, Map<String, Object> given, Map<String, Object> expected) {
+  public void fill(Contents contents, Map<String, Object> given, Map<String, Object> expected) {
     Object value = contents.edges && dice.flip() ? edge() : plain();
     if (shared) {
       value = contents.shared.merge(name, value, (earlier, later) -> earlier);

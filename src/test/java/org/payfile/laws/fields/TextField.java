@@ -1,8 +1,9 @@
-package org.payfile.laws.layouts;
+package org.payfile.laws.fields;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.payfile.laws.layouts.Drawing;
 import org.payfile.support.Keys;
 
 /** Text, with its lengths, character set, pattern, checks, case and spaces. */
@@ -41,6 +42,8 @@ public final class TextField extends DrawnField {
     most = dice.pick(1, 2, 5, 8, 9, 17);
     alphabet = medium.only(AWKWARD + "AB");
     size(most, false);
+    // Spaces before low values are kept, which this model leaves to the examples.
+    alphabet = pad == 0 ? alphabet.replace(" ", "") : alphabet;
     keys.setIf(dice.oneIn(8), "type", "text");
     lengths();
     switch (dice.between(0, 7)) {
@@ -86,7 +89,7 @@ public final class TextField extends DrawnField {
         "charset",
         drawing.piece(
             "charsets", except ? new Keys("exceptCharset").set("except", "!") : "A-Z0-9 ',"));
-    alphabet = except ? alphabet : "AZ09 ',";
+    alphabet = except ? alphabet : "AZ09'," + (pad == 0 ? "" : " ");
     refuses("!".repeat(least), "field.character");
   }
 

@@ -1,8 +1,10 @@
-package org.payfile.laws.layouts;
+package org.payfile.laws.fields;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HexFormat;
+import org.payfile.laws.layouts.Drawing;
+import org.payfile.laws.layouts.Medium;
 import org.payfile.support.Keys;
 
 /** An integer or decimal, spelt with {@link BigDecimal}. */
@@ -12,6 +14,7 @@ public final class NumberField extends DrawnField {
   private final String sign;
   private final boolean implied;
   private final boolean signed;
+  private final int minScale;
   private int digits = 1;
 
   /** The range, without the point. */
@@ -25,13 +28,21 @@ public final class NumberField extends DrawnField {
     scale = decimal ? dice.pick(0, 1, 2, 2, 2, 3, 6, 7, 9) : 0;
     int whole = dice.pick(1, 2, 4, 5, 6, 8, 18 - scale);
     keys.set("type", decimal ? "decimal" : "integer").setIf(decimal, "scale", scale);
-    keys.setIf(decimal && dice.flip(), "point", dice.pick("written", "implied"));
+    keys.setIf(
+        decimal && dice.flip(),
+        "point",
+        dice.pick(
+            "written", "implied", medium.takesComma() && !medium.binary() ? "comma" : "written"));
     sign = dice.oneIn(3) && !medium.signs().isEmpty() ? dice.among(medium.signs()) : "";
-    keys.setIf(!sign.isEmpty(), "sign", sign).maybe(dice, "signed", true, false);
+    keys.setIf(!sign.isEmpty(), sign.equals("packed") && dice.flip() ? "storage" : "sign", sign)
+        .maybe(dice, "signed", true, false);
+    keys.setIf(!keys.has("storage") && dice.oneIn(20), "storage", "text");
     implied = keys.is("point", "implied") || sign.equals("packed");
     signed = keys.has("signed") ? keys.is("signed", true) : !sign.isEmpty();
     most = BigInteger.TEN.pow(whole + scale).longValueExact() - 1;
     least = signed ? -most : 0;
+    minScale = !implied && !medium.sized() && dice.oneIn(3) ? dice.between(0, scale) : scale;
+    keys.setIf(minScale < scale, "minScale", minScale);
     int length = whole + scale + (scale > 0 && !implied ? 1 : 0);
     if (sign.isEmpty()) {
       size(length + (signed ? 1 : 0), true);
@@ -85,14 +96,14 @@ public final class NumberField extends DrawnField {
   private void spellings() {
     reads("X".repeat(width), null, "field.number");
     if (!medium.sized() && !keys.has("maxLength") && width < 17 && dice.oneIn(4)) {
-      keys.set("pattern", "[-0-9.]{1," + width + "}");
+      keys.set("pattern", "[-0-9.,]{1," + width + "}");
       reads(
           "0".repeat(width) + spell(value(Math.max(0, least))),
           value(Math.max(0, least)),
           "field.pattern");
     }
     long round = most - most % 10;
-    if (!medium.sized() && scale > 1 && !implied && round >= least) {
+    if (!medium.sized() && scale > 1 && minScale == scale && !implied && round >= least) {
       String text = spell(value(round));
       reads(text.substring(0, text.length() - 1), value(round), null);
     }
@@ -114,8 +125,11 @@ public final class NumberField extends DrawnField {
   public String spell(Object value) {
     BigDecimal number = new BigDecimal(value.toString());
     boolean negative = number.signum() < 0;
+    int places = Math.max(minScale, number.stripTrailingZeros().scale());
+    number = number.setScale(places);
     String body = implied ? number.abs().unscaledValue().toString() : number.abs().toPlainString();
-    int length = digits + (scale > 0 && !implied ? scale + 1 : 0);
+    body = keys.is("point", "comma") ? body.replace('.', ',') : body;
+    int length = digits + (places > 0 && !implied ? places + 1 : 0);
     if (medium.sized() && pad == '0') {
       boolean ownPlace = sign.isEmpty() ? negative : !sign.endsWith("overpunch");
       length = (sign.equals("packed") ? 2 * width : width) - (ownPlace ? 1 : 0);

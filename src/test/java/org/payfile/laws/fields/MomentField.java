@@ -1,4 +1,4 @@
-package org.payfile.laws.layouts;
+package org.payfile.laws.fields;
 
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
+import org.payfile.laws.layouts.Drawing;
 
 /** A date with a time of day, spelt with {@link DateTimeFormatter}. */
 final class MomentField extends DrawnField {

@@ -1,8 +1,9 @@
-package org.payfile.laws.layouts;
+package org.payfile.laws.fields;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.payfile.laws.layouts.Drawing;
 import org.payfile.support.Keys;
 
 /** A code or a boolean. */

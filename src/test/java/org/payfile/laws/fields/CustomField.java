@@ -1,8 +1,9 @@
-package org.payfile.laws.layouts;
+package org.payfile.laws.fields;
 
 import java.time.DateTimeException;
 import java.time.YearMonth;
 import java.util.List;
+import org.payfile.laws.layouts.Drawing;
 import org.payfile.spi.CustomType;
 import org.payfile.spi.RuleSet;
 
