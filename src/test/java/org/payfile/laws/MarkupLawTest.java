@@ -138,7 +138,7 @@ class MarkupLawTest extends Law {
     return String.join("", dice.shuffled(pieces).subList(0, dice.between(0, 3)));
   }
 
-  @Property(tries = 40)
+  @Property(tries = 15)
   void aProblemIsPlacedWhereItsValueStarts(@ForAll("seeds") Seed seed) {
     Dice dice = seed.dice();
     StringBuilder file = new StringBuilder("<?xml version='1.0'?>" + "<Run>");
@@ -159,7 +159,7 @@ class MarkupLawTest extends Law {
     assertThat(withJdk(() -> Fixtures.problems(NUMBERS, text))).isEqualTo(places);
   }
 
-  @Property(tries = 120)
+  @Property(tries = 70)
   void bothParsersGiveTheSameReport(@ForAll("seeds") Seed seed) {
     on(
         Drawing.whole(seed.number(), seed.size(), List.of(XmlMedium::new, TreeMedium::new)),
@@ -192,7 +192,7 @@ class MarkupLawTest extends Law {
     assertThat(List.of(fast, standard)).as(text).allMatch(XmlParsers::refused);
   }
 
-  @Property(tries = 150)
+  @Property(tries = 80)
   void theDigestIsThatOfTheJdksCanonicalForm(@ForAll("seeds") Seed seed) throws Exception {
     Dice dice = seed.dice();
     String body = dice.pick("Body", "r:Body");

@@ -50,7 +50,8 @@ final class DateCodec extends Codec {
       super.decode(bytes, from, to, plain, row, coding);
       return;
     }
-    String digits = PackedDigits.unpack(Bytes.string(bytes, from, to), packedIn, forms[0].length());
+    String digits =
+        PackedDigits.unpack(Bytes.string(bytes, from, to), packedIn, forms[0].length(), time);
     if (digits != null) {
       Slice text = Slice.of(digits);
       super.decode(text.bytes, 0, text.to, true, row, coding);

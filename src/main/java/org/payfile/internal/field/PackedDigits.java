@@ -14,11 +14,11 @@ final class PackedDigits {
 
   /**
    * Returns so many digits from a cell, nothing for a cell without a value, or null if it is not
-   * packed.
+   * packed. Zeros are no value, except in a time, where they are midnight.
    */
-  static @Nullable String unpack(String cell, Charset encoding, int digits) {
+  static @Nullable String unpack(String cell, Charset encoding, int digits, boolean time) {
     String hex = HexFormat.of().formatHex(cell.getBytes(encoding));
-    if (cell.chars().allMatch(c -> c == ' ') || hex.matches("0+[cf]?")) {
+    if (cell.chars().allMatch(c -> c == ' ') || (!time && hex.matches("0+[cf]?"))) {
       return "";
     }
     int end = hex.length() > digits ? hex.length() - 1 : hex.length();

@@ -131,6 +131,11 @@ record FixedSyntax(SyntaxDef def, Set<Integer> defaultLines) implements Syntax.O
             Words.list(List.of((split.separator() + split.end()).split("")), "or"));
       }
     }
+    if (split.end().isEmpty() && split.join(line::cell).endsWith(" ")) {
+      return "The last value of "
+          + shape.label(split.from())
+          + " ends in a space, which would be read as padding; remove it";
+    }
     ByteBuilder text = new ByteBuilder();
     text.add(split.join(line::cell));
     int width = shape.def.cells().get(split.from()).width();
