@@ -1,9 +1,11 @@
 package org.payfile;
 
 import static java.util.Objects.requireNonNull;
-import java.util.function.Consumer;
+
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Settings for {@link Layouts#draft(java.nio.file.Path, DraftOptions)}. Immutable and thread-safe.
  *

@@ -1,6 +1,5 @@
 package org.payfile;
 
-import org.payfile.internal.draft.Drafts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.payfile.internal.api.CompiledLayout;
 import org.payfile.internal.api.Detector;
+import org.payfile.internal.draft.Drafts;
 import org.payfile.internal.load.Catalog;
 import org.payfile.internal.yaml.Origin;
 import org.payfile.spi.RuleSet;
@@ -139,7 +139,8 @@ public final class Layouts {
   }
 
   /**
-   * Returns the YAML of a first layout, drafted from a sample CSV file or workbook, a publisher's field table or an XML Schema.
+   * Returns the YAML of a first layout, drafted from a sample CSV file or workbook, a publisher's
+   * field table or an XML Schema.
    *
    * @throws LayoutException if the file is none of those, or contradicts itself
    */

@@ -1,13 +1,13 @@
 package org.payfile.cli;
 
-import org.payfile.Layouts;
-import org.payfile.LayoutException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.payfile.DraftOptions;
-import java.nio.file.Files;
+import org.payfile.LayoutException;
+import org.payfile.Layouts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,19 +19,33 @@ import picocli.CommandLine.Parameters;
     footer = "%nExample: payfile draft march.csv --id acme/overtime -o overtime.yaml")
 final class DraftCommand extends Subcommand {
 
-  @Parameters(paramLabel = "FILE", description = "A CSV file, a workbook or an XML Schema, or - for standard input.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A CSV file, a workbook or an XML Schema, or - for standard input.")
   private String file = "";
 
-  @Option(names = "--id", paramLabel = "ID", description = "The layout's id (default draft/ and the file's name).")
+  @Option(
+      names = "--id",
+      paramLabel = "ID",
+      description = "The layout's id (default draft/ and the file's name).")
   private @Nullable String id;
 
-  @Option(names = "--kind", paramLabel = "sample|fields|schema", description = "What the file is, detected if omitted.")
+  @Option(
+      names = "--kind",
+      paramLabel = "sample|fields|schema",
+      description = "What the file is, detected if omitted.")
   private @Nullable String kind;
 
-  @Option(names = "--dates", paramLabel = "day-first|month-first", description = "How to read a column of dates such as 03/04/2026.")
+  @Option(
+      names = "--dates",
+      paramLabel = "day-first|month-first",
+      description = "How to read a column of dates such as 03/04/2026.")
   private @Nullable String dates;
 
-  @Option(names = "--headings", paramLabel = "ROW", description = "The number of a sample's heading row, or 0 for none; detected if omitted.")
+  @Option(
+      names = "--headings",
+      paramLabel = "ROW",
+      description = "The number of a sample's heading row, or 0 for none; detected if omitted.")
   private @Nullable Integer headings;
 
   @Option(names = "--sheet", paramLabel = "NAME-or-N", description = "The workbook's sheet.")
@@ -40,7 +54,10 @@ final class DraftCommand extends Subcommand {
   @Option(names = "--root", paramLabel = "ELEMENT", description = "The schema's root element.")
   private @Nullable String root;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "A new file to write (default standard output).")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "A new file to write (default standard output).")
   private String output = Streams.STANDARD;
 
   @Mixin private LimitOptions limits = new LimitOptions();
@@ -49,9 +66,11 @@ final class DraftCommand extends Subcommand {
   public Integer call() throws IOException {
     DraftOptions options = options();
     if (!Streams.isStream(output) && Files.exists(Path.of(output))) {
-      throw new IllegalArgumentException(output + " exists, and a draft replaces no file; remove it or choose another name");
+      throw new IllegalArgumentException(
+          output + " exists, and a draft replaces no file; remove it or choose another name");
     }
-    String yaml = Streams.isStream(file) ? fromStream(options) : Layouts.draft(Streams.path(file), options);
+    String yaml =
+        Streams.isStream(file) ? fromStream(options) : Layouts.draft(Streams.path(file), options);
     if (Streams.isStandardOutput(output)) {
       streams.text().write(yaml);
     } else {
@@ -75,7 +94,8 @@ final class DraftCommand extends Subcommand {
       Files.copy(in, copy);
       return Layouts.draft(copy, options);
     } catch (LayoutException e) {
-      throw new IllegalArgumentException(String.valueOf(e.getMessage()).replace(copy.toString(), file), e);
+      throw new IllegalArgumentException(
+          String.valueOf(e.getMessage()).replace(copy.toString(), file), e);
     } finally {
       Files.deleteIfExists(copy);
       Files.delete(folder);
@@ -83,7 +103,10 @@ final class DraftCommand extends Subcommand {
   }
 
   private DraftOptions options() {
-    DraftOptions options = DraftOptions.defaults().withLimits(limits.limits()).withDateOrder(InputOptions.dateOrder(dates));
+    DraftOptions options =
+        DraftOptions.defaults()
+            .withLimits(limits.limits())
+            .withDateOrder(InputOptions.dateOrder(dates));
     options = id == null ? options : options.withId(id);
     options = sheet == null ? options : options.withSheet(sheet);
     options = root == null ? options : options.withRoot(root);
@@ -93,7 +116,9 @@ final class DraftCommand extends Subcommand {
       case "sample" -> options.withKind(DraftOptions.Kind.SAMPLE);
       case "fields" -> options.withKind(DraftOptions.Kind.FIELDS);
       case "schema" -> options.withKind(DraftOptions.Kind.SCHEMA);
-      default -> throw new IllegalArgumentException("--kind must be sample, fields or schema, but is " + kind);
+      default ->
+          throw new IllegalArgumentException(
+              "--kind must be sample, fields or schema, but is " + kind);
     };
   }
 }

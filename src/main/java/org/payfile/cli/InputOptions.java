@@ -92,15 +92,15 @@ final class InputOptions {
 
   /** Returns the order that the value of --dates names. */
   static DateOrder dateOrder(@Nullable String dates) {
- return switch (dates == null ? "" : dates) {
-          case "" -> DateOrder.UNKNOWN;
-          case "day-first" -> DateOrder.DAY_FIRST;
-          case "month-first" -> DateOrder.MONTH_FIRST;
-          default ->
-              throw new IllegalArgumentException(
-                  "--dates must be day-first or month-first, but is " + dates);
-        };
-}
+    return switch (dates == null ? "" : dates) {
+      case "" -> DateOrder.UNKNOWN;
+      case "day-first" -> DateOrder.DAY_FIRST;
+      case "month-first" -> DateOrder.MONTH_FIRST;
+      default ->
+          throw new IllegalArgumentException(
+              "--dates must be day-first or month-first, but is " + dates);
+    };
+  }
 
   private Layout setUp(Layout base, @Nullable Layout other) {
     return settings

@@ -1,18 +1,18 @@
 package org.payfile.internal.draft;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.payfile.DateOrder;
-import java.util.List;
+import java.text.ParsePosition;
 import java.time.DateTimeException;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
-import java.text.ParsePosition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.payfile.DateOrder;
 
 /** The formats of date and time that every value of a column has had so far. */
 final class DateColumn {
@@ -65,7 +65,9 @@ final class DateColumn {
 
   private static Form form(String type, String format) {
     DateTimeFormatterBuilder builder =
-        new DateTimeFormatterBuilder().parseCaseInsensitive().appendPattern(format.replace('y', 'u'));
+        new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .appendPattern(format.replace('y', 'u'));
     if (type.equals("date") && !format.contains("d")) {
       builder.parseDefaulting(ChronoField.DAY_OF_MONTH, 1);
     }
@@ -79,7 +81,8 @@ final class DateColumn {
 
   private boolean fits(Form form, String text) {
     ParsePosition position = new ParsePosition(0);
-    if (form.parser.parseUnresolved(text, position) == null || position.getIndex() < text.length()) {
+    if (form.parser.parseUnresolved(text, position) == null
+        || position.getIndex() < text.length()) {
       return false;
     }
     try {
@@ -108,8 +111,10 @@ final class DateColumn {
     if (forms.isEmpty()) {
       return null;
     }
-    Form form = forms.stream().filter(each -> each.order() == given).findFirst().orElse(forms.get(0));
-    Form other = forms.stream().filter(each -> each.order() != form.order()).findFirst().orElse(null);
+    Form form =
+        forms.stream().filter(each -> each.order() == given).findFirst().orElse(forms.get(0));
+    Form other =
+        forms.stream().filter(each -> each.order() != form.order()).findFirst().orElse(null);
     if (form.shortYear() && (given == DateOrder.UNKNOWN || Names.isBirth(label))) {
       return new Entry()
           .comment(

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+
 /** A map of a draft, such as a field or a record, with the comments that go above it. */
 final class Entry {
   /** The values are text, numbers, booleans, lists, maps and entries. */

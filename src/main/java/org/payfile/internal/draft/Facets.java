@@ -1,14 +1,13 @@
 package org.payfile.internal.draft;
 
 import java.util.ArrayList;
-import org.payfile.internal.text.Words;
 import java.util.HashMap;
-import org.apache.commons.lang3.ArrayUtils;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
-import javax.xml.namespace.QName;
+import java.util.stream.Collectors;
 import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.ws.commons.schema.XmlSchemaCollection;
 import org.apache.ws.commons.schema.XmlSchemaEnumerationFacet;
 import org.apache.ws.commons.schema.XmlSchemaFacet;
@@ -17,6 +16,8 @@ import org.apache.ws.commons.schema.XmlSchemaSimpleType;
 import org.apache.ws.commons.schema.XmlSchemaSimpleTypeRestriction;
 import org.apache.ws.commons.schema.XmlSchemaSimpleTypeUnion;
 import org.apache.ws.commons.schema.XmlSchemaType;
+import org.jspecify.annotations.Nullable;
+import org.payfile.internal.text.Words;
 
 /** The limits of a simple type, gathered down its chain of restrictions. */
 final class Facets {
@@ -54,7 +55,8 @@ final class Facets {
     XmlSchemaType type = name == null ? given : all.getTypeByQName(name);
     if (!(type instanceof XmlSchemaSimpleType simple) || depth > DEEPEST) {
       if (name != null) {
-        comments.add("The type " + name.getLocalPart() + " was not found, so any text is accepted.");
+        comments.add(
+            "The type " + name.getLocalPart() + " was not found, so any text is accepted.");
       }
     } else if (simple.getContent() instanceof XmlSchemaSimpleTypeRestriction restriction) {
       add(restriction.getBaseType(), restriction.getBaseTypeName(), depth + 1);
@@ -78,8 +80,26 @@ final class Facets {
       codes = members.stream().flatMap(member -> member.codes.stream()).distinct().toList();
     } else {
       List<String> bases = members.stream().map(member -> member.base).toList();
-      comments.add("A union of " + Words.list(bases, "and") + ", whose limits are not checked.");
+      comments.add(
+          "A union of " + Words.list(bases, "and") + ", whose limits are not all checked.");
+      List<String> forms = members.stream().map(Facets::form).toList();
+      if (!forms.contains("")) {
+        patterns.add(String.join("|", forms));
+      }
     }
+  }
+
+  /** Returns a pattern that every value matches, or an empty string if none is known. */
+  private String form() {
+    if (!codes.isEmpty()) {
+      return codes.stream()
+          .map(code -> code.replaceAll("[\\\\|.?*+(){}\\[\\]]", "\\\\$0"))
+          .collect(Collectors.joining("|"));
+    }
+    if (!patterns.isEmpty()) {
+      return patterns.get(patterns.size() - 1);
+    }
+    return base.matches("(?i).*(integer|int|long|short|byte)") ? "[+\\-]?[0-9]+" : "";
   }
 
   private Facets member(@Nullable XmlSchemaType type, @Nullable QName name, int depth) {
@@ -98,7 +118,8 @@ final class Facets {
       } else if (facet instanceof XmlSchemaPatternFacet) {
         either.add(value);
       } else {
-        limits.put(facet.getClass().getSimpleName().replaceAll("XmlSchema|Facet", ""), value.strip());
+        limits.put(
+            facet.getClass().getSimpleName().replaceAll("XmlSchema|Facet", ""), value.strip());
       }
     }
     codes = listed.isEmpty() ? codes : listed.stream().distinct().toList();

@@ -2,12 +2,13 @@ package org.payfile.internal.draft;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.line.Sheet;
-import java.util.List;
-import java.util.function.Function;
+
 /** The columns of a publisher's field table, found by their usual headings. */
 final class FieldTable {
   private static final int SEARCHED = 10;
@@ -15,7 +16,9 @@ final class FieldTable {
   /** What a column says of each field. A heading is matched without the word field or data. */
   enum Part {
     NAME("|name|element( name)?|item( name)?|column (name|heading|header)|heading|label|title"),
-    START("(start|starting|begin|beginning|from|first)( (pos|position|col|column|byte|char))?|offset"),
+    START(
+        "(start|starting|begin|beginning|from|first)("
+            + " (pos|position|col|column|byte|char))?|offset"),
     END("(end|ending|to|last|thru|through)( (pos|position|col|column|byte|char))?"),
     POSITION("(record |char |character |byte )?(pos|positions?|location)|columns?|cols?|bytes"),
     MAX_LENGTH("max(imum)? (length|len|size|chars|characters|width)"),
@@ -24,8 +27,10 @@ final class FieldTable {
     PICTURE("pic|picture|(cobol )?pic(ture)?( clause)?|cobol"),
     FORMAT("format|mask|date format"),
     SCALE("decimals?|decimal places|scale|dec|dp"),
-    REQUIRED("required|req|reqd|mandatory|m o( c)?|r o( c)?|m c o|status|usage|presence|requirement"
-            + "|(mandatory|required) (or )?optional|inclusion( requirement)?|(required|mandatory) y n"),
+    REQUIRED(
+        "required|req|reqd|mandatory|m o( c)?|r o( c)?|m c"
+            + " o|status|usage|presence|requirement|(mandatory|required) (or )?optional|inclusion("
+            + " requirement)?|(required|mandatory) y n"),
     OPTIONAL("optional|nullable"),
     RECORD("record( (type|name|id))?|rec( type)?|segment|section"),
     VALUE("values?|constant|(fixed|allowed|valid|permitted) values?|codes|contents?"),
@@ -53,18 +58,21 @@ final class FieldTable {
       String words = Names.spaced(heading.replaceAll("\\(.*\\)", ""));
       String bare = words.replaceFirst("^(field|data)( field)? ?", "");
       Part part =
-          Stream.of(Part.values()).filter(each -> bare.matches(each.headings)).findFirst().orElse(null);
+          Stream.of(Part.values())
+              .filter(each -> bare.matches(each.headings))
+              .findFirst()
+              .orElse(null);
       int column = i;
       // A column headed Field or Item often holds numbers, beside another with the names.
       boolean numbered =
           part == Part.NAME && mostly(below, row -> Table.text(row, column), "[0-9.]+|[A-Z]{1,2}");
-      if (!words.isEmpty()
-          && !numbered
-          && (part == null || columns.putIfAbsent(part, i) != null)) {
+      if (!words.isEmpty() && !numbered && (part == null || columns.putIfAbsent(part, i) != null)) {
         unused.add(heading);
       }
     }
-    if (!has(Part.NAME) && has(Part.POSITION) && !mostly(below, Part.POSITION, "[^A-Za-z]+|[A-Z]{1,2}")) {
+    if (!has(Part.NAME)
+        && has(Part.POSITION)
+        && !mostly(below, Part.POSITION, "[^A-Za-z]+|[A-Z]{1,2}")) {
       columns.put(Part.NAME, columns.remove(Part.POSITION));
     } else if (!has(Part.NAME) && has(Part.DESCRIPTION)) {
       columns.put(Part.NAME, columns.remove(Part.DESCRIPTION));
@@ -82,7 +90,9 @@ final class FieldTable {
     return null;
   }
 
-  /** Returns whether the rows describe fields, as a list of people under the same headings does not. */
+  /**
+   * Returns whether the rows describe fields, as a list of people under the same headings does not.
+   */
   static boolean isOne(List<Sheet.Row> rows) {
     FieldTable table = find(rows);
     if (table == null || table.unused.size() > table.columns.size()) {

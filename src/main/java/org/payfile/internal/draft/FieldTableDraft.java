@@ -181,7 +181,7 @@ final class FieldTableDraft {
         fixed
             ? "The table gives lengths but no positions, and was taken to describe fixed widths."
             : "The table gives no fixed positions, and was taken to describe CSV without a heading"
-                  + " row.");
+                + " row.");
   }
 
   private static int length(Row row) {

@@ -1,9 +1,10 @@
 package org.payfile.internal.draft;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
 /** Arranges a sample's records in groups, from which kind of row has followed which. */
 final class RecordOrder {
   /** A row of one kind after a row of another. Kinds are numbered as they first appear. */
@@ -49,7 +50,8 @@ final class RecordOrder {
       int from = inner;
       end =
           Math.max(
-              end, steps.stream().filter(step -> step.to == from).mapToInt(Step::from).max().orElse(0));
+              end,
+              steps.stream().filter(step -> step.to == from).mapToInt(Step::from).max().orElse(0));
     }
     return end;
   }

@@ -127,17 +127,16 @@ final class SchemaDraft {
     return Stream.concat(Stream.of(part.name), part.parts.stream().flatMap(SchemaDraft::elements));
   }
 
-  /** Where a group has only single values as its alternatives, describes the group alone. */
+  /** Where the only alternatives to the main path are single values, describes that path alone. */
   private static void followMainPath(SchemaPart element) {
     for (int i = 0; i < element.parts.size(); i++) {
       SchemaPart part = element.parts.get(i);
       List<SchemaPart> large = part.parts.stream().filter(each -> each.text == null).toList();
       if (part.kind == SchemaPart.Kind.CHOICE
-          && part.min == 1
           && large.size() == 1
-          && large.get(0).max == 1
-          && isGroup(large.get(0))) {
+          && (isMany(large.get(0)) || (part.min == 1 && isGroup(large.get(0))))) {
         SchemaPart main = large.get(0);
+        main.min *= part.min;
         List<String> others = part.names().filter(name -> !name.equals(main.name)).toList();
         main.comments.add(
             "The schema allows "

@@ -1,10 +1,11 @@
 package org.payfile.internal.draft;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Translates a pattern of XML Schema into one that a layout takes. */
 final class SchemaPattern {
   private static final int CHARS = 0x10000;
@@ -106,7 +107,10 @@ final class SchemaPattern {
         continue;
       }
       BitSet member = member();
-      if (!source.startsWith("-]", at) && !source.startsWith("-[", at) && member.cardinality() == 1 && take("-")) {
+      if (!source.startsWith("-]", at)
+          && !source.startsWith("-[", at)
+          && member.cardinality() == 1
+          && take("-")) {
         int low = member.nextSetBit(0);
         member.set(low, Math.max(low, member().length()));
       }
@@ -181,7 +185,9 @@ final class SchemaPattern {
     StringBuilder out = new StringBuilder();
     for (int low = set.nextSetBit(0); low >= 0; low = set.nextSetBit(set.nextClearBit(low))) {
       int high = set.nextClearBit(low) - 1;
-      out.append(literal(low)).append(high > low + 1 ? "-" : "").append(high > low ? literal(high) : "");
+      out.append(literal(low))
+          .append(high > low + 1 ? "-" : "")
+          .append(high > low ? literal(high) : "");
     }
     return out.toString();
   }

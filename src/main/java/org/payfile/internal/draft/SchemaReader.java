@@ -253,7 +253,13 @@ final class SchemaReader {
     part.min = Math.min(Integer.MAX_VALUE, particle.getMinOccurs());
     part.max = Math.min(Integer.MAX_VALUE, particle.getMaxOccurs());
     if (particle instanceof XmlSchemaElement element) {
-      candidates(element).forEach(part::add);
+      for (SchemaPart candidate : candidates(element)) {
+        if (particle.getMinOccurs() == 0
+            && candidate.parts.stream().anyMatch(inner -> inner.unread && inner.min > 0)) {
+          skip(candidate, "needs content that is not described");
+        }
+        part.add(candidate);
+      }
     } else if (particle instanceof XmlSchemaSequence sequence) {
       sequence.getItems().forEach(item -> particle(part, item));
     } else if (particle instanceof XmlSchemaChoice choice) {

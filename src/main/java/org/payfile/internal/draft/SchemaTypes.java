@@ -235,7 +235,25 @@ final class SchemaTypes {
       keys.put("sample", Entry.of("min", 0).put("max", "9".repeat(digits - scale)));
     }
     lastPattern(facets, keys);
+    if (scale > 0 && keys.keys.get("pattern") instanceof String pattern) {
+      hint(keys, pattern, BigDecimal.TEN.setScale(scale), min, max);
+    }
     return keys;
+  }
+
+  /** Gives samples a whole amount, if the pattern takes that but no fraction. */
+  private static void hint(
+      Entry keys,
+      String pattern,
+      BigDecimal usual,
+      @Nullable BigDecimal min,
+      @Nullable BigDecimal max) {
+    BigDecimal whole = min == null ? usual : usual.max(min);
+    whole = max == null ? whole : whole.min(max);
+    if (whole.toPlainString().matches(pattern)
+        && !whole.add(usual.ulp()).toPlainString().matches(pattern)) {
+      keys.put("sample", List.of(whole));
+    }
   }
 
   private static void limit(Entry keys, String key, @Nullable BigDecimal value, int scale) {

@@ -1,22 +1,22 @@
 package org.payfile.internal.draft;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Files;
-import org.payfile.internal.container.sheet.ZipNames;
-import org.payfile.internal.container.sheet.GridSheet;
-import org.payfile.internal.text.Quoted;
-import org.payfile.internal.container.sheet.PackedSize;
-import org.payfile.internal.container.sheet.Workbooks;
-import org.payfile.internal.problem.UnreadableException;
-import org.payfile.DraftOptions;
 import java.util.function.Predicate;
-import org.payfile.internal.line.Sheet;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.payfile.internal.container.sheet.Workbook;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.payfile.DraftOptions;
+import org.payfile.internal.container.sheet.GridSheet;
+import org.payfile.internal.container.sheet.PackedSize;
+import org.payfile.internal.container.sheet.Workbook;
+import org.payfile.internal.container.sheet.Workbooks;
+import org.payfile.internal.container.sheet.ZipNames;
+import org.payfile.internal.line.Sheet;
+import org.payfile.internal.problem.UnreadableException;
+import org.payfile.internal.text.Quoted;
 
 /** One sheet of a workbook. */
 final class SheetTable implements Table {
@@ -89,7 +89,8 @@ final class SheetTable implements Table {
       book.tabs().stream().filter(tab -> wanted.equals("" + (tab.index() + 1))).forEach(found::add);
     }
     if (found.isEmpty()) {
-      String reason = wanted == null ? "no visible sheet has values" : "there is no sheet " + wanted;
+      String reason =
+          wanted == null ? "no visible sheet has values" : "there is no sheet " + wanted;
       throw Drafts.refusal(file, 0, reason);
     }
     if (found.size() > 1) {

@@ -1,10 +1,11 @@
 package org.payfile.internal.draft;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.io.IOException;
 import java.util.function.Predicate;
 import org.payfile.internal.line.Sheet;
+
 /** The rows of a CSV file or sheet, which can be read more than once. */
 interface Table {
   /** Passes on each row that holds anything, until the visitor returns false. */
