@@ -16,6 +16,40 @@ define:
           - {include: "#messageTrailer", with: {digits: "6"}}
       - {include: "#interchangeTrailer"}
 
+  # The same, with the messages in functional groups.
+  groupedEnvelope:
+    group: interchange
+    occurs: 1..*
+    records:
+      - {include: "#interchangeHeader"}
+      - group: functionalGroup
+        label: functional group
+        occurs: 1..999999
+        records:
+          - include: "#groupHeader"
+            with: {type: "${type}", version: "${version}", release: "${release}", agency: "${agency}"}
+          - group: message
+            occurs: 1..999999
+            judged: {interchange: interchangeHeader.reference, group: groupHeader.reference, message: messageHeader.reference}
+            records:
+              - include: "#messageSegment"
+                with: {type: "${type}", version: "${version}", release: "${release}", agency: "${agency}"}
+                rules:
+                  - include: "#uniqueMessage"
+                    within: functionalGroup
+                    message: "{label} {value} is already used in segment {firstLine}; give each message of a group its own"
+              - "${records}"
+              - {include: "#messageTrailer", with: {digits: "6"}}
+          - {include: "#groupTrailer"}
+      - name: interchangeTrailer
+        label: interchange trailer
+        fields:
+          - {name: groupCount, label: Interchange control count, type: integer, maxLength: 6, computed: count(functionalGroup),
+             description: The number of functional groups}
+          - {name: reference, label: Interchange control reference, maxLength: 14, computed: interchangeHeader.reference,
+             description: The same as in UNB}
+        lines: ["UNZ+{groupCount}+{reference}"]
+
   interchangeHeader:
     name: interchangeHeader
     label: interchange header
@@ -51,7 +85,45 @@ define:
       senderQualifier, senderAddress, recipientQualifier, recipientAddress, password, passwordQualifier: {chance: 0}
       application, priority, acknowledge, agreement, test: {chance: 0}
 
+  groupHeader:
+    name: groupHeader
+    label: functional group header
+    fields:
+      - {name: sender, label: Application sender, maxLength: 35, required: true, defaultFrom: interchangeHeader.sender}
+      - {name: senderQualifier, label: Sender's code qualifier, maxLength: 4}
+      - {name: recipient, label: Application recipient, maxLength: 35, required: true, defaultFrom: interchangeHeader.recipient}
+      - {name: recipientQualifier, label: Recipient's code qualifier, maxLength: 4}
+      - {name: date, label: Date of preparation, type: date, format: yyMMdd, required: true, defaultFrom: interchangeHeader.date}
+      - {name: time, label: Time of preparation, type: time, format: HHmm, required: true, defaultFrom: interchangeHeader.time}
+      - {name: reference, label: Group reference number, maxLength: 14, required: true, defaultFrom: "text(index(functionalGroup))"}
+      - {name: associationCode, label: Association assigned code, maxLength: 6}
+      - {name: password, label: Application password, maxLength: 14, sensitive: true}
+    lines:
+      - "UNG+${type}+{sender}:{senderQualifier}+{recipient}:{recipientQualifier}+{date}:{time}+{reference}+${agency}\
+        +${version}:${release}:{associationCode}+{password}"
+    rules:
+      - id: edifact.group-reference
+        unique: reference
+        within: interchange
+        message: "{label} {value} is already used in segment {firstLine}; give each group of an interchange its own"
+    samples:
+      senderQualifier, recipientQualifier, associationCode, password: {chance: 0}
+
+  groupTrailer:
+    name: groupTrailer
+    label: functional group trailer
+    fields:
+      - {name: messageCount, label: Number of messages, type: integer, maxLength: 6, computed: count(message)}
+      - {name: reference, label: Group reference number, maxLength: 14, computed: groupHeader.reference,
+         description: The same as in UNG}
+    lines: ["UNE+{messageCount}+{reference}"]
+
   messageHeader:
+    include: "#messageSegment"
+    with: {type: "${type}", version: "${version}", release: "${release}", agency: "${agency}"}
+    rules: [{include: "#uniqueMessage"}]
+
+  messageSegment:
     name: messageHeader
     label: message header
     fields:
@@ -59,7 +131,6 @@ define:
       - {name: associationCode, label: Association assigned code, maxLength: 6}
       - {name: accessReference, label: Common access reference, maxLength: 35}
     lines: ["UNH+{reference}+${type}:${version}:${release}:${agency}:{associationCode}+{accessReference}+"]
-    rules: [{include: "#uniqueMessage"}]
 
   messageReference:
     {name: reference, label: Message reference number, maxLength: 14, required: true, defaultFrom: "text(index(message))"}
