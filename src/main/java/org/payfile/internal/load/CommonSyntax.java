@@ -5,20 +5,56 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.model.SyntaxSettings;
 import org.payfile.internal.model.Trait;
 import org.payfile.internal.text.CharacterSet;
+import org.payfile.internal.text.Words;
+import org.payfile.internal.yaml.KeyTable;
 import org.payfile.internal.yaml.Node;
 
 /** Loads the keys under {@code syntax} that several syntaxes share. */
 final class CommonSyntax {
   private CommonSyntax() {}
 
-  static SyntaxDef load(Node node, SyntaxLoader loader, Definitions definitions) {
+  /** Returns the name of a syntax, which must be one of those known. */
+  static String kind(Node node, List<String> known) {
+    String given = node.text();
+    String advice =
+        switch (given.toLowerCase(Locale.ROOT)) {
+          case "x12" -> "use kind: segment, whose settings and envelope are in parts/x12";
+          case "tsv", "delimited" -> "use kind: csv, which takes any delimiter";
+          case "json", "yaml" -> "there are only " + Words.list(known, "and");
+          default -> "";
+        };
+    node.refuseIf(!advice.isEmpty(), "there is no syntax " + given + "; " + advice);
+    return node.oneOf(known.toArray(String[]::new));
+  }
+
+  /** Refuses the keys that a syntax does not have, and names the syntaxes that do have them. */
+  static void checkKeys(Node node, SyntaxLoader loader, List<SyntaxLoader> all) {
     node.without("kind")
-        .allow("the " + loader.kind() + " syntax", loader.table(loader.kind() + "Syntax"));
+        .allow("the " + loader.kind() + " syntax", key -> owners(key, all), keys(loader));
+  }
+
+  private static KeyTable keys(SyntaxLoader loader) {
+    return loader.table(loader.kind() + "Syntax");
+  }
+
+  private static @Nullable String owners(String key, List<SyntaxLoader> all) {
+    List<String> kinds =
+        all.stream()
+            .filter(other -> keys(other).keys().containsKey(key))
+            .map(SyntaxLoader::kind)
+            .toList();
+    return kinds.isEmpty()
+        ? null
+        : "this syntax has no such setting, which is only for kind: " + Words.list(kinds, "or");
+  }
+
+  static SyntaxDef load(Node node, SyntaxLoader loader, Definitions definitions) {
     SyntaxSettings settings = loader.settings(node);
     Charset encoding = encoding(node);
     List<LineEnding> endings =

@@ -65,7 +65,8 @@ public record LayoutLoader(List<SyntaxLoader> syntaxes, YamlFiles.Importer impor
     ruleSets.addAll(files.handlers);
     Definitions definitions = new Definitions(root, ruleSets, errors, limits);
     List<String> kinds = syntaxes.stream().map(SyntaxLoader::kind).toList();
-    String kind = root.get("syntax").get("kind").oneOf(kinds.toArray(String[]::new));
+    String kind = CommonSyntax.kind(root.get("syntax").get("kind"), kinds);
+    CommonSyntax.checkKeys(root.get("syntax"), syntaxes.get(kinds.indexOf(kind)), syntaxes);
     SyntaxLoader loader = syntaxes.get(kinds.indexOf(kind)).forLayout(root);
     SyntaxDef syntax = CommonSyntax.load(root.get("syntax"), loader, definitions);
     Node withParameters = root;

@@ -106,7 +106,7 @@ final class PartLoader {
         used
             && (record.has("lines") || record.flag("summary", false) || !syntax.has(Trait.REPEATS)),
         "repeats and choices are only for a fixed-width or CSV record of one line that is not a"
-            + " summary");
+            + " summary; elsewhere, describe what repeats or varies as records of their own");
     whole = used ? run(record.items("fields"), new Scope()) : null;
   }
 

@@ -15,6 +15,7 @@ final class KeyAdvice {
       """
       width | maxLength | this value has no fixed width; limit it with maxLength
       width align pad | * | only a value of a fixed width has it
+      length size | width | in a fixed-width line, give the value a width
       length | digits | a number has no exact length; use digits for the fewest and maxLength for the most
       min max | format | limit a date or time with a check, such as require: value <= today
       min max | minLength | limit text with minLength and maxLength, or make the field a number
@@ -25,13 +26,15 @@ final class KeyAdvice {
       storage | minLength | only a number, date or time can be packed or binary
       maxScale decimals | scale | scale is the most decimal places
       maxDigits precision | digits | limit a number with max or maxLength
-      occurs minOccurs maxOccurs | repeat | a field occurs several times with repeat, such as repeat: {max: 5}
+      occurs minOccurs maxOccurs | repeat | a field takes repeat in a one-line record or XML; elsewhere, make it a record of its own
+      occurs repeat | then | a line occurs once in its record; make a line that repeats a record of its own
       repeat | occurs | a record or group occurs several times with occurs, such as occurs: 1..*
-      repeat | * | only a field or a set of fields can repeat, and only among a record's fields
+      repeat | * | only fields can repeat, and only in a one-line fixed-width or CSV record or in XML
       choose cases otherwise | * | a choice is an entry of its own among the fields of a one-line fixed-width or CSV record
       optional nullable | required | a field is optional unless it has required: true
       optional required | occurs | use occurs: 0..1 for a record or group that may be absent
-      redefines when | required | use choose and cases for fields that depend on a value
+      redefines | required | in a one-line record, fields that depend on a value take choose and cases
+      when | required | use a rule to require a field on a condition
       position offset | start | fields follow each other in the order listed; use a filler for a gap
       rules | check | a field takes check; rules belong to its record
       delimiter separator | component | the character between elements is element
@@ -59,11 +62,15 @@ final class KeyAdvice {
     return opposite || speltWell ? null : nearest;
   }
 
-  /** Returns the end of the message about a key that is not one of those known. */
-  static String of(String key, Collection<String> known) {
+  /**
+   * Returns the end of the message about a key that is not one of those known.
+   *
+   * @param elsewhere says where the key belongs, or is null
+   */
+  static String of(String key, Collection<String> known, @Nullable String elsewhere) {
     String advice = advice(key, known);
-    if (advice != null) {
-      return "; " + advice;
+    if (advice != null || elsewhere != null) {
+      return "; " + (advice != null ? advice : elsewhere);
     }
     String intended = intended(key, known);
     if (intended != null) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -228,6 +229,11 @@ public final class Node {
 
   /** Refuses every key that is in none of the tables. */
   public void allow(String what, KeyTable... tables) {
+    allow(what, key -> null, tables);
+  }
+
+  /** Does the same, with a function that says where a key belongs instead, or returns null. */
+  public void allow(String what, Function<String, @Nullable String> elsewhere, KeyTable... tables) {
     Set<String> known = new LinkedHashSet<>();
     for (KeyTable table : tables) {
       known.addAll(table.keys().keySet());
@@ -241,10 +247,10 @@ public final class Node {
                 String advice =
                     cutAtComma
                         ? "; inside { }, put text that has a comma in quotes"
-                        : Words.suggest(key, known);
+                        : KeyAdvice.of(key, known, elsewhere.apply(key));
                 LayoutException fault =
                     entry.key.error("unknown key %s in %s%s", key, what, advice);
-                String meant = Words.nearest(key, known);
+                String meant = KeyAdvice.intended(key, known);
                 faults.add(meant == null ? fault : Subject.breaking(fault, "key " + meant));
               }
             });

@@ -78,7 +78,15 @@ public record CsvLoader(char delimiter, boolean templates) implements SyntaxLoad
         "the delimiter must be punctuation other than a quote, or a tab");
     if (templates) {
       for (String key :
-          List.of("quotes", "terminator", "continuation", "shortRows", "extraCells", "workbooks")) {
+          List.of(
+              "quote",
+              "quotes",
+              "innerQuotes",
+              "terminator",
+              "continuation",
+              "shortRows",
+              "extraCells",
+              "workbooks")) {
         node.refuseIf(
             node.has(key),
             key,
@@ -140,6 +148,10 @@ public record CsvLoader(char delimiter, boolean templates) implements SyntaxLoad
     if (!line.has("line")) {
       return SyntaxLoader.super.cells(line);
     }
+    line.refuseIf(
+        line.get("line").text().matches(".*\\{\\w+:\\d+}.*"),
+        "line",
+        "a delimited value has no width; write its name alone in { }, and limit it with maxLength");
     return templates ? CsvLines.literal(line) : CsvLines.delimited(line, delimiter);
   }
 

@@ -61,7 +61,10 @@ record CsvSyntax(
   /** Returns a cell as a row has it, in quotes if it needs them. */
   String cell(Line line, int cell) {
     ByteBuilder out = new ByteBuilder();
-    cell(line.bytes, line.start[cell], line.end[cell], out);
+    RecordEnds ends = csv.ends();
+    boolean wouldEnd =
+        ends != null && !ends.terminator().isEmpty() && line.cell(cell).contains(ends.terminator());
+    specialCell(line.bytes, line.start[cell], line.end[cell], wouldEnd, out);
     return out.toString();
   }
 
@@ -150,12 +153,12 @@ record CsvSyntax(
     if (special == 0) {
       out.addShort(bytes, from, to);
     } else {
-      specialCell(bytes, from, to, out);
+      specialCell(bytes, from, to, false, out);
     }
   }
 
-  private void specialCell(byte[] bytes, int from, int to, ByteBuilder out) {
-    boolean splits = csv.quotes() == CsvSettings.Quotes.ALWAYS;
+  private void specialCell(byte[] bytes, int from, int to, boolean quoted, ByteBuilder out) {
+    boolean splits = quoted || csv.quotes() == CsvSettings.Quotes.ALWAYS;
     boolean quotes = false;
     // Bare quotes read back unchanged unless one could close the value or pass for a doubled one.
     boolean unclear = false;

@@ -1,5 +1,6 @@
 package org.payfile.internal.syntax.fixed;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;
@@ -22,7 +23,7 @@ final class PrefixedRecords implements Records {
   private long number;
 
   PrefixedRecords(Input input, Framing.Prefix prefix, Reporter reporter) {
-    in = new java.io.BufferedInputStream(input.raw(), 1 << 16);
+    in = new BufferedInputStream(input.raw(), 1 << 16);
     this.input = input;
     this.prefix = prefix;
     this.reporter = reporter;

@@ -146,7 +146,9 @@ final class SegmentTokenizer implements Tokenizer {
       FieldDef field = shape.field(i);
       int size = Bytes.characters(line.bytes, line.start[i], line.end[i]);
       int width = field == null ? 0 : field.slot().width();
-      if (width > 0 && size != width) {
+      int end = Bytes.trimEnd(line.bytes, line.start[i], line.end[i]);
+      // A value that is too long is its field's fault.
+      if (width > 0 && size != width && Bytes.characters(line.bytes, line.start[i], end) <= width) {
         String message =
             Words.format(
                 "%s has %s, but must have %s",
