@@ -80,7 +80,8 @@ records:
               records:
                 - {name: person, include: "#NM1"}
                 - {name: contact, include: "#PER"}
-                - {name: address, include: "#address"}
+                - {name: street, include: "#N3"}
+                - {name: place, include: "#N4"}
                 - name: demographics
                   occurs: 0..1
                   fields:
@@ -160,7 +161,8 @@ records:
                   records:
                     - {name: providerNumber, include: "#LX"}
                     - {name: provider, include: "#NM1"}
-                    - {name: providerAddress, include: "#address"}
+                    - {name: providerStreet, include: "#N3"}
+                    - {name: providerPlace, include: "#N4"}
                     - {name: providerContact, include: "#PER"}
                     - name: providerChange
                       occurs: 0..1
@@ -187,7 +189,8 @@ records:
                       occurs: 0..3
                       records:
                         - {name: insurer, include: "#NM1"}
-                        - {name: insurerAddress, include: "#address"}
+                        - {name: insurerStreet, include: "#N3"}
+                        - {name: insurerPlace, include: "#N4"}
                         - {name: insurerContact, include: "#PER"}
             # Loops 2700 and 2750.
             - group: reporting
@@ -269,18 +272,18 @@ define:
       - {name: kind3, type: id}
       - {name: number3, type: identifier, maxLength: 256}
     lines: ["PER*{function}*{name}*{kind1}*{number1}*{kind2}*{number2}*{kind3}*{number3}"]
-  address:
+  N3:
+    occurs: 0..2
+    fields: [{name: line1, type: words, required: true}, {name: line2, type: words}]
+    lines: ["N3*{line1}*{line2}"]
+  N4:
     occurs: 0..1
     fields:
-      - {name: line1, type: words, required: true}
-      - {name: line2, type: words}
-      - {name: city, type: words}
+      - {name: city, type: words, sample: {chance: 1}}
       - {name: state, type: id}
       - {name: postalCode, type: identifier}
       - {name: country, type: id}
       - {name: locationQualifier, type: id}
       - {name: location, type: identifier}
       - {name: subdivision, type: id}
-    lines:
-      - "N3*{line1}*{line2}"
-      - "N4*{city}*{state}*{postalCode}*{country}*{locationQualifier}*{location}*{subdivision}"
+    lines: ["N4*{city}*{state}*{postalCode}*{country}*{locationQualifier}*{location}*{subdivision}"]

@@ -94,6 +94,14 @@ class RowFormsTest {
   }
 
   @Test
+  void continuedTextKeepsItsLastSeparator() {
+    Layout layout = rows("continuation: C");
+    assertThat(shown(layout, "R,1,a,\nC,b,\n")).isEqualTo("row{n=1, text=a,\nb,}");
+    assertThat(written(layout, generic("row", "text", "a,\nb,"))).isEqualTo("R,,a,\nC,b,\n");
+    assertThat(refusals(layout, generic("row", "text", ",\n"))).hasSize(1);
+  }
+
+  @Test
   void aFieldMayGiveTheLengthOfLines() {
     Layout layout = rows("continuation: {text: C, lengthFrom: n}");
     assertThat(

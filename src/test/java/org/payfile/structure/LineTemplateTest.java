@@ -131,10 +131,10 @@ class LineTemplateTest {
           fixed   | {line: "[A]{a:1}{n:1}", where: {b: {is: X}}}        | where names b
           fixed   | {line: "[A]{a:1}{n:1}", attached: true}             | unknown key attached
           fixed   | {line: "[A]{a:1}{n:1}{k:1}", where: {k: {is: YY}}}  | whole number
-          csv     | "[A]{a:1}{n:1}"                                     | list its cells
+          csv     | "[A]{a:1}{n:1}"                                     | has no width
           edifact | "nad+{a}+{n}"                                       | starts with a tag
           edifact | "NAD:X+{a}+{n}"                                     | starts with a tag
-          edifact | "NAD+{a:3}+{n}"                                     | cannot read
+          edifact | "NAD+{a:x}+{n}"                                     | cannot read
           edifact | "NAD+X{a}+{n}"                                      | cannot read
           edifact | {cells: [{is: NAD, identifies: true}, {field: a}]}  | write an EDIFACT segment as text
           """)

@@ -216,18 +216,21 @@ final class CsvTokenizer implements Tokenizer.Table {
   }
 
   /** Joins further cells to a last field that takes them, unless quotes show where it ends. */
-  private static boolean takesRest(TableLine line, Shape shape, int expected) {
+  private boolean takesRest(TableLine line, Shape shape, int expected) {
     FieldDef last = shape.field(shape.cells - 1);
+    // No spreadsheet pads a row that has an end of its own, so its last separators are text.
+    int tokens =
+        csv.ends() != null && line.filledTokens() >= expected ? line.tokens : line.filledTokens();
     if (last == null
         || !last.spelling().restOfLine()
-        || line.filledTokens() <= expected
+        || tokens <= expected
         || line.quoted(expected - 1)) {
       return false;
     }
     if (!shape.varies) {
       line.widen(shape.cells, shape.cells);
     }
-    line.end[shape.cells - 1] = line.originEnd(line.filledTokens() - 1);
+    line.end[shape.cells - 1] = line.originEnd(tokens - 1);
     for (TableLine.Break each : line.breaks) {
       if (line.from + each.offset() >= line.start[shape.cells - 1]) {
         line.bytes[line.from + each.offset()] = '\n';

@@ -108,13 +108,14 @@ final class TerminatedPrinter extends TextPrinter {
     int last = shape.cells - 1;
     if (!settings.continuation().isEmpty() && CsvSyntax.takesRest(shape, last)) {
       String rest = line.cell(last);
-      String end = StringUtils.stripEnd(rest, " ");
+
       boolean quoting =
           syntax.csv().quotes() != CsvSettings.Quotes.NONE
               && rest.indexOf(syntax.csv().quote()) >= 0;
-      if (quoting || end.endsWith("\n") || end.endsWith(String.valueOf(delimiter))) {
+      boolean blank = StringUtils.containsOnly(rest, ' ', '\n', delimiter);
+      if (quoting || (blank && StringUtils.containsAny(rest, '\n', delimiter))) {
         return shape.label(last)
-            + " cannot hold a quote, or end with a separator or an empty line; remove that";
+            + " cannot hold a quote, or be only separators and line breaks; remove that";
       }
     }
     return super.objection(line, shape);
