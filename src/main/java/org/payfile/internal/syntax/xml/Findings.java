@@ -119,6 +119,9 @@ final class Findings {
     if (meant != null && (settings.strict() || mayBeRecord)) {
       parent.excused.set(meant.slot);
     }
+    if (settings.strict() && !holder.holdsRecords) {
+      doubtLists(parent, meant);
+    }
     lost |= holder.holdsRecords;
     if (mayBeRecord && !settings.strict()) {
       add(
@@ -150,6 +153,17 @@ final class Findings {
       }
     }
     return reported;
+  }
+
+  /** Keeps a list from being counted if an unknown element may be one of its items. */
+  private static void doubtLists(OpenElement parent, @Nullable Particle meant) {
+    int next = parent.last == null ? 0 : parent.last.slotEnd;
+    for (Particle child : parent.element.children.values()) {
+      boolean near = meant == null ? child.slot == next || child.slotEnd == next : child == meant;
+      if (near && child.list >= 0) {
+        requireNonNull(parent.line).lose(child);
+      }
+    }
   }
 
   /** Reports an element that should hold several others, and holds none. */
