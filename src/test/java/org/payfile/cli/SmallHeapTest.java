@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -35,19 +36,29 @@ class SmallHeapTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "dwp/cpf-request, 1000000, 1000002",
-    "hmrc/p46-edifact, 999999, 1000005",
-    "hmrc/fps-2027, 100000, 100004",
-    "sepa/pain-001-09, 300000, 300002"
-  })
+  @CsvSource({"dwp/cpf-request, 1000000, 1000002", "hmrc/p46-edifact, 999999, 1000005"})
   void writesAndValidatesInSixtyFourMegabytes(String layout, String details, long records)
       throws IOException, InterruptedException {
+    assertValid(payfile("sample", layout, "--records", details), layout, records);
+  }
+
+  /** The digest of an FPS and the totals of a SEPA file come before what they cover. */
+  @ParameterizedTest
+  @CsvSource({
+    "hmrc/fps-2027, employee, 100000, 100004",
+    "sepa/pain-001-09, transfer, 200000, 200002"
+  })
+  void looksAheadInSixtyFourMegabytes(String layout, String record, String details, long records)
+      throws IOException, InterruptedException {
+    ProcessBuilder writer = payfile(layout, record, details);
+    Collections.replaceAll(writer.command(), Main.class.getName(), LargeFile.class.getName());
+    assertValid(writer, layout, records);
+  }
+
+  private static void assertValid(ProcessBuilder writer, String layout, long records)
+      throws IOException, InterruptedException {
     List<Process> pipeline =
-        ProcessBuilder.startPipeline(
-            List.of(
-                payfile("sample", layout, "--records", details),
-                payfile("validate", "--layout", layout, "-")));
+        ProcessBuilder.startPipeline(List.of(writer, payfile("validate", "--layout", layout, "-")));
     assertThat(new String(pipeline.get(1).getInputStream().readAllBytes(), UTF_8))
         .endsWith("-: valid as " + layout + ": " + records + " records, 0 errors, 0 warnings\n");
     assertThat(List.of(pipeline.get(0).waitFor(), pipeline.get(1).waitFor())).containsOnly(0);

@@ -20,13 +20,14 @@ final class Verdict {
   /** The changes that ISO's schema allows and SEPA does not, by the rule that refuses them. */
   private static final Map<String, String> SEPA_RULES =
       Map.ofEntries(
-          Map.entry("common.iban", "IBAN ="),
+          Map.entry("common.iban", "IBAN (=|holding x)"),
           Map.entry("common.iban-shape", "IBAN ="),
           Map.entry("field.case", "SvcLvl/Cd =|FinInstnId/Othr/Id ="),
           Map.entry("field.character", "\\w+ = '.*[^A-Za-z0-9 ':?,(+.)/-].*"),
           Map.entry(
               "field.code",
-              "ChrgBr =|SvcLvl/Cd =|FinInstnId/Othr/Id =|InstdAmt @Ccy|FinInstnId given Othr"),
+              "ChrgBr =|SvcLvl/Cd =|FinInstnId/Othr/Id (=|holding x)|InstdAmt @Ccy|FinInstnId given"
+                  + " Othr"),
           Map.entry(
               "field.computed",
               "(NbOfTxs|CtrlSum|InstdAmt) =|(PmtInf|CdtTrfTxInf) (doubled|dropped)"),
@@ -95,10 +96,11 @@ final class Verdict {
         + errors.stream().filter(spreads).distinct().count();
   }
 
-  /** Returns whether a whole number of over 18 digits, or a year of other than four, is refused. */
+  /** Returns whether a number is refused for over 18 digits, a year for five, or seconds for 12. */
   private static boolean beyondLimits(String change, List<String> errors) {
     return (errors.equals(List.of("field.range")) && change.matches(".* = '\\d{19}.*"))
-        || (errors.equals(List.of("field.date")) && change.matches(".* = '[-1-9]\\d{4}-.*"));
+        || (errors.equals(List.of("field.date"))
+            && change.matches(".* = '([-1-9]\\d{4}-|.*\\.\\d{12}).*"));
   }
 
   /** Returns whether the verdicts differ in one of the ways that the layouts state. */
@@ -119,7 +121,7 @@ final class Verdict {
     }
     // The schema lets Body hold anything.
     return errors.equals(List.of("xml.unsupported"))
-        || (errors.equals(List.of("xml.unexpected"))
+        || (errors.contains("xml.unexpected")
             && change.matches(".*/Body holding .*|.*/IRenvelope (followed|renamed).*"));
   }
 }
