@@ -13,6 +13,15 @@ assumptions:
   - The error that NEST reports may be in the header, so a date, frequency or reason missing from it is only a warning.
   - Exception reasons run to 18, as in an upload.
 
+answers:
+  layout: nest/contributions
+  record: detail
+  who: "{surname} {alternativeId}"
+  money: {employer: employerContribution, member: memberContribution}
+  same: [header.employerReference, header.processType, header.earningsPeriodEndDate, header.paymentSource, header.frequency]
+  rows:
+    - {record: detail, match: {(number): "number(keep(sourceRecord, '[0-9]'))"}, outcome: rejected, reason: "{message}"}
+  acceptsRest: "true"
 let:
   regular: header.processType == 'CS'
 

@@ -51,6 +51,7 @@ class ArchitectureTest {
           "container.tape",
           "container",
           "convert",
+          "reconcile",
           "draft",
           "api");
 

@@ -46,7 +46,7 @@ final class CsvReport {
     }
   }
 
-  private static void row(Writer out, Object... cells) throws IOException {
+  static void row(Writer out, Object... cells) throws IOException {
     out.write(Stream.of(cells).map(CsvReport::cell).collect(Collectors.joining(",", "", "\r\n")));
   }
 

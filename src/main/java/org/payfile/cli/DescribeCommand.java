@@ -41,6 +41,18 @@ final class DescribeCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
+    if (LayoutOptions.isConversion(argument.name)) {
+      if (resolved) {
+        throw new IllegalArgumentException("--resolved is only for a layout");
+      }
+      streams
+          .text()
+          .write(
+              ConversionPage.of(
+                  LayoutOptions.conversion(argument.name, limits.limits()),
+                  format == Format.MARKDOWN));
+      return Main.OK;
+    }
     Layout layout = LayoutOptions.find(argument.name, limits.limits());
     Writer out = streams.text();
     if (resolved && format == Format.MARKDOWN) {

@@ -203,7 +203,7 @@ final class HtmlReport {
     return scale.toString();
   }
 
-  private static String text(String text) {
+  static String text(String text) {
     return Shown.plain(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")

@@ -2,6 +2,7 @@ package org.payfile.cli;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.payfile.Conversion;
 import org.payfile.DateOrder;
 import org.payfile.Layout;
 import org.payfile.Limits;
@@ -67,21 +68,37 @@ final class InputOptions {
       throw new IllegalArgumentException(
           "name the layout with --layout; the layouts command lists the ids");
     }
-    return setUp(find(layout), null);
+    return setUp(find(layout));
   }
 
-  /**
-   * Returns the layout that has been named or else the file's, leaving out the parameters that only
-   * another one has.
-   */
-  Layout layout(DataFile file, @Nullable Layout other) throws IOException {
-    return setUp(layout == null ? file.detect(limits(), sheet) : find(layout), other);
+  /** Returns the layout that has been named, or else the file's. */
+  Layout layout(DataFile file) throws IOException {
+    return setUp(plainLayout(file));
+  }
+
+  /** Returns the layout that has been named, without the settings; or null if none has. */
+  @Nullable Layout named() {
+    return layout == null ? null : find(layout);
+  }
+
+  /** Returns the layout that has been named or else the file's, without the settings. */
+  Layout plainLayout(DataFile file) throws IOException {
+    return layout == null ? file.detect(limits(), sheet) : find(layout);
+  }
+
+  Conversion setUp(Conversion base) {
+    return settings
+        .apply(sheet == null ? base : base.withSheet(sheet))
+        .withDateOrder(dateOrder(dates))
+        .withCharacterReplacement(replace)
+        .withRounding(round)
+        .withLimits(limits());
   }
 
   /** Refuses a wrong layout or setting, where that can be told without a file. */
   void checkUsage() {
     if (layout != null) {
-      setUp(find(layout), null);
+      setUp(find(layout));
     }
   }
 
@@ -102,9 +119,9 @@ final class InputOptions {
     };
   }
 
-  private Layout setUp(Layout base, @Nullable Layout other) {
+  private Layout setUp(Layout base) {
     return settings
-        .apply(sheet == null ? base : base.withSheet(sheet), other)
+        .apply(sheet == null ? base : base.withSheet(sheet))
         .withDateOrder(dateOrder(dates))
         .withCharacterReplacement(replace)
         .withRounding(round)

@@ -1,15 +1,19 @@
 package org.payfile.cli;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.DateTimeException;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.payfile.Conversion;
+import org.payfile.Conversions;
 import org.payfile.Layout;
 import org.payfile.Layouts;
 import org.payfile.Limits;
@@ -48,27 +52,57 @@ final class LayoutOptions {
     return path ? Layouts.load(Path.of(name), limits) : Layouts.get(name).withLimits(limits);
   }
 
-  private static boolean takes(Layout layout, String name) {
-    return layout.parameters().stream().anyMatch(parameter -> parameter.name().equals(name));
-  }
-
-  /** Sets a layout up, leaving out the parameters that only the other one has. */
-  Layout apply(Layout base, @Nullable Layout other) {
+  Layout apply(Layout base) {
     Layout layout = base;
     for (Map.Entry<String, String> parameter : parameters.entrySet()) {
-      if (other == null || takes(base, parameter.getKey()) || !takes(other, parameter.getKey())) {
-        layout = layout.withParameter(parameter.getKey(), parameter.getValue());
-      }
+      layout = layout.withParameter(parameter.getKey(), parameter.getValue());
     }
-    if (today == null) {
-      return layout;
+    return dated(layout);
+  }
+
+  /** Gives a layout the date that is today, without the parameters. */
+  Layout dated(Layout layout) {
+    return today == null ? layout : layout.withClock(clock(today));
+  }
+
+  /** Sets a conversion up, with both its layouts. */
+  Conversion apply(Conversion base) {
+    Conversion conversion = base;
+    for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+      conversion = conversion.withParameter(parameter.getKey(), parameter.getValue());
     }
+    return today == null ? conversion : conversion.withClock(clock(today));
+  }
+
+  private static Clock clock(String day) {
     try {
-      Instant start = LocalDate.parse(today).atStartOfDay().toInstant(ZoneOffset.UTC);
-      return layout.withClock(Clock.fixed(start, ZoneOffset.UTC));
+      return Clock.fixed(
+          LocalDate.parse(day).atStartOfDay().toInstant(ZoneOffset.UTC), ZoneOffset.UTC);
     } catch (DateTimeException e) {
       throw new IllegalArgumentException(
-          "--today must be a real date in the form YYYY-MM-DD, but is " + today, e);
+          "--today must be a real date in the form YYYY-MM-DD, but is " + day, e);
     }
+  }
+
+  /** Returns whether a name is the id of a conversion, or the path of one. */
+  static boolean isConversion(String name) throws IOException {
+    if (Layouts.ids().contains(name)) {
+      return false;
+    }
+    return Conversions.ids().contains(name)
+        || (Files.isRegularFile(Path.of(name))
+            && Pattern.compile("(?m)^(to|from):")
+                .matcher(Files.readString(Path.of(name), StandardCharsets.ISO_8859_1))
+                .find());
+  }
+
+  /** Finds a conversion by its id or, failing that, its path. */
+  static Conversion conversion(String name, Limits limits) {
+    boolean path =
+        !Conversions.ids().contains(name)
+            && (name.matches("(?i).*\\.ya?ml") || Files.isRegularFile(Path.of(name)));
+    return path
+        ? Conversions.load(Path.of(name), limits)
+        : Conversions.get(name).withLimits(limits);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.payfile.Layout;
 import org.payfile.LayoutException;
+import org.payfile.Reconciler;
 import org.payfile.RecordType;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "lint",
-    description = "Reports every fault of a layout, and tries a sample of it.",
+    description = "Reports every fault of a layout or conversion, and tries a sample of a layout.",
     footer = "%nExample: payfile lint bonus.yaml")
 final class LintCommand extends Subcommand {
 
@@ -25,8 +26,13 @@ final class LintCommand extends Subcommand {
     int status = Main.OK;
     for (String name : names) {
       try {
-        Layout layout = LayoutOptions.find(name, limits.limits());
-        trySample(layout);
+        if (LayoutOptions.isConversion(name)) {
+          LayoutOptions.conversion(name, limits.limits()).lint();
+        } else {
+          Layout layout = LayoutOptions.find(name, limits.limits());
+          Reconciler.lint(layout);
+          trySample(layout);
+        }
         streams.text().write(name + ": no faults\n");
       } catch (LayoutException e) {
         String count = TextReport.count(e.faults().size(), "fault");

@@ -32,7 +32,7 @@ final class ReadCommand extends Subcommand {
   private int read(DataFile data) throws IOException {
     Consumer<Problem> show =
         new TextReport(file, streams).handler(options.maxProblems(), TextReport.Position::of);
-    RecordReader.Builder builder = options.layout(data, null).reader().onProblem(show);
+    RecordReader.Builder builder = options.layout(data).reader().onProblem(show);
     try (RecordReader reader =
             data.standard() ? builder.open(data.open()) : builder.open(data.path());
         JsonGenerator json = JsonLines.generator(streams.text())) {

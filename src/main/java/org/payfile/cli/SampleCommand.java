@@ -39,7 +39,7 @@ final class SampleCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Layout layout = options.apply(options.find(argument.name), null);
+    Layout layout = options.apply(options.find(argument.name));
     Stream<GenericRecord> sample = layout.sample(records, seed);
     try (RecordWriter writer = streams.open(layout.writer(), output)) {
       sample.forEach(writer::write);

@@ -120,7 +120,7 @@ final class ValidateCommand extends Subcommand {
 
   private Checked check(String file) {
     try (DataFile data = new DataFile(file, streams)) {
-      Layout layout = options.layout(data, null);
+      Layout layout = options.layout(data);
       Report report = validate(layout, data);
       return () -> print(file, layout, report);
     } catch (FileSystemException e) {

@@ -15,7 +15,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.payfile.Conversion;
 import org.payfile.InvalidDataException;
+import org.payfile.Layout;
 import org.payfile.Problem;
 import org.payfile.RecordWriter;
 import org.payfile.cli.TextReport.Position;
@@ -51,6 +53,12 @@ final class WriteCommand extends Subcommand {
       description = "With a table, sets a field of another record or the value for empty cells.")
   private Map<String, String> values = new LinkedHashMap<>();
 
+  @Option(
+      names = "--using",
+      paramLabel = "ID-or-PATH",
+      description = "The conversion that maps the table's columns to the layout.")
+  private @Nullable String using;
+
   /** The record being written, at which its problems are reported. */
   private JsonLines.@Nullable Entry current;
 
@@ -64,6 +72,14 @@ final class WriteCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
+    if (using != null) {
+      Conversion conversion = LayoutOptions.conversion(using, options.settings().limits());
+      Layout named = options.named();
+      try (DataFile data = new DataFile(input, streams)) {
+        return new ConversionJob(streams, input, output)
+            .run(options.setUp(ConversionJob.to(conversion, named)), values, data);
+      }
+    }
     RecordWriter.Builder builder = options.layout().writer();
     try (InputStream in = new BufferedInputStream(streams.open(input))) {
       boolean json = startsLikeJson(in, values.isEmpty());

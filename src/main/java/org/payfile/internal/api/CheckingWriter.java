@@ -25,7 +25,7 @@ import org.payfile.internal.bind.RecordBinding;
 import org.payfile.internal.container.AtomicFile;
 import org.payfile.internal.container.Containers;
 import org.payfile.internal.container.FileNames;
-import org.payfile.internal.convert.Conversion;
+import org.payfile.internal.convert.ConversionRun;
 import org.payfile.internal.convert.TableImport;
 import org.payfile.internal.convert.TableSource;
 import org.payfile.internal.plan.Plan;
@@ -128,7 +128,7 @@ final class CheckingWriter implements RecordWriter {
     writeTable(TableSource.of(BuiltIns.LIBRARY, table), values);
     if (path != null && FileNames.replaces(path, table) && log.unread() != Unread.NOTHING) {
       log.placeWith(UnaryOperator.identity());
-      log.report(EngineRule.CONVERT_OVERWRITE, 1, 1, Conversion.OVERWRITE);
+      log.report(EngineRule.CONVERT_OVERWRITE, 1, 1, ConversionRun.OVERWRITE);
       refuseNewErrors();
     }
   }

@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.payfile.Conversion;
 import org.payfile.DateOrder;
 import org.payfile.Field;
 import org.payfile.GenericRecord;
@@ -27,11 +28,8 @@ import org.payfile.RecordType;
 import org.payfile.RecordWriter;
 import org.payfile.Report;
 import org.payfile.Rule;
-import org.payfile.internal.container.AtomicFile;
 import org.payfile.internal.container.Containers;
 import org.payfile.internal.container.Content;
-import org.payfile.internal.container.FileNames;
-import org.payfile.internal.convert.Conversion;
 import org.payfile.internal.load.Catalog;
 import org.payfile.internal.load.LayoutLoader;
 import org.payfile.internal.model.FieldDef;
@@ -44,6 +42,7 @@ import org.payfile.internal.read.RecordInput;
 import org.payfile.internal.sample.Recipes;
 import org.payfile.internal.sample.Sampler;
 import org.payfile.internal.text.Words;
+import org.payfile.internal.yaml.Node;
 import org.payfile.internal.yaml.Origin;
 import org.payfile.spi.RuleSet;
 
@@ -54,11 +53,21 @@ public final class CompiledLayout implements Layout {
   final Plan plan;
   private final Recipes recipes;
   private final Supplier<String> yaml;
-  private final Settings settings;
+  final Settings settings;
+
+  /** What it says of the layouts that it answers. */
+  final List<Node> answers;
+
+  private final Origin origin;
 
   /** Loads and compiles a layout, with default settings. */
   public CompiledLayout(Origin origin, List<RuleSet> ruleSets, Limits limits) {
-    LayoutLoader.Loaded loaded = Syntaxes.LOADER.load(origin, ruleSets, limits);
+    this(Syntaxes.LOADER.load(origin, ruleSets, limits));
+  }
+
+  CompiledLayout(LayoutLoader.Loaded loaded) {
+    answers = loaded.answers();
+    origin = loaded.origin();
     LayoutDef def = loaded.def();
     yaml = loaded.yaml();
     Recipes hints = new Recipes();
@@ -77,7 +86,38 @@ public final class CompiledLayout implements Layout {
     plan = base.plan;
     recipes = base.recipes;
     yaml = base.yaml;
+    answers = base.answers;
+    origin = base.origin;
     this.settings = settings;
+  }
+
+  CompiledLayout with(Settings other) {
+    return new CompiledLayout(this, other);
+  }
+
+  /** Returns the layout that this one's file names. */
+  CompiledLayout named(Node name) {
+    return named(name, origin, settings.limits());
+  }
+
+  /** Returns the layout that a file names by its id, or by a path that starts with a dot. */
+  static CompiledLayout named(Node name, Origin origin, Limits limits) {
+    String text = name.text();
+    if (text.startsWith(".")) {
+      return new CompiledLayout(
+          origin.sibling(text.matches("(?i).*\\.(ya?ml|xml(#.*)?)") ? text : text + ".yaml"),
+          List.of(),
+          limits);
+    }
+    if (!Catalog.ids().contains(text)) {
+      throw name.error(
+          "no layout has the id %s%s",
+          text,
+          text.matches("(?i).*\\.ya?ml")
+              ? "; start a path with ./"
+              : Words.suggest(text, Catalog.ids()));
+    }
+    return (CompiledLayout) builtIn(text).withLimits(limits);
   }
 
   @Override
@@ -151,19 +191,26 @@ public final class CompiledLayout implements Layout {
 
   @Override
   public Layout withParameter(String name, String value) {
+    return with(settings.with(name, checked(plan, name, value)));
+  }
+
+  /** Returns a value after checking that it is valid for a parameter. */
+  static String checked(Plan plan, String name, String value) {
     FieldDef parameter = plan.def.parameters().find(name);
     if (parameter == null) {
       throw new IllegalArgumentException(
           Words.format(
               "%s has no parameter %s%s",
-              id(), name, Words.suggest(name, plan.def.parameters().fieldNames())));
+              plan.def.about().id(),
+              name,
+              Words.suggest(name, plan.def.parameters().fieldNames())));
     }
     String fault =
         value.isBlank() ? name + " needs a value" : plan.parameterFault(parameter, value);
     if (fault != null) {
       throw new IllegalArgumentException("The parameter " + fault);
     }
-    return new CompiledLayout(this, settings.with(name, value));
+    return value;
   }
 
   @Override
@@ -227,32 +274,18 @@ public final class CompiledLayout implements Layout {
 
   @Override
   public Report convert(Path file, Layout target, Path output) throws IOException {
-    Conversion conversion = conversion(target);
-    try (AtomicFile out = new AtomicFile(output)) {
-      Report report;
-      // Windows does not replace a file that is open.
-      try (Content in = Content.of(file)) {
-        in.copied = true;
-        report =
-            conversion.run(
-                in, out.stream(), FileNames.nameOf(output), FileNames.replaces(output, file));
-      }
-      out.commit();
-      return report;
-    }
+    return conversion(target).convert(file, output).report();
   }
 
   @Override
   public Report convert(InputStream in, Layout target, OutputStream out) throws IOException {
-    try (Content content = Content.of(in, null)) {
-      content.copied = true;
-      return conversion(target).run(content, out, null);
-    }
+    return conversion(target).convert(in, out).report();
   }
 
   private Conversion conversion(Layout target) {
-    CompiledLayout other = (CompiledLayout) target;
-    return new Conversion(BuiltIns.LIBRARY, plan, settings, other.plan, other.settings);
+    return ((CompiledLayout) target).plan == plan
+        ? CompiledConversion.implied(this, target)
+        : ConversionCatalog.find(this, target);
   }
 
   @Override

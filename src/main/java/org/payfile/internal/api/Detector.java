@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.DetectionException;
@@ -78,6 +79,32 @@ public final class Detector {
         : detect(content.preview, content.name);
   }
 
+  /** Returns which of the layouts that answer another a file has. */
+  static String among(List<String> ids, Path file, Limits limits, String sent) throws IOException {
+    try (Content content = Content.of(file)) {
+      content.unwrap(
+          Wanted.anyOf(BuiltIns.LIBRARY, Known.SIGNATURES.values(), limits, null), Reporter.NONE);
+      if (content.fault != null) {
+        throw new DetectionException(requireNonNull(content.fault.getMessage()), List.of());
+      }
+      List<String> fitting = candidates(content.preview, content.name, ids::contains);
+      if (fitting.size() == 1) {
+        return fitting.get(0);
+      }
+      List<String> others =
+          fitting.isEmpty() ? candidates(content.preview, content.name) : List.of();
+      throw new DetectionException(
+          fitting.isEmpty()
+              ? Words.format(
+                  "The file %s, but a reply to %s is %s; check the files, or name its layout",
+                  others.isEmpty() ? "is not recognised" : "looks like " + Words.list(others, "or"),
+                  sent,
+                  Words.list(ids, "or"))
+              : "The file could be " + Words.list(fitting, "or") + "; name the right one",
+          fitting.isEmpty() ? ids : fitting);
+    }
+  }
+
   /** Returns the layout that several sheets share. */
   private static String ofSheets(Content content) throws IOException {
     Set<String> all = new LinkedHashSet<>();
@@ -134,9 +161,14 @@ public final class Detector {
    */
   private static List<String> candidates(Preview preview, @Nullable String name)
       throws IOException {
+    return candidates(preview, name, id -> true);
+  }
+
+  private static List<String> candidates(
+      Preview preview, @Nullable String name, Predicate<String> allowed) throws IOException {
     List<String> ids =
         Known.SIGNATURES.entrySet().stream()
-            .filter(each -> preview.shows(each.getValue()))
+            .filter(each -> allowed.test(each.getKey()) && preview.shows(each.getValue()))
             .map(Map.Entry::getKey)
             .toList();
     if (ids.size() < 2) {

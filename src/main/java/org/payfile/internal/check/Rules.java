@@ -59,6 +59,9 @@ public final class Rules {
 
   private @Nullable Writer supplier;
 
+  /** The record that was checked last, good or not. */
+  public @Nullable RecordPlan finished;
+
   /** Whether a rule has found that the rest of the open group is of another format. */
   private boolean skipping;
 
@@ -192,6 +195,7 @@ public final class Rules {
    */
   public boolean finish(RecordPlan record) {
     Row row = frame.rows[record.id];
+    finished = record;
     boolean closesSkipped = skipping;
     Faults faults = coding.faults;
     int malformed = faults.size();

@@ -101,12 +101,12 @@ final class TableColumns extends HeadingMatch {
    * Reports the headings that cannot be used and the fields that lack one; returns whether there
    * are none.
    */
-  boolean check(Predicate<FieldDef> supplied, Conventions conventions) {
+  boolean check(Predicate<FieldDef> needed, boolean settable, Conventions conventions) {
     long errors = log.errors();
     List<FieldDef> open =
         record.fieldDefs().stream().filter(field -> columns[field.index()] < 0).toList();
     List<FieldDef> missing = new ArrayList<>(open);
-    missing.removeIf(field -> !field.required() || field.derivable() || supplied.test(field));
+    missing.removeIf(needed.negate());
     free()
         .filter(column -> !headings.get(column).isBlank())
         .forEach(column -> reportUnmatched(column, missing, open));
@@ -121,7 +121,12 @@ final class TableColumns extends HeadingMatch {
         refuse(column, "The heading is %s%s", quoted(column), refusal);
       }
     }
-    if (!missing.isEmpty()) {
+    if (!missing.isEmpty() && !settable) {
+      refuse(
+          0,
+          "The table has no column %s; add it, or correct the conversion's columns",
+          Words.list(missing.stream().map(FieldDef::label).toList(), "or"));
+    } else if (!missing.isEmpty()) {
       refuse(
           0,
           "The table has no column for %s; add %s, or give one value for all rows, as with"

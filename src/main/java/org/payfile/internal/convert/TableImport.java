@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.check.Shift;
@@ -46,8 +45,10 @@ public final class TableImport {
   /** Each record as a row, by its name. */
   private final Map<String, FlatRecord> flat = new HashMap<>();
 
-  /** The values that were given for each record, by the positions of their fields in such a row. */
-  private final Map<String, NavigableMap<Integer, String>> given = new HashMap<>();
+  private final GivenValues given;
+
+  /** Whether every field needs a column, unless it is omissible. */
+  private boolean needsAll;
 
   /** The column of each field of the main record, from 0; -1 for none. */
   private int[] columns = {};
@@ -83,16 +84,17 @@ public final class TableImport {
     }
     main = repeating;
     apart = Conventions.ofTable(settings.leeway(), plan.def);
-    values.forEach(
-        (name, value) -> {
-          int dot = name.indexOf('.');
-          RecordPlan record = dot < 0 ? null : plan.find(name.substring(0, dot));
-          if (record == null) {
-            throw new IllegalArgumentException(
-                dot < 0 ? unqualified(name) : unknownRecord(name, dot));
-          }
-          given(record).put(flat(record).field(name.substring(dot + 1)).index(), value);
-        });
+    given = new GivenValues(plan, values);
+  }
+
+  /** Has a table refused that lacks the column of any field, so that no value is silently empty. */
+  void needAllColumns() {
+    needsAll = true;
+  }
+
+  /** Returns the column of a field of the main record, from 1. */
+  int columnOf(FieldDef field) {
+    return Math.max(0, columns[field.index()]) + 1;
   }
 
   private FlatRecord flat(RecordPlan record) {
@@ -100,41 +102,14 @@ public final class TableImport {
   }
 
   private NavigableMap<Integer, String> given(RecordPlan record) {
-    return given.computeIfAbsent(record.def.name(), name -> new TreeMap<>());
-  }
-
-  /** Explains a name that starts with no record's. It may start with that of a list or an item. */
-  private String unknownRecord(String name, int dot) {
-    String owner = name.substring(0, dot);
-    for (RecordPlan record : plan.records) {
-      if (record
-          .def
-          .withItems()
-          .flatMap(each -> each.listDefs().stream())
-          .anyMatch(list -> owner.equals(list.name()) || owner.equals(list.item().name()))) {
-        return Words.format(
-            "%s is part of the record %s; use %s",
-            owner, record.def.name(), record.def.name() + Words.visible(name.substring(dot)));
-      }
-    }
-    return plan.noRecord(owner);
-  }
-
-  private String unqualified(String field) {
-    RecordPlan record =
-        plan.records.stream()
-            .filter(each -> flat(each).def.find(field) != null)
-            .findFirst()
-            .orElse(main);
-    return "Name the record and the field, as in " + record.def.name() + "." + field;
+    return given.of(record);
   }
 
   public void write(TableSource source) throws IOException {
     TableSurvey survey = new TableSurvey(source, flat(main), plan, settings);
     try (TableReader table = new TableReader(source, flat(main).def, plan, settings, log)) {
       TableColumns headings = table.headings();
-      if (headings == null
-          || !headings.check(field -> given(main).containsKey(field.index()), survey.conventions)) {
+      if (headings == null || !headings.check(this::needsColumn, !needsAll, survey.conventions)) {
         log.stop();
         return;
       }
@@ -156,8 +131,15 @@ public final class TableImport {
     inRecord = true;
   }
 
+  private boolean needsColumn(FieldDef field) {
+    return needsAll
+        ? !field.spelling().omissible() && !field.derivable()
+        : field.required() && !field.derivable() && !given(main).containsKey(field.index());
+  }
+
   private LocatedProblem place(LocatedProblem problem) {
-    if (!inRecord) {
+    // A conversion places its own problems.
+    if (!inRecord || (needsAll && problem.record().isEmpty())) {
       return problem;
     }
     String name = problem.record().orElse("");

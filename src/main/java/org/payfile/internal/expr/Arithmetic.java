@@ -19,6 +19,11 @@ final class Arithmetic extends Expr {
     this.right = right;
   }
 
+  @Override
+  public boolean addsUp() {
+    return operator == '+' || operator == '-';
+  }
+
   private static int scaleOf(char operator, Expr left, Expr right) {
     int common = commonScale(left, right);
     if (operator == '/'

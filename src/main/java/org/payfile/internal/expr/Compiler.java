@@ -498,6 +498,7 @@ public final class Compiler {
     FieldRef reference =
         new FieldRef(record, program.codecs(record).get(field.index()), program.newMemo());
     used.add(reference);
+    program.references.add(reference);
     GroupDef known = program.ahead(field);
     if (!placing && record.id() != owner.id()) {
       program.noteUse(reference, outer == null ? owner : outer.owner, source);

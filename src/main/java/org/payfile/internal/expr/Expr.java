@@ -89,6 +89,16 @@ public abstract class Expr {
     throw new IllegalStateException(kind + " has no text");
   }
 
+  /** Returns whether it is a sum or a difference, which has no value if either part has none. */
+  public boolean addsUp() {
+    return false;
+  }
+
+  /** Returns zero with the decimal places that a number has. */
+  public final BigDecimal zero() {
+    return BigDecimal.valueOf(0, Math.max(0, scale));
+  }
+
   /** Returns whether the value is the same throughout a file. */
   boolean constant() {
     return false;

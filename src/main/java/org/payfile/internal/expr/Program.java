@@ -44,6 +44,7 @@ public final class Program {
   /** The fields that look ahead, each with the group at whose end it is known. */
   private final IdentityHashMap<FieldDef, GroupDef> ahead = new IdentityHashMap<>();
 
+  final List<FieldRef> references = new ArrayList<>();
   private final List<Use> uses = new ArrayList<>();
 
   /** An expression's use of another record's field. */
@@ -85,7 +86,7 @@ public final class Program {
   }
 
   /** Returns whether a node can occur more than once in one occurrence of a group around it. */
-  boolean repeatsIn(NodeDef node, NodeDef group) {
+  public boolean repeatsIn(NodeDef node, NodeDef group) {
     return node.id() != group.id() && (node.maxOccurs() > 1 || repeatsIn(parent(node), group));
   }
 
@@ -136,6 +137,11 @@ public final class Program {
   /** Returns a compiler for the expressions of a record, a group or the file. */
   public Compiler compiler(NodeDef owner) {
     return new Compiler(this, owner, null);
+  }
+
+  /** Returns every use of a field in the expressions so far, in order. */
+  public List<FieldRef> references() {
+    return references;
   }
 
   /** Returns the codecs of a record's fields. */

@@ -115,6 +115,11 @@ public final class Conventions {
     return table;
   }
 
+  /** Returns whether forbidden characters are replaced by their plain forms. */
+  public boolean replacing() {
+    return leeway.replacing();
+  }
+
   private Column column(FieldDef field) {
     return columns.computeIfAbsent(field, each -> new Column());
   }

@@ -3,6 +3,7 @@ package org.payfile.internal.load;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,12 +35,41 @@ public final class Catalog {
   public static List<String> ids() {
     List<String> known = ids;
     try {
-      known = known == null ? ClassPath.ids() : known;
+      known = known == null ? ClassPath.ids("layouts", Catalog::declares) : known;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     ids = known;
     return known;
+  }
+
+  /** Returns whether a file has this id, which a shared fragment or a foreign file does not. */
+  private static boolean declares(String id, String text) {
+    return Pattern.compile("(?m)^id: *[\"']?" + Pattern.quote(id) + "[\"']? *(#.*)?$")
+        .matcher(text)
+        .find();
+  }
+
+  /** Returns whether the text of a YAML file is that of a conversion. */
+  public static boolean isConversion(String text) {
+    return has(text, "to") && has(text, "from");
+  }
+
+  private static boolean has(String text, String key) {
+    return text.startsWith(key + ":") || text.contains("\n" + key + ":");
+  }
+
+  /** Returns the ids of the layouts whose own file has a top-level key. */
+  public static List<String> withKey(String key) throws IOException {
+    List<String> found = new ArrayList<>();
+    for (String id : ids()) {
+      try (InputStream in = find(id).open()) {
+        if (in != null && has(new String(in.readAllBytes(), ISO_8859_1), key)) {
+          found.add(id);
+        }
+      }
+    }
+    return found;
   }
 
   /**
@@ -80,6 +111,11 @@ public final class Catalog {
 
   /** Returns the layout files in a folder and below it: the YAML files that have an id. */
   public static List<Path> files(Path folder) throws IOException {
+    return files(folder, text -> has(text, "id") && !isConversion(text));
+  }
+
+  /** Returns the YAML files in a folder and below it whose text passes a test. */
+  public static List<Path> files(Path folder, Predicate<String> test) throws IOException {
     List<Path> found = new ArrayList<>();
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file :
@@ -87,7 +123,7 @@ public final class Catalog {
               .filter(each -> each.toString().matches(".*\\.ya?ml") && Files.isRegularFile(each))
               .sorted()
               .toList()) {
-        if (Files.readString(file, ISO_8859_1).lines().anyMatch(line -> line.startsWith("id:"))) {
+        if (test.test(Files.readString(file, ISO_8859_1))) {
           found.add(file);
         }
       }

@@ -15,28 +15,28 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.jar.JarEntry;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.payfile.internal.yaml.Origin;
 
-/** Finds the layouts on the class path or module path. */
-final class ClassPath {
-  private static final String FOLDER = "layouts";
-  private static final String INDEX = FOLDER + "/index.txt";
-
+/** Finds the layouts or conversions on the class path or module path. */
+public final class ClassPath {
   private ClassPath() {}
 
   /**
-   * Returns the ids of all layouts, sorted. A jar or folder may list its own in {@code
-   * layouts/index.txt}, which saves searching it.
+   * Returns the ids of the YAML files in a folder of resources, sorted. A jar or folder may list
+   * its own in {@code index.txt} there, which saves searching it.
+   *
+   * @param test says from an id and a file's text whether a file that is not listed counts
    */
-  static List<String> ids() throws IOException {
+  public static List<String> ids(String root, BiPredicate<String, String> test) throws IOException {
+    String name = root + "/index.txt";
     Set<String> ids =
-        new TreeSet<>(requireNonNull(new Origin.Resource(INDEX).read()).lines().toList());
+        new TreeSet<>(requireNonNull(new Origin.Resource(name).read()).lines().toList());
     ClassLoader loader = ClassPath.class.getClassLoader();
     Set<String> indexed = new HashSet<>();
-    for (URL index : Collections.list(loader.getResources(INDEX))) {
+    for (URL index : Collections.list(loader.getResources(name))) {
       indexed.add(index.toString().replace("/index.txt", ""));
       try (InputStream in = index.openStream()) {
         new String(in.readAllBytes(), UTF_8)
@@ -46,13 +46,13 @@ final class ClassPath {
             .forEach(ids::add);
       }
     }
-    for (URL folder : Collections.list(loader.getResources(FOLDER))) {
+    for (URL folder : Collections.list(loader.getResources(root))) {
       if (indexed.contains(folder.toString().replaceFirst("/$", ""))) {
         continue;
       }
       for (String file : files(folder)) {
         String id = file.replaceFirst("\\.yaml$", "");
-        if (!id.equals(file) && declares(FOLDER + "/" + file, id)) {
+        if (!id.equals(file) && test.test(id, text(root + "/" + file))) {
           ids.add(id);
         }
       }
@@ -60,12 +60,10 @@ final class ClassPath {
     return List.copyOf(ids);
   }
 
-  /** Returns whether a file has this id, which a shared fragment or a foreign file does not. */
-  private static boolean declares(String name, String id) throws IOException {
-    Pattern line = Pattern.compile("(?m)^id: *[\"']?" + Pattern.quote(id) + "[\"']? *(#.*)?$");
+  private static String text(String name) throws IOException {
     try (InputStream in = new Origin.Resource(name).open()) {
       // A file that is not UTF-8 must not hide the others, so decoding is lenient.
-      return in != null && line.matcher(new String(in.readAllBytes(), UTF_8)).find();
+      return in == null ? "" : new String(in.readAllBytes(), UTF_8);
     }
   }
 

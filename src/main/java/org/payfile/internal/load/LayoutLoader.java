@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,21 +43,37 @@ public record LayoutLoader(List<SyntaxLoader> syntaxes, YamlFiles.Importer impor
           "(?:([a-z][A-Za-z0-9]*)/)?(file|headings|record|field|workbook|xml|tape)\\.[a-z-]+");
 
   /** A layout, and a way to print it with its includes resolved. */
-  public record Loaded(LayoutDef def, Supplier<String> yaml) {}
+  public record Loaded(LayoutDef def, Supplier<String> yaml, List<Node> answers, Origin origin) {}
 
   /** Loads as much of a layout as is valid. Compiling it then refuses it for any fault. */
   public Loaded load(Origin origin, List<RuleSet> given, Limits limits) {
+    return load(files -> files.load(origin), origin, given, limits);
+  }
+
+  /** Loads a layout that another file has declared. */
+  public Loaded load(Node layout, Origin origin, Limits limits) {
+    return load(files -> layout, origin, List.of(), limits);
+  }
+
+  private Loaded load(
+      Function<YamlFiles, Node> reader, Origin origin, List<RuleSet> given, Limits limits) {
     LayoutErrors errors = new LayoutErrors(new LayoutDef.Errors(List.of(), Set.of()));
-    Loaded layout = errors.attempt(() -> load(origin, given, limits, errors));
+    YamlFiles files = new YamlFiles(limits, importer);
+    Loaded layout =
+        errors.attempt(() -> load(reader.apply(files), files, origin, given, limits, errors));
     if (layout == null) {
       throw errors.all();
     }
     return layout;
   }
 
-  private Loaded load(Origin origin, List<RuleSet> given, Limits limits, LayoutErrors errors) {
-    YamlFiles files = new YamlFiles(limits, importer);
-    Node resolved = files.load(origin);
+  private Loaded load(
+      Node resolved,
+      YamlFiles files,
+      Origin origin,
+      List<RuleSet> given,
+      Limits limits,
+      LayoutErrors errors) {
     errors.check(() -> resolved.allow("the layout", Language.LAYOUT));
     errors.check(() -> resolved.refuseIf(resolved.has("amend"), "amend", "amend needs extends"));
     Node root = errors.attempt(() -> Samples.apply(resolved, errors::add), resolved);
@@ -80,7 +97,9 @@ public record LayoutLoader(List<SyntaxLoader> syntaxes, YamlFiles.Importer impor
           root.refuseIf(
               !printable, "this mapping uses BeanIO type handlers, which YAML cannot express");
           return YamlPrinter.print(root);
-        });
+        },
+        root.items("answers"),
+        origin);
   }
 
   private static LayoutDef layout(

@@ -7,8 +7,14 @@ import org.payfile.Severity;
  * output.
  */
 public enum EngineRule implements RuleId {
+  CONVERT_BALANCE("convert.balance"),
   CONVERT_CHANGED("convert.changed", Kind.WARNING),
+  CONVERT_CODE("convert.code"),
+  CONVERT_CONFLICT("convert.conflict"),
   CONVERT_DROPPED("convert.dropped", Kind.WARNING),
+  CONVERT_EMPTY("convert.empty"),
+  CONVERT_MISSING("convert.missing"),
+  CONVERT_OUTPUTS("convert.outputs"),
   CONVERT_OVERWRITE("convert.overwrite"),
   CONVERT_SKIPPED("convert.skipped"),
   CONVERT_SPLIT("convert.split", Kind.WARNING),
@@ -72,6 +78,10 @@ public enum EngineRule implements RuleId {
   LIMIT_XML_DEPTH("limit.xml-depth"),
   READ_DROPPED("read.dropped", Kind.WARNING),
   READ_SKIPPED("read.skipped"),
+  RECONCILE_AMBIGUOUS("reconcile.ambiguous"),
+  RECONCILE_OTHER_FILE("reconcile.other-file"),
+  RECONCILE_RESEND("reconcile.resend"),
+  RECONCILE_UNMATCHED("reconcile.unmatched"),
   RECORD_CELLS("record.cells"),
   RECORD_CUT_CHARACTER("record.cut-character"),
   RECORD_EMPTY("record.empty"),

@@ -69,12 +69,18 @@ public final class Privacy {
   /**
    * Returns a message that concerns no one cell, without what looks like a sensitive identifier.
    */
-  String message(String marked) {
+  public String message(String marked) {
     Predicate<String> hidden = word -> holdsSecret(word, allSecrets);
     return Quoted.filter(
         marked,
         false,
         (value, own) -> own ? maskWords(words(value, allSecrets), hidden) : elsewhere(value));
+  }
+
+  /** Masks whatever in a sensitive text could be a value rather than a word about it. */
+  public static String maskValues(String text) {
+    return maskWords(
+        text.replaceAll("\\S+@\\S+", "***"), word -> word.chars().anyMatch(Character::isDigit));
   }
 
   /** Masks the words of a text that have the form of one of these fields' values. */

@@ -33,6 +33,7 @@ public final class ProblemLog implements Reporter {
   private long records;
   private boolean stopped;
   private boolean ending;
+  private boolean tolerant;
   private Unread unread = Unread.NOTHING;
   private UnaryOperator<LocatedProblem> placer = UnaryOperator.identity();
   private BiConsumer<Long, String> comments = (line, text) -> {};
@@ -207,8 +208,17 @@ public final class ProblemLog implements Reporter {
     comments.accept(line, text);
   }
 
+  /**
+   * Lets a writer go on after errors, for a file that is to be corrected by hand. They are still in
+   * the report.
+   */
+  public void tolerate() {
+    tolerant = true;
+  }
+
+  /** Returns the number of errors that keep a writer from going on. */
   public long errors() {
-    return errors;
+    return tolerant ? 0 : errors;
   }
 
   /** Returns the errors that cannot be repaired, up to the limit. */

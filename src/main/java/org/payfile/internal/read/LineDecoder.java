@@ -41,6 +41,9 @@ final class LineDecoder {
   private final ShiftFinder shifts;
   private final boolean segments;
 
+  /** How many lines have belonged nowhere. */
+  long strays;
+
   /** By record id, what decides the counts and cases of a record that has any. */
   private final Occurrences.@Nullable Selectors[] selectors;
 
@@ -198,6 +201,7 @@ final class LineDecoder {
             .showing(excerpt(line, 0)),
         message);
     checker.recovery.strayLine();
+    strays++;
   }
 
   /** Returns whether a line would be a good record but for the text that should identify it. */

@@ -12,7 +12,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.check.Checker;
 import org.payfile.internal.check.Shift;
-import org.payfile.internal.field.Codec;
+import org.payfile.internal.expr.Frame;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Remainder;
@@ -62,6 +62,7 @@ public final class RecordInput {
 
   private boolean ended;
   private long lastIndented = -1;
+  private long straysBefore;
 
   /** Starts reading; the file's name is null if it has none. */
   public RecordInput(
@@ -99,6 +100,20 @@ public final class RecordInput {
     return checker.frame.rows[record.id];
   }
 
+  public Frame frame() {
+    return checker.frame;
+  }
+
+  /** Returns the record that the last step has read, even if it has errors; or null. */
+  public @Nullable RecordPlan latest() {
+    return checker.rules.finished;
+  }
+
+  /** Returns whether the last step has met a line that belongs nowhere. */
+  public boolean strayed() {
+    return decoder.strays > straysBefore;
+  }
+
   /** Returns how many times a group has begun. */
   public long begun(GroupDef group) {
     return checker.begun(group);
@@ -120,6 +135,8 @@ public final class RecordInput {
   /** Deals with the next record or stray line, and returns the record if it is a good one. */
   public @Nullable RecordPlan step() throws IOException {
     boolean failed = true;
+    checker.rules.finished = null;
+    straysBefore = decoder.strays;
     try {
       RecordPlan record = next();
       failed = false;
@@ -167,16 +184,6 @@ public final class RecordInput {
     return move != null ? read(move, plan.kinds.fallback(kind)) : recover(kind);
   }
 
-  /** Returns the line and column of a field in the record that {@link #step} has just returned. */
-  public LocatedProblem.Where place(RecordPlan record, @Nullable String fieldName) {
-    FieldDef field = fieldName == null ? null : record.def.find(fieldName);
-    Line line = field == null ? null : row(record).lines[field.slot().line()];
-    return field == null || line == null
-        ? LocatedProblem.Where.at(row(record).firstLine, 1, null)
-        : LocatedProblem.Where.at(
-            line.number(field.slot().cell()), line.column(field.slot().cell(), 0), null);
-  }
-
   /**
    * Returns what the lines of the record that {@link #step} has just returned hold besides its
    * values.
@@ -200,11 +207,6 @@ public final class RecordInput {
   public boolean hasSurplus(RecordPlan record) {
     Line line = row(record).lines[0];
     return line != null && !line.surplus.isEmpty();
-  }
-
-  /** Returns whether a writer would give a field the value that it has in the last record. */
-  public boolean implied(RecordPlan record, Codec field) {
-    return record.implied(field, checker.frame);
   }
 
   /**

@@ -57,6 +57,12 @@ public final class Spool extends OutputStream {
     return file;
   }
 
+  /** Moves all the bytes to the file, and gives up the memory that held them. */
+  public void release() throws IOException {
+    spill();
+    latest.bytes = new byte[Bytes.SLACK];
+  }
+
   /** Returns all that has been written. Nothing more may be written until it is closed. */
   public InputStream read() throws IOException {
     return file == null

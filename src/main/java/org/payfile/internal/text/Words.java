@@ -32,6 +32,13 @@ public final class Words {
     return value instanceof BigDecimal number ? number.toPlainString() : value.toString();
   }
 
+  /** Returns a value as text that is the same for equal values; empty for null. */
+  public static String comparable(@Nullable Object value) {
+    return value == null
+        ? ""
+        : plain(value instanceof BigDecimal number ? number.stripTrailingZeros() : value);
+  }
+
   /** Joins items as in "a, b or c". */
   public static String list(Collection<String> items, String conjunction) {
     List<String> all = List.copyOf(items);

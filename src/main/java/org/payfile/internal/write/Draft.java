@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Severity;
 import org.payfile.internal.check.Checker;
@@ -189,6 +190,23 @@ public final class Draft {
   }
 
   /**
+   * Sets a field from a row that has been read: to its value, or to its text as it stands if that
+   * has a fault.
+   */
+  public void putAsRead(Codec codec, Row read) {
+    FieldDef.Slot slot = codec.def.slot();
+    if (read.present(codec.def)) {
+      put(codec, codec.value(read));
+      return;
+    }
+    int start = text.length;
+    text.add(
+        StringUtils.rightPad(
+            requireNonNull(read.lines[slot.line()]).cell(slot.cell()), slot.width()));
+    place(codec, start, true);
+  }
+
+  /**
    * Sets the record's fields, repeats and lists from values by name, and reports any other names.
    */
   public void putAll(Map<?, ?> values) {
@@ -242,31 +260,27 @@ public final class Draft {
   }
 
   private void set(Codec codec, @Nullable Object value) {
-    FieldDef.Slot slot = codec.def.slot();
     int start = text.length;
-    boolean encoded = Encoder.encode(codec, value, text, coding);
+    place(codec, start, Encoder.encode(codec, value, text, coding));
+    if (row.absent(codec.def)) {
+      blankOnPurpose.set(codec.def.index(), Boolean.FALSE.equals(value) || "false".equals(value));
+    }
+  }
+
+  /** Makes the text from a position on a field's cell, and decodes it if it is whole. */
+  private void place(Codec codec, int start, boolean encoded) {
+    FieldDef.Slot slot = codec.def.slot();
     Line line = row.ownLine(slot.line());
     line.start[slot.cell()] = start;
     line.end[slot.cell()] = text.length;
     if (line.bytes != text.bytes) {
       share();
     }
-    if (encoded && sections != null && text.length == start && isFalse(value)) {
-      // A flag that is false must not make its section present, where it would be required.
-      row.state[codec.def.index()] = Row.ABSENT;
-      blankOnPurpose.set(codec.def.index());
-    } else if (encoded) {
+    if (encoded) {
       codec.decode(text.bytes, start, text.length, false, row, coding);
-      if (row.state[codec.def.index()] == Row.ABSENT) {
-        blankOnPurpose.set(codec.def.index(), isFalse(value));
-      }
     } else {
       row.state[codec.def.index()] = Row.INVALID;
     }
-  }
-
-  private static boolean isFalse(@Nullable Object value) {
-    return Boolean.FALSE.equals(value) || "false".equals(value);
   }
 
   private void share() {

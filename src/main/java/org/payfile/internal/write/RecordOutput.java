@@ -7,10 +7,12 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.check.Checker;
 import org.payfile.internal.check.Rules;
 import org.payfile.internal.expr.Frame;
+import org.payfile.internal.field.Row;
 import org.payfile.internal.line.FillingPrinter;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Printer;
@@ -53,6 +55,7 @@ public final class RecordOutput {
   /** Whether the lines go nowhere, so that they need not wait for values that look ahead. */
   private boolean dry;
 
+  private boolean everyGood;
   private long lines;
   private Consumer<RecordPlan> onRecord = each -> {};
 
@@ -79,6 +82,16 @@ public final class RecordOutput {
     RecordOutput output = new RecordOutput(plan, settings, log, plan.syntax.dryPrinter(), null);
     output.dry = true;
     output.onSettled = onSettled;
+    return output;
+  }
+
+  /**
+   * Returns an output that only checks, and that announces each good record even after an error in
+   * another.
+   */
+  public static RecordOutput unwritten(Plan plan, Settings settings, ProblemLog log) {
+    RecordOutput output = dry(plan, settings, log, record -> {});
+    output.everyGood = true;
     return output;
   }
 
@@ -245,8 +258,9 @@ public final class RecordOutput {
       draft.fault(EngineRule.RECORD_ORDER, misread);
     }
     placement.note(draft);
+    boolean good;
     try {
-      checker.rules.finish(record);
+      good = checker.rules.finish(record);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -266,7 +280,9 @@ public final class RecordOutput {
       }
     }
     checker.frame.lines = lines;
-    if (log.errors() == 0) {
+    if (everyGood
+        ? good && !ArrayUtils.contains(draft.row.state, Row.INVALID)
+        : log.errors() == 0) {
       onRecord.accept(record);
     }
   }

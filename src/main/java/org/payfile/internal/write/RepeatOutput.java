@@ -55,7 +55,12 @@ public final class RepeatOutput {
 
   /** Has a run written even if it gets no value. */
   public void use(Run run) {
-    given.set(run.id());
+    use(run.id());
+  }
+
+  /** Does the same by its id. */
+  public void use(int run) {
+    given.set(run);
   }
 
   /** Returns whether a run has been given, or has a value, valid or not. */

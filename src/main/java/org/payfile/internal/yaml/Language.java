@@ -26,6 +26,7 @@ public final class Language {
         fieldAmendment | field, newField, repeatAmendment |
         charset | text, exceptCharset |
         checkUse | text, changedCheck |
+        sameUse | text, same |
         sample | [text], hint |
         samples | {hints} |
         hints | {fieldSample} |
@@ -37,6 +38,7 @@ public final class Language {
         id | text | The layout's name in reports.
         extends | text | The layout to change: a built-in id, or a path that starts with a dot.
         amend | {amendment} | With extends: changes to records and groups, by name.
+        answers | [answer] | For a reply: the layouts that it answers, and what its rows mean.
         family | text | A name shared by layouts with the same records. Default: the id.
         title | text | The name for people. Default: the id.
         source | source | The document that the layout follows.
@@ -263,6 +265,25 @@ public final class Language {
       repeatAmendment:
         + amendment fields remove let rules
         + field name label repeat sample
+      answer:
+        layout | [text] | The layout of the file that was sent: an id, or a path that starts with a dot.
+        record | text | Its record that gets an outcome.
+        who | text | Words that name such a record, with expressions in braces.
+        money | {text} | Its amounts, each an expression, to be added up by outcome.
+        same | [sameUse] | Values that the reply has from the sent file.
+        rows | [answerRow] | What the reply's records say.
+        acceptsRest | text | The condition on which a record that is not mentioned is accepted.
+      same:
+        sent | text | An expression about the whole sent file.
+        reply | text | An expression about the whole reply.
+        label | text | Its name in a message.
+      answerRow:
+        record | text | The reply's record.
+        when | text | The condition on which it says this.
+        match | [{text}] | Ways to find the sent record: its fields, (line) or (number), each with the row's value.
+        outcome | accepted/rejected/changed/unanswered | What has become of that record; without match, of all.
+        reason | text | The receiver's reason in words, with expressions in braces.
+        corrected | {text} | New values for the sent record's fields.
       exceptCharset:
         except | text | All printable characters but these.
       ruleSet:
@@ -297,6 +318,9 @@ public final class Language {
   public static final KeyTable REPEAT = table("repeat");
   public static final KeyTable CHOICE = table("choice");
   public static final KeyTable SPLIT = table("split");
+  public static final KeyTable ANSWER = table("answer");
+  public static final KeyTable ANSWER_ROW = table("answerRow");
+  public static final KeyTable SAME = table("same");
   public static final KeyTable HINT = table("hint");
   public static final KeyTable CHECK = table("check");
   public static final KeyTable CHANGED_CHECK = table("changedCheck");

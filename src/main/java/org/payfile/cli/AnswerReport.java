@@ -1,0 +1,297 @@
+package org.payfile.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.payfile.Answer;
+import org.payfile.Problem;
+import org.payfile.Reconciliation;
+import org.payfile.Severity;
+
+/** The outcomes of a file's records as they come, and then their tallies. */
+final class AnswerReport implements Consumer<Answer> {
+  /** The outcomes in the order of a summary. */
+  private static final List<Answer.Outcome> OUTCOMES =
+      List.of(
+          Answer.Outcome.ACCEPTED,
+          Answer.Outcome.CHANGED,
+          Answer.Outcome.REJECTED,
+          Answer.Outcome.UNANSWERED);
+
+  /** The most records that a page lists, so that a browser can open it. */
+  private static final int MOST_ON_A_PAGE = 10_000;
+
+  private final Format format;
+  private final String file;
+  private final Writer out;
+  private final boolean unmasked;
+
+  /** The records that a page shows below its summary. */
+  private final List<Answer> held = new ArrayList<>();
+
+  private long unlisted;
+  private List<String> amounts = List.of();
+  private boolean begun;
+
+  enum Format {
+    TEXT,
+    JSON,
+    CSV,
+    HTML
+  }
+
+  AnswerReport(Format format, String file, Writer out, boolean unmasked) {
+    this.format = format;
+    this.file = Shown.plain(file);
+    this.out = out;
+    this.unmasked = unmasked;
+  }
+
+  @Override
+  public void accept(Answer answer) {
+    try {
+      switch (format) {
+        case TEXT -> text(answer);
+        case JSON -> json(answer);
+        case CSV -> csv(answer);
+        case HTML -> hold(answer);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns whether there is nothing to do or to know about a record. */
+  private static boolean plain(Answer answer) {
+    return answer.outcome() == Answer.Outcome.ACCEPTED && answer.corrected().isEmpty();
+  }
+
+  private void text(Answer answer) throws IOException {
+    if (!plain(answer)) {
+      out.write(
+          file
+              + ":"
+              + answer.line()
+              + ": "
+              + answer.outcome()
+              + (answer.who().isEmpty() ? "" : ": " + Shown.plain(answer.who()))
+              + "\n");
+      for (String line : notes(answer)) {
+        out.write("    " + Shown.plain(line) + "\n");
+      }
+    }
+  }
+
+  private static List<String> notes(Answer answer) {
+    return Stream.concat(
+            answer.reasons().stream(),
+            answer.corrected().entrySet().stream()
+                .map(each -> "Change " + each.getKey() + " to " + each.getValue()))
+        .toList();
+  }
+
+  private void json(Answer answer) throws IOException {
+    try (JsonGenerator json = JsonLines.generator(out)) {
+      json.writeStartObject();
+      json.writeNumberField("line", answer.line());
+      json.writeStringField("record", answer.record());
+      json.writeStringField("who", Shown.plain(answer.who()));
+      json.writeStringField("outcome", answer.outcome().toString());
+      json.writeArrayFieldStart("reasons");
+      for (String reason : answer.reasons()) {
+        json.writeString(Shown.plain(reason));
+      }
+      json.writeEndArray();
+      members(json, "corrected", answer.corrected(), Shown::plain);
+      members(json, "money", answer.money(), BigDecimal::toPlainString);
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+  }
+
+  private static <T> void members(
+      JsonGenerator json, String name, Map<String, T> values, Function<T, String> text)
+      throws IOException {
+    if (!values.isEmpty()) {
+      json.writeObjectFieldStart(name);
+      for (Map.Entry<String, T> each : values.entrySet()) {
+        json.writeStringField(each.getKey(), text.apply(each.getValue()));
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private void csv(Answer answer) throws IOException {
+    if (!begun) {
+      beginCsv(answer.money().keySet());
+    }
+    List<Object> cells =
+        new ArrayList<>(
+            List.of(
+                file,
+                answer.line(),
+                answer.record(),
+                answer.who(),
+                answer.outcome(),
+                String.join("; ", answer.reasons()),
+                answer.corrected().entrySet().stream()
+                    .map(each -> each.getKey() + "=" + each.getValue())
+                    .collect(Collectors.joining("; "))));
+    amounts.forEach(
+        name ->
+            cells.add(
+                Optional.ofNullable(answer.money().get(name))
+                    .map(BigDecimal::toPlainString)
+                    .orElse("")));
+    CsvReport.row(out, cells.toArray());
+  }
+
+  private void beginCsv(Collection<String> money) throws IOException {
+    begun = true;
+    amounts = List.copyOf(money);
+    // Without the byte-order mark, Excel does not take the file for UTF-8.
+    out.write('\uFEFF');
+    CsvReport.row(
+        out,
+        Stream.concat(
+                Stream.of("file", "line", "record", "who", "outcome", "reasons", "corrected"),
+                amounts.stream())
+            .toArray());
+  }
+
+  private void hold(Answer answer) {
+    if (!plain(answer) && held.size() < MOST_ON_A_PAGE) {
+      held.add(answer);
+    } else if (!plain(answer)) {
+      unlisted++;
+    }
+  }
+
+  void end(Reconciliation all) throws IOException {
+    if (format == Format.TEXT) {
+      for (String line : summary(all)) {
+        out.write(file + ": " + line + "\n");
+      }
+    } else if (format == Format.CSV && !begun) {
+      beginCsv(List.of());
+    } else if (format == Format.HTML) {
+      page(all);
+    }
+  }
+
+  private static List<String> summary(Reconciliation all) {
+    List<String> lines = new ArrayList<>();
+    for (Answer.Outcome outcome : OUTCOMES) {
+      Reconciliation.Tally tally = requireNonNull(all.tallies().get(outcome));
+      String money =
+          tally.money().entrySet().stream()
+              .map(each -> each.getKey() + " " + each.getValue().toPlainString())
+              .collect(Collectors.joining(", "));
+      String unread =
+          tally.unread() == 0
+              ? ""
+              : ", without the amounts of "
+                  + TextReport.count(tally.unread(), "record")
+                  + " that cannot be read";
+      if (tally.records() > 0
+          || outcome == Answer.Outcome.ACCEPTED
+          || outcome == Answer.Outcome.REJECTED) {
+        lines.add(
+            tally.records()
+                + " "
+                + outcome
+                + (money.isEmpty() || tally.records() == 0
+                    ? ""
+                    : " (" + Shown.plain(money) + unread + ")"));
+      }
+    }
+    return lines;
+  }
+
+  private void page(Reconciliation all) throws IOException {
+    HtmlReport page = new HtmlReport(out, unmasked);
+    page.begin(List.of(file));
+    long rejected = all.count(Answer.Outcome.REJECTED);
+    String tint = held.isEmpty() ? "valid" : "warning";
+    out.write(
+        "<section>\n<header class=\""
+            + (rejected > 0 ? "error" : tint)
+            + "\"><h1>"
+            + TextReport.count(rejected, "record")
+            + " rejected: "
+            + HtmlReport.text(file)
+            + "</h1>\n");
+    for (String line : summary(all)) {
+      out.write("<p>" + HtmlReport.text(line) + "</p>\n");
+    }
+    out.write(
+        "</header>\n"
+            + (unlisted == 0
+                ? ""
+                : "<p class=\"note\">"
+                    + unlisted
+                    + " more are not listed; the other formats list all.</p>\n"));
+    for (Reconciliation.Reply reply : all.replies()) {
+      for (Problem problem : reply.report().problems()) {
+        if (problem.severity() == Severity.ERROR && !problem.repairable()) {
+          out.write(
+              "<p class=\"note\"><b>"
+                  + HtmlReport.text(reply.file().getFileName() + ", line " + problem.line())
+                  + ":</b> "
+                  + HtmlReport.text(problem.message())
+                  + "</p>\n");
+        }
+      }
+    }
+    for (Answer.Outcome outcome :
+        List.of(
+            Answer.Outcome.REJECTED,
+            Answer.Outcome.CHANGED,
+            Answer.Outcome.UNANSWERED,
+            Answer.Outcome.ACCEPTED)) {
+      article(outcome, held.stream().filter(answer -> answer.outcome() == outcome).toList());
+    }
+    out.write("</section>\n");
+    page.end();
+  }
+
+  private void article(Answer.Outcome outcome, List<Answer> answers) throws IOException {
+    if (answers.isEmpty()) {
+      return;
+    }
+    out.write(
+        "<article class=\""
+            + (outcome == Answer.Outcome.REJECTED ? "error" : "warning")
+            + "\"><h2><span class=\"count\">"
+            + answers.size()
+            + "</span> "
+            + outcome
+            + "</h2>\n");
+    for (Answer answer : answers) {
+      out.write(
+          "<div class=\"problem\"><p><b>Line "
+              + answer.line()
+              + ":</b> "
+              + HtmlReport.text(answer.who())
+              + "</p>");
+      for (String note : notes(answer)) {
+        out.write("<p>" + HtmlReport.text(note) + "</p>");
+      }
+      out.write("</div>\n");
+    }
+    out.write("</article>\n");
+  }
+}

@@ -1,0 +1,3 @@
+from: hmrc/p46-gff
+to: hmrc/p46-edifact
+include: ./_messages#toEdifact

@@ -1,0 +1,3 @@
+from: hmrc/p46-edifact
+to: hmrc/p46-gff
+include: ./_messages#toFlat
