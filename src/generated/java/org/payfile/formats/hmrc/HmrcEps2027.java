@@ -824,10 +824,10 @@ public sealed interface HmrcEps2027 {
    * @param corporationTaxReference COTAXRef. Limits: exactly 10 of characters that XML allows.
    *     Sensitive.
    * @param noPayment NoPaymentForPeriod. Limits: yes.
-   * @param noPaymentFrom From. Limits: YYYY-MM-DD.
-   * @param noPaymentTo To. Limits: YYYY-MM-DD.
-   * @param inactiveFrom From. Limits: YYYY-MM-DD.
-   * @param inactiveTo To. Limits: YYYY-MM-DD.
+   * @param noPaymentFrom NoPaymentDates From. Limits: YYYY-MM-DD.
+   * @param noPaymentTo NoPaymentDates To. Limits: YYYY-MM-DD.
+   * @param inactiveFrom PeriodOfInactivity From. Limits: YYYY-MM-DD.
+   * @param inactiveTo PeriodOfInactivity To. Limits: YYYY-MM-DD.
    * @param employmentAllowance EmpAllceInd. Limits: yes or no.
    * @param recoveryMonth TaxMonth. Limits: from 1 to 12.
    * @param maternityPayRecovered SMPRecovered. Limits: 2 decimal places; from 0 to 99999999.99.
@@ -856,7 +856,7 @@ public sealed interface HmrcEps2027 {
    * @param cisDeductionsSuffered CISDeductionsSuffered. Limits: 2 decimal places; from 0 to
    *     9999999999.99.
    * @param levyDueToDate LevyDueYTD. Limits: 2 decimal places; from 0 to 99999999.
-   * @param levyMonth TaxMonth. Limits: from 1 to 12.
+   * @param levyMonth ApprenticeshipLevy TaxMonth. Limits: from 1 to 12.
    * @param levyAllowance AnnualAllce. Limits: 2 decimal places; from 0 to 15000.
    * @param accountHolder AccountHoldersName. Limits: up to 28 of A-Z, a-z, 0-9, space and &amp; ' (
    *     ) &#42; , . / -.

@@ -861,10 +861,10 @@ public sealed interface HmrcFps2027 {
    * @param gender Gender. Limits: M or F.
    * @param passportNumber PassportNumber. Limits: up to 35 of A-Z, a-z, 0-9, space and . , ( ) / =
    *     ! " % &amp; &#42; ; &lt; &gt; ' + : ? -. Sensitive.
-   * @param partnerNino NINO. Limits: characters that XML allows. Sensitive.
+   * @param partnerNino PartnerDetails NINO. Limits: characters that XML allows. Sensitive.
    * @param partnerForenames Fore. Items: 0 to 2. Limits: up to 35 of A-Z, a-z, space and ' -.
    * @param partnerInitials Initials. Limits: up to 5 of characters that XML allows.
-   * @param partnerSurname Sur. Limits: up to 35 of A-Z, a-z, space and ' -.
+   * @param partnerSurname PartnerDetails Sur. Limits: up to 35 of A-Z, a-z, space and ' -.
    * @param employments Employment. Items: 1 to 15.
    */
   record Employee(
@@ -1071,9 +1071,11 @@ public sealed interface HmrcFps2027 {
    * @param eeaCitizen EEACitizen. Limits: yes.
    * @param epm6Scheme EPM6. Limits: yes.
    * @param occupationalPensionBereaved Bereaved. Limits: yes.
-   * @param occupationalPensionAmount Amount. Limits: 2 decimal places; from 0 to 999999999.99.
+   * @param occupationalPensionAmount OccPension Amount. Limits: 2 decimal places; from 0 to
+   *     999999999.99.
    * @param statePensionBereaved Bereaved. Limits: yes.
-   * @param statePensionAmount Amount. Limits: 2 decimal places; from 0.01 to 999999999.99.
+   * @param statePensionAmount StatePension Amount. Limits: 2 decimal places; from 0.01 to
+   *     999999999.99.
    * @param workplacePostcode EmployeeWorkplacePostcode. Limits: characters that XML allows.
    * @param payrollId PayId. Limits: up to 35 of A-Z, a-z, 0-9, space and . , ( ) / = ! " % &amp;
    *     &#42; ; &lt; &gt; ' + : ? -.
@@ -1083,7 +1085,8 @@ public sealed interface HmrcFps2027 {
    * @param nonIndividual PaymentToANonIndividual. Limits: yes.
    * @param irregularPayments IrrEmp. Limits: yes.
    * @param leavingDate LeavingDate. Limits: YYYY-MM-DD.
-   * @param taxablePayToDate TaxablePay. Limits: 2 decimal places; from 0 to 999999999.99.
+   * @param taxablePayToDate FiguresToDate TaxablePay. Limits: 2 decimal places; from 0 to
+   *     999999999.99.
    * @param taxToDate TotalTax. Limits: 2 decimal places; from -999999999.99 to 999999999.99; may be
    *     negative.
    * @param studentLoanToDate StudentLoansTD. Limits: 2 decimal places; from 0 to 99999.
