@@ -10,6 +10,7 @@ import static org.payfile.support.Fixtures.shown;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.payfile.Layout;
+import org.payfile.support.Fixtures;
 
 /** Values that look like the padding around them. */
 class StoredValuesTest {
@@ -27,6 +28,14 @@ class StoredValuesTest {
             """);
 
     assertThat(shown(layout, HexFormat.of().parseHex("00000f0000000f"))).isEqualTo("row{at=00:00}");
+  }
+
+  @Test
+  void aNumberWithASignAndACommaIsJudgedByItsRange() {
+    Layout layout =
+        fixed("{name: n, type: decimal, scale: 2, point: comma, sign: trailing, width: 5, min: 2}");
+
+    assertThat(Fixtures.problems(layout, "2,50+\r\n1,50+\r\n")).containsExactly("2:1 field.range");
   }
 
   @Test

@@ -21,7 +21,6 @@ import org.payfile.Problem;
 import org.payfile.Severity;
 import org.payfile.laws.fields.CustomField;
 import org.payfile.laws.fields.DrawnField;
-import org.payfile.laws.fields.NumberField;
 import org.payfile.laws.layouts.Contents;
 import org.payfile.laws.layouts.Drawing;
 import org.payfile.laws.layouts.DrawnRecord;
@@ -169,7 +168,7 @@ class ConservationLawTest extends Law {
           Stream.of("type", "scale", "codes")
               .filter(field.keys::has)
               .forEach(key -> twin.set(key, field.keys.entries.get(key)));
-          twin.setIf(field instanceof NumberField, "signed", true);
+          twin.setIf(field.keys.text("type", "").matches("integer|decimal"), "signed", true);
           Keys target =
               new Keys("layout")
                   .set("id", "drawn/target")

@@ -8,6 +8,8 @@ import static org.payfile.support.Fixtures.read;
 import static org.payfile.support.Fixtures.shown;
 import static org.payfile.support.Fixtures.written;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -218,6 +220,27 @@ class TreeTest {
 
     assertThat(XmlParsers.parse(file)).isNull();
     assertThat(problems(STRICT, file)).last().asString().matches("17:\\d+ xml.malformed");
+  }
+
+  @Test
+  void aRepairNamesALenientValueThatItCannotRead() throws IOException {
+    Layout layout =
+        layout(
+            """
+            syntax: {kind: xml, root: R}
+            records:
+              - name: r
+                fields:
+                  - {name: jobs, repeat: {max: 2}, fields: [{name: n, type: integer, lenient: true}], elements: {N: n}}
+                elements: {J: jobs}
+            """);
+
+    assertThat(
+            layout
+                .repair(Fixtures.stream("<R><J><N>x</N></J></R>"), new ByteArrayOutputStream())
+                .problems())
+        .map(Fixtures::brief)
+        .contains("1:10 convert.dropped warning");
   }
 
   @Test

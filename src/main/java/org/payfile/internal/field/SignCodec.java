@@ -207,7 +207,7 @@ final class SignCodec extends Codec {
     int first = text.isEmpty() ? -1 : respell(slice.bytes, 0, slice.to, coding);
     String plain = first < 0 ? "" : Bytes.string(coding.digits.bytes, first, coding.digits.length);
     // Other text is quoted as the file has it, so that masking knows it.
-    if (LooseNumbers.PLAIN.matcher(plain).matches()) {
+    if (LooseNumbers.PLAIN.matcher(spec.comma() ? plain.replace(',', '.') : plain).matches()) {
       number.explain(plain, row, coding);
     } else {
       coding.error(

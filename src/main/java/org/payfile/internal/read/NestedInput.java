@@ -1,5 +1,7 @@
 package org.payfile.internal.read;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.check.Checker;
@@ -9,7 +11,9 @@ import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.plan.RecordPlan;
+import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Faults;
+import org.payfile.internal.problem.Unread;
 
 /**
  * Reads the records of a syntax that follows the file's structure itself. Belongs to one thread.
@@ -42,6 +46,26 @@ final class NestedInput {
     tokenizer.reportFindings();
     decode(record, line, checker.frame.rows[record.id]);
     return checker.rules.finish(record) && !line.rejected() ? record : null;
+  }
+
+  /**
+   * Names the text of a record or item that no value stands for, and that a copy therefore lacks.
+   */
+  void reportUnread(RecordPlan record, Row row) {
+    Line line = requireNonNull(row.lines[0]);
+    for (int cell : record.lines[0].unread(line, row).keySet()) {
+      checker.log.unread(Unread.NOTES);
+      checker.log.report(
+          EngineRule.CONVERT_DROPPED,
+          line.number(cell),
+          line.column(cell, 0),
+          "The text of " + record.shapes[0].label(cell) + " is not read, and is left out");
+    }
+    for (Items items : row.lists) {
+      for (int i = 0; i < items.size; i++) {
+        reportUnread(record.items[items.def.index()], items.get(i));
+      }
+    }
   }
 
   private void decode(RecordPlan record, Line line, Row row) {

@@ -189,10 +189,14 @@ public final class RecordInput {
    * values.
    */
   public List<Remainder> remainders(RecordPlan record) {
+    if (nested != null) {
+      nested.reportUnread(record, row(record));
+      return List.of();
+    }
     List<Remainder> all = new ArrayList<>();
     for (int part = 0; part < record.shapes.length; part++) {
       Line line = row(record).lines[part];
-      if (line != null && nested == null) {
+      if (line != null) {
         Map<Integer, String> cells = record.lines[part].unread(line, row(record));
         int column =
             cells.keySet().stream().findFirst().map(cell -> line.column(cell, 0)).orElse(1);

@@ -117,6 +117,14 @@ record CsvSyntax(
     return other.mark.length > 0 && !other.def.summary();
   }
 
+  /** Allows for a terminator, and for the text that starts a continuation line. */
+  @Override
+  public int size(Line line, Shape shape) {
+    RecordEnds ends = csv.ends();
+    return TextSyntax.super.size(line, shape)
+        + (ends == null ? 0 : ends.terminator().length() + ends.continuation().length());
+  }
+
   @Override
   public @Nullable Fault oversize(Line line, Shape shape, Limits limits) {
     int breaks = 0;
