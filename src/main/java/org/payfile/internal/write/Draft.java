@@ -261,9 +261,16 @@ public final class Draft {
 
   private void set(Codec codec, @Nullable Object value) {
     int start = text.length;
-    place(codec, start, Encoder.encode(codec, value, text, coding));
+    boolean encoded = Encoder.encode(codec, value, text, coding);
+    boolean isFalse = Boolean.FALSE.equals(value) || "false".equals(value);
+    // A flag that is false must not make its section present, where it would be required.
+    boolean nothing = encoded && sections != null && text.length == start && isFalse;
+    place(codec, start, encoded && !nothing);
+    if (nothing) {
+      row.state[codec.def.index()] = Row.ABSENT;
+    }
     if (row.absent(codec.def)) {
-      blankOnPurpose.set(codec.def.index(), Boolean.FALSE.equals(value) || "false".equals(value));
+      blankOnPurpose.set(codec.def.index(), isFalse);
     }
   }
 
