@@ -24,7 +24,7 @@ import org.beanio.types.DateTypeHandlerSupport;
 import org.beanio.types.TypeConversionException;
 import org.beanio.types.TypeHandler;
 import org.jspecify.annotations.Nullable;
-import org.payfile.internal.model.Converter;
+import org.payfile.internal.field.Converter;
 import org.payfile.internal.text.Words;
 import org.payfile.spi.CustomType;
 

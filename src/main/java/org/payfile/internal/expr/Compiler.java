@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -181,7 +180,13 @@ public final class Compiler {
     Expr expr = compile(text);
     if (expr.kind != kind) {
       throw text.error(
-          "`" + text.text().strip() + "` is " + expr.kind + ", but must be " + kind + advice(kind));
+          "`"
+              + text.text().strip()
+              + "` is "
+              + expr.kind
+              + ", but must be "
+              + kind
+              + NameAdvice.toGet(kind));
     }
     return expr;
   }
@@ -226,13 +231,9 @@ public final class Compiler {
   Expr compile(Ast ast, Kind kind, String role) {
     Expr expr = compile(ast);
     if (expr.kind != kind) {
-      throw error("%s must be %s, but is %s%s", role, kind, expr.kind, advice(kind));
+      throw error("%s must be %s, but is %s%s", role, kind, expr.kind, NameAdvice.toGet(kind));
     }
     return expr;
-  }
-
-  private static String advice(Kind wanted) {
-    return wanted == Kind.BOOLEAN ? "; compare it, or test it with has()" : "";
   }
 
   /**
@@ -344,7 +345,9 @@ public final class Compiler {
       case "now" -> new Values.Now();
       case "true", "false" ->
           new Values.Literal(Kind.BOOLEAN, 0, path.equals("true") ? Expr.TRUE : Expr.FALSE);
-      default -> Optional.ofNullable(member(path)).orElseThrow(() -> unknown(path, lets.keySet()));
+      default ->
+          Optional.ofNullable(member(path))
+              .orElseThrow(() -> error("%s", NameAdvice.unknown(this, path, lets.keySet())));
     };
   }
 
@@ -404,15 +407,7 @@ public final class Compiler {
 
   /** Returns the innermost group that holds both a node and this expression. */
   GroupDef scope(NodeDef node) {
-    GroupDef group = program.parent(node);
-    while (!program.within(owner, group)) {
-      group = program.parent(group);
-    }
-    return group;
-  }
-
-  private LayoutException unknown(String name, Set<String> lets) {
-    return error("%s", NameAdvice.unknown(this, name, lets));
+    return program.groupAround(node, owner);
   }
 
   private Expr qualified(String head, String rest) {
@@ -482,18 +477,13 @@ public final class Compiler {
   }
 
   boolean comesLater(NodeDef node) {
-    return program.top(node).id() > program.top(owner).id()
-        && !program.within(node, owner)
-        && (outer == null || outer.comesLater(node));
+    return program.follows(node, owner) && (outer == null || outer.comesLater(node));
   }
 
   private FieldRef reference(RecordDef record, String name) {
     FieldDef field = record.find(name);
     if (field == null) {
-      throw error(
-          record.list(name) == null && record.repeat(name) == null
-              ? record.noField(name)
-              : name + " is a list; use it in count, sum, any, all or has");
+      throw error(NameAdvice.noField(record, name));
     }
     FieldRef reference =
         new FieldRef(record, program.codecs(record).get(field.index()), program.newMemo());

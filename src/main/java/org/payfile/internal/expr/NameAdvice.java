@@ -12,6 +12,18 @@ import org.payfile.internal.text.Words;
 final class NameAdvice {
   private NameAdvice() {}
 
+  /** Says why a record has no field of this name. */
+  static String noField(RecordDef record, String name) {
+    return record.list(name) == null && record.repeat(name) == null
+        ? record.noField(name)
+        : name + " is a list; use it in count, sum, any, all or has";
+  }
+
+  /** Returns the end of a message about a value that is not of the kind wanted. */
+  static String toGet(Kind wanted) {
+    return wanted == Kind.BOOLEAN ? "; compare it, or test it with has()" : "";
+  }
+
   static String unknown(Compiler compiler, String name, Set<String> lets) {
     Program program = compiler.program;
     List<String> known = new ArrayList<>();

@@ -189,4 +189,18 @@ public final class Program {
     trackers.add(tracker);
     return tracker;
   }
+
+  /** Returns the innermost group around a node that also holds another, or is that other. */
+  GroupDef groupAround(NodeDef node, NodeDef other) {
+    GroupDef group = parent(node);
+    while (!within(other, group)) {
+      group = parent(group);
+    }
+    return group;
+  }
+
+  /** Returns whether a node comes after another in the layout, and is not inside it. */
+  boolean follows(NodeDef node, NodeDef other) {
+    return top(node).id() > top(other).id() && !within(node, other);
+  }
 }

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.Severity;
 import org.payfile.internal.line.Line;
-import org.payfile.internal.model.Converter;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.problem.EngineRule;

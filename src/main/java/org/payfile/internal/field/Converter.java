@@ -1,4 +1,4 @@
-package org.payfile.internal.model;
+package org.payfile.internal.field;
 
 import org.jspecify.annotations.Nullable;
 
