@@ -129,8 +129,9 @@ public final class LayoutSchema {
       return anyOf(shape(inner), array(shape(inner)));
     }
     if (shape.startsWith("{")) {
-      definitions.set(inner + "Map", names(inner));
-      return ref(inner + "Map");
+      String name = inner.replaceAll("\\[(\\w+)]", "$1List") + "Map";
+      definitions.set(name, names(inner));
+      return ref(name);
     }
     if (!shape.contains("/")) {
       return use(shape);
@@ -141,7 +142,7 @@ public final class LayoutSchema {
 
   /** Returns a mapping whose keys are the user's own names. */
   private ObjectNode names(String value) {
-    return mapping(new KeyTable(Map.of())).set("additionalProperties", use(value));
+    return mapping(new KeyTable(Map.of())).set("additionalProperties", shape(value));
   }
 
   private static ObjectNode array(JsonNode item) {

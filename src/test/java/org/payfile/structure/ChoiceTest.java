@@ -131,6 +131,69 @@ class ChoiceTest {
   }
 
   @Test
+  void aCaseOfOneWidthMayHoldCellsThatMove() {
+    Layout layout =
+        fixed(
+            """
+            {name: kind, width: 1, codes: [A, B, C], required: true},
+            {choose: kind, width: 6, cases: {"A, B": [
+              {choose: kind, width: varies, cases: {B: [{is: "--"}]}}, {name: id, width: 3}]}},
+            {name: end, width: 1, start: 8}\
+            """);
+    String file = "Aabc   Z\r\nB--abc Z\r\nC      Z\r\n";
+    assertThat(shown(layout, file))
+        .isEqualTo("row{kind=A, id=abc, end=Z} row{kind=B, id=abc, end=Z} row{kind=C, end=Z}");
+    assertThat(
+            written(
+                layout,
+                generic("row", "kind", "A", "id", "abc", "end", "Z"),
+                generic("row", "kind", "B", "id", "abc", "end", "Z"),
+                generic("row", "kind", "C", "end", "Z")))
+        .isEqualTo(file);
+    assertThat(problems(layout, "Aabc  xZ\nAabc   ZZ\n"))
+        .containsExactly("1:7 field.unused warning", "2:9 record.length");
+  }
+
+  @Test
+  void aSplitMayHaveSeveralEnds() {
+    Layout layout =
+        fixed("{split: '*', end: [/, '~', ''], width: 5, fields: [{name: a}, {name: b}]}");
+    assertThat(shown(layout, "x*y/ \nx*y~ \nx*y  \n"))
+        .isEqualTo("row{a=x, b=y} row{a=x, b=y} row{a=x, b=y}");
+    assertThat(written(layout, generic("row", "a", "x"))).isEqualTo("x/   \r\n");
+    assertThat(refusals(layout, generic("row", "a", "x~"))).hasSize(1);
+  }
+
+  @Test
+  void eachSkipsTheFieldsOfOtherCasesAndAMessageGivesAMeaning() {
+    Layout layout =
+        layout(
+            """
+            syntax: {kind: csv}
+            records:
+              - name: row
+                occurs: 1..*
+                fields: [{name: kind, codes: {A: An apple, B: A box}}, {choose: kind, cases: {A: [{name: a}], B: [{name: b}]}}]
+                rules: {id: x.missing, each: [a, b], require: has(value), message: "{meaning(kind)} needs {label}"}
+            """);
+    assertThat(problem(layout, "A,1\nB,\n").message()).isEqualTo("A box needs b");
+  }
+
+  @Test
+  void aSampleLeavesOutAnOptionalRecordThatEarlierOnesForbid() {
+    Layout layout =
+        layout(
+            """
+            syntax: {kind: csv}
+            records:
+              - {name: row, occurs: 1..*, fields: [{is: R, identifies: true}, {name: kind, required: true, sample: [A]}]}
+              - {name: a, occurs: 0..1, fields: [{is: A, identifies: true}, {name: x}], rules: {id: x.a, require: row.kind == 'A', message: No}}
+              - {name: b, occurs: 0..1, fields: [{is: B, identifies: true}, {name: x}], rules: {id: x.b, require: row.kind == 'B', message: No}}
+            """);
+    assertThat(layout.sample(1, 1).map(GenericRecord::name)).containsExactly("row", "a");
+  }
+
+  @Test
   void anEarlierRecordAndLeadingTextChoose() {
     assertThat(shown(NOTES, "HC\nNTX*7*10**P/   .\nNThanks        .\n"))
         .isEqualTo("head{sort=C} note{id=7, sums=[10], proof=P} note{text=Thanks}");

@@ -76,7 +76,31 @@ public final class Detector {
     }
     return content.fittingSheets.size() > 1
         ? ofSheets(content)
-        : detect(content.preview, content.name);
+        : orFallback(detect(content.preview, content.name), content);
+  }
+
+  /** Returns a layout, or its fallback if it would skip a part of the content. */
+  private static String orFallback(String id, Content content) throws IOException {
+    List<String> wider =
+        Known.SIGNATURES.entrySet().stream()
+            .filter(
+                each ->
+                    id.equals(each.getValue().fallbackFor())
+                        && content.preview.shows(each.getValue()))
+            .map(Map.Entry::getKey)
+            .toList();
+    if (wider.isEmpty()) {
+      return id;
+    }
+    Plan plan = CompiledLayout.builtIn(id).plan;
+    if (!Trial.skips(plan, Settings.defaults(plan.def), content)) {
+      return id;
+    }
+    if (wider.size() > 1) {
+      throw new DetectionException(
+          "The file could be " + Words.list(wider, "or") + "; name the right one", wider);
+    }
+    return wider.get(0);
   }
 
   /** Returns which of the layouts that answer another a file has. */
@@ -153,7 +177,11 @@ public final class Detector {
   }
 
   private static boolean fitsName(String id, @Nullable String name) {
-    return requireNonNull(Known.SIGNATURES.get(id)).fitsName(name);
+    return signature(id).fitsName(name);
+  }
+
+  private static Signature signature(String id) {
+    return requireNonNull(Known.SIGNATURES.get(id));
   }
 
   /**
@@ -166,11 +194,10 @@ public final class Detector {
 
   private static List<String> candidates(
       Preview preview, @Nullable String name, Predicate<String> allowed) throws IOException {
+    Set<String> shown = new LinkedHashSet<>(Known.SIGNATURES.keySet());
+    shown.removeIf(id -> !allowed.test(id) || !preview.shows(signature(id)));
     List<String> ids =
-        Known.SIGNATURES.entrySet().stream()
-            .filter(each -> allowed.test(each.getKey()) && preview.shows(each.getValue()))
-            .map(Map.Entry::getKey)
-            .toList();
+        shown.stream().filter(id -> !shown.contains(signature(id).fallbackFor())).toList();
     if (ids.size() < 2) {
       return ids;
     }

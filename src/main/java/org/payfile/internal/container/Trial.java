@@ -57,6 +57,28 @@ public record Trial(
         distance(plan.def, preview.text().lines().findFirst().orElse("")));
   }
 
+  /** Reads the content, and returns whether a rule finds a part of it to be of another format. */
+  public static boolean skips(Plan plan, Settings settings, Content content) throws IOException {
+    if (plan.rules.stream().noneMatch(rule -> rule.def.skip())) {
+      return false;
+    }
+    InputStream text =
+        content.sheet == null && !content.preview.tape()
+            ? content.stream
+            : new ByteArrayInputStream(content.preview.text().getBytes(UTF_8));
+    ProblemLog log = new ProblemLog(plan.def, settings.limits(), problem -> {});
+    Input input = new Input(text, plan.def.syntax().encoding(), settings.limits(), log);
+    RecordInput records = new RecordInput(plan, settings, log, plan.syntax.open(input, log), null);
+    try {
+      while (!records.ended() && !records.skipping()) {
+        records.step();
+      }
+      return records.skipping();
+    } finally {
+      records.close();
+    }
+  }
+
   private static boolean isOfForm(Problem problem) {
     return problem.field().isEmpty()
         && ((LocatedProblem) problem).source() instanceof EngineRule rule

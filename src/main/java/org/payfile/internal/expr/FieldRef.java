@@ -32,6 +32,11 @@ public final class FieldRef extends Expr {
     codes = codec.def.spec() instanceof ValueSpec.Coded coded ? coded.list().lookup() : null;
   }
 
+  /** Returns a demand on this field that is also met where the field's case does not apply. */
+  public Expr whereChosen(Expr demand) {
+    return Occurrence.inCaseOf(this, demand);
+  }
+
   @Override
   public int state(Frame frame) {
     return frame.rows[row].state[field];

@@ -32,7 +32,7 @@ final class Functions {
           ("has orElse count sum any all index lineCount totalLines previous first present size"
                + " upper lower startsWith endsWith contains matches passes substring keep written"
                + " text number abs round truncate min max date year month day mod97 weightedSum"
-               + " luhnSum")
+               + " luhnSum meaning")
               .split(" "));
 
   private static final Pattern NUMBER = Pattern.compile("-?[0-9]{1,100}(\\.[0-9]{1,100})?");
@@ -84,6 +84,7 @@ final class Functions {
       case "substring" ->
           apply(Kind.TEXT, all(Kind.TEXT, Kind.NUMBER, Kind.NUMBER), Functions::substring);
       case "keep" -> keep();
+      case "meaning" -> meaning();
       case "written" -> new TextExprs.Written(field(1), program.newMemo());
       case "text" -> apply(Kind.TEXT, List.of(any(1, 0)), v -> Words.plain(v.get(0)));
       case "number" -> number(Expr.INEXACT, all(Kind.TEXT), v -> parse((String) v.get(0)));
@@ -113,6 +114,14 @@ final class Functions {
         Kind.BOOLEAN,
         all(Kind.TEXT, Kind.TEXT),
         v -> test.test((String) v.get(0), (String) v.get(1)));
+  }
+
+  private Expr meaning() {
+    FieldRef field = field(1);
+    if (field.kind != Kind.TEXT || field.codec.def.codes().isEmpty()) {
+      throw compiler.error("meaning needs a field of type code");
+    }
+    return new TextExprs.Meaning(field, program.newMemo());
   }
 
   private Expr keep() {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.FieldDef;
+import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.Part;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.Run;
@@ -68,10 +70,27 @@ record Occurrence(RecordDef record, List<Run.Step> steps, boolean hides) {
     return requireNonNull(record.lines().get(0).cells().get(member.from()).field()).name();
   }
 
+  /** Returns a demand on a field that is also met where the field's case does not apply. */
+  static Expr inCaseOf(FieldRef field, Expr demand) {
+    FieldDef.Slot slot = field.codec.def.slot();
+    Expr result = demand;
+    for (LineDef line : field.record.lines()) {
+      for (Run.Step step : line.extent().around(slot.cell())) {
+        if (step.part() instanceof Part.Choice) {
+          result =
+              new Logic.Junction(new Logic.Not(inUse(field.row, step.run().id())), result, true);
+        }
+      }
+    }
+    return result;
+  }
+
   /** Returns the condition that the occurrence is in use. */
   Expr inUse() {
-    int row = record.id();
-    int run = last().run().id();
+    return inUse(record.id(), last().run().id());
+  }
+
+  private static Expr inUse(int row, int run) {
     return new Expr.Condition() {
       @Override
       public int test(Frame frame) {

@@ -1,5 +1,6 @@
 package org.payfile.internal.expr;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.Source;
@@ -35,6 +36,10 @@ public final class RuleMessage {
               Compiler compiler = field == null ? compilers.get() : compilers.get().on(field);
               Expr expr = compiler.compile(new Source(name, source.place()));
               boolean sensitive = compiler.sensitive();
+              if (!sensitive && expr instanceof TextExprs.Meaning) {
+                // These are the layout's own words, and no value from the file.
+                return failure -> Objects.toString(expr.value(failure.frame), "empty");
+              }
               int atFault = (field == null ? compiler.owner : field.record).id();
               boolean own = compiler.used().stream().anyMatch(used -> used.row == atFault);
               return failure -> Quoted.show(expr.value(failure.frame), sensitive, own);

@@ -69,6 +69,32 @@ final class TextExprs {
     }
   }
 
+  /** What a code means, or the code itself if its list does not say. */
+  static final class Meaning extends Expr {
+    private final FieldRef field;
+    private final int memo;
+
+    Meaning(FieldRef field, int memo) {
+      super(Kind.TEXT, 0);
+      this.field = field;
+      this.memo = memo;
+    }
+
+    @Override
+    public int state(Frame frame) {
+      return field.state(frame);
+    }
+
+    @Override
+    public Slice text(Frame frame) {
+      String code = field.text(frame).toString();
+      String meaning = field.codec.def.codes().getOrDefault(code, "");
+      Slice result = frame.memos[memo].slice;
+      result.set(meaning.isEmpty() ? code : meaning);
+      return result;
+    }
+  }
+
   /** A field's text as the file has it, without trailing spaces. */
   static final class Written extends Expr {
     private final FieldRef field;

@@ -184,7 +184,22 @@ public final class Occurrences {
                   each.lead().isEmpty()
                       || each.lead().equals(texts.at(length, each.lead().length())))
           .findFirst()
-          .ifPresent(each -> place(each.run(), after));
+          .ifPresent(each -> place(choice, each, after));
+    }
+  }
+
+  private void place(Part.Choice choice, Part.Case chosen, IntSupplier after) {
+    int end = length + choice.width();
+    place(chosen.run(), after);
+    if (chosen.rest() >= 0) {
+      if (!adrift) {
+        size[chosen.rest()] = end - position[chosen.rest()];
+      } else {
+        // The cells after the choice keep their places, whatever is wrong inside it.
+        adrift = false;
+        line.unplaced.clear(choice.to(), cells.size());
+      }
+      length = end;
     }
   }
 
@@ -198,14 +213,15 @@ public final class Occurrences {
     int holder = split.from();
     String label = cells.get(holder).label();
     String text = StringUtils.stripEnd(texts.at(length, size[holder]), " \0");
-    int end = split.end().isEmpty() || text.isEmpty() ? text.length() : text.indexOf(split.end());
-    if (end < 0 || end + split.end().length() < text.length()) {
+    String mark = split.endOf(text);
+    int end = mark.isEmpty() || text.isEmpty() ? text.length() : text.indexOf(mark);
+    if (end < 0 || end + mark.length() < text.length()) {
       complain(
           EngineRule.RECORD_TERMINATOR,
           holder,
           label
               + " must end with "
-              + split.end()
+              + mark
               + (end < 0
                   ? "; add it, and check that nothing is cut off"
                   : ", but more text follows; remove that"));

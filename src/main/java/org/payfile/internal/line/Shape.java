@@ -2,6 +2,7 @@ package org.payfile.internal.line;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -34,6 +35,9 @@ public final class Shape {
 
   private final Map<Integer, Part.Split> splits = new HashMap<>();
 
+  /** The fillers that take whatever room is left of a choice's width. */
+  public final BitSet rests = new BitSet();
+
   /** Compiles a line. */
   public Shape(LineDef def) {
     this.def = def;
@@ -49,6 +53,12 @@ public final class Shape {
         .all()
         .filter(Part.Split.class::isInstance)
         .forEach(part -> splits.put(part.from(), (Part.Split) part));
+    def.extent()
+        .all()
+        .filter(Part.Choice.class::isInstance)
+        .flatMap(part -> ((Part.Choice) part).cases().stream())
+        .filter(each -> each.rest() >= 0)
+        .forEach(each -> rests.set(each.rest()));
     position = def.cells().stream().mapToInt(Cell::position).toArray();
     joined =
         IntStream.range(0, cells)

@@ -48,7 +48,9 @@ record ChoiceLoader(PartLoader line, Node node, PartLoader.Scope scope) {
     line.position = start + Math.max(width, widest);
     line.jumps = line.fixed;
     node.refuseIf(
-        cases.stream().allMatch(each -> each.run().members().isEmpty()),
+        cases.stream()
+            .allMatch(
+                each -> padded ? each.run().members().isEmpty() : each.run().parts().isEmpty()),
         "a choice needs at least one field");
     return new Part.Choice(
         by, width, List.copyOf(cases), cases.stream().map(Part.Case::run).toList());
@@ -121,29 +123,42 @@ record ChoiceLoader(PartLoader line, Node node, PartLoader.Scope scope) {
   private Part.Case lay(Form form, int end) {
     PartLoader.Scope inner = scope.inner();
     inner.conditional = true;
-    inner.steady = end < 0 ? scope.steady : "a choice without width: varies";
+    boolean absorbs =
+        end >= 0 && node.has("width") && !line.moved && !line.open && scope.steady == null;
+    inner.steady = end < 0 || absorbs ? scope.steady : "a choice without width: varies";
     String lead = lead(form.cells);
     int from = line.cells.size();
+    int start = line.position;
     List<Part> parts = line.parts(lead.isEmpty() ? form.cells : unmarked(form.cells), inner);
+    boolean varies = absorbs && (line.moved || line.open);
+    if (varies) {
+      node.refuseIf(line.open, "inside a choice of one width, a repeat that varies needs a count");
+      line.position = start + Run.least(parts, line::widthOf);
+      line.jumps = true;
+      line.moved = false;
+    }
+    int rest = varies && line.position < end ? line.cells.size() : -1;
     if (line.position < end) {
       Node filler =
           Node.empty(node.place()).with("filler", "blank").with("width", end - line.position);
       parts.add(line.one(filler.with("label", node.text("label", "Filler")), inner));
     }
-    return new Part.Case(form.label, form.values, lead, line.close(from, parts));
+    return new Part.Case(form.label, form.values, lead, line.close(from, parts), rest);
   }
 
   Part.Split split() {
     node.allow("a split", Language.SPLIT);
     node.refuseIf(!line.fixed || scope.split, "split is only for a width in a fixed-width line");
     char separator = node.character("split", ' ');
-    String end = node.text("end", "");
+    List<String> ends =
+        node.has("end") ? node.items("end").stream().map(Node::text).toList() : List.of("");
+    String end = String.join("", ends);
     node.refuseIf(
         separator <= ' ' || Character.isLetterOrDigit(separator),
         "split",
         "split must be a punctuation mark");
     node.refuseIf(
-        !end.matches("\\p{Punct}*") || end.indexOf(separator) >= 0,
+        ends.isEmpty() || !end.matches("\\p{Punct}*") || end.indexOf(separator) >= 0,
         "end",
         "end must be punctuation other than the separator");
     Node holder =
@@ -156,6 +171,6 @@ record ChoiceLoader(PartLoader line, Node node, PartLoader.Scope scope) {
     inner.steady = "a split";
     Run run = line.run(node.get("fields").items(), inner);
     node.refuseIf(run.members().isEmpty(), "a split needs at least one field");
-    return new Part.Split(from, separator, end, run);
+    return new Part.Split(from, separator, ends, run);
   }
 }

@@ -180,7 +180,8 @@ public record LayoutLoader(List<SyntaxLoader> syntaxes, YamlFiles.Importer impor
     try {
       return new Signature(
           Pattern.compile(node.get("content").text(), Pattern.MULTILINE),
-          name == null ? null : Pattern.compile(name, Pattern.CASE_INSENSITIVE));
+          name == null ? null : Pattern.compile(name, Pattern.CASE_INSENSITIVE),
+          node.optionalText("fallbackFor"));
     } catch (PatternSyntaxException e) {
       throw node.error("the pattern %s is not valid: %s", e.getPattern(), e.getDescription());
     }

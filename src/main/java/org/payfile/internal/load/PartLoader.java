@@ -279,6 +279,11 @@ final class PartLoader {
     return (int) Math.min(width, Language.MAX_WIDTH);
   }
 
+  /** Returns the width of a cell that has been laid out. */
+  int widthOf(int cell) {
+    return fields.declaredWidth(cells.get(cell).node());
+  }
+
   /** Checks that cells may take more or less room here. */
   void move(Node node, Scope scope) {
     node.refuseIf(open, "only the last repeat that varies can do without a count");

@@ -28,13 +28,7 @@ public record Extent(int shorter, int longer, @Nullable Run parts, @Nullable Sec
 
   /** Returns whether the line's values decide its length. */
   public boolean varies() {
-    return section != null
-        || all()
-            .anyMatch(
-                part ->
-                    part instanceof Part.Repeat repeat
-                        ? repeat.varies()
-                        : part instanceof Part.Choice choice && choice.width() == 0);
+    return section != null || (parts != null && parts.varies());
   }
 
   /** Returns whether a line has to be read to know where its cells are. */

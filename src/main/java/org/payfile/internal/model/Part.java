@@ -1,5 +1,6 @@
 package org.payfile.internal.model;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -92,8 +93,9 @@ public sealed interface Part {
    *
    * @param values those of the selector for which it applies; empty for any
    * @param lead the text that it starts with and is known by, or an empty string
+   * @param rest the filler that takes what room its other cells leave, if that varies; otherwise -1
    */
-  record Case(String label, List<String> values, String lead, Run run) {}
+  record Case(String label, List<String> values, String lead, Run run, int rest) {}
 
   /**
    * Cells that depend on a value, or on the text that they start with.
@@ -112,9 +114,26 @@ public sealed interface Part {
    * Delimited cells inside a fixed width.
    *
    * @param from the filler that has the width; the delimited cells follow it
-   * @param end the text after the last of them, or an empty string
+   * @param ends the texts that may follow the last of them, of which the first is written
    */
-  record Split(int from, char separator, String end, Run run) implements Part {
+  record Split(int from, char separator, List<String> ends, Run run) implements Part {
+    public String end() {
+      return ends.get(0);
+    }
+
+    /** Returns the first of its ends that a text holds, or else the one that the text may have. */
+    public String endOf(String text) {
+      return ends.stream()
+          .filter(each -> !each.isEmpty() && text.contains(each))
+          .min(Comparator.comparingInt(text::indexOf))
+          .orElse(ends.contains("") ? "" : end());
+    }
+
+    /** Returns the characters that no value may hold. */
+    public String reserved() {
+      return separator + String.join("", ends);
+    }
+
     @Override
     public List<Run> runs() {
       return List.of(run);
@@ -130,7 +149,7 @@ public sealed interface Part {
           ? ""
           : IntStream.range(run.from(), last)
               .mapToObj(cells)
-              .collect(Collectors.joining(String.valueOf(separator), "", end));
+              .collect(Collectors.joining(String.valueOf(separator), "", end()));
     }
   }
 }

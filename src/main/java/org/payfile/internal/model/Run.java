@@ -65,6 +65,17 @@ public record Run(int id, int from, int to, List<Part> parts) {
     return member instanceof Part.One one ? one.name() : "";
   }
 
+  /** Returns whether a line's values decide how much room it takes. */
+  public boolean varies() {
+    return parts.stream()
+        .anyMatch(
+            part ->
+                part instanceof Part.Choice choice
+                    ? choice.width() == 0
+                    : part instanceof Part.Repeat repeat
+                        && (repeat.varies() || repeat.runs().get(0).varies()));
+  }
+
   public boolean holds(int cell) {
     return cell >= from && cell < to;
   }

@@ -14,6 +14,7 @@ import org.payfile.Severity;
 import org.payfile.internal.expr.Compiler;
 import org.payfile.internal.expr.Expr;
 import org.payfile.internal.expr.FieldRef;
+import org.payfile.internal.expr.Frame;
 import org.payfile.internal.expr.Kind;
 import org.payfile.internal.expr.Program;
 import org.payfile.internal.expr.RuleMessage;
@@ -53,6 +54,7 @@ public final class CompiledRule implements Rule {
 
   public final NodeDef owner;
   private @Nullable GroupDef ahead;
+  private boolean counts;
 
   /** One demand of a rule, with the field that a failure is reported at. */
   public record Clause(@Nullable Expr require, @Nullable FieldRef at, RuleMessage message) {}
@@ -96,6 +98,18 @@ public final class CompiledRule implements Rule {
 
   private Compiler compiler(Program program) {
     return program.compiler(owner).in(def.occurrence());
+  }
+
+  /** Returns whether the earlier records alone would make it fail, were its record to come next. */
+  public boolean forbids(Frame frame) {
+    return inputs.isEmpty()
+        && !usesLists
+        && !counts
+        && ahead == null
+        && (when == null || when.test(frame) == Expr.TRUE)
+        && Arrays.stream(clauses)
+            .map(Clause::require)
+            .anyMatch(each -> each != null && each.test(frame) == Expr.FALSE);
   }
 
   /** Returns the group whose end the rule waits for, or null. */
@@ -148,7 +162,7 @@ public final class CompiledRule implements Rule {
     }
     note(compiler);
     return new Clause(
-        require,
+        require == null || field == null ? require : field.whereChosen(require),
         at,
         new RuleMessage(
             def.message(), () -> compiler(program), field == null ? at : field, key.length > 0));
@@ -156,6 +170,7 @@ public final class CompiledRule implements Rule {
 
   private void note(Compiler compiler) {
     usesLists |= compiler.usesLists;
+    counts |= compiler.sequential || compiler.countsLines;
     GroupDef group = compiler.ahead();
     ahead = group != null && (ahead == null || group.id() < ahead.id()) ? group : ahead;
     for (Section section : compiler.sections) {

@@ -127,6 +127,11 @@ public final class RecordInput {
         Privacy.foreign(message, record.def, row(record)));
   }
 
+  /** Returns whether the last record has shown the rest of its group to be of another format. */
+  public boolean skipping() {
+    return checker.rules.skipping();
+  }
+
   /** Deletes any temporary files. */
   public void close() {
     checker.rules.close();

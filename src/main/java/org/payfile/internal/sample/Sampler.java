@@ -156,7 +156,18 @@ public final class Sampler implements Iterator<GenericRecord> {
     return ready.remove();
   }
 
+  /** Returns whether a record is optional, and the records before it leave it no place. */
+  private boolean isRuledOut(RecordPlan record) {
+    return record.def.minOccurs() == 0
+        && plan.rules.stream()
+            .anyMatch(rule -> rule.owner.id() == record.id && rule.forbids(output.frame()))
+        && record != plan.main();
+  }
+
   private void make(RecordPlan record) throws IOException {
+    if (isRuledOut(record)) {
+      return;
+    }
     output.begin(record);
     Sketch sketch = new Sketch(record, context);
     for (int attempt = 0; ; attempt++) {

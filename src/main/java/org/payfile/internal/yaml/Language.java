@@ -69,6 +69,7 @@ public final class Language {
       detect:
         content | text | A regular expression to find in the first 8 KB.
         name | text | A regular expression for the whole file name, ignoring case.
+        fallbackFor | text | A layout to detect instead, unless its rules would skip part of the file.
       anySyntax:
         encoding | text | UTF-8 (default), or a single-byte encoding.
         lineEndings | [CRLF/LF/CR/none] | The line endings accepted. The first is written.
@@ -219,7 +220,7 @@ public final class Language {
         + field label
       split:
         split | text | The character between the cells inside this width.
-        end | text | The text after the last of them.
+        end | [text] | The text after the last of them. Of several, the first is written.
         + repeatedFields fields
         + field label start width
       hint:

@@ -66,7 +66,13 @@ final class Dressing {
         dice,
         "source",
         new Keys("source").set("publisher", "Acme").set("document", "Guide").set("edition", "2"));
-    top.maybe(dice, "detect", new Keys("detect").set("content", ".").maybe(dice, "name", ".*"));
+    top.maybe(
+        dice,
+        "detect",
+        new Keys("detect")
+            .set("content", ".")
+            .maybe(dice, "name", ".*")
+            .maybe(dice, "fallbackFor", "nacha/ach"));
     if (dice.oneIn(3)) {
       top.add("rulesets", dice.pick("uk", "us", "au"));
     }

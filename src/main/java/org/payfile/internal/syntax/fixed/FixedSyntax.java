@@ -105,6 +105,14 @@ record FixedSyntax(SyntaxDef def, Set<Integer> defaultLines) implements Syntax.O
         out.repeat(
             def.settings().framing().pad(), shape.def.cells().get(i).width() - measure(out, from));
         i = split.to() - 1;
+      } else if (shape.varies && !line.skipped[i] && shape.rests.get(i)) {
+        out.addShort(
+            line.bytes, line.start[i], Bytes.trimEnd(line.bytes, line.start[i], line.end[i]));
+        Cell rest = shape.def.cells().get(i);
+        int surplus = measure(out, start) - rest.position() - rest.width();
+        // What is too much can only be padding, such as low values.
+        out.length -= Math.max(0, surplus);
+        out.repeat(rest.fill(), Math.max(0, -surplus));
       } else if (!shape.varies || !line.skipped[i]) {
         out.addShort(line.bytes, line.start[i], line.end[i]);
       }
@@ -124,11 +132,10 @@ record FixedSyntax(SyntaxDef def, Set<Integer> defaultLines) implements Syntax.O
 
   private @Nullable String objection(Line line, Shape shape, Part.Split split) {
     for (int cell = split.from() + 1; cell < split.to(); cell++) {
-      if (StringUtils.containsAny(line.cell(cell), split.separator() + split.end())) {
+      if (StringUtils.containsAny(line.cell(cell), split.reserved())) {
         return Words.format(
             "%s cannot hold %s, which would end its value; remove that",
-            shape.label(cell),
-            Words.list(List.of((split.separator() + split.end()).split("")), "or"));
+            shape.label(cell), Words.list(List.of(split.reserved().split("")), "or"));
       }
     }
     if (split.end().isEmpty() && split.join(line::cell).endsWith(" ")) {
