@@ -21,6 +21,7 @@ module org.payfile {
   exports org.payfile.formats.iconnect;
   exports org.payfile.formats.nacha;
   exports org.payfile.formats.nest;
+  exports org.payfile.formats.nz;
   exports org.payfile.formats.papdis;
   exports org.payfile.formats.peoplespension;
   exports org.payfile.formats.sepa;

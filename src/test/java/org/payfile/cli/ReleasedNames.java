@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
@@ -38,13 +39,36 @@ final class ReleasedNames {
     return all.names;
   }
 
+  /**
+   * Returns whether a part has moved to a file that its own includes, and so can still be named.
+   */
+  static boolean isIncluded(String name) {
+    String[] words = name.split(" ");
+    if (!words[0].equals("part") || words[2].startsWith("define.")) {
+      return false;
+    }
+    Path file = Path.of("src/main/resources/layouts", words[1] + ".yaml");
+    String[] key = words[2].split("\\.", 2);
+    return top(file).get("include") instanceof String target
+        && top(file.resolveSibling(target + ".yaml")).get(key[0]) instanceof Map<?, ?> members
+        && members.containsKey(key[1]);
+  }
+
+  private static Map<String, Object> top(Path file) {
+    try {
+      return new Yaml().load(Files.readString(file));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Adds what a layout can name in a built-in file that it extends or includes. */
   private void parts() throws IOException {
     Path root = Path.of("src/main/resources/layouts");
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(each -> each.toString().endsWith(".yaml")).toList()) {
         String name = root.relativize(file).toString().replace('\\', '/').replace(".yaml", "");
-        Map<String, Object> top = new Yaml().load(Files.readString(file));
+        Map<String, Object> top = top(file);
         for (String section : List.of("types", "define", "codes", "charsets", "checks", "let")) {
           if (top.get(section) instanceof Map<?, ?> members) {
             members.keySet().forEach(key -> names.add("part " + name + " " + section + "." + key));

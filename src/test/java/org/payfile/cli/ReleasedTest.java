@@ -32,7 +32,9 @@ class ReleasedTest {
     if (ADDING && released.addAll(current)) {
       Files.writeString(file, String.join("\n", released) + "\n");
     }
-    assertThat(released.stream().filter(name -> !current.contains(name)))
+    assertThat(
+            released.stream()
+                .filter(name -> !current.contains(name) && !ReleasedNames.isIncluded(name)))
         .as("Released, and so to be kept")
         .isEmpty();
     assertThat(current.stream().filter(name -> !released.contains(name)))

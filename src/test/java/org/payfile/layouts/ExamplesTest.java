@@ -126,6 +126,12 @@ class ExamplesTest {
               "52:19 rti.7824",
               "66:24 rti.tax-year",
               "115:25 rti.7849"),
+          example(
+              "nacha_returns.ach",
+              "nacha/any",
+              "4:4 nacha.returned warning",
+              "7:1 nacha.changed warning"),
+          example("nz_employment.csv", "nz/employment-information"),
           example("eps.xml", "hmrc/eps-2027"),
           example("nvr.xml", "hmrc/nvr"),
           example("sepa_pain_09.xml", "sepa/pain-001-09"),
