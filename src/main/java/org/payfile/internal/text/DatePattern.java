@@ -108,7 +108,7 @@ public final class DatePattern {
         time
             ? "a time is made of HH or H, mm and optionally ss, as in HHmmss"
             : "a date is made of yyyy or yy, a month as M, MM, MMM or MMMM, and optionally d or dd,"
-                  + " as in yyyy-MM-dd; DDD, the day of the year, may replace the month and day");
+                + " as in yyyy-MM-dd; DDD, the day of the year, may replace the month and day");
   }
 
   static int fullYear(int twoDigits) {

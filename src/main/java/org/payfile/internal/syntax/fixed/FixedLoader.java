@@ -118,9 +118,9 @@ public final class FixedLoader implements SyntaxLoader {
         framed ? "framing" : "binary",
         framed
             ? "records with framing need a single-byte encoding, such as IBM037 or ISO-8859-1, and"
-                  + " have no line endings"
+                + " have no line endings"
             : "binary records need a single-byte encoding, and either framing or a length with"
-                  + " lineEndings: [none]");
+                + " lineEndings: [none]");
     Charset bytes = new ByteCharset(syntax.encoding());
     return new SyntaxDef(
         bytes,
