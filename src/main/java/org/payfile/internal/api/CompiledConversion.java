@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.results.Result;
 import org.payfile.Conversion;
 import org.payfile.DateOrder;
 import org.payfile.Field;
