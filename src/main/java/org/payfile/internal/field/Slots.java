@@ -176,7 +176,7 @@ public final class Slots {
     return StringUtils.containsOnly(text, ' ', '\0')
         || (orZero
             && (text.equals(zeros[cell])
-                || StringUtils.containsOnly(text, number ? " 0.,+" : " 0") && !binary(codec)))
+                || (StringUtils.containsOnly(text, number ? " 0.,+" : " 0") && !binary(codec))))
         || (codec != null && text.strip().equals(codec.def.spelling().absent()));
   }
 
