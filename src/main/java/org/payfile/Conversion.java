@@ -45,6 +45,9 @@ public interface Conversion {
    */
   Map<String, String> mappings();
 
+  /** Returns the expressions that it names under {@code let}, which its mappings may refer to. */
+  Map<String, String> terms();
+
   /** Returns the fields of the source that it says it does not use. */
   List<String> unused();
 

@@ -77,6 +77,22 @@ public final class Conversions {
   }
 
   /**
+   * Returns the YAML of a first conversion from a table with headings, as a CSV file or workbook,
+   * to a layout. It names the layout by its id.
+   *
+   * @throws LayoutException if the file is not such a table
+   * @throws IllegalArgumentException if the layout has no record that repeats
+   */
+  public static String draft(Path table, Layout target) throws IOException {
+    return draft(table, target, DraftOptions.defaults());
+  }
+
+  /** Drafts a conversion with options, such as its id. */
+  public static String draft(Path table, Layout target, DraftOptions options) throws IOException {
+    return CompiledConversion.draft(table, target, options);
+  }
+
+  /**
    * Loads a conversion from YAML text.
    *
    * @throws LayoutException if it is broken, or does not fit its layouts

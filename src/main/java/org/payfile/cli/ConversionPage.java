@@ -1,6 +1,7 @@
 package org.payfile.cli;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -34,13 +35,9 @@ final class ConversionPage {
     section("Values to set", conversion.missing().stream().map(this::code).toList());
     section("Parameters", conversion.parameters().stream().map(this::parameter).toList());
     section("Assumptions", conversion.assumptions());
+    section("Terms", conversion.terms().entrySet().stream().map(this::entry).toList());
     section(
-        "Records and fields",
-        conversion.mappings().entrySet().stream()
-            .map(
-                each ->
-                    code(each.getKey()) + ": " + code(StringUtils.normalizeSpace(each.getValue())))
-            .toList());
+        "Records and fields", conversion.mappings().entrySet().stream().map(this::entry).toList());
     section(
         "Not used",
         conversion.unused().isEmpty()
@@ -48,6 +45,10 @@ final class ConversionPage {
             : List.of(
                 conversion.unused().stream().map(this::code).collect(Collectors.joining(", "))));
     return page.toString();
+  }
+
+  private String entry(Map.Entry<String, String> each) {
+    return code(each.getKey()) + ": " + code(StringUtils.normalizeSpace(each.getValue()));
   }
 
   private String parameter(Field field) {
@@ -74,11 +75,10 @@ final class ConversionPage {
 
   private void section(String title, List<String> items) {
     if (!items.isEmpty()) {
-      page.append('\n')
-          .append(
-              markdown && !title.isEmpty()
-                  ? "## " + title + "\n\n"
-                  : title.isEmpty() ? "" : title + "\n");
+      page.append('\n');
+      if (!title.isEmpty()) {
+        page.append(markdown ? "## " + title + "\n\n" : title + "\n");
+      }
       items.forEach(item -> page.append(markdown ? "- " : "  - ").append(item).append('\n'));
     }
   }

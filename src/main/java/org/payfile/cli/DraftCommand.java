@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
+import org.payfile.Conversions;
 import org.payfile.DraftOptions;
 import org.payfile.LayoutException;
 import org.payfile.Layouts;
@@ -15,7 +17,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "draft",
-    description = "Prints a first layout from a sample, a field table or an XML Schema.",
+    description =
+        "Prints a first layout from a sample, a field table or an XML Schema, or a first conversion"
+            + " from a table.",
     footer = "%nExample: payfile draft march.csv --id acme/overtime -o overtime.yaml")
 final class DraftCommand extends Subcommand {
 
@@ -29,6 +33,13 @@ final class DraftCommand extends Subcommand {
       paramLabel = "ID",
       description = "The layout's id (default draft/ and the file's name).")
   private @Nullable String id;
+
+  @Option(
+      names = "--to",
+      completionCandidates = CompletionCommand.Ids.class,
+      paramLabel = "ID-or-PATH",
+      description = "Drafts a conversion from the table to this layout.")
+  private @Nullable String to;
 
   @Option(
       names = "--kind",
@@ -69,15 +80,20 @@ final class DraftCommand extends Subcommand {
       throw new IllegalArgumentException(
           output + " exists, and a draft replaces no file; remove it or choose another name");
     }
-    String yaml =
-        Streams.isStream(file) ? fromStream(options) : Layouts.draft(Streams.path(file), options);
+    String yaml = Streams.isStream(file) ? fromStream(options) : draft(Streams.path(file), options);
     if (Streams.isStandardOutput(output)) {
       streams.text().write(yaml);
     } else {
       Files.writeString(Path.of(output), yaml);
     }
     try {
-      Layouts.parse(yaml, limits.limits());
+      if (to == null) {
+        Layouts.parse(yaml, limits.limits());
+      } else if (Layouts.ids().contains(to)) {
+        Conversions.parse(yaml).lint();
+      } else if (!Streams.isStream(output)) {
+        Conversions.load(Path.of(output), limits.limits()).lint();
+      }
       return Main.OK;
     } catch (LayoutException e) {
       streams.say("The draft does not load until this is corrected:");
@@ -86,13 +102,28 @@ final class DraftCommand extends Subcommand {
     }
   }
 
+  private String draft(Path source, DraftOptions options) throws IOException {
+    if (to == null) {
+      return Layouts.draft(source, options);
+    }
+    String yaml = Conversions.draft(source, LayoutOptions.find(to, limits.limits()), options);
+    if (Layouts.ids().contains(to)) {
+      return yaml;
+    }
+    // A conversion names a layout's file by the way from its own folder.
+    Path folder = Path.of(output).toAbsolutePath().normalize().resolveSibling("");
+    String way = folder.relativize(Path.of(to).toAbsolutePath().normalize()).toString();
+    String line = "to: './" + way.replace('\\', '/').replace("'", "''") + "'";
+    return yaml.replaceFirst("(?m)^to: .*", Matcher.quoteReplacement(line));
+  }
+
   /** A sample is read more than once, so a stream is kept in a private folder meanwhile. */
   private String fromStream(DraftOptions options) throws IOException {
     Path folder = Files.createTempDirectory("payfile");
     Path copy = folder.resolve("input");
     try (InputStream in = streams.open(file)) {
       Files.copy(in, copy);
-      return Layouts.draft(copy, options);
+      return draft(copy, options);
     } catch (LayoutException e) {
       throw new IllegalArgumentException(
           String.valueOf(e.getMessage()).replace(copy.toString(), file), e);

@@ -7,7 +7,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Conversion;
 import org.payfile.DateOrder;
+import org.payfile.DraftOptions;
 import org.payfile.Field;
 import org.payfile.Layout;
 import org.payfile.Limits;
@@ -30,6 +33,7 @@ import org.payfile.internal.convert.Destinations;
 import org.payfile.internal.convert.GivenValues;
 import org.payfile.internal.convert.Needs;
 import org.payfile.internal.convert.TableSource;
+import org.payfile.internal.draft.Drafts;
 import org.payfile.internal.text.Words;
 import org.payfile.internal.yaml.Node;
 import org.payfile.internal.yaml.Origin;
@@ -92,6 +96,11 @@ public record CompiledConversion(
         "table to " + target.id(), Node.empty(to.plan.def.file().place()), null, to, to, Map.of());
   }
 
+  /** Returns the YAML of a first conversion from a table to a layout. */
+  public static String draft(Path table, Layout target, DraftOptions options) throws IOException {
+    return Drafts.conversion(table, ((CompiledLayout) target).plan, options);
+  }
+
   CompiledConversion named(String other) {
     return new CompiledConversion(other, root, plan, from, to, values);
   }
@@ -130,6 +139,13 @@ public record CompiledConversion(
   @Override
   public Map<String, String> mappings() {
     return plan == null ? Map.of() : plan.descriptions();
+  }
+
+  @Override
+  public Map<String, String> terms() {
+    Map<String, String> terms = new LinkedHashMap<>();
+    root.section("let").forEach((name, term) -> terms.put(name, term.text()));
+    return Collections.unmodifiableMap(terms);
   }
 
   @Override

@@ -37,11 +37,14 @@ public final class ConversionKeys {
             fit | [text] | Fields whose value may be changed to fit their place, with a warning.
             again | flag | Whether it is written again wherever the target needs another.
             rules | [rule] | Checks on the source, for what the target cannot hold.
+            otherwise | [rule] | Checks on the records of the source that do not meet the condition.
           value:
             of | text | An expression.
             is | text | A fixed value.
             when | text | The condition on which this is the value.
             codes | {text} | The target's value for each of the source's; empty for none.
+            ask | flag | Whether the user must give the value, where the condition holds.
+            fallback | flag | Whether it gives way to a value from another of the merged records.
           total:
             label | text | Its name in the summary.
             from | text | An expression about the whole source.

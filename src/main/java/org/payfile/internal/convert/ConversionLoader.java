@@ -147,6 +147,12 @@ public final class ConversionLoader {
         .forEach(
             (name, node) -> {
               FieldDef field = ValueLoader.field(record, name, node);
+              node.items()
+                  .forEach(
+                      value ->
+                          value.refuseIf(
+                              !value.isText() && (value.has("ask") || value.has("fallback")),
+                              "ask and fallback work only under fields"));
               slots.add(
                   new ValueLoader(program, () -> program.compiler(record), SourceNames.newSet())
                       .slot(field, program.codecs(record).get(field.index()), record, node));

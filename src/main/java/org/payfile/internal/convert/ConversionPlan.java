@@ -49,7 +49,13 @@ public record ConversionPlan(
         RecordMapping mapping = new RecordMapping(mappings.size(), record, from.def, false);
         mapping.readings.add(
             new RecordMapping.Reading(
-                null, null, List.of(), List.of(), copy(mapping, from.codecs, carried), List.of()));
+                null,
+                null,
+                List.of(),
+                List.of(),
+                copy(mapping, from.codecs, carried),
+                List.of(),
+                List.of()));
         mapping.fitted.set(0, record.codecs.size());
         mapping.again = record.def.maxOccurs() == 1;
         mappings.add(mapping);
@@ -81,6 +87,7 @@ public record ConversionPlan(
                 frame -> input.row(frame).present(codec.def) ? codec.value(input.row(frame)) : null,
                 Map.of(),
                 List.of(input),
+                RecordMapping.Basis.EXPRESSION,
                 false);
         slots.add(new RecordMapping.Slot(column, List.of(same)));
         mapping.mapped.set(column);

@@ -38,6 +38,7 @@ import org.payfile.internal.problem.RuleId;
 import org.payfile.internal.problem.Unread;
 import org.payfile.internal.read.RecordInput;
 import org.payfile.internal.text.Quoted;
+import org.payfile.internal.text.Wire;
 import org.payfile.internal.text.Words;
 
 /** One file on its way through a conversion. Belongs to one thread. */
@@ -172,7 +173,10 @@ public final class ConversionRun {
   private void checkReplaced(Made made) {
     RecordPlan record = made.mapping.target;
     for (int column : given.of(record).keySet()) {
-      if (column < made.values.length && made.values[column] != null && given.replaces(record)) {
+      if (column < made.values.length
+          && made.values[column] != null
+          && made.values[column] != Wire.FAULTY
+          && given.replaces(record)) {
         String name = record.def.name() + "." + made.mapping.column(column).name();
         Made first = replaced.computeIfAbsent(name, key -> made.copy());
         if (first.values[column] != null

@@ -24,7 +24,7 @@ import org.payfile.internal.write.Draft;
  * those are free, and the items are numbered as in {@code addressLines2} and {@code
  * niLetters2Letter}.
  */
-final class FlatRecord {
+public final class FlatRecord {
   /** The most items of one list that have columns, which nested lists multiply. */
   private static final int MOST_ITEMS = 15;
 
@@ -69,6 +69,11 @@ final class FlatRecord {
         record.def.listDefs().isEmpty() && record.parts == null
             ? record.def
             : record.def.withFields(List.copyOf(fields));
+  }
+
+  /** Returns the columns of a record, of which its own fields come first. */
+  public static List<FieldDef> columns(RecordPlan record) {
+    return new FlatRecord(record).def.fieldDefs();
   }
 
   private void addMembers(RecordPlan record, Part.Repeat repeat) {

@@ -167,6 +167,7 @@ final class Gatherer implements Mapper.Sink, Closeable {
         before != null
             && Arrays.equals(key, latestKey[number])
             && Arrays.equals(before.values, made.values)
+            && before.yielding.equals(made.yielding)
             && before.lists.equals(made.lists)
             && !ArrayUtils.contains(made.mapping.combine, RecordMapping.Combine.SUM)
             && !ArrayUtils.contains(made.mapping.combine, RecordMapping.Combine.LAST);

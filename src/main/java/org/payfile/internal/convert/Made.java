@@ -2,6 +2,7 @@ package org.payfile.internal.convert;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -24,6 +25,9 @@ final class Made {
   final long[] lines;
 
   final int[] columns;
+
+  /** The columns whose values give way in a merge. One of them without a value asks the user. */
+  final BitSet yielding = new BitSet(0);
 
   /** The line of the record that it is made from. */
   final long line;
@@ -58,6 +62,12 @@ final class Made {
     values[column] = other.values[column];
     lines[column] = other.lines[column];
     columns[column] = other.columns[column];
+    yielding.set(column, other.yielding.get(column));
+  }
+
+  /** Returns whether the user has to give a column's value. */
+  boolean asks(int column) {
+    return values[column] == null && yielding.get(column);
   }
 
   Made copy() {
@@ -71,6 +81,8 @@ final class Made {
   void write(Wire out) {
     out.number(mapping.number).number(line).value(lists).number(runs.size());
     runs.forEach(out::number);
+    out.number(yielding.cardinality());
+    yielding.stream().forEach(out::number);
     for (int column = 0; column < values.length; column++) {
       if (values[column] != null || lines[column] > 0) {
         out.number(column + 1L)
@@ -86,6 +98,9 @@ final class Made {
     Made made = new Made(mappings.get(in.count()), in.number());
     made.lists = (Map<?, ?>) requireNonNull(in.value());
     made.runs = IntStream.generate(in::count).limit(in.count()).boxed().toList();
+    for (int left = in.count(); left > 0; left--) {
+      made.yielding.set(in.count());
+    }
     for (int column = in.count() - 1; column >= 0; column = in.count() - 1) {
       made.values[column] = in.value();
       long line = in.number();

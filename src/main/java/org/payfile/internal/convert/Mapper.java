@@ -89,10 +89,16 @@ final class Mapper {
       return outputKey;
     }
     for (RecordMapping.Reading reading : mapping.readings) {
-      if (holds(reading.inUse()) && holds(reading.when())) {
-        Made made = make(mapping, reading, record, frame.rows[row].firstLine);
+      if (!holds(reading.inUse())) {
+        continue;
+      }
+      long line = frame.rows[row].firstLine;
+      if (holds(reading.when())) {
+        Made made = make(mapping, reading, record, line);
         outputKey = key(reading.outputKey());
         sink.add(made, mergeKey(reading, made), outputKey);
+      } else {
+        check(reading.otherwise(), line);
       }
     }
     return outputKey;
@@ -117,22 +123,29 @@ final class Mapper {
     return key;
   }
 
-  private Made make(
-      RecordMapping mapping, RecordMapping.Reading reading, RecordPlan record, long line) {
-    Made made = new Made(mapping, line);
+  /** Runs rules on the record of a line, and returns whether none has found an error. */
+  private boolean check(List<RecordMapping.Check> checks, long line) {
     boolean sound = true;
-    for (RecordMapping.Check check : reading.checks()) {
+    for (RecordMapping.Check check : checks) {
       if (holds(check.when()) && check.require().test(frame) == Expr.FALSE) {
-        LocatedProblem.Where where = check.at() == null ? made.place(-1) : source.place(check.at());
         log.add(
             LocatedProblem.of(
                 new RuleId.Declared(check.id()),
                 check.severity(),
-                where,
+                check.at() == null
+                    ? LocatedProblem.Where.at(line, 1, null)
+                    : source.place(check.at()),
                 check.message().render(frame, 0)));
         sound &= check.severity() != Severity.ERROR;
       }
     }
+    return sound;
+  }
+
+  private Made make(
+      RecordMapping mapping, RecordMapping.Reading reading, RecordPlan record, long line) {
+    Made made = new Made(mapping, line);
+    boolean sound = check(reading.checks(), line);
     for (RecordMapping.Slot slot : reading.slots()) {
       fill(made, slot, sound);
     }
@@ -145,21 +158,28 @@ final class Mapper {
   private void fill(Made made, RecordMapping.Slot slot, boolean sound) {
     int column = slot.column();
     for (RecordMapping.Option option : slot.options()) {
-      Object value = holds(option.when()) ? option.value().apply(frame) : null;
-      RecordMapping.Input origin = origin(option);
-      if (origin != null && (value != null || made.lines[column] == 0)) {
+      boolean applies = holds(option.when());
+      Object value = applies ? option.value().apply(frame) : null;
+      boolean asks = applies && option.basis() == RecordMapping.Basis.ASKED;
+      RecordMapping.Input origin = value != null || made.lines[column] == 0 ? origin(option) : null;
+      if (origin != null) {
         source.locate(origin, made, column);
       }
-      if (value == null && option.sum() && holds(option.when())) {
+      if (value == null && applies && option.basis() == RecordMapping.Basis.SUM) {
         value = refuseLoss(made, column, option);
       }
-      if (value != null) {
-        // What breaks a rule of the conversion is not judged again by the target.
-        made.values[column] = sound ? translate(made, column, option, value) : Wire.FAULTY;
-        return;
+      if (value != null || asks) {
+        made.values[column] =
+            value == null || !sound ? null : translate(made, column, option, value);
+        made.yielding.set(
+            column, sound && (asks || (option.fallback() && made.values[column] != null)));
+        break;
       }
     }
-    made.values[column] = sound ? null : Wire.FAULTY;
+    // What breaks a rule of the conversion is not judged again by the target.
+    if (!sound) {
+      made.values[column] = Wire.FAULTY;
+    }
   }
 
   /** Returns the first field of an option that has a value, or else its first. */
@@ -179,7 +199,7 @@ final class Mapper {
       return log.errors() > 0 ? value : null;
     }
     if (option.codes().isEmpty()) {
-      return "".equals(value) ? null : value;
+      return "".equals(value) ? empty(made, column) : value;
     }
     String code = option.codes().get(Words.comparable(value));
     if (code == null) {
@@ -194,7 +214,12 @@ final class Mapper {
               Words.list(new TreeSet<>(option.codes().keySet()), "or")));
       return Wire.FAULTY;
     }
-    return code.isEmpty() ? null : code;
+    return code.isEmpty() ? empty(made, column) : code;
+  }
+
+  /** Returns a value that is stated to be empty, which counts in a merge that takes the last. */
+  private static @Nullable Object empty(Made made, int column) {
+    return made.mapping.combine[column] == RecordMapping.Combine.LAST ? Merger.CLEARED : null;
   }
 
   /** Reports an amount that is lost because it is added to one that is absent. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.payfile.FieldType;
 import org.payfile.Severity;
 import org.payfile.internal.expr.Compiler;
 import org.payfile.internal.expr.Expr;
@@ -51,15 +52,8 @@ record MappingLoader(
     for (View view : views(path)) {
       mapping.readings.add(reading(view, flat, copies, mapping.readings.isEmpty()));
     }
-    mapping.mapped.stream()
-        .filter(
-            column ->
-                conversion.totalled.contains(flat.source(mapping.column(column)).codec().def)
-                    && node.has("merge"))
-        .forEach(column -> mapping.combine[column] = RecordMapping.Combine.SUM);
-    node.section("combine")
-        .forEach(
-            (field, how) -> conversion.errors.check(() -> combine(column(flat, field, how), how)));
+    chooseCombining(flat);
+    node.refuseIf(node.has("otherwise") && !node.has("when"), "otherwise", "otherwise needs when");
     node.items("ask")
         .forEach(field -> mapping.asked.set(column(flat, field.text(), field).index()));
     node.items("fit")
@@ -83,6 +77,38 @@ record MappingLoader(
                 describe(
                     name + "." + mapping.column(column).name(),
                     "merged as " + mapping.combine[column].name().toLowerCase(Locale.ROOT)));
+  }
+
+  /** Decides what merging does with each field. For an amount, that has to be said. */
+  private void chooseCombining(FlatRecord flat) {
+    BitSet stated = new BitSet();
+    node.section("combine")
+        .forEach(
+            (field, how) ->
+                conversion.errors.check(
+                    () -> {
+                      FieldDef column = column(flat, field, how);
+                      stated.set(column.index());
+                      combine(column, how);
+                    }));
+    if (!node.has("merge")) {
+      return;
+    }
+    List<String> undecided = new ArrayList<>();
+    for (int index : mapping.mapped.stream().filter(each -> !stated.get(each)).toArray()) {
+      FieldDef column = mapping.column(index);
+      if (conversion.totalled.contains(flat.source(column).codec().def)) {
+        mapping.combine[index] = RecordMapping.Combine.SUM;
+      } else if (column.type() == FieldType.DECIMAL && !column.computed()) {
+        undecided.add(column.name());
+      }
+    }
+    if (!undecided.isEmpty() && !conversion.errors.any()) {
+      throw node.get("merge")
+          .error(
+              "say what merging does with %s, as in combine: {%s: sum}, or add a balance",
+              Words.list(undecided, "and"), undecided.get(0));
+    }
   }
 
   private void describe(String name, String words) {
@@ -177,18 +203,7 @@ record MappingLoader(
         }
       }
     }
-    slots
-        .values()
-        .forEach(
-            slot -> {
-              mapping.mapped.set(slot.column());
-              mapping.sensitive.set(
-                  slot.column(),
-                  mapping.sensitive.get(slot.column())
-                      || slot.options().stream()
-                          .flatMap(option -> option.inputs().stream())
-                          .anyMatch(input -> input.codec().def.sensitive()));
-            });
+    slots.values().forEach(this::note);
     List<RecordMapping.Slot> all = new ArrayList<>(slots.values());
     if (copies) {
       all.addAll(ConversionPlan.copy(mapping, program.codecs(mapping.source), conversion.carried));
@@ -202,10 +217,27 @@ record MappingLoader(
             () -> conversion.root.items("outputs").stream().map(values::outputKey).toList(),
             List.of()),
         all,
-        node.items("rules").stream()
-            .map(rule -> errors.attempt(() -> check(rule, view)))
-            .filter(Objects::nonNull)
-            .toList());
+        checks("rules", view),
+        checks("otherwise", view));
+  }
+
+  private void note(RecordMapping.Slot slot) {
+    mapping.mapped.set(slot.column());
+    for (RecordMapping.Option option : slot.options()) {
+      if (option.basis() == RecordMapping.Basis.ASKED) {
+        mapping.askedIfNeeded.set(slot.column());
+      } else if (option.basis() != RecordMapping.Basis.FIXED
+          && option.inputs().stream().anyMatch(input -> input.codec().def.sensitive())) {
+        mapping.sensitive.set(slot.column());
+      }
+    }
+  }
+
+  private List<RecordMapping.Check> checks(String key, View view) {
+    return node.items(key).stream()
+        .map(rule -> conversion.errors.attempt(() -> check(rule, view)))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private RecordMapping.Check check(Node rule, View view) {

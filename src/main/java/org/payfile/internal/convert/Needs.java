@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.payfile.Severity;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.RecordDef;
@@ -13,6 +15,7 @@ import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.plan.Settings;
 import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.problem.LocatedProblem;
 import org.payfile.internal.problem.ProblemLog;
 import org.payfile.internal.text.Words;
 
@@ -105,6 +108,23 @@ public final class Needs {
     return plan.mappings().stream()
         .filter(each -> plan.target().program.within(each.target.def, group))
         .toList();
+  }
+
+  /** Reports, the first time, that a record needs a value which only the user can give. */
+  void ask(ConversionPlan plan, Made made, int column, Consumer<LocatedProblem> problems) {
+    FieldDef field = made.mapping.column(column);
+    String name = made.mapping.target.def.name() + "." + field.name();
+    if (!missing.contains(name)) {
+      missing.add(name);
+      problems.accept(
+          LocatedProblem.of(
+              EngineRule.CONVERT_MISSING,
+              Severity.ERROR,
+              made.place(column),
+              Words.format(
+                  "%s needs what the source does not have, here and perhaps later; set %s (%s)",
+                  plan.target().def.about().id(), name, field.label())));
+    }
   }
 
   /** Reports all that is missing, as one problem. */

@@ -50,6 +50,9 @@ final class RecordMapping {
 
   final BitSet sensitive = new BitSet();
 
+  /** The columns that take the user's value only in the records that ask for it. */
+  final BitSet askedIfNeeded = new BitSet();
+
   /** Values that are worked out from the target's record, where it still lacks them. */
   final List<Slot> afterwards = new ArrayList<>();
 
@@ -82,7 +85,8 @@ final class RecordMapping {
       List<Expr> mergeKey,
       List<Expr> outputKey,
       List<Slot> slots,
-      List<Check> checks) {}
+      List<Check> checks,
+      List<Check> otherwise) {}
 
   /** A column, and the ways to its value, of which the first that gives one counts. */
   record Slot(int column, List<Option> options) {}
@@ -93,15 +97,25 @@ final class RecordMapping {
    * @param value gives it, or null, or {@link Wire#FAULTY}
    * @param codes the target's value for each that it may give; empty to keep them
    * @param inputs the fields that it comes from
-   * @param sum whether it is worked out from amounts, so that one which is absent would hide the
-   *     others
+   * @param fallback whether it gives way to any other value in a merge
    */
   record Option(
       @Nullable Expr when,
       Function<Frame, @Nullable Object> value,
       Map<String, String> codes,
       List<Input> inputs,
-      boolean sum) {}
+      Basis basis,
+      boolean fallback) {}
+
+  /** What an option's value is. */
+  enum Basis {
+    EXPRESSION,
+    /** Amounts that are added up, so that one which is absent would hide the others. */
+    SUM,
+    FIXED,
+    /** What the user gives. */
+    ASKED
+  }
 
   /** A field of the record or item with an id. */
   record Input(int record, Codec codec) {

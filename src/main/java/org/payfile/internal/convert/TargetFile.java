@@ -1,5 +1,7 @@
 package org.payfile.internal.convert;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -14,6 +16,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.expr.Expr;
@@ -181,6 +185,18 @@ final class TargetFile implements Closeable {
     open.clear();
   }
 
+  /** Returns whether a column of a record takes the value that the user has given. */
+  private boolean isSet(Made made, int column) {
+    RecordMapping mapping = made.mapping;
+    if (!given.of(mapping.target).containsKey(column)) {
+      return false;
+    }
+    if (given.replaces(mapping.target)) {
+      return true;
+    }
+    return mapping.askedIfNeeded.get(column) ? made.asks(column) : made.values[column] == null;
+  }
+
   /** The values of one record: its own, and those that the user has given. */
   private final class Values implements FlatRecord.Values {
     private final Made made;
@@ -194,7 +210,7 @@ final class TargetFile implements Closeable {
     @Override
     public int nextGiven(int column) {
       for (int next = column; next < made.values.length; next++) {
-        if (made.values[next] != null || (!set.isEmpty() && set.containsKey(next))) {
+        if (made.values[next] != null || made.asks(next) || isSet(made, next)) {
           return next;
         }
       }
@@ -204,10 +220,12 @@ final class TargetFile implements Closeable {
     @Override
     public void put(int column, Codec codec, Draft draft) {
       Object value = made.values[column];
-      String text = set.isEmpty() ? null : set.get(column);
       BitSet missing = needs.columns.isEmpty() ? null : needs.columns.get(made.mapping.target.id);
-      if (text != null && (value == null || given.replaces(made.mapping.target))) {
-        TableOutput.put(draft, codec, Sheet.Cell.of(text), apart);
+      if (!set.isEmpty() && isSet(made, column)) {
+        TableOutput.put(draft, codec, Sheet.Cell.of(requireNonNull(set.get(column))), apart);
+      } else if (made.asks(column)) {
+        needs.ask(plan, made, column, problems);
+        draft.skip(codec);
       } else if (value == Wire.FAULTY
           || (value == null && missing != null && missing.get(column))) {
         draft.skip(codec);
@@ -229,33 +247,19 @@ final class TargetFile implements Closeable {
     RowPacker packer =
         made == null || open.isEmpty() || made != open.get(0) ? null : packer(made.mapping);
     RowPacker.Origin origin = packer == null ? null : packer.origin(name);
-    FieldDef column =
-        made == null
-            ? null
-            : made.mapping.copies
-                ? made.mapping.columns.find(name)
-                : flat(made.mapping.target).at(name);
+    FieldDef column = made == null ? null : column(made.mapping, name);
     if (origin != null) {
       made = open.get((int) origin.row());
       column = origin.column();
     }
-    String message = problem.message();
+    String message = made == null ? problem.message() : masked(problem, made, column);
     if (made != null && column != null) {
       int index = column.index();
-      String value = problem.value().orElse("").strip();
-      message =
-          made.mapping.sensitive.get(index) && !value.isEmpty()
-              ? message.replace(value, Words.mask(value))
-              : message;
-      boolean set =
-          given.of(made.mapping.target).containsKey(index)
-              && (made.values[index] == null || given.replaces(made.mapping.target));
       boolean unmapped =
           !made.mapping.copies && !made.mapping.mapped.get(index) && !column.derivable();
-      message +=
-          set || unmapped
-              ? " (set " + made.mapping.target.def.name() + "." + column.name() + ")"
-              : "";
+      if (unmapped || isSet(made, index)) {
+        message += " (set " + made.mapping.target.def.name() + "." + column.name() + ")";
+      }
     }
     made = made == null ? last : made;
     LocatedProblem.Where place =
@@ -265,6 +269,33 @@ final class TargetFile implements Closeable {
     problems.accept(
         problem.moved(
             place.line(), place.column(), "In " + plan.target().def.about().id() + ": " + message));
+  }
+
+  private @Nullable FieldDef column(RecordMapping mapping, String path) {
+    return mapping.copies ? mapping.columns.find(path) : flat(mapping.target).at(path);
+  }
+
+  /** Returns a problem's message without the values that only the source knows to be sensitive. */
+  private static String masked(LocatedProblem problem, Made made, @Nullable FieldDef column) {
+    String message = problem.message();
+    for (int index : made.mapping.sensitive.stream().toArray()) {
+      if (column != null && column.index() == index) {
+        message = masked(message, problem.value().orElse(""));
+      }
+      if (made.values[index] != null && made.values[index] != Wire.FAULTY) {
+        message = masked(message, Words.plain(requireNonNull(made.values[index])));
+      }
+    }
+    return message;
+  }
+
+  private static String masked(String message, String secret) {
+    String value = secret.strip();
+    return value.isEmpty()
+        ? message
+        : message.replaceAll(
+            "(?<![\\p{L}\\p{N}])" + Pattern.quote(value) + "(?![\\p{L}\\p{N}])",
+            Matcher.quoteReplacement(Words.mask(value)));
   }
 
   /** Completes the output, and returns its part of each total; null where that is not known. */

@@ -1,6 +1,5 @@
 package org.payfile.internal.convert;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
@@ -88,54 +88,62 @@ record ValueLoader(Program program, Supplier<Compiler> compilers, Set<FieldDef> 
     }
     return new RecordMapping.Slot(
         column.index(),
-        List.of(option(compile(compiler -> compiler.compile(name)), null, Map.of())));
+        List.of(option(compile(compiler -> compiler.compile(name)), null, Map.of(), false)));
   }
 
   /** Compiles the value of a column, which stands for a field of a record or item. */
   RecordMapping.Slot slot(FieldDef column, Codec codec, RecordDef record, Node value) {
-    List<RecordMapping.Option> options = new ArrayList<>();
-    for (Node given : value.items()) {
-      Node node = given.isText() ? given.under("of") : given;
-      node.allow("the value of " + column.name(), ConversionKeys.VALUE);
-      node.refuseIf(
-          node.has("of") == node.has("is") || (node.has("is") && node.has("codes")),
-          "a value needs either of, perhaps with codes, or is");
-      Compiled when =
-          node.has("when")
-              ? compile(compiler -> compiler.compile(node.get("when").source(), Kind.BOOLEAN))
-              : null;
-      if (node.has("is")) {
-        String text = valid(node.get("is"), codec, record);
-        options.add(
-            new RecordMapping.Option(
-                when == null ? null : when.expr,
-                frame -> text,
-                Map.of(),
-                when == null ? List.of() : when.inputs,
-                false));
-      } else {
-        Compiled of = compile(compiler -> compiler.compile(node.get("of").source()));
-        options.add(
-            option(
-                of,
-                when == null ? null : when.expr,
-                node.has("codes")
-                    ? codes(node, of.expr, codec, record)
-                    : checked(node.get("of"), of.expr, column)));
-      }
+    return new RecordMapping.Slot(
+        column.index(),
+        value.items().stream().map(given -> option(spelt(given), column, codec, record)).toList());
+  }
+
+  /** Returns a value with its keys, of which a bare expression is short for {@code of}. */
+  private static Node spelt(Node value) {
+    return value.isText() ? value.under("of") : value;
+  }
+
+  private RecordMapping.Option option(Node node, FieldDef column, Codec codec, RecordDef record) {
+    node.allow("the value of " + column.name(), ConversionKeys.VALUE);
+    boolean asks = node.flag("ask", false);
+    node.refuseIf(
+        Stream.of(node.has("of"), node.has("is"), asks).filter(given -> given).count() != 1,
+        "a value needs exactly one of the keys of, is and ask");
+    node.refuseIf(node.has("codes") && !node.has("of"), "codes", "codes goes only with of");
+    Compiled when =
+        node.has("when")
+            ? compile(compiler -> compiler.compile(node.get("when").source(), Kind.BOOLEAN))
+            : null;
+    Expr condition = when == null ? null : when.expr;
+    boolean fallback = node.flag("fallback", false);
+    if (node.has("of")) {
+      Compiled of = compile(compiler -> compiler.compile(node.get("of").source()));
+      Map<String, String> codes =
+          node.has("codes")
+              ? codes(node, of.expr, codec, record)
+              : checked(node.get("of"), of.expr, column);
+      return option(of, condition, codes, fallback);
     }
-    return new RecordMapping.Slot(column.index(), List.copyOf(options));
+    String text = asks ? null : valid(node.get("is"), codec, record);
+    return new RecordMapping.Option(
+        condition,
+        frame -> text,
+        Map.of(),
+        when == null ? List.of() : when.inputs,
+        asks ? RecordMapping.Basis.ASKED : RecordMapping.Basis.FIXED,
+        fallback);
   }
 
   private static RecordMapping.Option option(
-      Compiled of, @Nullable Expr when, Map<String, String> codes) {
+      Compiled of, @Nullable Expr when, Map<String, String> codes, boolean fallback) {
     Expr expr = of.expr;
     return new RecordMapping.Option(
         when,
         frame -> expr.state(frame) == Row.INVALID ? Wire.FAULTY : expr.value(frame),
         codes,
         of.inputs,
-        expr.addsUp());
+        expr.addsUp() ? RecordMapping.Basis.SUM : RecordMapping.Basis.EXPRESSION,
+        fallback);
   }
 
   private static String valid(Node value, Codec codec, RecordDef record) {
@@ -206,23 +214,31 @@ record ValueLoader(Program program, Supplier<Compiler> compilers, Set<FieldDef> 
   /** Returns a value in words, for the conversion's page. */
   static String words(Node value) {
     return value.items().stream()
-        .map(
-            given -> {
-              Node node = given.isText() ? given.under("of") : given;
-              String codes =
-                  node.section("codes").entrySet().stream()
-                      .map(
-                          each ->
-                              each.getKey()
-                                  + " as "
-                                  + StringUtils.defaultIfEmpty(each.getValue().text(), "empty"))
-                      .collect(Collectors.joining(", "));
-              return (node.has("is")
-                      ? "'" + node.get("is").text() + "'"
-                      : node.text("of", "").strip())
-                  + (codes.isEmpty() ? "" : " (" + codes + ")")
-                  + (node.has("when") ? " when " + node.get("when").text().strip() : "");
-            })
+        .map(given -> optionWords(spelt(given)))
         .collect(Collectors.joining(", or else "));
+  }
+
+  private static String optionWords(Node node) {
+    StringBuilder words = new StringBuilder();
+    if (node.has("is")) {
+      String text = node.get("is").text();
+      words.append(text.isEmpty() ? "empty" : "'" + text + "'");
+    } else {
+      words.append(node.text("of", "the value that is set").strip());
+    }
+    if (node.has("codes")) {
+      words.append(
+          node.section("codes").entrySet().stream()
+              .map(
+                  each ->
+                      each.getKey()
+                          + " as "
+                          + StringUtils.defaultIfEmpty(each.getValue().text(), "empty"))
+              .collect(Collectors.joining(", ", " (", ")")));
+    }
+    if (node.has("when")) {
+      words.append(" when ").append(node.get("when").text().strip());
+    }
+    return words + (node.flag("fallback", false) ? " (a fallback)" : "");
   }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 final class DraftPrinter {
   private static final int WIDTH = 118;
   private static final Set<String> SECTIONS = Set.of("types", "charsets", "checks");
-  private static final Set<String> LISTS = Set.of("records", "fields");
+  private static final Set<String> LISTS = Set.of("records", "fields", "columns", "balance");
   private static final Pattern PLAIN =
       Pattern.compile("([\\p{L}\\p{N}(]|-[0-9])([\\p{L}\\p{N} ()./_'*-]*[\\p{L}\\p{N}()._*])?");
 

@@ -16,6 +16,7 @@ import org.payfile.Problem;
 import org.payfile.Severity;
 import org.payfile.internal.line.Input;
 import org.payfile.internal.line.Sheet;
+import org.payfile.internal.plan.Plan;
 import org.payfile.internal.problem.EngineRule;
 
 /** Drafts a first layout from a sample, a publisher's field table or an XML Schema. */
@@ -30,10 +31,7 @@ public final class Drafts {
   /** Returns the draft as YAML. The loader is used to try it on its sample. */
   public static String draft(Path file, DraftOptions options, Function<String, Layout> loader)
       throws IOException {
-    byte[] head;
-    try (InputStream in = Files.newInputStream(file)) {
-      head = in.readNBytes(HEAD);
-    }
+    byte[] head = head(file);
     Entry layout = Entry.of("id", options.id().orElseGet(() -> id(file)));
     DraftOptions.Kind kind = options.kind().orElse(null);
     if (kind == DraftOptions.Kind.SCHEMA || (kind == null && isMarkup(head))) {
@@ -41,16 +39,39 @@ public final class Drafts {
       return DraftPrinter.print(layout.putAll(SchemaDraft.draft(file, options)));
     }
     Table table = table(file, head, options);
-    List<Sheet.Row> start = table.first(HeadingRow.NEEDED);
-    if (start.isEmpty()) {
-      throw refusal(file, 0, "the file is empty");
-    }
+    List<Sheet.Row> start = start(file, table);
     if (kind == DraftOptions.Kind.FIELDS || (kind == null && FieldTable.isOne(start))) {
       return DraftPrinter.print(layout.putAll(new FieldTableDraft(file).draft(table, start)));
     }
     layout.putAll(new SampleDraft(table, options).draft(file, start));
     tryOnSample(layout, file, options, loader);
     return DraftPrinter.print(layout);
+  }
+
+  /** Returns the YAML of a conversion from a table with headings to a layout. */
+  public static String conversion(Path file, Plan target, DraftOptions options) throws IOException {
+    byte[] head = head(file);
+    if (isMarkup(head)
+        || options.kind().orElse(DraftOptions.Kind.SAMPLE) != DraftOptions.Kind.SAMPLE) {
+      throw refusal(file, 0, "a conversion is drafted only from a CSV file or workbook of data");
+    }
+    Table table = table(file, head, options);
+    List<Entry> columns = new SampleDraft(table, options).columns(file, start(file, table));
+    return new ConversionDraft(target, columns).print(options.id().orElseGet(() -> id(file)));
+  }
+
+  private static byte[] head(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(HEAD);
+    }
+  }
+
+  private static List<Sheet.Row> start(Path file, Table table) throws IOException {
+    List<Sheet.Row> start = table.first(HeadingRow.NEEDED);
+    if (start.isEmpty()) {
+      throw refusal(file, 0, "the file is empty");
+    }
+    return start;
   }
 
   static LayoutException refusal(Path file, long line, String message) {

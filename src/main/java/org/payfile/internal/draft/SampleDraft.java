@@ -90,6 +90,21 @@ final class SampleDraft {
         .put("records", records);
   }
 
+  /** Returns a field for each column of a table that has a heading. */
+  List<Entry> columns(Path file, List<Sheet.Row> start) throws IOException {
+    findHeadings(file, start);
+    if (headings == null) {
+      throw Drafts.refusal(
+          file, 0, "no heading row was found; add one, or give its number with --headings");
+    }
+    Kind rows = new Kind("", 0);
+    scanData(rows::add);
+    commas = !table.syntax().keys.containsKey("delimiter");
+    return fields(rows, headings).stream()
+        .filter(field -> !"".equals(field.keys.get("label")))
+        .toList();
+  }
+
   private void findHeadings(Path file, List<Sheet.Row> start) {
     layout.comment(
         "A draft from a sample. Check each type, and each required, against the specification.");

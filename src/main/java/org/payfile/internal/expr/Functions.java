@@ -32,7 +32,7 @@ final class Functions {
           ("has orElse count sum any all index lineCount totalLines previous first present size"
                + " upper lower startsWith endsWith contains matches passes substring keep written"
                + " text number abs round truncate min max date year month day mod97 weightedSum"
-               + " luhnSum meaning")
+               + " luhnSum meaning replace")
               .split(" "));
 
   private static final Pattern NUMBER = Pattern.compile("-?[0-9]{1,100}(\\.[0-9]{1,100})?");
@@ -85,6 +85,7 @@ final class Functions {
           apply(Kind.TEXT, all(Kind.TEXT, Kind.NUMBER, Kind.NUMBER), Functions::substring);
       case "keep" -> keep();
       case "meaning" -> meaning();
+      case "replace" -> apply(Kind.TEXT, all(Kind.TEXT, Kind.TEXT, Kind.TEXT), Functions::replace);
       case "written" -> new TextExprs.Written(field(1), program.newMemo());
       case "text" -> apply(Kind.TEXT, List.of(any(1, 0)), v -> Words.plain(v.get(0)));
       case "number" -> number(Expr.INEXACT, all(Kind.TEXT), v -> parse((String) v.get(0)));
@@ -135,6 +136,12 @@ final class Functions {
         .mapToObj(Character::toString)
         .filter(kept::matches)
         .collect(Collectors.joining());
+  }
+
+  private static Object replace(List<Object> values) {
+    String text = (String) values.get(0);
+    String old = (String) values.get(1);
+    return old.isEmpty() ? text : text.replace(old, (String) values.get(2));
   }
 
   private static Object substring(List<Object> values) {

@@ -16,6 +16,7 @@ public enum EngineRule implements RuleId {
   CONVERT_MISSING("convert.missing"),
   CONVERT_OUTPUTS("convert.outputs"),
   CONVERT_OVERWRITE("convert.overwrite"),
+  CONVERT_REPEATED("convert.repeated", Kind.WARNING),
   CONVERT_SKIPPED("convert.skipped"),
   CONVERT_SPLIT("convert.split", Kind.WARNING),
   FIELD_AMBIGUOUS_DATE("field.ambiguous-date"),
