@@ -257,8 +257,11 @@ final class TargetFile implements Closeable {
       int index = column.index();
       boolean unmapped =
           !made.mapping.copies && !made.mapping.mapped.get(index) && !column.derivable();
+      String setting = "set " + made.mapping.target.def.name() + "." + column.name();
       if (unmapped || isSet(made, index)) {
-        message += " (set " + made.mapping.target.def.name() + "." + column.name() + ")";
+        message += " (" + setting + ")";
+      } else if (made.mapping.once && !column.derivable() && given.replaces(made.mapping.target)) {
+        message += " (or " + setting + ")";
       }
     }
     made = made == null ? last : made;

@@ -39,7 +39,10 @@ enum Resemblance {
           synonym("acct", "account"),
           synonym("amt", "amount"),
           synonym("ref", "reference"),
-          synonym("identifier", "id"));
+          synonym("identifier", "id"),
+          synonym(
+              "(payroll|employee|works|(alternative )?unique) (id|no|num|number|reference)",
+              "payrollid"));
 
   private static final Set<String> FILLER = Set.of("of", "the", "number", "no", "num", "line");
 
