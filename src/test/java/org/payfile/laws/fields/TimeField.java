@@ -37,7 +37,7 @@ public final class TimeField extends DrawnField {
     this.time = time;
     String usual = time ? "HH:mm:ss" : "yyyy-MM-dd";
     boolean packed = medium.binary() && dice.oneIn(3);
-    boolean spelt = !packed && dice.oneIn(4);
+    boolean spelt = !packed && medium.holds("May") && dice.oneIn(4);
     if (packed) {
       format = time ? dice.pick("HHmm", "HHmmss") : dice.pick("yyyyMMdd", "yyDDD", "ddMMyy");
     } else if (spelt) {
