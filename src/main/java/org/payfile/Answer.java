@@ -13,7 +13,7 @@ import java.util.Map;
  * @param record the name of its kind
  * @param who the person or payment that it is about, in a few words
  * @param reasons what the receiver has said of it
- * @param corrected the values that the receiver has given for its fields, by their names
+ * @param corrected the receiver's values for its fields where they differ, by the fields' names
  * @param money its amounts, by the names that the reply's layout gives them; one that cannot be
  *     read has no entry
  */
@@ -26,16 +26,17 @@ public record Answer(
     Map<String, String> corrected,
     Map<String, BigDecimal> money) {
   /**
-   * The receiver's word on a record. Where several replies speak of it, the one that is declared
-   * last holds.
+   * The receiver's word on a record. Where several replies speak of it, the one that comes later in
+   * this list holds.
    */
   public enum Outcome {
     /** No reply has settled it. */
     UNANSWERED,
     /** A reply says so, or the specification says that its silence does. */
     ACCEPTED,
-    /** It was taken, but something about it has changed, or must change before the next file. */
+    /** It is not rejected, but something has changed, or must change before the next file. */
     CHANGED,
+    /** The receiver has refused or returned it. */
     REJECTED;
 
     /** Returns the name in lower case, as reports spell it. */

@@ -38,6 +38,14 @@ public interface Layout {
   /** Returns the receiver's checks that cannot be made from the file alone. */
   List<String> notChecked();
 
+  /**
+   * Returns the layouts of the files that this one's are {@linkplain Reconciler replies} to, by
+   * their ids or paths.
+   */
+  default List<String> answers() {
+    return List.of();
+  }
+
   /** Returns the kinds of record, in file order. */
   List<RecordType> records();
 

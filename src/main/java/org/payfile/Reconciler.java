@@ -2,6 +2,7 @@ package org.payfile;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.payfile.internal.api.ReconcilerSetup;
 
@@ -69,6 +70,9 @@ public interface Reconciler {
    * no.
    */
   Reconciler withUnmasked(boolean on);
+
+  /** Returns the names that {@link Answer#money} may have, given the replies so far. */
+  List<String> amounts();
 
   /**
    * Passes on the answer for each record that was sent, in order. Memory does not grow with their

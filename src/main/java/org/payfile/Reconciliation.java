@@ -11,11 +11,16 @@ import java.util.Optional;
  *
  * @param tallies one for each outcome
  * @param replies in the order in which they were given
+ * @param skipped an error for each line of the sent file that is not a record, and so has no
+ *     outcome
  * @param resent if the rejected records have been written as a new file, the problems that they
  *     still have there
  */
 public record Reconciliation(
-    Map<Answer.Outcome, Tally> tallies, List<Reply> replies, Optional<Report> resent) {
+    Map<Answer.Outcome, Tally> tallies,
+    List<Reply> replies,
+    Report skipped,
+    Optional<Report> resent) {
   /**
    * The records that have one outcome.
    *

@@ -16,8 +16,10 @@ assumptions:
   - The guide does not say that a total is the basic plus the additional pension, or that the trailer repeats the
     header's date and time, so a difference is a warning.
   - A follow-up file keeps the sequence numbers of the request, so they increase but may have gaps.
+  - In reconciling, status 07 leaves a request unanswered until the follow-up file settles it. So does silence, because
+    section 7 gives every request a record in the primary reply.
 notChecked:
-  - Whether the records agree with the request file.
+  - Whether the records agree with the request file, which reconcile checks.
 
 types:
   pension: {type: decimal, scale: 2, width: 9, required: true, aliases: {"000000000": "000000.00"}}
@@ -151,6 +153,20 @@ records:
 
 rules:
   - {include: ./_cpf#fileName, with: {code: FIL0005, provider: destinationSystem}}
+
+answers:
+  layout: dwp/cpf-request
+  record: detail
+  who: "{forenames} {surname} {reserved}"
+  same:
+    - header.fileSequence
+    - {label: Provider reference number, sent: header.originatingSystem, reply: header.destinationSystem}
+  rows:
+    - {record: detail, when: forecast, match: {sequence: sequence, nino: nino}, outcome: accepted}
+    - {record: detail, when: status == '07', match: {sequence: sequence, nino: nino}, outcome: unanswered,
+       reason: "{meaning(status)} (status {status})"}
+    - {record: detail, when: "!forecast && status != '07'", match: {sequence: sequence, nino: nino}, outcome: rejected,
+       reason: "{meaning(status)} (status {status})"}
 
 samples:
   header:

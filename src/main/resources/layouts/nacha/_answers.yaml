@@ -1,5 +1,10 @@
 # The codes with which a bank answers an entry. Each meaning says what has happened, and then what to do.
 define:
+  # Finds the entry that an addenda record answers.
+  original:
+    traceBank: substring(originalTrace, 0, 8)
+    traceSequence: number(substring(originalTrace, 8, 15))
+    account: entry.account
   returnReasons:
     R01: "Insufficient funds: the balance does not cover the debit; present it again later, or collect in another way"
     R02: "Account closed: get new bank details from the receiver"

@@ -26,6 +26,10 @@ assumptions:
     neither, and is written with a backslash. A missing or malformed value in it is a warning, because banks pass it on
     unread; more values than the segment has, or text after its end, are an error.
   - The 20-digit totals of an ADV file may hold up to 18 digits after their leading zeros.
+  - In reconciling, an entry that is neither returned nor corrected stays unanswered, because a bank confirms nothing and
+    a return may still come.
+  - Trace numbers recur from file to file, so an answer must also have the entry's account number, and a return its amount.
+    A reply that was created before the sent file is refused.
 notChecked:
   - Whether a routing number is in use, and whether an account exists.
   - Whether the effective entry date is a banking day, and whether a return, dishonor or contest is in time.
@@ -33,6 +37,7 @@ notChecked:
   - Whether a return reason suits the entry's class, and the limits on amounts in some classes.
   - The X12 message in the addenda of a CTX entry, the addenda text of DNE and ENR entries, and an agency's tax codes.
   - Whether a country or currency code exists, and the screening of international entries for sanctions.
+  - Whether a return concerns another file whose entry has the same trace number, account and amount.
 
 define:
   advice:
@@ -389,6 +394,40 @@ records:
             - {name: adviceCreditTotal, label: Total credit amount of the advices in file, start: 52, type: adviceTotal,
                computed: "sum(batchControl, adviceCreditTotal)"}
         otherwise: [{include: ./_nacha#fileTotals}]
+
+answers:
+  - layout: [nacha/ach, nacha/any]
+    record: entry
+    who: "{name} {identification}"
+    money: {credits: "credit ? amount : 0.00", debits: "debit ? amount : 0.00"}
+    same: [{label: File creation date, sent: header.creationDate, reply: header.creationDate, orLater: true}]
+    rows:
+      - record: returnAddenda
+        when: reasonCode < 'R61' || reasonCode > 'R70'
+        match: {include: ./_answers#original, amount: entry.amount}
+        outcome: rejected
+        reason: "{meaning(reasonCode)} ({reasonCode})"
+      - record: returnAddenda
+        when: reasonCode >= 'R61' && reasonCode <= 'R70'
+        match: {include: ./_answers#original, amount: entry.amount}
+        outcome: changed
+        reason: "The return is dishonored. {meaning(reasonCode)} ({reasonCode})"
+      - record: changeAddenda
+        when: changeCode < 'C61' && !has(correctedForeignAccount)
+        match: {include: ./_answers#original}
+        outcome: changed
+        reason: "{meaning(changeCode)} ({changeCode})"
+        corrected: {routingNumber: correctedRoutingNumber, account: correctedAccount, transactionCode: correctedTransactionCode,
+                    name: correctedName, identification: correctedIdentification}
+  - layout: nacha/any
+    record: entry
+    rows:
+      - record: changeAddenda
+        when: has(correctedForeignAccount)
+        match: {include: ./_answers#original, foreignAccount: entry.foreignAccount}
+        outcome: changed
+        reason: "{meaning(changeCode)} ({changeCode})"
+        corrected: {foreignAccount: correctedForeignAccount}
 
 samples:
   batchHeader:

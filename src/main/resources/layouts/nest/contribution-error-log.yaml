@@ -12,16 +12,11 @@ assumptions:
   - The order of the sequence numbers is not checked.
   - The error that NEST reports may be in the header, so a date, frequency or reason missing from it is only a warning.
   - Exception reasons run to 18, as in an upload.
+  - {include: ./_answers#sourceRecord}
+  - {include: ./_answers#silence}
+notChecked:
+  - Whether it answers another upload with the same header. Only its name tells them apart.
 
-answers:
-  layout: nest/contributions
-  record: detail
-  who: "{surname} {alternativeId}"
-  money: {employer: employerContribution, member: memberContribution}
-  same: [header.employerReference, header.processType, header.earningsPeriodEndDate, header.paymentSource, header.frequency]
-  rows:
-    - {record: detail, match: {(number): "number(keep(sourceRecord, '[0-9]'))"}, outcome: rejected, reason: "{message}"}
-  acceptsRest: "true"
 let:
   regular: header.processType == 'CS'
 
@@ -42,6 +37,10 @@ records:
     fields:
       - {is: T, identifies: true}
       - {name: recordCount, type: recordCount}
+
+answers:
+  include: ./_answers#contributions
+  rows: [{include: ./_answers#error}]
 
 samples:
   header:

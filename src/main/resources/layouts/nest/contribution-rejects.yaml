@@ -10,6 +10,7 @@ assumptions:
   - The details repeat what was sent, including its errors. Each field is read as text, unchanged and unchecked.
   - The error that NEST reports may be in the header, so a date, frequency or reason missing from it is only a warning.
   - Exception reasons run to 18, as in an upload.
+  - {include: ./_answers#silence}
 
 let:
   regular: header.processType == 'CS'
@@ -55,6 +56,17 @@ records:
     fields:
       - {is: T, identifies: true}
       - {name: recordCount, type: recordCount}
+
+answers:
+  include: ./_answers#contributions
+  rows:
+    - record: detail
+      match:
+        - {nino: nino, alternativeId: alternativeId, surname: surname, employerContribution: number(employerContribution),
+           memberContribution: number(memberContribution)}
+        - {nino: nino, alternativeId: alternativeId, surname: surname}
+        - {nino: upper(nino), alternativeId: alternativeId}
+      outcome: rejected
 
 samples:
   header:

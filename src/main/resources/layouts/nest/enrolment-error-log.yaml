@@ -9,6 +9,10 @@ assumptions:
   - An error message runs to the end of its row, commas included, so any field that NEST adds after it is read as part
     of it.
   - The order of the sequence numbers is not checked.
+  - {include: ./_answers#sourceRecord}
+  - {include: ./_answers#silence}
+notChecked:
+  - Whether it answers another upload with the same header. Only its name tells them apart.
 
 records:
   - name: header
@@ -25,6 +29,10 @@ records:
     fields:
       - {is: T, identifies: true}
       - {name: recordCount, type: recordCount}
+
+answers:
+  include: ./_answers#enrolment
+  rows: [{include: ./_answers#error}]
 
 samples:
   header:

@@ -7,6 +7,7 @@ detect:
 
 assumptions:
   - The details repeat what was sent, including its errors. Each field is read as text, unchanged and unchecked.
+  - {include: ./_answers#silence}
 
 records:
   - name: header
@@ -51,6 +52,16 @@ records:
     fields:
       - {is: T, identifies: true}
       - {name: recordCount, type: recordCount}
+
+answers:
+  include: ./_answers#enrolment
+  rows:
+    - record: detail
+      match:
+        - {nino: nino, alternativeId: alternativeId, forename: forename, surname: surname, birthDate: birthDate}
+        - {nino: upper(nino), alternativeId: alternativeId, forename: forename, surname: surname}
+        - {nino: upper(nino), alternativeId: alternativeId}
+      outcome: rejected
 
 samples:
   header:

@@ -5,6 +5,9 @@ detect:
   content: '^H,[^,\n]*,ME\b[\s\S]*^D,(?:[^,\n]*,){2}\d+[-/]\d+[-/]\d+,(?:[^,\n]*,){2}(?i:AE|OPTIN|WWQE|OTHERS|VOLUNTARY),'
   name: 'ME_EMP\d{9}_\d+(\.csv|\.zip)+'
 
+assumptions:
+  - {include: ./_answers#daily}
+
 records:
   - name: header
     ref: section 4.1.1
@@ -50,6 +53,11 @@ records:
     fields:
       - {is: T, identifies: true}
       - {name: recordCount, type: recordCount}
+
+answers:
+  include: ./_answers#enrolment
+  rows:
+    - {record: detail, match: [{include: ./_answers#worker}], unmatched: warning, outcome: accepted}
 
 samples:
   header:

@@ -7,6 +7,7 @@ detect:
 
 assumptions:
   - {include: ./_mailbox#totalsAssumption}
+  - {include: ./_answers#daily}
 
 records:
   - {headings: detail, optional: true, spelling: any}
@@ -30,3 +31,7 @@ records:
 
   - include: ./_mailbox#totals
     with: {employer: Total employer contribution refund amount, member: Total member contribution refund amount}
+
+answers:
+  - {include: ./_answers#enrolment, same: [], rows: [{include: ./_answers#optOut}]}
+  - {include: ./_answers#contributions, same: [], rows: [{include: ./_answers#optOut}]}

@@ -8,6 +8,7 @@ detect:
 assumptions:
   - The process type is the letters OO, which the guide prints as 00.
   - The guide does not mark the trailer's three totals as mandatory. They are checked if they are there.
+  - {include: ./_answers#daily}
 
 records:
   - name: header
@@ -45,6 +46,10 @@ records:
       - {name: memberTotal, label: Total member contribution refund, type: money, required: false, computed: "sum(detail, memberRefund)"}
       - {name: grandTotal, label: Grand total of contribution refund, type: money, required: false,
          computed: "orElse(employerTotal, sum(detail, employerRefund)) + orElse(memberTotal, sum(detail, memberRefund))"}
+
+answers:
+  - {include: ./_answers#enrolment, same: [header.employerReference], rows: [{include: ./_answers#optOut}]}
+  - {include: ./_answers#contributions, same: [header.employerReference], rows: [{include: ./_answers#optOut}]}
 
 samples:
   header:

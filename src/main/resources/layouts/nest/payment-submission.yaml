@@ -15,6 +15,9 @@ assumptions:
   - Reasons 5 and 9 need no earnings. Fields 14 to 16 depend on how the groups are set up at NEST, so they are never
     required.
   - Exception reasons run to 18, as in an upload.
+  - {include: ./_answers#daily}
+  - The file shows the schedule as NEST now holds it, so a member whose contributions differ from those sent is changed,
+    not accepted.
 notChecked:
   - Whether the amounts in the header suit the details, which may include members who have been paid for already.
   - Whether the file is still as NEST issued it, apart from the flag.
@@ -73,6 +76,25 @@ records:
       - {name: recordCount, type: recordCount}
       - {name: pendingCount, label: Count of pending members, type: count, required: false,
          description: The members of the schedule who still need amounts or a reason}
+
+answers:
+  include: ./_answers#contributions
+  same:
+    - header.employerReference
+    - {label: Process type, sent: header.processType, reply: "regular ? 'CS' : 'ES'"}
+    - include: ./_answers#schedule
+  rows:
+    - record: detail
+      match: [{include: ./_answers#worker}]
+      unmatched: warning
+      outcome: accepted
+      corrected:
+        employerContribution: orElse(employerContribution, 0.00)
+        memberContribution: orElse(memberContribution, 0.00)
+        newGroupEmployerContribution: orElse(newGroupEmployerContribution, 0.00)
+        newGroupMemberContribution: orElse(newGroupMemberContribution, 0.00)
+        secondEnrolmentEmployerContribution: orElse(secondEnrolmentEmployerContribution, 0.00)
+        secondEnrolmentMemberContribution: orElse(secondEnrolmentMemberContribution, 0.00)
 
 samples:
   header:

@@ -11,8 +11,12 @@ assumptions:
   - A rejection needs a code and a description. A missing line number is a warning, unless the code concerns the whole
     file.
   - The file reference may hold anything, as it repeats what was sent.
+  - In reconciling, Part Rejected accepts the lines that it does not mention, and Error rejects every line, as section 3
+    says.
+  - A line number counts every line of the sent file, so the first contribution is on line 4. The examples of section 4
+    have lower numbers, which no contribution in this format can have.
 notChecked:
-  - Whether the reference and the line numbers match the file that was sent.
+  - Whether the reference and the line numbers match the file that was sent, which reconcile checks.
 
 records:
   - {headings: detail, spelling: loose}
@@ -114,6 +118,28 @@ records:
         when: rejected
         require: matches(errorCode, '0[1-5]|[1-3][0-9]|4[01]|9[09]')
         message: "{label} is {value}, which the specification reserves for later use; see the description"
+
+answers:
+  layout: superstream/saff
+  record: detail
+  who: "{givenName} {familyName} {payrollId}"
+  money:
+    contributions: >-
+      orElse(superGuaranteeAmount, 0) + orElse(awardAmount, 0) + orElse(personalAmount, 0) + orElse(salarySacrificeAmount, 0)
+      + orElse(voluntaryAmount, 0) + orElse(spouseAmount, 0) + orElse(childAmount, 0) + orElse(otherThirdPartyAmount, 0)
+      + orElse(dbMemberPreTaxAmount, 0) + orElse(dbMemberPostTaxAmount, 0) + orElse(dbEmployerAmount, 0)
+  same: [{label: File ID, sent: header.fileId, reply: first(detail.fileReference)}]
+  rows:
+    - {record: detail, when: status == 'Received', outcome: accepted}
+    - {record: detail, when: status == 'Error', outcome: rejected, reason: QuickSuper has rejected the whole file}
+    # The first three lines are the header and the headings.
+    - {record: detail, when: "status == 'Error' && orElse(lineNumber, 0) <= 3", outcome: rejected,
+       reason: "{errorDescription} (code {errorCode})"}
+    - {record: detail, when: "status == 'Error' && lineNumber > 3", match: {(line): lineNumber}, outcome: rejected,
+       reason: "{errorDescription} (code {errorCode})"}
+    - {record: detail, when: status == 'Part Rejected', match: {(line): "lineNumber > 3 ? lineNumber : 0"}, outcome: rejected,
+       reason: "{errorDescription} (code {errorCode})"}
+  acceptsRest: any(detail, status == 'Part Rejected')
 
 samples:
   detail:

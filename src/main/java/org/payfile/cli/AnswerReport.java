@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +33,9 @@ final class AnswerReport implements Consumer<Answer> {
   /** The most records that a page lists, so that a browser can open it. */
   private static final int MOST_ON_A_PAGE = 10_000;
 
+  /** The most records that text lists although no reply mentions them. */
+  private static final int MOST_UNMENTIONED = 20;
+
   private final Format format;
   private final String file;
   private final Writer out;
@@ -43,7 +45,8 @@ final class AnswerReport implements Consumer<Answer> {
   private final List<Answer> held = new ArrayList<>();
 
   private long unlisted;
-  private List<String> amounts = List.of();
+  private long unmentioned;
+  private final List<String> amounts;
   private boolean begun;
 
   enum Format {
@@ -53,7 +56,8 @@ final class AnswerReport implements Consumer<Answer> {
     HTML
   }
 
-  AnswerReport(Format format, String file, Writer out, boolean unmasked) {
+  AnswerReport(Format format, String file, Writer out, boolean unmasked, List<String> amounts) {
+    this.amounts = amounts;
     this.format = format;
     this.file = Shown.plain(file);
     this.out = out;
@@ -76,11 +80,20 @@ final class AnswerReport implements Consumer<Answer> {
 
   /** Returns whether there is nothing to do or to know about a record. */
   private static boolean plain(Answer answer) {
-    return answer.outcome() == Answer.Outcome.ACCEPTED && answer.corrected().isEmpty();
+    return answer.outcome() == Answer.Outcome.ACCEPTED;
+  }
+
+  /** Counts a record of which nothing is known, and returns whether enough of those are listed. */
+  private boolean skips(Answer answer) {
+    boolean silent = answer.outcome() == Answer.Outcome.UNANSWERED && answer.reasons().isEmpty();
+    unmentioned += silent ? 1 : 0;
+    boolean skip = silent && unmentioned > MOST_UNMENTIONED;
+    unlisted += skip ? 1 : 0;
+    return skip;
   }
 
   private void text(Answer answer) throws IOException {
-    if (!plain(answer)) {
+    if (!plain(answer) && !skips(answer)) {
       out.write(
           file
               + ":"
@@ -99,7 +112,7 @@ final class AnswerReport implements Consumer<Answer> {
     return Stream.concat(
             answer.reasons().stream(),
             answer.corrected().entrySet().stream()
-                .map(each -> "Change " + each.getKey() + " to " + each.getValue()))
+                .map(each -> "Corrected " + each.getKey() + ": " + each.getValue()))
         .toList();
   }
 
@@ -136,7 +149,7 @@ final class AnswerReport implements Consumer<Answer> {
 
   private void csv(Answer answer) throws IOException {
     if (!begun) {
-      beginCsv(answer.money().keySet());
+      beginCsv();
     }
     List<Object> cells =
         new ArrayList<>(
@@ -159,9 +172,8 @@ final class AnswerReport implements Consumer<Answer> {
     CsvReport.row(out, cells.toArray());
   }
 
-  private void beginCsv(Collection<String> money) throws IOException {
+  private void beginCsv() throws IOException {
     begun = true;
-    amounts = List.copyOf(money);
     // Without the byte-order mark, Excel does not take the file for UTF-8.
     out.write('\uFEFF');
     CsvReport.row(
@@ -173,20 +185,26 @@ final class AnswerReport implements Consumer<Answer> {
   }
 
   private void hold(Answer answer) {
-    if (!plain(answer) && held.size() < MOST_ON_A_PAGE) {
+    if (plain(answer) || skips(answer)) {
+      return;
+    }
+    if (held.size() < MOST_ON_A_PAGE) {
       held.add(answer);
-    } else if (!plain(answer)) {
+    } else {
       unlisted++;
     }
   }
 
   void end(Reconciliation all) throws IOException {
     if (format == Format.TEXT) {
+      if (unlisted > 0) {
+        out.write(file + ": " + unlisted + " more unanswered; --format csv lists them all\n");
+      }
       for (String line : summary(all)) {
         out.write(file + ": " + line + "\n");
       }
     } else if (format == Format.CSV && !begun) {
-      beginCsv(List.of());
+      beginCsv();
     } else if (format == Format.HTML) {
       page(all);
     }
@@ -243,18 +261,10 @@ final class AnswerReport implements Consumer<Answer> {
                 ? ""
                 : "<p class=\"note\">"
                     + unlisted
-                    + " more are not listed; the other formats list all.</p>\n"));
+                    + " more are not listed; CSV and JSON list all.</p>\n"));
+    notes(file, all.skipped().problems());
     for (Reconciliation.Reply reply : all.replies()) {
-      for (Problem problem : reply.report().problems()) {
-        if (problem.severity() == Severity.ERROR && !problem.repairable()) {
-          out.write(
-              "<p class=\"note\"><b>"
-                  + HtmlReport.text(reply.file().getFileName() + ", line " + problem.line())
-                  + ":</b> "
-                  + HtmlReport.text(problem.message())
-                  + "</p>\n");
-        }
-      }
+      notes(String.valueOf(reply.file().getFileName()), problems(reply));
     }
     for (Answer.Outcome outcome :
         List.of(
@@ -266,6 +276,27 @@ final class AnswerReport implements Consumer<Answer> {
     }
     out.write("</section>\n");
     page.end();
+  }
+
+  /** Returns those of a reply's problems that bear on the outcomes. */
+  static List<Problem> problems(Reconciliation.Reply reply) {
+    return reply.report().problems().stream()
+        .filter(
+            problem ->
+                (problem.severity() == Severity.ERROR && !problem.repairable())
+                    || problem.rule().startsWith("reconcile."))
+        .toList();
+  }
+
+  private void notes(String name, List<Problem> problems) throws IOException {
+    for (Problem problem : problems) {
+      out.write(
+          "<p class=\"note\"><b>"
+              + HtmlReport.text(name + ", line " + problem.line())
+              + ":</b> "
+              + HtmlReport.text(problem.message())
+              + "</p>\n");
+    }
   }
 
   private void article(Answer.Outcome outcome, List<Answer> answers) throws IOException {

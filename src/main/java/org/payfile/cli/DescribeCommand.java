@@ -66,6 +66,9 @@ final class DescribeCommand extends Subcommand {
     out.write(layout.id() + ": " + layout.title() + "\n");
     out.write(
         (layout.source().isEmpty() ? "" : "Source: " + layout.source() + "\n")
+            + (layout.answers().isEmpty()
+                ? ""
+                : "Answers: " + String.join(", ", layout.answers()) + "\n")
             + "Status: "
             + (layout.provisional() ? "provisional" : "specified")
             + "\n");

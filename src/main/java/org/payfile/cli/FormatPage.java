@@ -45,6 +45,7 @@ final class FormatPage {
     block(
         ("- Layout: " + code(layout.id()))
             + (layout.source().isEmpty() ? "" : "\n- Source: " + text(layout.source()))
+            + (layout.answers().isEmpty() ? "" : "\n- Answers: " + codeList(layout.answers()))
             + "\n- Status: "
             + (layout.provisional()
                 ? "provisional; see the [assumptions](#assumptions)"

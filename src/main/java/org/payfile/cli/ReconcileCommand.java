@@ -12,11 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.Answer;
 import org.payfile.DetectionException;
 import org.payfile.InvalidDataException;
-import org.payfile.Problem;
 import org.payfile.Reconciler;
 import org.payfile.Reconciliation;
 import org.payfile.Report;
-import org.payfile.Severity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -87,9 +85,11 @@ final class ReconcileCommand extends Subcommand {
         Stream.concat(Stream.of(sent), replies.stream())
             .map(name -> new DataFile(name, streams))
             .toList();
-    AnswerReport report = new AnswerReport(format, sent, streams.text(), unmasked);
     try {
-      Reconciliation all = reconciler(files).reconcile(report);
+      Reconciler reconciler = reconciler(files);
+      AnswerReport report =
+          new AnswerReport(format, sent, streams.text(), unmasked, reconciler.amounts());
+      Reconciliation all = reconciler.reconcile(report);
       report.end(all);
       streams.text().flush();
       return finish(all);
@@ -140,14 +140,12 @@ final class ReconcileCommand extends Subcommand {
 
   /** Reports the problems of the replies and of the new file, and returns the exit status. */
   private int finish(Reconciliation all) throws IOException {
-    boolean sound = true;
+    new TextReport(sent, streams).write(all.skipped().problems());
+    boolean sound = all.skipped().valid();
     for (int i = 0; i < replies.size(); i++) {
-      List<Problem> errors =
-          all.replies().get(i).report().problems().stream()
-              .filter(problem -> problem.severity() == Severity.ERROR && !problem.repairable())
-              .toList();
-      new TextReport(replies.get(i), streams).write(errors);
-      sound &= errors.isEmpty();
+      Reconciliation.Reply reply = all.replies().get(i);
+      new TextReport(replies.get(i), streams).write(AnswerReport.problems(reply));
+      sound &= reply.report().errors() == reply.report().repairableErrors();
     }
     if (resend != null && all.resent().isPresent()) {
       Report report = all.resent().get();

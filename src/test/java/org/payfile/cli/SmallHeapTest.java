@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -168,6 +169,34 @@ class SmallHeapTest {
         .contains(":70001:1: error: See 1 [t.u]", ":70002:1: error: See 2 [t.u]", " 2 errors");
     assertThat(process.waitFor()).isEqualTo(1);
     assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  void reconcilesARowForEachRecordInSixtyFourMegabytes(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    int size = 300_000;
+    String header = "H,EMP000000042,CS,2026-11-30,Main,,Monthly,,,";
+    Path sent = folder.resolve("sent.csv");
+    Path rejects = folder.resolve("sent_error.csv");
+    try (Writer upload = Files.newBufferedWriter(sent);
+        Writer reply = Files.newBufferedWriter(rejects)) {
+      upload.write(header + "\r\n");
+      reply.write(header + "\r\n");
+      for (int i = 0; i < size; i++) {
+        upload.write("D,Able,,S" + i + ",100.00,,3.00,4.00\r\n");
+        reply.write("D,Able,,S" + (size - 1 - i) + ",100.00,,3.00,4.00\r\n");
+      }
+      upload.write("T," + size + ",4\r\n");
+      reply.write("T," + size + "\r\n");
+    }
+    Path report = folder.resolve("report.txt");
+    Path again = folder.resolve("again.csv");
+    ProcessBuilder command =
+        payfile("reconcile", "--resend", again.toString(), sent.toString(), rejects.toString());
+    assertThat(command.redirectOutput(report.toFile()).start().waitFor()).isEqualTo(1);
+    assertThat(Files.readString(report))
+        .endsWith("300000 rejected (employer 900000.00, member 1200000.00)\n");
+    assertThat(Files.readString(again)).endsWith("T,300000,4\r\n");
   }
 
   @Test

@@ -126,6 +126,11 @@ public final class CompiledLayout implements Layout {
   }
 
   @Override
+  public List<String> answers() {
+    return answers.stream().flatMap(answer -> answer.texts("layout").stream()).distinct().toList();
+  }
+
+  @Override
   public String title() {
     return plan.def.about().title();
   }

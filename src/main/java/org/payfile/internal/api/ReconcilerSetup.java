@@ -3,6 +3,7 @@ package org.payfile.internal.api;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import org.payfile.internal.container.FileNames;
 import org.payfile.internal.convert.GivenValues;
 import org.payfile.internal.load.Catalog;
 import org.payfile.internal.model.About;
+import org.payfile.internal.model.Signature;
 import org.payfile.internal.plan.Settings;
 import org.payfile.internal.reconcile.ReconcileRun;
 import org.payfile.internal.reconcile.ReplyLayout;
@@ -71,14 +73,42 @@ public record ReconcilerSetup(
             .filter(id -> !answers(CompiledLayout.builtIn(id)).isEmpty())
             .toList();
     if (ids.isEmpty()) {
-      throw new DetectionException("No known layout answers " + layout.id(), ids);
+      String advice =
+          layout.answers.isEmpty()
+              ? ""
+              : ", which is itself a reply; give the file that was sent first";
+      throw new DetectionException("No known layout answers " + layout.id() + advice, ids);
     }
     Settings settings = layout.settings;
-    return withReply(
-        CompiledLayout.builtIn(Detector.among(ids, reply, settings.limits(), layout.id()))
-            .withLimits(settings.limits())
-            .withClock(settings.clock()),
-        reply);
+    CompiledLayout found =
+        CompiledLayout.builtIn(Detector.among(ids, reply, settings.limits(), layout.id()));
+    if (repeatsSent(found, reply)) {
+      throw new DetectionException(
+          "The file is the same as the one that was sent; if it really is the reply, name its"
+              + " layout",
+          List.of(found.id()));
+    }
+    return withReply(found.withLimits(settings.limits()).withClock(settings.clock()), reply);
+  }
+
+  /**
+   * Returns whether a reply is a copy of the sent file, and lacks the name that would excuse that.
+   */
+  private boolean repeatsSent(CompiledLayout found, Path reply) throws IOException {
+    Signature signature = found.plan.def.about().signature();
+    return Files.isRegularFile(sent)
+        && Files.isRegularFile(reply)
+        && (signature == null || !signature.fitsName(FileNames.nameOf(reply)))
+        && Files.mismatch(sent, reply) < 0;
+  }
+
+  @Override
+  public List<String> amounts() {
+    return replies.stream()
+        .flatMap(reply -> reply.getKey().answers().stream())
+        .flatMap(answer -> answer.section("money").keySet().stream())
+        .distinct()
+        .toList();
   }
 
   @Override
@@ -102,6 +132,7 @@ public record ReconcilerSetup(
   public Reconciler withValue(String name, String value) {
     Map<String, String> more = new HashMap<>(values);
     more.put(name, value);
+    // An unknown name is refused now, not after the report.
     requireNonNull(new GivenValues(layout.plan, more));
     return new ReconcilerSetup(layout, sent, replies, resend, Map.copyOf(more), unmasked);
   }
@@ -129,6 +160,7 @@ public record ReconcilerSetup(
       return new Reconciliation(
           run.run(answers),
           run.replies(),
+          run.skipped(),
           resend == null ? Optional.empty() : run.resend(resend, values));
     }
   }

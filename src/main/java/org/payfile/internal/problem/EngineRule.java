@@ -82,6 +82,7 @@ public enum EngineRule implements RuleId {
   RECONCILE_AMBIGUOUS("reconcile.ambiguous"),
   RECONCILE_OTHER_FILE("reconcile.other-file"),
   RECONCILE_RESEND("reconcile.resend"),
+  RECONCILE_SKIPPED("reconcile.skipped"),
   RECONCILE_UNMATCHED("reconcile.unmatched"),
   RECORD_CELLS("record.cells"),
   RECORD_CUT_CHARACTER("record.cut-character"),

@@ -44,6 +44,8 @@ final class LineDecoder {
   /** How many lines have belonged nowhere. */
   long strays;
 
+  long strayLine;
+
   /** By record id, what decides the counts and cases of a record that has any. */
   private final Occurrences.@Nullable Selectors[] selectors;
 
@@ -202,6 +204,7 @@ final class LineDecoder {
         message);
     checker.recovery.strayLine();
     strays++;
+    strayLine = line.number;
   }
 
   /** Returns whether a line would be a good record but for the text that should identify it. */

@@ -114,6 +114,11 @@ public final class RecordInput {
     return decoder.strays > straysBefore;
   }
 
+  /** Returns the number of the latest line that belongs nowhere. */
+  public long strayLine() {
+    return decoder.strayLine;
+  }
+
   /** Returns how many times a group has begun. */
   public long begun(GroupDef group) {
     return checker.begun(group);

@@ -1,5 +1,7 @@
 package org.payfile.internal.reconcile;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -11,16 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.Answer;
 import org.payfile.internal.expr.Expr;
 import org.payfile.internal.expr.FieldRef;
-import org.payfile.internal.expr.Frame;
 import org.payfile.internal.expr.Kind;
 import org.payfile.internal.expr.Program;
-import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LayoutDef;
-import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.Source;
-import org.payfile.internal.text.Words;
 import org.payfile.internal.yaml.Language;
 import org.payfile.internal.yaml.Node;
 
@@ -39,6 +37,9 @@ final class Answering {
   final List<Same> same = new ArrayList<>();
   final Map<String, Expr> money = new LinkedHashMap<>();
 
+  /** The sent record's fields that a row may correct. */
+  final Map<String, Value> correctable = new LinkedHashMap<>();
+
   /** The condition on which the records that the reply does not mention are accepted, or null. */
   @Nullable Expr acceptsRest;
 
@@ -51,35 +52,14 @@ final class Answering {
   static final class Same {
     final String label;
     final Value reply;
+    final boolean orLater;
     Value sent;
 
-    Same(String label, Value reply) {
+    Same(String label, Value reply, boolean orLater) {
       this.label = label;
       this.reply = reply;
+      this.orLater = orLater;
       sent = reply;
-    }
-  }
-
-  /** An expression, and whether it draws on a sensitive field. */
-  record Value(Expr expr, boolean sensitive) {
-    static Value of(Program program, NodeDef owner, Source source) {
-      int before = program.references().size();
-      Expr expr = program.compiler(owner).compile(source);
-      return new Value(
-          expr,
-          program.references().stream()
-              .skip(before)
-              .anyMatch(field -> field.codec.def.sensitive()));
-    }
-
-    /**
-     * Returns the value in the form in which values are compared. A field at fault gives its text,
-     * which is what a reply repeats.
-     */
-    String text(Frame frame) {
-      return expr instanceof FieldRef field && field.state(frame) == Row.INVALID
-          ? frame.rows[field.record.id()].text(field.codec.def)
-          : Words.comparable(expr.value(frame)).strip();
     }
   }
 
@@ -90,20 +70,22 @@ final class Answering {
     final List<String> names = new ArrayList<>();
     final List<Value> reply = new ArrayList<>();
 
-    /** Null for the record's line or number. */
-    final List<@Nullable Value> sent = new ArrayList<>();
+    /** Empty for the record's line or number. */
+    final List<Value> sent = new ArrayList<>();
   }
 
   /**
    * What one kind of row means.
    *
    * @param matches none if it is about the whole file
+   * @param optional whether it may well concern another file
    * @param secret the corrected fields that are sensitive in the sent file
    */
   record Rule(
       int record,
       @Nullable Expr when,
       List<Match> matches,
+      boolean optional,
       Answer.Outcome outcome,
       Phrase reason,
       Map<String, Value> corrected,
@@ -132,10 +114,12 @@ final class Answering {
       }
       Value value = Value.of(program, layout.file(), side(each, "reply").source());
       String label =
-          value.expr instanceof FieldRef field
+          value.expr() instanceof FieldRef field
               ? field.codec.def.label()
               : side(each, "sent").text();
-      same.add(new Same(each.isText() ? label : each.text("label", label), value));
+      boolean orLater = !each.isText() && each.flag("orLater", false);
+      each.refuseIf(orLater && value.expr().kind != Kind.DATE, "orLater applies only to dates");
+      same.add(new Same(each.isText() ? label : each.text("label", label), value, orLater));
     }
     for (Node row : node.get("rows").items()) {
       row.allow("a row of an answer", Language.ANSWER_ROW);
@@ -165,6 +149,7 @@ final class Answering {
                   ? program.compiler(owner).compile(row.get("when").source(), Kind.BOOLEAN)
                   : null,
               matches,
+              row.isSecond("unmatched", "error", "warning"),
               row.choice("outcome", Answer.Outcome.REJECTED),
               new Phrase(row, "reason", program, owner),
               corrected,
@@ -200,16 +185,13 @@ final class Answering {
           String name = match.names.get(part);
           boolean place = name.equals(LINE) || name.equals(NUMBER);
           row.refuseIf(
-              place && (match.names.size() > 1 || match.reply.get(part).expr.kind != Kind.NUMBER),
+              place && (match.names.size() > 1 || match.reply.get(part).expr().kind != Kind.NUMBER),
               "match",
               name + " must be matched on its own, with a number");
-          match.sent.add(
-              place
-                  ? null
-                  : alike(
-                      Value.of(program, owner, new Source(name, row.get("match").place())),
-                      match.reply.get(part),
-                      row.get("match")));
+          if (!place) {
+            Value sent = Value.of(program, owner, new Source(name, row.get("match").place()));
+            match.sent.add(alike(sent, match.reply.get(part), row.get("match")));
+          }
         }
       }
       for (String name : rules.get(i).corrected.keySet()) {
@@ -217,6 +199,9 @@ final class Answering {
         if (field == null) {
           throw row.get("corrected").error("%s", owner.noField(name));
         }
+        Node at = row.get("corrected");
+        Value sent = Value.of(program, owner, new Source(name, at.place()));
+        correctable.put(name, alike(sent, requireNonNull(rules.get(i).corrected.get(name)), at));
         if (field.sensitive()) {
           rules.get(i).secret.add(name);
         }
@@ -229,13 +214,13 @@ final class Answering {
    * a number has many forms.
    */
   private static Value alike(Value sent, Value reply, Node at) {
-    Set<Kind> kinds = EnumSet.of(sent.expr.kind, reply.expr.kind);
+    Set<Kind> kinds = EnumSet.of(sent.expr().kind, reply.expr().kind);
     at.refuseIf(
         kinds.size() > 1 && !kinds.equals(EnumSet.of(Kind.DATE, Kind.TEXT)),
         "cannot compare "
-            + sent.expr.kind
+            + sent.expr().kind
             + " of the sent file with "
-            + reply.expr.kind
+            + reply.expr().kind
             + " of the reply; convert one with text() or number()");
     return sent;
   }

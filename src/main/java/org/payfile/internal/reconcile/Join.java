@@ -21,16 +21,24 @@ final class Join implements Closeable {
   private final Wire wire = new Wire();
   private long count;
 
+  /**
+   * A row of a reply.
+   *
+   * @param reply the position of its file among the replies
+   * @param optional whether it may well concern another file
+   */
+  record ReplyRow(int reply, long line, String kind, boolean optional, Statement statement) {}
+
   /** Receives what has become of each row. */
   interface Listener {
     /**
      * The row is about one record, by its number; 0 for one that stands for the whole file, such as
      * a header.
      */
-    void matched(long record, Verdict verdict) throws IOException;
+    void matched(long record, Statement statement) throws IOException;
 
     /** The row matches no record, or these lines and perhaps others. */
-    void unmatched(int reply, long line, List<Long> candidates, Verdict verdict);
+    void unmatched(ReplyRow row, List<Long> candidates);
   }
 
   private byte[] key(int way, List<String> values, int side) {
@@ -45,15 +53,13 @@ final class Join implements Closeable {
   }
 
   /** Adds a row of a reply, whose keys follow. */
-  void addRow(int reply, long line, Verdict verdict) throws IOException {
-    rows.add(
-        wire.number(++count).number(0).take(),
-        verdict.write(wire.number(reply).number(line)).take());
+  void addRow(ReplyRow row) throws IOException {
+    byte[] key = wire.number(++count).number(0).take();
+    wire.number(row.reply).number(row.line).text(row.kind).number(row.optional ? 1 : 0);
+    rows.add(key, row.statement.write(wire).take());
   }
 
-  /**
-   * Adds a key of the latest row; of those that find one record, that with the lowest rank holds.
-   */
+  /** Adds a key of the latest row; of those that find anything, that with the lowest rank holds. */
   void addKey(int way, List<String> values, int rank) throws IOException {
     keys.add(key(way, values, 2), wire.number(count).number(rank + 1L).take());
   }
@@ -62,30 +68,33 @@ final class Join implements Closeable {
     findRecords();
     Sorter.Cursor entries = rows.sorted();
     for (Sorter.Entry entry = entries.next(); entry != null; ) {
-      long row = new Wire.Reader(entry.key()).number();
+      long number = new Wire.Reader(entry.key()).number();
       Wire.Reader in = new Wire.Reader(entry.value());
-      int reply = in.count();
-      long line = in.number();
-      Verdict verdict = Verdict.read(in);
-      long record = -1;
-      List<Long> several = List.of();
-      for (entry = entries.next();
-          entry != null && new Wire.Reader(entry.key()).number() == row;
-          entry = entries.next()) {
-        Wire.Reader found = new Wire.Reader(entry.value());
-        long number = found.number();
-        long first = found.number();
-        long second = found.number();
-        record = record < 0 && second == 0 ? number : record;
-        several = several.isEmpty() && second > 0 ? List.of(first, second) : several;
-      }
-      if (record >= 0) {
-        listener.matched(record, verdict);
+      ReplyRow row =
+          new ReplyRow(in.count(), in.number(), in.text(), in.number() == 1, Statement.read(in));
+      entry = entries.next();
+      if (entry != null && new Wire.Reader(entry.key()).number() == number) {
+        settle(row, new Wire.Reader(entry.value()), listener);
       } else {
-        listener.unmatched(reply, line, several, verdict);
+        listener.unmatched(row, List.of());
+      }
+      while (entry != null && new Wire.Reader(entry.key()).number() == number) {
+        entry = entries.next();
       }
     }
     rows.close();
+  }
+
+  private static void settle(ReplyRow row, Wire.Reader found, Listener listener)
+      throws IOException {
+    long record = found.number();
+    long first = found.number();
+    long second = found.number();
+    if (second == 0) {
+      listener.matched(record, row.statement);
+    } else {
+      listener.unmatched(row, List.of(first, second));
+    }
   }
 
   private void findRecords() throws IOException {

@@ -19,6 +19,9 @@ record Pass(Library library, Plan plan, Settings settings, ProblemLog log) {
   interface Listener {
     /** Takes one, with its number in the file from 1, and whether it has no error. */
     void accept(RecordInput input, RecordPlan record, long number, boolean good) throws IOException;
+
+    /** Takes a line that is not a record where it stands. */
+    default void skip(long line) {}
   }
 
   Pass(Library library, Plan plan, Settings settings) {
@@ -36,6 +39,8 @@ record Pass(Library library, Plan plan, Settings settings, ProblemLog log) {
           number += record != null || input.strayed() ? 1 : 0;
           if (record != null) {
             listener.accept(input, record, number, good);
+          } else if (input.strayed()) {
+            listener.skip(input.strayLine());
           }
         }
       } finally {

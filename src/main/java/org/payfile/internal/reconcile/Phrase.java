@@ -1,24 +1,19 @@
 package org.payfile.internal.reconcile;
 
+import java.util.function.BiFunction;
 import org.apache.commons.lang3.StringUtils;
 import org.payfile.internal.expr.Frame;
 import org.payfile.internal.expr.Program;
 import org.payfile.internal.model.NodeDef;
 import org.payfile.internal.model.Source;
 import org.payfile.internal.text.Template;
-import org.payfile.internal.text.Words;
 import org.payfile.internal.yaml.Node;
 
 /** Text with expressions in braces, as an answer gives it. */
 final class Phrase {
   private final Template<Shown> template;
 
-  /** How to show a value, given its text and whether it is sensitive. */
-  interface Mask {
-    String show(String text, boolean sensitive);
-  }
-
-  private record Shown(Frame frame, Mask mask) {}
+  private record Shown(Frame frame, BiFunction<String, Value, String> mask) {}
 
   /** Makes one that is always empty. */
   Phrase() {
@@ -31,19 +26,13 @@ final class Phrase {
         new Template<>(
             node.text(key, "").strip(),
             name -> {
-              Answering.Value value =
-                  Answering.Value.of(program, owner, new Source(name, node.get(key).place()));
-              return shown -> {
-                Object typed = value.expr().value(shown.frame);
-                return shown.mask.show(
-                    Words.visible(typed == null ? value.text(shown.frame) : Words.plain(typed)),
-                    value.sensitive());
-              };
+              Value value = Value.of(program, owner, new Source(name, node.get(key).place()));
+              return shown -> shown.mask.apply(value.shown(shown.frame), value);
             });
   }
 
   /** Returns the text, without the spaces and punctuation that absent values leave behind. */
-  String render(Frame frame, Mask mask) {
+  String render(Frame frame, BiFunction<String, Value, String> mask) {
     return StringUtils.strip(
         StringUtils.normalizeSpace(template.render(new Shown(frame, mask))), " :;,");
   }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -50,6 +51,7 @@ record Resender(
     GivenValues given = new GivenValues(plan, values);
     ProblemLog log = new ProblemLog(plan.def, settings.limits(), problem -> {});
     log.tolerate();
+    Set<String> leftOut = new LinkedHashSet<>();
     try (AtomicFile file = new AtomicFile(path)) {
       RecordOutput output =
           new Containers(library, plan, settings, log).write(file.stream(), FileNames.nameOf(path));
@@ -59,18 +61,17 @@ record Resender(
                 sent,
                 (input, record, number, good) -> {
                   GroupDef group = holder(record.def);
-                  boolean wanted =
-                      answered.contains(record.id)
-                          ? rejected.get((int) number)
-                          : requireNonNull(kept.get(group.id())).get((int) input.begun(group));
-                  if (wanted
-                      && !(record.automatic()
-                          && record.def.minOccurs() > 0
-                          && record.def.fieldDefs().stream()
-                              .allMatch(
-                                  field -> field.computed() || input.row(record).absent(field))
-                          && given.byName(record).isEmpty())) {
-                    copy(input, record, given.byName(record), output);
+                  Map<String, String> set = given.byName(record);
+                  if (answered.contains(record.id)) {
+                    if (rejected.get((int) number)) {
+                      copy(input, record, set, output);
+                    }
+                  } else if (!requireNonNull(kept.get(group.id())).get((int) input.begun(group))) {
+                    return;
+                  } else if (!belongs(record, group)) {
+                    leftOut.add(record.def.name());
+                  } else if (!set.isEmpty() || !addedByWriter(record, input.row(record))) {
+                    copy(input, record, set, output);
                   }
                 });
         output.end();
@@ -79,7 +80,37 @@ record Resender(
       }
       file.commit();
     }
+    for (String name : leftOut) {
+      log.add(
+          LocatedProblem.of(
+              EngineRule.RECONCILE_RESEND,
+              Severity.WARNING,
+              LocatedProblem.Where.at(1, 1, name),
+              "The "
+                  + name
+                  + " records are left out, because no reply says whether they were taken; add any"
+                  + " that must be sent again"));
+    }
     return log.report();
+  }
+
+  /**
+   * Returns whether a record without an outcome goes with the rejected ones of its group: as their
+   * header or trailer, or as the addenda of the only one. Others could be paid twice.
+   */
+  private boolean belongs(RecordPlan record, GroupDef group) {
+    return !plan.program.repeatsIn(record.def, group)
+        || answered.stream()
+            .map(id -> plan.record(id).def)
+            .noneMatch(
+                def -> plan.program.within(def, group) && plan.program.repeatsIn(def, group));
+  }
+
+  /** Returns whether a record holds nothing but what the writer works out when it adds one. */
+  private static boolean addedByWriter(RecordPlan record, Row row) {
+    return record.automatic()
+        && record.def.minOccurs() > 0
+        && record.def.fieldDefs().stream().allMatch(field -> field.computed() || row.absent(field));
   }
 
   /** Returns the innermost group around a node that holds records with outcomes. */

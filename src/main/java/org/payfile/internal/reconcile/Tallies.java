@@ -13,55 +13,38 @@ import org.payfile.Reconciliation;
 
 /** Counts the records that have each outcome, and adds up their money. */
 final class Tallies {
-  private final Map<Answer.Outcome, Map<String, BigDecimal>> money =
-      new EnumMap<>(Answer.Outcome.class);
-  private final long[] records = new long[Answer.Outcome.values().length];
-  private final long[] unread = new long[records.length];
-  private final int fewest;
+  private final Map<Answer.Outcome, Sums> sums = new EnumMap<>(Answer.Outcome.class);
+
+  private static final class Sums {
+    final Map<String, BigDecimal> money = new LinkedHashMap<>();
+    long records;
+    long unread;
+  }
 
   Tallies(List<Answering> answers) {
     for (Answer.Outcome outcome : Answer.Outcome.values()) {
-      Map<String, BigDecimal> sums = new LinkedHashMap<>();
+      Sums empty = new Sums();
       answers.forEach(
-          each -> each.money.forEach((name, expr) -> sums.putIfAbsent(name, expr.zero())));
-      money.put(outcome, sums);
+          each -> each.money.forEach((name, expr) -> empty.money.putIfAbsent(name, expr.zero())));
+      sums.put(outcome, empty);
     }
-    fewest =
-        answers.stream()
-            .mapToInt(
-                each ->
-                    (int)
-                        answers.stream()
-                            .filter(other -> other.record == each.record)
-                            .flatMap(other -> other.money.keySet().stream())
-                            .distinct()
-                            .count())
-            .min()
-            .orElse(0);
   }
 
-  @SuppressWarnings("EnumOrdinal")
-  void add(Answer answer) {
-    records[answer.outcome().ordinal()]++;
-    unread[answer.outcome().ordinal()] += answer.money().size() < fewest ? 1 : 0;
-    answer
-        .money()
-        .forEach(
-            (name, amount) ->
-                requireNonNull(money.get(answer.outcome())).merge(name, amount, BigDecimal::add));
+  void add(Answer.Outcome outcome, SentRecord record) {
+    Sums own = requireNonNull(sums.get(outcome));
+    own.records++;
+    own.unread += record.unread() ? 1 : 0;
+    record.money().forEach((name, amount) -> own.money.merge(name, amount, BigDecimal::add));
   }
 
-  @SuppressWarnings("EnumOrdinal")
   Map<Answer.Outcome, Reconciliation.Tally> all() {
     Map<Answer.Outcome, Reconciliation.Tally> all = new EnumMap<>(Answer.Outcome.class);
-    money.forEach(
-        (outcome, sums) ->
+    sums.forEach(
+        (outcome, own) ->
             all.put(
                 outcome,
                 new Reconciliation.Tally(
-                    records[outcome.ordinal()],
-                    Collections.unmodifiableMap(sums),
-                    unread[outcome.ordinal()])));
+                    own.records, Collections.unmodifiableMap(own.money), own.unread)));
     return Collections.unmodifiableMap(all);
   }
 }

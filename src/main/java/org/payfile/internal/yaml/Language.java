@@ -278,13 +278,15 @@ public final class Language {
         sent | text | An expression about the whole sent file.
         reply | text | An expression about the whole reply.
         label | text | Its name in a message.
+        orLater | flag | For dates: whether the reply's may be later.
       answerRow:
         record | text | The reply's record.
         when | text | The condition on which it says this.
         match | [{text}] | Ways to find the sent record: its fields, (line) or (number), each with the row's value.
+        unmatched | error/warning | What a row that matches no record is. A warning suits a reply that covers several files.
         outcome | accepted/rejected/changed/unanswered | What has become of that record; without match, of all.
         reason | text | The receiver's reason in words, with expressions in braces.
-        corrected | {text} | New values for the sent record's fields.
+        corrected | {text} | The receiver's values for the sent record's fields. One that differs makes an accepted record changed.
       exceptCharset:
         except | text | All printable characters but these.
       ruleSet:

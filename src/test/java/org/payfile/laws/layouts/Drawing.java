@@ -71,6 +71,7 @@ public final class Drawing {
     drawing.file = Structures.draw(drawing);
     drawing.medium.complete();
     Dressing.draw(drawing);
+    AnswerDraws.draw(drawing);
     return drawing;
   }
 
