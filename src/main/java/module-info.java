@@ -12,6 +12,7 @@ module org.payfile {
   requires static xmlschema.core;
 
   exports org.payfile;
+  exports org.payfile.bind;
   exports org.payfile.formats.aba;
   exports org.payfile.formats.bacs;
   exports org.payfile.formats.county;

@@ -119,6 +119,18 @@ public interface Layout {
   Report validate(InputStream in, String fileName) throws IOException;
 
   /**
+   * Checks the records of a file before it exists, as a writer would. Each problem leads back to
+   * its {@link Problem#object}. An element may be a collection of records, as in {@code
+   * List.of(header, employees)}. For classes that need a binding, use {@link
+   * RecordWriter.Builder#validate}.
+   *
+   * @throws BindingException if a class does not fit the layout
+   */
+  default Report validate(Iterable<?> records) {
+    return writer().validate(records);
+  }
+
+  /**
    * Writes a file's records in another syntax, atomically. What the target cannot hold is left out
    * or adapted, with a warning whose rule id starts with {@code convert.}.
    *

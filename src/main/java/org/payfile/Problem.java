@@ -1,6 +1,7 @@
 package org.payfile;
 
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
  * One fault in a file, with its place. Immutable. The message, the excerpt and {@code toString}
@@ -39,6 +40,36 @@ public interface Problem {
 
   /** Returns the line at fault, for display. */
   Optional<Excerpt> excerpt();
+
+  /** Returns the line of the earlier record, if this one repeats a value that must be unique. */
+  default OptionalLong otherLine() {
+    return OptionalLong.empty();
+  }
+
+  /**
+   * Returns the object at fault, if it is of this class and was given to a writer or to {@link
+   * Layout#validate(Iterable)}. A problem of the whole file, or of a record that the writer adds,
+   * has none.
+   */
+  default <T> Optional<T> object(Class<T> type) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the path from the {@link #object} to the member at fault, such as {@code niNumber} or
+   * {@code jobs[0].taxCode}, if a member stands for the field.
+   */
+  default Optional<String> member() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the object at {@link #otherLine}, if it is of this class. Only {@code validate} is sure
+   * to have it, because a writer does not keep the objects that it has written.
+   */
+  default <T> Optional<T> otherObject(Class<T> type) {
+    return Optional.empty();
+  }
 
   /**
    * A line of the file, with sensitive values masked and control characters made visible.

@@ -3,11 +3,13 @@ package org.payfile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Type;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.payfile.bind.Binding;
 
 /**
  * Streams the records of one file, checking every rule on the way. Belongs to one thread.
@@ -59,6 +61,29 @@ public interface RecordReader extends Closeable {
      */
     Builder bind(String record, Class<? extends Record> type);
 
+    /**
+     * Binds a kind of record to any other class, such as a JavaBean, a Lombok class or a JPA
+     * entity. Members are matched to fields by name, and the class may have further members.
+     *
+     * @param type a {@code Class}
+     * @throws BindingException if a name or type does not fit
+     */
+    default Builder bind(String record, Type type) {
+      if (!(type instanceof Class<?> plain)) {
+        throw new BindingException(type.getTypeName() + " is not a class");
+      }
+      return bind(Binding.of(record, plain));
+    }
+
+    /**
+     * Binds a kind of record to a class whose members have other names or types.
+     *
+     * @throws BindingException if a name or type does not fit
+     */
+    default Builder bind(Binding<?> binding) {
+      throw new UnsupportedOperationException("bind(Binding)");
+    }
+
     /** Passes every problem to the handler and goes on, leaving out the records with errors. */
     Builder onProblem(Consumer<? super Problem> handler);
 
@@ -88,5 +113,15 @@ public interface RecordReader extends Closeable {
 
     /** Reads a whole stream as {@link #readAll(Path, Class)} does, and leaves it open. */
     <T extends Record> T readAll(InputStream in, Class<T> type) throws IOException;
+
+    /** Reads a whole file as {@link #readAll(Path, Class)} does, into an object of any class. */
+    default <T> T readAs(Path file, Class<T> type) throws IOException {
+      return type.cast(readAll(file, type.asSubclass(Record.class)));
+    }
+
+    /** Reads a whole stream as {@link #readAs(Path, Class)} does, and leaves it open. */
+    default <T> T readAs(InputStream in, Class<T> type) throws IOException {
+      return type.cast(readAll(in, type.asSubclass(Record.class)));
+    }
   }
 }

@@ -4,13 +4,16 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.reflect.Type;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.payfile.bind.Binding;
 
 /**
- * Writes one file, refusing what a reader would refuse. It never truncates. It rounds an amount or
- * substitutes a character only in a table and if asked to. Belongs to one thread.
+ * Writes one file, refusing what a reader would refuse. It never truncates. It changes a value only
+ * if its {@link Layout} allows that, and then gives a warning. Belongs to one thread.
  *
  * <p>The writer fills in computed fields, heading rows, and records that follow wholly from the
  * others, such as trailers. A file appears at its path only on {@link #commit}; without that, or
@@ -26,8 +29,8 @@ import java.util.function.Consumer;
  */
 public interface RecordWriter extends Closeable {
   /**
-   * Writes a {@link GenericRecord} or a Java record. A class that was not bound is matched to the
-   * kind of record with its name, or else to the only one that has all its components.
+   * Writes a {@link GenericRecord} or an object of your own. A class that was not bound is matched
+   * to the kind of record with its name, or else to the one that has most of its members.
    *
    * @throws InvalidDataException if the record has an error and there is no problem handler
    * @throws BindingException if the class does not fit the layout
@@ -37,6 +40,24 @@ public interface RecordWriter extends Closeable {
 
   /** Writes all the records held by a whole-file record, the reverse of {@code readAll}. */
   void writeAll(Record file);
+
+  /**
+   * Writes the records of an {@code Iterable}, whose elements may be further collections of
+   * records; or those held by a whole-file object of any class.
+   */
+  default void writeAll(Object records) {
+    if (records instanceof Iterable<?> all) {
+      for (Object each : all) {
+        if (each instanceof Collection) {
+          writeAll(each);
+        } else {
+          write(each);
+        }
+      }
+    } else {
+      writeAll((Record) records);
+    }
+  }
 
   /**
    * Writes the layout's repeating record for each row of a table: a CSV file or workbook whose
@@ -74,8 +95,41 @@ public interface RecordWriter extends Closeable {
      */
     Builder bind(String record, Class<? extends Record> type);
 
+    /**
+     * Binds a kind of record to any other class, such as a JavaBean, a Lombok class or a JPA
+     * entity. Members are matched to fields by name, and the class may have further members.
+     *
+     * @param type a {@code Class}
+     * @throws BindingException if a name or type does not fit
+     */
+    default Builder bind(String record, Type type) {
+      if (!(type instanceof Class<?> plain)) {
+        throw new BindingException(type.getTypeName() + " is not a class");
+      }
+      return bind(Binding.of(record, plain));
+    }
+
+    /**
+     * Binds a kind of record to a class whose members have other names or types.
+     *
+     * @throws BindingException if a name or type does not fit
+     */
+    default Builder bind(Binding<?> binding) {
+      throw new UnsupportedOperationException("bind(Binding)");
+    }
+
     /** Passes every problem to the handler, so that only {@code commit} throws for errors. */
     Builder onProblem(Consumer<? super Problem> handler);
+
+    /**
+     * Checks what {@link RecordWriter#writeAll(Object)} would write, and writes nothing. Each
+     * problem leads back to its {@link Problem#object} and {@link Problem#member}.
+     *
+     * @throws BindingException if a class does not fit the layout
+     */
+    default Report validate(Object records) {
+      throw new UnsupportedOperationException("validate");
+    }
 
     /** Opens a writer that replaces the file atomically on commit. */
     RecordWriter open(Path file) throws IOException;

@@ -8,7 +8,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -20,6 +20,7 @@ import org.payfile.Problem;
 import org.payfile.RecordWriter;
 import org.payfile.Report;
 import org.payfile.Severity;
+import org.payfile.internal.bind.Bindings;
 import org.payfile.internal.bind.GroupBinding;
 import org.payfile.internal.bind.RecordBinding;
 import org.payfile.internal.container.AtomicFile;
@@ -46,7 +47,8 @@ final class CheckingWriter implements RecordWriter {
   private final RecordOutput output;
   private final @Nullable AtomicFile file;
   private final @Nullable Path path;
-  private final Map<Class<?>, RecordBinding> bindings;
+  private final Bindings bindings;
+  private final Origins origins;
   private final boolean tolerant;
   private final List<Problem> newErrors = new ArrayList<>();
   private boolean finished;
@@ -55,12 +57,17 @@ final class CheckingWriter implements RecordWriter {
   private boolean broken;
 
   CheckingWriter(
-      WriterBuilder setup, OutputStream out, @Nullable AtomicFile file, @Nullable Path path) {
+      WriterBuilder setup,
+      OutputStream out,
+      @Nullable AtomicFile file,
+      @Nullable Path path,
+      boolean keepObjects) {
+    origins = new Origins(keepObjects);
     this.path = path;
     plan = setup.plan();
     settings = setup.settings();
     this.file = file;
-    bindings = new HashMap<>(setup.bindings());
+    bindings = new Bindings(plan, setup.bindings());
     Consumer<? super Problem> handler = setup.handler();
     tolerant = handler != null;
     log =
@@ -84,10 +91,28 @@ final class CheckingWriter implements RecordWriter {
 
   @Override
   public void writeAll(Record whole) {
+    writeWhole(whole);
+  }
+
+  @Override
+  public void writeAll(Object records) {
+    if (requireNonNull(records, "records") instanceof Iterable<?> all) {
+      for (Object each : all) {
+        if (each instanceof Collection) {
+          writeAll(each);
+        } else {
+          write(each);
+        }
+      }
+    } else {
+      writeWhole(records);
+    }
+  }
+
+  private void writeWhole(Object whole) {
     ensureUsable();
     broken = true;
-    GroupBinding binding = new GroupBinding(plan, plan.def.file(), whole.getClass());
-    binding.records().forEach(RecordBinding::forWriting);
+    GroupBinding binding = bindings.ofFile(whole.getClass());
     broken = false;
     binding.forEach(whole, this::write);
   }
@@ -95,24 +120,29 @@ final class CheckingWriter implements RecordWriter {
   private void write(Object record, @Nullable RecordBinding known) {
     ensureUsable();
     broken = true;
+    log.placeWith(origins);
     try {
       if (record instanceof GenericRecord generic) {
+        origins.offer(record, generic.name(), null, output.frame().lines);
         writeGeneric(generic);
       } else {
-        RecordBinding binding = known != null ? known : bindings.get(record.getClass());
-        if (binding == null) {
-          binding = RecordBinding.infer(plan, record.getClass()).forWriting();
-          bindings.put(record.getClass(), binding);
-        }
-        output.begin(binding.record);
+        RecordBinding binding = known != null ? known : bindings.of(record.getClass());
+        origins.offer(record, binding.record.def.name(), binding, output.frame().lines);
+        begin(binding.record);
         binding.put(record, output.draft);
         output.finish();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    origins.finished(output.frame().lines);
     broken = false;
     refuseNewErrors();
+  }
+
+  private void begin(RecordPlan record) throws IOException {
+    output.begin(record);
+    origins.begun(output.draft.row().firstLine);
   }
 
   private void refuseNewErrors() {
@@ -158,19 +188,24 @@ final class CheckingWriter implements RecordWriter {
           plan.noRecord(generic.name(), Quoted.own(Words.visible(generic.name()))));
       return;
     }
-    output.begin(record);
+    begin(record);
     output.draft.putAll(generic.fields());
     output.finish();
   }
 
-  @Override
-  public Report commit() throws IOException {
+  /** Completes the file without putting it in place. */
+  Report end() throws IOException {
     ensureUsable();
     finished = true;
     if (!log.stopped()) {
       output.end();
     }
-    Report report = log.report();
+    return log.report();
+  }
+
+  @Override
+  public Report commit() throws IOException {
+    Report report = end();
     if (!report.valid()) {
       close();
       throw new InvalidDataException(

@@ -13,15 +13,14 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.payfile.BindingException;
 import org.payfile.Problem;
 import org.payfile.RecordReader;
+import org.payfile.bind.Binding;
 import org.payfile.internal.bind.GroupBinding;
 import org.payfile.internal.bind.RecordBinding;
 import org.payfile.internal.container.Content;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.plan.Plan;
-import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.plan.Settings;
 
 /** Sets up readers. The bindings are by record id. */
@@ -31,24 +30,25 @@ record ReaderBuilder(
     Map<Integer, Bound> bindings,
     @Nullable Consumer<? super Problem> handler)
     implements RecordReader.Builder {
-  record Bound(Class<?> type, Function<Row, Object> maker) {}
+  record Bound(RecordBinding binding, Function<Row, Object> maker) {
+    Class<?> type() {
+      return binding.type;
+    }
+  }
 
   @Override
   public RecordReader.Builder bind(String record, Class<? extends Record> type) {
-    return with(new RecordBinding(named(plan, record), type));
+    return bind(Binding.of(record, type));
   }
 
-  static RecordPlan named(Plan plan, String name) {
-    RecordPlan record = plan.find(name);
-    if (record == null) {
-      throw new BindingException(plan.noRecord(name));
-    }
-    return record;
+  @Override
+  public RecordReader.Builder bind(Binding<?> binding) {
+    return with(new RecordBinding(plan, binding));
   }
 
   private ReaderBuilder with(RecordBinding binding) {
     Map<Integer, Bound> more = new HashMap<>(bindings);
-    more.put(binding.record.id, new Bound(binding.type, binding.maker()));
+    more.put(binding.record.id, new Bound(binding, binding.maker()));
     return new ReaderBuilder(plan, settings, Map.copyOf(more), handler);
   }
 
@@ -79,6 +79,11 @@ record ReaderBuilder(
 
   @Override
   public <T extends Record> T readAll(Path file, Class<T> type) throws IOException {
+    return readAs(file, type);
+  }
+
+  @Override
+  public <T> T readAs(Path file, Class<T> type) throws IOException {
     try (Content content = Content.of(file)) {
       return whole(content, type);
     }
@@ -86,6 +91,11 @@ record ReaderBuilder(
 
   @Override
   public <T extends Record> T readAll(InputStream in, Class<T> type) throws IOException {
+    return readAs(in, type);
+  }
+
+  @Override
+  public <T> T readAs(InputStream in, Class<T> type) throws IOException {
     try (Content content = Content.of(in, null)) {
       return whole(content, type);
     }
@@ -100,7 +110,9 @@ record ReaderBuilder(
   }
 
   private <T> T whole(Content content, Class<T> type) throws IOException {
-    GroupBinding file = new GroupBinding(plan, plan.def.file(), type);
+    GroupBinding file =
+        new GroupBinding(
+            plan, plan.def.file(), type, bindings.values().stream().map(Bound::binding).toList());
     ReaderBuilder builder = new ReaderBuilder(plan, settings, Map.of(), handler);
     for (RecordBinding binding : file.records()) {
       builder = builder.with(binding);

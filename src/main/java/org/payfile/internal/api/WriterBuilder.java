@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.BindingException;
 import org.payfile.Problem;
 import org.payfile.RecordWriter;
+import org.payfile.Report;
+import org.payfile.bind.Binding;
 import org.payfile.internal.bind.RecordBinding;
 import org.payfile.internal.container.AtomicFile;
 import org.payfile.internal.plan.Plan;
@@ -27,9 +30,15 @@ record WriterBuilder(
     implements RecordWriter.Builder {
   @Override
   public RecordWriter.Builder bind(String record, Class<? extends Record> type) {
+    return bind(Binding.of(record, type));
+  }
+
+  @Override
+  public RecordWriter.Builder bind(Binding<?> binding) {
+    String record = binding.record();
+    Class<?> type = binding.type();
     Map<Class<?>, RecordBinding> more = new HashMap<>(bindings);
-    RecordBinding earlier =
-        more.put(type, new RecordBinding(ReaderBuilder.named(plan, record), type).forWriting());
+    RecordBinding earlier = more.put(type, new RecordBinding(plan, binding).forWriting());
     if (earlier != null && !earlier.record.def.name().equals(record)) {
       throw new BindingException(
           Words.format(
@@ -48,7 +57,7 @@ record WriterBuilder(
   public RecordWriter open(Path file) throws IOException {
     AtomicFile target = new AtomicFile(file);
     try {
-      return new CheckingWriter(this, target.stream(), target, file);
+      return new CheckingWriter(this, target.stream(), target, file, false);
     } catch (RuntimeException e) {
       target.close();
       throw e;
@@ -57,6 +66,19 @@ record WriterBuilder(
 
   @Override
   public RecordWriter open(OutputStream out) {
-    return new CheckingWriter(this, out, null, null);
+    return new CheckingWriter(this, out, null, null, false);
+  }
+
+  @Override
+  public Report validate(Object records) {
+    WriterBuilder tolerant =
+        handler != null ? this : new WriterBuilder(plan, settings, bindings, problem -> {});
+    try (CheckingWriter writer =
+        new CheckingWriter(tolerant, OutputStream.nullOutputStream(), null, null, true)) {
+      writer.writeAll(records);
+      return writer.end();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.ClassUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
+import org.payfile.bind.Binding;
+import org.payfile.bind.Coded;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
@@ -24,14 +26,16 @@ import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.Words;
 import org.payfile.internal.write.Draft;
 
-/** One component of a Java record, matched with a field. Immutable. */
-final class FieldBinding implements Binding {
+/** One member of a class, matched with a field. Immutable. */
+final class FieldBinding implements MemberBinding {
   final Codec codec;
   private final Component component;
   private final Class<?> boxed;
   private final int index;
   private final boolean adapted;
   private final boolean optional;
+  private final boolean keepInitial;
+  private final Binding.@Nullable Converter<?, ?> converter;
 
   /** What stands for an absent value. */
   private final @Nullable Object none;
@@ -39,38 +43,55 @@ final class FieldBinding implements Binding {
   private final Map<String, Object> constants = new HashMap<>();
   private final Map<Object, String> codes = new HashMap<>();
 
-  FieldBinding(Component component, Codec codec) {
+  FieldBinding(Component component, Codec codec, Scope scope) {
     this.component = component;
     this.codec = codec;
     FieldDef field = codec.def;
     index = field.index();
-    boxed = ClassUtils.primitiveToWrapper(component.type());
+    converter = ConvertedValues.of(component, field.javaType(), scope);
+    keepInitial = scope.has(Binding.Option.KEEP_INITIAL_VALUES);
+    Class<?> own = component.list() ? component.source().raw() : component.type();
+    boxed = ClassUtils.primitiveToWrapper(converter == null ? own : converter.fieldType());
     adapted = !boxed.isAssignableFrom(field.javaType());
     optional = component.optional();
-    Object nothing = component.type().isPrimitive() ? (Object) false : null;
+    Object nothing = component.type() == boolean.class && !keepInitial ? (Object) false : null;
     none = optional ? Optional.empty() : nothing;
     boolean whole =
         field.type() == FieldType.INTEGER
-            && List.of(Integer.class, BigInteger.class, BigDecimal.class).contains(boxed);
+            && List.of(Short.class, Integer.class, BigInteger.class, BigDecimal.class)
+                .contains(boxed);
     boolean moment =
         field.spec() instanceof ValueSpec.Moment spec
             && spec.formatter() == null
             && (boxed == LocalDateTime.class || boxed == OffsetDateTime.class);
     if (boxed.isEnum() && field.type() == FieldType.CODE) {
       field.codes().forEach(this::matchConstant);
-    } else if (component.list() || !(whole || moment || boxed.isAssignableFrom(field.javaType()))) {
+    } else if (!(whole || moment || boxed.isAssignableFrom(field.javaType()))) {
       throw component.error(
           "is a %s, but the field holds %s values; declare it as %s%s",
-          component.source().getType().getSimpleName(),
+          (converter == null ? component.source().raw() : boxed).getSimpleName(),
           field.type().name().toLowerCase(Locale.ROOT),
           field.javaType().getSimpleName(),
-          field.type() == FieldType.CODE ? " or an enum" : "");
+          (field.type() == FieldType.CODE ? " or an enum" : "")
+              + (component.source().owner().isRecord()
+                  ? ""
+                  : ", or use convert or ignore on a Binding"));
     }
   }
 
   /** Finds the constant that is named after a code, or after its meaning up to any colon. */
   private void matchConstant(String code, String meaning) {
     List<Object> all = List.of(boxed.getEnumConstants());
+    if (Coded.class.isAssignableFrom(boxed)) {
+      all.stream()
+          .filter(each -> ((Coded) each).code().equals(code))
+          .findFirst()
+          .ifPresent(each -> constants.put(code, each));
+      if (constants.containsKey(code)) {
+        codes.put(constants.get(code), code);
+        return;
+      }
+    }
     for (String name : List.of(code, meaning.split(":", 2)[0])) {
       for (Object constant : all) {
         if (!constants.containsKey(code)
@@ -91,10 +112,10 @@ final class FieldBinding implements Binding {
   public Function<Row, @Nullable Object> reader() {
     FieldDef field = codec.def;
     boolean flag = field.type() == FieldType.BOOLEAN && field.codes().size() == 1;
-    if (component.type().isPrimitive() && !field.required() && !flag) {
+    if (component.type().isPrimitive() && !field.required() && !flag && !keepInitial) {
       throw component.error(
           "is a %s, but the field may be absent; declare it as %s or an Optional",
-          component.type(), boxed.getSimpleName());
+          component.type(), ClassUtils.primitiveToWrapper(component.type()).getSimpleName());
     }
     for (String code :
         boxed.isEnum() && field.type() == FieldType.CODE
@@ -120,7 +141,8 @@ final class FieldBinding implements Binding {
     }
     Object value = codec.quickValue(row);
     value = adapted ? adapt(value) : value;
-    return optional ? Optional.of(value) : value;
+    Object own = converter == null ? value : ConvertedValues.toMember(converter, value);
+    return optional ? Optional.ofNullable(own) : own;
   }
 
   boolean present(Row row) {
@@ -139,6 +161,13 @@ final class FieldBinding implements Binding {
     if (!(value instanceof Long number)) {
       return requireNonNull(constants.get((String) value));
     }
+    if (boxed == Short.class) {
+      if (number != number.shortValue()) {
+        throw new IllegalArgumentException(
+            component.name() + " is too large for a short; declare it as long");
+      }
+      return number.shortValue();
+    }
     if (boxed != Integer.class) {
       return boxed == BigInteger.class ? BigInteger.valueOf(number) : BigDecimal.valueOf(number);
     }
@@ -150,12 +179,20 @@ final class FieldBinding implements Binding {
   }
 
   @Override
-  public void put(Object value, Draft draft) {
+  public @Nullable String pathTo(String field) {
+    return field.equals(codec.def.name()) ? "" : null;
+  }
+
+  @Override
+  public void put(Object given, Draft draft) {
+    Object value = converter == null ? given : ConvertedValues.toField(converter, given);
+    value = value instanceof Short number ? (Object) number.longValue() : value;
     // A constant with no code fails in the codec.
-    draft.put(
-        codec,
-        value instanceof Enum<?> constant && codec.def.type() == FieldType.CODE
-            ? codes.getOrDefault(constant, constant.name())
-            : value);
+    if (value instanceof Enum<?> constant && codec.def.type() == FieldType.CODE) {
+      value =
+          codes.getOrDefault(
+              constant, constant instanceof Coded coded ? coded.code() : constant.name());
+    }
+    draft.put(codec, value);
   }
 }

@@ -1,32 +1,43 @@
 package org.payfile.internal.bind;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.payfile.BindingException;
 import org.payfile.GenericRecord;
+import org.payfile.bind.Bound;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.read.RecordInput;
 import org.payfile.internal.text.Words;
 
-/** A Java record class that holds a whole file, or one group of it. Immutable and thread-safe. */
+/** A class that holds a whole file, or one group of it. Immutable and thread-safe. */
 public final class GroupBinding {
   private final GroupDef group;
   private final Class<?> type;
   private final List<Member> members = new ArrayList<>();
 
-  /** A component; its records are generic if it has neither binding. */
+  /** The binding of the class itself, if it is also one of the group's records; or null. */
+  private final @Nullable RecordBinding self;
+
+  /** A member; its records are generic if it has neither binding. */
   private record Member(
       Component component,
+      Function<Object, @Nullable Object> getter,
       NodeDef node,
       @Nullable GroupBinding group,
       @Nullable RecordBinding record) {
@@ -38,34 +49,119 @@ public final class GroupBinding {
   /**
    * Matches a class with a group.
    *
+   * @param known the classes that the user has bound to records
    * @throws BindingException if a name or type does not fit
    */
-  public GroupBinding(Plan plan, GroupDef group, Class<?> type) {
+  public GroupBinding(Plan plan, GroupDef group, Class<?> type, Collection<RecordBinding> known) {
     this.group = group;
     this.type = type;
     List<NodeDef> nodes =
         group.members().stream().filter(node -> !(node instanceof HeadingsDef)).toList();
-    for (Component component : Component.of(type)) {
-      String name = component.name();
-      NodeDef node =
-          nodes.stream()
-              .filter(each -> each.name().equals(name))
-              .findFirst()
-              .or(() -> nodes.stream().filter(each -> plural(each.name()).equals(name)).findFirst())
-              .orElse(null);
-      if (node == null) {
+    List<RecordBinding> own =
+        known.stream()
+            .filter(each -> nodes.stream().anyMatch(node -> node.id() == each.record.id))
+            .toList();
+    self = own.stream().filter(each -> each.type == type).findFirst().orElse(null);
+    List<Property> further = new ArrayList<>();
+    for (Property member : Property.of(type)) {
+      if (Scope.unbound(member)
+          || (self != null && self.members().anyMatch(member.name()::equals))) {
+        continue;
+      }
+      String name = Scope.annotated(member).filter(each -> !each.isEmpty()).orElse(member.name());
+      NodeDef node = node(nodes, name).or(() -> byClass(nodes, own, member)).orElse(null);
+      if (node != null) {
+        members.add(member(plan, Component.of(member, null), node, known));
+      } else if ((type.isRecord() && self == null) || Scope.annotated(member).isPresent()) {
         String advice = Words.suggest(name, nodes.stream().map(NodeDef::name).toList());
-        throw component.error("is not a record or group of the " + group.name() + advice);
+        throw member.error("is not a record or group of the " + group.name() + advice);
+      } else {
+        further.add(member);
       }
-      if (node.maxOccurs() > 1 && !component.list()) {
-        throw component.error(
-            "must be a List, because " + node.name() + " may occur more than once");
+    }
+    further.forEach(member -> checkFurther(plan, nodes, member));
+    if (members.isEmpty() && !type.isRecord()) {
+      throw new BindingException(
+          Words.format(
+              "%s has no member that is a record or group of the %s: %s",
+              type.getSimpleName(),
+              group.name(),
+              Words.list(nodes.stream().map(NodeDef::name).toList(), "or")));
+    }
+    members.sort(Comparator.comparingInt(each -> type.isRecord() ? 0 : each.node.id()));
+    checkDistinct();
+  }
+
+  private static Optional<NodeDef> node(List<NodeDef> nodes, String name) {
+    return nodes.stream()
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .or(() -> nodes.stream().filter(each -> plural(each.name()).equals(name)).findFirst());
+  }
+
+  private static Class<?> held(Property member) {
+    Class<?> inside = Component.inside(member.generic(), member.owner());
+    return inside == null ? member.raw() : inside;
+  }
+
+  /** Finds the record that the class of a member is bound to, or is annotated with. */
+  private static Optional<NodeDef> byClass(
+      List<NodeDef> nodes, List<RecordBinding> known, Property member) {
+    Class<?> held = held(member);
+    return known.stream()
+        .filter(each -> each.type == held && held != member.owner())
+        .map(each -> each.record.def.name())
+        .findFirst()
+        .or(() -> Optional.ofNullable(held.getAnnotation(Bound.class)).map(Bound::value))
+        .flatMap(name -> node(nodes, name));
+  }
+
+  private static Member member(
+      Plan plan, Component component, NodeDef node, Collection<RecordBinding> known) {
+    if (node.maxOccurs() > 1 && !component.list()) {
+      throw component.error("must be a List, because " + node.name() + " may occur more than once");
+    }
+    Class<?> own = component.type();
+    GroupBinding inner =
+        node instanceof GroupDef held ? new GroupBinding(plan, held, own, known) : null;
+    RecordBinding record =
+        inner != null || own == GenericRecord.class
+            ? null
+            : known.stream()
+                .filter(each -> each.type == own && each.record.id == node.id())
+                .findFirst()
+                .orElseGet(() -> new RecordBinding(plan.record(node.id()), own));
+    return new Member(component, component.getter(), node, inner, record);
+  }
+
+  /** Refuses a further member that looks like records which the class otherwise lacks. */
+  private void checkFurther(Plan plan, List<NodeDef> nodes, Property member) {
+    Class<?> held = held(member);
+    for (NodeDef node : nodes) {
+      boolean taken =
+          (self != null && self.record.id == node.id())
+              || members.stream().anyMatch(each -> each.node.id() == node.id());
+      if (!taken
+          && node instanceof RecordDef
+          && !Property.isValue(held)
+          && held != type
+          && Inference.shared(plan.record(node.id()), held) > 0) {
+        throw member.error(
+            "may hold the record %s; if so, call bind(\"%s\", %s.class), and if not, mark it"
+                + " @Unbound",
+            node.name(), node.name(), held.getSimpleName());
       }
-      Class<?> own = component.type();
-      GroupBinding inner = node instanceof GroupDef held ? new GroupBinding(plan, held, own) : null;
-      boolean bound = inner == null && own != GenericRecord.class;
-      RecordBinding record = bound ? new RecordBinding(plan.record(node.id()), own) : null;
-      members.add(new Member(component, node, inner, record));
+    }
+  }
+
+  private void checkDistinct() {
+    for (int i = 1; i < members.size() && !type.isRecord(); i++) {
+      Member member = members.get(i);
+      if (member.node.id() == members.get(i - 1).node.id()) {
+        throw member.component.error(
+            "and %s both hold %s; mark one @Unbound",
+            members.get(i - 1).component.name(), member.node.name());
+      }
     }
   }
 
@@ -82,10 +178,17 @@ public final class GroupBinding {
 
   /** Passes each record that an object holds, in file order, with its binding or null. */
   public void forEach(Object object, BiConsumer<Object, @Nullable RecordBinding> action) {
+    boolean selfDue = self != null;
     for (Member member :
         members.stream().sorted(Comparator.comparingInt(each -> each.node.id())).toList()) {
-      Object value = Component.get(member.component.accessor(), object);
-      for (Object item : value instanceof List<?> list ? list : Stream.ofNullable(value).toList()) {
+      if (selfDue && requireNonNull(self).record.id < member.node.id()) {
+        selfDue = false;
+        action.accept(object, self);
+      }
+      Object value = member.getter.apply(object);
+      boolean many = value != null && member.component.list();
+      for (Object item :
+          many ? Component.items(requireNonNull(value)) : Stream.ofNullable(value).toList()) {
         if (member.group != null) {
           member.group.forEach(item, action);
         } else {
@@ -93,11 +196,38 @@ public final class GroupBinding {
         }
       }
     }
+    if (selfDue) {
+      action.accept(object, self);
+    }
   }
 
-  /** Starts collecting one occurrence of the group. */
+  /**
+   * Starts collecting one occurrence of the group.
+   *
+   * @throws BindingException if a class cannot be made
+   */
   public Collector collector() {
-    return new Collector(0);
+    Map<GroupBinding, Makers.Maker> makers = new HashMap<>();
+    addMakers(makers);
+    return new Collector(0, makers);
+  }
+
+  private void addMakers(Map<GroupBinding, Makers.Maker> makers) {
+    if (self != null) {
+      throw new BindingException(
+          Words.format(
+              "%s is bound to %s, so it cannot also be read as the whole %s; give that record a"
+                  + " class of its own",
+              type.getSimpleName(), self.record.def.name(), group.name()));
+    }
+    makers.put(
+        this,
+        Makers.of(type, members.stream().map(each -> each.component.source()).toList(), false));
+    for (Member member : members) {
+      if (member.group != null) {
+        member.group.addMakers(makers);
+      }
+    }
   }
 
   /** The records of one occurrence of the group, as they are read. */
@@ -105,7 +235,10 @@ public final class GroupBinding {
     private final long occurrence;
     private final Map<Integer, List<Object>> items = new HashMap<>();
 
-    private Collector(long occurrence) {
+    private final Map<GroupBinding, Makers.Maker> makers;
+
+    private Collector(long occurrence, Map<GroupBinding, Makers.Maker> makers) {
+      this.makers = makers;
       this.occurrence = occurrence;
     }
 
@@ -122,7 +255,7 @@ public final class GroupBinding {
             && record.id <= member.node.lastId()) {
           long now = input.begun(member.group.group);
           if (list.isEmpty() || ((Collector) list.get(list.size() - 1)).occurrence != now) {
-            list.add(member.group.new Collector(now));
+            list.add(member.group.new Collector(now, makers));
           }
           ((Collector) list.get(list.size() - 1)).add(record, value, input);
           return;
@@ -130,7 +263,7 @@ public final class GroupBinding {
       }
     }
 
-    /** Makes the Java record. */
+    /** Makes the object. */
     public Object build() {
       List<@Nullable Object> arguments = new ArrayList<>();
       for (Member member : members) {
@@ -140,9 +273,12 @@ public final class GroupBinding {
                 .toList();
         Optional<Object> first = values.stream().findFirst();
         Object one = member.component.optional() ? first : first.orElse(null);
-        arguments.add(member.component.list() ? values : one);
+        arguments.add(
+            member.component.list()
+                ? member.component.collector().apply(new ArrayList<>(values))
+                : one);
       }
-      return Component.make(Component.constructor(type), arguments.toArray());
+      return requireNonNull(makers.get(GroupBinding.this)).make(arguments.toArray());
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.payfile.internal.bind;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -12,24 +11,24 @@ import org.payfile.internal.model.ListDef;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.write.Draft;
 
-/** A List component of a Java record, matched with a list. Immutable. */
-final class ListBinding implements Binding {
+/** A member that is a collection, matched with a list. Immutable. */
+final class ListBinding implements MemberBinding {
   final ListDef list;
-  final Binding item;
+  final MemberBinding item;
+  private final Component component;
 
-  ListBinding(Component component, RecordPlan record, ListDef list) {
+  ListBinding(Component component, RecordPlan record, ListDef list, Scope scope) {
+    this.component = component;
     this.list = list;
-    if (!component.list() || !(list.ofValues() || component.type().isRecord())) {
+    if (!component.list() || !(list.ofValues() || component.hasMembers())) {
       throw component.error(
-          "repeats; declare it as a List" + (list.ofValues() ? "" : " of Java records"));
+          "repeats; declare it as a List" + (list.ofValues() ? "" : " of Java records or beans"));
     }
     RecordPlan plan = record.items[list.index()];
     item =
         list.ofValues()
-            ? new FieldBinding(
-                new Component(component.source(), component.type(), false, false),
-                plan.codecs.get(0))
-            : new RecordBinding(plan, component.type());
+            ? new FieldBinding(component.item(), plan.codecs.get(0), scope)
+            : RecordBinding.ofItem(plan, null, component, scope);
   }
 
   @Override
@@ -45,24 +44,35 @@ final class ListBinding implements Binding {
   @Override
   public Function<Row, @Nullable Object> reader() {
     Function<Row, @Nullable Object> reader = item.reader();
+    Function<List<@Nullable Object>, Object> collector = component.collector();
     return row -> {
       Items items = row.lists[list.index()];
       List<@Nullable Object> values = new ArrayList<>(items.size);
       for (int i = 0; i < items.size; i++) {
         values.add(reader.apply(items.get(i)));
       }
-      return Collections.unmodifiableList(values);
+      return collector.apply(values);
     };
   }
 
   @Override
   public void put(Object value, Draft draft) {
-    List<?> values = (List<?>) value;
+    List<?> values = Component.items(value);
     for (Object each : draft.lists.fits(list, values.size()) ? values : List.of()) {
       Draft added = draft.lists.add(list);
       if (each != null) {
         item.put(each, added);
       }
     }
+  }
+
+  @Override
+  public @Nullable String pathTo(String field) {
+    if (!field.startsWith(list.name() + "[")) {
+      return field.equals(list.name()) ? "" : null;
+    }
+    int end = field.indexOf(']') + 1;
+    String rest = end < field.length() ? item.pathTo(field.substring(end + 1)) : null;
+    return field.substring(list.name().length(), end) + (rest == null ? "" : rest);
   }
 }

@@ -1,20 +1,18 @@
 package org.payfile.internal.bind;
 
-import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.BindingException;
-import org.payfile.FieldType;
+import org.payfile.bind.Binding;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.Extent;
 import org.payfile.internal.model.FieldDef;
@@ -27,108 +25,124 @@ import org.payfile.internal.text.Words;
 import org.payfile.internal.write.Draft;
 
 /**
- * A Java record class matched with a kind of record. A component that is itself a Java record takes
- * further fields of the same record. An underscore may end a name that Java would forbid. Immutable
- * and thread-safe.
+ * A class matched with a kind of record, with an item, or with some of their fields. An underscore
+ * may end a name that Java would forbid. Immutable and thread-safe.
  */
-public final class RecordBinding implements Binding {
-  private static final int MAX_DEPTH = 10;
-
+public final class RecordBinding implements MemberBinding {
   public final RecordPlan record;
   public final Class<?> type;
 
   private final List<Member> parts = new ArrayList<>();
+  private final boolean keepInitial;
 
-  private record Member(Component component, MethodHandle accessor, Binding binding) {}
+  /** The binding whose functions give further fields, or null if there are none. */
+  private final @Nullable Binding<?> deriving;
+
+  private record Member(
+      Component component, Function<Object, @Nullable Object> getter, MemberBinding binding) {}
+
+  /** Matches a class with a record by its names and annotations alone. */
+  RecordBinding(RecordPlan record, Class<?> type) {
+    this(record, Scope.of(Binding.of(record.def.name(), type)));
+  }
 
   /**
    * Matches a class with a record.
    *
    * @throws BindingException if a name or type does not fit
    */
-  public RecordBinding(RecordPlan record, Class<?> type) {
-    this(record, type, null, 0);
+  public RecordBinding(Plan plan, Binding<?> binding) {
+    this(named(plan, binding.record()), Scope.of(binding));
   }
 
-  /**
-   * Matches a class, which may be nested some levels deep, with a record or one occurrence of its
-   * repeat.
-   */
-  RecordBinding(RecordPlan record, Class<?> type, Run.@Nullable Step within, int depth) {
+  private RecordBinding(RecordPlan record, Scope scope) {
+    this(record, scope.binding().type(), new Matcher(record, null, scope), scope, true);
+  }
+
+  /** Matches the class of a nested object or an item. */
+  RecordBinding(RecordPlan record, Class<?> type, Matcher matcher, Scope scope) {
+    this(record, type, matcher, scope, false);
+  }
+
+  private RecordBinding(
+      RecordPlan record, Class<?> type, Matcher matcher, Scope scope, boolean whole) {
     this.record = record;
     this.type = type;
-    for (Component component : Component.of(type)) {
-      parts.add(new Member(component, component.accessor(), bind(component, within, depth)));
+    keepInitial = scope.has(Binding.Option.KEEP_INITIAL_VALUES);
+    deriving = whole && !scope.binding().derived().isEmpty() ? scope.binding() : null;
+    for (Matcher.Match match : matcher.match(type)) {
+      parts.add(new Member(match.component(), match.component().getter(), match.binding()));
+    }
+    if (whole) {
+      scope.checkPaths();
+      matcher.checkFurther(this);
+      checkWhole(scope);
     }
   }
 
-  private Binding bind(Component component, Run.@Nullable Step within, int depth) {
-    String name = component.name().replaceFirst("_$", "");
-    Part member = within == null ? record.def.repeat(name) : within.run().member(name);
-    FieldDef field = within == null ? record.def.find(name) : null;
-    ListDef list = record.def.list(name);
-    if (list != null) {
-      return new ListBinding(component, record, list);
+  /** Matches the class of the items of a list, or of one occurrence of a repeat. */
+  static RecordBinding ofItem(
+      RecordPlan record, Run.@Nullable Step within, Component list, Scope scope) {
+    Matcher matcher = new Matcher(record, within, scope.item(list.source()));
+    RecordBinding item = new RecordBinding(record, list.type(), matcher, scope);
+    matcher.checkFurther(item);
+    if (item.parts.isEmpty() && !list.type().isRecord()) {
+      throw list.error(
+          "holds %s, which has no member that is a field of the items",
+          list.type().getSimpleName());
     }
-    if (member instanceof Part.Repeat repeat) {
-      return new RepeatBinding(component, record, repeat);
-    }
-    field = member == null ? field : record.shapes[0].field(member.from());
-    if (field != null && (field.type() == FieldType.CUSTOM || !component.type().isRecord())) {
-      return new FieldBinding(component, record.codecs.get(field.index()));
-    }
-    if (component.type().isRecord() && !component.list() && depth < MAX_DEPTH) {
-      return new RecordBinding(record, component.type(), within, depth + 1);
-    }
-    String wrong = component.name();
-    throw component.error(
-        "does not fit: %s",
-        within == null
-            ? record.def.noField(wrong)
-            : Run.name(within.part())
-                + " has no field "
-                + wrong
-                + Words.suggest(wrong, within.run().memberNames()));
+    return item;
   }
 
-  /** Finds the kind of record that an unbound class stands for. */
-  public static RecordBinding infer(Plan plan, Class<?> type) {
-    String simple = type.getSimpleName().replaceFirst("_+$", "");
-    for (RecordPlan record : plan.records) {
-      // Records whose names differ only in case are told apart first.
-      if (record.def.name().equalsIgnoreCase(simple)
-          && simple.endsWith(record.def.name().substring(1))) {
-        return new RecordBinding(record, type);
+  private void checkWhole(Scope scope) {
+    for (String name : derived()) {
+      if (record.def.find(name) == null
+          && record.def.list(name) == null
+          && record.def.repeat(name) == null) {
+        throw new BindingException(
+            type.getSimpleName() + " cannot derive " + name + ": " + record.def.noField(name));
       }
     }
-    List<String> names = leaves(type, 0);
-    Map<Long, List<RecordPlan>> byScore = new TreeMap<>(Comparator.reverseOrder());
-    for (RecordPlan record : plan.records) {
-      if (Words.key(record.def.name()).equals(Words.key(type.getSimpleName()))) {
-        return new RecordBinding(record, type);
-      }
-      long shared = record.def.fieldNames().stream().filter(names::contains).count();
-      byScore.computeIfAbsent(shared, score -> new ArrayList<>()).add(record);
-    }
-    List<RecordPlan> best = byScore.values().iterator().next();
-    if (best.size() > 1) {
+    if (parts.isEmpty() && deriving == null && !type.isRecord() && !scope.onlyNamed()) {
       throw new BindingException(
           Words.format(
-              "%s could be %s; say which with bind(name, %s.class)",
-              type.getSimpleName(),
-              Words.list(best.stream().map(record -> record.def.name()).toList(), "or"),
-              type.getSimpleName()));
+              "%s has no member that is a field of %s; name its members with Binding.map or @Bound",
+              type.getSimpleName(), record.def.name()));
     }
-    return new RecordBinding(best.get(0), type);
   }
 
-  private static List<String> leaves(Class<?> type, int depth) {
-    List<String> names = new ArrayList<>();
-    for (Component each : Component.of(type)) {
-      boolean nested = each.type().isRecord() && depth < MAX_DEPTH;
-      names.addAll(nested ? leaves(each.type(), depth + 1) : List.of(each.name()));
+  private Set<String> derived() {
+    return deriving == null ? Set.of() : deriving.derived().keySet();
+  }
+
+  static RecordPlan named(Plan plan, String name) {
+    RecordPlan record = plan.find(name);
+    if (record == null) {
+      throw new BindingException(plan.noRecord(name));
     }
-    return names;
+    return record;
+  }
+
+  /** Returns the names of the members that are bound. */
+  Stream<String> members() {
+    return parts.stream().map(part -> part.component.name());
+  }
+
+  /** Returns the path of the member that stands for a problem's field, or null if none does. */
+  public @Nullable String memberPath(String field) {
+    String path = pathTo(field);
+    return path == null ? null : path.substring(1);
+  }
+
+  @Override
+  public @Nullable String pathTo(String field) {
+    for (Member part : parts) {
+      String rest = part.binding.pathTo(field);
+      if (rest != null) {
+        return "." + part.component.name() + rest;
+      }
+    }
+    return null;
   }
 
   @Override
@@ -148,39 +162,50 @@ public final class RecordBinding implements Binding {
   }
 
   /**
-   * Returns what makes Java records from rows. Whatever the class's constructor throws is passed
-   * on.
+   * Returns what makes objects from rows. Whatever the class's constructor throws is passed on.
    *
    * @throws BindingException if a component could not hold every valid value
    */
   public Function<Row, Object> maker() {
     List<Function<Row, @Nullable Object>> readers = new ArrayList<>();
-    parts.forEach(part -> readers.add(readerOf(part)));
-    MethodHandle constructor = Component.constructor(type);
+    // A getter that only works its value out has nowhere to keep one.
+    List<Member> kept =
+        parts.stream()
+            .filter(
+                part ->
+                    part.component.source().field() != null
+                        || part.component.source().setter() != null
+                        || part.component.list())
+            .toList();
+    kept.forEach(part -> readers.add(readerOf(part)));
+    Makers.Maker maker =
+        Makers.of(type, kept.stream().map(part -> part.component.source()).toList(), keepInitial);
     return row -> {
       @Nullable Object[] values = new Object[readers.size()];
       for (int i = 0; i < values.length; i++) {
         values[i] = readers.get(i).apply(row);
       }
-      return Component.make(constructor, values);
+      return maker.make(values);
     };
   }
 
   private static Function<Row, @Nullable Object> readerOf(Member part) {
-    if (!(part.component.optional() && part.binding instanceof RecordBinding nested)) {
+    Component component = part.component;
+    boolean mayLack = component.optional() || !component.source().owner().isRecord();
+    if (!(mayLack && part.binding instanceof RecordBinding nested)) {
       return part.binding.reader();
     }
-    // An optional nested record is empty when none of its fields has a value.
+    // Such a nested object is absent when none of its fields has a value.
     List<FieldBinding> fields = nested.fields().toList();
     List<ListBinding> lists = nested.lists().toList();
     Function<Row, Object> maker = nested.maker();
-    return row ->
-        Optional.of(row)
-            .filter(
-                any ->
-                    fields.stream().anyMatch(field -> field.present(row))
-                        || lists.stream().anyMatch(each -> row.lists[each.list.index()].size > 0))
-            .map(maker);
+    return row -> {
+      boolean present =
+          fields.stream().anyMatch(field -> field.present(row))
+              || lists.stream().anyMatch(each -> row.lists[each.list.index()].size > 0);
+      Object value = present ? maker.apply(row) : null;
+      return component.optional() ? Optional.ofNullable(value) : value;
+    };
   }
 
   /**
@@ -190,9 +215,11 @@ public final class RecordBinding implements Binding {
    */
   public RecordBinding forWriting() {
     List<String> given =
-        Stream.concat(
+        Stream.of(
                 fields().map(field -> field.codec.def.name()),
-                lists().map(each -> each.list.name()))
+                lists().map(each -> each.list.name()),
+                derived().stream())
+            .flatMap(names -> names)
             .toList();
     lists()
         .map(each -> each.item)
@@ -224,7 +251,7 @@ public final class RecordBinding implements Binding {
               type.getSimpleName(),
               record.def.name(),
               Words.list(lacking, "and"),
-              lacking.size() == 1 ? "that component" : "those components"));
+              advice(lacking.size() == 1)));
     }
     if (!twice.isEmpty()) {
       throw new BindingException(
@@ -236,6 +263,13 @@ public final class RecordBinding implements Binding {
     return this;
   }
 
+  private String advice(boolean one) {
+    if (type.isRecord()) {
+      return one ? "that component" : "those components";
+    }
+    return (one ? "that member" : "those members") + ", or use Binding.map or Binding.derive";
+  }
+
   /**
    * Returns whether a field is a repeat's count, or in an optional occurrence of one that the class
    * leaves out.
@@ -245,12 +279,18 @@ public final class RecordBinding implements Binding {
     int cell = field.slot().cell();
     List<Run.Step> steps = extent.around(cell);
     for (Run.Step step : steps) {
+      if (step.part() instanceof Part.Repeat repeat && derived().contains(repeat.name())) {
+        return true;
+      }
       if (step.part() instanceof Part.Repeat repeat
           && step.index() >= repeat.min()
           && (given.get(repeat.from(), repeat.to()).isEmpty()
               || (steps.size() == 1
                   && parts.stream()
-                      .noneMatch(part -> part.component.name().equals(repeat.name()))))) {
+                      .noneMatch(
+                          part ->
+                              part.binding instanceof RepeatBinding own
+                                  && own.repeat.name().equals(repeat.name()))))) {
         return true;
       }
     }
@@ -267,10 +307,23 @@ public final class RecordBinding implements Binding {
   public void put(Object object, Draft draft) {
     for (int i = 0; i < parts.size(); i++) {
       Member part = parts.get(i);
-      Object value = Component.get(part.accessor, object);
+      Object value = part.getter.apply(object);
       if (value != null) {
         part.binding.put(value, draft);
       }
     }
+    if (deriving != null) {
+      draft.putAll(derive(deriving, object));
+    }
+  }
+
+  private static <T> Map<String, Object> derive(Binding<T> binding, Object object) {
+    Map<String, Object> values = new HashMap<>();
+    binding
+        .derived()
+        .forEach(
+            (field, function) ->
+                values.compute(field, (name, none) -> function.apply(binding.type().cast(object))));
+    return values;
   }
 }

@@ -3,7 +3,6 @@ package org.payfile.internal.bind;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -14,35 +13,39 @@ import org.payfile.internal.model.Run;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.write.Draft;
 
-/** A List component of a Java record, matched with a repeat. Immutable. */
-final class RepeatBinding implements Binding {
-  private final Part.Repeat repeat;
-  private final List<Binding> occurrences = new ArrayList<>();
+/** A member that is a collection, matched with a repeat. Immutable. */
+final class RepeatBinding implements MemberBinding {
+  final Part.Repeat repeat;
+  private final Component component;
+  private final List<MemberBinding> occurrences = new ArrayList<>();
 
-  RepeatBinding(Component component, RecordPlan record, Part.Repeat repeat) {
+  RepeatBinding(Component component, RecordPlan record, Part.Repeat repeat, Scope scope) {
+    this.component = component;
     this.repeat = repeat;
-    if (!component.list() || (repeat.grouped() && !component.type().isRecord())) {
+    if (!component.list() || (repeat.grouped() && !component.hasMembers())) {
       throw component.error(
-          "repeats; declare it as a List" + (repeat.grouped() ? " of Java records" : ""));
+          "repeats; declare it as a List" + (repeat.grouped() ? " of Java records or beans" : ""));
     }
-    Component item = new Component(component.source(), component.type(), false, false);
+    Component item = component.item();
     for (int i = 0; i < repeat.max(); i++) {
       occurrences.add(
           repeat.grouped()
-              ? new RecordBinding(record, item.type(), new Run.Step(repeat, i), 0)
-              : new FieldBinding(item, requireNonNull(record.codec(repeat.runs().get(i).from()))));
+              ? RecordBinding.ofItem(record, new Run.Step(repeat, i), component, scope)
+              : new FieldBinding(
+                  item, requireNonNull(record.codec(repeat.runs().get(i).from())), scope));
     }
   }
 
   @Override
   public Stream<FieldBinding> fields() {
-    return occurrences.stream().flatMap(Binding::fields);
+    return occurrences.stream().flatMap(MemberBinding::fields);
   }
 
   @Override
   public Function<Row, @Nullable Object> reader() {
     List<Function<Row, @Nullable Object>> readers =
-        occurrences.stream().map(Binding::reader).toList();
+        occurrences.stream().map(MemberBinding::reader).toList();
+    Function<List<@Nullable Object>, Object> collector = component.collector();
     return row -> {
       List<@Nullable Object> items = new ArrayList<>();
       for (int i = 0; i < readers.size(); i++) {
@@ -50,13 +53,13 @@ final class RepeatBinding implements Binding {
           items.add(readers.get(i).apply(row));
         }
       }
-      return Collections.unmodifiableList(items);
+      return collector.apply(items);
     };
   }
 
   @Override
   public void put(Object list, Draft draft) {
-    List<?> items = (List<?>) list;
+    List<?> items = Component.items(list);
     int size = draft.repeats.begin(repeat, items.size());
     for (int i = 0; i < size; i++) {
       Object item = items.get(i);
@@ -64,5 +67,16 @@ final class RepeatBinding implements Binding {
         occurrences.get(i).put(item, draft);
       }
     }
+  }
+
+  @Override
+  public @Nullable String pathTo(String field) {
+    for (int i = 0; i < occurrences.size(); i++) {
+      String rest = occurrences.get(i).pathTo(field);
+      if (rest != null) {
+        return "[" + i + "]" + rest;
+      }
+    }
+    return field.equals(repeat.name()) ? "" : null;
   }
 }

@@ -65,6 +65,9 @@ public final class Rules {
   /** Whether a rule has found that the rest of the open group is of another format. */
   private boolean skipping;
 
+  /** The line that first had the key of the rule that has just failed, or 0. */
+  private long otherLine;
+
   /** A writer's part in the end of a group. */
   public interface Writer {
     /** Fills in the values of a record that look ahead. */
@@ -334,6 +337,7 @@ public final class Rules {
       boolean unique = stop.clause().require() == null;
       long first = unique ? keys.clash(stop.rule(), line, remember || stop.rule().local) : 0;
       if (!unique || first > 0) {
+        otherLine = stop.rule().local ? 0 : first;
         failures.failed(
             stop.rule(), stop.clause().at(), stop.clause().message().render(frame, first));
       }
@@ -344,7 +348,7 @@ public final class Rules {
     skipping |= rule.def.skip() && !writing;
     // A writer cannot make what a reader would skip.
     Severity severity = rule.def.skip() && writing ? Severity.ERROR : rule.severity();
-    RuleId id = new RuleId.Declared(rule.id());
+    RuleId id = new RuleId.Declared(rule.id(), otherLine);
     if (at == null) {
       coding.faults.add(Fault.of(id, severity, Fault.Spot.RECORD, message));
       return;
@@ -362,7 +366,7 @@ public final class Rules {
 
   private void groupRuleFailed(
       GroupDef group, long line, CompiledRule rule, @Nullable FieldRef at, String message) {
-    RuleId id = new RuleId.Declared(rule.id());
+    RuleId id = new RuleId.Declared(rule.id(), otherLine);
     if (at == null || frame.rows[at.record.id()].lines[at.codec.def.slot().line()] == null) {
       LocatedProblem.Where where =
           LocatedProblem.Where.at(line, 1, group.id() == 0 ? null : group.name());

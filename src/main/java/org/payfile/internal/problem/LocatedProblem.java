@@ -3,6 +3,7 @@ package org.payfile.internal.problem;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Problem;
@@ -13,10 +14,35 @@ import org.payfile.Severity;
  *
  * @param source the rule that was broken, whatever id the layout gives it
  * @param rule the id under which it is reported
+ * @param origin the objects that it leads back to, or null
  */
 public record LocatedProblem(
-    RuleId source, String rule, Severity severity, boolean repairable, String message, Where where)
+    RuleId source,
+    String rule,
+    Severity severity,
+    boolean repairable,
+    String message,
+    Where where,
+    @Nullable Origin origin)
     implements Problem {
+  /** Makes a problem that leads back to no object. */
+  public LocatedProblem(
+      RuleId source,
+      String rule,
+      Severity severity,
+      boolean repairable,
+      String message,
+      Where where) {
+    this(source, rule, severity, repairable, message, where, null);
+  }
+
+  /**
+   * What the user gave for the record at fault.
+   *
+   * @param other what was given for the record that it repeats
+   */
+  public record Origin(Object object, @Nullable String member, @Nullable Object other) {}
+
   /**
    * Where a problem lies, and what the file has there.
    *
@@ -54,7 +80,7 @@ public record LocatedProblem(
 
   /** Returns the problem under another id, or in other words. */
   public LocatedProblem reworded(String id, String words) {
-    return new LocatedProblem(source, id, severity, repairable, words, where);
+    return new LocatedProblem(source, id, severity, repairable, words, where, origin);
   }
 
   /**
@@ -94,6 +120,33 @@ public record LocatedProblem(
   @Override
   public Optional<Excerpt> excerpt() {
     return Optional.ofNullable(where.excerpt).map(Supplier::get);
+  }
+
+  /** Returns the problem as one in a user's object. */
+  public LocatedProblem from(Origin given) {
+    return new LocatedProblem(source, rule, severity, repairable, message, where, given);
+  }
+
+  @Override
+  public OptionalLong otherLine() {
+    return source instanceof RuleId.Declared own && own.otherLine() > 0
+        ? OptionalLong.of(own.otherLine())
+        : OptionalLong.empty();
+  }
+
+  @Override
+  public <T> Optional<T> object(Class<T> type) {
+    return Optional.ofNullable(origin).map(Origin::object).filter(type::isInstance).map(type::cast);
+  }
+
+  @Override
+  public Optional<String> member() {
+    return Optional.ofNullable(origin).map(Origin::member);
+  }
+
+  @Override
+  public <T> Optional<T> otherObject(Class<T> type) {
+    return Optional.ofNullable(origin).map(Origin::other).filter(type::isInstance).map(type::cast);
   }
 
   private List<Object> parts() {

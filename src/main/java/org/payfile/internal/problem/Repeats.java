@@ -26,7 +26,10 @@ final class Repeats {
    * @param kept whether a new problem will be listed
    */
   boolean repeats(LocatedProblem problem, long record, boolean kept) {
-    if (!problem.repairable() || !(problem.source() instanceof EngineRule rule)) {
+    // Each of a user's objects is corrected on its own, so each needs its own problem.
+    if (!problem.repairable()
+        || problem.origin() != null
+        || !(problem.source() instanceof EngineRule rule)) {
       return false;
     }
     return switch (rule) {

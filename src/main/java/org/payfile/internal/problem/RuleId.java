@@ -4,6 +4,15 @@ package org.payfile.internal.problem;
 public interface RuleId {
   String id();
 
-  /** A layout's own rule or check. */
-  record Declared(String id) implements RuleId {}
+  /**
+   * A layout's own rule or check.
+   *
+   * @param otherLine for a rule on uniqueness, the line that first had the key; otherwise 0
+   */
+  record Declared(String id, long otherLine) implements RuleId {
+    /** Names a rule that concerns no other line. */
+    public Declared(String id) {
+      this(id, 0);
+    }
+  }
 }

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.write.Draft;
 
-/** How one component of a Java record is read and written. Immutable. */
-interface Binding {
+/** How one member of a class is read and written. Immutable. */
+interface MemberBinding {
   /** Returns the fields that the component stands for. */
   Stream<FieldBinding> fields();
 
@@ -25,4 +25,10 @@ interface Binding {
 
   /** Sets the fields of a record that is being written from the component's value. */
   void put(Object value, Draft draft);
+
+  /**
+   * Returns the path, from this member on, to what stands for a problem's field: empty for the
+   * member itself, or such as {@code [0].taxCode}. Returns null if the field is not this member's.
+   */
+  @Nullable String pathTo(String field);
 }
