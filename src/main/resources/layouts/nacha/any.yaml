@@ -319,13 +319,14 @@ records:
           - include: ./_addenda#change
           - include: ./_addenda#return
         rules:
+          # Where the addenda indicator is wrong, these two say nothing more.
           - id: nacha.answer-addenda
-            when: entry.transactionCode in codes.return && batchHeader.entryClass != 'DNE'
+            when: has(entry.hasAddenda) && entry.transactionCode in codes.return && batchHeader.entryClass != 'DNE'
             require: count(returnAddenda) + count(changeAddenda) > 0
             at: entry.transactionCode
             message: "{label} {value} indicates a return or a notification of change, but no addenda record gives the reason"
           - id: nacha.class-addenda
-            when: count(returnAddenda) == 0 && batchHeader.entryClass in ['DNE', 'ENR', 'IAT', 'MTE', 'POS', 'SHR']
+            when: has(entry.hasAddenda) && count(returnAddenda) == 0 && batchHeader.entryClass in ['DNE', 'ENR', 'IAT', 'MTE', 'POS', 'SHR']
             require: >-
               count(paymentAddenda) + count(terminalAddenda) + count(iatAddenda) > 0
               || (batchHeader.entryClass in ['MTE', 'POS', 'SHR'] && entry.amount == 0)

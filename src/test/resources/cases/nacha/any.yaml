@@ -113,6 +113,8 @@ cases:
   no such reason: {<<: *return, put: {4/4: R48}, expect: error field.code 4 reasonCode}
   return with a forward code: {<<: *return, put: {3/2: "22"}, expect: [warning nacha.return-code 4, warning nacha.returned 4]}
   return without its reason: {put: {32/2: "26"}, expect: error nacha.answer-addenda 32 transactionCode}
+  return whose addenda is lost:
+    {<<: *return, delete: 4, put: {4/10: "1", 5/21: "1"}, duplicate: {9: 1}, expect: error field.computed 3 hasAddenda}
   return among forward entries: {put: {4/2: "21"}, expect: error nacha.mixed-batch 4 transactionCode}
 
   # Notifications of change
