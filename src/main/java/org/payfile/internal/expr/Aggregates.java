@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.LayoutException;
 import org.payfile.RecordList;
-import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.ListDef;
 import org.payfile.internal.model.NodeDef;
@@ -109,8 +108,8 @@ final class Aggregates {
         program.layout.recordsAndItems().stream()
                 .anyMatch(
                     record ->
-                        record.find(path) instanceof FieldDef
-                                && record.field(path).type() == FieldType.BOOLEAN
+                        (record.find(path) != null
+                                && record.field(path).type() == FieldType.BOOLEAN)
                             || record.lets().containsKey(path))
             || program.layout.names().lets().containsKey(path);
     if (path.equals("file")
