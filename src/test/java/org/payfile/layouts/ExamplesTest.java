@@ -118,6 +118,8 @@ class ExamplesTest {
               "i-connect/payroll-extract",
               "2:33 field.date",
               "3:2 field.spreadsheet"),
+          example("nest_accepted.csv", "nest/payment-submission"),
+          example("nest_error_log.csv", "nest/contribution-error-log"),
           example(PAYMENT, "nest/payment-submission"),
           example("fps.xml", "hmrc/fps-2027"),
           example(
