@@ -50,6 +50,17 @@ class DraftCommandTest {
   }
 
   @Test
+  void aDraftedConversionFindsALayoutInAnotherFolder() throws IOException {
+    String layout = folder.resolve("it's.yaml").toString();
+    assertThat(run("draft", "-", "--dates", "day-first", "-o", layout).status).isZero();
+    String out = Files.createDirectory(folder.resolve("own")).resolve("c.yaml").toString();
+    assertThat(run("draft", "-", "--to", layout, "-o", out)).isEqualTo(new Run(0, "", ""));
+    assertThat(run("lint", out).out).isEqualTo(out + ": no faults\n");
+    assertThat(run("write", "--using", out, "--dates", "day-first", "-o", "-", "-").out)
+        .isEqualTo(SAMPLE);
+  }
+
+  @Test
   void theHeadingRowCanBeRuledOut() {
     assertThat(run("draft", "-", "--headings", "0").out).contains("field2").doesNotContain("Paid");
   }

@@ -14,7 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 class GeneratedFilesTest {
   @Test
   void theyAreFresh() throws IOException {
-    GeneratedFiles files = new GeneratedFiles(Path.of(""), GeneratedFiles.builtIn());
+    GeneratedFiles files =
+        new GeneratedFiles(Path.of(""), GeneratedFiles.builtIn())
+            .withConversions(
+                Files.readAllLines(Path.of("src/main/resources/conversions/index.txt")));
     if (Boolean.getBoolean("regenerate")) {
       files.regenerate();
     }

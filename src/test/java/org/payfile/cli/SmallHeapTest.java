@@ -56,6 +56,26 @@ class SmallHeapTest {
     assertValid(writer, layout, records);
   }
 
+  /** The rows are merged by employee, which takes far more than the heap unless they go to disk. */
+  @Test
+  void convertsInSixtyFourMegabytes() throws IOException, InterruptedException {
+    List<Process> pipeline =
+        ProcessBuilder.startPipeline(
+            List.of(
+                payfile("sample", "papdis/csv", "--records", "200000"),
+                payfile(
+                    "convert",
+                    "--using=papdis/to-nest-contributions",
+                    "--set=header.employerReference=EMP123456789",
+                    "--set=header.paymentSource=Main",
+                    "--max-problems=1",
+                    "--output=-",
+                    "-")));
+    assertThat(new String(pipeline.get(1).getInputStream().readAllBytes(), UTF_8))
+        .endsWith("T,200000,4\r\n");
+    assertThat(List.of(pipeline.get(0).waitFor(), pipeline.get(1).waitFor())).containsOnly(0);
+  }
+
   private static void assertValid(ProcessBuilder writer, String layout, long records)
       throws IOException, InterruptedException {
     List<Process> pipeline =

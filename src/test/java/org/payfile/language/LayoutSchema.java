@@ -12,11 +12,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.payfile.internal.api.Syntaxes;
+import org.payfile.internal.convert.ConversionKeys;
 import org.payfile.internal.load.SyntaxLoader;
 import org.payfile.internal.yaml.KeyTable;
 import org.payfile.internal.yaml.Language;
 
-/** Makes docs/layout.schema.json from the tables of the language's keys. */
+/** Makes the JSON Schemas under docs from the tables of the language's keys. */
 public final class LayoutSchema {
   private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -68,10 +69,15 @@ public final class LayoutSchema {
   }
 
   public static String text() throws IOException {
-    return print(new LayoutSchema().schema(), "") + "\n";
+    return print(new LayoutSchema().schema("layout"), "") + "\n";
   }
 
-  private ObjectNode schema() throws IOException {
+  /** Returns the schema of a conversion. */
+  public static String conversionText() throws IOException {
+    return print(new LayoutSchema().schema("conversion"), "") + "\n";
+  }
+
+  private void addLayout() {
     tables.putAll(Language.TABLES);
     ArrayNode syntaxes = definitions.putObject("syntax").putArray("anyOf");
     for (SyntaxLoader syntax : Syntaxes.ALL) {
@@ -85,14 +91,28 @@ public final class LayoutSchema {
     Syntaxes.ALL.forEach(syntax -> syntaxes.add(shape(syntax.kind() + "Syntax")));
 
     definitions.set("layout", mapping(Language.LAYOUT));
+  }
+
+  private void addConversion() {
+    tables.putAll(Language.TABLES);
+    ConversionKeys.TABLES.forEach((name, table) -> tables.merge(name, table, LayoutSchema::both));
+    definitions.set("conversion", mapping(tables.get("conversion")));
+  }
+
+  private ObjectNode schema(String kind) throws IOException {
+    if (kind.equals("layout")) {
+      addLayout();
+    } else {
+      addConversion();
+    }
     definitions.setAll((ObjectNode) JSON.readTree(SCALARS));
     ObjectNode schema =
         JSON.createObjectNode()
             .put("$schema", "http://json-schema.org/draft-07/schema#")
-            .put("title", "Payfile layout")
+            .put("title", "Payfile " + kind)
             .put("description", "No key is required, because any may come from include or extends.")
             .put("type", "object");
-    schema.setAll(((ObjectNode) definitions.remove("layout")).<ObjectNode>without("allOf"));
+    schema.setAll(((ObjectNode) definitions.remove(kind)).<ObjectNode>without("allOf"));
     return schema.set("definitions", definitions);
   }
 

@@ -54,6 +54,29 @@ class LayoutSchemaTest {
     assertThat(file).as("The schema is out of date; run .ci/generate").hasContent(current);
   }
 
+  @Test
+  void theSchemaOfConversionsIsFreshAndTakesTheBuiltInOnes() throws IOException {
+    Path file = Path.of("docs/conversion.schema.json");
+    String current = LayoutSchema.conversionText();
+    if (Boolean.getBoolean("regenerate")) {
+      Files.writeString(file, current);
+    }
+    assertThat(file).as("The schema is out of date; run .ci/generate").hasContent(current);
+    Schema own =
+        SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+            .getSchema(JSON.readTree(current));
+    Path builtIn = Path.of("src/main/resources/conversions");
+    for (String id : Files.readAllLines(builtIn.resolve("index.txt"))) {
+      JsonNode document =
+          JSON.valueToTree(new Yaml().load(Files.readString(builtIn.resolve(id + ".yaml"))));
+      assertThat(own.validate(document)).as(id).isEmpty();
+    }
+    assertThat(
+            own.validate(
+                JSON.readTree("{\"records\": {\"a\": {\"fields\": {\"b\": {\"fo\": 1}}}}}")))
+        .isNotEmpty();
+  }
+
   static List<Path> builtInFiles() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("src/main/resources/layouts"))) {
       return files.filter(file -> file.toString().endsWith(".yaml")).sorted().toList();

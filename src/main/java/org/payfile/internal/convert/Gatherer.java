@@ -170,6 +170,7 @@ final class Gatherer implements Mapper.Sink, Closeable {
             && before.yielding.equals(made.yielding)
             && before.lists.equals(made.lists)
             && !ArrayUtils.contains(made.mapping.combine, RecordMapping.Combine.SUM)
+            && !ArrayUtils.contains(made.mapping.combine, RecordMapping.Combine.ONLY)
             && !ArrayUtils.contains(made.mapping.combine, RecordMapping.Combine.LAST);
     latest[number] = made;
     latestKey[number] = key;

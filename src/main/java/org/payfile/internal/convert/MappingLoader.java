@@ -79,36 +79,22 @@ record MappingLoader(
                     "merged as " + mapping.combine[column].name().toLowerCase(Locale.ROOT)));
   }
 
-  /** Decides what merging does with each field. For an amount, that has to be said. */
+  /**
+   * Decides what merging does with each field. An amount that a balance covers is added up. Any
+   * other may be a rate as well as a payment, so two of them are refused unless it is said how.
+   */
   private void chooseCombining(FlatRecord flat) {
-    BitSet stated = new BitSet();
-    node.section("combine")
-        .forEach(
-            (field, how) ->
-                conversion.errors.check(
-                    () -> {
-                      FieldDef column = column(flat, field, how);
-                      stated.set(column.index());
-                      combine(column, how);
-                    }));
-    if (!node.has("merge")) {
-      return;
-    }
-    List<String> undecided = new ArrayList<>();
-    for (int index : mapping.mapped.stream().filter(each -> !stated.get(each)).toArray()) {
+    for (int index : node.has("merge") ? mapping.mapped.stream().toArray() : new int[0]) {
       FieldDef column = mapping.column(index);
       if (conversion.totalled.contains(flat.source(column).codec().def)) {
         mapping.combine[index] = RecordMapping.Combine.SUM;
-      } else if (column.type() == FieldType.DECIMAL && !column.computed()) {
-        undecided.add(column.name());
+      } else if (column.type() == FieldType.DECIMAL) {
+        mapping.combine[index] = RecordMapping.Combine.ONLY;
       }
     }
-    if (!undecided.isEmpty() && !conversion.errors.any()) {
-      throw node.get("merge")
-          .error(
-              "say what merging does with %s, as in combine: {%s: sum}, or add a balance",
-              Words.list(undecided, "and"), undecided.get(0));
-    }
+    node.section("combine")
+        .forEach(
+            (field, how) -> conversion.errors.check(() -> combine(column(flat, field, how), how)));
   }
 
   private void describe(String name, String words) {
@@ -128,8 +114,9 @@ record MappingLoader(
         how.under("combine").choice("combine", RecordMapping.Combine.SAME);
     how.refuseIf(!mapping.merged, "combine needs merge, or from: first(...)");
     how.refuseIf(
-        combine == RecordMapping.Combine.SUM && Kind.of(column.type()) != Kind.NUMBER,
-        "only numbers have a sum");
+        (combine == RecordMapping.Combine.SUM || combine == RecordMapping.Combine.ONLY)
+            && Kind.of(column.type()) != Kind.NUMBER,
+        how.text() + " works only on numbers");
     mapping.combine[column.index()] = combine;
   }
 
@@ -147,7 +134,7 @@ record MappingLoader(
     RecordDef owner = record;
     Run whole = record.parts();
     if (step == path.size()) {
-      return List.of(new View(() -> program.compiler(owner), names));
+      return List.of(new View(() -> program.compiler(owner).afterRecord(), names));
     }
     List<Run> runs = whole == null ? List.of() : List.of(whole);
     for (String list : path.subList(step, path.size())) {
@@ -162,7 +149,7 @@ record MappingLoader(
           .forEach(member -> names.put(member, member));
     }
     return runs.stream()
-        .map(run -> new View(() -> program.compiler(owner).in(run), names))
+        .map(run -> new View(() -> program.compiler(owner).in(run).afterRecord(), names))
         .toList();
   }
 

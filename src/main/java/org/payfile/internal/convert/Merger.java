@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.internal.expr.Kind;
+import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.ProblemLog;
 import org.payfile.internal.text.Quoted;
@@ -101,7 +102,19 @@ final class Merger {
 
   private void combine(Made later, int column, Object held, Object value) {
     RecordMapping.Combine how = later.mapping.combine[column];
-    if (how == RecordMapping.Combine.SUM) {
+    if (how == RecordMapping.Combine.ONLY && number(held).signum() * number(value).signum() != 0) {
+      FieldDef field = whole.mapping.column(column);
+      log.report(
+          EngineRule.CONVERT_CONFLICT,
+          later.place(column),
+          Words.format(
+              "%s has an amount on line %s too, and both rows go into one %s; say in the conversion"
+                  + " how they are merged, as with combine: {%s: sum}",
+              field.label(),
+              whole.place(column).line(),
+              whole.mapping.target.def.label(),
+              field.name()));
+    } else if (how == RecordMapping.Combine.SUM || how == RecordMapping.Combine.ONLY) {
       whole.values[column] = number(held).add(number(value));
     } else if (how == RecordMapping.Combine.LAST
         || (how == RecordMapping.Combine.MIN && compare(column, value, held) < 0)

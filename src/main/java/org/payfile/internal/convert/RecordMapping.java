@@ -71,6 +71,8 @@ final class RecordMapping {
   /** What merging does with the values of one field. */
   enum Combine {
     SAME,
+    /** At most one of the records may have an amount other than zero. */
+    ONLY,
     SUM,
     FIRST,
     LAST,

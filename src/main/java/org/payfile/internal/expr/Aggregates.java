@@ -277,6 +277,9 @@ final class Aggregates {
 
   /** Compiles {@code previous} or {@code first} of a field. */
   Expr remembered(FieldRef field) {
+    if (compiler.afterRecord && name.equals("previous")) {
+      throw compiler.error("previous works only in a layout, or in a conversion under afterwards");
+    }
     if (program.holder(field.record) != null
         || (compiler.occurrence != null
             && arguments.get(0) instanceof Ast.Name given
