@@ -4,6 +4,7 @@ module org.payfile {
   requires dk.brics.automaton;
   requires java.xml;
   requires org.apache.commons.lang3;
+  requires org.objectweb.asm;
   requires org.yaml.snakeyaml;
   requires static com.fasterxml.jackson.core;
   requires static info.picocli;

@@ -40,7 +40,8 @@ public final class Limits {
     LAYOUT_INCLUDES(10_000),
     LAYOUT_ALIASES(1_000),
     LAYOUT_NODES(1_000_000),
-    PATTERN_STATES(10_000);
+    PATTERN_STATES(10_000),
+    COMPILE_AFTER(20_000);
 
     final long standard;
 
@@ -194,6 +195,20 @@ public final class Limits {
   /** Returns a copy with another value for {@link #problems}. */
   public Limits withProblems(int count) {
     return with(Bound.PROBLEMS, count);
+  }
+
+  /**
+   * Returns how often a kind of record must have occurred, in all of a layout's files, for code to
+   * be generated for it. That changes only the speed. The default is 20,000, and with {@link
+   * Integer#MAX_VALUE} no generated code is made or used.
+   */
+  public int compileAfter() {
+    return (int) values[Bound.COMPILE_AFTER.ordinal()];
+  }
+
+  /** Returns a copy with another value for {@link #compileAfter}. */
+  public Limits withCompileAfter(int count) {
+    return with(Bound.COMPILE_AFTER, count);
   }
 
   /** Returns a copy with another value for {@link #uniqueKeys}. */

@@ -31,6 +31,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "text",
+          "quick",
           "model",
           "problem",
           "line",
@@ -38,6 +39,7 @@ class ArchitectureTest {
           "field",
           "expr",
           "plan",
+          "compile",
           "check",
           "read",
           "write",

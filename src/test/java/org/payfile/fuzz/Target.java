@@ -229,9 +229,21 @@ enum Target {
   private void account(Layout layout, byte[] file) throws IOException {
     Report report;
     long read;
-    try (RecordReader reader = layout.reader().onProblem(problem -> {}).open(inChunks(file, 61))) {
-      read = reader.stream().count();
+    try (RecordReader reader =
+            Fixtures.interpreted(layout)
+                .reader()
+                .onProblem(problem -> {})
+                .open(inChunks(file, 61));
+        RecordReader twin =
+            Fixtures.generated(layout)
+                .reader()
+                .onProblem(problem -> {})
+                .open(inChunks(file, 4096))) {
+      List<Object> records = reader.stream().toList();
+      read = records.size();
       report = reader.report();
+      assertThat(twin.stream().toList()).isEqualTo(records);
+      assertThat(twin.report()).isEqualTo(report);
     } catch (UncheckedIOException e) {
       // A damaged zip may come to light only at its checksum.
       assertThat(e.getCause()).isInstanceOf(ZipException.class);

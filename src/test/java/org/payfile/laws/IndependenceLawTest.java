@@ -82,6 +82,29 @@ class IndependenceLawTest extends Law {
         });
   }
 
+  @Property(tries = 300)
+  void generatedCodeChangesNothing(@ForAll("seeds") Seed seed) {
+    on(
+        seed.whole(),
+        drawing -> {
+          Trial trial = new Trial(drawing);
+          Layout generated = Fixtures.generated(trial.layout);
+          Layout interpreted = Fixtures.interpreted(trial.layout);
+          List<GenericRecord> awkward = drawing.contents(true).given;
+          assertThat(Trial.writing(generated, awkward).toString())
+              .isEqualTo(Trial.writing(interpreted, awkward).toString());
+          byte[] written = committed(interpreted, awkward);
+          assertThat(committed(generated, awkward)).isEqualTo(written);
+          for (int i = 0; i < 5; i++) {
+            byte[] whole = written == null || i % 2 == 0 ? trial.bytes : written;
+            byte[] file = i < 2 ? whole : damaged(whole, drawing);
+            assertThat(outcome(generated, new ByteArrayInputStream(file)))
+                .as(new String(file, drawing.medium.encoding))
+                .isEqualTo(outcome(interpreted, new ByteArrayInputStream(file)));
+          }
+        });
+  }
+
   private static List<Object> outcome(Layout layout, InputStream file) {
     try (RecordReader reader = layout.reader().onProblem(problem -> {}).open(file)) {
       return List.of(

@@ -17,8 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.assertj.core.api.Assertions;
 import org.payfile.Layout;
 import org.payfile.Report;
+import org.payfile.support.Fixtures;
 import org.payfile.support.IrMarks;
 
 /** One run of one case against one layout. {@link LayoutCasesTest} describes the parts. */
@@ -43,9 +45,17 @@ record Case(
     for (Map.Entry<String, String> parameter : parameters.entrySet()) {
       configured = configured.withParameter(parameter.getKey(), parameter.getValue());
     }
+    Report report = validateOnce(Fixtures.interpreted(configured));
+    Assertions.assertThat(validateOnce(Fixtures.generated(configured)))
+        .as("with generated code")
+        .isEqualTo(report);
+    return report;
+  }
+
+  private Report validateOnce(Layout layout) throws IOException {
     InputStream in = edited();
     String name = setting("name", "");
-    return name.isEmpty() ? configured.validate(in) : configured.validate(in, name);
+    return name.isEmpty() ? layout.validate(in) : layout.validate(in, name);
   }
 
   private InputStream edited() throws IOException {

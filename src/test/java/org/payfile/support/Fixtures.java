@@ -26,6 +26,7 @@ import org.payfile.Problem;
 import org.payfile.RecordWriter;
 import org.payfile.Report;
 import org.payfile.Severity;
+import org.payfile.internal.api.CompiledLayout;
 import org.payfile.spi.CustomType;
 import org.payfile.spi.RuleSet;
 
@@ -73,11 +74,22 @@ public final class Fixtures {
     };
   }
 
-  /** Validates, and sees that reading a byte at a time gives the same. */
+  /** Returns a layout that generates code for each record at once. */
+  public static Layout generated(Layout layout) {
+    return layout.withLimits(((CompiledLayout) layout).limits().withCompileAfter(1));
+  }
+
+  /** Returns one that uses no generated code. */
+  public static Layout interpreted(Layout layout) {
+    return layout.withLimits(
+        ((CompiledLayout) layout).limits().withCompileAfter(Integer.MAX_VALUE));
+  }
+
+  /** Validates, and sees that reading a byte at a time with generated code gives the same. */
   public static Report report(Layout layout, byte[] file) {
     try {
-      Report report = layout.validate(new ByteArrayInputStream(file));
-      assertThat(layout.validate(inChunks(file, 1))).isEqualTo(report);
+      Report report = interpreted(layout).validate(new ByteArrayInputStream(file));
+      assertThat(generated(layout).validate(inChunks(file, 1))).isEqualTo(report);
       return report;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -114,8 +126,8 @@ public final class Fixtures {
 
   public static List<GenericRecord> read(Layout layout, byte[] file) {
     try {
-      List<Object> records = layout.reader().readAll(new ByteArrayInputStream(file));
-      assertThat(layout.reader().readAll(inChunks(file, 1))).isEqualTo(records);
+      List<Object> records = interpreted(layout).reader().readAll(new ByteArrayInputStream(file));
+      assertThat(generated(layout).reader().readAll(inChunks(file, 1))).isEqualTo(records);
       return records.stream().map(GenericRecord.class::cast).toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -138,7 +150,14 @@ public final class Fixtures {
     return shown(layout, file.getBytes(UTF_8));
   }
 
+  /** Writes records, and sees that generated code gives the same. */
   public static byte[] write(Layout layout, List<?> records) {
+    byte[] file = writeOnce(interpreted(layout), records);
+    assertThat(writeOnce(generated(layout), records)).isEqualTo(file);
+    return file;
+  }
+
+  private static byte[] writeOnce(Layout layout, List<?> records) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (RecordWriter writer = layout.writer().open(out)) {
       records.forEach(writer::write);
@@ -158,6 +177,12 @@ public final class Fixtures {
     InvalidDataException refusal =
         catchThrowableOfType(InvalidDataException.class, () -> written(layout, records));
     assertThat(refusal).isNotNull();
+    assertThat(
+            catchThrowableOfType(
+                    InvalidDataException.class,
+                    () -> writeOnce(generated(layout), List.of(records)))
+                .problems())
+        .isEqualTo(refusal.problems());
     return refusal.problems().stream().map(Fixtures::brief).toList();
   }
 

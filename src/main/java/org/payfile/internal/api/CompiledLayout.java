@@ -91,6 +91,10 @@ public final class CompiledLayout implements Layout {
     this.settings = settings;
   }
 
+  public Limits limits() {
+    return settings.limits();
+  }
+
   CompiledLayout with(Settings other) {
     return new CompiledLayout(this, other);
   }

@@ -139,7 +139,7 @@ final class FieldBinding implements MemberBinding {
     if (row.state[index] != Row.PRESENT) {
       return none;
     }
-    Object value = codec.quickValue(row);
+    Object value = codec.value(row);
     value = adapted ? adapt(value) : value;
     Object own = converter == null ? value : ConvertedValues.toMember(converter, value);
     return optional ? Optional.ofNullable(own) : own;

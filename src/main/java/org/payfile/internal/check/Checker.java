@@ -29,6 +29,7 @@ public final class Checker {
   public final Coding coding;
   public final Recovery recovery;
   public final Rules rules;
+  public final FastPath fast;
 
   /**
    * For each group, how many times it has begun in the whole file, and the line of the last time.
@@ -52,7 +53,8 @@ public final class Checker {
         plan.parameters(settings.parameters(), Coding.strict());
     plan.def.recordsAndItems().forEach(record -> frame.rows[record.id()] = new Row(record));
     recovery = new Recovery(plan, frame);
-    rules = new Rules(plan, frame, settings.limits(), log, recovery, coding);
+    fast = new FastPath(plan, settings.limits());
+    rules = new Rules(plan, frame, settings.limits(), log, recovery, coding, fast);
     gaps = new Gaps(log, recovery, frame.occurrences, writing);
     begun = new long[frame.rows.length];
     firstLine = new long[frame.rows.length];
@@ -119,6 +121,15 @@ public final class Checker {
         && move.skips.stream().anyMatch(node -> node.maxOccurs() > 1)) {
       recovery.invalidateTotals();
     }
+  }
+
+  /** Takes a move from a record of one line to itself. */
+  public void again(Move move) {
+    frame.occurrences[position]++;
+    expected = null;
+    log.verdicts.focus(move.target);
+    recovery.countLine();
+    recovery.resynchronised();
   }
 
   /**

@@ -66,7 +66,7 @@ final class KeyCheck {
   }
 
   private boolean append(Expr part) {
-    if (part.quickState(frame) != Row.PRESENT) {
+    if (part.state(frame) != Row.PRESENT) {
       return false;
     }
     if (entry.length > 0) {
@@ -74,7 +74,7 @@ final class KeyCheck {
       entry.add(0xFF);
     }
     if (part.kind == Kind.TEXT) {
-      entry.add(part.quickText(frame));
+      entry.add(part.text(frame));
     } else if (part.kind == Kind.NUMBER && part instanceof FieldRef) {
       entry.addWord(part.number(frame), 8);
     } else if (part.kind == Kind.NUMBER) {

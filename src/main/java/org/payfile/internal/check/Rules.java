@@ -23,8 +23,8 @@ import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.plan.CompiledRule;
 import org.payfile.internal.plan.Lookaheads;
 import org.payfile.internal.plan.Plan;
+import org.payfile.internal.plan.RecordCode;
 import org.payfile.internal.plan.RecordPlan;
-import org.payfile.internal.plan.RuleChain;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.problem.Faults;
@@ -45,6 +45,8 @@ public final class Rules {
   private final Coding coding;
   private final boolean writing;
   private final KeyCheck keys;
+  private final FastPath fast;
+  private final Doubts doubts = new Doubts();
 
   /** For each record, whether expressions refer to it after its line has gone. */
   private final boolean[] retained;
@@ -85,7 +87,15 @@ public final class Rules {
     void failed(CompiledRule rule, @Nullable FieldRef at, String message);
   }
 
-  Rules(Plan plan, Frame frame, Limits limits, ProblemLog log, Recovery recovery, Coding coding) {
+  Rules(
+      Plan plan,
+      Frame frame,
+      Limits limits,
+      ProblemLog log,
+      Recovery recovery,
+      Coding coding,
+      FastPath fast) {
+    this.fast = fast;
     this.plan = plan;
     this.frame = frame;
     this.log = log;
@@ -169,7 +179,7 @@ public final class Rules {
           checkComputed(record, row, field);
         }
       }
-      run(waiting.rules(), row.firstLine, true, onRecord);
+      waiting.rules().forEach(rule -> run(rule, row.firstLine, true, onRecord));
     }
     waiting.trackers().forEach(tracker -> tracker.update(frame));
     locate(record.def, row, malformed, false);
@@ -206,7 +216,12 @@ public final class Rules {
     if (faults.blocking() > 0) {
       log.privacy.withhold(record.def, row, retained[record.id]);
     }
-    track(record.id);
+    RecordCode code = fast.of(record);
+    if (code == null) {
+      track(record.id);
+    } else {
+      code.track(frame);
+    }
     log.countRecord();
     if (retained[record.id]) {
       row.retain();
@@ -223,11 +238,43 @@ public final class Rules {
   /** Checks a record or item, and returns whether the items of its lists are good. */
   private boolean check(RecordPlan record, Row row) {
     boolean good = (row.lists.length == 0 && record.parts == null) || checkItems(record, row);
+    RecordCode code = fast.of(record);
+    if (code != null) {
+      doubts.id = record.id;
+      code.check(frame, doubts);
+      return good;
+    }
     for (RecordPlan.Derived field : record.computed) {
       checkComputed(record, row, field);
     }
     run(record.id, row.firstLine, true, onRecord);
+    record.seen++;
     return good;
+  }
+
+  /** Takes what generated code hands over of the record or item at hand. */
+  private final class Doubts implements RecordCode.Interpreter {
+    int id;
+
+    @Override
+    public void run(CompiledRule rule) {
+      Rules.this.run(rule, frame.rows[id].firstLine, true, onRecord);
+    }
+
+    @Override
+    public void lookUp(CompiledRule rule) {
+      runClauses(rule, frame.rows[id].firstLine, true, onRecord);
+    }
+
+    @Override
+    public void check(RecordPlan.Derived field) {
+      checkComputed(plan.record(id), frame.rows[id], field);
+    }
+
+    @Override
+    public void inSequence() {
+      recovery.inSequence(id);
+    }
   }
 
   private boolean checkItems(RecordPlan record, Row row) {
@@ -326,20 +373,24 @@ public final class Rules {
    * @throws java.io.UncheckedIOException if a temporary file of unique keys fails
    */
   public void run(int id, long line, boolean remember, Failures failures) {
-    run(plan.chainOf(id), line, remember, failures);
+    for (CompiledRule rule : plan.rulesOf(id)) {
+      run(rule, line, remember, failures);
+    }
   }
 
-  private void run(RuleChain chain, long line, boolean remember, Failures failures) {
-    for (int outcome = chain.start.walk(frame);
-        outcome != RuleChain.DONE;
-        outcome = chain.stops[outcome].next().walk(frame)) {
-      RuleChain.Stop stop = chain.stops[outcome];
-      boolean unique = stop.clause().require() == null;
-      long first = unique ? keys.clash(stop.rule(), line, remember || stop.rule().local) : 0;
-      if (!unique || first > 0) {
-        otherLine = stop.rule().local ? 0 : first;
-        failures.failed(
-            stop.rule(), stop.clause().at(), stop.clause().message().render(frame, first));
+  private void run(CompiledRule rule, long line, boolean remember, Failures failures) {
+    if (rule.when == null || rule.when.test(frame) == Expr.TRUE) {
+      runClauses(rule, line, remember, failures);
+    }
+  }
+
+  private void runClauses(CompiledRule rule, long line, boolean remember, Failures failures) {
+    for (CompiledRule.Clause clause : rule.clauses) {
+      Expr require = clause.require();
+      long first = require == null ? keys.clash(rule, line, remember || rule.local) : 0;
+      if (require == null ? first > 0 : require.test(frame) == Expr.FALSE) {
+        otherLine = rule.local ? 0 : first;
+        failures.failed(rule, clause.at(), clause.message().render(frame, first));
       }
     }
   }

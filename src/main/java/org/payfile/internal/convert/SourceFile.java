@@ -73,14 +73,14 @@ interface SourceFile extends Closeable {
     public long line(RecordMapping.Input field) {
       FieldDef.Slot slot = field.codec().def.slot();
       Line line = field.row(frame()).lines[slot.line()];
-      return line == null ? field.row(frame()).firstLine : line.number(slot.cell());
+      return line == null ? field.row(frame()).firstLine : line.cut().number(slot.cell());
     }
 
     @Override
     public int column(RecordMapping.Input field) {
       FieldDef.Slot slot = field.codec().def.slot();
       Line line = field.row(frame()).lines[slot.line()];
-      return line == null ? 1 : line.column(slot.cell(), 0);
+      return line == null ? 1 : line.cut().column(slot.cell(), 0);
     }
 
     @Override

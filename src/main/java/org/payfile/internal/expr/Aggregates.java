@@ -296,9 +296,17 @@ final class Aggregates {
       }
       scope = group.id();
     }
+    boolean first = name.equals("first");
+    for (Tracker known : program.trackers()) {
+      if (known instanceof Tracker.Remembered same
+          && same.field.codec == field.codec
+          && same.first == first
+          && same.scope == scope) {
+        return same;
+      }
+    }
     return program.track(
-        new Tracker.Remembered(field, name.equals("first"), scope, program.newMemo()),
-        List.of(field));
+        new Tracker.Remembered(field, first, scope, program.newMemo()), List.of(field));
   }
 
   private @Nullable GroupDef enclosingGroup(Ast argument) {

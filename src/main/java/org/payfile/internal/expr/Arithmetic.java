@@ -5,12 +5,12 @@ import java.math.MathContext;
 import org.payfile.internal.field.Row;
 
 /** Exact arithmetic: on longs where they suffice, and on BigDecimals where they do not. */
-final class Arithmetic extends Expr {
+public final class Arithmetic extends Expr {
   private static final int MAX_SCALE = 18;
 
-  private final char operator;
-  private final Expr left;
-  private final Expr right;
+  public final char operator;
+  public final Expr left;
+  public final Expr right;
 
   Arithmetic(char operator, Expr left, Expr right) {
     super(Kind.NUMBER, scaleOf(operator, left, right));
@@ -40,7 +40,7 @@ final class Arithmetic extends Expr {
 
   /** Returns a number unscaled at a scale that is no less than its own. */
   static long atScale(Expr expr, int scale, Frame frame) {
-    long number = expr.quickNumber(frame);
+    long number = expr.number(frame);
     for (int i = expr.scale; i < scale; i++) {
       number = Math.multiplyExact(number, 10);
     }
@@ -49,7 +49,7 @@ final class Arithmetic extends Expr {
 
   @Override
   public int state(Frame frame) {
-    int state = both(left.quickState(frame), right.quickState(frame));
+    int state = both(left.state(frame), right.state(frame));
     boolean divides = operator == '/' || operator == '%';
     return state == Row.PRESENT && divides && right.decimal(frame).signum() == 0
         ? Row.ABSENT

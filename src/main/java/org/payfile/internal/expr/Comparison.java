@@ -1,6 +1,5 @@
 package org.payfile.internal.expr;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.payfile.internal.field.Row;
@@ -10,55 +9,31 @@ import org.payfile.internal.text.Slice;
 public final class Comparison extends Expr.Condition {
   private static final List<String> OPERATORS = List.of("<", "==", "<=", ">", "!=", ">=");
 
-  private final Expr left;
-  private final Expr right;
-  private final int commonScale;
+  public final Expr left;
+  public final Expr right;
+  public final int commonScale;
 
   /** One bit each for less, equal and greater, set where the comparison holds. */
-  private final int holds;
+  public final int holds;
 
-  private final boolean ordering;
-
-  /** Whether both sides are always longs at one scale. */
-  private final boolean asLongs;
+  public final boolean ordering;
 
   /** Makes a comparison; the operands are of one kind. */
   public Comparison(String operator, Expr left, Expr right) {
     commonScale = Arithmetic.commonScale(left, right);
-    this.left = rescaled(left, commonScale);
-    this.right = rescaled(right, commonScale);
-    asLongs =
-        left.kind != Kind.TEXT
-            && (left.kind != Kind.NUMBER || (isLong(this.left) && isLong(this.right)));
+    this.left = left;
+    this.right = right;
     holds = OPERATORS.indexOf(operator) + 1;
     ordering = !operator.equals("==") && !operator.equals("!=");
   }
 
-  private static Expr rescaled(Expr operand, int scale) {
-    if (operand instanceof Values.Literal literal && literal.scale < scale) {
-      BigInteger unscaled =
-          BigInteger.TEN.pow(scale - literal.scale).multiply(BigInteger.valueOf(literal.value));
-      return unscaled.bitLength() < Long.SIZE
-          ? new Values.Literal(Kind.NUMBER, scale, unscaled.longValue())
-          : operand;
-    }
-    return operand;
-  }
-
-  private boolean isLong(Expr operand) {
-    return operand.scale == commonScale
-        && (operand instanceof FieldRef
-            || operand instanceof Values.Literal
-            || operand instanceof Values.FromFrame);
-  }
-
   @Override
   public int test(Frame frame) {
-    int a = left.quickState(frame);
+    int a = left.state(frame);
     if (a == Row.INVALID) {
       return UNKNOWN;
     }
-    int b = right.quickState(frame);
+    int b = right.state(frame);
     if (b == Row.INVALID) {
       return UNKNOWN;
     }
@@ -69,15 +44,10 @@ public final class Comparison extends Expr.Condition {
   }
 
   private int compare(Frame frame) {
-    return asLongs
-        ? Long.compare(left.quickNumber(frame), right.quickNumber(frame))
-        : compareAnything(frame);
-  }
 
-  private int compareAnything(Frame frame) {
     if (left.kind == Kind.TEXT) {
-      Slice a = left.quickText(frame);
-      Slice b = right.quickText(frame);
+      Slice a = left.text(frame);
+      Slice b = right.text(frame);
       return ordering
           ? Integer.signum(Arrays.compareUnsigned(a.bytes, a.from, a.to, b.bytes, b.from, b.to))
           : a.is(b) ? 0 : 1;

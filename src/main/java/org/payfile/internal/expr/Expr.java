@@ -24,10 +24,10 @@ public abstract class Expr {
   public static final int NO_ANSWER = 3;
 
   /** The scale of a number that only {@link #decimal} can give. */
-  static final int INEXACT = -1;
+  public static final int INEXACT = -1;
 
   public final Kind kind;
-  final int scale;
+  public final int scale;
 
   Expr(Kind kind, int scale) {
     this.kind = kind;
@@ -36,33 +36,6 @@ public abstract class Expr {
 
   /** Returns one of the states of {@link Row}. */
   public abstract int state(Frame frame);
-
-  /** Does as {@link #state}, without a virtual call for the commonest operands. */
-  public final int quickState(Frame frame) {
-    if (this instanceof FieldRef field) {
-      return frame.rows[field.row].state[field.field];
-    }
-    if (this instanceof Values.Literal) {
-      return Row.PRESENT;
-    }
-    if (this instanceof Tracker tracker) {
-      return frame.memos[tracker.memo].state;
-    }
-    return state(frame);
-  }
-
-  /** Does as {@link #number}, likewise. */
-  final long quickNumber(Frame frame) {
-    if (this instanceof FieldRef field) {
-      return field.number(frame);
-    }
-    return this instanceof Values.Literal literal ? literal.value : number(frame);
-  }
-
-  /** Does as {@link #text}, likewise. */
-  public final Slice quickText(Frame frame) {
-    return this instanceof FieldRef field ? field.text(frame) : text(frame);
-  }
 
   /** Evaluates a condition. */
   public int test(Frame frame) {
@@ -124,7 +97,7 @@ public abstract class Expr {
   }
 
   /** A condition that is defined by its test. */
-  abstract static class Condition extends Expr {
+  public abstract static class Condition extends Expr {
     Condition() {
       super(Kind.BOOLEAN, 0);
     }

@@ -33,7 +33,7 @@ public final class Frame {
 
   final long today;
   private final LocalDateTime now;
-  final Memo[] memos;
+  public final Memo[] memos;
 
   /** Makes a frame for a compiled layout. */
   public Frame(Program program, LocalDateTime now) {
@@ -58,11 +58,11 @@ public final class Frame {
   }
 
   /** One expression's working space: a running total, a remembered value or a scratch slice. */
-  static final class Memo {
-    int state;
-    long number;
-    @Nullable BigDecimal big;
-    final Slice slice = new Slice();
+  public static final class Memo {
+    public int state;
+    public long number;
+    public @Nullable BigDecimal big;
+    public final Slice slice = new Slice();
     private @Nullable ByteBuilder buffer;
 
     /** Returns this memo's own buffer, emptied. */

@@ -8,14 +8,14 @@ import org.payfile.internal.line.Line;
 import org.payfile.internal.text.Slice;
 
 /** Conditions made of conditions, and tests of presence and membership. */
-final class Logic {
+public final class Logic {
   private Logic() {}
 
   /** Both or either. One side can settle it even when the other has no answer. */
-  static final class Junction extends Expr.Condition {
-    final Expr left;
-    final Expr right;
-    final int settles;
+  public static final class Junction extends Expr.Condition {
+    public final Expr left;
+    public final Expr right;
+    public final int settles;
 
     Junction(Expr left, Expr right, boolean either) {
       this.left = left;
@@ -35,8 +35,8 @@ final class Logic {
   }
 
   /** The opposite. */
-  static final class Not extends Expr.Condition {
-    final Expr operand;
+  public static final class Not extends Expr.Condition {
+    public final Expr operand;
 
     Not(Expr operand) {
       this.operand = operand;
@@ -50,8 +50,8 @@ final class Logic {
   }
 
   /** Whether there is a value. The states are numbered as the answers are. */
-  static final class Has extends Expr.Condition {
-    final Expr operand;
+  public static final class Has extends Expr.Condition {
+    public final Expr operand;
 
     Has(Expr operand) {
       this.operand = operand;
@@ -59,7 +59,7 @@ final class Logic {
 
     @Override
     public int test(Frame frame) {
-      return operand.quickState(frame);
+      return operand.state(frame);
     }
   }
 
@@ -84,10 +84,10 @@ final class Logic {
   }
 
   /** Whether a coded field has one of some codes. */
-  static final class CodeIn extends Expr.Condition {
-    final int row;
-    final int field;
-    final boolean[] members;
+  public static final class CodeIn extends Expr.Condition {
+    public final int row;
+    public final int field;
+    public final boolean[] members;
 
     CodeIn(FieldRef code, Collection<String> wanted) {
       row = code.row;
@@ -108,9 +108,9 @@ final class Logic {
   }
 
   /** Whether text passes a test. Absent text passes none. */
-  static final class TextIs extends Expr.Condition {
-    private final Expr operand;
-    private final Predicate<Slice> test;
+  public static final class TextIs extends Expr.Condition {
+    public final Expr operand;
+    public final Predicate<Slice> test;
 
     TextIs(Expr operand, Predicate<Slice> test) {
       this.operand = operand;

@@ -114,7 +114,7 @@ final class TextExprs {
     @Override
     public Slice text(Frame frame) {
       FieldDef.Slot slot = field.codec.def.slot();
-      Line line = requireNonNull(frame.rows[field.row].lines[slot.line()]);
+      Line line = requireNonNull(frame.rows[field.row].lines[slot.line()]).cut();
       int from = line.start[slot.cell()];
       return frame.memos[memo].slice.set(
           line.bytes, from, Bytes.trimEnd(line.bytes, from, line.end[slot.cell()]));

@@ -14,7 +14,7 @@ public abstract class Tracker extends Expr {
   /** The id of the group whose every occurrence starts it afresh. */
   public final int scope;
 
-  final int memo;
+  public final int memo;
 
   Tracker(Kind kind, int scale, int source, int scope, int memo) {
     super(kind, scale);
@@ -55,9 +55,9 @@ public abstract class Tracker extends Expr {
   }
 
   /** A sum over the occurrences that pass a filter. A count is a sum of ones. */
-  static final class Sum extends Tracker {
-    private final Expr term;
-    private final @Nullable Expr filter;
+  public static final class Sum extends Tracker {
+    public final Expr term;
+    public final @Nullable Expr filter;
 
     Sum(Expr term, @Nullable Expr filter, int source, int scope, int memo) {
       super(Kind.NUMBER, term.scale, source, scope, memo);
@@ -76,8 +76,7 @@ public abstract class Tracker extends Expr {
     @Override
     public void update(Frame frame) {
       int wanted = filter == null ? TRUE : filter.test(frame);
-      int state =
-          wanted == TRUE ? term.quickState(frame) : wanted == UNKNOWN ? Row.INVALID : Row.ABSENT;
+      int state = wanted == TRUE ? term.state(frame) : wanted == UNKNOWN ? Row.INVALID : Row.ABSENT;
       Frame.Memo total = frame.memos[memo];
       if (state == Row.INVALID) {
         total.state = Row.INVALID;
@@ -85,7 +84,7 @@ public abstract class Tracker extends Expr {
         total.big = total.big.add(term.decimal(frame));
       } else if (state == Row.PRESENT) {
         try {
-          total.number = Math.addExact(total.number, term.quickNumber(frame));
+          total.number = Math.addExact(total.number, term.number(frame));
         } catch (ArithmeticException overflow) {
           total.big = decimal(frame).add(term.decimal(frame));
         }
@@ -94,9 +93,9 @@ public abstract class Tracker extends Expr {
   }
 
   /** A field's value in the previous record, or in the first that had one. */
-  static final class Remembered extends Tracker {
-    private final FieldRef field;
-    private final boolean first;
+  public static final class Remembered extends Tracker {
+    public final FieldRef field;
+    public final boolean first;
 
     Remembered(FieldRef field, boolean first, int scope, int memo) {
       super(field.kind, field.scale, field.row, scope, memo);
@@ -128,6 +127,8 @@ public abstract class Tracker extends Expr {
         ByteBuilder copy = held.buffer();
         copy.add(field.text(frame));
         held.slice.set(copy.bytes, 0, copy.length);
+        // The position of a code serves generated code, which compares that.
+        held.number = field.number(frame);
       } else if (state == Row.PRESENT) {
         held.number = field.number(frame);
       }

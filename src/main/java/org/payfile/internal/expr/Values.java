@@ -7,12 +7,12 @@ import org.payfile.internal.field.Row;
 import org.payfile.internal.text.Slice;
 
 /** Expressions that stand for one value: literals, and what the frame knows. */
-final class Values {
+public final class Values {
   private Values() {}
 
   /** A number, date or boolean known at load. */
-  static final class Literal extends Expr {
-    final long value;
+  public static final class Literal extends Expr {
+    public final long value;
 
     Literal(Kind kind, int scale, long value) {
       super(kind, scale);
@@ -36,7 +36,7 @@ final class Values {
   }
 
   /** Text known at load. */
-  static final class TextLiteral extends Expr {
+  public static final class TextLiteral extends Expr {
     final String value;
     private final Slice slice;
 
@@ -117,10 +117,10 @@ final class Values {
   }
 
   /** One of two values, by a condition. */
-  static final class Choice extends Expr {
-    private final Expr condition;
-    private final Expr then;
-    private final Expr otherwise;
+  public static final class Choice extends Expr {
+    public final Expr condition;
+    public final Expr then;
+    public final Expr otherwise;
 
     Choice(Expr condition, Expr then, Expr otherwise) {
       super(then.kind, Arithmetic.commonScale(then, otherwise));

@@ -9,6 +9,8 @@ import org.payfile.Severity;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.quick.Quick;
+import org.payfile.internal.quick.QuickCode;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Lookup;
 import org.payfile.internal.text.Words;
@@ -39,6 +41,13 @@ final class CodeCodec extends Codec {
       row.set(index, found);
     }
     return found >= 0;
+  }
+
+  @Override
+  @Nullable Quick usual() {
+    return codes.stream().anyMatch(code -> !code.equals(code.strip()) || code.chars().anyMatch(c -> c < ' ' || c > '~'))
+        ? null
+        : QuickCode.of(codes, lookup, yesNo);
   }
 
   @Override

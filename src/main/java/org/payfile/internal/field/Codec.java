@@ -10,6 +10,8 @@ import org.payfile.internal.line.Line;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.quick.Quick;
+import org.payfile.internal.quick.QuickUnless;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Quoted;
@@ -26,8 +28,6 @@ import org.payfile.internal.text.TextPattern;
  */
 public abstract sealed class Codec
     permits TextCodec, NumberCodec, DateCodec, MomentCodec, CodeCodec, SignCodec {
-  static final int DONE = -1;
-  static final int UNUSUAL = -2;
 
   public final FieldDef def;
   final int index;
@@ -42,17 +42,14 @@ public abstract sealed class Codec
 
   final @Nullable Slice absent;
   final @Nullable Slice prefix;
-  private final int prefixStart;
+
   private final @Nullable TextPattern form;
 
   Codec(FieldDef def) {
     this.def = def;
     index = def.index();
     cell = def.slot().cell();
-    prefixStart =
-        def.spelling().prefix().isEmpty()
-            ? Integer.MAX_VALUE
-            : Slice.of(def.spelling().prefix()).bytes[0];
+
     width = def.slot().width();
     right = def.slot().right();
     required = def.needed();
@@ -100,52 +97,68 @@ public abstract sealed class Codec
   /** Returns what {@link #convert} takes, for a message. */
   abstract String wanted();
 
-  /** Does as {@link #value}, without a virtual call for the commonest types. */
-  public final Object quickValue(Row row) {
-    if (this instanceof TextCodec text) {
-      return text.value(row);
-    }
-    if (this instanceof NumberCodec number) {
-      return number.value(row);
-    }
-    return this instanceof DateCodec date ? date.value(row) : value(row);
-  }
-
   /** Returns whether a cell with no value is nothing at all, and no fault. */
   public final boolean vanishes() {
     return width == 0 && !required && absent == null && !def.spelling().readDefault();
   }
 
-  /** Returns whether {@link #valueEnd} and {@link #accept} can stand in for {@link #decode}. */
-  final boolean direct() {
-    return absent == null
-        && form == null
-        && !(this instanceof SignCodec || this instanceof MomentCodec)
-        && !trims
+  /**
+   * Returns whether an empty cell, or one of spaces in a fixed width, is simply an absent value.
+   */
+  public final boolean blankIsAbsent() {
+    return !required
         && !def.spelling().readDefault()
-        && !lowValues
-        && !(this instanceof DateCodec date && date.packedIn != null)
-        && (!right || def.slot().pad() == '0');
+        && !lowValues && !coded();
   }
 
   /**
-   * Returns the end of the value without its padding; or DONE after noting that there is none, or
-   * UNUSUAL.
+   * Returns what takes the usual values for generated code, or null if only this codec can. It
+   * takes no value that this would not, and gives it the same meaning.
    */
-  final int valueEnd(Line line, Row row) {
-    int from = line.start[cell];
-    int to = line.end[cell];
-    if (width > 0) {
-      to = Bytes.trimEnd(line.bytes, from, to);
-      if (right && to - from != width) {
-        return UNUSUAL;
-      }
+  public final @Nullable Quick quick() {
+    Quick plain = lowValues || (right && width == 0) ? null : usual();
+    if (plain == null || (absent == null && prefix == null && form == null)) {
+      return plain;
     }
-    if (to == from) {
-      row.state[index] = Row.ABSENT;
-      return required ? UNUSUAL : DONE;
-    }
-    return line.bytes[from] == prefixStart ? UNUSUAL : to;
+    return new QuickUnless(plain, absent, prefix, form == null ? null : form.ascii());
+  }
+
+  /** Returns what takes the values of its type, or null. */
+  @Nullable Quick usual() {
+    return null;
+  }
+
+  /**
+   * Returns whether that may be used only once {@link #columnSettled}, because 1.234 could be a
+   * thousand and more.
+   */
+  public boolean dependsOnColumn() {
+    return false;
+  }
+
+  public final boolean columnSettled(Coding coding) {
+    return coding.conventions.usesPoint(def);
+  }
+
+  /** Returns whether that also writes a value as this codec does. */
+  public boolean writesQuickly() {
+    return prefix == null;
+  }
+
+  /** Stores a value that is printable ASCII, has no padding on its right and needs no explaining; or returns false. */
+  public final boolean acceptsAsItStands(byte[] bytes, int from, int to, Row row, Coding coding) {
+    return absent == null && prefix == null && form == null && !lowValues && bytes[from] != ' ' && !coded()
+        && Bytes.skipPrintable(bytes, from, to) == to && accept(bytes, from, to, true, row, coding);
+  }
+
+  /** Returns whether the bytes of its cell are something else than the text of its value. */
+  private boolean coded() {
+    return this instanceof SignCodec || (def.spec() instanceof ValueSpec.Temporal dates && dates.packed() != null);
+  }
+
+  /** Decodes its cell of a line that has been fitted. */
+  public final void decodeIn(Line line, Row row, Coding coding) {
+    decode(line.bytes, line.start[cell], line.end[cell], line.plain, row, coding);
   }
 
   /** Decodes a cell into the row. */

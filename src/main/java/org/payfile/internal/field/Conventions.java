@@ -38,6 +38,9 @@ public final class Conventions {
   private final Column anywhere = new Column();
   private boolean surveyed;
 
+  /** Some of the fields in which a point is known to mark decimals. Nothing later changes that. */
+  private final @Nullable FieldDef[] pointed = new FieldDef[64];
+
   /** Whether semicolons separate the cells, which hints at a decimal comma. */
   public boolean semicolons;
 
@@ -173,8 +176,12 @@ public final class Conventions {
 
   /** Returns whether a point in a field is known to mark decimals. */
   boolean usesPoint(FieldDef field) {
-    Tally<Character> marks = column(field).marks;
-    return ungrouped || (marks.has('.') && !marks.mixed());
+    int slot = field.index() & (pointed.length - 1);
+    if (pointed[slot] != field
+        && (ungrouped || (column(field).marks.has('.') && !column(field).marks.mixed()))) {
+      pointed[slot] = field;
+    }
+    return pointed[slot] == field;
   }
 
   /** Returns whether a decimal mark goes against the rest of its column. */

@@ -16,6 +16,8 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
+import org.payfile.internal.quick.Quick;
+import org.payfile.internal.quick.QuickDate;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.DatePattern;
@@ -73,6 +75,11 @@ final class DateCodec extends Codec {
       row.set(index, value);
     }
     return value >= 0;
+  }
+
+  @Override
+  @Nullable Quick usual() {
+    return only == null || time || packedIn != null ? null : QuickDate.of(only.form());
   }
 
   private boolean acceptAnyForm(byte[] bytes, int from, int to, Row row, Coding coding) {

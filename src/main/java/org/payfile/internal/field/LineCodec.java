@@ -42,7 +42,6 @@ public final class LineCodec {
 
   private final Codec[] fields;
 
-  private final FieldRun run;
   private final Cell[] others;
   private final int[] otherCells;
   private final Slice[] otherTexts;
@@ -63,7 +62,7 @@ public final class LineCodec {
         codecs.stream().filter(codec -> codec.def.slot().line() == lineIndex).toArray(Codec[]::new);
 
     readsDefaults = Arrays.stream(fields).anyMatch(field -> field.def.spelling().readDefault());
-    run = new FieldRun(fields);
+
     otherCells =
         IntStream.range(0, cells.size()).filter(i -> cells.get(i).field() == null).toArray();
     others = Arrays.stream(otherCells).mapToObj(cells::get).toArray(Cell[]::new);
@@ -86,52 +85,40 @@ public final class LineCodec {
 
   /** Decodes a line that has been fitted to its shape. */
   public void decode(Line line, Row row, Coding coding) {
-    if (!varies) {
-      run.decode(line, row, coding);
-      Arrays.fill(row.runs, Row.PRESENT);
-    } else if (slots != null) {
+    if (varies && slots != null) {
       slots.decode(line, row, coding);
     } else {
-      decodePresent(line, row, coding);
+      Arrays.fill(row.runs, Row.PRESENT);
+      for (Codec field : fields) {
+        if (varies && line.skipped[field.cell]) {
+          row.state[field.index] = line.lost(field.cell) ? Row.INVALID : Row.ABSENT;
+        } else {
+          field.decodeIn(line, row, coding);
+        }
+      }
     }
+    for (int cell : otherCells) {
+      if (varies ? !idle(line, row, cell) : !line.plain || cells.get(cell).severity() != null) {
+        checkOther(cell, line, coding);
+      }
+    }
+  }
+
+  /** Checks a cell of fixed text, or a filler. */
+  public void checkOther(int cell, Line line, Coding coding) {
+    int i = Arrays.binarySearch(otherCells, cell);
     byte[] bytes = line.bytes;
-    for (int i = 0; i < others.length; i++) {
-      if (varies ? idle(line, row, otherCells[i]) : line.plain && others[i].severity() == null) {
-        continue;
-      }
-      int from = line.start[otherCells[i]];
-      int to =
-          exact ? line.end[otherCells[i]] : Bytes.trimEnd(bytes, from, line.end[otherCells[i]]);
-      to =
-          others[i].fill() == 0
-              ? Bytes.trimEnd(bytes, from, Bytes.trimEnd(bytes, from, to, 0))
-              : to;
-      if (!otherTexts[i].is(bytes, from, to)) {
-        explain(others[i], otherCells[i], Bytes.string(bytes, from, to), coding);
-      }
+    int from = line.start[cell];
+    int to = exact ? line.end[cell] : Bytes.trimEnd(bytes, from, line.end[cell]);
+    to = others[i].fill() == 0 ? Bytes.trimEnd(bytes, from, Bytes.trimEnd(bytes, from, to, 0)) : to;
+    if (!otherTexts[i].is(bytes, from, to)) {
+      explain(others[i], cell, Bytes.string(bytes, from, to), coding);
     }
   }
 
   /** Returns whether a cell is in a section, occurrence or case that a line does not use. */
   public boolean idle(Line line, Row row, int cell) {
     return varies && (slots == null ? line.skipped[cell] : row.idle[cell]);
-  }
-
-  /** Decodes the fields of a line that may lack some of its sections. */
-  private void decodePresent(Line line, Row row, Coding coding) {
-    for (Codec field : fields) {
-      if (line.skipped[field.cell]) {
-        row.state[field.index] = line.lost(field.cell) ? Row.INVALID : Row.ABSENT;
-        if (readsDefaults
-            && field.def.spelling().readDefault()
-            && line.emptyIfSkipped(field.cell, field.def.slot().conditional())) {
-          field.decode(line.bytes, 0, 0, true, row, coding);
-        }
-      } else {
-        field.decode(
-            line.bytes, line.start[field.cell], line.end[field.cell], line.plain, row, coding);
-      }
-    }
   }
 
   private void explain(Cell cell, int index, String text, Coding coding) {

@@ -11,8 +11,9 @@ import org.payfile.Severity;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.quick.Quick;
+import org.payfile.internal.quick.QuickNumber;
 import org.payfile.internal.text.ByteBuilder;
-import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.LooseNumbers;
 import org.payfile.internal.text.Slice;
 import org.payfile.internal.text.Words;
@@ -44,18 +45,6 @@ final class NumberCodec extends Codec {
   /** Whether 1.234 is valid as it stands, and would also be as a thousand and more. */
   private final boolean couldGroup;
 
-  /** The most characters that the one-word path takes. */
-  private final int quickLength;
-
-  /**
-   * Zeros with the point among them; what takes each byte to its limit; and the bytes before the
-   * point.
-   */
-  private final long template;
-
-  private final long headroom;
-  private final long whole;
-
   NumberCodec(FieldDef def, ValueSpec.Numeric spec) {
     super(def);
     this.spec = spec;
@@ -69,11 +58,6 @@ final class NumberCodec extends Codec {
     loose = width == 0 && !spec.implied() && spec.signs() == null && !spec.comma();
     comma = spec.comma();
     couldGroup = loose && places > 2 && max / TENS[scale] >= 1000;
-    quickLength = places > 6 ? 0 : Math.min(8, maxLength);
-    long point = places == 0 || places > 6 ? 0 : 1L << (8 * (7 - places));
-    template = (Bytes.ONES * '0') ^ (point * ('0' ^ '.'));
-    headroom = Bytes.ONES * (0x7F - 9) + point * 9;
-    whole = point == 0 ? 0 : point - 1;
   }
 
   private long bound(@Nullable BigDecimal limit, long fallback, RoundingMode rounding) {
@@ -111,27 +95,25 @@ final class NumberCodec extends Codec {
     return slice.to > 0 && acceptPlain(slice.bytes, 0, slice.to, row);
   }
 
-  private boolean acceptPlain(byte[] bytes, int from, int to, Row row) {
-    int length = to - from;
-    if (length <= quickLength && length >= (places == 0 ? 1 : places + 2)) {
-      // The usual form, right-aligned in one word: digits, and the point where the scale puts it.
-      long digits =
-          (Bytes.word(bytes, from) << (64 - 8 * length)) ^ (template & (-1L << (64 - 8 * length)));
-      if ((((digits + headroom) | digits) & Bytes.HIGH) == 0) {
-        digits = (digits & whole) << 8 | (digits & ~whole);
-        digits = ((digits * 2561) >>> 8) & 0x00FF00FF00FF00FFL;
-        digits = ((digits * 6553601) >>> 16) & 0x0000FFFF0000FFFFL;
-        long value = (digits * 42949672960001L) >>> 32;
-        if (value >= min && value <= max) {
-          row.set(index, value);
-          return true;
-        }
-      }
-    }
-    return acceptAnyForm(bytes, from, to, row);
+  @Override
+  @Nullable Quick usual() {
+    int digits = zeroFilled ? width - (places > 0 ? places + 1 : 0) : spec.digits();
+    return comma || places > 6
+        ? null
+        : QuickNumber.of(scale, places, min, max, maxLength, Math.max(1, digits));
   }
 
-  private boolean acceptAnyForm(byte[] bytes, int from, int to, Row row) {
+  @Override
+  public boolean dependsOnColumn() {
+    return couldGroup;
+  }
+
+  @Override
+  public boolean writesQuickly() {
+    return super.writesQuickly() && (places == 0 || width > 0 || spec.minScale() >= places);
+  }
+
+  private boolean acceptPlain(byte[] bytes, int from, int to, Row row) {
     boolean negative = bytes[from] == '-';
     int first = negative ? from + 1 : from;
     int point = -1;

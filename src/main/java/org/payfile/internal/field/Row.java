@@ -185,7 +185,7 @@ public final class Row implements RecordText {
   public String text(FieldDef field) {
     Line line = lines[field.slot().line()];
     int cell = field.slot().cell();
-    return line == null ? "" : Bytes.string(line.bytes, line.start[cell], line.end[cell]).strip();
+    return line == null ? "" : line.cut().cell(cell).strip();
   }
 
   @Override

@@ -11,6 +11,9 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.RuleId;
+import org.payfile.internal.quick.Quick;
+import org.payfile.internal.quick.QuickText;
+import org.payfile.internal.quick.Scan;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.CharacterSet;
 import org.payfile.internal.text.Dfa;
@@ -103,6 +106,12 @@ final class TextCodec extends Codec {
     }
     row.setText(index, from, to);
     return true;
+  }
+
+  @Override
+  @Nullable Quick usual() {
+    Scan scan = spec.custom() == null ? Scan.of(automaton, QuickText.SUSPECT) : null;
+    return scan == null ? null : new QuickText(minLength, maxLength, true, scan, free, rest);
   }
 
   @Override

@@ -19,7 +19,10 @@ import org.payfile.internal.text.Bytes;
 public final class Input {
   private static final int CTRL_Z = 0x1A;
 
-  public byte[] buffer = new byte[(1 << 16) + Bytes.SLACK];
+  /** The room after the last byte, into which generated code may look. */
+  private static final int SLACK = 4 * Bytes.SLACK;
+
+  public byte[] buffer = new byte[(1 << 16) + SLACK];
 
   /** The first byte still needed; {@link #fill} keeps everything from here on. */
   public int start;
@@ -113,7 +116,7 @@ public final class Input {
       // A Ctrl-Z is held back until it is known not to be the last byte.
       int held = endMark ? 1 : 0;
       buffer[end] = CTRL_Z;
-      int read = in.read(buffer, end + held, buffer.length - Bytes.SLACK - end - held);
+      int read = in.read(buffer, end + held, buffer.length - SLACK - end - held);
       ended = read < 0;
       if (read > 0) {
         end += held + read;
@@ -125,11 +128,11 @@ public final class Input {
   }
 
   private void makeRoom() {
-    int capacity = buffer.length - Bytes.SLACK;
+    int capacity = buffer.length - SLACK;
     if (capacity - end > capacity / 4) {
       return;
     }
-    byte[] target = end - start > capacity / 2 ? new byte[2 * capacity + Bytes.SLACK] : buffer;
+    byte[] target = end - start > capacity / 2 ? new byte[2 * capacity + SLACK] : buffer;
     System.arraycopy(buffer, start, target, 0, end - start);
     buffer = target;
     end -= start;

@@ -1,5 +1,7 @@
 package org.payfile.internal.line;
 
+import java.util.function.Consumer;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -55,6 +57,9 @@ public class Line {
    */
   public int opens;
 
+  /** What finds its cells, if generated code has read it without them; otherwise null. */
+  @Nullable Consumer<Line> cutter;
+
   /** The end of the used bytes: values without their escapes may follow the line. */
   int limit;
 
@@ -80,8 +85,16 @@ public class Line {
     bytes = source;
     from = first;
     to = last;
-    limit = last;
-    fault = null;
+    limit = last; fault = null; cutter = null; }
+
+  /** Returns this line, with the range of each cell set. */
+  public Line cut() {
+    Consumer<Line> needed = cutter;
+    cutter = null;
+    if (needed != null) {
+      needed.accept(this);
+    }
+    return this;
   }
 
   /** Points the line at a copy of the text. */

@@ -1,5 +1,7 @@
 package org.payfile.internal.line;
 
+import java.util.function.Consumer;
+
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
@@ -23,6 +25,9 @@ public final class LineReader<L extends Line> {
   private final Reporter reporter;
   private final Slice[] comments;
   private final L line;
+
+  /** The longest line that can exceed no limit. */
+  private final int longest;
   private final Set<LineEnding> accepted = EnumSet.of(LineEnding.NONE);
 
   /** The bytes from {@code input.start} that the current line and its ending take. */
@@ -42,6 +47,7 @@ public final class LineReader<L extends Line> {
     this.reporter = reporter;
     comments = syntax.comments().stream().map(Slice::of).toArray(Slice[]::new);
     accepted.addAll(syntax.lineEndings());
+    longest = Math.min(input.limits().lineLength(), input.limits().fieldLength());
   }
 
   public long size() {
@@ -63,6 +69,30 @@ public final class LineReader<L extends Line> {
       }
       reporter.comment(line.number, line.text());
     }
+  }
+
+  /** Returns whether the lines so far leave nothing to be said, so that the next may be taken directly. */
+  public boolean settled() {
+    return !stopped && empties == 0 && comments.length == 0 && accepted.contains(ending) && (ending == LineEnding.LF || ending == LineEnding.CRLF) && line.surplus.isEmpty() && !line.overfull;
+  }
+
+  /** Does as {@link Tokenizer.Direct#take}, given what cuts the line later. */
+  public @Nullable L take(Tokenizer.Direct.Taker taker, Consumer<Line> cutter) {
+    byte[] bytes = input.buffer;
+    int from = input.start + taken;
+    bytes[input.end] = 0;
+    int to = taker.read(bytes, from, input.end);
+    boolean pair = ending == LineEnding.CRLF;
+    if (to < 0 || to - from > longest || (pair ? bytes[to] != '\r' || bytes[to + 1] != '\n' : bytes[to] != '\n')) {
+      return null;
+    }
+    input.start = from;
+    taken = to - from + (pair ? 2 : 1);
+    line.set(bytes, from, to);
+    line.number = ++number;
+    line.plain = true;
+    line.cutter = cutter;
+    return line;
   }
 
   private boolean isComment(byte[] bytes, int from, int to) {

@@ -19,6 +19,23 @@ import org.payfile.internal.problem.Reporter;
 
 /** One way of delimiting lines and cells, for reading and for writing. Immutable. */
 public interface Syntax {
+  /**
+   * How a line without quotes or escapes is cut into cells.
+   *
+   * @param delimiter 0 where cells have fixed widths
+   * @param shortRows whether empty cells may be left off the end
+   */
+  record Cuts(char delimiter, char quote, boolean shortRows) {
+    public boolean fixed() {
+      return delimiter == 0;
+    }
+  }
+
+  /** Returns how generated code may cut a line for itself, or null if it may not. */
+  default @Nullable Cuts cuts() {
+    return null;
+  }
+
   /** The settings of a syntax, which can make it. Every {@link SyntaxSettings} is one. */
   interface Factory extends SyntaxSettings {
     /** Returns the syntax for a layout that has these settings. */

@@ -35,8 +35,8 @@ public final class CompiledRule implements Rule {
   public final int number;
 
   public final RuleDef def;
-  final @Nullable Expr when;
-  final Clause[] clauses;
+  public final @Nullable Expr when;
+  public final Clause[] clauses;
   public final Expr[] key;
   public final @Nullable Expr keyOwner;
 

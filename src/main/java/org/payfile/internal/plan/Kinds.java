@@ -1,5 +1,7 @@
 package org.payfile.internal.plan;
 
+import java.util.Arrays;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
@@ -79,6 +81,12 @@ public final class Kinds {
       }
     }
     return UNKNOWN;
+  }
+
+  /** Returns the shapes that a line of one shape could be taken for, because they win and their fixed text does not contradict its own. */
+  public List<Shape> rivals(Shape shape) {
+    return Arrays.stream(shapes, 0, of(shape)).filter(other -> other.def.marks().stream().noneMatch(theirs -> shape.def.marks().stream().anyMatch(
+        own -> own.position() == theirs.position() && own.width() == theirs.width() && !Shape.padded(own).equals(Shape.padded(theirs))))).toList();
   }
 
   public int count() {

@@ -28,7 +28,7 @@ public final class Lookaheads {
    * @param trackers the totals that draw on its values that look ahead
    */
   public record Waiting(
-      RecordPlan record, GroupDef group, RuleChain rules, List<Tracker> trackers) {}
+      RecordPlan record, GroupDef group, List<CompiledRule> rules, List<Tracker> trackers) {}
 
   Lookaheads(List<RecordPlan> records, List<CompiledRule> rules, Program program) {
     for (RecordPlan record : records) {
@@ -48,7 +48,7 @@ public final class Lookaheads {
                       new Waiting(
                           record,
                           group,
-                          new RuleChain(late.toArray(CompiledRule[]::new)),
+                          late,
                           program.trackers().stream()
                               .filter(each -> each.source == record.id && program.waits(each))
                               .toList())));

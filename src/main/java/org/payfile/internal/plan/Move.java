@@ -59,7 +59,7 @@ public final class Move {
   }
 
   /** Returns whether the pivot may occur once more. */
-  boolean hasRoom(long[] occurrences) {
+  public boolean hasRoom(long[] occurrences) {
     return occurrences[pivotId] < most;
   }
 

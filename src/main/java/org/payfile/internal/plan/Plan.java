@@ -53,7 +53,7 @@ public final class Plan {
 
   private final @Nullable RecordPlan[] byId;
   private final CompiledRule[][] rulesOf;
-  private final RuleChain[] chains;
+
   private final Tracker[][] trackersOf;
 
   /**
@@ -88,9 +88,9 @@ public final class Plan {
     Lookaheads known = new Lookaheads(records, rules, program);
     program.refuseEarlyUses(known::groupOf, errors);
     errors.check(() -> more.accept(program));
-    chains = Arrays.stream(rulesOf).map(RuleChain::new).toArray(RuleChain[]::new);
+
     lookaheads = new Lookaheads(records, rules, program);
-    trackersOf = new Tracker[nodes.size()][];
+    trackersOf = new Tracker[program.rows][];
     Arrays.setAll(
         trackersOf,
         id ->
@@ -227,8 +227,9 @@ public final class Plan {
     return null;
   }
 
-  public RuleChain chainOf(int id) {
-    return chains[id];
+  /** Returns the rules of a record, item or group that do not look ahead. */
+  public CompiledRule[] rulesOf(int id) {
+    return rulesOf[id];
   }
 
   public Tracker[] trackersOf(int id) {

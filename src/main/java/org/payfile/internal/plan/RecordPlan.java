@@ -83,6 +83,15 @@ public final class RecordPlan {
   /** For an optional record, whether a writer adds it unasked. */
   final @Nullable Expr wanted;
 
+  /**
+   * Its generated code, once there is any. That has no state, so threads need not agree on when
+   * they see it.
+   */
+  public @Nullable RecordCode code;
+
+  /** About how often it has occurred without such code, in any file. */
+  public long seen;
+
   public final Predicate<RecordPlan> itself = other -> other == this;
 
   /**

@@ -82,7 +82,7 @@ final class LineDecoder {
             && checker.log.severity(EngineRule.RECORD_NEEDLESS_RELEASE) != Severity.ERROR;
     if (misfit == null || tolerated) {
       LineCodec codec = record.lines[part];
-      codec.decode(line, row, coding);
+      checker.fast.decode(record, part, line, row, coding);
       if (coding.faults.blocking() > before + 1) {
         Fault shift = coding.equals(trial) ? null : shifts.find(record, part, line, null);
         if (shift != null) {

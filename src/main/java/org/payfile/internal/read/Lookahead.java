@@ -63,6 +63,16 @@ final class Lookahead {
     return kind;
   }
 
+  /** Returns whether the tokenizer stands right after the last line that has been consumed, and its next is needed as it is. */
+  boolean idle() {
+    return !loaded && !peeked && filler == null && !log.stopped();
+  }
+
+  /** Notes a line that has been taken from the tokenizer directly. */
+  void passed(Line line) {
+    lastNumber = line.number;
+  }
+
   /** Returns the current line. Ask again after {@link #nextKind}, which moves it. */
   Line line() {
     return requireNonNull(current);

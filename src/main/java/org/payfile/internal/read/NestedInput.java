@@ -71,7 +71,7 @@ final class NestedInput {
   private void decode(RecordPlan record, Line line, Row row) {
     row.lines[0] = line;
     row.firstLine = line.number;
-    record.lines[0].decode(line, row, coding);
+    checker.fast.decode(record, 0, line, row, coding);
     Faults own = coding.faults;
     for (Items items : row.lists) {
       items.clear(line.lost(items.def.cell()));

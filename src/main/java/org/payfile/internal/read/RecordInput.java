@@ -54,7 +54,7 @@ public final class RecordInput {
   private final Guesser guesser;
   private final Preamble preamble;
   private final GroupSkipper skipper;
-  private final @Nullable NestedInput nested;
+  private final @Nullable NestedInput nested; private final @Nullable Streak streak;
   private final @Nullable Assembler[] assemblers;
 
   /** For each record, the row that the next one is decoded into. */
@@ -83,6 +83,7 @@ public final class RecordInput {
     assemblers = new Assembler[spare.length];
     skipper = new GroupSkipper(checker, lines, decoder, assemblers);
     nested = tokenizer instanceof Tokenizer.Nested tree ? new NestedInput(checker, tree) : null;
+    streak = tokenizer instanceof Tokenizer.Direct direct && plan.records.stream().allMatch(record -> record.shapes[0].cells <= settings.limits().cells()) ? new Streak(checker, direct, lines) : null;
     for (RecordPlan record : plan.records) {
       spare[record.id] = new Row(record.def);
       assemblers[record.id] =
@@ -161,6 +162,14 @@ public final class RecordInput {
   }
 
   private @Nullable RecordPlan next() throws IOException {
+    RecordPlan same = streak == null || checker.rules.skipping() ? null : streak.next();
+    if (same != null) {
+      return checker.rules.finish(same) ? same : null;
+    }
+    return interpret();
+  }
+
+  private @Nullable RecordPlan interpret() throws IOException {
     if (checker.rules.skipping()) {
       skipper.skip();
     }
@@ -207,7 +216,7 @@ public final class RecordInput {
     for (int part = 0; part < record.shapes.length; part++) {
       Line line = row(record).lines[part];
       if (line != null) {
-        Map<Integer, String> cells = record.lines[part].unread(line, row(record));
+        Map<Integer, String> cells = record.lines[part].unread(line.cut(), row(record));
         int column =
             cells.keySet().stream().findFirst().map(cell -> line.column(cell, 0)).orElse(1);
         all.add(new Remainder(part, cells, line.surplus, line.overfull, line.number, column));
@@ -287,6 +296,9 @@ public final class RecordInput {
     checker.recovery.resynchronised();
     row.firstLine = line.number;
     lines.consume();
+    if (streak != null) {
+      streak.follow(move, record);
+    }
     boolean readable =
         (misfit == null || decoder.report(misfit, record, 0, line, row)) && !line.rejected();
     return checker.rules.finish(record) && readable ? record : null;

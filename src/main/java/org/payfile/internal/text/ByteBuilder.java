@@ -66,6 +66,22 @@ public final class ByteBuilder {
     }
   }
 
+  /** Appends text and returns true if it is all ASCII; otherwise returns false. */
+  public boolean addAscii(String text) {
+    int size = text.length();
+    reserve(size);
+    byte[] target = bytes;
+    int start = length;
+    int all = 0;
+    for (int i = 0; i < size; i++) {
+      char c = text.charAt(i);
+      all |= c;
+      target[start + i] = (byte) c;
+    }
+    length += all < 0x80 ? size : 0;
+    return all < 0x80;
+  }
+
   /** Appends a range of characters, as {@link #add(String)} does. */
   public void add(char[] chars, int from, int to) {
     reserve(to - from);

@@ -29,24 +29,8 @@ public final class DatePattern {
   private final int firstWidth;
   private final int[] literals;
 
-  /**
-   * For the first and the last eight characters: the form with zeros, and what takes each byte to
-   * its limit.
-   */
-  private final long headZeros;
-
-  private final long headRoom;
-  private final long tailZeros;
-  private final long tailRoom;
   private final int length;
   private final Slice text;
-
-  /** Whether it is a date that two words cover, with each part wholly in one of them. */
-  private final boolean quick;
-
-  private final int yearAt;
-  private final int monthAt;
-  private final int dayAt;
 
   /**
    * Parses a form.
@@ -87,20 +71,6 @@ public final class DatePattern {
     literals = IntStream.range(0, source.length()).filter(i -> marked.charAt(i) != 0).toArray();
     length = source.length();
     text = Slice.of(source);
-    byte[] zeros = new byte[length + Bytes.SLACK];
-    byte[] room = new byte[zeros.length];
-    for (int i = 0; i < length; i++) {
-      zeros[i] = (byte) (marked.charAt(i) == 0 ? '0' : marked.charAt(i));
-      room[i] = (byte) (marked.charAt(i) == 0 ? 0x7F - 9 : 0x7F);
-    }
-    headZeros = Bytes.word(zeros, 0);
-    headRoom = Bytes.word(room, 0);
-    tailZeros = Bytes.word(zeros, Math.max(0, length - 8));
-    tailRoom = Bytes.word(room, Math.max(0, length - 8));
-    quick = !time && !ordinal && firstWidth == 4 && length <= 12;
-    yearAt = at[0];
-    monthAt = at[1];
-    dayAt = at[2];
   }
 
   static IllegalArgumentException invalid(boolean time) {
@@ -131,28 +101,7 @@ public final class DatePattern {
 
   /** Returns the value of the range, or -1 if it is not a real date or time in this form. */
   public long parse(byte[] bytes, int from, int to) {
-    if (!quick || to - from != length) {
-      return parseByCharacter(bytes, from, to);
-    }
-    long head = Bytes.word(bytes, from) ^ headZeros;
-    long tail = Bytes.word(bytes, to - 8) ^ tailZeros;
-    if ((((head + headRoom) | head | (tail + tailRoom) | tail) & Bytes.HIGH) != 0) {
-      return -1;
-    }
-    // Each byte becomes the number that it makes with the next one.
-    head = head * 10 + (head >>> 8);
-    tail = tail * 10 + (tail >>> 8);
-    return Dates.pack(
-        100 * pair(head, tail, yearAt) + pair(head, tail, yearAt + 2),
-        pair(head, tail, monthAt),
-        pair(head, tail, dayAt));
-  }
 
-  private int pair(long head, long tail, int at) {
-    return (int) (at < 7 ? head >>> (8 * at) : tail >>> (8 * (at + 8 - length))) & 0xFF;
-  }
-
-  private long parseByCharacter(byte[] bytes, int from, int to) {
     if (spelt != null) {
       return spelt.parse(Bytes.string(bytes, from, to));
     }
@@ -251,6 +200,11 @@ public final class DatePattern {
       bytes[i] = (byte) ('0' + rest % 10);
       rest /= 10;
     }
+  }
+
+  /** Returns the form as a layout spells it. */
+  public String form() {
+    return given;
   }
 
   /** Returns the form as publishers print it, such as YYYY-MM-DD. */

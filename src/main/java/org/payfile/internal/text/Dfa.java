@@ -12,41 +12,31 @@ import org.jspecify.annotations.Nullable;
 public final class Dfa {
   private static final int MAX_FUSED_STATES = 1000;
 
-  private static final int STATE_BITS = 6;
-
-  /** A byte that UTF-8 never has. It fills the last word, and leaves the state as it is. */
-  private static final int PAD = 0xFF;
+  /** The most states for which making one of those that are alike gains nothing. */
+  private static final int FEW_STATES = 10;
 
   /** State 0 rejects for good, and state 1 is the start. */
-  static final int START = 1;
+  public static final int START = 1;
 
   private final char[] next;
   private final boolean[] accepting;
 
-  /**
-   * For a small automaton, the next state from every state, six bits each, for each byte. A step is
-   * then one shift, and the loads do not wait for it. Null for a larger one.
-   */
-  private final long @Nullable [] shifts;
-
-  /** The accepting states, at their places in a word of {@link #shifts}. */
-  private final long ends;
-
   Dfa(char[] next, boolean[] accepting) {
     this.next = next;
     this.accepting = accepting;
-    long[] table = accepting.length > Long.SIZE / STATE_BITS ? null : new long[256];
-    long bits = 0;
-    for (int state = 0; table != null && state < accepting.length; state++) {
-      int at = state * STATE_BITS;
-      bits |= accepting[state] ? 1L << at : 0;
-      for (int c = 0; c < 128; c++) {
-        table[c] |= (long) (next[state << 7 | c] * STATE_BITS) << at;
-      }
-      table[PAD] |= (long) at << at;
-    }
-    shifts = table;
-    ends = bits;
+  }
+
+  public int states() {
+    return accepting.length;
+  }
+
+  public boolean accepting(int state) {
+    return accepting[state];
+  }
+
+  /** Returns the state that an ASCII character leads to. */
+  public int next(int state, int c) {
+    return next[state << 7 | c];
   }
 
   /** Returns the automaton for any run of the characters that pass the test. */
@@ -60,26 +50,7 @@ public final class Dfa {
 
   /** Returns whether the whole range is accepted. */
   public boolean accepts(byte[] bytes, int from, int to) {
-    long[] table = shifts;
-    if (table == null || table.length != 256) {
-      return walk(bytes, from, to);
-    }
-    long state = START * STATE_BITS;
-    for (int at = from; at < to; at += 8) {
-      long word = Bytes.word(bytes, at) | -2L << (8 * Math.min(8, to - at) - 1);
-      state = table[(int) word & 0xFF] >>> state;
-      state = table[(int) word >>> 8 & 0xFF] >>> state;
-      state = table[(int) word >>> 16 & 0xFF] >>> state;
-      state = table[(int) word >>> 24] >>> state;
-      state = table[(int) (word >>> 32) & 0xFF] >>> state;
-      state = table[(int) (word >>> 40) & 0xFF] >>> state;
-      state = table[(int) (word >>> 48) & 0xFF] >>> state;
-      state = table[(int) (word >>> 56)] >>> state;
-    }
-    return (ends >>> state & 1) != 0;
-  }
 
-  private boolean walk(byte[] bytes, int from, int to) {
     char[] table = next;
     int state = START;
     int all = 0;
@@ -138,7 +109,7 @@ public final class Dfa {
    */
   private static Dfa merged(char[] table, boolean[] ends) {
     int states = ends.length;
-    if (states <= Long.SIZE / STATE_BITS || states > 40) {
+    if (states <= FEW_STATES || states > 40) {
       return new Dfa(Arrays.copyOf(table, states << 7), ends);
     }
     int[] group = new int[states];

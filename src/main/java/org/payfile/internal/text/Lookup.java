@@ -53,6 +53,10 @@ public final class Lookup {
     return -1;
   }
 
+  public int size() {
+    return words.length;
+  }
+
   /** Returns a word's bytes, which the caller must not change. */
   public Slice word(int index) {
     return words[index];

@@ -27,6 +27,7 @@ import org.payfile.internal.model.ListDef;
 import org.payfile.internal.model.Part;
 import org.payfile.internal.model.Section;
 import org.payfile.internal.model.Trait;
+import org.payfile.internal.plan.RecordCode;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.Fault;
@@ -62,6 +63,9 @@ public final class Draft {
   private final ByteBuilder[] texts;
 
   private ByteBuilder text;
+
+  /** The generated code of the record, or null. */
+  private @Nullable RecordCode code;
 
   /** How much of the text is known to be printable ASCII. */
   private int plainUntil;
@@ -148,6 +152,7 @@ public final class Draft {
     row = frame.rows[next.id];
     text = texts[next.id];
     sections = allSections[next.id];
+    code = checker.fast.of(next);
   }
 
   public Row row() {
@@ -163,6 +168,7 @@ public final class Draft {
   public void clear() {
     remainders = List.of();
     coding.faults.truncate(0);
+    code = checker.fast.of(record);
     text.length = 0;
     plainUntil = 0;
     share();
@@ -260,6 +266,12 @@ public final class Draft {
   }
 
   private void set(Codec codec, @Nullable Object value) {
+    if (code != null && code.put(codec.def.index(), value, row, text)) {
+      if (row.ownLine(0).bytes != text.bytes) {
+        share();
+      }
+      return;
+    }
     int start = text.length;
     boolean encoded = Encoder.encode(codec, value, text, coding);
     boolean isFalse = Boolean.FALSE.equals(value) || "false".equals(value);

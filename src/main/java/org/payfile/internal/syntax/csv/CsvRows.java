@@ -1,5 +1,7 @@
 package org.payfile.internal.syntax.csv;
 
+import java.util.function.Consumer;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -89,6 +91,19 @@ public final class CsvRows implements TableRows {
       lines.skipEmpty();
     }
     return null;
+  }
+
+  /** Returns whether the next row may be taken directly. */
+  boolean settled() {
+    return separatorKnown && separator == csv.delimiter() && lines.settled();
+  }
+
+  @Nullable Line take(Tokenizer.Direct.Taker taker, Consumer<Line> cutter) {
+    return lines.take(taker, cutter);
+  }
+
+  void split(TableLine line) {
+    splitter.split(line, false);
   }
 
   /** Looks for the end of a quoted value on the next lines, and leaves them alone if it is not. */

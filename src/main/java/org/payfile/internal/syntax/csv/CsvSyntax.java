@@ -46,6 +46,11 @@ record CsvSyntax(
   }
 
   @Override
+  public @Nullable Cuts cuts() {
+    return csv.ends() == null ? new Cuts(csv.delimiter(), csv.quote(), csv.shortRows()) : null;
+  }
+
+  @Override
   public Printer printer(OutputStream out, LineEnding ending) {
     return csv.ends() == null
         ? new TextPrinter(this, ending, out)

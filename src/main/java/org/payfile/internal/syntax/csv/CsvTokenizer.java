@@ -1,5 +1,7 @@
 package org.payfile.internal.syntax.csv;
 
+import java.util.function.Consumer;
+
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
@@ -24,7 +26,7 @@ import org.payfile.internal.problem.Unread;
 import org.payfile.internal.text.Words;
 
 /** Fits the rows of a table to records, by position or by heading. */
-final class CsvTokenizer implements Tokenizer.Table {
+final class CsvTokenizer implements Tokenizer.Table, Tokenizer.Direct {
   private static final Pattern DATE_OR_AMOUNT =
       Pattern.compile("[0-9]{1,4}[-/][0-9]{1,2}[-/][0-9]{2,4}|[-£$€]{0,2}[0-9]+\\.[0-9]{2}");
 
@@ -33,6 +35,7 @@ final class CsvTokenizer implements Tokenizer.Table {
   private final int widest;
 
   private final Reporter reporter;
+  private Consumer<Line> cutter = line -> {};
   private boolean keepNext;
   private boolean stopped;
   private @Nullable Shape headed;
@@ -50,6 +53,23 @@ final class CsvTokenizer implements Tokenizer.Table {
     boolean keep = keepNext;
     keepNext = false;
     return stopped ? null : rows.next(keep);
+  }
+
+  @Override
+  public boolean begin(Shape shape) {
+    if (!(rows instanceof CsvRows text) || !text.settled() || stopped || keepNext) {
+      return false;
+    }
+    cutter = line -> {
+      text.split((TableLine) line);
+      fit(line, shape);
+    };
+    return shape != headed || (columns.tokens() == null && columns.count() == shape.cells);
+  }
+
+  @Override
+  public @Nullable Line take(Taker taker) {
+    return ((CsvRows) rows).take(taker, cutter);
   }
 
   @Override

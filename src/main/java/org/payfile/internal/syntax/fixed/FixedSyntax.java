@@ -80,6 +80,11 @@ record FixedSyntax(SyntaxDef def, Set<Integer> defaultLines) implements Syntax.O
   }
 
   @Override
+  public Cuts cuts() {
+    return new Cuts('\0', '\0', false);
+  }
+
+  @Override
   public Printer printer(OutputStream out, LineEnding ending) {
     Framing.Prefix prefix = def.settings().framing().prefix();
     return prefix == null

@@ -1,5 +1,7 @@
 package org.payfile.internal.syntax.fixed;
 
+import java.util.function.Consumer;
+
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +15,12 @@ import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.text.Bytes;
 
 /** Takes fixed-width lines from a stream, with or without line endings. */
-final class StreamTokenizer extends FixedTokenizer implements Tokenizer.Cutter {
+final class StreamTokenizer extends FixedTokenizer implements Tokenizer.Cutter, Tokenizer.Direct {
   private final LineReader<Line> lines;
   private final Reporter reporter;
   private final FixedSyntax syntax;
   private final int length;
-  private boolean started;
+  private boolean started; private Consumer<Line> cutter = line -> {};
 
   StreamTokenizer(Input input, FixedSyntax syntax, Reporter reporter) {
     super(syntax.def());
@@ -59,6 +61,17 @@ final class StreamTokenizer extends FixedTokenizer implements Tokenizer.Cutter {
       }
       lines.skipEmpty();
     }
+  }
+
+  @Override
+  public boolean begin(Shape shape) {
+    cutter = line -> fit(line, shape);
+    return terminated && lines.settled() ;
+  }
+
+  @Override
+  public @Nullable Line take(Taker taker) {
+    return lines.take(taker, cutter);
   }
 
   @Override
