@@ -17,7 +17,9 @@ import org.payfile.Problem;
 import org.payfile.RecordReader;
 import org.payfile.bind.Binding;
 import org.payfile.internal.bind.GroupBinding;
+import org.payfile.internal.bind.PlainBindings;
 import org.payfile.internal.bind.RecordBinding;
+import org.payfile.internal.compile.ObjectCode;
 import org.payfile.internal.container.Content;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.plan.Plan;
@@ -31,6 +33,11 @@ record ReaderBuilder(
     @Nullable Consumer<? super Problem> handler)
     implements RecordReader.Builder {
   record Bound(RecordBinding binding, Function<Row, Object> maker) {
+    Object make(Row row, int compileAfter) {
+      ObjectCode.Reader code = binding.generated(compileAfter);
+      return code == null ? maker.apply(row) : code.read(row);
+    }
+
     Class<?> type() {
       return binding.type;
     }
@@ -43,7 +50,7 @@ record ReaderBuilder(
 
   @Override
   public RecordReader.Builder bind(Binding<?> binding) {
-    return with(new RecordBinding(plan, binding));
+    return with(PlainBindings.of(plan, binding));
   }
 
   private ReaderBuilder with(RecordBinding binding) {

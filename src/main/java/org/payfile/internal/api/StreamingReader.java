@@ -109,7 +109,10 @@ final class StreamingReader implements RecordReader {
     Row row = input.row(record);
     ReaderBuilder.Bound bound = bindings[record.id];
     try {
-      Object value = bound == null ? record.generic(row) : bound.maker().apply(row);
+      Object value =
+          bound == null
+              ? record.generic(row)
+              : bound.make(row, setup.settings().limits().compileAfter());
       current = record;
       line = row.firstLine;
       return value;

@@ -15,6 +15,7 @@ import org.payfile.Problem;
 import org.payfile.RecordWriter;
 import org.payfile.Report;
 import org.payfile.bind.Binding;
+import org.payfile.internal.bind.PlainBindings;
 import org.payfile.internal.bind.RecordBinding;
 import org.payfile.internal.container.AtomicFile;
 import org.payfile.internal.plan.Plan;
@@ -38,7 +39,7 @@ record WriterBuilder(
     String record = binding.record();
     Class<?> type = binding.type();
     Map<Class<?>, RecordBinding> more = new HashMap<>(bindings);
-    RecordBinding earlier = more.put(type, new RecordBinding(plan, binding).forWriting());
+    RecordBinding earlier = more.put(type, PlainBindings.of(plan, binding).forWriting());
     if (earlier != null && !earlier.record.def.name().equals(record)) {
       throw new BindingException(
           Words.format(

@@ -28,7 +28,7 @@ public final class Bindings {
       binding = declared(type);
       if (binding == null) {
         Class<?> own = unproxied(type);
-        binding = new RecordBinding(Inference.recordOf(plan, own), own).forWriting();
+        binding = PlainBindings.of(Inference.recordOf(plan, own), own).forWriting();
       }
       found.put(type, binding);
     }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,12 +14,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ClassUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.bind.Binding;
 import org.payfile.bind.Coded;
+import org.payfile.internal.compile.ObjectCode;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
@@ -132,7 +136,34 @@ final class FieldBinding implements MemberBinding {
             boxed.getSimpleName(), code, name);
       }
     }
-    return this::read;
+    return converter != null || optional ? this::read : bare();
+  }
+
+  /**
+   * Returns a reader that has all that it needs in itself, where the JIT compiler takes it for
+   * constant.
+   */
+  private Function<Row, @Nullable Object> bare() {
+    int at = index;
+    Object absent = none;
+    Codec own = codec;
+    if (boxed.isEnum()
+        && codec.def.spec() instanceof ValueSpec.Coded coded
+        && codec.def.type() == FieldType.CODE) {
+      Object[] byPosition =
+          IntStream.range(0, coded.list().lookup().size())
+              .mapToObj(i -> constants.get(coded.list().lookup().word(i).toString()))
+              .toArray();
+      return row -> row.state[at] == Row.PRESENT ? byPosition[(int) row.number[at]] : absent;
+    }
+    if (adapted) {
+      return row -> row.state[at] == Row.PRESENT ? adapt(own.value(row)) : absent;
+    }
+    if (codec.def.spec() instanceof ValueSpec.Text text && text.custom() == null) {
+      int line = codec.def.slot().line();
+      return row -> row.state[at] == Row.PRESENT ? row.string(at, line) : absent;
+    }
+    return row -> row.state[at] == Row.PRESENT ? own.value(row) : absent;
   }
 
   private @Nullable Object read(Row row) {
@@ -181,6 +212,24 @@ final class FieldBinding implements MemberBinding {
   @Override
   public @Nullable String pathTo(String field) {
     return field.equals(codec.def.name()) ? "" : null;
+  }
+
+  /** Returns the member as generated code writes it. */
+  ObjectCode.Member<Draft> written(Function<Object, @Nullable Object> getter) {
+    UnaryOperator<Object> plain = UnaryOperator.identity();
+    if (boxed.isEnum() && codec.def.type() == FieldType.CODE) {
+      Object[] byOrdinal =
+          Arrays.stream(boxed.getEnumConstants())
+              .map(each -> codes.containsKey(each) ? codes.get(each) : each)
+              .toArray();
+      plain = byOrdinal(byOrdinal);
+    }
+    return new ObjectCode.Member<>(getter, converter == null ? codec : null, plain, this::put);
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  private static UnaryOperator<Object> byOrdinal(Object[] values) {
+    return value -> values[((Enum<?>) value).ordinal()];
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.BindingException;
 import org.payfile.GenericRecord;
 import org.payfile.bind.Bound;
+import org.payfile.internal.compile.ObjectCode;
 import org.payfile.internal.model.GroupDef;
 import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.NodeDef;
@@ -130,7 +131,7 @@ public final class GroupBinding {
             : known.stream()
                 .filter(each -> each.type == own && each.record.id == node.id())
                 .findFirst()
-                .orElseGet(() -> new RecordBinding(plan.record(node.id()), own));
+                .orElseGet(() -> PlainBindings.of(plan.record(node.id()), own));
     return new Member(component, component.getter(), node, inner, record);
   }
 
@@ -207,12 +208,12 @@ public final class GroupBinding {
    * @throws BindingException if a class cannot be made
    */
   public Collector collector() {
-    Map<GroupBinding, Makers.Maker> makers = new HashMap<>();
+    Map<GroupBinding, ObjectCode.Maker> makers = new HashMap<>();
     addMakers(makers);
     return new Collector(0, makers);
   }
 
-  private void addMakers(Map<GroupBinding, Makers.Maker> makers) {
+  private void addMakers(Map<GroupBinding, ObjectCode.Maker> makers) {
     if (self != null) {
       throw new BindingException(
           Words.format(
@@ -235,9 +236,9 @@ public final class GroupBinding {
     private final long occurrence;
     private final Map<Integer, List<Object>> items = new HashMap<>();
 
-    private final Map<GroupBinding, Makers.Maker> makers;
+    private final Map<GroupBinding, ObjectCode.Maker> makers;
 
-    private Collector(long occurrence, Map<GroupBinding, Makers.Maker> makers) {
+    private Collector(long occurrence, Map<GroupBinding, ObjectCode.Maker> makers) {
       this.makers = makers;
       this.occurrence = occurrence;
     }

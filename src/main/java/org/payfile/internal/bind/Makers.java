@@ -24,6 +24,7 @@ import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.BindingException;
+import org.payfile.internal.compile.ObjectCode.Maker;
 import org.payfile.internal.text.Words;
 
 /** Finds how to make an object of a user's class from the values of its bound members. */
@@ -31,11 +32,6 @@ final class Makers {
   private final Class<?> type;
   private final List<Property> bound;
   private final boolean keepInitial;
-
-  /** Makes an object from values in the order of the members. */
-  interface Maker {
-    Object make(@Nullable Object[] values);
-  }
 
   private Makers(Class<?> type, List<Property> bound, boolean keepInitial) {
     this.type = type;
@@ -86,7 +82,7 @@ final class Makers {
             inner
                 ? "declare it as a static class"
                 : "give it setters and a constructor without parameters, a constructor of all its"
-                      + " fields, or a builder()"));
+                    + " fields, or a builder()"));
   }
 
   private Maker canonical() {

@@ -9,10 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.BindingException;
 import org.payfile.bind.Binding;
+import org.payfile.internal.compile.Deferred;
+import org.payfile.internal.compile.ObjectCode;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.Extent;
 import org.payfile.internal.model.FieldDef;
@@ -34,12 +37,29 @@ public final class RecordBinding implements MemberBinding {
 
   private final List<Member> parts = new ArrayList<>();
   private final boolean keepInitial;
+  private final Deferred<ObjectCode.Reader> reading =
+      new Deferred<>(() -> ObjectCode.reader(readers(true), constructor()));
+  private final Deferred<ObjectCode.Writer<Draft>> writing =
+      new Deferred<>(() -> ObjectCode.writer(parts.stream().map(Member::written).toList()));
 
   /** The binding whose functions give further fields, or null if there are none. */
   private final @Nullable Binding<?> deriving;
 
   private record Member(
-      Component component, Function<Object, @Nullable Object> getter, MemberBinding binding) {}
+      Component component, Function<Object, @Nullable Object> getter, MemberBinding binding) {
+    ObjectCode.Member<Draft> written() {
+      return binding instanceof FieldBinding field
+          ? field.written(getter)
+          : new ObjectCode.Member<>(
+              getter,
+              null,
+              UnaryOperator.identity(),
+              (value, draft) -> {
+                draft.share();
+                binding.put(value, draft);
+              });
+    }
+  }
 
   /** Matches a class with a record by its names and annotations alone. */
   RecordBinding(RecordPlan record, Class<?> type) {
@@ -51,7 +71,7 @@ public final class RecordBinding implements MemberBinding {
    *
    * @throws BindingException if a name or type does not fit
    */
-  public RecordBinding(Plan plan, Binding<?> binding) {
+  RecordBinding(Plan plan, Binding<?> binding) {
     this(named(plan, binding.record()), Scope.of(binding));
   }
 
@@ -167,19 +187,8 @@ public final class RecordBinding implements MemberBinding {
    * @throws BindingException if a component could not hold every valid value
    */
   public Function<Row, Object> maker() {
-    List<Function<Row, @Nullable Object>> readers = new ArrayList<>();
-    // A getter that only works its value out has nowhere to keep one.
-    List<Member> kept =
-        parts.stream()
-            .filter(
-                part ->
-                    part.component.source().field() != null
-                        || part.component.source().setter() != null
-                        || part.component.list())
-            .toList();
-    kept.forEach(part -> readers.add(readerOf(part)));
-    Makers.Maker maker =
-        Makers.of(type, kept.stream().map(part -> part.component.source()).toList(), keepInitial);
+    List<Function<Row, @Nullable Object>> readers = readers(false);
+    ObjectCode.Maker maker = constructor();
     return row -> {
       @Nullable Object[] values = new Object[readers.size()];
       for (int i = 0; i < values.length; i++) {
@@ -189,16 +198,48 @@ public final class RecordBinding implements MemberBinding {
     };
   }
 
-  private static Function<Row, @Nullable Object> readerOf(Member part) {
+  /**
+   * Counts an object that is to be made, and returns generated code for it once there have been
+   * enough.
+   */
+  public ObjectCode.@Nullable Reader generated(int after) {
+    return reading.use(after);
+  }
+
+  /**
+   * Returns the members that are read. A getter that only works its value out has nowhere to keep
+   * one.
+   */
+  private Stream<Member> kept() {
+    return parts.stream()
+        .filter(
+            part ->
+                part.component.source().field() != null
+                    || part.component.source().setter() != null
+                    || part.component.list());
+  }
+
+  private List<Function<Row, @Nullable Object>> readers(boolean generated) {
+    return kept().map(part -> readerOf(part, generated)).toList();
+  }
+
+  private ObjectCode.Maker constructor() {
+    return Makers.of(type, kept().map(part -> part.component.source()).toList(), keepInitial);
+  }
+
+  private static Function<Row, @Nullable Object> readerOf(Member part, boolean generated) {
     Component component = part.component;
-    boolean mayLack = component.optional() || !component.source().owner().isRecord();
-    if (!(mayLack && part.binding instanceof RecordBinding nested)) {
+    if (!(part.binding instanceof RecordBinding nested)) {
       return part.binding.reader();
+    }
+    ObjectCode.Reader code = generated ? nested.generated(0) : null;
+    Function<Row, Object> maker = code == null ? nested.maker() : code::read;
+    if (!component.optional() && component.source().owner().isRecord()) {
+      return row -> maker.apply(row);
     }
     // Such a nested object is absent when none of its fields has a value.
     List<FieldBinding> fields = nested.fields().toList();
     List<ListBinding> lists = nested.lists().toList();
-    Function<Row, Object> maker = nested.maker();
     return row -> {
       boolean present =
           fields.stream().anyMatch(field -> field.present(row))
@@ -305,11 +346,15 @@ public final class RecordBinding implements MemberBinding {
 
   @Override
   public void put(Object object, Draft draft) {
-    for (int i = 0; i < parts.size(); i++) {
-      Member part = parts.get(i);
-      Object value = part.getter.apply(object);
-      if (value != null) {
-        part.binding.put(value, draft);
+    ObjectCode.Writer<Draft> code = writing.use(draft.compileAfter());
+    if (code != null) {
+      draft.putWith(code, object);
+    } else {
+      for (Member part : parts) {
+        Object value = part.getter.apply(object);
+        if (value != null) {
+          part.binding.put(value, draft);
+        }
       }
     }
     if (deriving != null) {

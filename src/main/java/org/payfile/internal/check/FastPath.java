@@ -16,7 +16,9 @@ import org.payfile.internal.plan.RecordPlan;
  */
 public final class FastPath {
   private final Plan plan;
-  private final int after;
+
+  /** After how many records code is generated. */
+  public final int after;
 
   FastPath(Plan plan, Limits limits) {
     this.plan = plan;

@@ -15,7 +15,7 @@ import org.payfile.internal.quick.Quick;
 import org.payfile.internal.text.ByteBuilder;
 
 /** Writes {@link RecordCode#put}. */
-public record PutWriter(ClassBuilder builder, RecordPlan record) {
+record PutWriter(ClassBuilder builder, RecordPlan record) {
   private static final MethodType PUT =
       MethodType.methodType(boolean.class, Object.class, Row.class, ByteBuilder.class);
   private static final int VALUE = 0;
@@ -23,7 +23,8 @@ public record PutWriter(ClassBuilder builder, RecordPlan record) {
   private static final int TEXT = 2;
 
   void write() {
-    List<Consumer<Code>> fields = record.codecs.stream().map(this::field).toList();
+    List<Consumer<Code>> fields =
+        record.codecs.stream().map(field -> field(builder, field)).toList();
     builder.override(
         "put",
         code -> {
@@ -43,7 +44,7 @@ public record PutWriter(ClassBuilder builder, RecordPlan record) {
   /**
    * Adds the method that puts one field, and returns what calls it with a value, a row and a text.
    */
-  public Consumer<Code> field(Codec field) {
+  static Consumer<Code> field(ClassBuilder builder, Codec field) {
     return builder.helper(
         PUT,
         code -> {

@@ -12,6 +12,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Severity;
 import org.payfile.internal.check.Checker;
+import org.payfile.internal.compile.ObjectCode;
 import org.payfile.internal.expr.Expr;
 import org.payfile.internal.expr.Frame;
 import org.payfile.internal.field.Codec;
@@ -188,6 +189,19 @@ public final class Draft {
     }
   }
 
+  /** Returns after how many records code is generated. */
+  public int compileAfter() {
+    return checker.fast.after;
+  }
+
+  /** Sets fields from an object, with the code of its class. */
+  public void putWith(ObjectCode.Writer<Draft> writer, Object object) {
+    writer.put(object, row, text, this);
+    if (row.ownLine(0).bytes != text.bytes) {
+      share();
+    }
+  }
+
   /** Sets a field of the record. Null and empty text leave it absent. */
   public void put(Codec codec, @Nullable Object value) {
     if (value != null && !(value instanceof String text && text.isEmpty())) {
@@ -208,7 +222,7 @@ public final class Draft {
     int start = text.length;
     text.add(
         StringUtils.rightPad(
-            requireNonNull(read.lines[slot.line()]).cell(slot.cell()), slot.width()));
+            requireNonNull(read.lines[slot.line()]).cut().cell(slot.cell()), slot.width()));
     place(codec, start, true);
   }
 
@@ -302,7 +316,8 @@ public final class Draft {
     }
   }
 
-  private void share() {
+  /** Points the record's lines at its text, which may have moved as it grew. */
+  public void share() {
     for (int part = 0; part < record.shapes.length; part++) {
       row.ownLine(part).bytes = text.bytes;
     }

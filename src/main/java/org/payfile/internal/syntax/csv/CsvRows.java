@@ -1,12 +1,11 @@
 package org.payfile.internal.syntax.csv;
 
-import java.util.function.Consumer;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,10 +14,12 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.line.Delimiters;
 import org.payfile.internal.line.Input;
+import org.payfile.internal.line.Line;
 import org.payfile.internal.line.LineReader;
 import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.TableLine;
 import org.payfile.internal.line.TableRows;
+import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.problem.EngineRule;

@@ -80,6 +80,12 @@ record CsvSyntax(
 
   @Override
   public void format(Line line, Shape shape, ByteBuilder out) {
+    if (line.plain
+        && !shape.varies
+        && csv.quotes() != CsvSettings.Quotes.ALWAYS
+        && formatUnquoted(line, shape.cells, out)) {
+      return;
+    }
     boolean first = true;
     for (int i = 0; i < shape.cells; i++) {
       if (shape.varies && line.skipped[i]) {
@@ -91,6 +97,44 @@ record CsvSyntax(
       first = false;
       cell(line.bytes, line.start[i], line.end[i], out);
     }
+  }
+
+  /** Appends printable cells and returns true, unless one holds a delimiter or a quote. */
+  private boolean formatUnquoted(Line line, int cells, ByteBuilder out) {
+    byte[] source = line.bytes;
+    int[] start = line.start;
+    int[] end = line.end;
+    int size = cells;
+    for (int i = 0; i < cells; i++) {
+      size += end[i] - start[i];
+    }
+    out.reserve(size);
+    byte[] target = out.bytes;
+    byte delimiter = (byte) csv.delimiter();
+    int at = out.length;
+    for (int i = 0; i < cells; i++) {
+      int from = start[i];
+      int length = end[i] - from;
+      Bytes.put(target, at, Bytes.word(source, from));
+      if (length > 8) {
+        Bytes.put(target, at + 8, Bytes.word(source, from + 8));
+        if (length > 16) {
+          System.arraycopy(source, from, target, at, length);
+        }
+      }
+      target[at + length] = delimiter;
+      at += length + 1;
+    }
+    Bytes.put(target, at, 0);
+    long delimiters = Bytes.ONES * delimiter;
+    long quotes = Bytes.ONES * csv.quote();
+    int found = 0;
+    for (int i = out.length; i < at; i += 8) {
+      long word = Bytes.word(target, i);
+      found += Long.bitCount(Bytes.equalBytes(word, delimiters) | Bytes.equalBytes(word, quotes));
+    }
+    out.length = found == cells ? at - 1 : out.length;
+    return found == cells;
   }
 
   @Override

@@ -1,13 +1,13 @@
 package org.payfile.internal.syntax.fixed;
 
-import java.util.function.Consumer;
-
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.line.Input;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.LineReader;
+import org.payfile.internal.line.Shape;
 import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.LineEnding;
 import org.payfile.internal.problem.EngineRule;
@@ -20,7 +20,8 @@ final class StreamTokenizer extends FixedTokenizer implements Tokenizer.Cutter, 
   private final Reporter reporter;
   private final FixedSyntax syntax;
   private final int length;
-  private boolean started; private Consumer<Line> cutter = line -> {};
+  private boolean started;
+  private Consumer<Line> cutter = line -> {};
 
   StreamTokenizer(Input input, FixedSyntax syntax, Reporter reporter) {
     super(syntax.def());
@@ -66,7 +67,7 @@ final class StreamTokenizer extends FixedTokenizer implements Tokenizer.Cutter, 
   @Override
   public boolean begin(Shape shape) {
     cutter = line -> fit(line, shape);
-    return terminated && lines.settled() ;
+    return terminated && lines.settled();
   }
 
   @Override
