@@ -17,11 +17,16 @@ import org.payfile.internal.model.Signature;
  *
  * @param whole whether the text is all of the file
  * @param tape whether the text is the data on a tape
+ * @param table the text with commas for its separators, and without quotes or titles
  */
-public record Preview(String text, boolean whole, boolean tape) {
-  static final Preview EMPTY = new Preview("", true, false);
+public record Preview(String text, boolean whole, boolean tape, String table) {
+  static final Preview EMPTY = new Preview("", true, false, "");
   private static final int LENGTH = 8192;
   private static final Pattern TITLES = Pattern.compile("\\A([^,\n]*,*\n){0,5}");
+
+  private Preview(String text, boolean whole, boolean tape) {
+    this(text, whole, tape, asTable(text));
+  }
 
   static Preview of(byte[] head, Library library) throws IOException {
     String onTape = TapeReader.preview(head, library::plan);
@@ -48,11 +53,10 @@ public record Preview(String text, boolean whole, boolean tape) {
   /** Returns whether the text has a layout's signature, as it is or as a table. */
   public boolean shows(Signature signature) {
     return signature.content().matcher(text).find()
-        || signature.content().matcher(asTable()).find();
+        || (!table.equals(text) && signature.content().matcher(table).find());
   }
 
-  /** Returns the text with commas for its separators, and without quotes or titles. */
-  private String asTable() {
+  private static String asTable(String text) {
     String commas = text.replace(new Delimiters(text, false).likeliest(','), ',');
     return TITLES.matcher(commas.replace("\"", "").replace(", ", ",")).replaceFirst("");
   }

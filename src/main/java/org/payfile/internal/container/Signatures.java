@@ -92,6 +92,10 @@ final class Signatures {
     }
   }
 
+  static boolean isExport(String text) {
+    return EXPORTS.stream().anyMatch(export -> export.getKey().matcher(text).lookingAt());
+  }
+
   /** Refuses text that only a spreadsheet would take for a table. */
   static void refuseExport(String text) throws UnreadableException {
     for (Map.Entry<Pattern, String> export : EXPORTS) {

@@ -34,7 +34,9 @@ record Unwrapper(Content content, Wanted wanted) {
       if (content.sheet == null) {
         Signatures.refuseBinary(content.head);
         content.preview = Preview.of(content.head, wanted.library());
-        if (!wanted.anyMarkup() && !wanted.shownBy(content.preview)) {
+        if (!wanted.anyMarkup()
+            && Signatures.isExport(content.preview.text())
+            && !wanted.shownBy(content.preview)) {
           Signatures.refuseExport(content.preview.text());
         }
       }

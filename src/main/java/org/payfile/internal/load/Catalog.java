@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.LayoutException;
 import org.payfile.Limits;
@@ -78,15 +78,13 @@ public final class Catalog {
    */
   public static Map<String, Signature> signatures(YamlFiles.Importer importer) {
     Map<String, Signature> found = new LinkedHashMap<>();
-    Pattern block = Pattern.compile("\\ndetect:.*(\\R[ #].*)*");
     for (String id : ids()) {
       String name = "layouts/" + id + ".yaml";
       try {
-        Matcher match =
-            block.matcher("\n" + Objects.requireNonNullElse(new Origin.Resource(name).read(), ""));
-        if (match.find()) {
+        String block = block(Objects.requireNonNullElse(new Origin.Resource(name).read(), ""));
+        if (block != null) {
           YamlFiles files = new YamlFiles(Limits.defaults(), importer);
-          Node detect = files.load(new Origin.Excerpt(name, match.group())).get("detect");
+          Node detect = files.load(new Origin.Excerpt(name, block)).get("detect");
           found.put(id, LayoutLoader.signature(detect));
         }
       } catch (IOException | LayoutException broken) {
@@ -95,6 +93,19 @@ public final class Catalog {
       }
     }
     return found;
+  }
+
+  /** Returns the line that starts with {@code detect:} and the indented ones after it, or null. */
+  private static @Nullable String block(String text) {
+    int start = text.startsWith("detect:") ? 0 : text.indexOf("\ndetect:");
+    if (start < 0) {
+      return null;
+    }
+    int end = text.indexOf('\n', start + 1);
+    while (end >= 0 && (text.startsWith(" ", end + 1) || text.startsWith("#", end + 1))) {
+      end = text.indexOf('\n', end + 1);
+    }
+    return StringUtils.stripEnd(text.substring(start, end < 0 ? text.length() : end), "\r");
   }
 
   /** Returns the file of a layout on the class path. */

@@ -1,16 +1,7 @@
 package org.payfile.internal.text;
 
-import dk.brics.automaton.Automaton;
-import dk.brics.automaton.State;
-import dk.brics.automaton.Transition;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 
 /**
  * Refuses a pattern that is too complex before building its automaton can use up time or memory.
@@ -89,42 +80,10 @@ final class PatternCost {
     return at;
   }
 
-  /**
-   * Makes an automaton deterministic and minimal, after a trial has shown that this is affordable.
-   */
-  Automaton minimal(Automaton automaton) {
-    TreeSet<Character> points = new TreeSet<>();
-    for (State state : automaton.getStates()) {
-      for (Transition transition : state.getTransitions()) {
-        points.add(transition.getMin());
-        points.add((char) (transition.getMax() + 1));
-      }
+  /** Refuses an automaton that has grown to too many states, or has taken too many steps. */
+  void checkProgress(int states, long steps) {
+    if (states > mostStates || steps > (long) STEPS_A_STATE * mostStates) {
+      throw refusal();
     }
-    Deque<Set<State>> open = new ArrayDeque<>(List.of(Set.of(automaton.getInitialState())));
-    Set<Set<State>> seen = new HashSet<>(open);
-    long steps = 0;
-    while (!open.isEmpty()) {
-      Map<Character, Set<State>> targets = new HashMap<>();
-      for (State state : open.remove()) {
-        for (Transition transition : state.getTransitions()) {
-          steps += points.size();
-          for (Character point :
-              points.subSet(transition.getMin(), true, transition.getMax(), true)) {
-            targets.computeIfAbsent(point, key -> new HashSet<>()).add(transition.getDest());
-          }
-        }
-      }
-      for (Set<State> target : targets.values()) {
-        if (seen.add(target)) {
-          open.add(target);
-          steps += 50L * target.size();
-        }
-      }
-      if (seen.size() > mostStates || steps > (long) STEPS_A_STATE * mostStates) {
-        throw refusal();
-      }
-    }
-    automaton.minimize();
-    return automaton;
   }
 }

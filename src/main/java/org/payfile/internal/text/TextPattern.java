@@ -1,14 +1,9 @@
 package org.payfile.internal.text;
 
-import static java.util.Objects.requireNonNull;
-
 import dk.brics.automaton.Automaton;
 import dk.brics.automaton.RegExp;
-import dk.brics.automaton.State;
-import dk.brics.automaton.Transition;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
 
@@ -25,34 +20,13 @@ public final class TextPattern {
 
   private final PatternParser parser;
 
-  private TextPattern(String source, PatternParser parser, Automaton automaton) {
+  private TextPattern(String source, PatternParser parser, MinimalAutomaton automaton) {
     this.source = source;
     this.parser = parser;
-    // Numbered breadth first in character order, so that samples do not depend on hash codes.
-    List<State> states = new ArrayList<>(List.of(new State(), automaton.getInitialState()));
-    IdentityHashMap<State, Integer> ids = new IdentityHashMap<>();
-    ids.put(states.get(1), Dfa.START);
-    List<int[]> found = new ArrayList<>();
-    for (int id = 0; id < states.size(); id++) {
-      List<Transition> transitions = states.get(id).getSortedTransitions(false);
-      int[] row = new int[3 * transitions.size()];
-      int at = 0;
-      for (Transition transition : transitions) {
-        if (ids.putIfAbsent(transition.getDest(), states.size()) == null) {
-          states.add(transition.getDest());
-        }
-        row[at++] = transition.getMin();
-        row[at++] = transition.getMax();
-        row[at++] = requireNonNull(ids.get(transition.getDest()));
-      }
-      found.add(row);
-    }
-
-    edges = found.toArray(new int[0][]);
-    accepting = new boolean[edges.length];
+    edges = automaton.edges();
+    accepting = automaton.accepting();
     char[] table = new char[edges.length << 7];
     for (int id = 0; id < edges.length; id++) {
-      accepting[id] = states.get(id).isAccept();
       for (int i = 0; i < edges[id].length && edges[id][i] < 128; i += 3) {
         int last = Math.min(127, edges[id][i + 1]);
         Arrays.fill(table, id << 7 | edges[id][i], (id << 7 | last) + 1, (char) edges[id][i + 2]);
@@ -69,7 +43,7 @@ public final class TextPattern {
   public static TextPattern matching(String source, int mostStates) {
     PatternCost cost = new PatternCost(mostStates);
     PatternParser parser = parse(source, cost);
-    return new TextPattern(source, parser, cost.minimal(compile(parser)));
+    return new TextPattern(source, parser, MinimalAutomaton.of(compile(parser), false, cost));
   }
 
   /** Compiles a pattern for the values in which no part matches the source. */
@@ -77,10 +51,8 @@ public final class TextPattern {
     PatternCost cost = new PatternCost(mostStates);
     PatternParser parser = parse(source, cost);
     Automaton any = Automaton.makeAnyString();
-    Automaton free =
-        cost.minimal(Automaton.concatenate(List.of(any, compile(parser), any))).complement();
-    free.minimize();
-    return new TextPattern(source, parser, free);
+    Automaton holding = Automaton.concatenate(List.of(any, compile(parser), any));
+    return new TextPattern(source, parser, MinimalAutomaton.of(holding, true, cost));
   }
 
   private static PatternParser parse(String source, PatternCost cost) {

@@ -38,7 +38,9 @@ public final class YamlFiles {
   /** The field types of the BeanIO mappings that have been loaded. */
   public final List<RuleSet> handlers = new ArrayList<>();
 
-  private final Map<Origin, Node> parsed = new HashMap<>();
+  /** By kind and name, since a record's own hash code takes long to set up. */
+  private final Map<List<Object>, Node> parsed = new HashMap<>();
+
   private final Deque<String> including = new ArrayDeque<>();
   private final Limits limits;
   private long nodes;
@@ -84,7 +86,8 @@ public final class YamlFiles {
   }
 
   private Node parse(Origin origin, Place from) {
-    Node known = parsed.get(origin);
+    List<Object> key = List.of(origin.getClass(), origin.toString());
+    Node known = parsed.get(key);
     if (known != null) {
       return known;
     }
@@ -109,7 +112,7 @@ public final class YamlFiles {
         throw new LayoutException(file, 1, "the file is empty");
       }
       Node node = convert(root, file, 0);
-      parsed.put(origin, node);
+      parsed.put(key, node);
       return node;
     } catch (MarkedYAMLException e) {
       int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
