@@ -445,6 +445,37 @@
       </build>
     </profile>
 
+    <!-- The zip with the command line and its launchers. Off with -Dnozip. -->
+    <profile>
+      <id>zip</id>
+      <activation>
+        <property>
+          <name>!nozip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/bin.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn -q -Pbench -Dunchecked verify -->
     <profile>
       <id>bench</id>

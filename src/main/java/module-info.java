@@ -8,6 +8,7 @@ module org.payfile {
   requires org.yaml.snakeyaml;
   requires static com.fasterxml.jackson.core;
   requires static info.picocli;
+  requires static org.apache.logging.log4j;
   requires static org.apache.poi.poi;
   requires static org.jspecify;
   requires static xmlschema.core;

@@ -1,6 +1,7 @@
 package org.payfile.cli;
 
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,6 +24,12 @@ final class DetectCommand extends Subcommand {
 
   @Parameters(paramLabel = "FILE", description = "The file; - is standard input.")
   private String file = "";
+
+  @Override
+  boolean takeFiles(List<String> names) {
+    file = names.get(0);
+    return names.size() == 1;
+  }
 
   @Override
   public Integer call() throws IOException {

@@ -50,6 +50,15 @@ final class InputOptions {
 
   @Mixin private LayoutOptions settings = new LayoutOptions();
 
+  /** See {@link Subcommand#takeOption}. */
+  boolean takeOption(String name, String value) {
+    if (name.equals("--layout")) {
+      layout = value;
+      return true;
+    }
+    return settings.takeOption(name, value);
+  }
+
   int maxProblems() {
     return limits().problems();
   }

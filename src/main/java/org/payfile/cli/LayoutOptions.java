@@ -36,6 +36,15 @@ final class LayoutOptions {
 
   @Mixin private LimitOptions limits = new LimitOptions();
 
+  /** See {@link Subcommand#takeOption}. */
+  boolean takeOption(String name, String value) {
+    if (name.equals("--today")) {
+      today = value;
+      return true;
+    }
+    return false;
+  }
+
   Limits limits() {
     return limits.limits();
   }

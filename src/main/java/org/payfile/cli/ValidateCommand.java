@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -52,6 +53,23 @@ final class ValidateCommand extends Subcommand {
     JSON,
     CSV,
     HTML
+  }
+
+  @Override
+  boolean takeOption(String name, String value) {
+    for (Format each : Format.values()) {
+      if (name.equals("--format") && each.name().toLowerCase(Locale.ROOT).equals(value)) {
+        format = each;
+        return true;
+      }
+    }
+    return options.takeOption(name, value);
+  }
+
+  @Override
+  boolean takeFiles(List<String> names) {
+    files = names;
+    return true;
   }
 
   @Override

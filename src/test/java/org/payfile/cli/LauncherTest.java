@@ -38,8 +38,10 @@ class LauncherTest {
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
   }
 
-  private Process launch() throws IOException {
+  private Process launch(String... args) throws IOException {
     ProcessBuilder builder = new ProcessBuilder("bash", root.resolve("bin/payfile").toString());
+    builder.directory(root.toFile()).command().addAll(List.of(args));
+    builder.environment().put("XDG_CACHE_HOME", root.resolve("cache").toString());
     builder.environment().put("JAVA_HOME", root.toString());
     builder
         .environment()
@@ -54,6 +56,33 @@ class LauncherTest {
     }
     assertThat(root.resolve("builds")).hasContent("build");
     assertThat(root.resolve("target/cli.lock")).doesNotExist();
+  }
+
+  /** Returns the arguments that Java gets from a launcher that has been unpacked from the zip. */
+  private String unpacked(String... args) throws IOException {
+    Files.deleteIfExists(root.resolve("pom.xml"));
+    Files.writeString(Files.createDirectories(root.resolve("lib")).resolve("payfile-cli.jar"), "");
+    return new String(launch(args).getInputStream().readAllBytes(), UTF_8);
+  }
+
+  @Test
+  void theZipNeedsNoMavenAndTriesOnceToMakeAnArchive() throws IOException {
+    tool("java", "echo \"$*\" | tee -a calls");
+    assertThat(unpacked("layouts")).contains("lib/payfile-cli.jar").doesNotContain("SharedArchive");
+    unpacked("layouts");
+    assertThat(Files.readString(root.resolve("calls"))).containsOnlyOnce("-Xshare:dump");
+    assertThat(root.resolve("builds")).doesNotExist();
+  }
+
+  @Test
+  void onlyShortRunsGoWithoutTheOptimisingCompiler() throws IOException {
+    tool("java", "echo \"$*\"");
+    Files.write(root.resolve("half"), new byte[600_000]);
+    String quick = "TieredStopAtLevel";
+    assertThat(unpacked("validate", "--layout", "acme/bonus", "half")).contains(quick);
+    assertThat(unpacked("validate", "half", "half")).doesNotContain(quick).endsWith("half half\n");
+    assertThat(unpacked("read", "--layout", "half", "-")).doesNotContain(quick);
+    assertThat(unpacked("sample", "half")).doesNotContain(quick);
   }
 
   @Test

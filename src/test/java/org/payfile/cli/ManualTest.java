@@ -93,9 +93,6 @@ class ManualTest {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
-                // As Main.main does, keeps POI's logger from complaining that nothing listens.
-                "-Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider",
-                "-Dlog4j2.simplelogLevel=OFF",
                 "-cp",
                 System.getProperty("java.class.path"),
                 ManualRunner.class.getName(),

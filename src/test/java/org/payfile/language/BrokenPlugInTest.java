@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.payfile.Layout;
 import org.payfile.Layouts;
 
@@ -23,11 +23,17 @@ class BrokenPlugInTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"detect: {content: '^(X,'}", "detect: {content: '.'}", "title: Not UTF-8: é"})
-  void othersAreDetected(String line) throws Exception {
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "layouts|detect: {content: '^(X,'}",
+        "layouts|detect: {content: '.'}",
+        "layouts|title: Not UTF-8: é",
+        "META-INF/payfile/layouts|detect: {content: '.'}"
+      })
+  void othersAreDetected(String place, String line) throws Exception {
     Files.writeString(
-        Files.createDirectories(folder.resolve("layouts/acme")).resolve("x.yaml"),
+        Files.createDirectories(folder.resolve(place + "/acme")).resolve("x.yaml"),
         "id: acme/x\nsyntax: {kind: csv}\nrecords: []\n" + line + "\n",
         ISO_8859_1);
     List<URL> path = new ArrayList<>(List.of(folder.toUri().toURL()));

@@ -18,6 +18,7 @@ import org.payfile.internal.line.Input;
 import org.payfile.internal.line.Sheet;
 import org.payfile.internal.plan.Plan;
 import org.payfile.internal.problem.EngineRule;
+import org.payfile.internal.text.OptionalLibrary;
 
 /** Drafts a first layout from a sample, a publisher's field table or an XML Schema. */
 public final class Drafts {
@@ -137,14 +138,10 @@ public final class Drafts {
   }
 
   private static void needSchemaLibrary() throws IOException {
-    try {
-      Class.forName(
-          "org.apache.ws.commons.schema.XmlSchemaCollection", false, Drafts.class.getClassLoader());
-    } catch (ClassNotFoundException e) {
-      throw new IOException(
-          "Drafting from an XML Schema needs Apache XmlSchema; add the dependency"
-              + " org.apache.ws.xmlschema:xmlschema-core",
-          e);
-    }
+    OptionalLibrary.need(
+        "Drafting from an XML Schema needs Apache XmlSchema",
+        "org.apache.ws.commons.schema.XmlSchemaCollection",
+        "org.apache.ws.xmlschema:xmlschema-core",
+        "xmlschema.core");
   }
 }

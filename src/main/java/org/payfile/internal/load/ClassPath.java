@@ -25,18 +25,26 @@ public final class ClassPath {
   private ClassPath() {}
 
   /**
-   * Returns the ids of the YAML files in a folder of resources, sorted. A jar or folder may list
-   * its own in {@code index.txt} there, which saves searching it.
+   * Returns the ids of the YAML files in a folder of resources, sorted. The folder is at the root
+   * of a jar or under {@code META-INF/payfile}. A jar may list its own in {@code index.txt} there,
+   * which saves searching it.
    *
    * @param test says from an id and a file's text whether a file that is not listed counts
    */
   public static List<String> ids(String root, BiPredicate<String, String> test) throws IOException {
-    String name = root + "/index.txt";
-    Set<String> ids =
-        new TreeSet<>(requireNonNull(new Origin.Resource(name).read()).lines().toList());
+    String own = requireNonNull(new Origin.Resource(root + "/index.txt").read());
+    Set<String> ids = new TreeSet<>(own.lines().toList());
+    search(root, root, test, ids);
+    search(Origin.Resource.HOME + root, root, test, ids);
+    return List.copyOf(ids);
+  }
+
+  private static void search(
+      String place, String root, BiPredicate<String, String> test, Set<String> ids)
+      throws IOException {
     ClassLoader loader = ClassPath.class.getClassLoader();
     Set<String> indexed = new HashSet<>();
-    for (URL index : Collections.list(loader.getResources(name))) {
+    for (URL index : Collections.list(loader.getResources(place + "/index.txt"))) {
       indexed.add(index.toString().replace("/index.txt", ""));
       try (InputStream in = index.openStream()) {
         new String(in.readAllBytes(), UTF_8)
@@ -46,7 +54,7 @@ public final class ClassPath {
             .forEach(ids::add);
       }
     }
-    for (URL folder : Collections.list(loader.getResources(root))) {
+    for (URL folder : Collections.list(loader.getResources(place))) {
       if (indexed.contains(folder.toString().replaceFirst("/$", ""))) {
         continue;
       }
@@ -57,7 +65,6 @@ public final class ClassPath {
         }
       }
     }
-    return List.copyOf(ids);
   }
 
   private static String text(String name) throws IOException {

@@ -85,13 +85,18 @@ public sealed interface Origin {
     }
   }
 
-  /** A resource, by its full name. */
+  /** A resource, by its name from the root of a jar or from {@link #HOME}. */
   record Resource(String name) implements Origin {
+    /** The folder for other parties' files, which no module system takes for a package. */
+    public static final String HOME = "META-INF/payfile/";
+
     @Override
     public @Nullable InputStream open() throws IOException {
-      // On the module path, only the class can reach its own module's resources.
-      InputStream own = Origin.class.getResourceAsStream("/" + name);
-      return own != null ? own : Origin.class.getClassLoader().getResourceAsStream(name);
+      // Only a module can reach its own resources, and the loader would search the whole JDK first.
+      InputStream found = Origin.class.getModule().getResourceAsStream(name);
+      ClassLoader loader = Origin.class.getClassLoader();
+      found = found != null ? found : loader.getResourceAsStream(name);
+      return found != null ? found : loader.getResourceAsStream(HOME + name);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.payfile.Limits;
 import org.payfile.internal.problem.UnreadableException;
+import org.payfile.internal.text.OptionalLibrary;
 
 /** Opens workbooks, if Apache POI is there, and names the kinds that are not read. */
 public final class Workbooks {
@@ -75,12 +76,11 @@ public final class Workbooks {
   }
 
   private static void needPoi() throws IOException {
-    try {
-      Class.forName(
-          "org.apache.poi.ss.usermodel.DataFormatter", false, Workbooks.class.getClassLoader());
-    } catch (ClassNotFoundException e) {
-      throw new IOException(
-          "Reading a workbook needs Apache POI; add the dependency org.apache.poi:poi", e);
-    }
+    OptionalLibrary.need(
+        "Reading a workbook needs Apache POI",
+        "org.apache.poi.ss.usermodel.DataFormatter",
+        "org.apache.poi:poi",
+        "org.apache.poi.poi");
+    PoiLog.silence();
   }
 }

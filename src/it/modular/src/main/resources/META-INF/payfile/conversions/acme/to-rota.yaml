@@ -1,0 +1,5 @@
+id: acme/to-rota
+from: acme/shifts
+to: acme/rota
+records:
+  entry: {from: shift}

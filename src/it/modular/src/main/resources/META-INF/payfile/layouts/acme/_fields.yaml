@@ -1,0 +1,2 @@
+define:
+  staffId: {name: staffId, required: true, check: staff.id}

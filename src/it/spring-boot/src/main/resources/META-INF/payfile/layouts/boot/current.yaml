@@ -1,0 +1,2 @@
+id: boot/current
+extends: acme/shifts

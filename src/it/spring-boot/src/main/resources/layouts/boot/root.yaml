@@ -1,0 +1,2 @@
+id: boot/root
+extends: boot/current

@@ -1,0 +1,5 @@
+/** Starting the command line. */
+@NullMarked
+package org.payfile.cli.launch;
+
+import org.jspecify.annotations.NullMarked;
