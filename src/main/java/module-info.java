@@ -1,6 +1,6 @@
 /** Reads, checks and writes payroll and pension files from declarative layouts. */
 module org.payfile {
-  requires com.github.beanio;
+  requires transitive com.github.beanio;
   requires dk.brics.automaton;
   requires java.xml;
   requires org.apache.commons.lang3;

@@ -139,7 +139,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackage("org.payfile.internal..")
         .and()
-        .doNotBelongToAnyOf(Layouts.class)
+        .doNotBelongToAnyOf(BeanStreams.class, Layouts.class)
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.payfile.internal..")

@@ -34,22 +34,13 @@ class MappingLoadTest {
       delimiter = '|',
       textBlock =
           """
-          <field name='a' rid='true' regex='A.'/>                       | rid with regex
-          <field name='a' collection='set' occurs='2'/>                 | collection="set"
-          <field name='a' collection='list' occurs='2' lazy='true'/>    | lazy on a collection
-          <field name='a' collection='list' occurs='2' literal='x'/>    | literal on a repeating field
+                    <field name='a' collection='list' occurs='2' literal='x'/>    | literal on a repeating field
           <field name='a' collection='list' occurs='0-1001'/>           | maxOccurs above 1000
-          <field name='a' xmlName='b'/>                                 | xmlName
-          <field name='a' jsonType='number'/>                           | jsonType
-          <field name='a' nillable='true'/>                             | nillable
-          <field name='a' at='-1'/>                                     | a negative position
+                    <field name='a' at='-1'/>                                     | a negative position
           <field name='a' at='0'/><field name='b' at='0'/>              | a position inside another field
           <field name='a' minOccurs='0' required='true'/>               | required on a field that a line may end before
-          <property name='a' value='1'/>                                | the constant property a
-          <segment name='g' value='a'><field name='a'/></segment>       | value
-          <segment name='g' target='a'><field name='a'/></segment>      | target
-          <segment name='g' class='map' collection='map' key='a'><field name='a'/></segment> | key
-          <segment name='g' class='map' collection='list' occurs='2'><field name='a' collection='list' occurs='2'/></segment> | a repeat inside a repeating segment
+          <field name='a' collection='list' occurs='0-2'/><field name='b' rid='true' literal='B'/> | rid after a collection that varies in size
+          <segment name='g' class='map' collection='list' occurs='0-2'><field name='a' literal='A'/></segment> | a segment that varies in number and has no value
           """)
   void aPartOfARecordIsRefusedByName(String part, String feature) throws IOException {
     refused(row("csv", "\n" + part), 3, feature + " is not supported");
@@ -62,16 +53,13 @@ class MappingLoadTest {
           """
           format='xml'                                  | ''            | format="xml"
           format='json'                                 | ''            | format="json"
-          format='csv' ignoreUnidentifiedRecords='true' | ''            | ignoreUnidentifiedRecords
-          format='csv' resourceBundle='x'               | ''            | resourceBundle
-          format='csv'                                  | ridLength='2' | ridLength
-          format='csv'                                  | maxLength='1' | a maxLength that leaves fields out
-          format='fixedlength'                          | ''            | length="unbounded"
+                    format='csv'                                  | maxLength='1' | a maxLength that leaves fields out
+                    format='fixedlength'                          | ''            | length="unbounded" here
           """)
   void aStreamOrRecordIsRefusedByName(String stream, String record, String feature)
       throws IOException {
     refused(
-        "<stream name='s' %s><record name='r' %s><field name='a' length='1'/><field name='b' length='unbounded'/></record></stream>"
+        "<stream name='s' %s><record name='r' %s><field name='a' length='unbounded'/><field name='b' length='1'/></record></stream>"
             .formatted(stream, record),
         2,
         feature + " is not supported");
@@ -79,13 +67,10 @@ class MappingLoadTest {
 
   @ParameterizedTest
   @CsvSource({
-    "csv,quote",
     "csv,escape",
-    "csv,recordTerminator",
     "delimited,escape",
     "delimited,lineContinuationCharacter",
-    "fixedlength,lineContinuationCharacter",
-    "fixedlength,recordTerminator"
+    "fixedlength,lineContinuationCharacter"
   })
   void aParserPropertyIsRefusedByName(String format, String property) throws IOException {
     refused(
@@ -95,6 +80,24 @@ class MappingLoadTest {
                 "\n<parser><property name='" + property + "' value='~'/></parser><record"),
         3,
         "parser property " + property + " is not supported");
+  }
+
+  @Test
+  void theLayoutLoadersFaultsAreInTheMappingsTerms() throws IOException {
+    refused(row("fixedlength", "\n<field name='a' length='200000'/>"), 3, "for length, but");
+    refused(
+        row("csv", "<field name='a'/>")
+            .replace(
+                "<record",
+                "\n<parser><property name='recordTerminator' value='x'/></parser><record"),
+        3,
+        "the parser property recordTerminator must be one");
+    refused(
+        row(
+            "csv",
+            "\n<field name='n' type='decimal'/><field name='a' collection='list' occursRef='n'/>"),
+        3,
+        "needs type=\"int\"");
   }
 
   @Test
@@ -152,7 +155,10 @@ class MappingLoadTest {
         Files.writeString(folder.resolve("l.yaml"), "{include: ./m.xml, with: {form: yyyyMMdd}}");
     assertThat(shown(Layouts.load(yaml), "x,20260228\n")).isEqualTo("row{a=x, b=2026-02-28}");
 
-    save(folder, "parts.xml", "<template name='t'>\n<field name='b' nillable='true'/></template>");
+    save(
+        folder,
+        "parts.xml",
+        "<template name='t'>\n<field name='b' minOccurs='0' required='true'/></template>");
     assertThatThrownBy(() -> Layouts.load(file)).hasMessageStartingWith(parts + ":3");
   }
 

@@ -34,7 +34,7 @@ class KeyCombinationTest {
       textBlock =
           """
           kind: csv   | {name: r, fields: [{name: a, restOfLine: true}, {name: b}]}                 | restOfLine is only
-          kind: fixed | {name: r, fields: [{name: a, width: 3, restOfLine: true}]}                  | restOfLine is only
+          kind: fixed | {name: r, fields: [{name: a, width: 3, restOfLine: true, align: right}]}    | restOfLine needs text
           kind: csv   | {name: r, fields: [{name: a, restOfLine: true, repeat: {times: 1}}]}        | restOfLine is only
           kind: csv   | {headings: r}, {name: r, fields: [{name: a, restOfLine: true}]}             | restOfLine is only
           kind: csv   | {name: r, fields: [{name: a, type: date, oneForm: true}, {name: b, type: time, format: [HHmm, HH.mm], oneForm: true}]} | no format in common

@@ -104,6 +104,8 @@ class MeaningLawTest extends Law {
     on(
         seed.whole(),
         drawing -> {
+          // With this key, records that a change makes alike could be written but not read.
+          drawing.files.values().forEach(file -> file.entries.remove("ifAmbiguous"));
           Mutations.apply(drawing);
           Layout layout;
           List<GenericRecord> records;

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +21,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.beanio.BeanReader;
 import org.beanio.BeanReaderException;
+import org.beanio.BeanWriter;
 import org.beanio.StreamFactory;
+import org.payfile.BeanStreams;
 import org.payfile.GenericRecord;
 import org.payfile.Layout;
 import org.payfile.Layouts;
@@ -59,6 +63,37 @@ public final class Mappings {
     for (long seed = 0; seed < 3; seed++) {
       same(new String(Fixtures.write(layout, layout.sample(4, seed).toList()), UTF_8));
     }
+  }
+
+  /** Checks that both make the same beans of a file, and the same file of those. */
+  public void agreeOnBeans(String file) throws IOException {
+    List<Named> beans = beans(peer.createReader("s", new StringReader(file)));
+    assertThat(beans(BeanStreams.reader(layout, Fixtures.stream(file))))
+        .isNotEmpty()
+        .usingRecursiveComparison()
+        .withStrictTypeChecking()
+        .isEqualTo(beans);
+    StringWriter theirs = new StringWriter();
+    ByteArrayOutputStream ours = new ByteArrayOutputStream();
+    for (BeanWriter writer :
+        List.of(peer.createWriter("s", theirs), BeanStreams.writer(layout, ours))) {
+      try (writer) {
+        beans.forEach(bean -> writer.write(bean.record, bean.value));
+      }
+    }
+    assertThat(ours.toString(UTF_8)).isEqualToNormalizingNewlines(theirs.toString());
+  }
+
+  private record Named(String record, Object value) {}
+
+  private static List<Named> beans(BeanReader reader) {
+    List<Named> beans = new ArrayList<>();
+    try (reader) {
+      for (Object bean = reader.read(); bean != null; bean = reader.read()) {
+        beans.add(new Named(reader.getRecordName(), bean));
+      }
+    }
+    return beans;
   }
 
   List<GenericRecord> same(String file) {

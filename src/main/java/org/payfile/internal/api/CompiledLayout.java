@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.payfile.BindingException;
 import org.payfile.Conversion;
 import org.payfile.DateOrder;
 import org.payfile.Field;
@@ -28,6 +29,8 @@ import org.payfile.RecordType;
 import org.payfile.RecordWriter;
 import org.payfile.Report;
 import org.payfile.Rule;
+import org.payfile.internal.beanio.MappedBeans;
+import org.payfile.internal.beanio.Mapping;
 import org.payfile.internal.container.Containers;
 import org.payfile.internal.container.Content;
 import org.payfile.internal.load.Catalog;
@@ -60,6 +63,9 @@ public final class CompiledLayout implements Layout {
 
   private final Origin origin;
 
+  /** What the importer has added for each BeanIO mapping. */
+  private final List<RuleSet> imported;
+
   /** Loads and compiles a layout, with default settings. */
   public CompiledLayout(Origin origin, List<RuleSet> ruleSets, Limits limits) {
     this(Syntaxes.LOADER.load(origin, ruleSets, limits));
@@ -68,6 +74,7 @@ public final class CompiledLayout implements Layout {
   CompiledLayout(LayoutLoader.Loaded loaded) {
     answers = loaded.answers();
     origin = loaded.origin();
+    imported = loaded.imported();
     LayoutDef def = loaded.def();
     yaml = loaded.yaml();
     Recipes hints = new Recipes();
@@ -88,6 +95,7 @@ public final class CompiledLayout implements Layout {
     yaml = base.yaml;
     answers = base.answers;
     origin = base.origin;
+    imported = base.imported;
     this.settings = settings;
   }
 
@@ -97,6 +105,15 @@ public final class CompiledLayout implements Layout {
 
   CompiledLayout with(Settings other) {
     return new CompiledLayout(this, other);
+  }
+
+  /** Returns the classes of the BeanIO mapping that this layout is, or extends. */
+  public MappedBeans beans() {
+    if (imported.size() != 1) {
+      throw new BindingException(
+          id() + " does not come from one BeanIO mapping; use its reader() or writer()");
+    }
+    return ((Mapping.Imported) imported.get(0)).beans();
   }
 
   /** Returns the layout that this one's file names. */

@@ -6,12 +6,16 @@ import org.payfile.internal.line.Input;
 import org.payfile.internal.line.TableRows;
 import org.payfile.internal.load.LayoutLoader;
 import org.payfile.internal.load.SyntaxLoader;
+import org.payfile.internal.plan.Plan;
 import org.payfile.internal.problem.Reporter;
 import org.payfile.internal.syntax.csv.CsvLoader;
 import org.payfile.internal.syntax.csv.CsvRows;
 import org.payfile.internal.syntax.fixed.FixedLoader;
 import org.payfile.internal.syntax.segment.SegmentLoader;
 import org.payfile.internal.syntax.xml.XmlLoader;
+import org.payfile.internal.yaml.Node;
+import org.payfile.internal.yaml.Origin;
+import org.payfile.spi.RuleSet;
 
 /** The one table of syntaxes. Nothing else outside their own packages refers to one. */
 public final class Syntaxes {
@@ -28,9 +32,19 @@ public final class Syntaxes {
       new LayoutLoader(
           ALL,
           (file, stream, arguments, from, ruleSets) ->
-              Mapping.load(file, stream, arguments, from, ruleSets));
+              Mapping.load(
+                  file,
+                  stream,
+                  arguments,
+                  from,
+                  ruleSets,
+                  (layout, types) -> plan(layout, types, file)));
 
   private Syntaxes() {}
+
+  private static Plan plan(Node layout, RuleSet types, Origin file) {
+    return new Plan(LOADER.load(layout, types, file).def(), program -> {});
+  }
 
   /** Returns the rows of a user's table, which is delimited text without a layout. */
   static TableRows tableRows(Input input, Reporter reporter) {

@@ -37,12 +37,16 @@ final class HandlerType implements CustomType<Object>, Converter {
   private final FieldConfig config;
   private final Field parser;
   private final TypeHandler handler;
+  private final @Nullable FieldPadding padding;
   private final boolean fixed;
   private final boolean pads;
   private final @Nullable Pattern regex;
   private final Class<?> own;
   private final Class<?> type;
   private final ZoneId zone;
+
+  /** The zone of a bean's Date or Calendar, or null for that of the JVM. */
+  private final @Nullable ZoneId beanZone;
 
   /** Makes the type. It {@code pads} values if the engine cannot. */
   HandlerType(String name, FieldConfig config, Field parser, boolean fixed, boolean pads) {
@@ -52,6 +56,7 @@ final class HandlerType implements CustomType<Object>, Converter {
     this.fixed = fixed;
     this.pads = pads;
     handler = parser.getHandler();
+    padding = padding(parser);
     regex = config.getRegex() == null ? null : Pattern.compile(config.getRegex());
     own = TypeUtil.toWrapperClass(handler.getType());
     DateTypeHandlerSupport dates = handler instanceof DateTypeHandlerSupport each ? each : null;
@@ -61,6 +66,10 @@ final class HandlerType implements CustomType<Object>, Converter {
             : dates.getTimeZone().toZoneId();
     String pattern = dates == null ? null : dates.getPattern();
     String letters = pattern == null ? "yH" : pattern.replaceAll("'[^']*'", "");
+    beanZone =
+        zone.getId().equals(MappingLocale.UNSTATED_ZONE) && StringUtils.containsNone(letters, "zZX")
+            ? null
+            : zone;
     type = own == Date.class || own == Calendar.class ? timeClass(letters) : own;
   }
 
@@ -127,7 +136,6 @@ final class HandlerType implements CustomType<Object>, Converter {
   }
 
   private String unpad(String cell) {
-    FieldPadding padding = padding(parser);
     String text = cell;
     if (padding != null) {
       require(fixed || cell.length() == padding.getLength(), "it must have ", padding.getLength());
@@ -151,20 +159,23 @@ final class HandlerType implements CustomType<Object>, Converter {
 
   /** Pads text as BeanIO does, but never cuts it. */
   static String pad(Field parser, String text) {
-    FieldPadding padding = padding(parser);
+    return pad(padding(parser), text);
+  }
+
+  private static String pad(@Nullable FieldPadding padding, String text) {
     return padding == null || text.length() >= padding.getLength() ? text : padding.pad(text);
   }
 
   @Override
   public String format(Object value) {
     String text = handler.format(inward(value));
-    return text != null && pads ? pad(parser, text) : StringUtils.defaultString(text);
+    return text != null && pads ? pad(padding, text) : StringUtils.defaultString(text);
   }
 
   @Override
   public @Nullable Object convert(Object given) {
     if (!type.isInstance(given) && !PlainValues.known(type)) {
-      return given instanceof String text ? pad(parser, text) : null;
+      return given instanceof String text ? pad(padding, text) : null;
     }
     Object value = type.isInstance(given) ? given : PlainValues.convert(given, type);
     try {
@@ -210,14 +221,43 @@ final class HandlerType implements CustomType<Object>, Converter {
 
   private boolean reads(String text) {
     try {
-      return read(fixed ? pad(parser, text) : text) != null;
+      return read(fixed ? pad(padding, text) : text) != null;
     } catch (IllegalArgumentException e) {
       return false;
     }
   }
 
-  @SuppressWarnings("JavaUtilDate") // The handler's class.
+  /** Returns a record's value as one of the handler's class. */
+  @Nullable Object toBean(Object value) throws TypeConversionException {
+    if (own.isInstance(value)) {
+      return value;
+    }
+    if (type != own && value instanceof TemporalAdjuster) {
+      return inward(value, beanZone());
+    }
+    Object converted = PlainValues.convert(value, own);
+    return converted != null ? converted : handler.parse(value.toString());
+  }
+
+  /** Returns a bean's value as a record has it. A Date keeps only what its format shows. */
+  @Nullable Object fromBean(Object value) throws TypeConversionException {
+    if (type == own || !own.isInstance(value)) {
+      return value;
+    }
+    Object shown = inward(requireNonNull(outward(value, beanZone())), zone);
+    return outward(handler.parse(handler.format(shown)));
+  }
+
+  private ZoneId beanZone() {
+    return beanZone == null ? ZoneId.systemDefault() : beanZone;
+  }
+
   private @Nullable Object outward(@Nullable Object value) {
+    return outward(value, zone);
+  }
+
+  @SuppressWarnings("JavaUtilDate") // The handler's class.
+  private @Nullable Object outward(@Nullable Object value, ZoneId zone) {
     if (value == null || type == own) {
       return value;
     }
@@ -231,6 +271,10 @@ final class HandlerType implements CustomType<Object>, Converter {
   }
 
   private Object inward(Object value) {
+    return inward(value, zone);
+  }
+
+  private Object inward(Object value, ZoneId zone) {
     if (type == own) {
       return value;
     }

@@ -9,10 +9,15 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Properties;
+import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +27,7 @@ import org.beanio.BeanIOException;
 import org.beanio.internal.compiler.StreamCompiler;
 import org.beanio.internal.config.BeanIOConfig;
 import org.beanio.internal.config.ComponentConfig;
+import org.beanio.internal.config.ConstantConfig;
 import org.beanio.internal.config.FieldConfig;
 import org.beanio.internal.config.PropertyConfig;
 import org.beanio.internal.config.RecordConfig;
@@ -34,6 +40,7 @@ import org.beanio.internal.util.TypeUtil;
 import org.jspecify.annotations.Nullable;
 import org.payfile.LayoutException;
 import org.payfile.internal.model.Place;
+import org.payfile.internal.plan.Plan;
 import org.payfile.internal.text.Words;
 import org.payfile.internal.yaml.Node;
 import org.payfile.internal.yaml.Origin;
@@ -44,6 +51,12 @@ import org.payfile.spi.RuleSet;
 public final class Mapping {
   private static final Pattern NAMED = Pattern.compile("(field|segment|record|group) '([^']*)'");
 
+  private static final List<String> FORMATS = List.of("fixedlength", "csv", "delimited");
+
+  /** What the layout calls each record, field and repeat that it returns. */
+  final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
+
+  final Set<String> absentClasses = new TreeSet<>();
   final StreamConfig stream;
   final boolean fixed;
   final Set<String> assumptions = new LinkedHashSet<>();
@@ -57,10 +70,14 @@ public final class Mapping {
   private final List<CustomType<?>> types = new ArrayList<>();
   private final List<LayoutException> refusals = new ArrayList<>();
 
+  private @Nullable ResourceBundle bundle;
+
   /** The lengths that a record states, or -1. */
   record Bounds(int least, int most) {}
 
-  private record Handlers(String name, List<CustomType<?>> types) implements RuleSet {}
+  /** The types of a mapping's fields, and the way from its records to its classes. */
+  public record Imported(String name, List<CustomType<?>> types, MappedBeans beans)
+      implements RuleSet {}
 
   private Mapping(MappingFile file, StreamConfig stream, String ruleSet) {
     this.file = file;
@@ -73,13 +90,15 @@ public final class Mapping {
    * Returns a stream as the tree that a YAML layout gives, and adds the rule set with its types.
    *
    * @param name that of the stream, or null if there should be only one
+   * @param compiler compiles such a tree with such a rule set
    */
   public static Node load(
       Origin origin,
       @Nullable String name,
       Map<String, Node> arguments,
       Place from,
-      List<RuleSet> ruleSets) {
+      List<RuleSet> ruleSets,
+      BiFunction<Node, RuleSet, Plan> compiler) {
     Properties properties = new Properties();
     arguments.forEach((key, value) -> properties.setProperty(key, value.text()));
     MappingFile file = new MappingFile(origin);
@@ -99,13 +118,72 @@ public final class Mapping {
     Mapping mapping =
         new Mapping(file, requireNonNull(streams.get(chosen)), "beanio" + ruleSets.size());
     mapping.prepare(mapping.stream, top, false);
-    MappingLimits.checkStream(mapping);
+    if (!FORMATS.contains(String.valueOf(mapping.stream.getFormat()))) {
+      mapping.refuse(
+          mapping.stream,
+          "format=\"" + mapping.stream.getFormat() + "\"",
+          "use fixedlength, csv or delimited");
+    } else {
+      MappingSyntax.checkParser(mapping);
+    }
     mapping.throwRefusals();
-    mapping.compile(requireNonNull(owners.get(chosen)));
-    Node layout = new MappingGroups(mapping).layout();
-    mapping.throwRefusals();
-    ruleSets.add(new Handlers(mapping.ruleSet, List.copyOf(mapping.types)));
+    mapping.findBundle();
+    MappedBeans beans =
+        new MappedBeans(mapping, mapping.compile(requireNonNull(owners.get(chosen))));
+    Node layout = mapping.translate(mapping.marks(beans, compiler, from.line() == 0));
+    ruleSets.add(mapping.imported(beans));
     return layout;
+  }
+
+  /** Returns the fewest literals that tell the records apart, or none if no choice does. */
+  private Marks marks(MappedBeans beans, BiFunction<Node, RuleSet, Plan> compiler, boolean alone) {
+    for (Marks marks : Marks.values()) {
+      Node layout = translate(marks);
+      try {
+        if (compiler.apply(layout, imported(beans)).ambiguity == null) {
+          return marks;
+        }
+      } catch (LayoutException fault) {
+        // A layout that extends the mapping may amend what is at fault.
+        if (marks == Marks.NONE && alone) {
+          throw MappingAdvice.reword(fault);
+        }
+      }
+    }
+    return Marks.NONE;
+  }
+
+  private Node translate(Marks marks) {
+    types.clear();
+    names.clear();
+    Node layout = new MappingGroups(this, marks).layout();
+    throwRefusals();
+    return layout;
+  }
+
+  private Imported imported(MappedBeans beans) {
+    return new Imported(ruleSet, List.copyOf(types), beans);
+  }
+
+  /** Takes the resource bundle from BeanIO, which would choose it by the JVM's locale. */
+  private void findBundle() {
+    String name = stream.getResourceBundle();
+    stream.setResourceBundle(null);
+    try {
+      bundle = name == null ? null : ResourceBundle.getBundle(name, Locale.ROOT, file.classes);
+    } catch (MissingResourceException e) {
+      assumptions.add(
+          "The resource bundle " + name + " is not on the class path, so names serve as labels.");
+    }
+  }
+
+  /** Returns the label of a record or group, or of a part of a record. */
+  String label(ComponentConfig owner, @Nullable ComponentConfig part) {
+    String key = "label." + owner.getName() + (part == null ? "" : "." + part.getName());
+    if (bundle != null && bundle.containsKey(key) && !bundle.getString(key).isBlank()) {
+      return bundle.getString(key);
+    }
+    return requireNonNullElse(part, owner).getName();
   }
 
   private static String choose(@Nullable String name, Set<String> known, Place top) {
@@ -126,13 +204,13 @@ public final class Mapping {
     Place place = file.place(config, outer);
     places.put(config, place);
     PropertyConfig property = (PropertyConfig) config;
-    MappingLimits.checkPart(this, property, file.attributes(config));
+
     if (config instanceof RecordConfig record) {
       bounds.put(
           config,
           new Bounds(
-              requireNonNullElse(record.getMinLength(), -1),
-              requireNonNullElse(record.getMaxLength(), -1)));
+              stated(record.getMinLength(), record.getMinMatchLength()),
+              stated(record.getMaxLength(), record.getMaxMatchLength())));
     }
     boolean absent = inAbsent;
     if (config instanceof FieldConfig field) {
@@ -142,7 +220,7 @@ public final class Mapping {
       if (inAbsent && field.getType() == null && field.getTypeHandler() == null) {
         field.setType(typeOfFormat(field.getFormat()));
       }
-    } else if (property.getType() != null) {
+    } else if (property.getType() != null && !(config instanceof ConstantConfig)) {
       absent = TypeUtil.toBeanType(file.classes, property.getType()) == null;
       if (absent) {
         assumptions.add(
@@ -150,12 +228,18 @@ public final class Mapping {
                 "The class %s is not on the class path, so a field without a type is text, or what"
                     + " its format suggests.",
                 property.getType()));
+        absentClasses.add(property.getType());
         property.setType("map");
       }
     }
     for (ComponentConfig child : config.getChildren()) {
       prepare(child, place, absent);
     }
+  }
+
+  /** Returns a record's minLength or maxLength, or else that end of its ridLength. */
+  private static int stated(@Nullable Integer length, @Nullable Integer ridLength) {
+    return requireNonNullElse(length, requireNonNullElse(ridLength, -1));
   }
 
   private static @Nullable String typeOfFormat(@Nullable String format) {
@@ -171,7 +255,7 @@ public final class Mapping {
     return format.contains("uu") ? "java.time.LocalDate" : "datetime";
   }
 
-  private void compile(BeanIOConfig owner) {
+  private Stream compile(BeanIOConfig owner) {
     BeanIOConfig alone = new BeanIOConfig();
     List<TypeHandlerConfig> handlers = MappingLocale.defaults(file.classes);
     handlers.addAll(owner.getTypeHandlerList());
@@ -192,6 +276,7 @@ public final class Mapping {
     for (int i = 0; i < configs.size(); i++) {
       fields.put(configs.get(i), parsers.get(i));
     }
+    return compiled;
   }
 
   private static void gather(Component parser, List<Field> into) {
@@ -216,12 +301,12 @@ public final class Mapping {
         message.append(": ").append(cause.getMessage());
       }
     }
-    List<String> names = new ArrayList<>();
+    List<String> path = new ArrayList<>();
     for (Matcher found = NAMED.matcher(message.toString().split(":", 2)[0]); found.find(); ) {
-      names.add(0, found.group(2));
+      path.add(0, found.group(2));
     }
     ComponentConfig at = stream;
-    for (String name : names) {
+    for (String name : path) {
       at =
           all(at).stream()
               .skip(1)

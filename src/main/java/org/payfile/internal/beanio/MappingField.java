@@ -10,7 +10,10 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.beanio.internal.config.FieldConfig;
+import org.beanio.internal.config.PropertyConfig;
+import org.beanio.internal.config.RecordConfig;
 import org.beanio.internal.parser.Field;
 import org.beanio.internal.util.LocaleUtil;
 import org.beanio.types.DateTypeHandlerSupport;
@@ -32,6 +35,9 @@ final class MappingField {
 
   private static final Pattern DATE_PART = Pattern.compile("yyyy|MM|dd|HH|mm|ss");
 
+  /** The width of a field with {@code length="unbounded"} and no maxLength. */
+  private static final int UNBOUNDED = 4000;
+
   private final Mapping mapping;
   private final MappingSyntax syntax;
   private final FieldConfig config;
@@ -42,22 +48,30 @@ final class MappingField {
   private final char pad;
   private final int maxLength;
 
-  MappingField(Mapping mapping, MappingSyntax syntax, FieldConfig config) {
+  MappingField(Mapping mapping, MappingSyntax syntax, RecordConfig record, FieldConfig config) {
     this.mapping = mapping;
     this.syntax = syntax;
     this.config = config;
     parser = mapping.parser(config);
     handler = parser.getHandler();
-    keys = new Keys(mapping.place(config)).set("label", config.getName());
-    right = FieldConfig.RIGHT.equals(config.getJustify());
+    keys = new Keys(mapping.place(config)).set("label", mapping.label(record, config));
+    right = FieldConfig.RIGHT.equals(config.getJustify()) && !unbounded(mapping, config);
     pad = Objects.requireNonNullElse(config.getPadding(), ' ');
     maxLength = config.getMaxLength() < room() ? config.getMaxLength() : 0;
     if (mapping.fixed) {
-      keys.set("width", config.getLength());
+      keys.set("width", room());
     }
   }
 
-  private int room() {
+  static boolean unbounded(Mapping mapping, PropertyConfig part) {
+    return mapping.fixed && part instanceof FieldConfig field && field.getLength() < 0;
+  }
+
+  /** Returns the most characters that the field's place holds. */
+  int room() {
+    if (unbounded(mapping, config)) {
+      return config.getMaxLength() <= Language.MAX_WIDTH ? config.getMaxLength() : UNBOUNDED;
+    }
     return mapping.fixed ? config.getLength() : Language.MAX_WIDTH;
   }
 
@@ -77,17 +91,25 @@ final class MappingField {
     return keys.set("filler", "any");
   }
 
-  Keys literal() {
+  Keys literal(boolean identifies) {
     String text = HandlerType.pad(parser, config.getLiteral());
-    return config.isIdentifier()
+    return identifies
         ? keys.set("is", text).set("identifies", true)
         : keys.set("is", config.isRequired() ? List.of(text) : List.of(text, ""));
   }
 
   Keys value(String name) {
-    keys.set("name", name).setIf(config.isRequired(), "required", true);
+    boolean unbounded = unbounded(mapping, config);
+    // A line is only this record if the regex of its rid matches.
+    boolean required =
+        config.isRequired()
+            || (config.isIdentifier()
+                && config.getRegex() != null
+                && !"".matches(config.getRegex()));
+    keys.set("name", name).setIf(required, "required", true).setIf(unbounded, "restOfLine", true);
+    boolean spaces = pad == ' ' && !(unbounded && FieldConfig.RIGHT.equals(config.getJustify()));
     boolean ownPadding =
-        mapping.fixed ? pad == ' ' || (pad == '0' && right) : config.getLength() == null;
+        mapping.fixed ? spaces || (pad == '0' && right) : config.getLength() == null;
     if (mapping.fixed) {
       keys.set("align", ownPadding && right ? "right" : "left");
       keys.set("pad", ownPadding ? pad : ' ');
@@ -100,16 +122,22 @@ final class MappingField {
       keys.set("spaces", "keep");
     }
     HandlerType type = new HandlerType("", config, parser, mapping.fixed, !ownPadding);
-    if (!(ownPadding && stock() && (text() || number() || temporal() || flag()))) {
+    if (!(ownPadding
+        && stock()
+        && (codes() || text() || (!unbounded && (number() || temporal() || flag()))))) {
       keys.set(
           "type",
           mapping.register(id -> new HandlerType(id, config, parser, mapping.fixed, !ownPadding)));
       keys.setIf(syntax.multiline && handler.getType() == String.class, "verbatim", true);
       hint(type);
     }
+    if (unbounded && !keys.node().has("sample")) {
+      // BeanIO takes an empty one for a missing field.
+      keys.set("sample", new Keys(mapping.place(config)).set("chance", 1));
+    }
     Object fallback = type.fallback();
     if (fallback != null && !spell(fallback).isBlank()) {
-      keys.set("default", spell(fallback)).setIf(!config.isRequired(), "readDefault", true);
+      keys.set("default", spell(fallback)).setIf(!required, "readDefault", true);
     }
     return keys;
   }
@@ -127,9 +155,29 @@ final class MappingField {
 
   /** Returns whether the handler is one of BeanIO's own. */
   private boolean stock() {
+    return stock(handler);
+  }
+
+  static boolean stock(TypeHandler handler) {
     Class<?> type = handler.getClass();
     return type.getPackageName().equals(TypeHandler.class.getPackageName())
         || MappingLocale.standsIn(handler);
+  }
+
+  /** Makes codes of a rid's regex such as {@code A|B}, which are easier to tell from a literal. */
+  private boolean codes() {
+    String regex = config.getRegex();
+    if (!config.isIdentifier()
+        || regex == null
+        || !regex.matches("[A-Za-z0-9]+(\\|[A-Za-z0-9]+)*")
+        || handler.getType() != String.class
+        || pad != ' '
+        || config.isKeepPadding()
+        || unbounded(mapping, config)) {
+      return false;
+    }
+    keys.set("codes", Stream.of(regex.split("\\|", -1)).distinct().toList());
+    return true;
   }
 
   private boolean text() {

@@ -121,16 +121,6 @@ final class MappingFile {
     return (Place) element.getUserData("place");
   }
 
-  /** Returns the names of the attributes that a part was written with. */
-  List<String> attributes(Object config) {
-    Element element = elements.get(config);
-    List<String> names = new ArrayList<>();
-    for (int i = 0; element != null && i < element.getAttributes().getLength(); i++) {
-      names.add(element.getAttributes().item(i).getNodeName());
-    }
-    return names;
-  }
-
   /** Points an import that BeanIO would not find at the file of that name beside the mapping. */
   private void redirect(Element element) {
     String[] parts = element.getAttribute("resource").split(":", 2);

@@ -19,7 +19,10 @@ final class MappingGroups {
   private final MappingSyntax syntax;
   private final MappingNames names = new MappingNames(Language.RESERVED);
 
-  MappingGroups(Mapping mapping) {
+  private final Marks marks;
+
+  MappingGroups(Mapping mapping, Marks marks) {
+    this.marks = marks;
     this.mapping = mapping;
     syntax = new MappingSyntax(mapping);
   }
@@ -32,7 +35,8 @@ final class MappingGroups {
       root.set("charsets", new Keys(mapping.parserPlace()).set("cell", characters));
       syntax.keys.set("charset", "cell");
     }
-    root.set("syntax", syntax.keys);
+    root.setIf(stream.isIgnoreUnidentifiedRecords(), "unknownLines", "skipped");
+    root.set("ifAmbiguous", MappingAdvice.AMBIGUOUS);
     List<Keys> rules = new ArrayList<>();
     List<Keys> members = members(stream, rules);
     if (stream.getMaxOccurs() > 1) {
@@ -48,7 +52,8 @@ final class MappingGroups {
     if (stream.getMinOccurs() > 0 && !demandsRecord(stream)) {
       rules.add(demand(stream, members));
     }
-    return root.set("records", members)
+    return root.set("syntax", syntax.complete())
+        .set("records", members)
         .setIf(!rules.isEmpty(), "rules", rules)
         .set("assumptions", List.copyOf(mapping.assumptions))
         .node();
@@ -56,7 +61,7 @@ final class MappingGroups {
 
   private List<Keys> members(GroupConfig group, List<Keys> rules) {
     List<Keys> members = new ArrayList<>();
-    List<ComponentConfig> children = group.getChildren();
+    List<ComponentConfig> children = selectors(group);
     int order = 0;
     boolean alone = false;
     for (int i = 0; i < children.size(); i++) {
@@ -66,6 +71,8 @@ final class MappingGroups {
       alone =
           child instanceof RecordConfig
               && !child.isIdentifier()
+              && marks.of(child).isEmpty()
+              && !hasRidLength(child)
               && (child.getMaxOccurs() == Integer.MAX_VALUE
                   || (opens && child.getMinOccurs().equals(child.getMaxOccurs())));
       order += opens || alone ? 1 : 0;
@@ -78,23 +85,32 @@ final class MappingGroups {
     return members;
   }
 
+  private static boolean hasRidLength(PropertyConfig record) {
+    return ((RecordConfig) record).getMinMatchLength() != null;
+  }
+
+  /** Returns a group's records and groups, without its constant properties. */
+  private static List<ComponentConfig> selectors(GroupConfig group) {
+    return group.getChildren().stream().filter(SelectorConfig.class::isInstance).toList();
+  }
+
   private static int order(ComponentConfig config) {
     return ((SelectorConfig) config).getOrder();
   }
 
   private Keys member(PropertyConfig config, String owner) {
+    String name = names.take(config.getName(), owner);
+    mapping.names.put(config, name);
     Keys keys =
         new Keys(mapping.place(config))
-            .set(
-                config instanceof GroupConfig ? "group" : "name",
-                names.take(config.getName(), owner))
-            .set("label", config.getName())
+            .set(config instanceof GroupConfig ? "group" : "name", name)
+            .set("label", mapping.label(config, null))
             .set("occurs", occurs(config));
     if (config instanceof GroupConfig group) {
       List<Keys> rules = new ArrayList<>();
       return keys.set("records", members(group, rules)).setIf(!rules.isEmpty(), "rules", rules);
     }
-    new MappingRecord(mapping, syntax).translate((RecordConfig) config, keys);
+    new MappingRecord(mapping, syntax, (RecordConfig) config, marks.of(config)).translate(keys);
     return keys;
   }
 
@@ -104,8 +120,7 @@ final class MappingGroups {
   }
 
   private static boolean demandsRecord(GroupConfig group) {
-    return group.getChildren().stream()
-        .anyMatch(each -> ((PropertyConfig) each).getMinOccurs() > 0);
+    return selectors(group).stream().anyMatch(each -> ((PropertyConfig) each).getMinOccurs() > 0);
   }
 
   /** Returns the rule that a required group of optional members is not empty. */

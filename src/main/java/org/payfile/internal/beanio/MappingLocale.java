@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * own gets US English and UTC.
  */
 final class MappingLocale {
+  /** UTC, by a rare name that tells it from a zone that a mapping states. */
+  static final String UNSTATED_ZONE = "Etc/Universal";
+
   private static final List<Class<?>> NUMBERS =
       List.of(
           Byte.class,
@@ -138,7 +141,7 @@ final class MappingLocale {
       local.setLocale(locale());
     }
     if (handler instanceof DateTypeHandlerSupport dates && dates.getTimeZone() == null) {
-      dates.setTimeZoneId("UTC");
+      dates.setTimeZoneId(UNSTATED_ZONE);
     }
     return handler.getClass() == TemporalAccessorTypeHandler.class
         ? new Temporals((TemporalAccessorTypeHandler) handler)

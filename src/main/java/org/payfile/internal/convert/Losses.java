@@ -131,7 +131,7 @@ final class Losses {
               EngineRule.CONVERT_SKIPPED,
               1,
               1,
-              "The file has elements that the layout does not read, and they would be lost; remove"
+              "The file has parts that the layout does not read, and they would be lost; remove"
                   + " them, or add them to a layout that extends this one");
       case AMOUNTS ->
           log.report(

@@ -1,11 +1,10 @@
 package org.payfile.internal.line;
 
-import java.util.function.Consumer;
-
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +27,10 @@ public final class LineReader<L extends Line> {
 
   /** The longest line that can exceed no limit. */
   private final int longest;
+
+  /** The byte that ends a line in place of a line ending, or 0. */
+  private final byte endOfLine;
+
   private final Set<LineEnding> accepted = EnumSet.of(LineEnding.NONE);
 
   /** The bytes from {@code input.start} that the current line and its ending take. */
@@ -48,6 +51,8 @@ public final class LineReader<L extends Line> {
     comments = syntax.comments().stream().map(Slice::of).toArray(Slice[]::new);
     accepted.addAll(syntax.lineEndings());
     longest = Math.min(input.limits().lineLength(), input.limits().fieldLength());
+
+    endOfLine = syntax.endOfLine().isEmpty() ? 0 : (byte) syntax.endOfLine().charAt(0);
   }
 
   public long size() {
@@ -71,9 +76,19 @@ public final class LineReader<L extends Line> {
     }
   }
 
-  /** Returns whether the lines so far leave nothing to be said, so that the next may be taken directly. */
+  /**
+   * Returns whether the lines so far leave nothing to be said, so that the next may be taken
+   * directly.
+   */
   public boolean settled() {
-    return !stopped && empties == 0 && comments.length == 0 && accepted.contains(ending) && (ending == LineEnding.LF || ending == LineEnding.CRLF) && line.surplus.isEmpty() && !line.overfull;
+    return !stopped
+        && endOfLine == 0
+        && empties == 0
+        && comments.length == 0
+        && accepted.contains(ending)
+        && (ending == LineEnding.LF || ending == LineEnding.CRLF)
+        && line.surplus.isEmpty()
+        && !line.overfull;
   }
 
   /** Does as {@link Tokenizer.Direct#take}, given what cuts the line later. */
@@ -83,7 +98,9 @@ public final class LineReader<L extends Line> {
     bytes[input.end] = 0;
     int to = taker.read(bytes, from, input.end);
     boolean pair = ending == LineEnding.CRLF;
-    if (to < 0 || to - from > longest || (pair ? bytes[to] != '\r' || bytes[to + 1] != '\n' : bytes[to] != '\n')) {
+    if (to < 0
+        || to - from > longest
+        || (pair ? bytes[to] != '\r' || bytes[to + 1] != '\n' : bytes[to] != '\n')) {
       return null;
     }
     input.start = from;
@@ -199,6 +216,9 @@ public final class LineReader<L extends Line> {
 
   /** Extends the line to the next line ending; returns false if that passes the limit. */
   private boolean scan() throws IOException {
+    if (endOfLine != 0) {
+      return scanToMark();
+    }
     int at = taken;
     boolean plain = at == 0;
     while (true) {
@@ -230,6 +250,32 @@ public final class LineReader<L extends Line> {
     taken = at + ending.text().length();
     show(input.start + at, plain);
     return true;
+  }
+
+  /** Does the same up to {@code endOfLine}, and notes a line ending that follows it. */
+  private boolean scanToMark() throws IOException {
+    int length = taken;
+    for (; input.has(length + 1) && input.buffer[input.start + length] != endOfLine; length++) {
+      if (input.overLimit(length + 1, line.number)) {
+        stopped = true;
+        return false;
+      }
+    }
+    taken = input.has(length + 1) ? length + 1 : length;
+    ending = LineEnding.NONE;
+    if (isAt(taken, '\r')) {
+      ending = isAt(taken + 1, '\n') ? LineEnding.CRLF : LineEnding.CR;
+    } else if (isAt(taken, '\n')) {
+      ending = LineEnding.LF;
+    }
+    taken += ending.text().length();
+    int to = input.start + length;
+    show(to, Bytes.skipPrintable(input.buffer, input.start, to) == to);
+    return true;
+  }
+
+  private boolean isAt(int offset, char c) throws IOException {
+    return input.has(offset + 1) && input.buffer[input.start + offset] == c;
   }
 
   private void show(int to, boolean plain) {

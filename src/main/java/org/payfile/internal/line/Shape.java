@@ -25,6 +25,9 @@ public final class Shape {
   /** Whether any delimited cell has a width. */
   public final boolean padded;
 
+  /** Whether its last cell takes the rest of the line. */
+  public final boolean endsWithText;
+
   public final int width;
   public final int[] position;
   public final int[] markPosition;
@@ -43,6 +46,7 @@ public final class Shape {
     this.def = def;
     cells = def.cells().size();
     width = def.width();
+    endsWithText = def.rest() != null;
     padded =
         def.cells().stream()
             .anyMatch(

@@ -19,13 +19,15 @@ public class TextOutput {
   /** Whether the last line has an ending too. */
   boolean finalEnding = true;
 
-  private final LineEnding ending;
+  /** What follows each line. */
+  String ending;
+
   private final OutputStream out;
   private long size;
 
   public TextOutput(Charset encoding, LineEnding ending, OutputStream out) {
     this.encoding = encoding;
-    this.ending = ending;
+    this.ending = ending.text();
     this.out = out;
   }
 
@@ -47,7 +49,7 @@ public class TextOutput {
     if (pending.length >= FLUSH_AT) {
       flush();
     }
-    pending.add(ending.text());
+    pending.add(ending);
   }
 
   private void flush() throws IOException {
@@ -61,8 +63,7 @@ public class TextOutput {
 
   /** Completes the output, and returns its size in bytes. */
   public long end() throws IOException {
-    pending.length =
-        finalEnding ? pending.length : Math.max(0, pending.length - ending.text().length());
+    pending.length = finalEnding ? pending.length : Math.max(0, pending.length - ending.length());
     flush();
     out.flush();
     return size;

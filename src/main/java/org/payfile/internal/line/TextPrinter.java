@@ -23,6 +23,7 @@ public class TextPrinter extends TextOutput implements Printer {
   public TextPrinter(TextSyntax syntax, LineEnding ending, OutputStream out) {
     super(syntax.def().encoding(), ending, out);
     this.syntax = syntax;
+    this.ending = syntax.def().endOfLine() + ending.text();
     finalEnding = syntax.def().finalEnding();
     encodingShown = encoding.equals(UTF_8) || encoding instanceof ByteCharset;
   }
@@ -45,6 +46,10 @@ public class TextPrinter extends TextOutput implements Printer {
       if (syntax.text(line, shape).startsWith(prefix)) {
         return "The line would begin with " + prefix + ", and so be read as a comment";
       }
+    }
+    String endOfLine = syntax.def().endOfLine();
+    if (!endOfLine.isEmpty() && syntax.text(line, shape).contains(endOfLine)) {
+      return "A value holds " + Words.visible(endOfLine) + ", which would end the line; remove it";
     }
     String objection = unencodable(encoding, line, shape);
     if (objection == null && !encodingShown) {

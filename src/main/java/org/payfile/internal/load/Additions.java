@@ -67,6 +67,7 @@ public final class Additions {
         RecordDef.parameters(
             layout.parameters().id(), List.copyOf(parameters), layout.parameters().place()),
         layout.file(),
+        layout.recognition(),
         new LayoutDef.Names(
             both(own.lets(), added.lets()),
             both(own.codes(), added.codes()),

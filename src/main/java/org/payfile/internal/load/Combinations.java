@@ -40,15 +40,15 @@ record Combinations(GroupDef file, List<RecordDef> records, SyntaxDef syntax, La
   private void restOfLine(RecordDef record, FieldDef field) {
     int cell = field.slot().cell();
     if (field.spelling().restOfLine()
-        && (!syntax.has(Trait.TABLE)
+        && (!syntax.has(Trait.REPEATS)
             || record.lines().size() > 1
             || cell != record.lines().get(0).cells().size() - 1
             || !record.lines().get(0).extent().around(cell).isEmpty()
             || file.all(HeadingsDef.class).stream()
                 .anyMatch(row -> row.record().equals(record.name())))) {
       String message =
-          "restOfLine is only for the last cell of a CSV record of one line, without headings and"
-              + " outside a repeat or choice";
+          "restOfLine is only for the last cell of a CSV or fixed-width record of one line, without"
+              + " headings and outside a repeat or choice";
       errors.add(field.place().error(message));
     }
   }

@@ -80,17 +80,39 @@ final class CommonSyntax {
       charset = definitions.charset(node.get("charset")).within(charset);
     }
     boolean zipped = node.isSecond("zip", "error", "allowed");
-    endings = endings.isEmpty() ? loader.lineEndings() : endings;
+    String endOfLine = endOfLine(node);
+    if (endings.isEmpty()) {
+      endings = endOfLine.isEmpty() ? loader.lineEndings() : List.of(LineEnding.NONE);
+    }
     return loader.refine(
         node,
         new SyntaxDef(
             encoding,
             endings,
+            endOfLine,
             node.flag("finalLineEnding", true),
             charset,
             zipped,
             comments,
             settings));
+  }
+
+  private static String endOfLine(Node node) {
+    if (!node.has("endOfLine")) {
+      return "";
+    }
+    for (String key : List.of("lineEndings", "terminator", "continuation", "binary", "framing")) {
+      node.refuseIf(node.has(key), key, key + " cannot be combined with endOfLine");
+    }
+    String text = node.get("endOfLine").text();
+    node.refuseIf(
+        !text.matches("[\\p{Punct}\\x01-\\x08\\x0B\\x0C\\x1C-\\x1F]")
+            || text.equals(node.text("delimiter", ","))
+            || text.equals(node.text("quote", "\"")),
+        "endOfLine",
+        "endOfLine must be one ASCII punctuation mark or control character, other than a line"
+            + " ending, the delimiter or the quote");
+    return text;
   }
 
   private static Charset encoding(Node node) {

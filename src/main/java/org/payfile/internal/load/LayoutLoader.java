@@ -18,10 +18,12 @@ import java.util.stream.Collectors;
 import org.payfile.Limits;
 import org.payfile.internal.model.About;
 import org.payfile.internal.model.GroupDef;
+import org.payfile.internal.model.HeadingsDef;
 import org.payfile.internal.model.LayoutDef;
 import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.Signature;
 import org.payfile.internal.model.SyntaxDef;
+import org.payfile.internal.model.Trait;
 import org.payfile.internal.problem.LayoutErrors;
 import org.payfile.internal.yaml.Language;
 import org.payfile.internal.yaml.Node;
@@ -42,8 +44,17 @@ public record LayoutLoader(List<SyntaxLoader> syntaxes, YamlFiles.Importer impor
       Pattern.compile(
           "(?:([a-z][A-Za-z0-9]*)/)?(file|headings|record|field|workbook|xml|tape)\\.[a-z-]+");
 
-  /** A layout, and a way to print it with its includes resolved. */
-  public record Loaded(LayoutDef def, Supplier<String> yaml, List<Node> answers, Origin origin) {}
+  /**
+   * A layout, and a way to print it with its includes resolved.
+   *
+   * @param imported what the importer has added for each mapping
+   */
+  public record Loaded(
+      LayoutDef def,
+      Supplier<String> yaml,
+      List<Node> answers,
+      Origin origin,
+      List<RuleSet> imported) {}
 
   /** Loads as much of a layout as is valid. Compiling it then refuses it for any fault. */
   public Loaded load(Origin origin, List<RuleSet> given, Limits limits) {
@@ -53,6 +64,18 @@ public record LayoutLoader(List<SyntaxLoader> syntaxes, YamlFiles.Importer impor
   /** Loads a layout that another file has declared. */
   public Loaded load(Node layout, Origin origin, Limits limits) {
     return load(files -> layout, origin, List.of(), limits);
+  }
+
+  /** Loads what the importer has made of a mapping. */
+  public Loaded load(Node layout, RuleSet imported, Origin origin) {
+    return load(
+        files -> {
+          files.handlers.add(imported);
+          return layout;
+        },
+        origin,
+        List.of(),
+        Limits.defaults());
   }
 
   private Loaded load(
@@ -99,7 +122,8 @@ public record LayoutLoader(List<SyntaxLoader> syntaxes, YamlFiles.Importer impor
           return YamlPrinter.print(root);
         },
         root.items("answers"),
-        origin);
+        origin,
+        List.copyOf(files.handlers));
   }
 
   private static LayoutDef layout(
@@ -117,11 +141,21 @@ public record LayoutLoader(List<SyntaxLoader> syntaxes, YamlFiles.Importer impor
         syntax.with(loader.complete(root, file, syntax.settings(), errors)),
         recordLoader.parameters(root),
         file,
+        recognition(root, file, syntax),
         definitions.names(),
         definitions.formSeverities(),
         errors.attempt(() -> ruleIds(root, records), Map.of()),
         definitions.limits,
         errors.snapshot());
+  }
+
+  private static LayoutDef.Recognition recognition(Node root, GroupDef file, SyntaxDef syntax) {
+    boolean skips = root.isSecond("unknownLines", "error", "skipped");
+    root.refuseIf(
+        skips && (!syntax.has(Trait.REPEATS) || !file.all(HeadingsDef.class).isEmpty()),
+        "unknownLines",
+        "unknown lines can be skipped only in a fixed-width or CSV layout without heading rows");
+    return new LayoutDef.Recognition(skips, root.text("ifAmbiguous", ""));
   }
 
   private static Map<String, String> ruleIds(Node root, List<RecordDef> records) {

@@ -26,6 +26,7 @@ public record LayoutDef(
     SyntaxDef syntax,
     RecordDef parameters,
     GroupDef file,
+    Recognition recognition,
     Names names,
     Map<String, Severity> severities,
     Map<String, String> ruleIds,
@@ -33,6 +34,14 @@ public record LayoutDef(
     Errors errors) {
   /** Faults, and the names of what could not be loaded because of them. */
   public record Errors(List<LayoutException> found, Set<String> broken) {}
+
+  /**
+   * What happens where lines and records do not match one to one.
+   *
+   * @param skipsUnknown whether a line that matches no record is skipped
+   * @param ifAmbiguous the advice for a reader if records look alike; empty to refuse the layout
+   */
+  public record Recognition(boolean skipsUnknown, String ifAmbiguous) {}
 
   /** What expressions can name besides fields. */
   public record Names(

@@ -1,6 +1,7 @@
 package org.payfile.internal.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One physical line of a record.
@@ -55,6 +56,12 @@ public record LineDef(
   /** Returns the number of characters, where the cells have widths. */
   public int width() {
     return cells.stream().mapToInt(cell -> cell.position() + cell.width()).max().orElseThrow();
+  }
+
+  /** Returns the last cell's field if that takes the rest of the line, or null. */
+  public @Nullable FieldDef rest() {
+    FieldDef last = cells.isEmpty() ? null : cells.get(cells.size() - 1).field();
+    return last != null && last.spelling().restOfLine() ? last : null;
   }
 
   /** Returns the cells that identify the line. */

@@ -11,6 +11,7 @@ import org.payfile.internal.text.CharacterSet;
  * How lines and cells are delimited.
  *
  * @param lineEndings those that the receiver accepts; the first is written by default
+ * @param endOfLine the character that ends each line in their place, or an empty string
  * @param finalEnding whether a writer ends the last line too
  * @param charset the characters that fields allow unless they say otherwise
  * @param zipped whether the receiver accepts the file in a zip
@@ -19,6 +20,7 @@ import org.payfile.internal.text.CharacterSet;
 public record SyntaxDef(
     Charset encoding,
     List<LineEnding> lineEndings,
+    String endOfLine,
     boolean finalEnding,
     CharacterSet charset,
     boolean zipped,
@@ -57,7 +59,8 @@ public record SyntaxDef(
 
   /** Returns a copy with other settings. */
   public SyntaxDef with(SyntaxSettings other) {
-    return new SyntaxDef(encoding, lineEndings, finalEnding, charset, zipped, comments, other);
+    return new SyntaxDef(
+        encoding, lineEndings, endOfLine, finalEnding, charset, zipped, comments, other);
   }
 
   public boolean has(Trait trait) {

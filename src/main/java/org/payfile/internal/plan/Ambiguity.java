@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.payfile.LayoutException;
 import org.payfile.Severity;
 import org.payfile.internal.field.Coding;
 import org.payfile.internal.field.Row;
@@ -12,17 +14,31 @@ import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.NodeDef;
+import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.model.Trait;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.Slice;
-import org.payfile.internal.text.Words;
 
-/** Refuses a layout in which one line could be taken for either of two records. */
-final class Ambiguity {
-  private Ambiguity() {}
+/** Two records that one line could be taken for. */
+public record Ambiguity(RecordDef first, RecordDef later) {
+  private static final String ADVICE =
+      "give each fixed text of its own, such as {is: D, identifies: true}, or limit a field so that"
+          + " it cannot hold the other's";
 
-  static void refuse(Structure structure, List<NodeDef> nodes, SyntaxDef syntax) {
+  /** Returns the exception that refuses the layout. */
+  LayoutException refusal() {
+    return refusal(ADVICE);
+  }
+
+  LayoutException refusal(String advice) {
+    return later
+        .place()
+        .error("a line could be either %s or %s; %s", first.name(), later.name(), advice);
+  }
+
+  /** Returns the first such pair of a layout, or null. */
+  static @Nullable Ambiguity find(Structure structure, List<NodeDef> nodes, SyntaxDef syntax) {
     boolean fixed = syntax.has(Trait.FIXED_WIDTHS);
     for (NodeDef node : nodes) {
       List<Move> next =
@@ -34,27 +50,28 @@ final class Ambiguity {
           Move first = next.get(i);
           // A record that occurs a set number of times is told from the next by counting.
           boolean counted = first.pivot.minOccurs() == first.pivot.maxOccurs();
-          if (first.target.id() != later.target.id()) {
-            compare(requireNonNull(first.record), requireNonNull(later.record), counted, fixed);
+          RecordPlan one = requireNonNull(first.record);
+          RecordPlan other = requireNonNull(later.record);
+          if (one.id != other.id && alike(one, other, counted, fixed)) {
+            return new Ambiguity(one.def, other.def);
           }
         }
       }
     }
+    return null;
   }
 
-  private static void compare(RecordPlan first, RecordPlan later, boolean counted, boolean fixed) {
+  private static boolean alike(RecordPlan first, RecordPlan later, boolean counted, boolean fixed) {
     for (int a : first.order.openers()) {
       for (int b : later.order.openers()) {
         boolean apart =
             first.kinds[a] == later.kinds[b] ? counted : differ(first, a, later, b, fixed);
         if (!apart) {
-          String message =
-              "a line could be either %s or %s; give each fixed text of its own, such as {is: D,"
-                  + " identifies: true}, or limit a field so that it cannot hold the other's";
-          throw later.def.place().error(Words.format(message, first.def.name(), later.def.name()));
+          return true;
         }
       }
     }
+    return false;
   }
 
   /** Returns whether the kind of line that is tried first cannot claim the other. */

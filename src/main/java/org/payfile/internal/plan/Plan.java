@@ -49,6 +49,9 @@ public final class Plan {
   public final List<NodeDef> nodes;
   public final Lookaheads lookaheads;
 
+  /** What keeps files from being read, or null. */
+  public final @Nullable Ambiguity ambiguity;
+
   private final Map<Integer, Map<String, FieldRef>> references = new HashMap<>();
 
   private final @Nullable RecordPlan[] byId;
@@ -98,8 +101,10 @@ public final class Plan {
                 .filter(each -> each.source == id && !program.waits(each))
                 .toArray(Tracker[]::new));
     structure = new Structure(def.file(), program, byId, kinds.count());
-    if (!errors.any() && !program.nested()) {
-      errors.check(() -> Ambiguity.refuse(structure, nodes, def.syntax()));
+    ambiguity =
+        errors.any() || program.nested() ? null : Ambiguity.find(structure, nodes, def.syntax());
+    if (ambiguity != null && def.recognition().ifAmbiguous().isEmpty()) {
+      errors.add(ambiguity.refusal());
     }
     for (FieldDef parameter : def.parameters().fieldDefs()) {
       Source fallback = parameter.supply().defaultText();
@@ -147,6 +152,13 @@ public final class Plan {
       return group.rules();
     }
     return node instanceof RecordDef record ? record.rules() : List.of();
+  }
+
+  /** Refuses to read with a layout whose records look alike. */
+  public void requireReadable() {
+    if (ambiguity != null) {
+      throw ambiguity.refusal(def.recognition().ifAmbiguous());
+    }
   }
 
   /** Returns a record or item by its id. */

@@ -100,6 +100,7 @@ public enum EngineRule implements RuleId {
   RECORD_NEEDLESS_RELEASE("record.release", Kind.ADJUSTABLE_WARNING),
   RECORD_REPEAT("record.repeat"),
   RECORD_SHIFTED("record.shifted"),
+  RECORD_SKIPPED("record.skipped", Kind.WARNING),
   RECORD_TERMINATOR("record.terminator"),
   RECORD_TOO_MANY("record.too-many"),
   RECORD_TRAILING_DELIMITER("record.trailing-delimiter", Kind.FORM_ERROR),

@@ -12,12 +12,15 @@ import org.payfile.internal.line.Tokenizer;
 import org.payfile.internal.model.SyntaxDef;
 import org.payfile.internal.plan.Kinds;
 import org.payfile.internal.plan.RecordPlan;
+import org.payfile.internal.problem.EngineRule;
 import org.payfile.internal.problem.ProblemLog;
+import org.payfile.internal.problem.Unread;
 
 /** The current line of an input and, when recovery from a fault needs it, the one after. */
 final class Lookahead {
   private final Tokenizer tokenizer;
   private final Kinds kinds;
+  private final boolean skipsUnknown;
   private final ProblemLog log;
   private final Limits limits;
   private final @Nullable BlockFiller filler;
@@ -33,12 +36,28 @@ final class Lookahead {
     this.limits = limits;
     log = checker.log;
     this.tokenizer = tokenizer;
+    checker.plan.requireReadable();
     kinds = checker.plan.kinds;
+    skipsUnknown = checker.plan.def.recognition().skipsUnknown();
     SyntaxDef.Block block = checker.plan.def.syntax().block();
     filler = block == null ? null : new BlockFiller(block, checker);
   }
 
   private @Nullable Line fetch() throws IOException {
+    Line line = fetchAny();
+    while (skipsUnknown
+        && line != null
+        && line.fault == null
+        && kinds.of(line, tokenizer) == Kinds.UNKNOWN) {
+      log.unread(Unread.CONTENT);
+      log.report(
+          EngineRule.RECORD_SKIPPED, line.number, 1, "The line matches no record, and is skipped");
+      line = fetchAny();
+    }
+    return line;
+  }
+
+  private @Nullable Line fetchAny() throws IOException {
     return log.stopped()
         ? null
         : Oversize.refuse(filler == null ? tokenizer.next() : filler.next(tokenizer), limits, log);
@@ -63,7 +82,10 @@ final class Lookahead {
     return kind;
   }
 
-  /** Returns whether the tokenizer stands right after the last line that has been consumed, and its next is needed as it is. */
+  /**
+   * Returns whether the tokenizer stands right after the last line that has been consumed, and its
+   * next is needed as it is.
+   */
   boolean idle() {
     return !loaded && !peeked && filler == null && !log.stopped();
   }

@@ -233,6 +233,8 @@ public final class Draft {
     int known = 0;
     for (Codec codec : record.codecs) {
       Object value = values.get(codec.def.name());
+      // A repeat called pay2 shares its name with the second value of one called pay.
+      value = value instanceof List && record.def.repeat(codec.def.name()) != null ? null : value;
       known += value == null ? 0 : 1;
       put(codec, value);
     }
@@ -243,7 +245,9 @@ public final class Draft {
       Part.Repeat repeat = record.def.repeat(name);
       if (value != null && list != null) {
         lists.put(list, value);
-      } else if (value != null && repeat != null) {
+      } else if (value != null
+          && repeat != null
+          && (value instanceof List || record.def.find(name) == null)) {
         repeats.put(repeat, value);
       } else if (value != null && record.def.find(name) == null) {
         unknownField(name);

@@ -59,6 +59,8 @@ public final class Language {
         ruleIds | {text} | The publisher's ids for the engine's rules, such as record.cells.
         detect | detect | How a file of this layout is recognised.
         records | [member] | Records, groups and heading rows in file order.
+                unknownLines | error/skipped | What to do with a line that matches no record.
+        ifAmbiguous | text | Lets records look alike. Reading then fails with this advice.
         rules | [rule] | Rules on the whole file.
         samples | samples | Sample hints under a record's name, "by field" or "by type".
         define | free | Fragments to include, by name.
@@ -74,6 +76,7 @@ public final class Language {
         encoding | text | UTF-8 (default), or a single-byte encoding.
         lineEndings | [CRLF/LF/CR/none] | The line endings accepted. The first is written.
         finalLineEnding | flag | Whether a writer ends the last line too. Default: true.
+                endOfLine | text | A character that ends each line in place of a line ending.
         charset | text | The named character set for text fields.
         zip | error/allowed | Whether the file may come in a zip.
         comments | [text] | Prefixes that begin a comment line.
@@ -153,7 +156,7 @@ public final class Language {
         pattern | text | A pattern that the text must match.
         case | strict/warn/ignore | What to do with letters in the wrong case.
         verbatim | flag | Whether CSV text may hold any character, and keeps its spaces.
-        restOfLine | flag | Whether the last field of a row takes any further cells.
+        restOfLine | flag | Whether the last field takes any further cells, or ends with its text.
       integerField:
         min | number | The minimum value.
         max | number | The maximum value.

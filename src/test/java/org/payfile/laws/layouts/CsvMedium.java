@@ -23,6 +23,8 @@ final class CsvMedium extends FlatMedium {
     drawEncoding();
     if (dice.flip()) {
       drawEndings("CRLF", "LF", "CR");
+    } else if (!takesVerbatim() && dice.oneIn(4)) {
+      drawEndOfLine();
     }
     keys.maybe(dice, "delimiter", ",", ";", "|", "\t", "~", "^")
         .maybe(dice, "quotes", "needed", "always", "none");
@@ -36,7 +38,7 @@ final class CsvMedium extends FlatMedium {
     drawComments();
     keys.maybe(dice, "innerQuotes", "doubled", "bare").maybe(dice, "shortRows", "error", "allowed");
     keys.maybe(dice, "extraCells", "error", "empty", "allowed");
-    if (dice.oneIn(4)) {
+    if (!keys.has("endOfLine") && dice.oneIn(4)) {
       rowEnds();
       return;
     }

@@ -45,12 +45,38 @@ final class Dressing {
   static void draw(Drawing drawing) {
     Dressing dressing = new Dressing(drawing);
     dressing.about();
+    dressing.recognition();
     dressing.parameter();
     dressing.samples();
     if (drawing.dice.oneIn(5)) {
       dressing.extension();
     } else {
       dressing.reuse();
+    }
+  }
+
+  private void recognition() {
+    top.setIf(dice.oneIn(8), "ifAmbiguous", "ask the sender");
+    if (drawing.medium instanceof FixedMedium fixed
+        && fixed.plainLines()
+        && !fixed.keys.has("block")
+        && drawing.records.stream().allMatch(record -> record.mark != null)
+        && dice.oneIn(8)) {
+      boolean skipped = dice.flip();
+      top.set("unknownLines", skipped ? "skipped" : "error");
+      drawing.effect(
+          "unknownLines",
+          trial -> {
+            List<String> lines = trial.lines();
+            lines.add("?".repeat(fixed.measure(lines.get(0))));
+            if (skipped) {
+              trial.readsTheSame(trial.file(lines), "record.skipped warning");
+            } else {
+              assertThat(trial.problems(trial.file(lines)))
+                  .isNotEmpty()
+                  .doesNotContain("record.skipped warning");
+            }
+          });
     }
   }
 

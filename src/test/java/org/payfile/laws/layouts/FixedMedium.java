@@ -48,6 +48,8 @@ final class FixedMedium extends FlatMedium {
         drawEndings("CRLF", "LF", "none");
       } else if (dice.flip()) {
         drawEndings("CRLF", "LF", "CR");
+      } else if (dice.oneIn(4)) {
+        drawEndOfLine();
       }
     }
   }

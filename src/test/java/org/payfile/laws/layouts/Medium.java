@@ -206,6 +206,11 @@ public abstract class Medium {
     ending = ENDINGS.get(endings.get(0));
   }
 
+  final void drawEndOfLine() {
+    ending = "\u001E";
+    keys.set("endOfLine", ending);
+  }
+
   final void drawComments() {
     if (!endings.contains("none") && dice.oneIn(4)) {
       keys.set("comments", List.of("#", "//"));

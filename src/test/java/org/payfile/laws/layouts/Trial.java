@@ -41,7 +41,9 @@ public final class Trial {
 
   /** Returns the lines of a file that has line ends, for changing. */
   List<String> lines() {
-    return new ArrayList<>(text().lines().toList());
+    String text =
+        drawing.medium.keys.has("endOfLine") ? text().replace(drawing.medium.ending, "\n") : text();
+    return new ArrayList<>(text.lines().toList());
   }
 
   public byte[] file(List<String> lines) {

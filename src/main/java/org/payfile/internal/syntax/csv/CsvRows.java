@@ -67,7 +67,8 @@ public final class CsvRows implements TableRows {
             null);
     List<LineEnding> endings = List.of(LineEnding.values());
     SyntaxDef def =
-        new SyntaxDef(UTF_8, endings, true, CharacterSet.printable(UTF_8), true, List.of(), csv);
+        new SyntaxDef(
+            UTF_8, endings, "", true, CharacterSet.printable(UTF_8), true, List.of(), csv);
     return new CsvRows(input, new CsvSyntax(def, csv, 2, List.of(), Set.of()), reporter);
   }
 

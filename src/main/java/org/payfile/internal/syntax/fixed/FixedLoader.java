@@ -125,6 +125,7 @@ public final class FixedLoader implements SyntaxLoader {
     return new SyntaxDef(
         bytes,
         endings,
+        "",
         true,
         syntax.charset(),
         syntax.zipped(),

@@ -125,6 +125,10 @@ record FixedSyntax(SyntaxDef def, Set<Integer> defaultLines) implements Syntax.O
     if (shape.joined.length > 0) {
       padTo(shape.width, start, out);
     }
+    if (shape.endsWithText) {
+      int from = out.length - (line.end[shape.cells - 1] - line.start[shape.cells - 1]);
+      out.length = Bytes.trimEnd(out.bytes, from, out.length);
+    }
     if (!shape.def.lengths().isEmpty()) {
       shorten(shape, start, out);
     }

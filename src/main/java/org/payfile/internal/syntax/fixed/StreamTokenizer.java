@@ -34,6 +34,10 @@ final class StreamTokenizer extends FixedTokenizer implements Tokenizer.Cutter, 
   private void start() throws IOException {
     started = true;
     formReported = lines.textInstead();
+    if (!syntax.def().endOfLine().isEmpty()) {
+      terminated = true;
+      return;
+    }
     List<LineEnding> endings = syntax.def().lineEndings();
     terminated =
         endings.equals(List.of(LineEnding.NONE))
