@@ -22,9 +22,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <payfile.target>${project.basedir}/target</payfile.target>
-    <jmh.version>1.37</jmh.version>
     <poi.version>5.5.1</poi.version>
-    <bench.main>Benchmarks</bench.main>
     <bench.args></bench.args>
     <payfile.hmrc></payfile.hmrc>
   </properties>
@@ -154,9 +152,15 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
+      <groupId>com.github.nbbrd.picocsv</groupId>
+      <artifactId>picocsv</artifactId>
+      <version>2.6.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.ancientprogramming.fixedformat4j</groupId>
+      <artifactId>fixedformat4j</artifactId>
+      <version>1.2.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -483,7 +487,7 @@
         <payfile.target>${project.basedir}/target/bench</payfile.target>
         <skipTests>true</skipTests>
       </properties>
-      <!-- FpsBenchmark runs HMRC's Schematron with these, and loads them by name. -->
+      <!-- FpsGroup runs HMRC's Schematron with these, and loads them by name. -->
       <dependencies>
         <dependency>
           <groupId>net.sf.saxon</groupId>
@@ -501,24 +505,6 @@
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-testCompile</id>
-                <configuration>
-                  <proc>full</proc>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>org.openjdk.jmh</groupId>
-                      <artifactId>jmh-generator-annprocess</artifactId>
-                      <version>${jmh.version}</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <version>3.5.1</version>
@@ -531,7 +517,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xmx1g -XX:+UseSerialGC "-Dpayfile.hmrc=${payfile.hmrc}" -cp %classpath org.payfile.bench.${bench.main} ${bench.args}</commandlineArgs>
+                  <commandlineArgs>"-Dpayfile.hmrc=${payfile.hmrc}" -cp %classpath org.payfile.bench.Benchmarks ${bench.args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -1,7 +1,6 @@
 package org.payfile.bench;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -10,21 +9,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.payfile.Field;
 import org.payfile.RecordType;
 import org.payfile.Report;
 
 /** The checks that stop a run in which contenders would not be doing the same work. */
 final class Agreement {
-  /** One pass over a file, which gives each record to the sink. */
-  interface Pass {
-    void run(Consumer<Object> sink) throws IOException;
-  }
-
   private Agreement() {}
 
-  static List<Object> collect(Pass pass) throws IOException {
+  static List<Object> collect(Rounds.Pass pass) throws Exception {
     List<Object> records = new ArrayList<>();
     pass.run(records::add);
     return records;
