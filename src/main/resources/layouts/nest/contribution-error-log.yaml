@@ -2,7 +2,7 @@ id: nest/contribution-error-log
 title: NEST contributions error log
 include: ./_returns
 detect:
-  content: '^H,[^,\n]*,[CE]S\b[\s\S]*^D,\d+,(?i:Source record)'
+  content: '^H,[^,\n]*,[CE]S\b(?s:.*?)^D,\d+,(?i:Source record)'
   name: '.*_CS_EMP\d{9}_\d+_errorlog(\.csv|\.zip)+'
 severities: {nest.contributions.schedule-fields: warning, nest.contributions.exception-fields: warning}
 

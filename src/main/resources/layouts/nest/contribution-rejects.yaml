@@ -2,7 +2,7 @@ id: nest/contribution-rejects
 title: NEST unsuccessful contributions
 include: ./_returns
 detect:
-  content: '\A(?![\s\S]*^(?:D,\d+,(?i:Source record)|T,\d*,\d\b|H,(?:[^,\n]*,){9}[YN]\b))[\s\S]*^H,[^,\n]*,[CE]S\b'
+  content: '\A(?!(?s:.*?)^(?:D,\d+,(?i:Source record)|T,\d*,\d\b|H,(?:[^,\n]*,){9}[YN]\b))(?s:.*?)^H,[^,\n]*,[CE]S\b'
   name: '.*_error(\.csv|\.zip)+'
 severities: {nest.contributions.schedule-fields: warning, nest.contributions.exception-fields: warning}
 

@@ -2,7 +2,7 @@ id: nest/contributions
 title: NEST contribution or exception schedule
 include: [./_nest, ./_schedule]
 detect:
-  content: '\A(?![\s\S]*^D,\d+,(?i:Source record))[\s\S]*(?i:^H,[^,\n]*,[CE]S\b|^H,EMP\d+,(?![CE]P,)[^,\n]*,\d+[-/]\d+[-/]\d+,)'
+  content: '\A(?!(?s:.*?)^D,\d+,(?i:Source record))(?s:.*?)(?i:^H,[^,\n]*,[CE]S\b|^H,EMP\d+,(?![CE]P,)[^,\n]*,\d+[-/]\d+[-/]\d+,)'
   name: '(?!.*_error(\.csv|\.zip)+$).*'
 
 assumptions:

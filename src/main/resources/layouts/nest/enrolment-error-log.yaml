@@ -2,7 +2,7 @@ id: nest/enrolment-error-log
 title: NEST enrolment error log
 include: ./_returns
 detect:
-  content: '^H,[^,\n]*,ME\b[\s\S]*^D,\d+,(?i:Source record)'
+  content: '^H,[^,\n]*,ME\b(?s:.*?)^D,\d+,(?i:Source record)'
   name: '.*_ME_EMP\d{9}_\d+_errorlog(\.csv|\.zip)+'
 
 assumptions:

@@ -2,7 +2,7 @@ id: nest/enrolment-rejects
 title: NEST unsuccessful enrolments
 include: ./_returns
 detect:
-  content: '\A(?![\s\S]*^(?:D,(?:\d+,(?i:Source record)|(?:[^,\n]*,){2}\d+[-/]\d+[-/]\d+,(?:[^,\n]*,){2}(?i:AE|OPTIN|WWQE|OTHERS|VOLUNTARY),)|T,\d*,\d\b))[\s\S]*^H,[^,\n]*,ME\b'
+  content: '\A(?!(?s:.*?)^(?:D,(?:\d+,(?i:Source record)|(?:[^,\n]*,){2}\d+[-/]\d+[-/]\d+,(?:[^,\n]*,){2}(?i:AE|OPTIN|WWQE|OTHERS|VOLUNTARY),)|T,\d*,\d\b))(?s:.*?)^H,[^,\n]*,ME\b'
   name: '.*_error(\.csv|\.zip)+'
 
 assumptions:

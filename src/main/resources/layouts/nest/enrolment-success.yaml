@@ -2,7 +2,7 @@ id: nest/enrolment-success
 title: NEST successful enrolments
 include: ./_returns
 detect:
-  content: '^H,[^,\n]*,ME\b[\s\S]*^D,(?:[^,\n]*,){2}\d+[-/]\d+[-/]\d+,(?:[^,\n]*,){2}(?i:AE|OPTIN|WWQE|OTHERS|VOLUNTARY),'
+  content: '^H,[^,\n]*,ME\b(?s:.*?)^D,(?:[^,\n]*,){2}\d+[-/]\d+[-/]\d+,(?:[^,\n]*,){2}(?i:AE|OPTIN|WWQE|OTHERS|VOLUNTARY),'
   name: 'ME_EMP\d{9}_\d+(\.csv|\.zip)+'
 
 assumptions:

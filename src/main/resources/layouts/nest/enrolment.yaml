@@ -2,7 +2,7 @@ id: nest/enrolment
 title: NEST enrolment or cancellation of enrolment
 include: ./_nest
 detect:
-  content: '\A(?![\s\S]*^D,(?:\d+,(?i:Source record)|(?:[^,\n]*,){2}\d+[-/]\d+[-/]\d+,(?:[^,\n]*,){2}(?i:AE|OPTIN|WWQE|OTHERS|VOLUNTARY),))[\s\S]*(?i:^H,[^,\n]*,[MD]E\b|^D,(?:Mr|Mrs|Miss|Ms|Dr),(?:[^,\n]*,){3}\d+[-/]\d+[-/]\d+,)'
+  content: '\A(?!(?s:.*?)^D,(?:\d+,(?i:Source record)|(?:[^,\n]*,){2}\d+[-/]\d+[-/]\d+,(?:[^,\n]*,){2}(?i:AE|OPTIN|WWQE|OTHERS|VOLUNTARY),))(?s:.*?)(?i:^H,[^,\n]*,[MD]E\b|^D,(?:Mr|Mrs|Miss|Ms|Dr),(?:[^,\n]*,){3}\d+[-/]\d+[-/]\d+,)'
   name: '(?!.*_error(\.csv|\.zip)+$).*'
 
 assumptions:

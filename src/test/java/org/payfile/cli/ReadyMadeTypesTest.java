@@ -59,6 +59,11 @@ class ReadyMadeTypesTest {
         (TypedReader.Builder<?>) type.getMethod("reader", Layout.class).invoke(null, layout);
     List<?> records = reader.readAll(new ByteArrayInputStream(file));
     assertThat(Fixtures.write(layout, records)).as(layout.id()).isEqualTo(file);
+    for (Layout path : List.of(Fixtures.generated(layout), Fixtures.interpreted(layout))) {
+      var same = (TypedReader.Builder<?>) type.getMethod("reader", Layout.class).invoke(null, path);
+      assertThat(same.readAll(new ByteArrayInputStream(file))).as(layout.id()).isEqualTo(records);
+      assertThat(Fixtures.write(path, records)).as(layout.id()).isEqualTo(file);
+    }
     for (Object record : records) {
       for (Method method : record.getClass().getMethods()) {
         if (method.getName().equals("toBuilder")) {

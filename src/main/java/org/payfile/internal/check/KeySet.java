@@ -19,6 +19,9 @@ final class KeySet {
   /** The most bytes in an entry's line and two lengths. */
   private static final int MOST_OVERHEAD = 20;
 
+  /** Up to this many slots, time counts for more than memory. */
+  private static final int SMALL = 1 << 16;
+
   private final List<byte[]> chunks = new ArrayList<>();
 
   /** A secret of this set, so that no file can be made to collide. */
@@ -89,7 +92,7 @@ final class KeySet {
   /** Returns the most memory that adding an entry takes, if only for a moment. */
   long cost(ByteBuilder entry) {
     return (fits(entry) ? 0 : nextChunk(entry) + Bytes.SLACK)
-        + (size < mostEntries() ? 0 : 2L * Long.BYTES * slots.length);
+        + (size < mostEntries() ? 0 : (long) Long.BYTES * nextSlots());
   }
 
   void forEach(Visitor visitor) throws IOException {
@@ -115,7 +118,11 @@ final class KeySet {
   }
 
   private int mostEntries() {
-    return slots.length - slots.length / 4;
+    return slots.length - slots.length / (slots.length <= SMALL ? 2 : 4);
+  }
+
+  private int nextSlots() {
+    return slots.length * (slots.length < SMALL ? 4 : 2);
   }
 
   private boolean fits(ByteBuilder entry) {
@@ -167,8 +174,8 @@ final class KeySet {
 
   private void grow() {
     long[] old = slots;
-    slots = new long[2 * old.length];
-    bytes += (long) Long.BYTES * old.length;
+    slots = new long[nextSlots()];
+    bytes += (long) Long.BYTES * (slots.length - old.length);
     for (long each : old) {
       if (each != 0) {
         int slot = home(each);

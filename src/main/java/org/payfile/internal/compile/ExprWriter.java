@@ -305,11 +305,17 @@ final class ExprWriter {
       number(sum.term).call(Cells.class, "add").set(Frame.Memo.class, "number").go(next);
     } else if (tracker instanceof Tracker.Remembered held && held.first) {
       state(held).push(Row.PRESENT).jump(IF_ICMPEQ, next).go(doubt);
-    } else if (tracker instanceof Tracker.Remembered held && held.kind != Kind.TEXT) {
+    } else if (tracker instanceof Tracker.Remembered held) {
       memo(held);
       state(held.field).set(Frame.Memo.class, "state");
+      state(held.field).push(Row.PRESENT).jump(IF_ICMPNE, next);
       memo(held);
-      number(held.field).set(Frame.Memo.class, "number").go(next);
+      number(held.field).set(Frame.Memo.class, "number");
+      if (held.kind == Kind.TEXT) {
+        memo(held);
+        text(held.field).call(Frame.Memo.class, "keep");
+      }
+      code.go(next);
     } else {
       code.go(doubt);
     }

@@ -153,15 +153,8 @@ record LineWriter(ClassBuilder builder, RecordPlan record) {
         code.loadInt(to).loadInt(from).op(ISUB).push(slot.width()).jump(IF_ICMPNE, doubt);
       }
       int value =
-          code.constant(quick, Quick.class)
-              .load(arrays.bytes)
-              .loadInt(from)
-              .loadInt(to)
-              .load(LINE)
-              .get(Line.class, "plain")
-              .call(Quick.class, "read")
-              .store(LSTORE);
-      code.variable(LLOAD, value).pushLong(Quick.REFUSED).op(LCMP).jump(IFEQ, doubt);
+          new QuickWriter(code, quick, doubt)
+              .read(arrays.bytes, from, to, each -> each.load(LINE).get(Line.class, "plain"));
       code.load(arrays.number).push(field.def.index()).variable(LLOAD, value).op(LASTORE);
       code.load(arrays.state).push(field.def.index()).push(Row.PRESENT).op(BASTORE).go(next);
     }

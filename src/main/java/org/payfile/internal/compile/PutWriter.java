@@ -65,13 +65,7 @@ record PutWriter(ClassBuilder builder, RecordPlan record) {
           }
           code.go(refused).here(given);
           if (quick != null && field.writesQuickly()) {
-            int value =
-                code.constant(quick, Quick.class)
-                    .load(VALUE)
-                    .load(TEXT)
-                    .call(Quick.class, "write")
-                    .store(LSTORE);
-            code.variable(LLOAD, value).pushLong(Quick.REFUSED).op(LCMP).jump(IFEQ, refused);
+            int value = new QuickWriter(code, quick, refused).write(VALUE, TEXT, start);
             if (slot.width() > 0) {
               code.load(TEXT)
                   .loadInt(start)

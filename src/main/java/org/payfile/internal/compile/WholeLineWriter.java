@@ -117,7 +117,7 @@ record WholeLineWriter(ClassBuilder builder, Plan plan, RecordPlan record) {
   /** The variables of a method that takes some cells, with the range of the one at hand. */
   private record Step(Code code, int states, int numbers, int from, int to, Label refused) {
     /** Sets a field from the range and goes to a label, if the value is in its usual form. */
-    void accept(Codec field, Label next) {
+    void accept(Codec field, boolean printable, Label next) {
       Quick quick = field.quick();
       Label doubt = new Label();
       if (quick != null) {
@@ -128,14 +128,8 @@ record WholeLineWriter(ClassBuilder builder, Plan plan, RecordPlan record) {
               .jump(IFEQ, doubt);
         }
         int value =
-            code.constant(quick, Quick.class)
-                .load(BYTES)
-                .loadInt(from)
-                .loadInt(to)
-                .push(0)
-                .call(Quick.class, "read")
-                .store(LSTORE);
-        code.variable(LLOAD, value).pushLong(Quick.REFUSED).op(LCMP).jump(IFEQ, doubt);
+            new QuickWriter(code, quick, doubt)
+                .read(BYTES, from, to, each -> each.push(printable ? 1 : 0));
         code.load(numbers).push(field.def.index()).variable(LLOAD, value).op(LASTORE);
         code.load(states)
             .push(field.def.index())
@@ -204,7 +198,7 @@ record WholeLineWriter(ClassBuilder builder, Plan plan, RecordPlan record) {
           .push(cell.width())
           .jump(IF_ICMPNE, step.refused);
     }
-    step.accept(field, next);
+    step.accept(field, false, next);
     step.acceptAny(field);
     code.here(next);
   }
@@ -226,7 +220,7 @@ record WholeLineWriter(ClassBuilder builder, Plan plan, RecordPlan record) {
     if (field != null && usual > 0) {
       code.loadInt(AT).push(usual).op(IADD).variable(ISTORE, step.to);
       code.load(BYTES).loadInt(step.to).op(BALOAD).push(cuts.delimiter()).jump(IF_ICMPNE, other);
-      step.accept(field, next);
+      step.accept(field, false, next);
     }
     code.here(other)
         .load(BYTES)
@@ -246,7 +240,7 @@ record WholeLineWriter(ClassBuilder builder, Plan plan, RecordPlan record) {
           .loadInt(step.to)
           .jump(IF_ICMPEQ, field.blankIsAbsent() ? read : step.refused);
       if (usual == 0) {
-        step.accept(field, read);
+        step.accept(field, true, read);
       }
       step.acceptAny(field);
     }

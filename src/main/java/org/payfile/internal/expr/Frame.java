@@ -65,6 +65,16 @@ public final class Frame {
     public final Slice slice = new Slice();
     private @Nullable ByteBuilder buffer;
 
+    /** Points the slice at a copy of some text. */
+    public void keep(Slice text) {
+      ByteBuilder copy = buffer();
+      copy.add(text);
+      if (slice.bytes != copy.bytes) {
+        slice.set(copy.bytes, 0, 0);
+      }
+      slice.to = copy.length;
+    }
+
     /** Returns this memo's own buffer, emptied. */
     ByteBuilder buffer() {
       if (buffer == null) {

@@ -3,7 +3,6 @@ package org.payfile.internal.expr;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.field.Row;
-import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Slice;
 
 /** A value gathered from the records that have gone by, within one occurrence of a group. */
@@ -124,9 +123,7 @@ public abstract class Tracker extends Expr {
       int state = field.state(frame);
       held.state = first && state == Row.INVALID ? Row.ABSENT : state;
       if (state == Row.PRESENT && kind == Kind.TEXT) {
-        ByteBuilder copy = held.buffer();
-        copy.add(field.text(frame));
-        held.slice.set(copy.bytes, 0, copy.length);
+        held.keep(field.text(frame));
         // The position of a code serves generated code, which compares that.
         held.number = field.number(frame);
       } else if (state == Row.PRESENT) {

@@ -2,6 +2,7 @@ package org.payfile.internal.line;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.payfile.internal.model.Cell;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.LineDef;
 import org.payfile.internal.model.Part;
+import org.payfile.internal.text.Bytes;
 import org.payfile.internal.text.Slice;
 
 /** A line of a layout, as flat arrays for the tokenizers. Immutable. */
@@ -32,6 +34,9 @@ public final class Shape {
   public final int[] position;
   public final int[] markPosition;
   public final Slice[] mark;
+
+  /** Each mark's first seven bytes, with its length above them. */
+  private final long[] markKey;
 
   /** The cells that share the width of the one before. */
   public final int[] joined;
@@ -70,6 +75,18 @@ public final class Shape {
             .toArray();
     markPosition = def.marks().stream().mapToInt(Cell::position).toArray();
     mark = def.marks().stream().map(cell -> Slice.of(padded(cell))).toArray(Slice[]::new);
+    markKey = Arrays.stream(mark).mapToLong(text -> key(text.bytes, 0, text.to)).toArray();
+  }
+
+  private static long key(byte[] bytes, int from, int length) {
+    return (Bytes.word(bytes, from) & ~(-1L << (8 * Math.min(7, length))))
+        | (long) Math.min(8, length) << 56;
+  }
+
+  /** Returns whether a range is one of the texts that identify the line. */
+  public boolean hasMark(int index, byte[] bytes, int from, int to) {
+    return key(bytes, from, to - from) == markKey[index]
+        && (to - from < 8 || mark[index].is(bytes, from, to));
   }
 
   /** Returns the delimited cells that a cell's width holds, or null. */

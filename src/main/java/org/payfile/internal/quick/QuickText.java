@@ -30,20 +30,37 @@ public record QuickText(
 
   @Override
   public long read(byte[] bytes, int from, int to, boolean plain) {
-    int length = to - from;
-    if (length > maxLength
-        || length < minLength
-        || (trimmed && (bytes[from] == ' ' || bytes[to - 1] == ' '))
-        || exponent(bytes, from, to)) {
-      return REFUSED;
-    }
-    boolean passes =
-        free && plain && length > 8
-            ? bytes[from] != '#' && !suspect(Bytes.word(bytes, to - 8))
-            : scan.accepts(bytes, from, to);
-    return passes && (rest == null || rest.test(new Slice().set(bytes, from, to)))
-        ? (long) from << 32 | to
+    return fits(bytes, from, to)
+            && ((free && needsNoScan(bytes, from, to, plain)) || scan.accepts(bytes, from, to))
+            && passesRest(bytes, from, to)
+        ? range(from, to)
         : REFUSED;
+  }
+
+  /** Returns whether text has a right length, and nothing unusual at its ends. */
+  public boolean fits(byte[] bytes, int from, int to) {
+    int length = to - from;
+    return length <= maxLength
+        && length >= minLength
+        && !(trimmed && (bytes[from] == ' ' || bytes[to - 1] == ' '))
+        && !exponent(bytes, from, to);
+  }
+
+  /**
+   * Returns whether free text is printable, and too long to be a spreadsheet's damage but at its
+   * ends.
+   */
+  public static boolean needsNoScan(byte[] bytes, int from, int to, boolean plain) {
+    return plain && to - from > 8 && bytes[from] != '#' && !suspect(Bytes.word(bytes, to - 8));
+  }
+
+  public boolean passesRest(byte[] bytes, int from, int to) {
+    return rest == null || rest.test(new Slice().set(bytes, from, to));
+  }
+
+  /** Returns what a row holds for text. */
+  public static long range(int from, int to) {
+    return (long) from << 32 | to;
   }
 
   /** Returns whether it may end as a number in exponent form does. */
@@ -63,12 +80,19 @@ public record QuickText(
 
   @Override
   public long write(Object value, ByteBuilder out) {
-    if (!(value instanceof String text) || text.isEmpty() || text.length() > maxLength) {
-      return REFUSED;
-    }
     int from = out.length;
-    return out.addAscii(text) && out.bytes[out.length - 1] != ' '
-        ? read(out.bytes, from, out.length, false)
-        : REFUSED;
+    return append(value, out) ? read(out.bytes, from, out.length, false) : REFUSED;
+  }
+
+  /**
+   * Appends a value that is still to be read, and returns whether it is ASCII text that does not
+   * end in a space.
+   */
+  public boolean append(Object value, ByteBuilder out) {
+    return value instanceof String text
+        && !text.isEmpty()
+        && text.length() <= maxLength
+        && out.addAscii(text)
+        && out.bytes[out.length - 1] != ' ';
   }
 }

@@ -8,16 +8,20 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Array;
+import java.math.BigDecimal;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.beanio.StreamFactory;
 import org.junit.jupiter.api.Test;
 import org.payfile.Layout;
 import org.payfile.Layouts;
 import org.payfile.Limits;
+import org.payfile.Problem;
 import org.payfile.Report;
 import org.payfile.internal.compile.Generator;
 import org.payfile.internal.plan.Plan;
@@ -64,6 +68,44 @@ class GeneratedCodeTest {
     assertThat(code(layout)).isNull();
     assertThat(errors(layout, 70)).isEqualTo(1);
     assertThat(code(layout)).isNotNull();
+  }
+
+  enum Grade {
+    B,
+    A,
+    OTHER
+  }
+
+  record Pay(BigDecimal amount, LocalDate day) {}
+
+  record Person(String name, Grade grade, Optional<Integer> hours, Optional<Pay> pay) {}
+
+  @Test
+  void membersKeepTheirValuesAndTheirFaults() throws IOException {
+    Layout layout =
+        Fixtures.generated(
+            Layouts.parse(
+                "{id: a, syntax: {kind: csv}, records: [{name: row, occurs: 1..*, fields: [{name:"
+                    + " name, type: text}, {name: grade, codes: [A, B]}, {name: hours, type:"
+                    + " integer, max: 99}, {name: amount, type: decimal, scale: 2}, {name: day,"
+                    + " type: date, format: yyyy-MM-dd}]}]}"));
+    String name = "Long".repeat(60);
+    Pay pay = new Pay(new BigDecimal("12.50"), LocalDate.of(2026, 4, 3));
+    List<Person> people =
+        List.of(
+            new Person("Ann", Grade.A, Optional.of(7), Optional.of(pay)),
+            new Person(name, Grade.B, Optional.empty(), Optional.of(pay)),
+            new Person("Lee, Zoë", null, Optional.of(0), Optional.empty()));
+    String file =
+        "Ann,A,7,12.50,2026-04-03\r\n" + name + ",B,,12.50,2026-04-03\r\n\"Lee, Zoë\",,0,,\r\n";
+    assertThat(Fixtures.written(layout, people.toArray())).isEqualTo(file);
+    assertThat(layout.reader().bind("row", Person.class).readAll(Fixtures.stream(file)))
+        .isEqualTo(people);
+
+    Person faulty = new Person("Bo", Grade.OTHER, Optional.of(100), Optional.empty());
+    assertThat(layout.validate(List.of(people.get(0), faulty)).problems())
+        .extracting(Problem::rule)
+        .containsExactly("field.code", "field.range");
   }
 
   @Test

@@ -49,54 +49,95 @@ final class SegmentTokenizer implements Tokenizer {
     int release =
         separators.release() == ' ' || line.header ? Integer.MAX_VALUE : separators.release();
     int to = line.to;
-    line.reserveTokens((to - line.from) / 2 + 1);
+    line.reserveTokens((to - line.from) / 2 + 2);
+    int[] starts = line.tokenStart;
+    int[] ends = line.tokenEnd;
+    int[] positions = line.position;
 
     int count = 0;
     int position = 0;
     int start = line.from;
-    boolean escaped = false;
-    for (int at = start; at <= to; at++) {
-      byte b = at == to ? element : bytes[at];
-      if (b == element || b == component) {
-        if (at > start) {
-          if (escaped) {
-            line.escaped(count);
-          }
-          line.tokenStart[count] = start;
-          line.tokenEnd[count] = at;
-          line.position[count++] = position;
+    int released = -1;
+    for (int base = start; base <= to; base += Long.SIZE) {
+      long stops =
+          stops(
+              bytes,
+              base,
+              to,
+              element,
+              component,
+              release == Integer.MAX_VALUE ? element : (byte) release);
+      for (; stops != 0; stops &= stops - 1) {
+        int at = base + Long.numberOfTrailingZeros(stops);
+        byte b = at == to ? element : bytes[at];
+        if (at == released) {
+          continue;
         }
-        position =
-            Math.min(LAST_ELEMENT, b == element ? (position & -ELEMENT) + ELEMENT : position + 1);
+        if (b != element && b != component) {
+          released = at + 1 < to ? release(line, at, separators) : released;
+          continue;
+        }
+        if (released >= start) {
+          line.escaped(count);
+        }
+        starts[count] = start;
+        ends[count] = at;
+        positions[count] = position;
+        count += (start - at) >>> 31;
+        position = Math.min(LAST_ELEMENT, (position | (b == element ? ELEMENT - 1 : 0)) + 1);
         start = at + 1;
-        escaped = false;
-      } else if (b == release && at + 1 < to) {
-        escaped = true;
-        if (!separators.isService(bytes[++at]) && line.fault == null) {
-          line.fault =
-              separators.misplaced(
-                  EngineRule.RECORD_NEEDLESS_RELEASE,
-                  "A value holds a lone %s, which the receiver would drop; %s",
-                  b,
-                  line,
-                  at - 1);
-        }
       }
     }
     line.endTokens(count, release);
   }
 
+  /** Returns a bit for each of the next 64 bytes that is one of three, or is at the end. */
+  private static long stops(byte[] bytes, int from, int to, byte a, byte b, byte c) {
+    long stops = 0;
+    int length = Math.min(Long.SIZE, to - from);
+    for (int i = 0; i < length; i += 8) {
+      long word = Bytes.word(bytes, from + i);
+      stops |=
+          Bytes.gather(
+                  Bytes.equalBytes(word, Bytes.ONES * (a & 0xFF))
+                      | Bytes.equalBytes(word, Bytes.ONES * (b & 0xFF))
+                      | Bytes.equalBytes(word, Bytes.ONES * (c & 0xFF)))
+              << i;
+    }
+    return length == Long.SIZE ? stops : (stops & ~(-1L << length)) | 1L << length;
+  }
+
+  /** Checks a release character, and returns the position of what it releases. */
+  private static int release(Segment line, int at, Separators separators) {
+    if (!separators.isService(line.bytes[at + 1]) && line.fault == null) {
+      line.fault =
+          separators.misplaced(
+              EngineRule.RECORD_NEEDLESS_RELEASE,
+              "A value holds a lone %s, which the receiver would drop; %s",
+              line.bytes[at],
+              line,
+              at);
+    }
+    return at + 1;
+  }
+
   @Override
   public boolean matches(Line segment, Shape shape) {
     Segment line = (Segment) segment;
+    int[] positions = line.position;
+    int tokens = line.tokens;
     int token = 0;
     for (int i = 0; i < shape.mark.length; i++) {
-      while (token < line.tokens && line.position[token] < shape.markPosition[i]) {
+      int wanted = shape.markPosition[i];
+      while (token < tokens && positions[token] < wanted) {
         token++;
       }
-      if (!line.tokenIs(token, shape.mark[i]) || line.position[token] != shape.markPosition[i]) {
+      if (token == tokens
+          || positions[token] != wanted
+          || !shape.hasMark(i, line.bytes, line.tokenStart[token], line.tokenEnd[token])) {
         return false;
       }
+      token++;
     }
     return true;
   }
@@ -105,8 +146,52 @@ final class SegmentTokenizer implements Tokenizer {
   public @Nullable Fault fit(Line segment, Shape shape) {
     Segment line = (Segment) segment;
     int[] tokenOf = line.useOwnTokens(shape.cells);
-    int surplus = -1;
     line.overfull = false;
+    int surplus = placeExactly(line, shape, tokenOf) ? -1 : place(line, shape, tokenOf);
+    if (segments.decimalComma()) {
+      useDecimalPoints(line, shape);
+    }
+    if (surplus < 0 && line.fault == null && shape.padded) {
+      return unpadded(line, shape);
+    }
+    return surplus < 0
+            || (line.fault != null && line.fault.rule() != EngineRule.RECORD_NEEDLESS_RELEASE)
+        ? line.fault
+        : surplus(line, surplus);
+  }
+
+  /** Sets the cells, and returns whether each token is at the position of one. */
+  private static boolean placeExactly(Segment line, Shape shape, int[] tokenOf) {
+    int[] wanted = shape.position;
+    int[] positions = line.position;
+    int[] start = line.start;
+    int[] end = line.end;
+    int tokens = line.tokens;
+    int token = 0;
+    for (int i = 0; i < wanted.length; i++) {
+      if (token < tokens && positions[token] == wanted[i]) {
+        tokenOf[i] = token;
+        start[i] = line.tokenStart[token];
+        end[i] = line.tokenEnd[token++];
+      } else {
+        tokenOf[i] = -1;
+        start[i] = before(line, token);
+        end[i] = start[i];
+      }
+    }
+    return token == tokens;
+  }
+
+  /** Returns where an absent cell is said to be, given the next token. */
+  private static int before(Segment line, int token) {
+    return token < line.tokens ? Math.max(line.from, line.origin(token) - 1) : line.to;
+  }
+
+  /**
+   * Sets the cells of a line with further tokens, and returns the first that no cell covers, or -1.
+   */
+  private static int place(Segment line, Shape shape, int[] tokenOf) {
+    int surplus = -1;
     int token = 0;
     for (int i = 0; i < shape.cells; i++) {
       int next = i + 1 < shape.cells ? shape.position[i + 1] : Integer.MAX_VALUE;
@@ -120,7 +205,7 @@ final class SegmentTokenizer implements Tokenizer {
         line.start[i] = line.tokenStart[token];
         line.end[i] = line.tokenEnd[token++];
       } else {
-        line.start[i] = token < line.tokens ? Math.max(line.from, line.origin(token) - 1) : line.to;
+        line.start[i] = before(line, token);
         line.end[i] = line.start[i];
       }
       for (; token < line.tokens && line.position[token] < next; token++) {
@@ -128,16 +213,7 @@ final class SegmentTokenizer implements Tokenizer {
         surplus = surplus < 0 && !covers(shape, i, line.position[token]) ? token : surplus;
       }
     }
-    if (segments.decimalComma()) {
-      useDecimalPoints(line, shape);
-    }
-    if (surplus < 0 && line.fault == null && shape.padded) {
-      return unpadded(line, shape);
-    }
-    return surplus < 0
-            || (line.fault != null && line.fault.rule() != EngineRule.RECORD_NEEDLESS_RELEASE)
-        ? line.fault
-        : surplus(line, surplus);
+    return surplus;
   }
 
   /** Returns the fault of the first element that does not fill its width, or null. */
