@@ -221,8 +221,13 @@ public final class ConversionLoader {
                 && (path.size() > 1 || program.repeatsIn(record, source.file())));
     mapping.merged = mapping.once || node.has("merge");
     mapping.afterwards.addAll(afterwards.getOrDefault(node, List.of()));
-    new MappingLoader(this, mapping, node, program)
-        .load(path, family && from.equals(target.def.name()));
+    program.afterRecord = true;
+    try {
+      new MappingLoader(this, mapping, node, program)
+          .load(path, family && from.equals(target.def.name()));
+    } finally {
+      program.afterRecord = false;
+    }
     return mapping;
   }
 }

@@ -134,7 +134,7 @@ record MappingLoader(
     RecordDef owner = record;
     Run whole = record.parts();
     if (step == path.size()) {
-      return List.of(new View(() -> program.compiler(owner).afterRecord(), names));
+      return List.of(new View(() -> program.compiler(owner), names));
     }
     List<Run> runs = whole == null ? List.of() : List.of(whole);
     for (String list : path.subList(step, path.size())) {
@@ -149,7 +149,7 @@ record MappingLoader(
           .forEach(member -> names.put(member, member));
     }
     return runs.stream()
-        .map(run -> new View(() -> program.compiler(owner).in(run).afterRecord(), names))
+        .map(run -> new View(() -> program.compiler(owner).in(run), names))
         .toList();
   }
 

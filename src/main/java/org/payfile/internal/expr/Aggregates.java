@@ -277,7 +277,7 @@ final class Aggregates {
 
   /** Compiles {@code previous} or {@code first} of a field. */
   Expr remembered(FieldRef field) {
-    if (compiler.afterRecord && name.equals("previous")) {
+    if (program.afterRecord && name.equals("previous")) {
       throw compiler.error("previous works only in a layout, or in a conversion under afterwards");
     }
     if (program.holder(field.record) != null

@@ -38,8 +38,6 @@ public final class Compiler {
   /** The occurrence of a repeat whose members it names without numbers, or null. */
   @Nullable Occurrence occurrence;
 
-  boolean afterRecord;
-
   private Source source;
   private int nodes;
 
@@ -110,12 +108,6 @@ public final class Compiler {
    */
   public Compiler in(@Nullable Run run) {
     occurrence = run == null ? null : Occurrence.around((RecordDef) owner, run.from(), run, true);
-    return this;
-  }
-
-  /** Says that the expressions run once their record has been counted among the earlier ones. */
-  public Compiler afterRecord() {
-    afterRecord = true;
     return this;
   }
 

@@ -50,6 +50,9 @@ public final class Program {
   /** An expression's use of another record's field. */
   private record Use(FieldRef field, NodeDef owner, Source source) {}
 
+  /** Whether the expressions being compiled run once their record counts as an earlier one. */
+  public boolean afterRecord;
+
   /** Prepares to compile a layout's expressions. */
   public Program(LayoutDef layout) {
     this.layout = layout;
