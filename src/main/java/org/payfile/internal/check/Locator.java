@@ -39,7 +39,9 @@ final class Locator {
         LocatedProblem.Where.at(row.firstLine, 1, row.recordName())
             .in(row.path(field == null ? listAt(record, index) : field.name()));
     String value = "";
-    if (line != null) { line.cut(); value =
+    if (line != null) {
+      line.cut();
+      value =
           Bytes.string(
               line.bytes,
               line.start[index],

@@ -1,9 +1,8 @@
 package org.payfile.internal.compile;
 
-import java.util.Arrays;
-
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.function.Predicate;
 import org.payfile.internal.expr.Expr;
 import org.payfile.internal.field.Row;
@@ -26,13 +25,17 @@ final class Cells {
     return Bytes.trimEnd(bytes, from, to);
   }
 
-  /** Returns the position of the first delimiter, or byte that is not printable ASCII. There has to be one. */
+  /**
+   * Returns the position of the first delimiter, or byte that is not printable ASCII. There has to
+   * be one.
+   */
   static int end(byte[] bytes, int from, long delimiters) {
     int at = from;
     int step;
     do {
       long word = Bytes.word(bytes, at);
-      long stops = (word - Bytes.ONES * ' ') | (word + Bytes.ONES) | ((word ^ delimiters) - Bytes.ONES);
+      long stops =
+          (word - Bytes.ONES * ' ') | (word + Bytes.ONES) | ((word ^ delimiters) - Bytes.ONES);
       step = Long.numberOfTrailingZeros(stops & Bytes.HIGH) >>> 3;
       if (step < 8) {
         return at + step;

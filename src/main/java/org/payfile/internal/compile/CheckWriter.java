@@ -1,7 +1,9 @@
 package org.payfile.internal.compile;
 
 import static java.util.Objects.requireNonNull;
-import static org.objectweb.asm.Opcodes.*;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.RETURN;
 
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;

@@ -37,7 +37,7 @@ public final class Generator {
           ClassBuilder builder = new ClassBuilder(RecordCode.class);
           new LineWriter(builder, record).write();
           new WholeLineWriter(builder, plan, record).write();
-      new CheckWriter(builder, plan, record).write();
+          new CheckWriter(builder, plan, record).write();
           new PutWriter(builder, record).write();
           return (RecordCode) builder.build();
         });

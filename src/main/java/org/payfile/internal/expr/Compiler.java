@@ -340,15 +340,9 @@ public final class Compiler {
       used.add(value);
       return new FieldRef(value.record, value.codec, program.newMemo());
     }
-    return switch (path) {
-      case "today" -> new Values.FromFrame(Kind.DATE, frame -> frame.today);
-      case "now" -> new Values.Now();
-      case "true", "false" ->
-          new Values.Literal(Kind.BOOLEAN, 0, path.equals("true") ? Expr.TRUE : Expr.FALSE);
-      default ->
-          Optional.ofNullable(member(path))
-              .orElseThrow(() -> error("%s", NameAdvice.unknown(this, path, lets.keySet())));
-    };
+    return ReservedNames.plain(path)
+        .or(() -> Optional.ofNullable(member(path)))
+        .orElseThrow(() -> error("%s", NameAdvice.unknown(this, path, lets.keySet())));
   }
 
   private boolean ofValues() {
@@ -415,15 +409,7 @@ public final class Compiler {
       return reference(program.layout.parameters(), rest);
     }
     if (head.equals("file")) {
-      if (rest.equals("size") && owner.id() != 0) {
-        throw error("file.size is known only to the layout's top-level rules");
-      }
-      return switch (rest) {
-        case "name" -> new Values.FileName();
-        case "size" -> new Values.FromFrame(Kind.NUMBER, frame -> frame.fileSize);
-        default ->
-            throw error("unknown name file." + rest + Words.suggest(rest, List.of("name", "size")));
-      };
+      return ReservedNames.ofFile(rest, this);
     }
     if (outer != null && !head.equals(owner.name()) && outer.enclosing(head) != null) {
       return outer.qualified(head, rest);

@@ -45,7 +45,10 @@ final class CodeCodec extends Codec {
 
   @Override
   @Nullable Quick usual() {
-    return codes.stream().anyMatch(code -> !code.equals(code.strip()) || code.chars().anyMatch(c -> c < ' ' || c > '~'))
+    return codes.stream()
+            .anyMatch(
+                code ->
+                    !code.equals(code.strip()) || code.chars().anyMatch(c -> c < ' ' || c > '~'))
         ? null
         : QuickCode.of(codes, lookup, yesNo);
   }

@@ -106,9 +106,7 @@ public abstract sealed class Codec
    * Returns whether an empty cell, or one of spaces in a fixed width, is simply an absent value.
    */
   public final boolean blankIsAbsent() {
-    return !required
-        && !def.spelling().readDefault()
-        && !lowValues && !coded();
+    return !required && !def.spelling().readDefault() && !lowValues && !coded();
   }
 
   /**
@@ -145,15 +143,25 @@ public abstract sealed class Codec
     return prefix == null;
   }
 
-  /** Stores a value that is printable ASCII, has no padding on its right and needs no explaining; or returns false. */
+  /**
+   * Stores a value that is printable ASCII, has no padding on its right and needs no explaining; or
+   * returns false.
+   */
   public final boolean acceptsAsItStands(byte[] bytes, int from, int to, Row row, Coding coding) {
-    return absent == null && prefix == null && form == null && !lowValues && bytes[from] != ' ' && !coded()
-        && Bytes.skipPrintable(bytes, from, to) == to && accept(bytes, from, to, true, row, coding);
+    return absent == null
+        && prefix == null
+        && form == null
+        && !lowValues
+        && bytes[from] != ' '
+        && !coded()
+        && Bytes.skipPrintable(bytes, from, to) == to
+        && accept(bytes, from, to, true, row, coding);
   }
 
   /** Returns whether the bytes of its cell are something else than the text of its value. */
   private boolean coded() {
-    return this instanceof SignCodec || (def.spec() instanceof ValueSpec.Temporal dates && dates.packed() != null);
+    return this instanceof SignCodec
+        || (def.spec() instanceof ValueSpec.Temporal dates && dates.packed() != null);
   }
 
   /** Decodes its cell of a line that has been fitted. */

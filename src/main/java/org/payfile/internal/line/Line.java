@@ -1,10 +1,9 @@
 package org.payfile.internal.line;
 
-import java.util.function.Consumer;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.problem.Fault;
 import org.payfile.internal.text.ByteBuilder;
@@ -85,7 +84,10 @@ public class Line {
     bytes = source;
     from = first;
     to = last;
-    limit = last; fault = null; cutter = null; }
+    limit = last;
+    fault = null;
+    cutter = null;
+  }
 
   /** Returns this line, with the range of each cell set. */
   public Line cut() {

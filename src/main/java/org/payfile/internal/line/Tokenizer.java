@@ -34,18 +34,30 @@ public interface Tokenizer {
     boolean lostRecords();
   }
 
-  /** One that lets generated code read a line straight from its buffer, as {@link Syntax#cuts} describes it. */
+  /**
+   * One that lets generated code read a line straight from its buffer, as {@link Syntax#cuts}
+   * describes it.
+   */
   interface Direct extends Tokenizer {
     /** Reads one line. */
     interface Taker {
-      /** Returns the position after the last cell of the line that starts at another, or a negative number. A zero stands at the end of the bytes. */
+      /**
+       * Returns the position after the last cell of the line that starts at another, or a negative
+       * number. A zero stands at the end of the bytes.
+       */
       int read(byte[] bytes, int from, int end);
     }
 
-    /** Prepares for lines of a shape, and returns whether this file has their cells in the layout's order. */
+    /**
+     * Prepares for lines of a shape, and returns whether this file has their cells in the layout's
+     * order.
+     */
     boolean begin(Shape shape);
 
-    /** Returns the next line, still to be {@link Line#cut}, if it has been read and ends as the one before did. Otherwise nothing changes. */
+    /**
+     * Returns the next line, still to be {@link Line#cut}, if it has been read and ends as the one
+     * before did. Otherwise nothing changes.
+     */
     @Nullable Line take(Taker taker);
   }
 

@@ -1,9 +1,8 @@
 package org.payfile.internal.plan;
 
-import java.util.Arrays;
-
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,10 +82,24 @@ public final class Kinds {
     return UNKNOWN;
   }
 
-  /** Returns the shapes that a line of one shape could be taken for, because they win and their fixed text does not contradict its own. */
+  /**
+   * Returns the shapes that a line of one shape could be taken for, because they win and their
+   * fixed text does not contradict its own.
+   */
   public List<Shape> rivals(Shape shape) {
-    return Arrays.stream(shapes, 0, of(shape)).filter(other -> other.def.marks().stream().noneMatch(theirs -> shape.def.marks().stream().anyMatch(
-        own -> own.position() == theirs.position() && own.width() == theirs.width() && !Shape.padded(own).equals(Shape.padded(theirs))))).toList();
+    return Arrays.stream(shapes, 0, of(shape))
+        .filter(
+            other ->
+                other.def.marks().stream()
+                    .noneMatch(
+                        theirs ->
+                            shape.def.marks().stream()
+                                .anyMatch(
+                                    own ->
+                                        own.position() == theirs.position()
+                                            && own.width() == theirs.width()
+                                            && !Shape.padded(own).equals(Shape.padded(theirs)))))
+        .toList();
   }
 
   public int count() {

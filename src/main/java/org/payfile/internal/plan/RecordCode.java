@@ -31,8 +31,8 @@ public abstract class RecordCode {
   public abstract void decode(int part, Line line, Row row, Coding coding);
 
   /**
-   * Reads a whole line that starts at a position, if it is this record's and all its values are in order. It leaves the line
-   * uncut, and the row undefined after a refusal.
+   * Reads a whole line that starts at a position, if it is this record's and all its values are in
+   * order. It leaves the line uncut, and the row undefined after a refusal.
    *
    * @param end that of the bytes, where a zero stands
    * @return the position after its last cell, or a negative number

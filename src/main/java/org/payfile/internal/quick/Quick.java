@@ -17,7 +17,9 @@ public interface Quick {
    */
   long read(byte[] bytes, int from, int to, boolean plain);
 
-  /** Returns the length that all its values have, if none holds a delimiter or a quote; otherwise 0. */
+  /**
+   * Returns the length that all its values have, if none holds a delimiter or a quote; otherwise 0.
+   */
   default int usualLength(char delimiter, char quote) {
     return 0;
   }

@@ -82,15 +82,22 @@ public record QuickCode(
   @Override
   public int usualLength(char delimiter, char quote) {
     int length = lookup.word(0).to;
-    return length <= 8 && IntStream.range(0, lookup.size()).mapToObj(lookup::word).allMatch(code -> code.to == length && code.chars().noneMatch(c -> c == delimiter || c == quote)) ? length : 0;
+    return length <= 8
+            && IntStream.range(0, lookup.size())
+                .mapToObj(lookup::word)
+                .allMatch(
+                    code ->
+                        code.to == length
+                            && code.chars().noneMatch(c -> c == delimiter || c == quote))
+        ? length
+        : 0;
   }
 
   @Override
   public long write(Object value, ByteBuilder out) {
     int position;
     if (yesNo) {
-      position =
-          value instanceof Boolean yes ? (yes ? 0 : 1) : -1;
+      position = value instanceof Boolean yes ? (yes ? 0 : 1) : -1;
     } else {
       position = value instanceof String ? positions.getOrDefault(value, -1) : -1;
     }

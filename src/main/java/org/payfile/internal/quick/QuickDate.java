@@ -1,8 +1,7 @@
 package org.payfile.internal.quick;
 
-import java.util.stream.LongStream;
-
 import java.time.LocalDate;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.text.ByteBuilder;
 import org.payfile.internal.text.Bytes;
@@ -75,7 +74,14 @@ public record QuickDate(
 
   @Override
   public int usualLength(char delimiter, char quote) {
-    return LongStream.of(head, tail).anyMatch(word -> (Bytes.equalBytes(word, Bytes.ONES * delimiter) | Bytes.equalBytes(word, Bytes.ONES * quote)) != 0) ? 0 : length;
+    return LongStream.of(head, tail)
+            .anyMatch(
+                word ->
+                    (Bytes.equalBytes(word, Bytes.ONES * delimiter)
+                            | Bytes.equalBytes(word, Bytes.ONES * quote))
+                        != 0)
+        ? 0
+        : length;
   }
 
   private int pair(long first, long last, int at) {

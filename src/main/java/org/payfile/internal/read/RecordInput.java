@@ -54,7 +54,8 @@ public final class RecordInput {
   private final Guesser guesser;
   private final Preamble preamble;
   private final GroupSkipper skipper;
-  private final @Nullable NestedInput nested; private final @Nullable Streak streak;
+  private final @Nullable NestedInput nested;
+  private final @Nullable Streak streak;
   private final @Nullable Assembler[] assemblers;
 
   /** For each record, the row that the next one is decoded into. */
@@ -83,7 +84,12 @@ public final class RecordInput {
     assemblers = new Assembler[spare.length];
     skipper = new GroupSkipper(checker, lines, decoder, assemblers);
     nested = tokenizer instanceof Tokenizer.Nested tree ? new NestedInput(checker, tree) : null;
-    streak = tokenizer instanceof Tokenizer.Direct direct && plan.records.stream().allMatch(record -> record.shapes[0].cells <= settings.limits().cells()) ? new Streak(checker, direct, lines) : null;
+    streak =
+        tokenizer instanceof Tokenizer.Direct direct
+                && plan.records.stream()
+                    .allMatch(record -> record.shapes[0].cells <= settings.limits().cells())
+            ? new Streak(checker, direct, lines)
+            : null;
     for (RecordPlan record : plan.records) {
       spare[record.id] = new Row(record.def);
       assemblers[record.id] =

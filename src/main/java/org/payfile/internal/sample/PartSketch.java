@@ -92,7 +92,7 @@ final class PartSketch {
     Part.Selector by = choice.by();
     Codec own = by == null || by.cell() < 0 ? null : record.codec(by.cell());
     if (own != null && draft.row().absent(own.def)) {
-      draft.supplyEarly(own);
+      draft.derived.supplyEarly(own);
     }
     String value = by == null ? "" : record.selections().value(by, draft.row(), frame);
     List<Part.Case> cases = value == null ? List.of() : record.selections().cases(choice, value);

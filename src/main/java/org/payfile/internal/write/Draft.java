@@ -2,7 +2,6 @@ package org.payfile.internal.write;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.Severity;
 import org.payfile.internal.check.Checker;
 import org.payfile.internal.compile.ObjectCode;
-import org.payfile.internal.expr.Expr;
 import org.payfile.internal.expr.Frame;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Coding;
@@ -27,7 +25,6 @@ import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ListDef;
 import org.payfile.internal.model.Part;
 import org.payfile.internal.model.Section;
-import org.payfile.internal.model.Trait;
 import org.payfile.internal.plan.RecordCode;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.problem.EngineRule;
@@ -44,6 +41,7 @@ import org.payfile.internal.text.Words;
 public final class Draft {
   public final RepeatOutput repeats;
   public final ListOutput lists = new ListOutput(this);
+  public final DerivedValues derived = new DerivedValues(this);
   final DraftLines lines = new DraftLines(this);
 
   RecordPlan record;
@@ -52,13 +50,13 @@ public final class Draft {
   /** Whether no optional field is to be filled in. */
   boolean keepAbsent;
 
-  private final Checker checker;
+  final Checker checker;
   final Coding coding;
   private final Frame frame;
   private final Printer printer;
 
   /** The flags that were given as false, which may be an empty cell and yet takes no default. */
-  private final BitSet blankOnPurpose = new BitSet();
+  final BitSet blankOnPurpose = new BitSet();
 
   /** For each record, the text of its cells. */
   private final ByteBuilder[] texts;
@@ -80,17 +78,10 @@ public final class Draft {
   /** For each record whose line has sections, which of them it has. */
   private final @Nullable Sections[] allSections;
 
-  private @Nullable Sections sections;
+  @Nullable Sections sections;
 
   /** For each record whose line has repeats or choices, which of them the latest has. */
   private final @Nullable PartOutput[] parts;
-
-  /** The fields that look ahead and are still to be filled in. */
-  private List<RecordPlan.Derived> pending = new ArrayList<>();
-
-  /** What it takes to go on with a record whose values look ahead. */
-  record Suspended(
-      RecordPlan record, List<RecordPlan.Derived> pending, List<Remainder> remainders) {}
 
   Draft(Checker checker, Printer printer) {
     this.checker = checker;
@@ -176,7 +167,7 @@ public final class Draft {
     repeats.clear();
     blankOnPurpose.clear();
     row.firstLine = linesBefore + 1;
-    pending.clear();
+    derived.clear();
     row.clear(Row.ABSENT);
     for (int part = 0; part < record.shapes.length; part++) {
       Line line = row.ownLine(part);
@@ -350,7 +341,7 @@ public final class Draft {
     PartOutput settled = record.parts == null ? null : new PartOutput(this, record.parts, frame);
     parts[record.id] = settled;
     if (sections == null) {
-      derive(automatic, true);
+      derived.fillIn(automatic, true);
     } else {
       completeTree(sections, automatic);
     }
@@ -371,118 +362,42 @@ public final class Draft {
       frame.show(record.id, row);
     }
     tree.settle();
-    derive(automatic, false);
+    derived.fillIn(automatic, false);
     lists.complete();
     if (record.derived.length > 0) {
       // A value that has been filled in may have brought in a section, and that its own defaults.
       tree.settle();
-      derive(automatic, true);
+      derived.fillIn(automatic, true);
       tree.settle();
     }
     tree.check(this);
   }
 
-  /**
-   * Fills in the values that a writer supplies, or only those before the first that needs the
-   * lists.
-   */
-  private void derive(boolean automatic, boolean listsComplete) {
-    for (RecordPlan.Derived field : record.derived) {
-      FieldDef def = field.codec().def;
-      if (field.usesLists() && !listsComplete) {
-        return;
-      }
-      if (field.countsLines()
-          && def.computed()
-          && checker.plan.def.syntax().has(Trait.CONTINUED)
-          && row.present(def)) {
-        // Whoever gave the count could not know how many continuation lines this writer takes.
-        row.state[def.index()] = Row.ABSENT;
-      }
-      // Such a value brings in the sections around it. Any other waits for them to be there.
-      boolean brings =
-          sections != null && def.slot().conditional() && (!def.needed() || field.wanted() != null);
-      if ((brings ? row.absent(def) && !excludes(def.slot().cell()) : lacks(def))
-          && !blankOnPurpose.get(def.index())
-          && due(field, def.needed() && !brings, automatic)) {
-        numberLines();
-        if (field.ahead() != null) {
-          pending.add(field);
-          skip(field.codec());
-        } else {
-          supply(field);
-        }
-      }
-    }
-  }
-
-  /** Fills in a field that decides a case, before the others. */
-  public void supplyEarly(Codec codec) {
-    for (RecordPlan.Derived field : record.derived) {
-      if (field.codec() == codec
-          && field.ahead() == null
-          && !blankOnPurpose.get(codec.def.index())
-          && due(field, codec.def.needed(), false)) {
-        supply(field);
-      }
-    }
-  }
-
-  /** Returns whether a field without a value is to be given one. */
-  private boolean due(RecordPlan.Derived field, boolean needed, boolean automatic) {
-    FieldDef def = field.codec().def;
-    return (needed || automatic || !keepAbsent)
-        && (field.wanted() != null
-            ? field.wanted().test(frame) == Expr.TRUE
-            : def.needed() || automatic || !def.computed());
-  }
-
-  private void supply(RecordPlan.Derived field) {
-    Expr formula = field.formula();
-    if (formula != null
-        && formula.state(frame) == Row.INVALID
-        && (checker.log.errors() > 0 || faulty())) {
-      skip(field.codec());
-    } else {
-      put(field.codec(), field.value().apply(frame));
-    }
-  }
-
   /** Returns whether the record has an error, in an item or outside them. */
-  private boolean faulty() {
+  boolean faulty() {
     return holder != null ? holder.faulty() : coding.faults.blocking() > 0 || row.itemsFaulty();
   }
 
-  /** Returns what it takes to fill in the values that look ahead, or null if there are none. */
-  @Nullable Suspended suspend() {
-    if (pending.isEmpty()) {
-      return null;
-    }
-    Suspended rest = new Suspended(record, pending, remainders);
-    pending = new ArrayList<>();
-    return rest;
-  }
-
   /** Goes back to a record, and fills in its values that look ahead. */
-  void resume(Suspended rest) {
-    select(rest.record);
-    remainders = rest.remainders;
+  void resume(DerivedValues.Suspended rest) {
+    select(rest.record());
+    remainders = rest.remainders();
     plainUntil = 0;
-    for (RecordPlan.Derived field : rest.pending) {
+    for (RecordPlan.Derived field : rest.pending()) {
       row.state[field.codec().def.index()] = Row.ABSENT;
-      supply(field);
+      derived.supply(field);
       if (row.absent(field.codec().def)) {
         set(field.codec(), null);
       }
     }
   }
 
-  private boolean lacks(FieldDef field) {
+  boolean lacks(FieldDef field) {
     return row.state[field.index()] == Row.ABSENT
         && !record.lines[0].idle(row.ownLine(0), row, field.slot().cell());
   }
 
-  private void numberLines() {
+  void numberLines() {
     if (holder != null) {
       return;
     }

@@ -145,7 +145,7 @@ final class PartOutput {
     Part.Selector by = choice.by();
     Codec own = by == null || by.cell() < 0 ? null : record.codec(by.cell());
     if (own != null && row.absent(own.def)) {
-      draft.supplyEarly(own);
+      draft.derived.supplyEarly(own);
     }
     String value = by == null ? "" : record.selections().value(by, row, frame);
     boolean lacking = own != null && row.absent(own.def);

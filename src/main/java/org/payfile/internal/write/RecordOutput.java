@@ -48,7 +48,7 @@ public final class RecordOutput {
   final LineOutput output;
 
   /** By record id, what is left to do for a record whose values look ahead. */
-  private final Draft.@Nullable Suspended[] suspended;
+  private final DerivedValues.@Nullable Suspended[] suspended;
 
   private Consumer<RecordPlan> onSettled = each -> {};
 
@@ -69,7 +69,7 @@ public final class RecordOutput {
     checker = new Checker(plan, settings, log, fileName, true);
     draft = new Draft(checker, this.printer);
     output = new LineOutput(plan, this.printer, log, settings.limits());
-    suspended = new Draft.Suspended[checker.frame.rows.length];
+    suspended = new DerivedValues.Suspended[checker.frame.rows.length];
     checker.rules.supplyWith(new GroupEnds());
   }
 
@@ -99,7 +99,7 @@ public final class RecordOutput {
   private final class GroupEnds implements Rules.Writer {
     @Override
     public void fill(RecordPlan record) {
-      Draft.Suspended rest = suspended[record.id];
+      DerivedValues.Suspended rest = suspended[record.id];
       if (rest != null) {
         draft.resume(rest);
       }
@@ -264,7 +264,7 @@ public final class RecordOutput {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    suspended[record.id] = draft.suspend();
+    suspended[record.id] = draft.derived.suspend();
     boolean waits = suspended[record.id] != null && !dry;
     if (waits) {
       output.leaveGap(record);

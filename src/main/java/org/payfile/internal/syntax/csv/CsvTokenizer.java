@@ -1,10 +1,9 @@
 package org.payfile.internal.syntax.csv;
 
-import java.util.function.Consumer;
-
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -60,10 +59,11 @@ final class CsvTokenizer implements Tokenizer.Table, Tokenizer.Direct {
     if (!(rows instanceof CsvRows text) || !text.settled() || stopped || keepNext) {
       return false;
     }
-    cutter = line -> {
-      text.split((TableLine) line);
-      fit(line, shape);
-    };
+    cutter =
+        line -> {
+          text.split((TableLine) line);
+          fit(line, shape);
+        };
     return shape != headed || (columns.tokens() == null && columns.count() == shape.cells);
   }
 
