@@ -383,7 +383,7 @@
                   <proc combine.self="override"/>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing,-requires-automatic,-exports</arg>
+                    <arg>-Xlint:all,-classfile,-processing,-requires-automatic,-requires-transitive-automatic,-exports</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.payfile</arg>
