@@ -6,6 +6,7 @@ module org.payfile {
   requires org.apache.commons.lang3;
   requires org.objectweb.asm;
   requires org.yaml.snakeyaml;
+  requires static com.fasterxml.jackson.annotation;
   requires static com.fasterxml.jackson.core;
   requires static info.picocli;
   requires static org.apache.logging.log4j;
@@ -31,6 +32,7 @@ module org.payfile {
   exports org.payfile.formats.ssa;
   exports org.payfile.formats.superstream;
   exports org.payfile.formats.tape;
+  exports org.payfile.report;
   exports org.payfile.rules;
   exports org.payfile.spi;
 

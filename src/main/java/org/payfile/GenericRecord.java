@@ -2,6 +2,13 @@ package org.payfile;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +21,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.payfile.bind.Coded;
 
 /**
  * A record without a class of its own: a name and values by field name. Immutable and thread-safe.
@@ -39,7 +47,8 @@ public final class GenericRecord {
 
   /**
    * Makes a record. For writing, a value has the field's {@link Field#javaType} or is its text as
-   * in JSON Lines, such as {@code "2026-12-18"} or {@code "60.15"}. Null values are left out.
+   * in JSON Lines, such as {@code "2026-12-18"} or {@code "60.15"}. A {@link Coded} value, such as
+   * a constant of a generated enum, becomes its code. Null values are left out.
    */
   public static GenericRecord of(String name, Map<String, ? extends @Nullable Object> fields) {
     return new GenericRecord(name, null, present(fields));
@@ -55,10 +64,14 @@ public final class GenericRecord {
     for (String field : fields.keySet()) {
       Object value = fields.get(field);
       if (value != null) {
-        copy.put(field, value);
+        copy.put(field, plain(value));
       }
     }
     return copy;
+  }
+
+  private static Object plain(Object value) {
+    return value instanceof Coded coded ? coded.code() : value;
   }
 
   /** Returns the name of the {@link RecordType}. */
@@ -72,12 +85,23 @@ public final class GenericRecord {
   }
 
   /**
-   * Returns a field's value, or nothing if it is absent.
+   * Returns a field's value, or nothing if it is absent. A code can also be had as a {@link Coded}
+   * enum.
    *
    * @throws IllegalArgumentException if the value is of another type
    */
   public <T> Optional<T> find(String field, Class<T> type) {
     Object value = fields.get(field);
+    if (value instanceof String code && type.isEnum() && Coded.class.isAssignableFrom(type)) {
+      return Optional.of(
+          Arrays.stream(type.getEnumConstants())
+              .filter(each -> ((Coded) each).code().equals(code))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          name + "." + field + " is no code of " + type.getSimpleName())));
+    }
     if (value != null && !type.isInstance(value)) {
       String found = name + "." + field + " is a " + value.getClass().getSimpleName();
       throw new IllegalArgumentException(found + ", not a " + type.getSimpleName());
@@ -105,9 +129,55 @@ public final class GenericRecord {
     if (value == null) {
       copy.remove(field);
     } else {
-      copy.put(field, value);
+      copy.put(field, plain(value));
     }
     return new GenericRecord(name, type, copy);
+  }
+
+  /**
+   * Returns the record as JSON Lines have it, with the keys {@code record} and {@code fields}.
+   * Amounts and dates are text, and nothing is masked. Jackson writes this.
+   */
+  @JsonValue
+  public Map<String, Object> toMap() {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("record", name);
+    keys.put("fields", requireNonNull(asJson(fields)));
+    return keys;
+  }
+
+  private static @Nullable Object asJson(@Nullable Object value) {
+    if (value == null
+        || value instanceof String
+        || value instanceof Long
+        || value instanceof Integer
+        || value instanceof Boolean) {
+      return value;
+    }
+    if (value instanceof BigDecimal decimal) {
+      return decimal.toPlainString();
+    }
+    if (value instanceof List<?> items) {
+      return items.stream().map(GenericRecord::asJson).toList();
+    }
+    if (value instanceof Map<?, ?> members) {
+      Map<String, @Nullable Object> copy = new LinkedHashMap<>();
+      members.forEach((key, member) -> copy.put(String.valueOf(key), asJson(member)));
+      return copy;
+    }
+    return value instanceof GenericRecord item ? asJson(item.fields) : asText(plain(value));
+  }
+
+  private static String asText(Object value) {
+    if (value instanceof LocalTime time) {
+      return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
+    }
+    if (value instanceof LocalDateTime moment) {
+      return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment);
+    }
+    return value instanceof OffsetDateTime moment
+        ? DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(moment)
+        : value.toString();
   }
 
   @Override

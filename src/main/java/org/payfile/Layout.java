@@ -90,9 +90,19 @@ public interface Layout {
 
   /**
    * Says whether an accent or curly quote that a field forbids is a repairable error, so that
-   * reading and {@link #repair} give its plain form. That changes the text, so the default is no.
+   * reading and {@link #repair} give its plain form. A writer then writes that form, with a
+   * warning. That changes the text, so the default is no.
    */
   Layout withCharacterReplacement(boolean on);
+
+  /**
+   * Says whether a writer corrects text that has one meaning but the wrong spelling, with a
+   * warning: its case, spaces around it, or the marks that group an identifier, as in {@code
+   * 20-30-40}. The default is no.
+   */
+  default Layout withRespelling(boolean on) {
+    throw new UnsupportedOperationException("withRespelling");
+  }
 
   /**
    * Says whether an amount in a table that has more decimal places than its field is rounded half

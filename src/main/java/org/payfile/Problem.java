@@ -1,7 +1,11 @@
 package org.payfile;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One fault in a file, with its place. Immutable. The message, the excerpt and {@code toString}
@@ -69,6 +73,22 @@ public interface Problem {
    */
   default <T> Optional<T> otherObject(Class<T> type) {
     return Optional.empty();
+  }
+
+  /** Returns the keys of a problem in a JSON report, without its value. Jackson writes these. */
+  @JsonValue
+  default Map<String, @Nullable Object> toMap() {
+    Map<String, @Nullable Object> keys = new LinkedHashMap<>();
+    keys.put("severity", severity().toString());
+    keys.put("rule", rule());
+    keys.put("line", line());
+    keys.put("column", column());
+    keys.put("record", record().orElse(null));
+    keys.put("field", field().orElse(null));
+    keys.put("message", message());
+    keys.put("repairable", repairable());
+    member().ifPresent(path -> keys.put("member", path));
+    return keys;
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.payfile;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,6 +43,30 @@ public interface Report {
   /** Returns the figures of the tape, if the file is a tape image. */
   Optional<Tape> tape();
 
+  /**
+   * Returns the keys of a JSON report, other than {@code file} and {@code layout}, with sensitive
+   * values masked. Jackson writes these.
+   */
+  @JsonValue
+  default Map<String, Object> toMap() {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("valid", valid());
+    if (!complete()) {
+      keys.put("complete", false);
+    }
+    keys.put("records", records());
+    keys.put("problems", problems().stream().map(Problem::toMap).toList());
+    if (!verdicts().isEmpty()) {
+      keys.put("verdicts", verdicts().stream().map(Verdict::toMap).toList());
+    }
+    tape().ifPresent(figures -> keys.put("tape", figures.toMap()));
+    long unlisted = errors() + warnings() - problems().size();
+    if (unlisted > 0) {
+      keys.put("unlisted", unlisted);
+    }
+    return keys;
+  }
+
   /** What becomes of one part of a file. */
   enum Outcome {
     /** Neither it nor what encloses it has an error. */
@@ -64,7 +90,16 @@ public interface Report {
    * @param line the line on which the part begins
    * @param references the values that the receiver would quote for it, by name
    */
-  record Verdict(String group, long line, Map<String, String> references, Outcome outcome) {}
+  record Verdict(String group, long line, Map<String, String> references, Outcome outcome) {
+    private Map<String, Object> toMap() {
+      Map<String, Object> keys = new LinkedHashMap<>();
+      keys.put("group", group);
+      keys.put("line", line);
+      keys.put("outcome", outcome.toString());
+      keys.put("references", references);
+      return keys;
+    }
+  }
 
   /**
    * What a note that travels with a tape has to state.
@@ -84,5 +119,17 @@ public interface Report {
       boolean variable,
       int blockSize,
       long blocks,
-      long records) {}
+      long records) {
+    private Map<String, Object> toMap() {
+      Map<String, Object> keys = new LinkedHashMap<>();
+      keys.put("image", image);
+      keys.put("labels", labels);
+      keys.put("serial", serial);
+      keys.put("variable", variable);
+      keys.put("blockSize", blockSize);
+      keys.put("blocks", blocks);
+      keys.put("records", records);
+      return keys;
+    }
+  }
 }

@@ -1,5 +1,7 @@
 package org.payfile;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -55,7 +57,8 @@ class ArchitectureTest {
           "convert",
           "reconcile",
           "draft",
-          "api");
+          "api",
+          "report");
 
   private static String layer(JavaClass type) {
     String name = type.getPackageName().substring(INTERNAL.length());
@@ -141,9 +144,14 @@ class ArchitectureTest {
         .and()
         .doNotBelongToAnyOf(BeanStreams.class, Layouts.class)
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage("org.payfile.internal..")
+        .dependOnClassesThat(
+            resideInAPackage(INTERNAL + ".").and(not(resideInAPackage(INTERNAL + "report"))))
         .check(CLASSES);
+  }
+
+  @Test
+  void reportsUseOnlyThePublicApi() {
+    assertThat(crossings().filter(use -> layer(use.getOriginClass()).equals("report"))).isEmpty();
   }
 
   @Test
@@ -153,7 +161,12 @@ class ArchitectureTest {
         .resideOutsideOfPackages("org.payfile.cli", "org.payfile.rules")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("picocli..", "com.fasterxml..", "org.payfile.cli", "org.payfile.rules")
+        .resideInAnyPackage(
+            "picocli..",
+            "com.fasterxml.jackson.core..",
+            "com.fasterxml.jackson.databind..",
+            "org.payfile.cli",
+            "org.payfile.rules")
         .check(CLASSES);
   }
 

@@ -11,6 +11,8 @@ import org.payfile.Conversion;
 import org.payfile.InvalidDataException;
 import org.payfile.Layout;
 import org.payfile.LayoutException;
+import org.payfile.internal.report.Shown;
+import org.payfile.internal.report.TextReport;
 
 /**
  * What the commands that run a conversion share: one file in, the files out, what changed, and the
@@ -43,7 +45,7 @@ record ConversionJob(Streams streams, String file, String output) {
     for (Map.Entry<String, String> value : values.entrySet()) {
       conversion = conversion.withValue(value.getKey(), value.getValue());
     }
-    TextReport text = new TextReport(file, streams);
+    TextReport text = streams.report(file);
     Conversion.Result result;
     try {
       result = convert(conversion, data);

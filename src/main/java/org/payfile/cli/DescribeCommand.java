@@ -1,5 +1,7 @@
 package org.payfile.cli;
 
+import org.payfile.cli.page.FormatPage;
+import org.payfile.cli.page.ConversionPage;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -111,15 +113,9 @@ final class DescribeCommand extends Subcommand {
     return group.name() + " (" + Occurs.of(layout, group) + "): " + String.join(", ", names);
   }
 
-  static String use(Field field) {
-    if (field.computed()) {
-      return "computed";
-    }
-    return field.required() ? "required" : "optional";
-  }
 
   private static void field(Table table, String column, Field field) {
-    field(table, column, field, Outline.typeOf(field), use(field));
+    field(table, column, field, Outline.typeOf(field), FormatPage.use(field));
   }
 
   private static void field(Table table, String column, Field field, String type, String use) {

@@ -10,6 +10,7 @@ import org.payfile.Conversions;
 import org.payfile.DraftOptions;
 import org.payfile.LayoutException;
 import org.payfile.Layouts;
+import org.payfile.internal.report.Shown;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,7 +81,9 @@ final class DraftCommand extends Subcommand {
       throw new IllegalArgumentException(
           output + " exists, and a draft replaces no file; remove it or choose another name");
     }
-    String yaml = Streams.isStream(file) ? fromStream(options) : draft(Streams.path(file), options);
+    String yaml =
+        Hints.reword(
+            Streams.isStream(file) ? fromStream(options) : draft(Streams.path(file), options));
     if (Streams.isStandardOutput(output)) {
       streams.text().write(yaml);
     } else {

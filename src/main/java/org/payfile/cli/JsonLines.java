@@ -11,10 +11,6 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -48,11 +44,7 @@ final class JsonLines {
   }
 
   static void write(GenericRecord record, JsonGenerator json) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("record", record.name());
-    json.writeFieldName("fields");
-    write(record.fields(), json);
-    json.writeEndObject();
+    write(record.toMap(), json);
     json.writeRaw('\n');
   }
 
@@ -76,15 +68,8 @@ final class JsonLines {
       json.writeEndObject();
     } else if (value instanceof Boolean flag) {
       json.writeBoolean(flag);
-    } else if (value instanceof LocalTime time) {
-      json.writeString(DateTimeFormatter.ISO_LOCAL_TIME.format(time));
-    } else if (value instanceof LocalDateTime moment) {
-      json.writeString(DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment));
-    } else if (value instanceof java.time.OffsetDateTime moment) {
-      json.writeString(DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(moment));
     } else {
-      json.writeString(
-          value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString());
+      json.writeString(value.toString());
     }
   }
 

@@ -6,6 +6,7 @@ import org.payfile.Layout;
 import org.payfile.LayoutException;
 import org.payfile.Reconciler;
 import org.payfile.RecordType;
+import org.payfile.internal.report.TextReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -36,7 +37,10 @@ final class LintCommand extends Subcommand {
         streams.text().write(name + ": no faults\n");
       } catch (LayoutException e) {
         String count = TextReport.count(e.faults().size(), "fault");
-        streams.text().write(e.getMessage() + "\n" + name + ": " + count + "\n");
+        streams
+            .text()
+            .write(
+                Hints.reword(String.valueOf(e.getMessage())) + "\n" + name + ": " + count + "\n");
         status = Main.FAILED;
       }
     }
@@ -49,7 +53,7 @@ final class LintCommand extends Subcommand {
     try {
       layout.sample(Math.max(1, Math.min(least, 1000)), 1).forEach(record -> {});
     } catch (LayoutException | IllegalArgumentException e) {
-      streams.text().write("warning: " + e.getMessage() + "\n");
+      streams.text().write("warning: " + Hints.reword(String.valueOf(e.getMessage())) + "\n");
     }
   }
 }

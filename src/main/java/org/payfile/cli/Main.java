@@ -12,6 +12,7 @@ import java.util.Objects;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.cli.launch.SearchPath;
+import org.payfile.internal.report.Shown;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

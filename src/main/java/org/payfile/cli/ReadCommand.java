@@ -7,6 +7,7 @@ import org.payfile.GenericRecord;
 import org.payfile.Problem;
 import org.payfile.RecordReader;
 import org.payfile.Report;
+import org.payfile.internal.report.TextReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -31,7 +32,7 @@ final class ReadCommand extends Subcommand {
 
   private int read(DataFile data) throws IOException {
     Consumer<Problem> show =
-        new TextReport(file, streams).handler(options.maxProblems(), TextReport.Position::of);
+        streams.report(file).handler(options.maxProblems(), TextReport.Position::of);
     RecordReader.Builder builder = options.layout(data).reader().onProblem(show);
     try (RecordReader reader =
             data.standard() ? builder.open(data.open()) : builder.open(data.path());

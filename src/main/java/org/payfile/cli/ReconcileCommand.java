@@ -1,5 +1,7 @@
 package org.payfile.cli;
 
+import org.payfile.report.ReportPrinter.Format;
+import org.payfile.internal.report.AnswerReport;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
@@ -15,6 +17,8 @@ import org.payfile.InvalidDataException;
 import org.payfile.Reconciler;
 import org.payfile.Reconciliation;
 import org.payfile.Report;
+import org.payfile.internal.report.Shown;
+import org.payfile.internal.report.TextReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,7 +45,7 @@ final class ReconcileCommand extends Subcommand {
       names = "--format",
       paramLabel = "text|json|csv|html",
       description = "The report's format (default text). json gives a line for each record.")
-  private AnswerReport.Format format = AnswerReport.Format.TEXT;
+  private Format format = Format.TEXT;
 
   @Option(
       names = "--unmasked",
@@ -88,7 +92,7 @@ final class ReconcileCommand extends Subcommand {
     try {
       Reconciler reconciler = reconciler(files);
       AnswerReport report =
-          new AnswerReport(format, sent, streams.text(), unmasked, reconciler.amounts());
+          new AnswerReport(format, sent, streams.text(), Hints.style(unmasked, false), reconciler.amounts());
       Reconciliation all = reconciler.reconcile(report);
       report.end(all);
       streams.text().flush();
@@ -140,16 +144,16 @@ final class ReconcileCommand extends Subcommand {
 
   /** Reports the problems of the replies and of the new file, and returns the exit status. */
   private int finish(Reconciliation all) throws IOException {
-    new TextReport(sent, streams).write(all.skipped().problems());
+    streams.report(sent).write(all.skipped().problems());
     boolean sound = all.skipped().valid();
     for (int i = 0; i < replies.size(); i++) {
       Reconciliation.Reply reply = all.replies().get(i);
-      new TextReport(replies.get(i), streams).write(AnswerReport.problems(reply));
+      streams.report(replies.get(i)).write(AnswerReport.problems(reply));
       sound &= reply.report().errors() == reply.report().repairableErrors();
     }
     if (resend != null && all.resent().isPresent()) {
       Report report = all.resent().get();
-      new TextReport(resend, streams).write(report.problems());
+      streams.report(resend).write(report.problems());
       streams.say(
           resend
               + " has "

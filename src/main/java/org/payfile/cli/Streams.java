@@ -21,6 +21,8 @@ import java.util.stream.Collectors;
 import org.payfile.PayfileException;
 import org.payfile.RecordWriter;
 import org.payfile.Report;
+import org.payfile.internal.report.Shown;
+import org.payfile.internal.report.TextReport;
 
 /** The standard streams of one run. Data goes to standard output and all else to standard error. */
 final class Streams {
@@ -121,7 +123,12 @@ final class Streams {
 
   /** Prints a line about the run on standard error. */
   void say(String message) {
-    err.println("payfile: " + message);
+    err.println("payfile: " + Hints.reword(message));
+  }
+
+  /** Returns a report on standard error, for a command whose output is data. */
+  TextReport report(String file) {
+    return new TextReport(file, err, Hints.style(false, Terminal.colour(this)));
   }
 
   /** Completes an output, and describes it if it is a tape image. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +18,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.payfile.Layout;
 import org.payfile.Report;
+import org.payfile.report.ReportPrinter;
+import org.payfile.report.ReportPrinter.Document;
+import org.payfile.report.ReportPrinter.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,13 +50,6 @@ final class ValidateCommand extends Subcommand {
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "The files; - is standard input.")
   private List<String> files = List.of();
 
-  private enum Format {
-    TEXT,
-    JSON,
-    CSV,
-    HTML
-  }
-
   @Override
   boolean takeOption(String name, String value) {
     for (Format each : Format.values()) {
@@ -76,20 +71,15 @@ final class ValidateCommand extends Subcommand {
   public Integer call() throws IOException, InterruptedException {
     // Usage errors are reported before a page is started.
     options.checkUsage();
-    if (format == Format.CSV) {
-      CsvReport.begin(streams.text());
-    } else if (format == Format.HTML) {
-      page().begin(files);
+    ReportPrinter printer =
+        ReportPrinter.of(format)
+            .withUnmaskedValues(unmasked)
+            .withColour(Terminal.colour(streams))
+            .withWording(Hints::reword);
+    String title = files.size() == 1 ? files.get(0) : files.size() + " files";
+    try (Document document = printer.open(streams.text(), title)) {
+      return checkAll(document);
     }
-    int status = checkAll();
-    if (format == Format.HTML) {
-      page().end();
-    }
-    return status;
-  }
-
-  private HtmlReport page() {
-    return new HtmlReport(streams.text(), unmasked);
   }
 
   /** Returns how many files to check at once, so that the heap decides only the speed. */
@@ -100,12 +90,12 @@ final class ValidateCommand extends Subcommand {
     return (int) Math.min(room, Math.min(files.size(), runtime.availableProcessors()));
   }
 
-  private int checkAll() throws IOException, InterruptedException {
+  private int checkAll(Document document) throws IOException, InterruptedException {
     int threads = threads();
     if (threads == 1) {
       int status = Main.OK;
       for (String file : files) {
-        status = Math.max(status, check(file).print());
+        status = Math.max(status, check(file).print(document));
       }
       return status;
     }
@@ -120,7 +110,7 @@ final class ValidateCommand extends Subcommand {
           String file = rest.next();
           ahead.add(pool.submit(() -> check(file)));
         }
-        status = Math.max(status, ahead.remove().get().print());
+        status = Math.max(status, ahead.remove().get().print(document));
       }
       return status;
     } catch (ExecutionException e) {
@@ -133,39 +123,27 @@ final class ValidateCommand extends Subcommand {
   /** The result of checking one file. Results are printed in order, by the main thread. */
   private interface Checked {
     /** Returns the exit status. */
-    int print() throws IOException;
+    int print(Document document) throws IOException;
   }
 
   private Checked check(String file) {
     try (DataFile data = new DataFile(file, streams)) {
       Layout layout = options.layout(data);
       Report report = validate(layout, data);
-      return () -> print(file, layout, report);
+      return document -> {
+        document.add(file, layout, report);
+        return report.valid() ? Main.OK : Main.BAD_DATA;
+      };
     } catch (FileSystemException e) {
-      return () -> fail(file, e);
+      return document -> fail(document, file, e);
     } catch (IOException e) {
-      return () -> fail(file, new IOException(file + ": " + e.getMessage(), e));
+      return document -> fail(document, file, new IOException(file + ": " + e.getMessage(), e));
     }
   }
 
-  private int fail(String file, IOException failure) throws IOException {
-    if (format == Format.HTML) {
-      page().failure(file, Streams.reason(failure));
-    }
+  private int fail(Document document, String file, IOException failure) throws IOException {
+    document.addFailure(file, Hints.reword(Streams.reason(failure)));
     return streams.fail(failure);
-  }
-
-  private int print(String file, Layout layout, Report report) throws IOException {
-    Writer out = streams.text();
-    switch (format) {
-      case JSON -> JsonReport.write(file, layout, report, unmasked, out);
-      case CSV -> CsvReport.write(file, layout, report, unmasked, out);
-      case HTML -> page().write(file, layout, report);
-      case TEXT ->
-          new TextReport(file, out, Terminal.colour(streams), unmasked).write(layout, report);
-    }
-    out.flush();
-    return report.valid() ? Main.OK : Main.BAD_DATA;
   }
 
   private Report validate(Layout layout, DataFile file) throws IOException {

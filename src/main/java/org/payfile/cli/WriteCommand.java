@@ -20,7 +20,7 @@ import org.payfile.InvalidDataException;
 import org.payfile.Layout;
 import org.payfile.Problem;
 import org.payfile.RecordWriter;
-import org.payfile.cli.TextReport.Position;
+import org.payfile.internal.report.TextReport.Position;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -88,7 +88,8 @@ final class WriteCommand extends Subcommand {
             "--set applies only to a table; in JSON Lines, supply the record itself");
       }
       Consumer<Problem> show =
-          new TextReport(input, streams)
+          streams
+              .report(input)
               .handler(options.maxProblems(), json ? this::place : Position::of)
               .andThen(problem -> columnsLeft |= problem.rule().equals(UNUSED_COLUMN));
       return write(in, json, builder.onProblem(show)) ? Main.OK : streams.refuse(output);

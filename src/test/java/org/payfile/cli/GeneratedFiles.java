@@ -11,6 +11,8 @@ import org.payfile.Conversion;
 import org.payfile.Conversions;
 import org.payfile.Layout;
 import org.payfile.Layouts;
+import org.payfile.cli.page.ConversionPage;
+import org.payfile.cli.page.FormatPage;
 import org.payfile.cli.source.JavaNames;
 import org.payfile.cli.source.JavaSource;
 

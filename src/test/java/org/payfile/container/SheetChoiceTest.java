@@ -73,7 +73,7 @@ class SheetChoiceTest {
   void ofSeveralThatFitTheUserChooses(String kind) {
     byte[] book = sheets(kind, "3", "A,1,\n", "May", "B,2,\n", "June", "C,3,\n");
     assertThat(problems(SMALL, book)).containsExactly("1:1 workbook.sheet-choice");
-    assertThat(message(SMALL, book)).contains("\"3\", \"May\" and \"June\"", "--sheet");
+    assertThat(message(SMALL, book)).contains("\"3\", \"May\" and \"June\"", "withSheet");
     assertThat(shown(SMALL.withSheet("June"), book)).contains("id=C");
     assertThat(shown(SMALL.withSheet("may"), book)).contains("id=B");
     assertThat(shown(SMALL.withSheet("2"), book)).contains("id=B");
@@ -90,7 +90,7 @@ class SheetChoiceTest {
     assertThat(detected(sheets("xlsx", "April", SCHEDULE, "May", SCHEDULE))).isEqualTo(NEST.id());
     byte[] mixed = sheets("xlsx", "Pay", SCHEDULE, "Joiners", file("nest/enrol.csv"));
     assertThatThrownBy(() -> detected(mixed))
-        .hasMessageContainingAll("\"Joiners\" looks like nest/enrolment", "--sheet");
+        .hasMessageContainingAll("\"Joiners\" looks like nest/enrolment", "withSheet");
     assertThat(shown(NEST, mixed)).isEqualTo(shown(NEST, SCHEDULE));
   }
 
@@ -105,7 +105,7 @@ class SheetChoiceTest {
               sheet.getWorkbook().createSheet("Blank");
               sheet.getWorkbook().setSheetHidden(0, true);
             });
-    assertThat(message(SMALL, book)).contains("\"Pay\" (hidden)", "--sheet");
+    assertThat(message(SMALL, book)).contains("\"Pay\" (hidden)", "withSheet");
     assertThat(shown(SMALL.withSheet("Pay"), book)).isEqualTo(SHOWN);
   }
 

@@ -143,8 +143,8 @@ class RepairTest {
   @CsvSource({
     "2019-04-01, 01/04/2019, two readings", "2019-04-01, 01/04/19, two digits",
         "2019-04-01, 43556, day number",
-    "E001, 1.23457E+13, spreadsheet", "Ngozi, Zoë, --replace-characters",
-        "O'Neill, O’Neill, --replace-characters"
+    "E001, 1.23457E+13, spreadsheet", "Ngozi, Zoë, withCharacterReplacement",
+        "O'Neill, O’Neill, withCharacterReplacement"
   })
   void whatWouldChangeTheMeaningIsRefusedWithItsCause(String old, String saved, String cause) {
     assertThatThrownBy(() -> repaired(PAPDIS, MONTHLY.replace(old, saved).getBytes(UTF_8)))

@@ -248,7 +248,7 @@ class TableTest {
         .asString()
         .contains("did you mean Destination account number?");
     made(bank, "sum,sort\n1,2\n", Map.of());
-    assertThat(heard).singleElement().asString().contains("--set row.account=VALUE");
+    assertThat(heard).singleElement().asString().contains("the value row.account for writeTable");
     assertThatThrownBy(() -> made(NEST, TABLE, Map.of("surname", "Lee")))
         .hasMessageEndingWith("detail.surname");
   }

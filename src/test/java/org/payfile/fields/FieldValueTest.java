@@ -147,7 +147,7 @@ class FieldValueTest {
   void anAmbiguousDateNamesBothReadingsUntilAnOrderIsChosen() {
     Layout layout = csv("{name: d, type: date}");
     assertThat(problem(layout, "03/04/2026").message())
-        .contains("3 April 2026 or 4 March 2026", "--dates day-first");
+        .contains("3 April 2026 or 4 March 2026", "withDateOrder");
     assertThat(shown(layout.withDateOrder(DateOrder.DAY_FIRST), "03/04/2026"))
         .isEqualTo("row{d=2026-04-03}");
     assertThat(shown(layout.withDateOrder(DateOrder.MONTH_FIRST), "03/04/2026"))

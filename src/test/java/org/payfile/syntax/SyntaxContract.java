@@ -112,8 +112,7 @@ abstract class SyntaxContract {
     Report report = report(limited, file("B".repeat(50_000), "250").getBytes(UTF_8));
     assertThat(report.complete()).isFalse();
     assertThat(report.problems()).extracting(Problem::rule).containsExactly("limit.line-length");
-    assertThat(report.problems().get(0).message())
-        .contains("--limit lineLength=N", "Limits.lineLength");
+    assertThat(report.problems().get(0).message()).contains("Limits.lineLength");
   }
 
   @Test

@@ -183,6 +183,21 @@ public sealed interface AbaDirectEntry {
             Objects.requireNonNull(processingDate, "processingDate"),
             processingTime);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Header buildPartial() {
+        return new Header(
+            fundingBsb,
+            fundingAccount,
+            reelSequence,
+            bank,
+            userName,
+            userId,
+            description,
+            processingDate,
+            processingTime);
+      }
     }
   }
 
@@ -345,6 +360,23 @@ public sealed interface AbaDirectEntry {
             Objects.requireNonNull(remitter, "remitter"),
             withholdingTax);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Detail buildPartial() {
+        return new Detail(
+            bsb,
+            account,
+            indicator,
+            transactionCode,
+            amount,
+            accountName,
+            reference,
+            traceBsb,
+            traceAccount,
+            remitter,
+            withholdingTax);
+      }
     }
   }
 
@@ -368,60 +400,98 @@ public sealed interface AbaDirectEntry {
       implements AbaDirectEntry {}
 
   /** The codes for Indicator. */
-  enum Indicator {
+  enum Indicator implements org.payfile.bind.Coded {
     /** New or changed details. */
-    N("N"),
+    N("N", "New or changed details"),
     /** Dividend to a country with a tax treaty. */
-    W("W"),
+    W("W", "Dividend to a country with a tax treaty"),
     /** Dividend to another country. */
-    X("X"),
+    X("X", "Dividend to another country"),
     /** Interest to a non-resident. */
-    Y("Y"),
+    Y("Y", "Interest to a non-resident"),
     /** Drawing under a negotiation authority. */
-    T("T");
+    T("T", "Drawing under a negotiation authority");
 
     private final String code;
+    private final String meaning;
 
-    Indicator(String code) {
+    Indicator(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Indicator fromCode(String code) {
+      for (Indicator each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Indicator has no code " + code);
     }
   }
 
   /** The codes for Transaction code. */
-  enum TransactionCode {
+  enum TransactionCode implements org.payfile.bind.Coded {
     /** Debit. */
-    DEBIT("13"),
+    DEBIT("13", "Debit"),
     /** General credit. */
-    GENERAL_CREDIT("50"),
+    GENERAL_CREDIT("50", "General credit"),
     /** Government security interest. */
-    GOVERNMENT_SECURITY_INTEREST("51"),
+    GOVERNMENT_SECURITY_INTEREST("51", "Government security interest"),
     /** Family payment. */
-    FAMILY_PAYMENT("52"),
+    FAMILY_PAYMENT("52", "Family payment"),
     /** Pay. */
-    PAY("53"),
+    PAY("53", "Pay"),
     /** Pension. */
-    PENSION("54"),
+    PENSION("54", "Pension"),
     /** Allotment. */
-    ALLOTMENT("55"),
+    ALLOTMENT("55", "Allotment"),
     /** Dividend. */
-    DIVIDEND("56"),
+    DIVIDEND("56", "Dividend"),
     /** Debenture or note interest. */
-    DEBENTURE_OR_NOTE_INTEREST("57");
+    DEBENTURE_OR_NOTE_INTEREST("57", "Debenture or note interest");
 
     private final String code;
+    private final String meaning;
 
-    TransactionCode(String code) {
+    TransactionCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static TransactionCode fromCode(String code) {
+      for (TransactionCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("TransactionCode has no code " + code);
     }
   }
 }

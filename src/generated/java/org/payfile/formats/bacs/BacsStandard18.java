@@ -273,6 +273,30 @@ public sealed interface BacsStandard18 {
             auditId,
             userData);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Header buildPartial() {
+        return new Header(
+            sun,
+            marker,
+            repeatedSun,
+            serial,
+            fileSequence,
+            generation,
+            generationVersion,
+            creationDate,
+            expiryDate,
+            accessibility,
+            systemCode,
+            processingDate,
+            workCode,
+            blockLength,
+            recordLength,
+            fileNumber,
+            auditId,
+            userData);
+      }
     }
   }
 
@@ -428,6 +452,23 @@ public sealed interface BacsStandard18 {
             accountName,
             processingDate);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Payment buildPartial() {
+        return new Payment(
+            sortCode,
+            account,
+            transactionCode,
+            originSortCode,
+            originAccount,
+            freeFormat,
+            amount,
+            userName,
+            reference,
+            accountName,
+            processingDate);
+      }
     }
   }
 
@@ -567,6 +608,21 @@ public sealed interface BacsStandard18 {
 
       /** Makes the record, or throws NullPointerException for a missing value. */
       public Contra build() {
+        return new Contra(
+            accountName,
+            originSortCode,
+            originAccount,
+            sortCode,
+            account,
+            transactionCode,
+            freeFormat,
+            amount,
+            narrative,
+            processingDate);
+      }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public Contra buildPartial() {
         return new Contra(
             accountName,
             originSortCode,
@@ -824,79 +880,161 @@ public sealed interface BacsStandard18 {
             mandateCount,
             userData);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public Trailer buildPartial() {
+        return new Trailer(
+            sun,
+            marker,
+            repeatedSun,
+            serial,
+            fileSequence,
+            generation,
+            generationVersion,
+            creationDate,
+            expiryDate,
+            accessibility,
+            blockCount,
+            systemCode,
+            blockLength,
+            recordLength,
+            debitTotal,
+            creditTotal,
+            debitCount,
+            creditCount,
+            mandateCount,
+            userData);
+      }
     }
   }
 
   /** The codes for Work code. */
-  enum WorkCode {
+  enum WorkCode implements org.payfile.bind.Coded {
     /** Single day. */
-    SINGLE_DAY("1 DAILY"),
+    SINGLE_DAY("1 DAILY", "Single day"),
     /** Several days. */
-    SEVERAL_DAYS("4 MULTI");
+    SEVERAL_DAYS("4 MULTI", "Several days");
 
     private final String code;
+    private final String meaning;
 
-    WorkCode(String code) {
+    WorkCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static WorkCode fromCode(String code) {
+      for (WorkCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("WorkCode has no code " + code);
     }
   }
 
   /** The codes for Transaction code. */
-  enum TransactionCode {
+  enum TransactionCode implements org.payfile.bind.Coded {
     /** Credit. */
-    CREDIT("99"),
+    CREDIT("99", "Credit"),
     /** Interest. */
-    INTEREST("Z4"),
+    INTEREST("Z4", "Interest"),
     /** Dividend. */
-    DIVIDEND("Z5"),
+    DIVIDEND("Z5", "Dividend"),
     /** First direct debit. */
-    FIRST_DIRECT_DEBIT("01"),
+    FIRST_DIRECT_DEBIT("01", "First direct debit"),
     /** Direct debit. */
-    DIRECT_DEBIT("17"),
+    DIRECT_DEBIT("17", "Direct debit"),
     /** Direct debit presented again. */
-    DIRECT_DEBIT_PRESENTED_AGAIN("18"),
+    DIRECT_DEBIT_PRESENTED_AGAIN("18", "Direct debit presented again"),
     /** Last direct debit. */
-    LAST_DIRECT_DEBIT("19"),
+    LAST_DIRECT_DEBIT("19", "Last direct debit"),
     /** New mandate. */
-    NEW_MANDATE("0N"),
+    NEW_MANDATE("0N", "New mandate"),
     /** Cancelled mandate. */
-    CANCELLED_MANDATE("0C"),
+    CANCELLED_MANDATE("0C", "Cancelled mandate"),
     /** Converted mandate. */
-    CONVERTED_MANDATE("0S");
+    CONVERTED_MANDATE("0S", "Converted mandate");
 
     private final String code;
+    private final String meaning;
 
-    TransactionCode(String code) {
+    TransactionCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static TransactionCode fromCode(String code) {
+      for (TransactionCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("TransactionCode has no code " + code);
     }
   }
 
   /** The codes for Transaction code. */
-  enum ContraTransactionCode {
+  enum ContraTransactionCode implements org.payfile.bind.Coded {
     /** Debit that balances credits. */
-    DEBIT_THAT_BALANCES_CREDITS("17"),
+    DEBIT_THAT_BALANCES_CREDITS("17", "Debit that balances credits"),
     /** Credit that balances debits. */
-    CREDIT_THAT_BALANCES_DEBITS("99");
+    CREDIT_THAT_BALANCES_DEBITS("99", "Credit that balances debits");
 
     private final String code;
+    private final String meaning;
 
-    ContraTransactionCode(String code) {
+    ContraTransactionCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ContraTransactionCode fromCode(String code) {
+      for (ContraTransactionCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ContraTransactionCode has no code " + code);
     }
   }
 }

@@ -185,6 +185,22 @@ public sealed interface CountyCerfCountyPaid {
             optedOut,
             lagers);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Detail buildPartial() {
+        return new Detail(
+            ssn,
+            name,
+            hireDate,
+            hoursWorked,
+            grossPay,
+            contribution,
+            eligibleNonLagers,
+            forfeited,
+            optedOut,
+            lagers);
+      }
     }
   }
 

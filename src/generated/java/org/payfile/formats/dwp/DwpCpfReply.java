@@ -288,6 +288,29 @@ public sealed interface DwpCpfReply {
             Objects.requireNonNull(projectedBasic, "projectedBasic"),
             Objects.requireNonNull(projectedAdditional, "projectedAdditional"));
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Detail buildPartial() {
+        return new Detail(
+            sequence,
+            nino,
+            surname,
+            forenames,
+            birthDate,
+            sex,
+            reserved,
+            pensionAgeYears,
+            pensionAgeMonths,
+            status,
+            periodicity,
+            currentTotal,
+            currentBasic,
+            currentAdditional,
+            projectedTotal,
+            projectedBasic,
+            projectedAdditional);
+      }
     }
   }
 
@@ -318,112 +341,205 @@ public sealed interface DwpCpfReply {
       implements DwpCpfReply {}
 
   /** The codes for Reply file type. */
-  enum ReplyType {
+  enum ReplyType implements org.payfile.bind.Coded {
     /** Primary. */
-    PRIMARY("0"),
+    PRIMARY("0", "Primary"),
     /** Follow-up. */
-    FOLLOW_UP("1");
+    FOLLOW_UP("1", "Follow-up");
 
     private final String code;
+    private final String meaning;
 
-    ReplyType(String code) {
+    ReplyType(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ReplyType fromCode(String code) {
+      for (ReplyType each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ReplyType has no code " + code);
     }
   }
 
   /** The codes for Sex. */
-  enum Sex {
+  enum Sex implements org.payfile.bind.Coded {
     /** Male. */
-    MALE("M"),
+    MALE("M", "Male"),
     /** Female. */
-    FEMALE("F");
+    FEMALE("F", "Female");
 
     private final String code;
+    private final String meaning;
 
-    Sex(String code) {
+    Sex(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Sex fromCode(String code) {
+      for (Sex each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Sex has no code " + code);
     }
   }
 
   /** The codes for Forecast status. */
-  enum Status {
+  enum Status implements org.payfile.bind.Coded {
     /** Successful: pass the forecast on to the member. */
-    SUCCESSFUL("00"),
+    SUCCESSFUL("00", "Successful: pass the forecast on to the member"),
     /**
      * Data unavailable: the member should ask the Retirement Pension Forecast Team for the reason
      * and a full forecast.
      */
-    DATA_UNAVAILABLE("01"),
+    DATA_UNAVAILABLE(
+        "01",
+        "Data unavailable: the member should ask the Retirement Pension Forecast Team for the"
+            + " reason and a full forecast"),
     /** Non-match: the person could not be traced; check their details with them. */
-    NON_MATCH("02"),
+    NON_MATCH("02", "Non-match: the person could not be traced; check their details with them"),
     /**
      * Overage: the member is within 4 months and 4 days of State Pension age, and the actual
      * pension is being worked out.
      */
-    OVERAGE("03"),
+    OVERAGE(
+        "03",
+        "Overage: the member is within 4 months and 4 days of State Pension age, and the actual"
+            + " pension is being worked out"),
     /**
      * Unable to process: DWP's system failed on this record; the member should ask the forecast
      * team.
      */
-    UNABLE_TO_PROCESS("04"),
+    UNABLE_TO_PROCESS(
+        "04",
+        "Unable to process: DWP's system failed on this record; the member should ask the forecast"
+            + " team"),
     /**
      * Unable to calculate: the member's record is outside the rules for a forecast; the member
      * should ask the forecast team.
      */
-    UNABLE_TO_CALCULATE("05"),
+    UNABLE_TO_CALCULATE(
+        "05",
+        "Unable to calculate: the member's record is outside the rules for a forecast; the member"
+            + " should ask the forecast team"),
     /** Date of death held: issue no forecast, and follow your procedure for a member's death. */
-    DATE_OF_DEATH_HELD("06"),
+    DATE_OF_DEATH_HELD(
+        "06",
+        "Date of death held: issue no forecast, and follow your procedure for a member's death"),
     /** Not yet processed: wait for the follow-up file, or refer the member to the forecast team. */
-    NOT_YET_PROCESSED("07"),
+    NOT_YET_PROCESSED(
+        "07",
+        "Not yet processed: wait for the follow-up file, or refer the member to the forecast team"),
     /** Over State Pension age: the member should contact the forecast team. */
-    OVER_STATE_PENSION_AGE("08");
+    OVER_STATE_PENSION_AGE(
+        "08", "Over State Pension age: the member should contact the forecast team");
 
     private final String code;
+    private final String meaning;
 
-    Status(String code) {
+    Status(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Status fromCode(String code) {
+      for (Status each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Status has no code " + code);
     }
   }
 
   /** The codes for Preferred periodicity. */
-  enum Periodicity {
+  enum Periodicity implements org.payfile.bind.Coded {
     /** No forecast. */
-    NO_FORECAST("0"),
+    NO_FORECAST("0", "No forecast"),
     /** Weekly. */
-    WEEKLY("2"),
+    WEEKLY("2", "Weekly"),
     /** Four-weekly. */
-    FOUR_WEEKLY("4"),
+    FOUR_WEEKLY("4", "Four-weekly"),
     /** Monthly. */
-    MONTHLY("5"),
+    MONTHLY("5", "Monthly"),
     /** Quarterly. */
-    QUARTERLY("6"),
+    QUARTERLY("6", "Quarterly"),
     /** Annually. */
-    ANNUALLY("7");
+    ANNUALLY("7", "Annually");
 
     private final String code;
+    private final String meaning;
 
-    Periodicity(String code) {
+    Periodicity(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Periodicity fromCode(String code) {
+      for (Periodicity each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Periodicity has no code " + code);
     }
   }
 }

@@ -107,21 +107,40 @@ public sealed interface DwpCpfRequest {
       implements DwpCpfRequest {}
 
   /** The codes for Sex. */
-  enum Sex {
+  enum Sex implements org.payfile.bind.Coded {
     /** Male. */
-    MALE("M"),
+    MALE("M", "Male"),
     /** Female. */
-    FEMALE("F");
+    FEMALE("F", "Female");
 
     private final String code;
+    private final String meaning;
 
-    Sex(String code) {
+    Sex(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Sex fromCode(String code) {
+      for (Sex each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Sex has no code " + code);
     }
   }
 }

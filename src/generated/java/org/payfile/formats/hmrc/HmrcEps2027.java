@@ -347,6 +347,35 @@ public sealed interface HmrcEps2027 {
             channels,
             gatewayErrors);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public Envelope buildPartial() {
+        return new Envelope(
+            envelopeVersion,
+            messageClass,
+            qualifier,
+            function,
+            transactionId,
+            auditId,
+            correlationId,
+            responseEndPoint,
+            pollInterval,
+            transformation,
+            gatewayTest,
+            gatewayTimestamp,
+            senderId,
+            authentications,
+            certificate,
+            emailAddress,
+            taxOfficeNumber,
+            taxOfficeReference,
+            otherKeys,
+            organisations,
+            gatewayProcessed,
+            gatewayResult,
+            channels,
+            gatewayErrors);
+      }
     }
   }
 
@@ -683,6 +712,37 @@ public sealed interface HmrcEps2027 {
 
       /** Makes the record, or throws NullPointerException for a missing value. */
       public Header build() {
+        return new Header(
+            taxOfficeNumber,
+            taxOfficeReference,
+            otherKeys,
+            periodEnd,
+            principalTitle,
+            principalForenames,
+            principalSurname,
+            principalEmails,
+            principalTelephones,
+            principalFaxes,
+            agentId,
+            agentCompany,
+            agentAddressLines,
+            agentPostcode,
+            agentCountry,
+            agentTitle,
+            agentForenames,
+            agentSurname,
+            agentEmails,
+            agentTelephones,
+            agentFaxes,
+            defaultCurrency,
+            manifest,
+            irMarkType,
+            irMark,
+            sender);
+      }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public Header buildPartial() {
         return new Header(
             taxOfficeNumber,
             taxOfficeReference,
@@ -1266,193 +1326,426 @@ public sealed interface HmrcEps2027 {
             schemeCeasedDate,
             finalForYear);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Summary buildPartial() {
+        return new Summary(
+            officeNumber,
+            payeReference,
+            accountsOfficeReference,
+            corporationTaxReference,
+            noPayment,
+            noPaymentFrom,
+            noPaymentTo,
+            inactiveFrom,
+            inactiveTo,
+            employmentAllowance,
+            recoveryMonth,
+            maternityPayRecovered,
+            paternityPayRecovered,
+            adoptionPayRecovered,
+            sharedParentalPayRecovered,
+            bereavementPayRecovered,
+            northernIrelandBereavementPayRecovered,
+            neonatalCarePayRecovered,
+            maternityPayCompensation,
+            paternityPayCompensation,
+            adoptionPayCompensation,
+            sharedParentalPayCompensation,
+            bereavementPayCompensation,
+            northernIrelandBereavementPayCompensation,
+            neonatalCarePayCompensation,
+            cisDeductionsSuffered,
+            levyDueToDate,
+            levyMonth,
+            levyAllowance,
+            accountHolder,
+            accountNumber,
+            sortCode,
+            buildingSocietyReference,
+            relatedTaxYear,
+            schemeCeased,
+            schemeCeasedDate,
+            finalForYear);
+      }
     }
   }
 
   /** The codes for Qualifier. */
-  enum Qualifier {
-    REQUEST("request"),
-    ACKNOWLEDGEMENT("acknowledgement"),
-    RESPONSE("response"),
-    POLL("poll"),
-    ERROR("error");
+  enum Qualifier implements org.payfile.bind.Coded {
+    REQUEST("request", "request"),
+    ACKNOWLEDGEMENT("acknowledgement", "acknowledgement"),
+    RESPONSE("response", "response"),
+    POLL("poll", "poll"),
+    ERROR("error", "error");
 
     private final String code;
+    private final String meaning;
 
-    Qualifier(String code) {
+    Qualifier(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Qualifier fromCode(String code) {
+      for (Qualifier each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Qualifier has no code " + code);
     }
   }
 
   /** The codes for Function. */
-  enum Function {
-    LIST("list"),
-    READ("read"),
-    DELETE("delete"),
-    ADD("add"),
-    SUBMIT("submit");
+  enum Function implements org.payfile.bind.Coded {
+    LIST("list", "list"),
+    READ("read", "read"),
+    DELETE("delete", "delete"),
+    ADD("add", "add"),
+    SUBMIT("submit", "submit");
 
     private final String code;
+    private final String meaning;
 
-    Function(String code) {
+    Function(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Function fromCode(String code) {
+      for (Function each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Function has no code " + code);
     }
   }
 
   /** The codes for Transformation. */
-  enum Transformation {
-    XML("XML"),
-    HTML("HTML"),
-    TEXT("text");
+  enum Transformation implements org.payfile.bind.Coded {
+    XML("XML", "XML"),
+    HTML("HTML", "HTML"),
+    TEXT("text", "text");
 
     private final String code;
+    private final String meaning;
 
-    Transformation(String code) {
+    Transformation(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Transformation fromCode(String code) {
+      for (Transformation each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Transformation has no code " + code);
     }
   }
 
   /** The codes for Result. */
-  enum GatewayResult {
-    PASS("pass"),
-    FAIL("fail");
+  enum GatewayResult implements org.payfile.bind.Coded {
+    PASS("pass", "pass"),
+    FAIL("fail", "fail");
 
     private final String code;
+    private final String meaning;
 
-    GatewayResult(String code) {
+    GatewayResult(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static GatewayResult fromCode(String code) {
+      for (GatewayResult each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("GatewayResult has no code " + code);
     }
   }
 
   /** The codes for Method. */
-  enum Method {
-    CLEAR("clear"),
-    MD5("MD5"),
-    W3CSIGNED("W3Csigned");
+  enum Method implements org.payfile.bind.Coded {
+    CLEAR("clear", "clear"),
+    MD5("MD5", "MD5"),
+    W3CSIGNED("W3Csigned", "W3Csigned");
 
     private final String code;
+    private final String meaning;
 
-    Method(String code) {
+    Method(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Method fromCode(String code) {
+      for (Method each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Method has no code " + code);
     }
   }
 
   /** The codes for Type. */
-  enum ErrorType {
-    FATAL("fatal"),
-    RECOVERABLE("recoverable"),
-    BUSINESS("business"),
-    WARNING("warning");
+  enum ErrorType implements org.payfile.bind.Coded {
+    FATAL("fatal", "fatal"),
+    RECOVERABLE("recoverable", "recoverable"),
+    BUSINESS("business", "business"),
+    WARNING("warning", "warning");
 
     private final String code;
+    private final String meaning;
 
-    ErrorType(String code) {
+    ErrorType(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ErrorType fromCode(String code) {
+      for (ErrorType each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ErrorType has no code " + code);
     }
   }
 
   /** The codes for DefaultCurrency. */
-  enum DefaultCurrency {
-    GBP("GBP");
+  enum DefaultCurrency implements org.payfile.bind.Coded {
+    GBP("GBP", "GBP");
 
     private final String code;
+    private final String meaning;
 
-    DefaultCurrency(String code) {
+    DefaultCurrency(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static DefaultCurrency fromCode(String code) {
+      for (DefaultCurrency each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("DefaultCurrency has no code " + code);
     }
   }
 
   /** The codes for IRmark Type. */
-  enum IrMarkType {
-    SAONLY("SAonly"),
-    GENERIC("generic");
+  enum IrMarkType implements org.payfile.bind.Coded {
+    SAONLY("SAonly", "SAonly"),
+    GENERIC("generic", "generic");
 
     private final String code;
+    private final String meaning;
 
-    IrMarkType(String code) {
+    IrMarkType(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static IrMarkType fromCode(String code) {
+      for (IrMarkType each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("IrMarkType has no code " + code);
     }
   }
 
   /** The codes for Sender. */
-  enum Sender {
-    INDIVIDUAL("Individual"),
-    COMPANY("Company"),
-    AGENT("Agent"),
-    BUREAU("Bureau"),
-    PARTNERSHIP("Partnership"),
-    TRUST("Trust"),
-    EMPLOYER("Employer"),
-    GOVERNMENT("Government"),
-    ACTING_IN_CAPACITY("Acting in Capacity"),
-    OTHER("Other");
+  enum Sender implements org.payfile.bind.Coded {
+    INDIVIDUAL("Individual", "Individual"),
+    COMPANY("Company", "Company"),
+    AGENT("Agent", "Agent"),
+    BUREAU("Bureau", "Bureau"),
+    PARTNERSHIP("Partnership", "Partnership"),
+    TRUST("Trust", "Trust"),
+    EMPLOYER("Employer", "Employer"),
+    GOVERNMENT("Government", "Government"),
+    ACTING_IN_CAPACITY("Acting in Capacity", "Acting in Capacity"),
+    OTHER("Other", "Other");
 
     private final String code;
+    private final String meaning;
 
-    Sender(String code) {
+    Sender(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Sender fromCode(String code) {
+      for (Sender each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Sender has no code " + code);
     }
   }
 
   /** The codes for Email Type. */
-  enum Place {
-    HOME("home"),
-    WORK("work");
+  enum Place implements org.payfile.bind.Coded {
+    HOME("home", "home"),
+    WORK("work", "work");
 
     private final String code;
+    private final String meaning;
 
-    Place(String code) {
+    Place(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Place fromCode(String code) {
+      for (Place each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Place has no code " + code);
     }
   }
 }

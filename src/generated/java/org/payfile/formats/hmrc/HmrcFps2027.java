@@ -349,6 +349,35 @@ public sealed interface HmrcFps2027 {
             channels,
             gatewayErrors);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public Envelope buildPartial() {
+        return new Envelope(
+            envelopeVersion,
+            messageClass,
+            qualifier,
+            function,
+            transactionId,
+            auditId,
+            correlationId,
+            responseEndPoint,
+            pollInterval,
+            transformation,
+            gatewayTest,
+            gatewayTimestamp,
+            senderId,
+            authentications,
+            certificate,
+            emailAddress,
+            taxOfficeNumber,
+            taxOfficeReference,
+            otherKeys,
+            organisations,
+            gatewayProcessed,
+            gatewayResult,
+            channels,
+            gatewayErrors);
+      }
     }
   }
 
@@ -713,6 +742,37 @@ public sealed interface HmrcFps2027 {
             irMark,
             sender);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public Header buildPartial() {
+        return new Header(
+            taxOfficeNumber,
+            taxOfficeReference,
+            otherKeys,
+            periodEnd,
+            principalTitle,
+            principalForenames,
+            principalSurname,
+            principalEmails,
+            principalTelephones,
+            principalFaxes,
+            agentId,
+            agentCompany,
+            agentAddressLines,
+            agentPostcode,
+            agentCountry,
+            agentTitle,
+            agentForenames,
+            agentSurname,
+            agentEmails,
+            agentTelephones,
+            agentFaxes,
+            defaultCurrency,
+            manifest,
+            irMarkType,
+            irMark,
+            sender);
+      }
     }
   }
 
@@ -1044,6 +1104,28 @@ public sealed interface HmrcFps2027 {
             foreignCountry,
             birthDate,
             Objects.requireNonNull(gender, "gender"),
+            passportNumber,
+            partnerNino,
+            partnerForenames,
+            partnerInitials,
+            partnerSurname,
+            employments);
+      }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Employee buildPartial() {
+        return new Employee(
+            nino,
+            title,
+            forenames,
+            initials,
+            surname,
+            addressLines,
+            postcode,
+            foreignCountry,
+            birthDate,
+            gender,
             passportNumber,
             partnerNino,
             partnerForenames,
@@ -1875,6 +1957,89 @@ public sealed interface HmrcFps2027 {
             nonTaxableDrawdown,
             niLetters);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Employment buildPartial() {
+        return new Employment(
+            offPayrollWorker,
+            occupationalPension,
+            directorsNiMethod,
+            directorAppointmentWeek,
+            startDate,
+            starterDeclaration,
+            starterStudentLoan,
+            starterPostgraduateLoan,
+            seconded183DaysOrMore,
+            secondedUnder183Days,
+            secondedInAndOutOfUk,
+            eeaCitizen,
+            epm6Scheme,
+            occupationalPensionBereaved,
+            occupationalPensionAmount,
+            statePensionBereaved,
+            statePensionAmount,
+            workplacePostcode,
+            payrollId,
+            payrollIdChanged,
+            oldPayrollId,
+            nonIndividual,
+            irregularPayments,
+            leavingDate,
+            taxablePayToDate,
+            taxToDate,
+            studentLoanToDate,
+            postgraduateLoanToDate,
+            payrolledBenefitsToDate,
+            netPayPensionToDate,
+            otherPensionToDate,
+            payFrequency,
+            paymentDate,
+            lateReason,
+            weekNumber,
+            monthNumber,
+            periodsCovered,
+            aggregatedEarnings,
+            paymentAfterLeaving,
+            hoursWorked,
+            taxCode,
+            nonCumulative,
+            taxRegime,
+            taxablePay,
+            nonTaxablePayments,
+            deductionsFromNetPay,
+            payAfterStatutoryDeductions,
+            payrolledBenefits,
+            class1aNiToDate,
+            cars,
+            netPayPension,
+            itemsSubjectToClass1Ni,
+            otherPension,
+            studentLoan,
+            studentLoanPlan,
+            postgraduateLoan,
+            tax,
+            onStrike,
+            unpaidAbsence,
+            maternityPayToDate,
+            paternityPayToDate,
+            adoptionPayToDate,
+            sharedParentalPayToDate,
+            bereavementPayToDate,
+            northernIrelandBereavementPayToDate,
+            northernIrelandMiscarriage,
+            northernIrelandWorkplacePostcode,
+            neonatalCarePayToDate,
+            trivialCommutations,
+            flexiblyAccessingPension,
+            pensionDeathBenefit,
+            seriousIllHealthLumpSum,
+            pensionCommencementExcessLumpSum,
+            standAloneLumpSum,
+            taxableDrawdown,
+            nonTaxableDrawdown,
+            niLetters);
+      }
     }
   }
 
@@ -2047,6 +2212,26 @@ public sealed interface HmrcFps2027 {
             freeFuelCashEquivalent,
             freeFuelWithdrawn);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Car buildPartial() {
+        return new Car(
+            make,
+            firstRegistered,
+            co2,
+            zeroEmissionsMileage,
+            fuel,
+            carId,
+            amendment,
+            price,
+            availableFrom,
+            cashEquivalent,
+            availableTo,
+            freeFuelFrom,
+            freeFuelCashEquivalent,
+            freeFuelWithdrawn);
+      }
     }
   }
 
@@ -2189,6 +2374,22 @@ public sealed interface HmrcFps2027 {
             Objects.requireNonNull(employeeNi, "employeeNi"),
             Objects.requireNonNull(employeeNiToDate, "employeeNiToDate"));
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public NiLetter buildPartial() {
+        return new NiLetter(
+            letter,
+            niEarnings,
+            niEarningsToDate,
+            atLowerLimitToDate,
+            lowerLimitToThresholdToDate,
+            thresholdToUpperLimitToDate,
+            employerNi,
+            employerNiToDate,
+            employeeNi,
+            employeeNiToDate);
+      }
     }
   }
 
@@ -2206,449 +2407,848 @@ public sealed interface HmrcFps2027 {
       implements HmrcFps2027 {}
 
   /** The codes for Qualifier. */
-  enum Qualifier {
-    REQUEST("request"),
-    ACKNOWLEDGEMENT("acknowledgement"),
-    RESPONSE("response"),
-    POLL("poll"),
-    ERROR("error");
+  enum Qualifier implements org.payfile.bind.Coded {
+    REQUEST("request", "request"),
+    ACKNOWLEDGEMENT("acknowledgement", "acknowledgement"),
+    RESPONSE("response", "response"),
+    POLL("poll", "poll"),
+    ERROR("error", "error");
 
     private final String code;
+    private final String meaning;
 
-    Qualifier(String code) {
+    Qualifier(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Qualifier fromCode(String code) {
+      for (Qualifier each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Qualifier has no code " + code);
     }
   }
 
   /** The codes for Function. */
-  enum Function {
-    LIST("list"),
-    READ("read"),
-    DELETE("delete"),
-    ADD("add"),
-    SUBMIT("submit");
+  enum Function implements org.payfile.bind.Coded {
+    LIST("list", "list"),
+    READ("read", "read"),
+    DELETE("delete", "delete"),
+    ADD("add", "add"),
+    SUBMIT("submit", "submit");
 
     private final String code;
+    private final String meaning;
 
-    Function(String code) {
+    Function(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Function fromCode(String code) {
+      for (Function each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Function has no code " + code);
     }
   }
 
   /** The codes for Transformation. */
-  enum Transformation {
-    XML("XML"),
-    HTML("HTML"),
-    TEXT("text");
+  enum Transformation implements org.payfile.bind.Coded {
+    XML("XML", "XML"),
+    HTML("HTML", "HTML"),
+    TEXT("text", "text");
 
     private final String code;
+    private final String meaning;
 
-    Transformation(String code) {
+    Transformation(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Transformation fromCode(String code) {
+      for (Transformation each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Transformation has no code " + code);
     }
   }
 
   /** The codes for Result. */
-  enum GatewayResult {
-    PASS("pass"),
-    FAIL("fail");
+  enum GatewayResult implements org.payfile.bind.Coded {
+    PASS("pass", "pass"),
+    FAIL("fail", "fail");
 
     private final String code;
+    private final String meaning;
 
-    GatewayResult(String code) {
+    GatewayResult(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static GatewayResult fromCode(String code) {
+      for (GatewayResult each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("GatewayResult has no code " + code);
     }
   }
 
   /** The codes for Method. */
-  enum Method {
-    CLEAR("clear"),
-    MD5("MD5"),
-    W3CSIGNED("W3Csigned");
+  enum Method implements org.payfile.bind.Coded {
+    CLEAR("clear", "clear"),
+    MD5("MD5", "MD5"),
+    W3CSIGNED("W3Csigned", "W3Csigned");
 
     private final String code;
+    private final String meaning;
 
-    Method(String code) {
+    Method(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Method fromCode(String code) {
+      for (Method each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Method has no code " + code);
     }
   }
 
   /** The codes for Type. */
-  enum ErrorType {
-    FATAL("fatal"),
-    RECOVERABLE("recoverable"),
-    BUSINESS("business"),
-    WARNING("warning");
+  enum ErrorType implements org.payfile.bind.Coded {
+    FATAL("fatal", "fatal"),
+    RECOVERABLE("recoverable", "recoverable"),
+    BUSINESS("business", "business"),
+    WARNING("warning", "warning");
 
     private final String code;
+    private final String meaning;
 
-    ErrorType(String code) {
+    ErrorType(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ErrorType fromCode(String code) {
+      for (ErrorType each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ErrorType has no code " + code);
     }
   }
 
   /** The codes for DefaultCurrency. */
-  enum DefaultCurrency {
-    GBP("GBP");
+  enum DefaultCurrency implements org.payfile.bind.Coded {
+    GBP("GBP", "GBP");
 
     private final String code;
+    private final String meaning;
 
-    DefaultCurrency(String code) {
+    DefaultCurrency(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static DefaultCurrency fromCode(String code) {
+      for (DefaultCurrency each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("DefaultCurrency has no code " + code);
     }
   }
 
   /** The codes for IRmark Type. */
-  enum IrMarkType {
-    SAONLY("SAonly"),
-    GENERIC("generic");
+  enum IrMarkType implements org.payfile.bind.Coded {
+    SAONLY("SAonly", "SAonly"),
+    GENERIC("generic", "generic");
 
     private final String code;
+    private final String meaning;
 
-    IrMarkType(String code) {
+    IrMarkType(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static IrMarkType fromCode(String code) {
+      for (IrMarkType each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("IrMarkType has no code " + code);
     }
   }
 
   /** The codes for Sender. */
-  enum Sender {
-    INDIVIDUAL("Individual"),
-    COMPANY("Company"),
-    AGENT("Agent"),
-    BUREAU("Bureau"),
-    PARTNERSHIP("Partnership"),
-    TRUST("Trust"),
-    EMPLOYER("Employer"),
-    GOVERNMENT("Government"),
-    ACTING_IN_CAPACITY("Acting in Capacity"),
-    OTHER("Other");
+  enum Sender implements org.payfile.bind.Coded {
+    INDIVIDUAL("Individual", "Individual"),
+    COMPANY("Company", "Company"),
+    AGENT("Agent", "Agent"),
+    BUREAU("Bureau", "Bureau"),
+    PARTNERSHIP("Partnership", "Partnership"),
+    TRUST("Trust", "Trust"),
+    EMPLOYER("Employer", "Employer"),
+    GOVERNMENT("Government", "Government"),
+    ACTING_IN_CAPACITY("Acting in Capacity", "Acting in Capacity"),
+    OTHER("Other", "Other");
 
     private final String code;
+    private final String meaning;
 
-    Sender(String code) {
+    Sender(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Sender fromCode(String code) {
+      for (Sender each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Sender has no code " + code);
     }
   }
 
   /** The codes for Email Type. */
-  enum Place {
-    HOME("home"),
-    WORK("work");
+  enum Place implements org.payfile.bind.Coded {
+    HOME("home", "home"),
+    WORK("work", "work");
 
     private final String code;
+    private final String meaning;
 
-    Place(String code) {
+    Place(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Place fromCode(String code) {
+      for (Place each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Place has no code " + code);
     }
   }
 
   /** The codes for Gender. */
-  enum Gender {
+  enum Gender implements org.payfile.bind.Coded {
     /** Male. */
-    MALE("M"),
+    MALE("M", "Male"),
     /** Female. */
-    FEMALE("F");
+    FEMALE("F", "Female");
 
     private final String code;
+    private final String meaning;
 
-    Gender(String code) {
+    Gender(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Gender fromCode(String code) {
+      for (Gender each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Gender has no code " + code);
     }
   }
 
   /** The codes for DirectorsNIC. */
-  enum DirectorsNiMethod {
+  enum DirectorsNiMethod implements org.payfile.bind.Coded {
     /** Annual. */
-    ANNUAL("AN"),
+    ANNUAL("AN", "Annual"),
     /** Alternative. */
-    ALTERNATIVE("AL");
+    ALTERNATIVE("AL", "Alternative");
 
     private final String code;
+    private final String meaning;
 
-    DirectorsNiMethod(String code) {
+    DirectorsNiMethod(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static DirectorsNiMethod fromCode(String code) {
+      for (DirectorsNiMethod each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("DirectorsNiMethod has no code " + code);
     }
   }
 
   /** The codes for StartDec. */
-  enum StarterDeclaration {
+  enum StarterDeclaration implements org.payfile.bind.Coded {
     /** First job this tax year. */
-    FIRST_JOB_THIS_TAX_YEAR("A"),
+    FIRST_JOB_THIS_TAX_YEAR("A", "First job this tax year"),
     /** Now the only job. */
-    NOW_THE_ONLY_JOB("B"),
+    NOW_THE_ONLY_JOB("B", "Now the only job"),
     /** Has another job or a pension. */
-    HAS_ANOTHER_JOB_OR_A_PENSION("C");
+    HAS_ANOTHER_JOB_OR_A_PENSION("C", "Has another job or a pension");
 
     private final String code;
+    private final String meaning;
 
-    StarterDeclaration(String code) {
+    StarterDeclaration(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static StarterDeclaration fromCode(String code) {
+      for (StarterDeclaration each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("StarterDeclaration has no code " + code);
     }
   }
 
   /** The codes for PayFreq. */
-  enum PayFrequency {
+  enum PayFrequency implements org.payfile.bind.Coded {
     /** Weekly. */
-    WEEKLY("W1"),
+    WEEKLY("W1", "Weekly"),
     /** Fortnightly. */
-    FORTNIGHTLY("W2"),
+    FORTNIGHTLY("W2", "Fortnightly"),
     /** Four-weekly. */
-    FOUR_WEEKLY("W4"),
+    FOUR_WEEKLY("W4", "Four-weekly"),
     /** Monthly. */
-    MONTHLY("M1"),
+    MONTHLY("M1", "Monthly"),
     /** Quarterly. */
-    QUARTERLY("M3"),
+    QUARTERLY("M3", "Quarterly"),
     /** Twice a year. */
-    TWICE_A_YEAR("M6"),
+    TWICE_A_YEAR("M6", "Twice a year"),
     /** Annually. */
-    ANNUALLY("MA"),
+    ANNUALLY("MA", "Annually"),
     /** One-off. */
-    ONE_OFF("IO"),
+    ONE_OFF("IO", "One-off"),
     /** Irregular. */
-    IRREGULAR("IR");
+    IRREGULAR("IR", "Irregular");
 
     private final String code;
+    private final String meaning;
 
-    PayFrequency(String code) {
+    PayFrequency(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static PayFrequency fromCode(String code) {
+      for (PayFrequency each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("PayFrequency has no code " + code);
     }
   }
 
   /** The codes for LateReason. */
-  enum LateReason {
-    A("A"),
-    B("B"),
-    C("C"),
-    D("D"),
-    E("E"),
-    F("F"),
-    G("G"),
-    H("H");
+  enum LateReason implements org.payfile.bind.Coded {
+    A("A", "A"),
+    B("B", "B"),
+    C("C", "C"),
+    D("D", "D"),
+    E("E", "E"),
+    F("F", "F"),
+    G("G", "G"),
+    H("H", "H");
 
     private final String code;
+    private final String meaning;
 
-    LateReason(String code) {
+    LateReason(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static LateReason fromCode(String code) {
+      for (LateReason each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("LateReason has no code " + code);
     }
   }
 
   /** The codes for HoursWorked. */
-  enum HoursWorked {
+  enum HoursWorked implements org.payfile.bind.Coded {
     /** Under 16 hours. */
-    UNDER_16_HOURS("A"),
+    UNDER_16_HOURS("A", "Under 16 hours"),
     /** From 16 hours. */
-    FROM_16_HOURS("B"),
+    FROM_16_HOURS("B", "From 16 hours"),
     /** From 24 hours. */
-    FROM_24_HOURS("C"),
+    FROM_24_HOURS("C", "From 24 hours"),
     /** From 30 hours. */
-    FROM_30_HOURS("D"),
+    FROM_30_HOURS("D", "From 30 hours"),
     /** Other. */
-    OTHER("E");
+    OTHER("E", "Other");
 
     private final String code;
+    private final String meaning;
 
-    HoursWorked(String code) {
+    HoursWorked(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static HoursWorked fromCode(String code) {
+      for (HoursWorked each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("HoursWorked has no code " + code);
     }
   }
 
   /** The codes for TaxRegime. */
-  enum TaxRegime {
+  enum TaxRegime implements org.payfile.bind.Coded {
     /** Scotland. */
-    SCOTLAND("S"),
+    SCOTLAND("S", "Scotland"),
     /** Wales. */
-    WALES("C");
+    WALES("C", "Wales");
 
     private final String code;
+    private final String meaning;
 
-    TaxRegime(String code) {
+    TaxRegime(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static TaxRegime fromCode(String code) {
+      for (TaxRegime each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("TaxRegime has no code " + code);
     }
   }
 
   /** The codes for PlanType. */
-  enum StudentLoanPlan {
+  enum StudentLoanPlan implements org.payfile.bind.Coded {
     /** Plan 1. */
-    PLAN_1("01"),
+    PLAN_1("01", "Plan 1"),
     /** Plan 2. */
-    PLAN_2("02"),
+    PLAN_2("02", "Plan 2"),
     /** Plan 4. */
-    PLAN_4("04"),
+    PLAN_4("04", "Plan 4"),
     /** Plan 5. */
-    PLAN_5("05");
+    PLAN_5("05", "Plan 5");
 
     private final String code;
+    private final String meaning;
 
-    StudentLoanPlan(String code) {
+    StudentLoanPlan(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static StudentLoanPlan fromCode(String code) {
+      for (StudentLoanPlan each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("StudentLoanPlan has no code " + code);
     }
   }
 
   /** The codes for Fuel. */
-  enum Fuel {
+  enum Fuel implements org.payfile.bind.Coded {
     /** Diesel that meets Euro 6d. */
-    DIESEL_THAT_MEETS_EURO_6D("F"),
+    DIESEL_THAT_MEETS_EURO_6D("F", "Diesel that meets Euro 6d"),
     /** Other diesel. */
-    OTHER_DIESEL("D"),
+    OTHER_DIESEL("D", "Other diesel"),
     /** Other. */
-    OTHER("A");
+    OTHER("A", "Other");
 
     private final String code;
+    private final String meaning;
 
-    Fuel(String code) {
+    Fuel(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Fuel fromCode(String code) {
+      for (Fuel each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Fuel has no code " + code);
     }
   }
 
   /** The codes for TrivialCommutationPayment type. */
-  enum CommutationType {
-    A("A"),
-    B("B"),
-    C("C");
+  enum CommutationType implements org.payfile.bind.Coded {
+    A("A", "A"),
+    B("B", "B"),
+    C("C", "C");
 
     private final String code;
+    private final String meaning;
 
-    CommutationType(String code) {
+    CommutationType(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static CommutationType fromCode(String code) {
+      for (CommutationType each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("CommutationType has no code " + code);
     }
   }
 
   /** The codes for NIletter. */
-  enum Letter {
-    A("A"),
-    B("B"),
-    C("C"),
-    D("D"),
-    E("E"),
-    F("F"),
-    G("G"),
-    H("H"),
-    I("I"),
-    J("J"),
-    K("K"),
-    L("L"),
-    M("M"),
-    N("N"),
-    P("P"),
-    Q("Q"),
-    R("R"),
-    S("S"),
-    T("T"),
-    V("V"),
-    W("W"),
-    X("X"),
-    Y("Y"),
-    Z("Z");
+  enum Letter implements org.payfile.bind.Coded {
+    A("A", "A"),
+    B("B", "B"),
+    C("C", "C"),
+    D("D", "D"),
+    E("E", "E"),
+    F("F", "F"),
+    G("G", "G"),
+    H("H", "H"),
+    I("I", "I"),
+    J("J", "J"),
+    K("K", "K"),
+    L("L", "L"),
+    M("M", "M"),
+    N("N", "N"),
+    P("P", "P"),
+    Q("Q", "Q"),
+    R("R", "R"),
+    S("S", "S"),
+    T("T", "T"),
+    V("V", "V"),
+    W("W", "W"),
+    X("X", "X"),
+    Y("Y", "Y"),
+    Z("Z", "Z");
 
     private final String code;
+    private final String meaning;
 
-    Letter(String code) {
+    Letter(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Letter fromCode(String code) {
+      for (Letter each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Letter has no code " + code);
     }
   }
 }

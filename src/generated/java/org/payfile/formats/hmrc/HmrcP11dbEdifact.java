@@ -167,6 +167,13 @@ public sealed interface HmrcP11dbEdifact {
             password,
             application);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public InterchangeHeader buildPartial() {
+        return new InterchangeHeader(
+            sender, recipient, test, date, time, reference, password, application);
+      }
     }
   }
 
@@ -537,6 +544,44 @@ public sealed interface HmrcP11dbEdifact {
             taxYear,
             messageDate,
             Objects.requireNonNull(declaration, "declaration"),
+            adjusted,
+            benefits,
+            additionalAmount,
+            additionalDescription,
+            deductibleAmount,
+            deductibleDescription,
+            class1aPayable,
+            bureauName,
+            bureauAddress1,
+            bureauAddress2,
+            bureauAddress3,
+            bureauAddress4,
+            bureauAddress5,
+            bureauPostcode,
+            contactForename,
+            contactSurname,
+            contactPhone,
+            contactSecondForename,
+            contactTitle);
+      }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Employer buildPartial() {
+        return new Employer(
+            name,
+            address1,
+            address2,
+            address3,
+            address4,
+            address5,
+            postcode,
+            payeReference,
+            officeNumber,
+            officeName,
+            taxYear,
+            messageDate,
+            declaration,
             adjusted,
             benefits,
             additionalAmount,

@@ -425,6 +425,42 @@ public sealed interface HmrcP11dbGff {
             contactSurname,
             contactPhone);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Employer buildPartial() {
+        return new Employer(
+            name,
+            address1,
+            address2,
+            address3,
+            address4,
+            address5,
+            postcode,
+            payeReference,
+            officeNumber,
+            officeName,
+            taxYear,
+            messageDate,
+            declaration,
+            adjusted,
+            benefits,
+            additionalAmount,
+            additionalDescription,
+            deductibleAmount,
+            deductibleDescription,
+            class1aPayable,
+            bureauName,
+            bureauAddress1,
+            bureauAddress2,
+            bureauAddress3,
+            bureauAddress4,
+            bureauAddress5,
+            bureauPostcode,
+            contactForename,
+            contactSurname,
+            contactPhone);
+      }
     }
   }
 }

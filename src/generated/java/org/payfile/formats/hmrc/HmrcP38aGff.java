@@ -230,6 +230,24 @@ public sealed interface HmrcP38aGff {
             productName,
             productVersion);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Employer buildPartial() {
+        return new Employer(
+            name,
+            payeReference,
+            officeNumber,
+            taxYear,
+            messageDate,
+            p46Held,
+            completed,
+            vendorId,
+            testId,
+            developerName,
+            productName,
+            productVersion);
+      }
     }
   }
 
@@ -450,6 +468,28 @@ public sealed interface HmrcP38aGff {
             startDate,
             leavingDate);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Employee buildPartial() {
+        return new Employee(
+            number,
+            surname,
+            forename,
+            secondForename,
+            address1,
+            address2,
+            address3,
+            address4,
+            postcode,
+            country,
+            nino,
+            section,
+            jobTitle,
+            totalPay,
+            startDate,
+            leavingDate);
+      }
     }
   }
 
@@ -465,21 +505,40 @@ public sealed interface HmrcP38aGff {
       implements HmrcP38aGff {}
 
   /** The codes for P38A section indicator. */
-  enum Section {
+  enum Section implements org.payfile.bind.Coded {
     /** Section A. */
-    SECTION_A("A"),
+    SECTION_A("A", "Section A"),
     /** Section B. */
-    SECTION_B("B");
+    SECTION_B("B", "Section B");
 
     private final String code;
+    private final String meaning;
 
-    Section(String code) {
+    Section(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Section fromCode(String code) {
+      for (Section each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Section has no code " + code);
     }
   }
 }

@@ -168,6 +168,13 @@ public sealed interface HmrcP46Edifact {
             password,
             application);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public InterchangeHeader buildPartial() {
+        return new InterchangeHeader(
+            sender, recipient, test, date, time, reference, password, application);
+      }
     }
   }
 
@@ -290,6 +297,20 @@ public sealed interface HmrcP46Edifact {
             Objects.requireNonNull(name, "name"),
             Objects.requireNonNull(payeReference, "payeReference"),
             Objects.requireNonNull(officeNumber, "officeNumber"),
+            messageDate,
+            testId,
+            developerName,
+            productName,
+            productVersion);
+      }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Employer buildPartial() {
+        return new Employer(
+            name,
+            payeReference,
+            officeNumber,
             messageDate,
             testId,
             developerName,
@@ -582,6 +603,34 @@ public sealed interface HmrcP46Edifact {
             week1Month1,
             scottishRate);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Employee buildPartial() {
+        return new Employee(
+            number,
+            surname,
+            forename,
+            secondForename,
+            title,
+            address1,
+            address2,
+            address3,
+            address4,
+            postcode,
+            country,
+            nino,
+            worksNumber,
+            studentLoan,
+            gender,
+            statement,
+            startDate,
+            birthDate,
+            jobTitle,
+            taxCode,
+            week1Month1,
+            scottishRate);
+      }
     }
   }
 
@@ -621,42 +670,80 @@ public sealed interface HmrcP46Edifact {
       implements HmrcP46Edifact {}
 
   /** The codes for Gender. */
-  enum Gender {
+  enum Gender implements org.payfile.bind.Coded {
     /** Male. */
-    MALE("M"),
+    MALE("M", "Male"),
     /** Female. */
-    FEMALE("F");
+    FEMALE("F", "Female");
 
     private final String code;
+    private final String meaning;
 
-    Gender(String code) {
+    Gender(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Gender fromCode(String code) {
+      for (Gender each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Gender has no code " + code);
     }
   }
 
   /** The codes for P46 statement. */
-  enum Statement {
+  enum Statement implements org.payfile.bind.Coded {
     /** First job since 6 April. */
-    A("A"),
+    A("A", "First job since 6 April"),
     /** Only job now, but not the first since 6 April. */
-    B("B"),
+    B("B", "Only job now, but not the first since 6 April"),
     /** Has another job or a pension. */
-    C("C");
+    C("C", "Has another job or a pension");
 
     private final String code;
+    private final String meaning;
 
-    Statement(String code) {
+    Statement(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Statement fromCode(String code) {
+      for (Statement each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Statement has no code " + code);
     }
   }
 }

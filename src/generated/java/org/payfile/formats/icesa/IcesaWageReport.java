@@ -196,6 +196,24 @@ public sealed interface IcesaWageReport {
             contactExtension,
             creationDate);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Transmitter buildPartial() {
+        return new Transmitter(
+            year,
+            ein,
+            name,
+            street,
+            city,
+            state,
+            zip,
+            zipExtension,
+            contactName,
+            contactPhone,
+            contactExtension,
+            creationDate);
+      }
     }
   }
 
@@ -305,6 +323,20 @@ public sealed interface IcesaWageReport {
 
       /** Makes the record, or throws NullPointerException for a missing value. */
       public Authorization build() {
+        return new Authorization(
+            year,
+            ein,
+            computerMake,
+            labelType,
+            returnName,
+            returnStreet,
+            returnCity,
+            returnState,
+            returnZip);
+      }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public Authorization buildPartial() {
         return new Authorization(
             year,
             ein,
@@ -577,6 +609,36 @@ public sealed interface IcesaWageReport {
             Objects.requireNonNull(stateCode, "stateCode"),
             account,
             Objects.requireNonNull(period, "period"),
+            hasEmployees,
+            taxType,
+            taxingEntityCode,
+            controlNumber,
+            unitNumber,
+            liabilityLimitation,
+            foreignAddress,
+            otherEin,
+            reportType,
+            reportNumber);
+      }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Employer buildPartial() {
+        return new Employer(
+            year,
+            ein,
+            name,
+            street,
+            city,
+            state,
+            zip,
+            zipExtension,
+            employmentType,
+            blockingFactor,
+            establishmentNumber,
+            stateCode,
+            account,
+            period,
             hasEmployees,
             taxType,
             taxingEntityCode,
@@ -950,6 +1012,41 @@ public sealed interface IcesaWageReport {
             firstEmployed,
             separated);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Employee buildPartial() {
+        return new Employee(
+            ssn,
+            lastName,
+            firstName,
+            middleInitial,
+            stateCode,
+            grossWages,
+            totalWages,
+            excessWages,
+            taxableWages,
+            disabilityWages,
+            tips,
+            weeksWorked,
+            hoursWorked,
+            account,
+            unit,
+            stateWages,
+            stateIncomeTax,
+            seasonalCode,
+            employerHealthCode,
+            employeeHealthCode,
+            probationaryCode,
+            officerCode,
+            wagePlanCode,
+            employedMonth1,
+            employedMonth2,
+            employedMonth3,
+            quarter,
+            firstEmployed,
+            separated);
+      }
     }
   }
 
@@ -1240,6 +1337,35 @@ public sealed interface IcesaWageReport {
             employedMonth3,
             stateData);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public Total buildPartial() {
+        return new Total(
+            employeeCount,
+            grossWages,
+            totalWages,
+            excessWages,
+            taxableWages,
+            tips,
+            taxRate,
+            taxDue,
+            underpayment,
+            interest,
+            penalty,
+            credit,
+            employerAssessmentRate,
+            employerAssessment,
+            employeeAssessmentRate,
+            employeeAssessment,
+            paymentDue,
+            allocation,
+            stateWages,
+            stateIncomeTax,
+            employedMonth1,
+            employedMonth2,
+            employedMonth3,
+            stateData);
+      }
     }
   }
 
@@ -1391,146 +1517,200 @@ public sealed interface IcesaWageReport {
             employedMonth2,
             employedMonth3);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public Final buildPartial() {
+        return new Final(
+            employeeCount,
+            employerCount,
+            grossWages,
+            totalWages,
+            excessWages,
+            taxableWages,
+            disabilityWages,
+            tips,
+            employedMonth1,
+            employedMonth2,
+            employedMonth3);
+      }
     }
   }
 
   /** The codes for State code. */
-  enum StateCode {
+  enum StateCode implements org.payfile.bind.Coded {
     /** AL. */
-    AL("01"),
+    AL("01", "AL"),
     /** AK. */
-    AK("02"),
+    AK("02", "AK"),
     /** AZ. */
-    AZ("04"),
+    AZ("04", "AZ"),
     /** AR. */
-    AR("05"),
+    AR("05", "AR"),
     /** CA. */
-    CA("06"),
+    CA("06", "CA"),
     /** CO. */
-    CO("08"),
+    CO("08", "CO"),
     /** CT. */
-    CT("09"),
+    CT("09", "CT"),
     /** DE. */
-    DE("10"),
+    DE("10", "DE"),
     /** DC. */
-    DC("11"),
+    DC("11", "DC"),
     /** FL. */
-    FL("12"),
+    FL("12", "FL"),
     /** GA. */
-    GA("13"),
+    GA("13", "GA"),
     /** HI. */
-    HI("15"),
+    HI("15", "HI"),
     /** ID. */
-    ID("16"),
+    ID("16", "ID"),
     /** IL. */
-    IL("17"),
+    IL("17", "IL"),
     /** IN. */
-    IN("18"),
+    IN("18", "IN"),
     /** IA. */
-    IA("19"),
+    IA("19", "IA"),
     /** KS. */
-    KS("20"),
+    KS("20", "KS"),
     /** KY. */
-    KY("21"),
+    KY("21", "KY"),
     /** LA. */
-    LA("22"),
+    LA("22", "LA"),
     /** ME. */
-    ME("23"),
+    ME("23", "ME"),
     /** MD. */
-    MD("24"),
+    MD("24", "MD"),
     /** MA. */
-    MA("25"),
+    MA("25", "MA"),
     /** MI. */
-    MI("26"),
+    MI("26", "MI"),
     /** MN. */
-    MN("27"),
+    MN("27", "MN"),
     /** MS. */
-    MS("28"),
+    MS("28", "MS"),
     /** MO. */
-    MO("29"),
+    MO("29", "MO"),
     /** MT. */
-    MT("30"),
+    MT("30", "MT"),
     /** NE. */
-    NE("31"),
+    NE("31", "NE"),
     /** NV. */
-    NV("32"),
+    NV("32", "NV"),
     /** NH. */
-    NH("33"),
+    NH("33", "NH"),
     /** NJ. */
-    NJ("34"),
+    NJ("34", "NJ"),
     /** NM. */
-    NM("35"),
+    NM("35", "NM"),
     /** NY. */
-    NY("36"),
+    NY("36", "NY"),
     /** NC. */
-    NC("37"),
+    NC("37", "NC"),
     /** ND. */
-    ND("38"),
+    ND("38", "ND"),
     /** OH. */
-    OH("39"),
+    OH("39", "OH"),
     /** OK. */
-    OK("40"),
+    OK("40", "OK"),
     /** OR. */
-    OR("41"),
+    OR("41", "OR"),
     /** PA. */
-    PA("42"),
+    PA("42", "PA"),
     /** RI. */
-    RI("44"),
+    RI("44", "RI"),
     /** SC. */
-    SC("45"),
+    SC("45", "SC"),
     /** SD. */
-    SD("46"),
+    SD("46", "SD"),
     /** TN. */
-    TN("47"),
+    TN("47", "TN"),
     /** TX. */
-    TX("48"),
+    TX("48", "TX"),
     /** UT. */
-    UT("49"),
+    UT("49", "UT"),
     /** VT. */
-    VT("50"),
+    VT("50", "VT"),
     /** VA. */
-    VA("51"),
+    VA("51", "VA"),
     /** WA. */
-    WA("53"),
+    WA("53", "WA"),
     /** WV. */
-    WV("54"),
+    WV("54", "WV"),
     /** WI. */
-    WI("55"),
+    WI("55", "WI"),
     /** WY. */
-    WY("56");
+    WY("56", "WY");
 
     private final String code;
+    private final String meaning;
 
-    StateCode(String code) {
+    StateCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static StateCode fromCode(String code) {
+      for (StateCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("StateCode has no code " + code);
     }
   }
 
   /** The codes for Period. */
-  enum Period {
+  enum Period implements org.payfile.bind.Coded {
     /** January to March. */
-    JANUARY_TO_MARCH("03"),
+    JANUARY_TO_MARCH("03", "January to March"),
     /** April to June. */
-    APRIL_TO_JUNE("06"),
+    APRIL_TO_JUNE("06", "April to June"),
     /** July to September. */
-    JULY_TO_SEPTEMBER("09"),
+    JULY_TO_SEPTEMBER("09", "July to September"),
     /** October to December. */
-    OCTOBER_TO_DECEMBER("12");
+    OCTOBER_TO_DECEMBER("12", "October to December");
 
     private final String code;
+    private final String meaning;
 
-    Period(String code) {
+    Period(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Period fromCode(String code) {
+      for (Period each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Period has no code " + code);
     }
   }
 }

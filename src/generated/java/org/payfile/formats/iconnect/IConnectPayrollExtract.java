@@ -766,122 +766,284 @@ public sealed interface IConnectPayrollExtract {
             sharedCostApcs,
             employeeApcs);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Detail buildPartial() {
+        return new Detail(
+            nino,
+            payrollReference1,
+            payrollReference2,
+            payrollReference3,
+            address1,
+            address2,
+            address3,
+            address4,
+            address5,
+            postcode,
+            email,
+            homePhone,
+            mobilePhone,
+            worksPlaceName,
+            worksAddress1,
+            worksAddress2,
+            worksAddress3,
+            worksAddress4,
+            worksAddress5,
+            worksPostcode,
+            worksEmail,
+            leavingDate,
+            payrollPeriodEndDate,
+            additionalContributions1,
+            additionalContributions2,
+            breakStartDate,
+            breakEndDate,
+            breakReason,
+            surname,
+            forenames,
+            gender,
+            birthDate,
+            maritalStatus,
+            title,
+            qualifyingEarnings,
+            annualSalary,
+            pensionablePay,
+            salaryEffectiveDate,
+            schemeJoinDate,
+            jobTitle,
+            hoursEffectiveDate,
+            partTimeHours,
+            partTimeIndicator,
+            wholeTimeHours,
+            employeeMainContribution,
+            employerContribution,
+            contributionRate,
+            optOutDate,
+            optInDate,
+            cumulativeMainPay,
+            cumulative5050Pay,
+            fullTimeFinalPay,
+            cumulativeEmployeeMainContribution,
+            cumulativeEmployerContribution,
+            leavingReason,
+            cumulativeSharedCostApcs,
+            cumulativeEmployeeApcs,
+            employee5050Contribution,
+            cumulativeEmployee5050Contribution,
+            sharedCostApcs,
+            employeeApcs);
+      }
     }
   }
 
   /** The codes for Employment break reason. */
-  enum BreakReason {
+  enum BreakReason implements org.payfile.bind.Coded {
     /** Leave of absence. */
-    LEAVE_OF_ABSENCE("A"),
+    LEAVE_OF_ABSENCE("A", "Leave of absence"),
     /** Education break. */
-    EDUCATION_BREAK("E"),
+    EDUCATION_BREAK("E", "Education break"),
     /** Parental break. */
-    PARENTAL_BREAK("M"),
+    PARENTAL_BREAK("M", "Parental break"),
     /** Strike. */
-    STRIKE("S"),
+    STRIKE("S", "Strike"),
     /** Unauthorised. */
-    UNAUTHORISED("U"),
+    UNAUTHORISED("U", "Unauthorised"),
     /** Maternity or paternity. */
-    MATERNITY_OR_PATERNITY("Y");
+    MATERNITY_OR_PATERNITY("Y", "Maternity or paternity");
 
     private final String code;
+    private final String meaning;
 
-    BreakReason(String code) {
+    BreakReason(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static BreakReason fromCode(String code) {
+      for (BreakReason each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("BreakReason has no code " + code);
     }
   }
 
   /** The codes for Gender. */
-  enum Gender {
+  enum Gender implements org.payfile.bind.Coded {
     /** Male. */
-    MALE("M"),
+    MALE("M", "Male"),
     /** Female. */
-    FEMALE("F");
+    FEMALE("F", "Female");
 
     private final String code;
+    private final String meaning;
 
-    Gender(String code) {
+    Gender(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Gender fromCode(String code) {
+      for (Gender each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Gender has no code " + code);
     }
   }
 
   /** The codes for Marital status. */
-  enum MaritalStatus {
+  enum MaritalStatus implements org.payfile.bind.Coded {
     /** Civil partnership. */
-    CIVIL_PARTNERSHIP("C"),
+    CIVIL_PARTNERSHIP("C", "Civil partnership"),
     /** Divorced. */
-    DIVORCED("D"),
+    DIVORCED("D", "Divorced"),
     /** Married. */
-    MARRIED("M"),
+    MARRIED("M", "Married"),
     /** Declared partnership. */
-    DECLARED_PARTNERSHIP("P"),
+    DECLARED_PARTNERSHIP("P", "Declared partnership"),
     /** Single. */
-    SINGLE("S"),
+    SINGLE("S", "Single"),
     /** Widowed. */
-    WIDOWED("W");
+    WIDOWED("W", "Widowed");
 
     private final String code;
+    private final String meaning;
 
-    MaritalStatus(String code) {
+    MaritalStatus(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static MaritalStatus fromCode(String code) {
+      for (MaritalStatus each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("MaritalStatus has no code " + code);
     }
   }
 
   /** The codes for Title. */
-  enum Title {
-    MR("Mr"),
-    MRS("Mrs"),
-    MISS("Miss"),
-    MS("Ms"),
-    DR("Dr");
+  enum Title implements org.payfile.bind.Coded {
+    MR("Mr", "Mr"),
+    MRS("Mrs", "Mrs"),
+    MISS("Miss", "Miss"),
+    MS("Ms", "Ms"),
+    DR("Dr", "Dr");
 
     private final String code;
+    private final String meaning;
 
-    Title(String code) {
+    Title(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Title fromCode(String code) {
+      for (Title each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Title has no code " + code);
     }
   }
 
   /** The codes for Part-time indicator. */
-  enum PartTimeIndicator {
+  enum PartTimeIndicator implements org.payfile.bind.Coded {
     /** Part-time. */
-    PART_TIME("Y"),
+    PART_TIME("Y", "Part-time"),
     /** Casual. */
-    CASUAL("C"),
+    CASUAL("C", "Casual"),
     /** Modified section (firefighters). */
-    MODIFIED_SECTION_FIREFIGHTERS("M"),
+    MODIFIED_SECTION_FIREFIGHTERS("M", "Modified section (firefighters)"),
     /** Retained section (firefighters). */
-    RETAINED_SECTION_FIREFIGHTERS("R");
+    RETAINED_SECTION_FIREFIGHTERS("R", "Retained section (firefighters)");
 
     private final String code;
+    private final String meaning;
 
-    PartTimeIndicator(String code) {
+    PartTimeIndicator(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static PartTimeIndicator fromCode(String code) {
+      for (PartTimeIndicator each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("PartTimeIndicator has no code " + code);
     }
   }
 }

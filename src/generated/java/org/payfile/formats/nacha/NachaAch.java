@@ -171,6 +171,21 @@ public sealed interface NachaAch {
             originName,
             reference);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Header buildPartial() {
+        return new Header(
+            destination,
+            originPrefix,
+            origin,
+            creationDate,
+            creationTime,
+            modifier,
+            destinationName,
+            originName,
+            reference);
+      }
     }
   }
 
@@ -327,6 +342,24 @@ public sealed interface NachaAch {
             settlementDay,
             originatorStatus,
             Objects.requireNonNull(originatingBank, "originatingBank"),
+            batchNumber);
+      }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public BatchHeader buildPartial() {
+        return new BatchHeader(
+            serviceClass,
+            companyName,
+            discretionaryData,
+            companyId,
+            entryClass,
+            description,
+            descriptiveDate,
+            effectiveDate,
+            settlementDay,
+            originatorStatus,
+            originatingBank,
             batchNumber);
       }
     }
@@ -503,6 +536,24 @@ public sealed interface NachaAch {
             entrySequence,
             hasAddenda);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Entry buildPartial() {
+        return new Entry(
+            transactionCode,
+            routingNumber,
+            account,
+            amount,
+            identification,
+            name,
+            discretionaryData,
+            traceBank,
+            traceSequence,
+            paymentInformation,
+            entrySequence,
+            hasAddenda);
+      }
     }
   }
 
@@ -632,6 +683,20 @@ public sealed interface NachaAch {
             originatingBank,
             batchNumber);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public BatchControl buildPartial() {
+        return new BatchControl(
+            serviceClass,
+            entryCount,
+            entryHash,
+            debitTotal,
+            creditTotal,
+            companyId,
+            authenticationCode,
+            originatingBank,
+            batchNumber);
+      }
     }
   }
 
@@ -663,157 +728,238 @@ public sealed interface NachaAch {
       implements NachaAch {}
 
   /** The codes for Service class code. */
-  enum ServiceClass {
+  enum ServiceClass implements org.payfile.bind.Coded {
     /** Credits and debits. */
-    CREDITS_AND_DEBITS("200"),
+    CREDITS_AND_DEBITS("200", "Credits and debits"),
     /** Credits only. */
-    CREDITS_ONLY("220"),
+    CREDITS_ONLY("220", "Credits only"),
     /** Debits only. */
-    DEBITS_ONLY("225");
+    DEBITS_ONLY("225", "Debits only");
 
     private final String code;
+    private final String meaning;
 
-    ServiceClass(String code) {
+    ServiceClass(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ServiceClass fromCode(String code) {
+      for (ServiceClass each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ServiceClass has no code " + code);
     }
   }
 
   /** The codes for Standard entry class code. */
-  enum EntryClass {
+  enum EntryClass implements org.payfile.bind.Coded {
     /** Prearranged payment or deposit. */
-    PPD("PPD"),
+    PPD("PPD", "Prearranged payment or deposit"),
     /** Corporate credit or debit. */
-    CCD("CCD"),
-    ACK("ACK"),
-    ADV("ADV"),
-    ARC("ARC"),
-    ATX("ATX"),
-    BOC("BOC"),
-    CIE("CIE"),
-    COR("COR"),
-    CTX("CTX"),
-    DNE("DNE"),
-    ENR("ENR"),
-    IAT("IAT"),
-    MTE("MTE"),
-    POP("POP"),
-    POS("POS"),
-    RCK("RCK"),
-    SHR("SHR"),
-    TEL("TEL"),
-    TRC("TRC"),
-    TRX("TRX"),
-    WEB("WEB"),
-    XCK("XCK");
+    CCD("CCD", "Corporate credit or debit"),
+    ACK("ACK", "ACK"),
+    ADV("ADV", "ADV"),
+    ARC("ARC", "ARC"),
+    ATX("ATX", "ATX"),
+    BOC("BOC", "BOC"),
+    CIE("CIE", "CIE"),
+    COR("COR", "COR"),
+    CTX("CTX", "CTX"),
+    DNE("DNE", "DNE"),
+    ENR("ENR", "ENR"),
+    IAT("IAT", "IAT"),
+    MTE("MTE", "MTE"),
+    POP("POP", "POP"),
+    POS("POS", "POS"),
+    RCK("RCK", "RCK"),
+    SHR("SHR", "SHR"),
+    TEL("TEL", "TEL"),
+    TRC("TRC", "TRC"),
+    TRX("TRX", "TRX"),
+    WEB("WEB", "WEB"),
+    XCK("XCK", "XCK");
 
     private final String code;
+    private final String meaning;
 
-    EntryClass(String code) {
+    EntryClass(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static EntryClass fromCode(String code) {
+      for (EntryClass each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("EntryClass has no code " + code);
     }
   }
 
   /** The codes for Originator status code. */
-  enum OriginatorStatus {
+  enum OriginatorStatus implements org.payfile.bind.Coded {
     /** Depository institution. */
-    DEPOSITORY_INSTITUTION("1"),
+    DEPOSITORY_INSTITUTION("1", "Depository institution"),
     /** Federal government. */
-    FEDERAL_GOVERNMENT("2");
+    FEDERAL_GOVERNMENT("2", "Federal government");
 
     private final String code;
+    private final String meaning;
 
-    OriginatorStatus(String code) {
+    OriginatorStatus(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static OriginatorStatus fromCode(String code) {
+      for (OriginatorStatus each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("OriginatorStatus has no code " + code);
     }
   }
 
   /** The codes for Transaction code. */
-  enum TransactionCode {
+  enum TransactionCode implements org.payfile.bind.Coded {
     /** Checking credit. */
-    CHECKING_CREDIT("22"),
+    CHECKING_CREDIT("22", "Checking credit"),
     /** Checking credit prenote. */
-    CHECKING_CREDIT_PRENOTE("23"),
+    CHECKING_CREDIT_PRENOTE("23", "Checking credit prenote"),
     /** Checking credit of zero with remittance data. */
-    CHECKING_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("24"),
+    CHECKING_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA(
+        "24", "Checking credit of zero with remittance data"),
     /** Savings credit. */
-    SAVINGS_CREDIT("32"),
+    SAVINGS_CREDIT("32", "Savings credit"),
     /** Savings credit prenote. */
-    SAVINGS_CREDIT_PRENOTE("33"),
+    SAVINGS_CREDIT_PRENOTE("33", "Savings credit prenote"),
     /** Savings credit of zero with remittance data. */
-    SAVINGS_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("34"),
+    SAVINGS_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA(
+        "34", "Savings credit of zero with remittance data"),
     /** General ledger credit. */
-    GENERAL_LEDGER_CREDIT("42"),
+    GENERAL_LEDGER_CREDIT("42", "General ledger credit"),
     /** General ledger credit prenote. */
-    GENERAL_LEDGER_CREDIT_PRENOTE("43"),
+    GENERAL_LEDGER_CREDIT_PRENOTE("43", "General ledger credit prenote"),
     /** General ledger credit of zero with remittance data. */
-    GENERAL_LEDGER_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("44"),
+    GENERAL_LEDGER_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA(
+        "44", "General ledger credit of zero with remittance data"),
     /** Loan credit. */
-    LOAN_CREDIT("52"),
+    LOAN_CREDIT("52", "Loan credit"),
     /** Loan credit prenote. */
-    LOAN_CREDIT_PRENOTE("53"),
+    LOAN_CREDIT_PRENOTE("53", "Loan credit prenote"),
     /** Loan credit of zero with remittance data. */
-    LOAN_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("54"),
+    LOAN_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("54", "Loan credit of zero with remittance data"),
     /** Checking debit. */
-    CHECKING_DEBIT("27"),
+    CHECKING_DEBIT("27", "Checking debit"),
     /** Checking debit prenote. */
-    CHECKING_DEBIT_PRENOTE("28"),
+    CHECKING_DEBIT_PRENOTE("28", "Checking debit prenote"),
     /** Checking debit of zero with remittance data. */
-    CHECKING_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA("29"),
+    CHECKING_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA(
+        "29", "Checking debit of zero with remittance data"),
     /** Savings debit. */
-    SAVINGS_DEBIT("37"),
+    SAVINGS_DEBIT("37", "Savings debit"),
     /** Savings debit prenote. */
-    SAVINGS_DEBIT_PRENOTE("38"),
+    SAVINGS_DEBIT_PRENOTE("38", "Savings debit prenote"),
     /** Savings debit of zero with remittance data. */
-    SAVINGS_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA("39"),
+    SAVINGS_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA("39", "Savings debit of zero with remittance data"),
     /** General ledger debit. */
-    GENERAL_LEDGER_DEBIT("47"),
+    GENERAL_LEDGER_DEBIT("47", "General ledger debit"),
     /** General ledger debit prenote. */
-    GENERAL_LEDGER_DEBIT_PRENOTE("48"),
+    GENERAL_LEDGER_DEBIT_PRENOTE("48", "General ledger debit prenote"),
     /** General ledger debit of zero with remittance data. */
-    GENERAL_LEDGER_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA("49"),
+    GENERAL_LEDGER_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA(
+        "49", "General ledger debit of zero with remittance data"),
     /** Loan debit, for reversals. */
-    LOAN_DEBIT_FOR_REVERSALS("55"),
+    LOAN_DEBIT_FOR_REVERSALS("55", "Loan debit, for reversals"),
     /** Checking credit return or change. */
-    CHECKING_CREDIT_RETURN_OR_CHANGE("21"),
+    CHECKING_CREDIT_RETURN_OR_CHANGE("21", "Checking credit return or change"),
     /** Checking debit return or change. */
-    CHECKING_DEBIT_RETURN_OR_CHANGE("26"),
+    CHECKING_DEBIT_RETURN_OR_CHANGE("26", "Checking debit return or change"),
     /** Savings credit return or change. */
-    SAVINGS_CREDIT_RETURN_OR_CHANGE("31"),
+    SAVINGS_CREDIT_RETURN_OR_CHANGE("31", "Savings credit return or change"),
     /** Savings debit return or change. */
-    SAVINGS_DEBIT_RETURN_OR_CHANGE("36"),
+    SAVINGS_DEBIT_RETURN_OR_CHANGE("36", "Savings debit return or change"),
     /** General ledger credit return or change. */
-    GENERAL_LEDGER_CREDIT_RETURN_OR_CHANGE("41"),
+    GENERAL_LEDGER_CREDIT_RETURN_OR_CHANGE("41", "General ledger credit return or change"),
     /** General ledger debit return or change. */
-    GENERAL_LEDGER_DEBIT_RETURN_OR_CHANGE("46"),
+    GENERAL_LEDGER_DEBIT_RETURN_OR_CHANGE("46", "General ledger debit return or change"),
     /** Loan credit return or change. */
-    LOAN_CREDIT_RETURN_OR_CHANGE("51"),
+    LOAN_CREDIT_RETURN_OR_CHANGE("51", "Loan credit return or change"),
     /** Loan debit return or change. */
-    LOAN_DEBIT_RETURN_OR_CHANGE("56");
+    LOAN_DEBIT_RETURN_OR_CHANGE("56", "Loan debit return or change");
 
     private final String code;
+    private final String meaning;
 
-    TransactionCode(String code) {
+    TransactionCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static TransactionCode fromCode(String code) {
+      for (TransactionCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("TransactionCode has no code " + code);
     }
   }
 }

@@ -180,6 +180,21 @@ public sealed interface NachaAny {
             originName,
             reference);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Header buildPartial() {
+        return new Header(
+            destination,
+            originPrefix,
+            origin,
+            creationDate,
+            creationTime,
+            modifier,
+            destinationName,
+            originName,
+            reference);
+      }
     }
   }
 
@@ -400,6 +415,30 @@ public sealed interface NachaAny {
             settlementDay,
             originatorStatus,
             Objects.requireNonNull(originatingBank, "originatingBank"),
+            batchNumber);
+      }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public BatchHeader buildPartial() {
+        return new BatchHeader(
+            serviceClass,
+            companyName,
+            exchange,
+            exchangeReferenceType,
+            exchangeReference,
+            destinationCountry,
+            discretionaryData,
+            companyId,
+            entryClass,
+            description,
+            originatingCurrency,
+            destinationCurrency,
+            descriptiveDate,
+            effectiveDate,
+            settlementDay,
+            originatorStatus,
+            originatingBank,
             batchNumber);
       }
     }
@@ -884,6 +923,51 @@ public sealed interface NachaAny {
             traceBank,
             traceSequence);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Entry buildPartial() {
+        return new Entry(
+            transactionCode,
+            routingNumber,
+            adviceAccount,
+            adviceAmount,
+            iatAddendaCount,
+            account,
+            amount,
+            foreignAccount,
+            gatewayScreening,
+            secondaryScreening,
+            acknowledgedTrace,
+            adviceRoutingNumber,
+            fileIdentification,
+            operatorData,
+            checkNumber,
+            consumerName,
+            purchaseCheckNumber,
+            terminalCity,
+            terminalState,
+            cardExpiry,
+            documentReference,
+            identification,
+            addendaCount,
+            receivingCompany,
+            consumerIdentification,
+            cardNumber,
+            processControl,
+            researchNumber,
+            name,
+            cardTransactionType,
+            paymentType,
+            itemType,
+            discretionaryData,
+            hasAddenda,
+            operatorBank,
+            adviceDay,
+            adviceSequence,
+            traceBank,
+            traceSequence);
+      }
     }
   }
 
@@ -1032,6 +1116,22 @@ public sealed interface NachaAny {
             Objects.requireNonNull(location, "location"),
             Objects.requireNonNull(city, "city"),
             Objects.requireNonNull(state, "state"),
+            trace);
+      }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public TerminalAddenda buildPartial() {
+        return new TerminalAddenda(
+            reference1,
+            reference2,
+            terminalId,
+            serialNumber,
+            monthAndDay,
+            authorization,
+            location,
+            city,
+            state,
             trace);
       }
     }
@@ -1242,6 +1342,28 @@ public sealed interface NachaAny {
 
       /** Makes the record, or throws NullPointerException for a missing value. */
       public PaymentAddenda build() {
+        return new PaymentAddenda(
+            taxpayerId,
+            taxType,
+            taxPeriodEnd,
+            taxAmounts,
+            taxpayerVerification,
+            supportApplication,
+            supportCase,
+            supportPayDate,
+            supportAmount,
+            supportSsn,
+            medicalSupport,
+            supportName,
+            fipsCode,
+            employmentEnded,
+            paymentInformation,
+            sequence,
+            entrySequence);
+      }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public PaymentAddenda buildPartial() {
         return new PaymentAddenda(
             taxpayerId,
             taxType,
@@ -1590,6 +1712,39 @@ public sealed interface NachaAny {
             entrySequence15,
             entrySequence16);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public IatAddenda buildPartial() {
+        return new IatAddenda(
+            transactionType,
+            foreignAmount,
+            foreignTrace,
+            receiverName,
+            originatorName,
+            originatorStreet,
+            originatorCity,
+            originatorCountry,
+            originatingBankName,
+            originatingBankScheme,
+            originatingBankId,
+            originatingBankCountry,
+            receivingBankName,
+            receivingBankScheme,
+            receivingBankId,
+            receivingBankCountry,
+            receiverIdentification,
+            receiverStreet,
+            receiverCity,
+            receiverCountry,
+            entrySequence10,
+            entrySequence11,
+            entrySequence12,
+            entrySequence13,
+            entrySequence14,
+            entrySequence15,
+            entrySequence16);
+      }
     }
   }
 
@@ -1852,6 +2007,28 @@ public sealed interface NachaAny {
             correctedData,
             trace);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public ChangeAddenda buildPartial() {
+        return new ChangeAddenda(
+            changeCode,
+            originalTrace,
+            originalBank,
+            correctedForeignAccount,
+            correctedBank,
+            correctedIatData,
+            correctedRoutingNumber,
+            correctedAccount,
+            correctedTransactionCode,
+            correctedName,
+            correctedIdentification,
+            refusedData,
+            refusedChangeCode,
+            refusedTraceSequence,
+            correctedData,
+            trace);
+      }
     }
   }
 
@@ -2057,6 +2234,29 @@ public sealed interface NachaAny {
             information,
             trace);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public ReturnAddenda buildPartial() {
+        return new ReturnAddenda(
+            reasonCode,
+            originalTrace,
+            returnedDate,
+            deathDate,
+            originalBank,
+            originalSettlementDay,
+            returnTrace,
+            returnSettlementDay,
+            returnReason,
+            dishonorTrace,
+            dishonorSettlementDay,
+            dishonorReason,
+            dishonorInformation,
+            originalAmount,
+            iatInformation,
+            information,
+            trace);
+      }
     }
   }
 
@@ -2218,6 +2418,23 @@ public sealed interface NachaAny {
             originatingBank,
             batchNumber);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public BatchControl buildPartial() {
+        return new BatchControl(
+            serviceClass,
+            entryCount,
+            entryHash,
+            adviceDebitTotal,
+            adviceCreditTotal,
+            operatorData,
+            debitTotal,
+            creditTotal,
+            companyId,
+            authenticationCode,
+            originatingBank,
+            batchNumber);
+      }
     }
   }
 
@@ -2336,451 +2553,682 @@ public sealed interface NachaAny {
             debitTotal,
             creditTotal);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public FileControl buildPartial() {
+        return new FileControl(
+            batchCount,
+            blockCount,
+            entryCount,
+            entryHash,
+            adviceDebitTotal,
+            adviceCreditTotal,
+            debitTotal,
+            creditTotal);
+      }
     }
   }
 
   /** The codes for Service class code. */
-  enum ServiceClass {
+  enum ServiceClass implements org.payfile.bind.Coded {
     /** Credits and debits. */
-    CREDITS_AND_DEBITS("200"),
+    CREDITS_AND_DEBITS("200", "Credits and debits"),
     /** Credits only. */
-    CREDITS_ONLY("220"),
+    CREDITS_ONLY("220", "Credits only"),
     /** Debits only. */
-    DEBITS_ONLY("225"),
+    DEBITS_ONLY("225", "Debits only"),
     /** Accounting advices. */
-    ACCOUNTING_ADVICES("280");
+    ACCOUNTING_ADVICES("280", "Accounting advices");
 
     private final String code;
+    private final String meaning;
 
-    ServiceClass(String code) {
+    ServiceClass(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ServiceClass fromCode(String code) {
+      for (ServiceClass each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ServiceClass has no code " + code);
     }
   }
 
   /** The codes for Foreign exchange indicator. */
-  enum Exchange {
+  enum Exchange implements org.payfile.bind.Coded {
     /** Fixed to fixed. */
-    FIXED_TO_FIXED("FF"),
+    FIXED_TO_FIXED("FF", "Fixed to fixed"),
     /** Fixed to variable. */
-    FIXED_TO_VARIABLE("FV"),
+    FIXED_TO_VARIABLE("FV", "Fixed to variable"),
     /** Variable to fixed. */
-    VARIABLE_TO_FIXED("VF");
+    VARIABLE_TO_FIXED("VF", "Variable to fixed");
 
     private final String code;
+    private final String meaning;
 
-    Exchange(String code) {
+    Exchange(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Exchange fromCode(String code) {
+      for (Exchange each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Exchange has no code " + code);
     }
   }
 
   /** The codes for Foreign exchange reference indicator. */
-  enum ExchangeReferenceType {
+  enum ExchangeReferenceType implements org.payfile.bind.Coded {
     /** Rate. */
-    RATE("1"),
+    RATE("1", "Rate"),
     /** Reference number. */
-    REFERENCE_NUMBER("2"),
+    REFERENCE_NUMBER("2", "Reference number"),
     /** None. */
-    NONE("3");
+    NONE("3", "None");
 
     private final String code;
+    private final String meaning;
 
-    ExchangeReferenceType(String code) {
+    ExchangeReferenceType(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ExchangeReferenceType fromCode(String code) {
+      for (ExchangeReferenceType each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ExchangeReferenceType has no code " + code);
     }
   }
 
   /** The codes for Standard entry class code. */
-  enum EntryClass {
+  enum EntryClass implements org.payfile.bind.Coded {
     /** Acknowledgment of a CCD entry. */
-    ACKNOWLEDGMENT_OF_A_CCD_ENTRY("ACK"),
+    ACKNOWLEDGMENT_OF_A_CCD_ENTRY("ACK", "Acknowledgment of a CCD entry"),
     /** Accounting advice. */
-    ACCOUNTING_ADVICE("ADV"),
+    ACCOUNTING_ADVICE("ADV", "Accounting advice"),
     /** Accounts receivable check. */
-    ACCOUNTS_RECEIVABLE_CHECK("ARC"),
+    ACCOUNTS_RECEIVABLE_CHECK("ARC", "Accounts receivable check"),
     /** Acknowledgment of a CTX entry. */
-    ACKNOWLEDGMENT_OF_A_CTX_ENTRY("ATX"),
+    ACKNOWLEDGMENT_OF_A_CTX_ENTRY("ATX", "Acknowledgment of a CTX entry"),
     /** Back office conversion. */
-    BACK_OFFICE_CONVERSION("BOC"),
+    BACK_OFFICE_CONVERSION("BOC", "Back office conversion"),
     /** Corporate credit or debit. */
-    CORPORATE_CREDIT_OR_DEBIT("CCD"),
+    CORPORATE_CREDIT_OR_DEBIT("CCD", "Corporate credit or debit"),
     /** Customer-initiated entry. */
-    CUSTOMER_INITIATED_ENTRY("CIE"),
+    CUSTOMER_INITIATED_ENTRY("CIE", "Customer-initiated entry"),
     /** Notification of change. */
-    NOTIFICATION_OF_CHANGE("COR"),
+    NOTIFICATION_OF_CHANGE("COR", "Notification of change"),
     /** Corporate trade exchange. */
-    CORPORATE_TRADE_EXCHANGE("CTX"),
+    CORPORATE_TRADE_EXCHANGE("CTX", "Corporate trade exchange"),
     /** Death notification. */
-    DEATH_NOTIFICATION("DNE"),
+    DEATH_NOTIFICATION("DNE", "Death notification"),
     /** Enrollment with a federal agency. */
-    ENROLLMENT_WITH_A_FEDERAL_AGENCY("ENR"),
+    ENROLLMENT_WITH_A_FEDERAL_AGENCY("ENR", "Enrollment with a federal agency"),
     /** International transaction. */
-    INTERNATIONAL_TRANSACTION("IAT"),
+    INTERNATIONAL_TRANSACTION("IAT", "International transaction"),
     /** Machine transfer. */
-    MACHINE_TRANSFER("MTE"),
+    MACHINE_TRANSFER("MTE", "Machine transfer"),
     /** Point of purchase. */
-    POINT_OF_PURCHASE("POP"),
+    POINT_OF_PURCHASE("POP", "Point of purchase"),
     /** Point of sale. */
-    POINT_OF_SALE("POS"),
+    POINT_OF_SALE("POS", "Point of sale"),
     /** Prearranged payment or deposit. */
-    PREARRANGED_PAYMENT_OR_DEPOSIT("PPD"),
+    PREARRANGED_PAYMENT_OR_DEPOSIT("PPD", "Prearranged payment or deposit"),
     /** Re-presented check. */
-    RE_PRESENTED_CHECK("RCK"),
+    RE_PRESENTED_CHECK("RCK", "Re-presented check"),
     /** Shared network entry. */
-    SHARED_NETWORK_ENTRY("SHR"),
+    SHARED_NETWORK_ENTRY("SHR", "Shared network entry"),
     /** Telephone-initiated entry. */
-    TELEPHONE_INITIATED_ENTRY("TEL"),
+    TELEPHONE_INITIATED_ENTRY("TEL", "Telephone-initiated entry"),
     /** Truncated check. */
-    TRUNCATED_CHECK("TRC"),
+    TRUNCATED_CHECK("TRC", "Truncated check"),
     /** Truncated checks exchange. */
-    TRUNCATED_CHECKS_EXCHANGE("TRX"),
+    TRUNCATED_CHECKS_EXCHANGE("TRX", "Truncated checks exchange"),
     /** Internet-initiated entry. */
-    INTERNET_INITIATED_ENTRY("WEB"),
+    INTERNET_INITIATED_ENTRY("WEB", "Internet-initiated entry"),
     /** Destroyed check. */
-    DESTROYED_CHECK("XCK");
+    DESTROYED_CHECK("XCK", "Destroyed check");
 
     private final String code;
+    private final String meaning;
 
-    EntryClass(String code) {
+    EntryClass(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static EntryClass fromCode(String code) {
+      for (EntryClass each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("EntryClass has no code " + code);
     }
   }
 
   /** The codes for Originator status code. */
-  enum OriginatorStatus {
+  enum OriginatorStatus implements org.payfile.bind.Coded {
     /** ACH operator. */
-    ACH_OPERATOR("0"),
+    ACH_OPERATOR("0", "ACH operator"),
     /** Depository institution. */
-    DEPOSITORY_INSTITUTION("1"),
+    DEPOSITORY_INSTITUTION("1", "Depository institution"),
     /** Federal government. */
-    FEDERAL_GOVERNMENT("2");
+    FEDERAL_GOVERNMENT("2", "Federal government");
 
     private final String code;
+    private final String meaning;
 
-    OriginatorStatus(String code) {
+    OriginatorStatus(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static OriginatorStatus fromCode(String code) {
+      for (OriginatorStatus each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("OriginatorStatus has no code " + code);
     }
   }
 
   /** The codes for Transaction code. */
-  enum TransactionCode {
+  enum TransactionCode implements org.payfile.bind.Coded {
     /** Checking credit. */
-    CHECKING_CREDIT("22"),
+    CHECKING_CREDIT("22", "Checking credit"),
     /** Checking credit prenote. */
-    CHECKING_CREDIT_PRENOTE("23"),
+    CHECKING_CREDIT_PRENOTE("23", "Checking credit prenote"),
     /** Checking credit of zero with remittance data. */
-    CHECKING_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("24"),
+    CHECKING_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA(
+        "24", "Checking credit of zero with remittance data"),
     /** Savings credit. */
-    SAVINGS_CREDIT("32"),
+    SAVINGS_CREDIT("32", "Savings credit"),
     /** Savings credit prenote. */
-    SAVINGS_CREDIT_PRENOTE("33"),
+    SAVINGS_CREDIT_PRENOTE("33", "Savings credit prenote"),
     /** Savings credit of zero with remittance data. */
-    SAVINGS_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("34"),
+    SAVINGS_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA(
+        "34", "Savings credit of zero with remittance data"),
     /** General ledger credit. */
-    GENERAL_LEDGER_CREDIT("42"),
+    GENERAL_LEDGER_CREDIT("42", "General ledger credit"),
     /** General ledger credit prenote. */
-    GENERAL_LEDGER_CREDIT_PRENOTE("43"),
+    GENERAL_LEDGER_CREDIT_PRENOTE("43", "General ledger credit prenote"),
     /** General ledger credit of zero with remittance data. */
-    GENERAL_LEDGER_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("44"),
+    GENERAL_LEDGER_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA(
+        "44", "General ledger credit of zero with remittance data"),
     /** Loan credit. */
-    LOAN_CREDIT("52"),
+    LOAN_CREDIT("52", "Loan credit"),
     /** Loan credit prenote. */
-    LOAN_CREDIT_PRENOTE("53"),
+    LOAN_CREDIT_PRENOTE("53", "Loan credit prenote"),
     /** Loan credit of zero with remittance data. */
-    LOAN_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("54"),
+    LOAN_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("54", "Loan credit of zero with remittance data"),
     /** Checking debit. */
-    CHECKING_DEBIT("27"),
+    CHECKING_DEBIT("27", "Checking debit"),
     /** Checking debit prenote. */
-    CHECKING_DEBIT_PRENOTE("28"),
+    CHECKING_DEBIT_PRENOTE("28", "Checking debit prenote"),
     /** Checking debit of zero with remittance data. */
-    CHECKING_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA("29"),
+    CHECKING_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA(
+        "29", "Checking debit of zero with remittance data"),
     /** Savings debit. */
-    SAVINGS_DEBIT("37"),
+    SAVINGS_DEBIT("37", "Savings debit"),
     /** Savings debit prenote. */
-    SAVINGS_DEBIT_PRENOTE("38"),
+    SAVINGS_DEBIT_PRENOTE("38", "Savings debit prenote"),
     /** Savings debit of zero with remittance data. */
-    SAVINGS_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA("39"),
+    SAVINGS_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA("39", "Savings debit of zero with remittance data"),
     /** General ledger debit. */
-    GENERAL_LEDGER_DEBIT("47"),
+    GENERAL_LEDGER_DEBIT("47", "General ledger debit"),
     /** General ledger debit prenote. */
-    GENERAL_LEDGER_DEBIT_PRENOTE("48"),
+    GENERAL_LEDGER_DEBIT_PRENOTE("48", "General ledger debit prenote"),
     /** General ledger debit of zero with remittance data. */
-    GENERAL_LEDGER_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA("49"),
+    GENERAL_LEDGER_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA(
+        "49", "General ledger debit of zero with remittance data"),
     /** Loan debit, for reversals. */
-    LOAN_DEBIT_FOR_REVERSALS("55"),
+    LOAN_DEBIT_FOR_REVERSALS("55", "Loan debit, for reversals"),
     /** Checking credit return or change. */
-    CHECKING_CREDIT_RETURN_OR_CHANGE("21"),
+    CHECKING_CREDIT_RETURN_OR_CHANGE("21", "Checking credit return or change"),
     /** Checking debit return or change. */
-    CHECKING_DEBIT_RETURN_OR_CHANGE("26"),
+    CHECKING_DEBIT_RETURN_OR_CHANGE("26", "Checking debit return or change"),
     /** Savings credit return or change. */
-    SAVINGS_CREDIT_RETURN_OR_CHANGE("31"),
+    SAVINGS_CREDIT_RETURN_OR_CHANGE("31", "Savings credit return or change"),
     /** Savings debit return or change. */
-    SAVINGS_DEBIT_RETURN_OR_CHANGE("36"),
+    SAVINGS_DEBIT_RETURN_OR_CHANGE("36", "Savings debit return or change"),
     /** General ledger credit return or change. */
-    GENERAL_LEDGER_CREDIT_RETURN_OR_CHANGE("41"),
+    GENERAL_LEDGER_CREDIT_RETURN_OR_CHANGE("41", "General ledger credit return or change"),
     /** General ledger debit return or change. */
-    GENERAL_LEDGER_DEBIT_RETURN_OR_CHANGE("46"),
+    GENERAL_LEDGER_DEBIT_RETURN_OR_CHANGE("46", "General ledger debit return or change"),
     /** Loan credit return or change. */
-    LOAN_CREDIT_RETURN_OR_CHANGE("51"),
+    LOAN_CREDIT_RETURN_OR_CHANGE("51", "Loan credit return or change"),
     /** Loan debit return or change. */
-    LOAN_DEBIT_RETURN_OR_CHANGE("56"),
+    LOAN_DEBIT_RETURN_OR_CHANGE("56", "Loan debit return or change"),
     /** Credit for debits originated. */
-    CREDIT_FOR_DEBITS_ORIGINATED("81"),
+    CREDIT_FOR_DEBITS_ORIGINATED("81", "Credit for debits originated"),
     /** Debit for credits originated. */
-    DEBIT_FOR_CREDITS_ORIGINATED("82"),
+    DEBIT_FOR_CREDITS_ORIGINATED("82", "Debit for credits originated"),
     /** Credit for credits received. */
-    CREDIT_FOR_CREDITS_RECEIVED("83"),
+    CREDIT_FOR_CREDITS_RECEIVED("83", "Credit for credits received"),
     /** Debit for debits received. */
-    DEBIT_FOR_DEBITS_RECEIVED("84"),
+    DEBIT_FOR_DEBITS_RECEIVED("84", "Debit for debits received"),
     /** Credit for credits in rejected batches. */
-    CREDIT_FOR_CREDITS_IN_REJECTED_BATCHES("85"),
+    CREDIT_FOR_CREDITS_IN_REJECTED_BATCHES("85", "Credit for credits in rejected batches"),
     /** Debit for debits in rejected batches. */
-    DEBIT_FOR_DEBITS_IN_REJECTED_BATCHES("86"),
+    DEBIT_FOR_DEBITS_IN_REJECTED_BATCHES("86", "Debit for debits in rejected batches"),
     /** Summary credit. */
-    SUMMARY_CREDIT("87"),
+    SUMMARY_CREDIT("87", "Summary credit"),
     /** Summary debit. */
-    SUMMARY_DEBIT("88");
+    SUMMARY_DEBIT("88", "Summary debit");
 
     private final String code;
+    private final String meaning;
 
-    TransactionCode(String code) {
+    TransactionCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static TransactionCode fromCode(String code) {
+      for (TransactionCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("TransactionCode has no code " + code);
     }
   }
 
   /** The codes for Transaction type code. */
-  enum TransactionType {
+  enum TransactionType implements org.payfile.bind.Coded {
     /** Annuity. */
-    ANNUITY("ANN"),
+    ANNUITY("ANN", "Annuity"),
     /** Business. */
-    BUSINESS("BUS"),
+    BUSINESS("BUS", "Business"),
     /** Deposit. */
-    DEPOSIT("DEP"),
+    DEPOSIT("DEP", "Deposit"),
     /** Loan. */
-    LOAN("LOA"),
+    LOAN("LOA", "Loan"),
     /** Miscellaneous. */
-    MISCELLANEOUS("MIS"),
+    MISCELLANEOUS("MIS", "Miscellaneous"),
     /** Mortgage. */
-    MORTGAGE("MOR"),
+    MORTGAGE("MOR", "Mortgage"),
     /** Pension. */
-    PENSION("PEN"),
+    PENSION("PEN", "Pension"),
     /** Remittance. */
-    REMITTANCE("REM"),
+    REMITTANCE("REM", "Remittance"),
     /** Rent or lease. */
-    RENT_OR_LEASE("RLS"),
+    RENT_OR_LEASE("RLS", "Rent or lease"),
     /** Salary. */
-    SALARY("SAL"),
+    SALARY("SAL", "Salary"),
     /** Tax. */
-    TAX("TAX"),
+    TAX("TAX", "Tax"),
     /** Accounts receivable check. */
-    ACCOUNTS_RECEIVABLE_CHECK("ARC"),
+    ACCOUNTS_RECEIVABLE_CHECK("ARC", "Accounts receivable check"),
     /** Back office conversion. */
-    BACK_OFFICE_CONVERSION("BOC"),
+    BACK_OFFICE_CONVERSION("BOC", "Back office conversion"),
     /** Machine transfer. */
-    MACHINE_TRANSFER("MTE"),
+    MACHINE_TRANSFER("MTE", "Machine transfer"),
     /** Point of purchase. */
-    POINT_OF_PURCHASE("POP"),
+    POINT_OF_PURCHASE("POP", "Point of purchase"),
     /** Point of sale. */
-    POINT_OF_SALE("POS"),
+    POINT_OF_SALE("POS", "Point of sale"),
     /** Re-presented check. */
-    RE_PRESENTED_CHECK("RCK"),
+    RE_PRESENTED_CHECK("RCK", "Re-presented check"),
     /** Shared network entry. */
-    SHARED_NETWORK_ENTRY("SHR"),
+    SHARED_NETWORK_ENTRY("SHR", "Shared network entry"),
     /** Telephone-initiated entry. */
-    TELEPHONE_INITIATED_ENTRY("TEL"),
+    TELEPHONE_INITIATED_ENTRY("TEL", "Telephone-initiated entry"),
     /** Internet-initiated entry. */
-    INTERNET_INITIATED_ENTRY("WEB");
+    INTERNET_INITIATED_ENTRY("WEB", "Internet-initiated entry");
 
     private final String code;
+    private final String meaning;
 
-    TransactionType(String code) {
+    TransactionType(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static TransactionType fromCode(String code) {
+      for (TransactionType each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("TransactionType has no code " + code);
     }
   }
 
   /** The codes for Originating DFI identification qualifier. */
-  enum OriginatingBankScheme {
+  enum OriginatingBankScheme implements org.payfile.bind.Coded {
     /** National clearing system. */
-    NATIONAL_CLEARING_SYSTEM("01"),
+    NATIONAL_CLEARING_SYSTEM("01", "National clearing system"),
     /** BIC. */
-    BIC("02"),
+    BIC("02", "BIC"),
     /** IBAN. */
-    IBAN("03");
+    IBAN("03", "IBAN");
 
     private final String code;
+    private final String meaning;
 
-    OriginatingBankScheme(String code) {
+    OriginatingBankScheme(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static OriginatingBankScheme fromCode(String code) {
+      for (OriginatingBankScheme each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("OriginatingBankScheme has no code " + code);
     }
   }
 
   /** The codes for Change code. */
-  enum ChangeCode {
+  enum ChangeCode implements org.payfile.bind.Coded {
     /** Wrong account number: use the corrected one from now on. */
-    C01("C01"),
+    C01("C01", "Wrong account number: use the corrected one from now on"),
     /** Wrong routing number: use the corrected one from now on. */
-    C02("C02"),
+    C02("C02", "Wrong routing number: use the corrected one from now on"),
     /** Wrong routing and account numbers: use the corrected ones from now on. */
-    C03("C03"),
+    C03("C03", "Wrong routing and account numbers: use the corrected ones from now on"),
     /** Wrong name: use the corrected one from now on. */
-    C04("C04"),
+    C04("C04", "Wrong name: use the corrected one from now on"),
     /** Wrong kind of account: use the corrected transaction code from now on. */
-    C05("C05"),
+    C05("C05", "Wrong kind of account: use the corrected transaction code from now on"),
     /**
      * Wrong account number and kind of account: use the corrected number and transaction code from
      * now on.
      */
-    C06("C06"),
+    C06(
+        "C06",
+        "Wrong account number and kind of account: use the corrected number and transaction code"
+            + " from now on"),
     /**
      * Wrong routing number, account number and kind of account: use the corrected numbers and
      * transaction code from now on.
      */
-    C07("C07"),
+    C07(
+        "C07",
+        "Wrong routing number, account number and kind of account: use the corrected numbers and"
+            + " transaction code from now on"),
     /** Wrong foreign bank: use the corrected identification from now on. */
-    C08("C08"),
+    C08("C08", "Wrong foreign bank: use the corrected identification from now on"),
     /** Wrong identification number: use the corrected one from now on. */
-    C09("C09"),
+    C09("C09", "Wrong identification number: use the corrected one from now on"),
     /** Wrong company name: use the one in the corrected data from now on. */
-    C10("C10"),
+    C10("C10", "Wrong company name: use the one in the corrected data from now on"),
     /** Wrong company identification: use the one in the corrected data from now on. */
-    C11("C11"),
+    C11("C11", "Wrong company identification: use the one in the corrected data from now on"),
     /** Wrong company name and identification: use those in the corrected data from now on. */
-    C12("C12"),
+    C12(
+        "C12",
+        "Wrong company name and identification: use those in the corrected data from now on"),
     /**
      * Malformed addenda: the entry was posted, but correct the form of its addenda record from now
      * on.
      */
-    C13("C13"),
+    C13(
+        "C13",
+        "Malformed addenda: the entry was posted, but correct the form of its addenda record from"
+            + " now on"),
     /** Wrong entry class: the payment leaves the country, so send it as IAT from now on. */
-    C14("C14"),
+    C14("C14", "Wrong entry class: the payment leaves the country, so send it as IAT from now on"),
     /** Misrouted notification: send it to the bank that originated the entry. */
-    C61("C61"),
+    C61("C61", "Misrouted notification: send it to the bank that originated the entry"),
     /** Notification with a wrong trace number: send it again with the original entry's. */
-    C62("C62"),
+    C62("C62", "Notification with a wrong trace number: send it again with the original entry's"),
     /**
      * Notification with a wrong company identification: send it again with the original batch's.
      */
-    C63("C63"),
+    C63(
+        "C63",
+        "Notification with a wrong company identification: send it again with the original"
+            + " batch's"),
     /** Notification with a wrong identification number: send it again with the original entry's. */
-    C64("C64"),
+    C64(
+        "C64",
+        "Notification with a wrong identification number: send it again with the original entry's"),
     /** Notification with malformed corrected data: correct their form, and send it again. */
-    C65("C65"),
+    C65("C65", "Notification with malformed corrected data: correct their form, and send it again"),
     /** Notification with wrong discretionary data: send it again with the original entry's. */
-    C66("C66"),
+    C66(
+        "C66",
+        "Notification with wrong discretionary data: send it again with the original entry's"),
     /** Notification with a wrong routing number: send it again with the original entry's. */
-    C67("C67"),
+    C67("C67", "Notification with a wrong routing number: send it again with the original entry's"),
     /** Notification with a wrong account number: send it again with the original entry's. */
-    C68("C68"),
+    C68("C68", "Notification with a wrong account number: send it again with the original entry's"),
     /** Notification with a wrong transaction code: correct it, and send it again. */
-    C69("C69");
+    C69("C69", "Notification with a wrong transaction code: correct it, and send it again");
 
     private final String code;
+    private final String meaning;
 
-    ChangeCode(String code) {
+    ChangeCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ChangeCode fromCode(String code) {
+      for (ChangeCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ChangeCode has no code " + code);
     }
   }
 
   /** The codes for Corrected transaction code. */
-  enum CorrectedTransactionCode {
+  enum CorrectedTransactionCode implements org.payfile.bind.Coded {
     /** Checking credit. */
-    CHECKING_CREDIT("22"),
+    CHECKING_CREDIT("22", "Checking credit"),
     /** Checking credit prenote. */
-    CHECKING_CREDIT_PRENOTE("23"),
+    CHECKING_CREDIT_PRENOTE("23", "Checking credit prenote"),
     /** Checking credit of zero with remittance data. */
-    CHECKING_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("24"),
+    CHECKING_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA(
+        "24", "Checking credit of zero with remittance data"),
     /** Savings credit. */
-    SAVINGS_CREDIT("32"),
+    SAVINGS_CREDIT("32", "Savings credit"),
     /** Savings credit prenote. */
-    SAVINGS_CREDIT_PRENOTE("33"),
+    SAVINGS_CREDIT_PRENOTE("33", "Savings credit prenote"),
     /** Savings credit of zero with remittance data. */
-    SAVINGS_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("34"),
+    SAVINGS_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA(
+        "34", "Savings credit of zero with remittance data"),
     /** General ledger credit. */
-    GENERAL_LEDGER_CREDIT("42"),
+    GENERAL_LEDGER_CREDIT("42", "General ledger credit"),
     /** General ledger credit prenote. */
-    GENERAL_LEDGER_CREDIT_PRENOTE("43"),
+    GENERAL_LEDGER_CREDIT_PRENOTE("43", "General ledger credit prenote"),
     /** General ledger credit of zero with remittance data. */
-    GENERAL_LEDGER_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("44"),
+    GENERAL_LEDGER_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA(
+        "44", "General ledger credit of zero with remittance data"),
     /** Loan credit. */
-    LOAN_CREDIT("52"),
+    LOAN_CREDIT("52", "Loan credit"),
     /** Loan credit prenote. */
-    LOAN_CREDIT_PRENOTE("53"),
+    LOAN_CREDIT_PRENOTE("53", "Loan credit prenote"),
     /** Loan credit of zero with remittance data. */
-    LOAN_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("54"),
+    LOAN_CREDIT_OF_ZERO_WITH_REMITTANCE_DATA("54", "Loan credit of zero with remittance data"),
     /** Checking debit. */
-    CHECKING_DEBIT("27"),
+    CHECKING_DEBIT("27", "Checking debit"),
     /** Checking debit prenote. */
-    CHECKING_DEBIT_PRENOTE("28"),
+    CHECKING_DEBIT_PRENOTE("28", "Checking debit prenote"),
     /** Checking debit of zero with remittance data. */
-    CHECKING_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA("29"),
+    CHECKING_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA(
+        "29", "Checking debit of zero with remittance data"),
     /** Savings debit. */
-    SAVINGS_DEBIT("37"),
+    SAVINGS_DEBIT("37", "Savings debit"),
     /** Savings debit prenote. */
-    SAVINGS_DEBIT_PRENOTE("38"),
+    SAVINGS_DEBIT_PRENOTE("38", "Savings debit prenote"),
     /** Savings debit of zero with remittance data. */
-    SAVINGS_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA("39"),
+    SAVINGS_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA("39", "Savings debit of zero with remittance data"),
     /** General ledger debit. */
-    GENERAL_LEDGER_DEBIT("47"),
+    GENERAL_LEDGER_DEBIT("47", "General ledger debit"),
     /** General ledger debit prenote. */
-    GENERAL_LEDGER_DEBIT_PRENOTE("48"),
+    GENERAL_LEDGER_DEBIT_PRENOTE("48", "General ledger debit prenote"),
     /** General ledger debit of zero with remittance data. */
-    GENERAL_LEDGER_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA("49"),
+    GENERAL_LEDGER_DEBIT_OF_ZERO_WITH_REMITTANCE_DATA(
+        "49", "General ledger debit of zero with remittance data"),
     /** Loan debit, for reversals. */
-    LOAN_DEBIT_FOR_REVERSALS("55");
+    LOAN_DEBIT_FOR_REVERSALS("55", "Loan debit, for reversals");
 
     private final String code;
+    private final String meaning;
 
-    CorrectedTransactionCode(String code) {
+    CorrectedTransactionCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static CorrectedTransactionCode fromCode(String code) {
+      for (CorrectedTransactionCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("CorrectedTransactionCode has no code " + code);
     }
   }
 }

@@ -90,19 +90,38 @@ public sealed interface NestContributionsStopped {
   record Trailer(@Nullable Long recordCount) implements NestContributionsStopped {}
 
   /** The codes for Process type. */
-  enum ProcessType {
+  enum ProcessType implements org.payfile.bind.Coded {
     /** Contributions stopped. */
-    CONTRIBUTIONS_STOPPED("CC");
+    CONTRIBUTIONS_STOPPED("CC", "Contributions stopped");
 
     private final String code;
+    private final String meaning;
 
-    ProcessType(String code) {
+    ProcessType(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ProcessType fromCode(String code) {
+      for (ProcessType each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ProcessType has no code " + code);
     }
   }
 }

@@ -366,6 +366,36 @@ public sealed interface NestEnrolment {
             startDate,
             overseasNational);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Detail buildPartial() {
+        return new Detail(
+            title,
+            forename,
+            middleName,
+            surname,
+            birthDate,
+            nino,
+            ninoUnavailable,
+            alternativeId,
+            houseNumber,
+            address1,
+            address2,
+            town,
+            county,
+            postcode,
+            country,
+            workEmail,
+            personalEmail,
+            gender,
+            informationReceived,
+            enrolmentType,
+            group,
+            paymentSource,
+            startDate,
+            overseasNational);
+      }
     }
   }
 
@@ -379,87 +409,163 @@ public sealed interface NestEnrolment {
   record Trailer(@Nullable Long recordCount, @Nullable Long version) implements NestEnrolment {}
 
   /** The codes for Process type. */
-  enum ProcessType {
+  enum ProcessType implements org.payfile.bind.Coded {
     /** Enrol workers. */
-    ENROL_WORKERS("ME"),
+    ENROL_WORKERS("ME", "Enrol workers"),
     /** Cancel enrolments. */
-    CANCEL_ENROLMENTS("DE");
+    CANCEL_ENROLMENTS("DE", "Cancel enrolments");
 
     private final String code;
+    private final String meaning;
 
-    ProcessType(String code) {
+    ProcessType(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ProcessType fromCode(String code) {
+      for (ProcessType each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ProcessType has no code " + code);
     }
   }
 
   /** The codes for Title. */
-  enum Title {
-    MR("Mr"),
-    MRS("Mrs"),
-    MISS("Miss"),
-    MS("Ms"),
-    DR("Dr");
+  enum Title implements org.payfile.bind.Coded {
+    MR("Mr", "Mr"),
+    MRS("Mrs", "Mrs"),
+    MISS("Miss", "Miss"),
+    MS("Ms", "Ms"),
+    DR("Dr", "Dr");
 
     private final String code;
+    private final String meaning;
 
-    Title(String code) {
+    Title(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Title fromCode(String code) {
+      for (Title each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Title has no code " + code);
     }
   }
 
   /** The codes for Gender. */
-  enum Gender {
+  enum Gender implements org.payfile.bind.Coded {
     /** Male. */
-    MALE("M"),
+    MALE("M", "Male"),
     /** Female. */
-    FEMALE("F"),
+    FEMALE("F", "Female"),
     /** Unknown. */
-    UNKNOWN("U");
+    UNKNOWN("U", "Unknown");
 
     private final String code;
+    private final String meaning;
 
-    Gender(String code) {
+    Gender(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Gender fromCode(String code) {
+      for (Gender each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Gender has no code " + code);
     }
   }
 
   /** The codes for Enrolment type. */
-  enum EnrolmentType {
+  enum EnrolmentType implements org.payfile.bind.Coded {
     /** Automatic enrolment of an eligible jobholder. */
-    AE("AE"),
+    AE("AE", "Automatic enrolment of an eligible jobholder"),
     /** A jobholder who opts in. */
-    OPTIN("OPTIN"),
+    OPTIN("OPTIN", "A jobholder who opts in"),
     /** A worker without qualifying earnings. */
-    WWQE("WWQE"),
+    WWQE("WWQE", "A worker without qualifying earnings"),
     /** Enrolment under the employer's duties with no opt-out period. */
-    OTHERS("OTHERS"),
+    OTHERS("OTHERS", "Enrolment under the employer's duties with no opt-out period"),
     /** Enrolment before the employer's duties start. */
-    VOLUNTARY("VOLUNTARY");
+    VOLUNTARY("VOLUNTARY", "Enrolment before the employer's duties start");
 
     private final String code;
+    private final String meaning;
 
-    EnrolmentType(String code) {
+    EnrolmentType(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static EnrolmentType fromCode(String code) {
+      for (EnrolmentType each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("EnrolmentType has no code " + code);
     }
   }
 }

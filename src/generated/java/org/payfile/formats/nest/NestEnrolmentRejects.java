@@ -348,6 +348,35 @@ public sealed interface NestEnrolmentRejects {
             startDate,
             overseasNational);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public Detail buildPartial() {
+        return new Detail(
+            title,
+            forename,
+            middleName,
+            surname,
+            birthDate,
+            nino,
+            ninoUnavailable,
+            alternativeId,
+            houseNumber,
+            address1,
+            address2,
+            town,
+            county,
+            postcode,
+            country,
+            workEmail,
+            personalEmail,
+            gender,
+            informationReceived,
+            enrolmentType,
+            group,
+            paymentSource,
+            startDate,
+            overseasNational);
+      }
     }
   }
 
@@ -360,19 +389,38 @@ public sealed interface NestEnrolmentRejects {
   record Trailer(@Nullable Long recordCount) implements NestEnrolmentRejects {}
 
   /** The codes for Process type. */
-  enum ProcessType {
+  enum ProcessType implements org.payfile.bind.Coded {
     /** Enrolment. */
-    ENROLMENT("ME");
+    ENROLMENT("ME", "Enrolment");
 
     private final String code;
+    private final String meaning;
 
-    ProcessType(String code) {
+    ProcessType(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ProcessType fromCode(String code) {
+      for (ProcessType each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ProcessType has no code " + code);
     }
   }
 }

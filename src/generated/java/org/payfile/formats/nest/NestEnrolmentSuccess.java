@@ -205,6 +205,23 @@ public sealed interface NestEnrolmentSuccess {
             Objects.requireNonNull(optOutApplies, "optOutApplies"),
             optOutEndDate);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Detail buildPartial() {
+        return new Detail(
+            forename,
+            surname,
+            birthDate,
+            nino,
+            alternativeId,
+            enrolmentType,
+            group,
+            enrolmentDate,
+            optOutStartDate,
+            optOutApplies,
+            optOutEndDate);
+      }
     }
   }
 
@@ -217,44 +234,82 @@ public sealed interface NestEnrolmentSuccess {
   record Trailer(@Nullable Long recordCount) implements NestEnrolmentSuccess {}
 
   /** The codes for Process type. */
-  enum ProcessType {
+  enum ProcessType implements org.payfile.bind.Coded {
     /** Enrolment. */
-    ENROLMENT("ME");
+    ENROLMENT("ME", "Enrolment");
 
     private final String code;
+    private final String meaning;
 
-    ProcessType(String code) {
+    ProcessType(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ProcessType fromCode(String code) {
+      for (ProcessType each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ProcessType has no code " + code);
     }
   }
 
   /** The codes for Enrolment type. */
-  enum EnrolmentType {
+  enum EnrolmentType implements org.payfile.bind.Coded {
     /** Automatic enrolment of an eligible jobholder. */
-    AE("AE"),
+    AE("AE", "Automatic enrolment of an eligible jobholder"),
     /** A jobholder who opts in. */
-    OPTIN("OPTIN"),
+    OPTIN("OPTIN", "A jobholder who opts in"),
     /** A worker without qualifying earnings. */
-    WWQE("WWQE"),
+    WWQE("WWQE", "A worker without qualifying earnings"),
     /** Enrolment under the employer's duties with no opt-out period. */
-    OTHERS("OTHERS"),
+    OTHERS("OTHERS", "Enrolment under the employer's duties with no opt-out period"),
     /** Enrolment before the employer's duties start. */
-    VOLUNTARY("VOLUNTARY");
+    VOLUNTARY("VOLUNTARY", "Enrolment before the employer's duties start");
 
     private final String code;
+    private final String meaning;
 
-    EnrolmentType(String code) {
+    EnrolmentType(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static EnrolmentType fromCode(String code) {
+      for (EnrolmentType each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("EnrolmentType has no code " + code);
     }
   }
 }

@@ -168,26 +168,60 @@ public sealed interface NestMailboxCancellationRefund {
             Objects.requireNonNull(refund, "refund"),
             Objects.requireNonNull(paymentSource, "paymentSource"));
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Detail buildPartial() {
+        return new Detail(
+            forename,
+            surname,
+            nino,
+            alternativeId,
+            birthDate,
+            enrolmentType,
+            reason,
+            refund,
+            paymentSource);
+      }
     }
   }
 
   /** The codes for Type of enrolment. */
-  enum EnrolmentType {
-    AUTO_ENROLMENT("Auto enrolment"),
-    OPT_IN("Opt-in"),
-    WITHOUT_QUALIFYING_EARNINGS("Without qualifying earnings"),
-    VOLUNTARY("Voluntary"),
-    OTHERS("Others");
+  enum EnrolmentType implements org.payfile.bind.Coded {
+    AUTO_ENROLMENT("Auto enrolment", "Auto enrolment"),
+    OPT_IN("Opt-in", "Opt-in"),
+    WITHOUT_QUALIFYING_EARNINGS("Without qualifying earnings", "Without qualifying earnings"),
+    VOLUNTARY("Voluntary", "Voluntary"),
+    OTHERS("Others", "Others");
 
     private final String code;
+    private final String meaning;
 
-    EnrolmentType(String code) {
+    EnrolmentType(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static EnrolmentType fromCode(String code) {
+      for (EnrolmentType each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("EnrolmentType has no code " + code);
     }
   }
 }

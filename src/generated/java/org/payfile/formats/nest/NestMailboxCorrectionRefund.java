@@ -154,6 +154,13 @@ public sealed interface NestMailboxCorrectionRefund {
             Objects.requireNonNull(paymentSource, "paymentSource"),
             Objects.requireNonNull(refund, "refund"));
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Detail buildPartial() {
+        return new Detail(
+            forename, surname, nino, alternativeId, birthDate, reason, paymentSource, refund);
+      }
     }
   }
 }

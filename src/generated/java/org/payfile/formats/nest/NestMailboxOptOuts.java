@@ -194,6 +194,23 @@ public sealed interface NestMailboxOptOuts {
             Objects.requireNonNull(paymentSource, "paymentSource"),
             Objects.requireNonNull(group, "group"));
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Detail buildPartial() {
+        return new Detail(
+            forename,
+            surname,
+            nino,
+            alternativeId,
+            birthDate,
+            enrolmentType,
+            notificationDate,
+            employerRefund,
+            memberRefund,
+            paymentSource,
+            group);
+      }
     }
   }
 
@@ -214,21 +231,40 @@ public sealed interface NestMailboxOptOuts {
       implements NestMailboxOptOuts {}
 
   /** The codes for Type of enrolment. */
-  enum EnrolmentType {
+  enum EnrolmentType implements org.payfile.bind.Coded {
     /** Automatic enrolment of an eligible jobholder. */
-    AE("AE"),
+    AE("AE", "Automatic enrolment of an eligible jobholder"),
     /** A jobholder who opts in. */
-    OPTIN("OPTIN");
+    OPTIN("OPTIN", "A jobholder who opts in");
 
     private final String code;
+    private final String meaning;
 
-    EnrolmentType(String code) {
+    EnrolmentType(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static EnrolmentType fromCode(String code) {
+      for (EnrolmentType each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("EnrolmentType has no code " + code);
     }
   }
 }

@@ -240,6 +240,27 @@ public sealed interface NestMailboxOptOutsExpected {
             Objects.requireNonNull(employerRefund, "employerRefund"),
             memberRefund);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Detail buildPartial() {
+        return new Detail(
+            forename,
+            surname,
+            nino,
+            alternativeId,
+            birthDate,
+            paymentSource,
+            group,
+            scheduleReference,
+            earningsPeriodStartDate,
+            earningsPeriodEndDate,
+            paymentDueDate,
+            generationDate,
+            exceptionReason,
+            employerRefund,
+            memberRefund);
+      }
     }
   }
 
@@ -260,53 +281,88 @@ public sealed interface NestMailboxOptOutsExpected {
       implements NestMailboxOptOutsExpected {}
 
   /** The codes for Exception schedule reason. */
-  enum ExceptionReason {
+  enum ExceptionReason implements org.payfile.bind.Coded {
     /** Shortfall last tax year without opt-out rights. */
-    SHORTFALL_LAST_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("1"),
+    SHORTFALL_LAST_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "1", "Shortfall last tax year without opt-out rights"),
     /** Shortfall this tax year without opt-out rights. */
-    SHORTFALL_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("2"),
+    SHORTFALL_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "2", "Shortfall this tax year without opt-out rights"),
     /** Unscheduled payment last tax year without opt-out rights. */
-    UNSCHEDULED_PAYMENT_LAST_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("3"),
+    UNSCHEDULED_PAYMENT_LAST_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "3", "Unscheduled payment last tax year without opt-out rights"),
     /** Unscheduled minimum payment this tax year without opt-out rights. */
-    UNSCHEDULED_MINIMUM_PAYMENT_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("4"),
+    UNSCHEDULED_MINIMUM_PAYMENT_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "4", "Unscheduled minimum payment this tax year without opt-out rights"),
     /** Unscheduled excess payment this tax year without opt-out rights. */
-    UNSCHEDULED_EXCESS_PAYMENT_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("5"),
+    UNSCHEDULED_EXCESS_PAYMENT_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "5", "Unscheduled excess payment this tax year without opt-out rights"),
     /** Shortfall last tax year with opt-out rights. */
-    SHORTFALL_LAST_TAX_YEAR_WITH_OPT_OUT_RIGHTS("6"),
+    SHORTFALL_LAST_TAX_YEAR_WITH_OPT_OUT_RIGHTS("6", "Shortfall last tax year with opt-out rights"),
     /** Shortfall this tax year with opt-out rights. */
-    SHORTFALL_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS("7"),
+    SHORTFALL_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS("7", "Shortfall this tax year with opt-out rights"),
     /** Unscheduled payment last tax year with opt-out rights. */
-    UNSCHEDULED_PAYMENT_LAST_TAX_YEAR_WITH_OPT_OUT_RIGHTS("8"),
+    UNSCHEDULED_PAYMENT_LAST_TAX_YEAR_WITH_OPT_OUT_RIGHTS(
+        "8", "Unscheduled payment last tax year with opt-out rights"),
     /** Unscheduled minimum payment this tax year with opt-out rights. */
-    UNSCHEDULED_MINIMUM_PAYMENT_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS("9"),
+    UNSCHEDULED_MINIMUM_PAYMENT_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS(
+        "9", "Unscheduled minimum payment this tax year with opt-out rights"),
     /** Unscheduled excess payment this tax year with opt-out rights. */
-    UNSCHEDULED_EXCESS_PAYMENT_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS("10"),
+    UNSCHEDULED_EXCESS_PAYMENT_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS(
+        "10", "Unscheduled excess payment this tax year with opt-out rights"),
     /** Insolvency payment this tax year without opt-out rights. */
-    INSOLVENCY_PAYMENT_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("11"),
+    INSOLVENCY_PAYMENT_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "11", "Insolvency payment this tax year without opt-out rights"),
     /** Insolvency payment last tax year without opt-out rights. */
-    INSOLVENCY_PAYMENT_LAST_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("12"),
+    INSOLVENCY_PAYMENT_LAST_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "12", "Insolvency payment last tax year without opt-out rights"),
     /** NI Fund payment this tax year without opt-out rights. */
-    NI_FUND_PAYMENT_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("13"),
+    NI_FUND_PAYMENT_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "13", "NI Fund payment this tax year without opt-out rights"),
     /** NI Fund payment last tax year without opt-out rights. */
-    NI_FUND_PAYMENT_LAST_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("14"),
+    NI_FUND_PAYMENT_LAST_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "14", "NI Fund payment last tax year without opt-out rights"),
     /** Insolvency payment this tax year with opt-out rights. */
-    INSOLVENCY_PAYMENT_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS("15"),
+    INSOLVENCY_PAYMENT_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS(
+        "15", "Insolvency payment this tax year with opt-out rights"),
     /** Insolvency payment last tax year with opt-out rights. */
-    INSOLVENCY_PAYMENT_LAST_TAX_YEAR_WITH_OPT_OUT_RIGHTS("16"),
+    INSOLVENCY_PAYMENT_LAST_TAX_YEAR_WITH_OPT_OUT_RIGHTS(
+        "16", "Insolvency payment last tax year with opt-out rights"),
     /** NI Fund payment this tax year with opt-out rights. */
-    NI_FUND_PAYMENT_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS("17"),
+    NI_FUND_PAYMENT_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS(
+        "17", "NI Fund payment this tax year with opt-out rights"),
     /** NI Fund payment last tax year with opt-out rights. */
-    NI_FUND_PAYMENT_LAST_TAX_YEAR_WITH_OPT_OUT_RIGHTS("18");
+    NI_FUND_PAYMENT_LAST_TAX_YEAR_WITH_OPT_OUT_RIGHTS(
+        "18", "NI Fund payment last tax year with opt-out rights");
 
     private final String code;
+    private final String meaning;
 
-    ExceptionReason(String code) {
+    ExceptionReason(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ExceptionReason fromCode(String code) {
+      for (ExceptionReason each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ExceptionReason has no code " + code);
     }
   }
 }

@@ -231,6 +231,27 @@ public sealed interface NestPaymentSubmission {
             Objects.requireNonNull(scheduleReference, "scheduleReference"),
             bulkUpdate);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Header buildPartial() {
+        return new Header(
+            employerReference,
+            processType,
+            earningsPeriodEndDate,
+            paymentSource,
+            paymentDueDate,
+            frequency,
+            exceptionReason,
+            generationDate,
+            earningsPeriodStartDate,
+            paymentFlag,
+            newMembersAmount,
+            correctedMembersAmount,
+            totalAmount,
+            scheduleReference,
+            bulkUpdate);
+      }
     }
   }
 
@@ -494,6 +515,32 @@ public sealed interface NestPaymentSubmission {
             secondEnrolmentEmployerContribution,
             secondEnrolmentMemberContribution);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Detail buildPartial() {
+        return new Detail(
+            surname,
+            nino,
+            alternativeId,
+            pensionableEarnings,
+            familyLeaveEarnings,
+            employerContribution,
+            memberContribution,
+            reason,
+            effectiveDate,
+            newGroup,
+            groupChangeDate,
+            newPaymentSource,
+            newGroupEarnings,
+            newGroupEmployerContribution,
+            newGroupMemberContribution,
+            optOutReference,
+            optOutInTime,
+            secondEnrolmentEarnings,
+            secondEnrolmentEmployerContribution,
+            secondEnrolmentMemberContribution);
+      }
     }
   }
 
@@ -509,151 +556,262 @@ public sealed interface NestPaymentSubmission {
       implements NestPaymentSubmission {}
 
   /** The codes for Process type. */
-  enum ProcessType {
+  enum ProcessType implements org.payfile.bind.Coded {
     /** Payment of a contribution schedule. */
-    CP("CP"),
+    CP("CP", "Payment of a contribution schedule"),
     /** Payment of an exception schedule. */
-    EP("EP");
+    EP("EP", "Payment of an exception schedule");
 
     private final String code;
+    private final String meaning;
 
-    ProcessType(String code) {
+    ProcessType(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ProcessType fromCode(String code) {
+      for (ProcessType each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ProcessType has no code " + code);
     }
   }
 
   /** The codes for Frequency. */
-  enum Frequency {
-    WEEKLY("Weekly"),
-    TAX_WEEKLY("Tax Weekly"),
-    FORTNIGHTLY("Fortnightly"),
-    FOUR_WEEKLY("Four Weekly"),
-    MONTHLY("Monthly"),
-    TAX_MONTHLY("Tax Monthly");
+  enum Frequency implements org.payfile.bind.Coded {
+    WEEKLY("Weekly", "Weekly"),
+    TAX_WEEKLY("Tax Weekly", "Tax Weekly"),
+    FORTNIGHTLY("Fortnightly", "Fortnightly"),
+    FOUR_WEEKLY("Four Weekly", "Four Weekly"),
+    MONTHLY("Monthly", "Monthly"),
+    TAX_MONTHLY("Tax Monthly", "Tax Monthly");
 
     private final String code;
+    private final String meaning;
 
-    Frequency(String code) {
+    Frequency(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Frequency fromCode(String code) {
+      for (Frequency each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Frequency has no code " + code);
     }
   }
 
   /** The codes for Reason for exception schedule. */
-  enum ExceptionReason {
+  enum ExceptionReason implements org.payfile.bind.Coded {
     /** Shortfall last tax year without opt-out rights. */
-    SHORTFALL_LAST_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("1"),
+    SHORTFALL_LAST_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "1", "Shortfall last tax year without opt-out rights"),
     /** Shortfall this tax year without opt-out rights. */
-    SHORTFALL_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("2"),
+    SHORTFALL_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "2", "Shortfall this tax year without opt-out rights"),
     /** Unscheduled payment last tax year without opt-out rights. */
-    UNSCHEDULED_PAYMENT_LAST_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("3"),
+    UNSCHEDULED_PAYMENT_LAST_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "3", "Unscheduled payment last tax year without opt-out rights"),
     /** Unscheduled minimum payment this tax year without opt-out rights. */
-    UNSCHEDULED_MINIMUM_PAYMENT_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("4"),
+    UNSCHEDULED_MINIMUM_PAYMENT_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "4", "Unscheduled minimum payment this tax year without opt-out rights"),
     /** Unscheduled excess payment this tax year without opt-out rights. */
-    UNSCHEDULED_EXCESS_PAYMENT_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("5"),
+    UNSCHEDULED_EXCESS_PAYMENT_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "5", "Unscheduled excess payment this tax year without opt-out rights"),
     /** Shortfall last tax year with opt-out rights. */
-    SHORTFALL_LAST_TAX_YEAR_WITH_OPT_OUT_RIGHTS("6"),
+    SHORTFALL_LAST_TAX_YEAR_WITH_OPT_OUT_RIGHTS("6", "Shortfall last tax year with opt-out rights"),
     /** Shortfall this tax year with opt-out rights. */
-    SHORTFALL_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS("7"),
+    SHORTFALL_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS("7", "Shortfall this tax year with opt-out rights"),
     /** Unscheduled payment last tax year with opt-out rights. */
-    UNSCHEDULED_PAYMENT_LAST_TAX_YEAR_WITH_OPT_OUT_RIGHTS("8"),
+    UNSCHEDULED_PAYMENT_LAST_TAX_YEAR_WITH_OPT_OUT_RIGHTS(
+        "8", "Unscheduled payment last tax year with opt-out rights"),
     /** Unscheduled minimum payment this tax year with opt-out rights. */
-    UNSCHEDULED_MINIMUM_PAYMENT_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS("9"),
+    UNSCHEDULED_MINIMUM_PAYMENT_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS(
+        "9", "Unscheduled minimum payment this tax year with opt-out rights"),
     /** Unscheduled excess payment this tax year with opt-out rights. */
-    UNSCHEDULED_EXCESS_PAYMENT_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS("10"),
+    UNSCHEDULED_EXCESS_PAYMENT_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS(
+        "10", "Unscheduled excess payment this tax year with opt-out rights"),
     /** Insolvency payment this tax year without opt-out rights. */
-    INSOLVENCY_PAYMENT_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("11"),
+    INSOLVENCY_PAYMENT_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "11", "Insolvency payment this tax year without opt-out rights"),
     /** Insolvency payment last tax year without opt-out rights. */
-    INSOLVENCY_PAYMENT_LAST_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("12"),
+    INSOLVENCY_PAYMENT_LAST_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "12", "Insolvency payment last tax year without opt-out rights"),
     /** NI Fund payment this tax year without opt-out rights. */
-    NI_FUND_PAYMENT_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("13"),
+    NI_FUND_PAYMENT_THIS_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "13", "NI Fund payment this tax year without opt-out rights"),
     /** NI Fund payment last tax year without opt-out rights. */
-    NI_FUND_PAYMENT_LAST_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS("14"),
+    NI_FUND_PAYMENT_LAST_TAX_YEAR_WITHOUT_OPT_OUT_RIGHTS(
+        "14", "NI Fund payment last tax year without opt-out rights"),
     /** Insolvency payment this tax year with opt-out rights. */
-    INSOLVENCY_PAYMENT_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS("15"),
+    INSOLVENCY_PAYMENT_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS(
+        "15", "Insolvency payment this tax year with opt-out rights"),
     /** Insolvency payment last tax year with opt-out rights. */
-    INSOLVENCY_PAYMENT_LAST_TAX_YEAR_WITH_OPT_OUT_RIGHTS("16"),
+    INSOLVENCY_PAYMENT_LAST_TAX_YEAR_WITH_OPT_OUT_RIGHTS(
+        "16", "Insolvency payment last tax year with opt-out rights"),
     /** NI Fund payment this tax year with opt-out rights. */
-    NI_FUND_PAYMENT_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS("17"),
+    NI_FUND_PAYMENT_THIS_TAX_YEAR_WITH_OPT_OUT_RIGHTS(
+        "17", "NI Fund payment this tax year with opt-out rights"),
     /** NI Fund payment last tax year with opt-out rights. */
-    NI_FUND_PAYMENT_LAST_TAX_YEAR_WITH_OPT_OUT_RIGHTS("18");
+    NI_FUND_PAYMENT_LAST_TAX_YEAR_WITH_OPT_OUT_RIGHTS(
+        "18", "NI Fund payment last tax year with opt-out rights");
 
     private final String code;
+    private final String meaning;
 
-    ExceptionReason(String code) {
+    ExceptionReason(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ExceptionReason fromCode(String code) {
+      for (ExceptionReason each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ExceptionReason has no code " + code);
     }
   }
 
   /** The codes for Process payment flag. */
-  enum PaymentFlag {
+  enum PaymentFlag implements org.payfile.bind.Coded {
     /** As issued by NEST. */
-    AS_ISSUED_BY_NEST("P"),
+    AS_ISSUED_BY_NEST("P", "As issued by NEST"),
     /** Approved for payment. */
-    APPROVED_FOR_PAYMENT("A");
+    APPROVED_FOR_PAYMENT("A", "Approved for payment");
 
     private final String code;
+    private final String meaning;
 
-    PaymentFlag(String code) {
+    PaymentFlag(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static PaymentFlag fromCode(String code) {
+      for (PaymentFlag each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("PaymentFlag has no code " + code);
     }
   }
 
   /** The codes for Reason for partial or non-payment. */
-  enum Reason {
+  enum Reason implements org.payfile.bind.Coded {
     /** No further contributions. */
-    NO_FURTHER_CONTRIBUTIONS("1"),
+    NO_FURTHER_CONTRIBUTIONS("1", "No further contributions"),
     /** Temporarily absent: an old code. */
-    TEMPORARILY_ABSENT("2"),
+    TEMPORARILY_ABSENT("2", "Temporarily absent: an old code"),
     /** Family leave. */
-    FAMILY_LEAVE("3"),
+    FAMILY_LEAVE("3", "Family leave"),
     /** Old code 4: now part of 1. */
-    OLD_CODE_4("4"),
+    OLD_CODE_4("4", "Old code 4: now part of 1"),
     /** Insufficient earnings. */
-    INSUFFICIENT_EARNINGS("5"),
+    INSUFFICIENT_EARNINGS("5", "Insufficient earnings"),
     /** New payment source. */
-    NEW_PAYMENT_SOURCE("6"),
+    NEW_PAYMENT_SOURCE("6", "New payment source"),
     /** Change of group. */
-    CHANGE_OF_GROUP("7"),
+    CHANGE_OF_GROUP("7", "Change of group"),
     /** Group already changed: pay for both groups. */
-    GROUP_ALREADY_CHANGED("8"),
+    GROUP_ALREADY_CHANGED("8", "Group already changed: pay for both groups"),
     /** Opted out. */
-    OPTED_OUT("9"),
+    OPTED_OUT("9", "Opted out"),
     /** More than one enrolment. */
-    MORE_THAN_ONE_ENROLMENT("10"),
+    MORE_THAN_ONE_ENROLMENT("10", "More than one enrolment"),
     /** Old code 11: now part of 1. */
-    OLD_CODE_11("11"),
+    OLD_CODE_11("11", "Old code 11: now part of 1"),
     /** New payment source and group. */
-    NEW_PAYMENT_SOURCE_AND_GROUP("12");
+    NEW_PAYMENT_SOURCE_AND_GROUP("12", "New payment source and group");
 
     private final String code;
+    private final String meaning;
 
-    Reason(String code) {
+    Reason(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Reason fromCode(String code) {
+      for (Reason each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Reason has no code " + code);
     }
   }
 }

@@ -352,6 +352,38 @@ public sealed interface NzEmploymentInformation {
             totalShareScheme,
             Objects.requireNonNull(software, "software"));
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Header buildPartial() {
+        return new Header(
+            employerIrdNumber,
+            payDate,
+            finalReturn,
+            nilReturn,
+            intermediaryIrdNumber,
+            contactName,
+            contactPhone,
+            contactEmail,
+            employeeCount,
+            totalGross,
+            totalGrossAdjustments,
+            totalNotLiableForAcc,
+            totalPaye,
+            totalPayeAdjustments,
+            totalChildSupport,
+            totalStudentLoan,
+            totalSlcir,
+            totalSlbor,
+            totalKiwiSaver,
+            totalEmployerContributions,
+            totalEsct,
+            totalDeducted,
+            totalDonationCredits,
+            totalFamilyCredits,
+            totalShareScheme,
+            software);
+      }
     }
   }
 
@@ -689,117 +721,206 @@ public sealed interface NzEmploymentInformation {
             familyCredits,
             shareScheme);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Employee buildPartial() {
+        return new Employee(
+            irdNumber,
+            name,
+            taxCode,
+            startDate,
+            finishDate,
+            periodStart,
+            periodEnd,
+            payCycle,
+            hours,
+            gross,
+            grossAdjustment,
+            notLiableForAcc,
+            lumpSum,
+            paye,
+            payeAdjustment,
+            childSupport,
+            childSupportCode,
+            studentLoan,
+            slcir,
+            slbor,
+            kiwiSaver,
+            employerContribution,
+            esct,
+            donationCredits,
+            familyCredits,
+            shareScheme);
+      }
     }
   }
 
   /** The codes for Tax code. */
-  enum TaxCode {
+  enum TaxCode implements org.payfile.bind.Coded {
     /** Main income. */
-    M("M"),
+    M("M", "Main income"),
     /** Main income with a student loan. */
-    M_SL("M SL"),
+    M_SL("M SL", "Main income with a student loan"),
     /** Main income with the independent earner tax credit. */
-    ME("ME"),
+    ME("ME", "Main income with the independent earner tax credit"),
     /** Main income with that credit and a student loan. */
-    ME_SL("ME SL"),
+    ME_SL("ME SL", "Main income with that credit and a student loan"),
     /** Secondary income in the lowest band. */
-    SB("SB"),
+    SB("SB", "Secondary income in the lowest band"),
     /** Secondary income in the lowest band with a student loan. */
-    SB_SL("SB SL"),
+    SB_SL("SB SL", "Secondary income in the lowest band with a student loan"),
     /** Secondary income in the second band. */
-    S("S"),
+    S("S", "Secondary income in the second band"),
     /** Secondary income in the second band with a student loan. */
-    S_SL("S SL"),
+    S_SL("S SL", "Secondary income in the second band with a student loan"),
     /** Secondary income in the third band. */
-    SH("SH"),
+    SH("SH", "Secondary income in the third band"),
     /** Secondary income in the third band with a student loan. */
-    SH_SL("SH SL"),
+    SH_SL("SH SL", "Secondary income in the third band with a student loan"),
     /** Secondary income in the fourth band. */
-    ST("ST"),
+    ST("ST", "Secondary income in the fourth band"),
     /** Secondary income in the fourth band with a student loan. */
-    ST_SL("ST SL"),
+    ST_SL("ST SL", "Secondary income in the fourth band with a student loan"),
     /** Secondary income in the top band. */
-    SA("SA"),
+    SA("SA", "Secondary income in the top band"),
     /** Secondary income in the top band with a student loan. */
-    SA_SL("SA SL"),
+    SA_SL("SA SL", "Secondary income in the top band with a student loan"),
     /** Non-resident seasonal worker. */
-    NSW("NSW"),
+    NSW("NSW", "Non-resident seasonal worker"),
     /** Casual agricultural employee. */
-    CAE("CAE"),
+    CAE("CAE", "Casual agricultural employee"),
     /** Election day worker. */
-    EDW("EDW"),
+    EDW("EDW", "Election day worker"),
     /** Not declared. */
-    ND("ND"),
+    ND("ND", "Not declared"),
     /** Tailored tax code. */
-    STC("STC"),
+    STC("STC", "Tailored tax code"),
     /** Schedular payments. */
-    WT("WT");
+    WT("WT", "Schedular payments");
 
     private final String code;
+    private final String meaning;
 
-    TaxCode(String code) {
+    TaxCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static TaxCode fromCode(String code) {
+      for (TaxCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("TaxCode has no code " + code);
     }
   }
 
   /** The codes for Pay cycle. */
-  enum PayCycle {
+  enum PayCycle implements org.payfile.bind.Coded {
     /** Weekly. */
-    WEEKLY("WK"),
+    WEEKLY("WK", "Weekly"),
     /** Four-weekly. */
-    FOUR_WEEKLY("4W"),
+    FOUR_WEEKLY("4W", "Four-weekly"),
     /** Fortnightly. */
-    FORTNIGHTLY("FT"),
+    FORTNIGHTLY("FT", "Fortnightly"),
     /** Monthly. */
-    MONTHLY("MT"),
+    MONTHLY("MT", "Monthly"),
     /** Daily. */
-    DAILY("DA"),
+    DAILY("DA", "Daily"),
     /** Ad hoc. */
-    AD_HOC("AH"),
+    AD_HOC("AH", "Ad hoc"),
     /** Half-monthly. */
-    HALF_MONTHLY("HM");
+    HALF_MONTHLY("HM", "Half-monthly");
 
     private final String code;
+    private final String meaning;
 
-    PayCycle(String code) {
+    PayCycle(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static PayCycle fromCode(String code) {
+      for (PayCycle each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("PayCycle has no code " + code);
     }
   }
 
   /** The codes for Child support code. */
-  enum ChildSupportCode {
+  enum ChildSupportCode implements org.payfile.bind.Coded {
     /** Ceased employment. */
-    CEASED_EMPLOYMENT("C"),
+    CEASED_EMPLOYMENT("C", "Ceased employment"),
     /** Advanced payment. */
-    ADVANCED_PAYMENT("A"),
+    ADVANCED_PAYMENT("A", "Advanced payment"),
     /** Protected earnings. */
-    PROTECTED_EARNINGS("P"),
+    PROTECTED_EARNINGS("P", "Protected earnings"),
     /** Short-term absence. */
-    SHORT_TERM_ABSENCE("S"),
+    SHORT_TERM_ABSENCE("S", "Short-term absence"),
     /** Deducted before. */
-    DEDUCTED_BEFORE("D"),
+    DEDUCTED_BEFORE("D", "Deducted before"),
     /** Other. */
-    OTHER("O");
+    OTHER("O", "Other");
 
     private final String code;
+    private final String meaning;
 
-    ChildSupportCode(String code) {
+    ChildSupportCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ChildSupportCode fromCode(String code) {
+      for (ChildSupportCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ChildSupportCode has no code " + code);
     }
   }
 }

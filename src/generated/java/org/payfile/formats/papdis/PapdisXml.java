@@ -565,123 +565,267 @@ public sealed interface PapdisXml {
             employeeContributionsPercent,
             salarySacrificeIndicator);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Detail buildPartial() {
+        return new Detail(
+            papdisVersion,
+            pensionProviderId,
+            employerId,
+            group,
+            subGroup,
+            payPeriodStartDate,
+            payPeriodEndDate,
+            contributionDeductionDate,
+            frequencyCode,
+            taxPeriod,
+            title,
+            forename1,
+            forename2,
+            surname,
+            employeeId,
+            birthDate,
+            gender,
+            nino,
+            address1,
+            address2,
+            address3,
+            address4,
+            postcode,
+            country,
+            emailAddress,
+            employmentStartDate,
+            exitDate,
+            exitReasonCode,
+            assessmentCode,
+            eventCode,
+            eventDate,
+            deferralDate,
+            optOutDate,
+            optOutReference,
+            enrolmentCommunicationsIssuedDate,
+            employerContributionsAmount,
+            employeeContributionsAmount,
+            additionalVoluntaryContributionsAmount,
+            additionalVoluntaryContributionsPercent,
+            pensionableEarningsAmount,
+            employerContributionsPercent,
+            employeeContributionsPercent,
+            salarySacrificeIndicator);
+      }
     }
   }
 
   /** The codes for FrequencyCode. */
-  enum FrequencyCode {
+  enum FrequencyCode implements org.payfile.bind.Coded {
     /** Weekly. */
-    WEEKLY("W1"),
+    WEEKLY("W1", "Weekly"),
     /** Fortnightly. */
-    FORTNIGHTLY("W2"),
+    FORTNIGHTLY("W2", "Fortnightly"),
     /** Four-weekly. */
-    FOUR_WEEKLY("W4"),
+    FOUR_WEEKLY("W4", "Four-weekly"),
     /** Monthly. */
-    MONTHLY("M1"),
+    MONTHLY("M1", "Monthly"),
     /** Quarterly. */
-    QUARTERLY("M3"),
+    QUARTERLY("M3", "Quarterly"),
     /** Half-yearly. */
-    HALF_YEARLY("M6"),
+    HALF_YEARLY("M6", "Half-yearly"),
     /** Annually. */
-    ANNUALLY("MA");
+    ANNUALLY("MA", "Annually");
 
     private final String code;
+    private final String meaning;
 
-    FrequencyCode(String code) {
+    FrequencyCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static FrequencyCode fromCode(String code) {
+      for (FrequencyCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("FrequencyCode has no code " + code);
     }
   }
 
   /** The codes for Gender. */
-  enum Gender {
+  enum Gender implements org.payfile.bind.Coded {
     /** Male. */
-    MALE("M"),
+    MALE("M", "Male"),
     /** Female. */
-    FEMALE("F");
+    FEMALE("F", "Female");
 
     private final String code;
+    private final String meaning;
 
-    Gender(String code) {
+    Gender(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Gender fromCode(String code) {
+      for (Gender each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Gender has no code " + code);
     }
   }
 
   /** The codes for ExitReasonCode. */
-  enum ExitReasonCode {
+  enum ExitReasonCode implements org.payfile.bind.Coded {
     /** Left employment. */
-    LEFT_EMPLOYMENT("1"),
+    LEFT_EMPLOYMENT("1", "Left employment"),
     /** Ceased membership: still employed. */
-    CEASED_MEMBERSHIP("2"),
+    CEASED_MEMBERSHIP("2", "Ceased membership: still employed"),
     /** Death. */
-    DEATH("3");
+    DEATH("3", "Death");
 
     private final String code;
+    private final String meaning;
 
-    ExitReasonCode(String code) {
+    ExitReasonCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ExitReasonCode fromCode(String code) {
+      for (ExitReasonCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ExitReasonCode has no code " + code);
     }
   }
 
   /** The codes for AssessmentCode. */
-  enum AssessmentCode {
+  enum AssessmentCode implements org.payfile.bind.Coded {
     /** Excluded. */
-    EXCLUDED("0"),
+    EXCLUDED("0", "Excluded"),
     /** Eligible jobholder. */
-    ELIGIBLE_JOBHOLDER("1"),
+    ELIGIBLE_JOBHOLDER("1", "Eligible jobholder"),
     /** Non-eligible jobholder. */
-    NON_ELIGIBLE_JOBHOLDER("2"),
+    NON_ELIGIBLE_JOBHOLDER("2", "Non-eligible jobholder"),
     /** Entitled worker. */
-    ENTITLED_WORKER("3");
+    ENTITLED_WORKER("3", "Entitled worker");
 
     private final String code;
+    private final String meaning;
 
-    AssessmentCode(String code) {
+    AssessmentCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static AssessmentCode fromCode(String code) {
+      for (AssessmentCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("AssessmentCode has no code " + code);
     }
   }
 
   /** The codes for EventCode. */
-  enum EventCode {
+  enum EventCode implements org.payfile.bind.Coded {
     /** No enrolment event. */
-    NO_ENROLMENT_EVENT("0"),
+    NO_ENROLMENT_EVENT("0", "No enrolment event"),
     /** Automatic enrolment: or re-enrolment. */
-    AUTOMATIC_ENROLMENT("1"),
+    AUTOMATIC_ENROLMENT("1", "Automatic enrolment: or re-enrolment"),
     /** Opt-in. */
-    OPT_IN("2"),
+    OPT_IN("2", "Opt-in"),
     /** Voluntary joiner. */
-    VOLUNTARY_JOINER("3"),
+    VOLUNTARY_JOINER("3", "Voluntary joiner"),
     /** Contractual enrolment. */
-    CONTRACTUAL_ENROLMENT("4");
+    CONTRACTUAL_ENROLMENT("4", "Contractual enrolment");
 
     private final String code;
+    private final String meaning;
 
-    EventCode(String code) {
+    EventCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static EventCode fromCode(String code) {
+      for (EventCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("EventCode has no code " + code);
     }
   }
 }

@@ -467,6 +467,44 @@ public sealed interface PeoplesPensionFullFile {
             coverPremium,
             aeInformationDate);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Detail buildPartial() {
+        return new Detail(
+            title,
+            gender,
+            forename1,
+            forename2,
+            surname,
+            birthDate,
+            nino,
+            uniqueId,
+            address1,
+            address2,
+            address3,
+            address4,
+            address5,
+            homePhone,
+            mobilePhone,
+            email,
+            employmentStartDate,
+            starterLeaverFlag,
+            employmentEndDate,
+            workerGroup,
+            aeStatus,
+            aeDate,
+            schemeJoinDate,
+            optOutDate,
+            optInDate,
+            totalEarnings,
+            pensionableEarnings,
+            employerContribution,
+            employeeContribution,
+            reason,
+            coverPremium,
+            aeInformationDate);
+      }
     }
   }
 
@@ -479,113 +517,208 @@ public sealed interface PeoplesPensionFullFile {
   record Trailer(@Nullable BigDecimal contributionsTotal) implements PeoplesPensionFullFile {}
 
   /** The codes for Title. */
-  enum Title {
-    MR("Mr"),
-    MRS("Mrs"),
-    MISS("Miss"),
-    MS("Ms"),
-    DR("Dr"),
-    MX("Mx"),
-    SIR("Sir");
+  enum Title implements org.payfile.bind.Coded {
+    MR("Mr", "Mr"),
+    MRS("Mrs", "Mrs"),
+    MISS("Miss", "Miss"),
+    MS("Ms", "Ms"),
+    DR("Dr", "Dr"),
+    MX("Mx", "Mx"),
+    SIR("Sir", "Sir");
 
     private final String code;
+    private final String meaning;
 
-    Title(String code) {
+    Title(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Title fromCode(String code) {
+      for (Title each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Title has no code " + code);
     }
   }
 
   /** The codes for Gender. */
-  enum Gender {
-    M("M"),
-    F("F"),
-    MALE("Male"),
-    FEMALE("Female");
+  enum Gender implements org.payfile.bind.Coded {
+    M("M", "M"),
+    F("F", "F"),
+    MALE("Male", "Male"),
+    FEMALE("Female", "Female");
 
     private final String code;
+    private final String meaning;
 
-    Gender(String code) {
+    Gender(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Gender fromCode(String code) {
+      for (Gender each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Gender has no code " + code);
     }
   }
 
   /** The codes for Starter/Leaver Flag. */
-  enum StarterLeaverFlag {
+  enum StarterLeaverFlag implements org.payfile.bind.Coded {
     /** New starter. */
-    NEW_STARTER("NS"),
+    NEW_STARTER("NS", "New starter"),
     /** Leaver. */
-    LEAVER("LS"),
+    LEAVER("LS", "Leaver"),
     /** Re-enrolled. */
-    RE_ENROLLED("RE");
+    RE_ENROLLED("RE", "Re-enrolled");
 
     private final String code;
+    private final String meaning;
 
-    StarterLeaverFlag(String code) {
+    StarterLeaverFlag(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static StarterLeaverFlag fromCode(String code) {
+      for (StarterLeaverFlag each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("StarterLeaverFlag has no code " + code);
     }
   }
 
   /** The codes for AE Status. */
-  enum AeStatus {
-    ELIGIBLE("Eligible"),
-    NON_ELIGIBLE("Non-eligible"),
-    ENTITLED("Entitled"),
-    NOT_KNOWN("Not known"),
-    ALREADY_IN_QUALIFYING_SCHEME("Already in qualifying scheme"),
-    NOT_APPLICABLE("Not applicable"),
-    CONTRACTUAL_ENROLMENT("Contractual enrolment");
+  enum AeStatus implements org.payfile.bind.Coded {
+    ELIGIBLE("Eligible", "Eligible"),
+    NON_ELIGIBLE("Non-eligible", "Non-eligible"),
+    ENTITLED("Entitled", "Entitled"),
+    NOT_KNOWN("Not known", "Not known"),
+    ALREADY_IN_QUALIFYING_SCHEME("Already in qualifying scheme", "Already in qualifying scheme"),
+    NOT_APPLICABLE("Not applicable", "Not applicable"),
+    CONTRACTUAL_ENROLMENT("Contractual enrolment", "Contractual enrolment");
 
     private final String code;
+    private final String meaning;
 
-    AeStatus(String code) {
+    AeStatus(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static AeStatus fromCode(String code) {
+      for (AeStatus each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("AeStatus has no code " + code);
     }
   }
 
   /** The codes for Missing/Partial Pension Code. */
-  enum Reason {
+  enum Reason implements org.payfile.bind.Coded {
     /** Left the employer. */
-    LEFT_THE_EMPLOYER("1"),
+    LEFT_THE_EMPLOYER("1", "Left the employer"),
     /** Absent for a time. */
-    ABSENT_FOR_A_TIME("2"),
+    ABSENT_FOR_A_TIME("2", "Absent for a time"),
     /** Family leave. */
-    FAMILY_LEAVE("3"),
+    FAMILY_LEAVE("3", "Family leave"),
     /** Chose to stop contributing. */
-    CHOSE_TO_STOP_CONTRIBUTING("4"),
+    CHOSE_TO_STOP_CONTRIBUTING("4", "Chose to stop contributing"),
     /** Earnings too low or none. */
-    EARNINGS_TOO_LOW_OR_NONE("5"),
+    EARNINGS_TOO_LOW_OR_NONE("5", "Earnings too low or none"),
     /** Moved from another account. */
-    MOVED_FROM_ANOTHER_ACCOUNT("8");
+    MOVED_FROM_ANOTHER_ACCOUNT("8", "Moved from another account");
 
     private final String code;
+    private final String meaning;
 
-    Reason(String code) {
+    Reason(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Reason fromCode(String code) {
+      for (Reason each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Reason has no code " + code);
     }
   }
 }

@@ -375,6 +375,34 @@ public sealed interface SepaPain00109 {
             ultimateDebtorName,
             chargeBearer);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public BatchHeader buildPartial() {
+        return new BatchHeader(
+            batchId,
+            batchBooking,
+            transferCount,
+            controlSum,
+            priority,
+            serviceLevel,
+            categoryPurpose,
+            executionDate,
+            debtorName,
+            debtorStreet,
+            debtorBuildingNumber,
+            debtorPostcode,
+            debtorTown,
+            debtorRegion,
+            debtorCountry,
+            debtorAddressLines,
+            debtorIban,
+            debtorCurrency,
+            debtorBic,
+            debtorBankId,
+            ultimateDebtorName,
+            chargeBearer);
+      }
     }
   }
 
@@ -666,89 +694,212 @@ public sealed interface SepaPain00109 {
             purpose,
             remittance);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Transfer buildPartial() {
+        return new Transfer(
+            instructionId,
+            endToEndId,
+            priority,
+            serviceLevel,
+            categoryPurpose,
+            amount,
+            currency,
+            chargeBearer,
+            ultimateDebtorName,
+            creditorBic,
+            creditorName,
+            creditorStreet,
+            creditorBuildingNumber,
+            creditorPostcode,
+            creditorTown,
+            creditorRegion,
+            creditorCountry,
+            creditorAddressLines,
+            creditorIban,
+            ultimateCreditorName,
+            purpose,
+            remittance);
+      }
     }
   }
 
   /** The codes for InstrPrty. */
-  enum Priority {
+  enum Priority implements org.payfile.bind.Coded {
     /** High. */
-    HIGH("HIGH"),
+    HIGH("HIGH", "High"),
     /** Normal. */
-    NORM("NORM");
+    NORM("NORM", "Normal");
 
     private final String code;
+    private final String meaning;
 
-    Priority(String code) {
+    Priority(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Priority fromCode(String code) {
+      for (Priority each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Priority has no code " + code);
     }
   }
 
   /** The codes for SvcLvl Cd. */
-  enum ServiceLevel {
-    SEPA("SEPA");
+  enum ServiceLevel implements org.payfile.bind.Coded {
+    SEPA("SEPA", "SEPA");
 
     private final String code;
+    private final String meaning;
 
-    ServiceLevel(String code) {
+    ServiceLevel(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ServiceLevel fromCode(String code) {
+      for (ServiceLevel each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ServiceLevel has no code " + code);
     }
   }
 
   /** The codes for DbtrAgt Othr Id. */
-  enum DebtorBankId {
-    NOTPROVIDED("NOTPROVIDED");
+  enum DebtorBankId implements org.payfile.bind.Coded {
+    NOTPROVIDED("NOTPROVIDED", "NOTPROVIDED");
 
     private final String code;
+    private final String meaning;
 
-    DebtorBankId(String code) {
+    DebtorBankId(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static DebtorBankId fromCode(String code) {
+      for (DebtorBankId each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("DebtorBankId has no code " + code);
     }
   }
 
   /** The codes for ChrgBr. */
-  enum ChargeBearer {
-    SLEV("SLEV");
+  enum ChargeBearer implements org.payfile.bind.Coded {
+    SLEV("SLEV", "SLEV");
 
     private final String code;
+    private final String meaning;
 
-    ChargeBearer(String code) {
+    ChargeBearer(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static ChargeBearer fromCode(String code) {
+      for (ChargeBearer each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("ChargeBearer has no code " + code);
     }
   }
 
   /** The codes for Ccy. */
-  enum Currency {
-    EUR("EUR");
+  enum Currency implements org.payfile.bind.Coded {
+    EUR("EUR", "EUR");
 
     private final String code;
+    private final String meaning;
 
-    Currency(String code) {
+    Currency(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Currency fromCode(String code) {
+      for (Currency each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Currency has no code " + code);
     }
   }
 }

@@ -450,6 +450,44 @@ public sealed interface SsaEfw2 {
             contactFax,
             preparer);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Submitter buildPartial() {
+        return new Submitter(
+            ein,
+            userId,
+            vendorCode,
+            resubmission,
+            resubmissionFileId,
+            softwareCode,
+            companyName,
+            companyLocationAddress,
+            companyDeliveryAddress,
+            companyCity,
+            companyState,
+            companyZip,
+            companyZipExtension,
+            companyForeignProvince,
+            companyForeignPostalCode,
+            companyCountry,
+            name,
+            locationAddress,
+            deliveryAddress,
+            city,
+            state,
+            zip,
+            zipExtension,
+            foreignProvince,
+            foreignPostalCode,
+            country,
+            contactName,
+            contactPhone,
+            contactExtension,
+            contactEmail,
+            contactFax,
+            preparer);
+      }
     }
   }
 
@@ -784,6 +822,39 @@ public sealed interface SsaEfw2 {
             thirdPartySickPay,
             Objects.requireNonNull(contactName, "contactName"),
             Objects.requireNonNull(contactPhone, "contactPhone"),
+            contactExtension,
+            contactFax,
+            contactEmail,
+            signaturePin);
+      }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Employer buildPartial() {
+        return new Employer(
+            taxYear,
+            agentCode,
+            ein,
+            agentForEin,
+            terminatingBusiness,
+            establishmentNumber,
+            otherEin,
+            name,
+            locationAddress,
+            deliveryAddress,
+            city,
+            state,
+            zip,
+            zipExtension,
+            kind,
+            foreignProvince,
+            foreignPostalCode,
+            country,
+            employmentCode,
+            taxJurisdiction,
+            thirdPartySickPay,
+            contactName,
+            contactPhone,
             contactExtension,
             contactFax,
             contactEmail,
@@ -1324,6 +1395,55 @@ public sealed interface SsaEfw2 {
             firstTippedOccupation,
             secondTippedOccupation);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Employee buildPartial() {
+        return new Employee(
+            ssn,
+            firstName,
+            middleName,
+            lastName,
+            suffix,
+            locationAddress,
+            deliveryAddress,
+            city,
+            state,
+            zip,
+            zipExtension,
+            foreignProvince,
+            foreignPostalCode,
+            country,
+            wages,
+            federalIncomeTax,
+            socialSecurityWages,
+            socialSecurityTax,
+            medicareWages,
+            medicareTax,
+            socialSecurityTips,
+            dependentCare,
+            codeD,
+            codeE,
+            codeF,
+            codeG,
+            codeH,
+            nonqualified457,
+            codeW,
+            nonqualifiedOther,
+            codeQ,
+            codeC,
+            codeV,
+            codeY,
+            codeAa,
+            codeBb,
+            codeDd,
+            codeFf,
+            statutoryEmployee,
+            retirementPlan,
+            thirdPartySickPay,
+            firstTippedOccupation,
+            secondTippedOccupation);
+      }
     }
   }
 
@@ -1651,6 +1771,41 @@ public sealed interface SsaEfw2 {
 
       /** Makes the record, or throws NullPointerException for a missing value. */
       public EmployeeOptional build() {
+        return new EmployeeOptional(
+            allocatedTips,
+            combinedCodesAB,
+            codeR,
+            codeS,
+            codeT,
+            codeM,
+            codeN,
+            codeZ,
+            codeEe,
+            codeGg,
+            codeHh,
+            codeIi,
+            codeA,
+            codeB,
+            codeJ,
+            codeK,
+            codeL,
+            codeP,
+            codeTa,
+            codeTp,
+            codeTt,
+            puertoRicoWages,
+            puertoRicoCommissions,
+            puertoRicoAllowances,
+            puertoRicoTips,
+            puertoRicoTotalPay,
+            puertoRicoTax,
+            puertoRicoRetirementFund,
+            territoryWages,
+            territoryTax);
+      }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public EmployeeOptional buildPartial() {
         return new EmployeeOptional(
             allocatedTips,
             combinedCodesAB,
@@ -2111,6 +2266,46 @@ public sealed interface SsaEfw2 {
             supplementalData1,
             supplementalData2);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public State buildPartial() {
+        return new State(
+            stateCode,
+            taxingEntity,
+            ssn,
+            firstName,
+            middleName,
+            lastName,
+            suffix,
+            locationAddress,
+            deliveryAddress,
+            city,
+            state,
+            zip,
+            zipExtension,
+            foreignProvince,
+            foreignPostalCode,
+            country,
+            optionalCode,
+            reportingPeriod,
+            unemploymentWages,
+            taxableUnemploymentWages,
+            weeksWorked,
+            firstEmployedDate,
+            separationDate,
+            employerAccount,
+            incomeTaxStateCode,
+            stateWages,
+            stateIncomeTax,
+            otherStateData,
+            localTaxType,
+            localWages,
+            localIncomeTax,
+            controlNumber,
+            supplementalData1,
+            supplementalData2);
+      }
     }
   }
 
@@ -2400,6 +2595,37 @@ public sealed interface SsaEfw2 {
 
       /** Makes the record, or throws NullPointerException for a missing value. */
       public Total build() {
+        return new Total(
+            recordCount,
+            wages,
+            federalIncomeTax,
+            socialSecurityWages,
+            socialSecurityTax,
+            medicareWages,
+            medicareTax,
+            socialSecurityTips,
+            dependentCare,
+            codeD,
+            codeE,
+            codeF,
+            codeG,
+            codeH,
+            nonqualified457,
+            codeW,
+            nonqualifiedOther,
+            codeQ,
+            codeDd,
+            codeC,
+            thirdPartySickPayTax,
+            codeV,
+            codeY,
+            codeAa,
+            codeBb,
+            codeFf);
+      }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public Total buildPartial() {
         return new Total(
             recordCount,
             wages,
@@ -2804,6 +3030,42 @@ public sealed interface SsaEfw2 {
             territoryWages,
             territoryTax);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public TotalOptional buildPartial() {
+        return new TotalOptional(
+            recordCount,
+            allocatedTips,
+            combinedCodesAB,
+            codeR,
+            codeS,
+            codeT,
+            codeM,
+            codeN,
+            codeZ,
+            codeEe,
+            codeGg,
+            codeHh,
+            codeIi,
+            codeA,
+            codeB,
+            codeJ,
+            codeK,
+            codeL,
+            codeP,
+            codeTa,
+            codeTp,
+            codeTt,
+            puertoRicoWages,
+            puertoRicoCommissions,
+            puertoRicoAllowances,
+            puertoRicoTips,
+            puertoRicoTotalPay,
+            puertoRicoTax,
+            puertoRicoRetirementFund,
+            territoryWages,
+            territoryTax);
+      }
     }
   }
 
@@ -2823,263 +3085,396 @@ public sealed interface SsaEfw2 {
   record Final(@Nullable Long employeeCount) implements SsaEfw2 {}
 
   /** The codes for Software code. */
-  enum SoftwareCode {
+  enum SoftwareCode implements org.payfile.bind.Coded {
     /** In-house. */
-    IN_HOUSE("98"),
+    IN_HOUSE("98", "In-house"),
     /** Bought. */
-    BOUGHT("99");
+    BOUGHT("99", "Bought");
 
     private final String code;
+    private final String meaning;
 
-    SoftwareCode(String code) {
+    SoftwareCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static SoftwareCode fromCode(String code) {
+      for (SoftwareCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("SoftwareCode has no code " + code);
     }
   }
 
   /** The codes for Preparer. */
-  enum Preparer {
+  enum Preparer implements org.payfile.bind.Coded {
     /** Accounting firm. */
-    ACCOUNTING_FIRM("A"),
+    ACCOUNTING_FIRM("A", "Accounting firm"),
     /** Self-prepared. */
-    SELF_PREPARED("L"),
+    SELF_PREPARED("L", "Self-prepared"),
     /** Service bureau. */
-    SERVICE_BUREAU("S"),
+    SERVICE_BUREAU("S", "Service bureau"),
     /** Parent company. */
-    PARENT_COMPANY("P"),
+    PARENT_COMPANY("P", "Parent company"),
     /** Other. */
-    OTHER("O");
+    OTHER("O", "Other");
 
     private final String code;
+    private final String meaning;
 
-    Preparer(String code) {
+    Preparer(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Preparer fromCode(String code) {
+      for (Preparer each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Preparer has no code " + code);
     }
   }
 
   /** The codes for Agent code. */
-  enum AgentCode {
+  enum AgentCode implements org.payfile.bind.Coded {
     /** Form 2678 agent. */
-    FORM_2678_AGENT("1"),
+    FORM_2678_AGENT("1", "Form 2678 agent"),
     /** Common paymaster. */
-    COMMON_PAYMASTER("2"),
+    COMMON_PAYMASTER("2", "Common paymaster"),
     /** Section 3504 agent. */
-    SECTION_3504_AGENT("3");
+    SECTION_3504_AGENT("3", "Section 3504 agent");
 
     private final String code;
+    private final String meaning;
 
-    AgentCode(String code) {
+    AgentCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static AgentCode fromCode(String code) {
+      for (AgentCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("AgentCode has no code " + code);
     }
   }
 
   /** The codes for Kind of employer. */
-  enum Kind {
+  enum Kind implements org.payfile.bind.Coded {
     /** Federal government. */
-    FEDERAL_GOVERNMENT("F"),
+    FEDERAL_GOVERNMENT("F", "Federal government"),
     /** State or local and not 501(c). */
-    STATE_OR_LOCAL_AND_NOT_501_C("S"),
+    STATE_OR_LOCAL_AND_NOT_501_C("S", "State or local and not 501(c)"),
     /** Non-government 501(c). */
-    NON_GOVERNMENT_501_C("T"),
+    NON_GOVERNMENT_501_C("T", "Non-government 501(c)"),
     /** State or local and 501(c). */
-    STATE_OR_LOCAL_AND_501_C("Y"),
+    STATE_OR_LOCAL_AND_501_C("Y", "State or local and 501(c)"),
     /** None of these. */
-    NONE_OF_THESE("N");
+    NONE_OF_THESE("N", "None of these");
 
     private final String code;
+    private final String meaning;
 
-    Kind(String code) {
+    Kind(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Kind fromCode(String code) {
+      for (Kind each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Kind has no code " + code);
     }
   }
 
   /** The codes for Employment code. */
-  enum EmploymentCode {
+  enum EmploymentCode implements org.payfile.bind.Coded {
     /** Regular (Form 941). */
-    R("R"),
+    R("R", "Regular (Form 941)"),
     /** Regular (Form 944). */
-    F("F"),
+    F("F", "Regular (Form 944)"),
     /** Agriculture. */
-    A("A"),
+    A("A", "Agriculture"),
     /** Household. */
-    H("H"),
+    H("H", "Household"),
     /** Military. */
-    M("M"),
+    M("M", "Military"),
     /** Medicare-only government employment. */
-    Q("Q"),
+    Q("Q", "Medicare-only government employment"),
     /** Railroad. */
-    X("X");
+    X("X", "Railroad");
 
     private final String code;
+    private final String meaning;
 
-    EmploymentCode(String code) {
+    EmploymentCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static EmploymentCode fromCode(String code) {
+      for (EmploymentCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("EmploymentCode has no code " + code);
     }
   }
 
   /** The codes for Tax jurisdiction. */
-  enum TaxJurisdiction {
+  enum TaxJurisdiction implements org.payfile.bind.Coded {
     /** Virgin Islands. */
-    VIRGIN_ISLANDS("V"),
+    VIRGIN_ISLANDS("V", "Virgin Islands"),
     /** Guam. */
-    GUAM("G"),
+    GUAM("G", "Guam"),
     /** American Samoa. */
-    AMERICAN_SAMOA("S"),
+    AMERICAN_SAMOA("S", "American Samoa"),
     /** Northern Mariana Islands. */
-    NORTHERN_MARIANA_ISLANDS("N"),
+    NORTHERN_MARIANA_ISLANDS("N", "Northern Mariana Islands"),
     /** Puerto Rico. */
-    PUERTO_RICO("P");
+    PUERTO_RICO("P", "Puerto Rico");
 
     private final String code;
+    private final String meaning;
 
-    TaxJurisdiction(String code) {
+    TaxJurisdiction(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static TaxJurisdiction fromCode(String code) {
+      for (TaxJurisdiction each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("TaxJurisdiction has no code " + code);
     }
   }
 
   /** The codes for State code. */
-  enum StateCode {
+  enum StateCode implements org.payfile.bind.Coded {
     /** AL. */
-    AL("01"),
+    AL("01", "AL"),
     /** AK. */
-    AK("02"),
+    AK("02", "AK"),
     /** AZ. */
-    AZ("04"),
+    AZ("04", "AZ"),
     /** AR. */
-    AR("05"),
+    AR("05", "AR"),
     /** CA. */
-    CA("06"),
+    CA("06", "CA"),
     /** CO. */
-    CO("08"),
+    CO("08", "CO"),
     /** CT. */
-    CT("09"),
+    CT("09", "CT"),
     /** DE. */
-    DE("10"),
+    DE("10", "DE"),
     /** DC. */
-    DC("11"),
+    DC("11", "DC"),
     /** FL. */
-    FL("12"),
+    FL("12", "FL"),
     /** GA. */
-    GA("13"),
+    GA("13", "GA"),
     /** HI. */
-    HI("15"),
+    HI("15", "HI"),
     /** ID. */
-    ID("16"),
+    ID("16", "ID"),
     /** IL. */
-    IL("17"),
+    IL("17", "IL"),
     /** IN. */
-    IN("18"),
+    IN("18", "IN"),
     /** IA. */
-    IA("19"),
+    IA("19", "IA"),
     /** KS. */
-    KS("20"),
+    KS("20", "KS"),
     /** KY. */
-    KY("21"),
+    KY("21", "KY"),
     /** LA. */
-    LA("22"),
+    LA("22", "LA"),
     /** ME. */
-    ME("23"),
+    ME("23", "ME"),
     /** MD. */
-    MD("24"),
+    MD("24", "MD"),
     /** MA. */
-    MA("25"),
+    MA("25", "MA"),
     /** MI. */
-    MI("26"),
+    MI("26", "MI"),
     /** MN. */
-    MN("27"),
+    MN("27", "MN"),
     /** MS. */
-    MS("28"),
+    MS("28", "MS"),
     /** MO. */
-    MO("29"),
+    MO("29", "MO"),
     /** MT. */
-    MT("30"),
+    MT("30", "MT"),
     /** NE. */
-    NE("31"),
+    NE("31", "NE"),
     /** NV. */
-    NV("32"),
+    NV("32", "NV"),
     /** NH. */
-    NH("33"),
+    NH("33", "NH"),
     /** NJ. */
-    NJ("34"),
+    NJ("34", "NJ"),
     /** NM. */
-    NM("35"),
+    NM("35", "NM"),
     /** NY. */
-    NY("36"),
+    NY("36", "NY"),
     /** NC. */
-    NC("37"),
+    NC("37", "NC"),
     /** ND. */
-    ND("38"),
+    ND("38", "ND"),
     /** OH. */
-    OH("39"),
+    OH("39", "OH"),
     /** OK. */
-    OK("40"),
+    OK("40", "OK"),
     /** OR. */
-    OR("41"),
+    OR("41", "OR"),
     /** PA. */
-    PA("42"),
+    PA("42", "PA"),
     /** RI. */
-    RI("44"),
+    RI("44", "RI"),
     /** SC. */
-    SC("45"),
+    SC("45", "SC"),
     /** SD. */
-    SD("46"),
+    SD("46", "SD"),
     /** TN. */
-    TN("47"),
+    TN("47", "TN"),
     /** TX. */
-    TX("48"),
+    TX("48", "TX"),
     /** UT. */
-    UT("49"),
+    UT("49", "UT"),
     /** VT. */
-    VT("50"),
+    VT("50", "VT"),
     /** VA. */
-    VA("51"),
+    VA("51", "VA"),
     /** WA. */
-    WA("53"),
+    WA("53", "WA"),
     /** WV. */
-    WV("54"),
+    WV("54", "WV"),
     /** WI. */
-    WI("55"),
+    WI("55", "WI"),
     /** WY. */
-    WY("56");
+    WY("56", "WY");
 
     private final String code;
+    private final String meaning;
 
-    StateCode(String code) {
+    StateCode(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static StateCode fromCode(String code) {
+      for (StateCode each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("StateCode has no code " + code);
     }
   }
 }

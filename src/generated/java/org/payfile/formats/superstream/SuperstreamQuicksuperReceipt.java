@@ -65,23 +65,42 @@ public sealed interface SuperstreamQuicksuperReceipt {
   }
 
   /** The codes for ReceiptStatus. */
-  enum Status {
+  enum Status implements org.payfile.bind.Coded {
     /** The file was accepted. */
-    RECEIVED("Received"),
+    RECEIVED("Received", "The file was accepted"),
     /** The file was rejected. */
-    ERROR("Error"),
+    ERROR("Error", "The file was rejected"),
     /** Funds' own rules rejected some lines. */
-    PART_REJECTED("Part Rejected");
+    PART_REJECTED("Part Rejected", "Funds' own rules rejected some lines");
 
     private final String code;
+    private final String meaning;
 
-    Status(String code) {
+    Status(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Status fromCode(String code) {
+      for (Status each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Status has no code " + code);
     }
   }
 }

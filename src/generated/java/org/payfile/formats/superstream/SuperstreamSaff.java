@@ -1607,67 +1607,263 @@ public sealed interface SuperstreamSaff {
             employeeLocationStartDate,
             employeeLocationEndDate);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Detail buildPartial() {
+        return new Detail(
+            lineId,
+            sourceEntityId,
+            sourceEntityIdType,
+            sourceServiceAddress,
+            electronicErrorMessaging,
+            senderAbn,
+            senderOrganisationName,
+            senderFamilyName,
+            senderGivenName,
+            senderOtherGivenName,
+            senderEmail,
+            senderPhone,
+            payerAbn,
+            payerName,
+            payerBsb,
+            payerAccountNumber,
+            payerAccountName,
+            fundAbn,
+            usi,
+            fundName,
+            fundServiceAddress,
+            paymentMethod,
+            transactionDate,
+            paymentReference,
+            bpayBillerCode,
+            paymentAmount,
+            fundBsb,
+            fundAccountNumber,
+            fundAccountName,
+            employerAbn,
+            locationId,
+            employerName,
+            fundEmployerId,
+            tfn,
+            title,
+            nameSuffix,
+            familyName,
+            givenName,
+            otherGivenName,
+            sex,
+            birthDate,
+            addressUsage,
+            address1,
+            address2,
+            address3,
+            address4,
+            suburb,
+            postcode,
+            state,
+            country,
+            email,
+            landline,
+            mobile,
+            memberId,
+            payrollId,
+            employmentEndDate,
+            employmentEndReason,
+            payPeriodStartDate,
+            payPeriodEndDate,
+            superGuaranteeAmount,
+            awardAmount,
+            personalAmount,
+            salarySacrificeAmount,
+            voluntaryAmount,
+            spouseAmount,
+            childAmount,
+            otherThirdPartyAmount,
+            employmentStartDate,
+            atWork,
+            benefitsSalary,
+            contributionsSalary,
+            contributionsSalaryStartDate,
+            contributionsSalaryEndDate,
+            insuranceSalary,
+            weeklyHours,
+            occupation,
+            insuranceOptOut,
+            fundRegistrationDate,
+            benefitCategory,
+            employmentStatus,
+            contributionStartDate,
+            contributionEndDate,
+            amendmentReason,
+            dbMemberPreTaxAmount,
+            dbMemberPostTaxAmount,
+            dbEmployerAmount,
+            dbNotionalMemberPreTaxAmount,
+            dbNotionalMemberPostTaxAmount,
+            dbNotionalEmployerAmount,
+            ordinaryTimeEarnings,
+            actualEarnings,
+            allowancesPaid,
+            notionalAllowances,
+            periodServiceFraction,
+            periodServiceFractionDate,
+            fullTimeHours,
+            contractedHours,
+            actualHours,
+            periodEmployeeLocation,
+            serviceFraction,
+            serviceFractionStartDate,
+            serviceFractionEndDate,
+            dbEmployerRate,
+            dbEmployerRateStartDate,
+            dbEmployerRateEndDate,
+            dbMemberRate,
+            dbMemberRateStartDate,
+            dbMemberRateEndDate,
+            dbSalary1,
+            dbSalary1StartDate,
+            dbSalary1EndDate,
+            dbSalary2,
+            dbSalary2StartDate,
+            dbSalary2EndDate,
+            dbSalary3,
+            dbSalary3StartDate,
+            dbSalary3EndDate,
+            dbSalary4,
+            dbSalary4StartDate,
+            dbSalary4EndDate,
+            dbSalary5,
+            dbSalary5StartDate,
+            dbSalary5EndDate,
+            leaveWithoutPay,
+            leaveWithoutPayStartDate,
+            leaveWithoutPayEndDate,
+            insuranceSalaryDate,
+            benefitsSalaryDate,
+            employmentStatusDate,
+            benefitCategoryDate,
+            employeeLocation,
+            employeeLocationStartDate,
+            employeeLocationEndDate);
+      }
     }
   }
 
   /** The codes for Sex Code. */
-  enum Sex {
+  enum Sex implements org.payfile.bind.Coded {
     /** Male. */
-    MALE("1"),
+    MALE("1", "Male"),
     /** Female. */
-    FEMALE("2"),
+    FEMALE("2", "Female"),
     /** Intersex or indeterminate. */
-    INTERSEX_OR_INDETERMINATE("3"),
+    INTERSEX_OR_INDETERMINATE("3", "Intersex or indeterminate"),
     /** Not stated. */
-    NOT_STATED("0");
+    NOT_STATED("0", "Not stated");
 
     private final String code;
+    private final String meaning;
 
-    Sex(String code) {
+    Sex(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static Sex fromCode(String code) {
+      for (Sex each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("Sex has no code " + code);
     }
   }
 
   /** The codes for Address Usage Code. */
-  enum AddressUsage {
+  enum AddressUsage implements org.payfile.bind.Coded {
     /** Residential. */
-    RESIDENTIAL("RES"),
+    RESIDENTIAL("RES", "Residential"),
     /** Postal. */
-    POSTAL("POS");
+    POSTAL("POS", "Postal");
 
     private final String code;
+    private final String meaning;
 
-    AddressUsage(String code) {
+    AddressUsage(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static AddressUsage fromCode(String code) {
+      for (AddressUsage each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("AddressUsage has no code " + code);
     }
   }
 
   /** The codes for Employment Status Code. */
-  enum EmploymentStatus {
-    CASUAL("Casual"),
-    CONTRACTOR("Contractor"),
-    FULL_TIME("Full time"),
-    PART_TIME("Part time");
+  enum EmploymentStatus implements org.payfile.bind.Coded {
+    CASUAL("Casual", "Casual"),
+    CONTRACTOR("Contractor", "Contractor"),
+    FULL_TIME("Full time", "Full time"),
+    PART_TIME("Part time", "Part time");
 
     private final String code;
+    private final String meaning;
 
-    EmploymentStatus(String code) {
+    EmploymentStatus(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static EmploymentStatus fromCode(String code) {
+      for (EmploymentStatus each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("EmploymentStatus has no code " + code);
     }
   }
 }

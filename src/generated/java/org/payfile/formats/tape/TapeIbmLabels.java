@@ -205,6 +205,23 @@ public sealed interface TapeIbmLabels {
             systemCode,
             blockMillions);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public Header1 buildPartial() {
+        return new Header1(
+            name,
+            serial,
+            volumeSequence,
+            sequence,
+            generation,
+            version,
+            creationDate,
+            expiryDate,
+            security,
+            blockCount,
+            systemCode,
+            blockMillions);
+      }
     }
   }
 
@@ -345,6 +362,24 @@ public sealed interface TapeIbmLabels {
             Objects.requireNonNull(recordFormat, "recordFormat"),
             Objects.requireNonNull(blockLength, "blockLength"),
             Objects.requireNonNull(recordLength, "recordLength"),
+            density,
+            volumeSwitch,
+            job,
+            technique,
+            controlCharacters,
+            blockAttribute,
+            deviceSerial,
+            checkpoint,
+            largeBlockLength);
+      }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Header2 buildPartial() {
+        return new Header2(
+            recordFormat,
+            blockLength,
+            recordLength,
             density,
             volumeSwitch,
             job,
@@ -513,6 +548,24 @@ public sealed interface TapeIbmLabels {
             systemCode,
             blockMillions);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Trailer1 buildPartial() {
+        return new Trailer1(
+            name,
+            serial,
+            volumeSequence,
+            sequence,
+            generation,
+            version,
+            creationDate,
+            expiryDate,
+            security,
+            blockCount,
+            systemCode,
+            blockMillions);
+      }
     }
   }
 
@@ -663,6 +716,24 @@ public sealed interface TapeIbmLabels {
             checkpoint,
             largeBlockLength);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Trailer2 buildPartial() {
+        return new Trailer2(
+            recordFormat,
+            blockLength,
+            recordLength,
+            density,
+            volumeSwitch,
+            job,
+            technique,
+            controlCharacters,
+            blockAttribute,
+            deviceSerial,
+            checkpoint,
+            largeBlockLength);
+      }
     }
   }
 
@@ -675,23 +746,42 @@ public sealed interface TapeIbmLabels {
   record UserTrailer(Long number, @Nullable String text) implements TapeIbmLabels {}
 
   /** The codes for Record format. */
-  enum RecordFormat {
+  enum RecordFormat implements org.payfile.bind.Coded {
     /** Fixed. */
-    FIXED("F"),
+    FIXED("F", "Fixed"),
     /** Variable. */
-    VARIABLE("V"),
+    VARIABLE("V", "Variable"),
     /** Undefined. */
-    UNDEFINED("U");
+    UNDEFINED("U", "Undefined");
 
     private final String code;
+    private final String meaning;
 
-    RecordFormat(String code) {
+    RecordFormat(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static RecordFormat fromCode(String code) {
+      for (RecordFormat each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("RecordFormat has no code " + code);
     }
   }
 }

@@ -173,6 +173,20 @@ public sealed interface TapeIclLabels {
             accessibility,
             blockCount);
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      public Header1 buildPartial() {
+        return new Header1(
+            name,
+            volumeSequence,
+            sequence,
+            fileGeneration,
+            fileVersion,
+            creationDate,
+            expiryDate,
+            accessibility,
+            blockCount);
+      }
     }
   }
 
@@ -305,6 +319,21 @@ public sealed interface TapeIclLabels {
             accessibility,
             Objects.requireNonNull(blockCount, "blockCount"));
       }
+
+      /** Makes the record even if values are missing, for validate or a writer to report. */
+      @java.lang.SuppressWarnings("NullAway")
+      public Trailer1 buildPartial() {
+        return new Trailer1(
+            name,
+            volumeSequence,
+            sequence,
+            fileGeneration,
+            fileVersion,
+            creationDate,
+            expiryDate,
+            accessibility,
+            blockCount);
+      }
     }
   }
 
@@ -321,21 +350,40 @@ public sealed interface TapeIclLabels {
       implements TapeIclLabels {}
 
   /** The codes for Record format. */
-  enum RecordFormat {
+  enum RecordFormat implements org.payfile.bind.Coded {
     /** Fixed. */
-    FIXED("F"),
+    FIXED("F", "Fixed"),
     /** Variable. */
-    VARIABLE("V");
+    VARIABLE("V", "Variable");
 
     private final String code;
+    private final String meaning;
 
-    RecordFormat(String code) {
+    RecordFormat(String code, String meaning) {
       this.code = code;
+      this.meaning = meaning;
     }
 
     /** Returns the code as the file has it. */
+    @Override
     public String code() {
       return code;
+    }
+
+    /** Returns what the code means, or the code itself if the layout does not say. */
+    @Override
+    public String meaning() {
+      return meaning;
+    }
+
+    /** Returns the constant for a code, or throws IllegalArgumentException. */
+    public static RecordFormat fromCode(String code) {
+      for (RecordFormat each : values()) {
+        if (each.code.equals(code)) {
+          return each;
+        }
+      }
+      throw new java.lang.IllegalArgumentException("RecordFormat has no code " + code);
     }
   }
 }

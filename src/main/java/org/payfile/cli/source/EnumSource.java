@@ -69,18 +69,36 @@ public record EnumSource(String name, Field field, List<String> constants) {
   }
 
   void write(JavaText out) {
-    out.line("").doc("The codes for " + JavaText.sentence(field.label())).open("enum " + name);
+    out.line("").doc("The codes for " + JavaText.sentence(field.label()));
+    // Not imported, as a record could have the same name.
+    out.open("enum " + name + " implements org.payfile.bind.Coded");
     List<Map.Entry<String, String>> codes = new ArrayList<>(field.codes().entrySet());
     for (int i = 0; i < codes.size(); i++) {
       if (!codes.get(i).getValue().isBlank()) {
         out.doc(JavaText.sentence(codes.get(i).getValue()));
       }
       String end = i + 1 < codes.size() ? ")," : ");";
-      out.line(constants.get(i) + "(" + JavaText.literal(codes.get(i).getKey()) + end);
+      String code = codes.get(i).getKey();
+      String meaning = codes.get(i).getValue().isBlank() ? code : codes.get(i).getValue();
+      out.line(
+          constants.get(i) + "(" + JavaText.literal(code) + ", " + JavaText.literal(meaning) + end);
     }
-    out.line("").line("private final String code;").line("");
-    out.open(name + "(String code)").line("this.code = code;").close().line("");
-    out.doc("Returns the code as the file has it.");
-    out.open("public String code()").line("return code;").close().close();
+    out.line("").line("private final String code;").line("private final String meaning;").line("");
+    out.open(name + "(String code, String meaning)");
+    out.line("this.code = code;").line("this.meaning = meaning;").close().line("");
+    out.doc("Returns the code as the file has it.").line("@Override");
+    out.open("public String code()").line("return code;").close().line("");
+    out.doc("Returns what the code means, or the code itself if the layout does not say.")
+        .line("@Override");
+    out.open("public String meaning()").line("return meaning;").close().line("");
+    out.doc("Returns the constant for a code, or throws IllegalArgumentException.");
+    out.open("public static " + name + " fromCode(String code)");
+    out.open("for (" + name + " each : values())");
+    out.open("if (each.code.equals(code))").line("return each;").close().close();
+    out.line(
+        "throw new java.lang.IllegalArgumentException("
+            + JavaText.literal(name + " has no code ")
+            + " + code);");
+    out.close().close();
   }
 }

@@ -184,13 +184,21 @@ final class RecordSource {
     }
     out.line("").doc("Makes the record, or throws NullPointerException for a missing value.");
     out.open("public " + name + " build()");
-    List<String> arguments =
+    out.line("return " + make(this::argument) + ";").close().line("");
+    out.doc("Makes the record even if values are missing, for validate or a writer to report.");
+    if (members.stream().anyMatch(member -> !member.nullable() && member.list() == null)) {
+      out.line("@java.lang.SuppressWarnings(\"NullAway\")");
+    }
+    out.open("public " + name + " buildPartial()");
+    out.line("return " + make(Member::id) + ";").close().close();
+  }
+
+  private String make(Function<Member, String> argument) {
+    return make(
+        name,
         parts.isEmpty()
-            ? each(members, this::argument)
-            : parts.stream()
-                .map(part -> make(part.type, each(part.members, this::argument)))
-                .toList();
-    out.line("return " + make(name, arguments) + ";").close().close();
+            ? each(members, argument)
+            : parts.stream().map(part -> make(part.type, each(part.members, argument))).toList());
   }
 
   private void copy(int index) {

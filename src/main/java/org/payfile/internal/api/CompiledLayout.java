@@ -260,6 +260,11 @@ public final class CompiledLayout implements Layout {
   }
 
   @Override
+  public Layout withRespelling(boolean on) {
+    return with(settings.with(settings.leeway().withRespelling(on)));
+  }
+
+  @Override
   public Layout withRounding(boolean on) {
     return new CompiledLayout(this, settings.with(settings.leeway().withRounding(on)));
   }

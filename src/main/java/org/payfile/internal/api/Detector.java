@@ -142,7 +142,7 @@ public final class Detector {
       return all.iterator().next();
     }
     throw new DetectionException(
-        "The sheet " + Words.list(looks, "and") + "; choose one with --sheet, or name its layout",
+        "The sheet " + Words.list(looks, "and") + "; choose one with withSheet, or name its layout",
         List.copyOf(all));
   }
 

@@ -37,7 +37,7 @@ record SheetChoice(List<Tab> fitting, List<Tab> others) {
     if (fitting.size() > 1 && !wanted.detecting()) {
       String fit =
           "The sheets " + names(fitting) + (fitting.size() == 2 ? " both fit" : " all fit");
-      throw new UnreadableException(RULE, fit + ", and only one is read; choose it with --sheet");
+      throw new UnreadableException(RULE, fit + ", and only one is read; choose it with withSheet");
     }
     filled.remove(fitting.get(0));
     return new SheetChoice(fitting, filled);
@@ -66,7 +66,7 @@ record SheetChoice(List<Tab> fitting, List<Tab> others) {
     if (visible.isEmpty() && !filled.isEmpty()) {
       throw new UnreadableException(
           RULE,
-          "The workbook has values only in " + names(filled) + "; choose a sheet with --sheet");
+          "The workbook has values only in " + names(filled) + "; choose a sheet with withSheet");
     }
     if (visible.size() < 2) {
       return visible.isEmpty() ? book.tabs().subList(0, 1) : visible;

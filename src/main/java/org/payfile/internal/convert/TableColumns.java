@@ -130,7 +130,7 @@ final class TableColumns extends HeadingMatch {
       refuse(
           0,
           "The table has no column for %s; add %s, or give one value for all rows, as with"
-              + " --set %s.%s=VALUE",
+              + " the value %s.%s for writeTable",
           Words.list(missing.stream().map(FieldDef::name).toList(), "or"),
           missing.size() == 1 ? "it" : "them",
           record.name(),

@@ -126,12 +126,13 @@ final class DateColumn {
     if (other != null && (given == DateOrder.UNKNOWN || form.order() != given)) {
       return new Entry()
           .comment(
-              "Left as text, as the sample fits both %s and %s. Add type: %s and the format, or use --dates."
+              "Left as text, as the sample fits both %s and %s. Add type: %s and the format, or use DraftOptions.withDateOrder."
                   .formatted(form.format, other.format, form.type));
     }
     Entry keys = Entry.of("type", form.type);
     if (given != DateOrder.UNKNOWN && form.order() != DateOrder.UNKNOWN && form.order() != given) {
-      keys.comment("The values of this column do not fit the order that --dates gave.");
+      keys.comment(
+          "The values of this column do not fit the order that DraftOptions.withDateOrder gave.");
     }
     boolean usual = List.of("yyyy-MM-dd", "HH:mm:ss", ISO_MOMENT).contains(form.format);
     return keys.putIf(!usual, "format", form.format);

@@ -120,7 +120,9 @@ final class SampleDraft {
       throw Drafts.refusal(
           file, given, "the heading row must be one of the first 30 that hold values");
     } else if (given < 0 && HeadingRow.isWords(start.get(0))) {
-      layout.comment("The first row was taken for data. If it holds headings, use --headings 1.");
+      layout.comment(
+          "The first row was taken for data. If it holds headings, use"
+              + " DraftOptions.withHeadingRow(1).");
     }
   }
 

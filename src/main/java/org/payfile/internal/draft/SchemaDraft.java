@@ -61,7 +61,9 @@ final class SchemaDraft {
       throw Drafts.refusal(
           file,
           0,
-          "the element " + root.name + " declares no elements; choose another with --root");
+          "the element "
+              + root.name
+              + " declares no elements; choose another with DraftOptions.withRoot");
     }
     followMainPath(root);
     layout.comments.addAll(root.comments);
@@ -118,7 +120,7 @@ final class SchemaDraft {
       layout.comment(
           "The schema also declares "
               + Words.list(others, "and")
-              + "; choose another root with --root.");
+              + "; choose another root with DraftOptions.withRoot.");
     }
     return root;
   }

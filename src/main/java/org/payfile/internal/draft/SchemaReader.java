@@ -63,7 +63,8 @@ final class SchemaReader {
       throw Drafts.refusal(
           schemas.file,
           0,
-          "the schema expands to more than 10,000 elements; choose a smaller --root");
+          "the schema expands to more than 10,000 elements; choose a smaller root with"
+              + " DraftOptions.withRoot");
     }
     SchemaPart part = new SchemaPart(SchemaPart.Kind.ELEMENT, element.getName());
     part.namespace =

@@ -95,7 +95,7 @@ final class SheetTable implements Table {
     }
     if (found.size() > 1) {
       syntax.comment(
-          "Several sheets have values. This draft is of sheet %s; choose another with --sheet."
+          "Several sheets have values. This draft is of sheet %s; choose another with DraftOptions.withSheet."
               .formatted(found.get(0).index() + 1));
     }
     return found.get(0);

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
 import org.payfile.Severity;
+import org.payfile.bind.Coded;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.problem.EngineRule;
@@ -101,6 +102,9 @@ final class CodeCodec extends Codec {
   public @Nullable Object convert(Object given) {
     if (yesNo) {
       return given instanceof Boolean ? given : BOOLEANS.get(given);
+    }
+    if (given instanceof Coded coded) {
+      return coded.code();
     }
     return given instanceof String || given instanceof Long || given instanceof Integer
         ? given.toString()

@@ -203,8 +203,8 @@ final class DateCodec extends Codec {
     coding.error(
         def,
         EngineRule.FIELD_AMBIGUOUS_DATE,
-        "%s, which has two readings, day first and month first%s; rewrite it, or choose with"
-            + " --dates day-first or month-first (in Java, withDateOrder)",
+        "%s, which has two readings, day first and month first%s; rewrite it, or choose the order"
+            + " with withDateOrder",
         wrong,
         def.sensitive() ? "" : Quoted.aside(" (" + both + ")"));
   }

@@ -67,8 +67,7 @@ final class TableDates {
           def,
           EngineRule.FIELD_AMBIGUOUS_DATE,
           " is read as %s, the field's own form, since no date in the table shows whether the"
-              + " day or the month comes first; confirm that with --dates (in Java,"
-              + " withDateOrder)",
+              + " day or the month comes first; confirm that with withDateOrder",
           own);
     }
     if (readings.size() == 1
@@ -109,7 +108,7 @@ final class TableDates {
           EngineRule.FIELD_AMBIGUOUS_DATE,
           " is %s in a column whose other dates are text, so a spreadsheet may have exchanged"
               + " its day and month; check it, and make the whole column dates, or confirm it"
-              + " with --dates",
+              + " with withDateOrder",
           codec.quote(date.toString()));
       return null;
     }

@@ -80,20 +80,9 @@ public final class TableValues {
           " holds a word that stands for no value; give the value, or leave the cell empty");
       return null;
     }
-    if (coding.conventions.hasRows && reportFormatted(codec, text, coding)) {
-      return null;
-    }
-    String plain =
-        coding.leeway().replacing() && codec.charset.firstDisallowed(text) >= 0
-            ? LooseText.plain(text, codec.charset)
-            : null;
-    if (plain != null) {
-      coding.warning(
-          def,
-          EngineRule.FIELD_CHARACTER,
-          " is " + codec.quote(text) + ", and is written as " + codec.quote(plain));
-    }
-    return plain != null ? plain : text;
+    return coding.conventions.hasRows && reportFormatted(codec, text, coding)
+        ? null
+        : Respelling.of(codec, text, coding);
   }
 
   /**
@@ -149,8 +138,7 @@ public final class TableValues {
       coding.error(
           def,
           EngineRule.FIELD_SCALE,
-          " may have at most %s, but is %s; round it first, or use --round (in Java,"
-              + " withRounding)",
+          " may have at most %s, but is %s; round it first, or use withRounding",
           Words.count(scale, "decimal place"),
           codec.quote(plain));
       return null;

@@ -134,7 +134,7 @@ final class TextCodec extends Codec {
     }
     if (!withinLimits(text, coding) || !passesChecks(text, coding) || !parses(text, coding)) {
       if (plain != null) {
-        coding.faults.extendLast(" (repair --replace-characters can put plain ones in)");
+        coding.faults.extendLast(" (withCharacterReplacement can put plain ones in)");
       } else if ((width == 0 || coding.writing) && LooseText.lostZeros(text, this::valid)) {
         coding.faults.extendLast(LooseText.LOST_ZEROS);
       } else {
@@ -164,6 +164,11 @@ final class TextCodec extends Codec {
     }
     return " (it would be right in upper case"
         + (bare.equals(text) ? ")" : ", without its spaces and punctuation)");
+  }
+
+  /** Returns whether the field has a pattern or another check. */
+  boolean checked() {
+    return !spec.checks().isEmpty();
   }
 
   /** Returns whether a text is known to be valid, which that of a custom type is not. */

@@ -36,6 +36,7 @@ public enum EngineRule implements RuleId {
   FIELD_REQUIRED("field.required"),
   FIELD_ROUNDED("field.rounded", Kind.WARNING),
   FIELD_SCALE("field.scale"),
+  FIELD_SPELLING("field.spelling", Kind.WARNING),
   FIELD_SPACES("field.spaces"),
   FIELD_SPREADSHEET("field.spreadsheet"),
   FIELD_TIME("field.time"),

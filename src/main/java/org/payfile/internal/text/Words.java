@@ -55,7 +55,7 @@ public final class Words {
 
   /** Returns the advice that ends a message about a limit. */
   public static String raise(String limit) {
-    return "raise Limits." + limit + " (--limit " + limit + "=N)";
+    return "raise Limits." + limit;
   }
 
   /** Returns the letters and digits of a name in lower case, for comparing spellings. */

@@ -16,6 +16,7 @@ import org.payfile.internal.expr.Frame;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Coding;
 import org.payfile.internal.field.Encoder;
+import org.payfile.internal.field.Respelling;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.line.Line;
 import org.payfile.internal.line.Printer;
@@ -196,7 +197,7 @@ public final class Draft {
   /** Sets a field of the record. Null and empty text leave it absent. */
   public void put(Codec codec, @Nullable Object value) {
     if (value != null && !(value instanceof String text && text.isEmpty())) {
-      set(codec, value);
+      set(codec, Respelling.of(codec, value, coding));
     }
   }
 

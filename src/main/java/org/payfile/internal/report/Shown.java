@@ -1,4 +1,4 @@
-package org.payfile.cli;
+package org.payfile.internal.report;
 
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -11,18 +11,18 @@ import org.payfile.RecordType;
 import org.payfile.Report;
 
 /** Text from a file, made fit for a report. */
-final class Shown {
+public final class Shown {
   private static final Pattern UNSEEN = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
 
   private Shown() {}
 
   /** Replaces the characters that a terminal or browser would obey rather than show. */
-  static String plain(String text) {
+  public static String plain(String text) {
     return UNSEEN.matcher(text).replaceAll("?");
   }
 
   /** Returns the publisher's name for a problem's field, or an empty string. */
-  static String label(Layout layout, Problem problem) {
+  public static String label(Layout layout, Problem problem) {
     return layout.records().stream()
         .filter(record -> record.name().equals(problem.record().orElse("")))
         .flatMap(record -> labels(record, problem.field().orElse("")))
@@ -46,7 +46,7 @@ final class Shown {
   /**
    * Returns the text at fault in a field: as the file has it, or as the masked excerpt marks it.
    */
-  static String value(Problem problem, boolean unmasked) {
+  public static String value(Problem problem, boolean unmasked) {
     if (unmasked || problem.value().isEmpty()) {
       return plain(problem.value().orElse(""));
     }
@@ -57,14 +57,14 @@ final class Shown {
   }
 
   /** Returns the values by which the receiver knows a part of a file. */
-  static String references(Report.Verdict part) {
+  public static String references(Report.Verdict part) {
     return plain(
         part.references().entrySet().stream()
             .map(each -> each.getKey() + " " + each.getValue())
             .collect(Collectors.joining(", ")));
   }
 
-  static long unlisted(Report report) {
+  public static long unlisted(Report report) {
     return report.errors() + report.warnings() - report.problems().size();
   }
 }

@@ -1,4 +1,4 @@
-package org.payfile.cli;
+package org.payfile.internal.report;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,7 +16,7 @@ import org.payfile.Report;
 import org.payfile.Severity;
 
 /** Problems as a compiler prints them: the place, the message, and the line with a caret. */
-final class TextReport {
+public final class TextReport {
   private static final int WIDTH = 100;
   private static final String CUT = "...";
   private static final String BOLD = "1";
@@ -26,48 +26,41 @@ final class TextReport {
 
   private final String file;
   private final Writer out;
-  private final boolean colour;
-  private final boolean unmasked;
+  private final Style style;
 
   /** Where a problem is reported. */
-  record Position(long line, int column) {
-    static Position of(Problem problem) {
+  public record Position(long line, int column) {
+    public static Position of(Problem problem) {
       return new Position(problem.line(), problem.column());
     }
   }
 
-  /** Reports on standard error, for a command whose output is data. */
-  TextReport(String file, Streams streams) {
-    this(file, streams.err(), Terminal.colour(streams), false);
-  }
-
-  /** If {@code unmasked}, each invalid value follows its message, even a sensitive one. */
-  TextReport(String file, Writer out, boolean colour, boolean unmasked) {
+  /** Reports on one file. */
+  public TextReport(String file, Writer out, Style style) {
     this.file = Shown.plain(file);
     this.out = out;
-    this.colour = colour;
-    this.unmasked = unmasked;
+    this.style = style;
   }
 
-  void write(List<Problem> problems) throws IOException {
+  public void write(List<Problem> problems) throws IOException {
     for (Problem problem : problems) {
       problem(problem, Position.of(problem), problem.severity().toString());
     }
   }
 
   /** Lists what rewriting a file has changed, and the warnings that remain. */
-  void changes(Report report) throws IOException {
+  public void changes(Report report) throws IOException {
     for (Problem problem : report.problems()) {
       String word = problem.repairable() ? "repaired" : problem.severity().toString();
       problem(problem, Position.of(problem), word);
     }
     long unlisted = Shown.unlisted(report);
     if (unlisted > 0) {
-      out.write(file + ": " + unlisted + " more not listed (raise --max-problems)\n");
+      out.write(file + ": " + unlisted + " more not listed " + style.listMore() + "\n");
     }
   }
 
-  static String figures(Report.Tape tape) {
+  public static String figures(Report.Tape tape) {
     String labels =
         tape.labels().equals("none")
             ? "no labels"
@@ -77,7 +70,7 @@ final class TextReport {
         .formatted(Shown.plain(labels), tape.blockSize(), records, count(tape.blocks(), "block"));
   }
 
-  void write(Layout layout, Report report) throws IOException {
+  public void write(Layout layout, Report report) throws IOException {
     write(report.problems());
     for (Report.Verdict part : report.verdicts()) {
       String names = Shown.references(part);
@@ -93,11 +86,11 @@ final class TextReport {
     String verdict = report.valid() ? paint("valid", GREEN) : paint("not valid", RED);
     String caveat = report.valid() && !report.complete() ? ", but part of it was not checked" : "";
     out.write(file + ": " + verdict + " as " + layout.id() + caveat + ": " + counts(report));
-    out.write(unlisted > 0 ? "; " + unlisted + " not listed (raise --max-problems)\n" : "\n");
+    out.write(unlisted > 0 ? "; " + unlisted + " not listed " + style.listMore() + "\n" : "\n");
   }
 
   /** Returns a summary such as "4 records, 2 errors (1 repairable), 1 warning". */
-  static String counts(Report report) {
+  public static String counts(Report report) {
     return count(report.records(), "record")
         + ", "
         + count(report.errors(), "error")
@@ -106,12 +99,12 @@ final class TextReport {
         + count(report.warnings(), "warning");
   }
 
-  static String count(long count, String noun) {
+  public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** Returns a handler that prints problems as they come, up to a limit, at the places given. */
-  Consumer<Problem> handler(int limit, Function<Problem, Position> place) {
+  public Consumer<Problem> handler(int limit, Function<Problem, Position> place) {
     Map<Severity, Long> seen = new EnumMap<>(Severity.class);
     return problem -> {
       try {
@@ -127,9 +120,9 @@ final class TextReport {
   private void problem(Problem problem, Position at, String word) throws IOException {
     String tint = word.equals("error") ? RED : YELLOW;
     out.write(paint(file + ":" + at.line + ":" + at.column + ":", BOLD) + " ");
-    out.write(paint(word + ":", tint) + " " + Shown.plain(problem.message()));
+    out.write(paint(word + ":", tint) + " " + Shown.plain(style.message(problem)));
     out.write(" [" + problem.rule() + "]\n");
-    if (unmasked && problem.value().isPresent()) {
+    if (style.unmasked() && problem.value().isPresent()) {
       out.write("    Value: " + Shown.value(problem, true) + "\n");
     }
     if (problem.excerpt().isEmpty()) {
@@ -154,6 +147,6 @@ final class TextReport {
   }
 
   private String paint(String text, String code) {
-    return colour ? "\033[" + code + "m" + text + "\033[0m" : text;
+    return style.colour() ? "\033[" + code + "m" + text + "\033[0m" : text;
   }
 }

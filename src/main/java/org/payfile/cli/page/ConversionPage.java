@@ -1,4 +1,4 @@
-package org.payfile.cli;
+package org.payfile.cli.page;
 
 import java.util.List;
 import java.util.Map;
@@ -9,7 +9,7 @@ import org.payfile.Conversion;
 import org.payfile.Field;
 
 /** A conversion's description, as text or as a page of documentation in Markdown. */
-final class ConversionPage {
+public final class ConversionPage {
   private final boolean markdown;
   private final StringBuilder page = new StringBuilder();
 
@@ -17,7 +17,7 @@ final class ConversionPage {
     this.markdown = markdown;
   }
 
-  static String of(Conversion conversion, boolean markdown) {
+  public static String of(Conversion conversion, boolean markdown) {
     return new ConversionPage(markdown).write(conversion);
   }
 

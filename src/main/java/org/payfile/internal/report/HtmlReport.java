@@ -1,4 +1,4 @@
-package org.payfile.cli;
+package org.payfile.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -20,25 +20,25 @@ import org.payfile.Report;
 import org.payfile.Severity;
 
 /** Reports as one page that needs nothing else: the verdict, then the problems by rule. */
-final class HtmlReport {
+public final class HtmlReport {
   private static final int WIDTH = 90;
 
   /** How many problems of a group are shown before the rest are asked for. */
   private static final int FIRST = 3;
 
   private final Writer out;
-  private final boolean unmasked;
+  private final Style style;
 
   /** One kind of mistake. */
   private record Group(Severity severity, String rule, String label) {}
 
-  HtmlReport(Writer out, boolean unmasked) {
+  public HtmlReport(Writer out, Style style) {
     this.out = out;
-    this.unmasked = unmasked;
+    this.style = style;
   }
 
-  void begin(List<String> files) throws IOException {
-    String style = resource("report.css");
+  public void begin(List<String> files) throws IOException {
+    String css = resource("report.css");
     String title = text(files.size() == 1 ? files.get(0) : files.size() + " files");
     print(
         """
@@ -55,25 +55,25 @@ final class HtmlReport {
         <body>
         <main>
         """,
-        hash(style), hash(resource("report.js")), title, style);
+        hash(css), hash(resource("report.js")), title, css);
   }
 
-  void end() throws IOException {
+  public void end() throws IOException {
     print(
         "</main>\n<footer>Checked by Payfile. %s</footer>\n<script>%s</script>\n</body>\n</html>\n",
-        unmasked
+        style.unmasked()
             ? "This page shows sensitive values; protect it as you would the file."
             : "Sensitive values are masked with *; names and pay are not.",
         resource("report.js"));
   }
 
   /** Shows a file that could not be checked. */
-  void failure(String file, String reason) throws IOException {
+  public void failure(String file, String reason) throws IOException {
     print("<section>\n<header class=\"error\"><h1>Not checked: %s</h1>\n", text(file));
     print("<p>%s</p></header>\n</section>\n", text(reason));
   }
 
-  void write(String file, Layout layout, Report report) throws IOException {
+  public void write(String file, Layout layout, Report report) throws IOException {
     print("<section>\n<header class=\"%s\">", report.valid() ? "valid" : "error");
     print("<h1>%s: %s</h1>\n", verdict(report), text(file));
     print("<p>%s. %s</p>\n", TextReport.counts(report), advice(report));
@@ -84,7 +84,7 @@ final class HtmlReport {
         report.tape().map(tape -> "; " + text(TextReport.figures(tape))).orElse(""));
     if (Shown.unlisted(report) > 0) {
       print("<p class=\"note\">%s more not listed,", Shown.unlisted(report));
-      out.write(" and not in the counts below (raise --max-problems).</p>\n");
+      out.write(" and not in the counts below " + text(style.listMore()) + ".</p>\n");
     }
     parts(report.verdicts());
     Map<Group, List<Problem>> groups = new LinkedHashMap<>();
@@ -120,7 +120,7 @@ final class HtmlReport {
           : "No problems were found.";
     }
     return report.errors() == report.repairableErrors()
-        ? "The repair command can fix every error."
+        ? "Repairing the file would fix every error."
         : "Fix the errors, then check the file again.";
   }
 
@@ -153,9 +153,9 @@ final class HtmlReport {
       }
       Problem problem = problems.get(i);
       print("<div class=\"problem\"><p><b>Line %s, column %s:", problem.line(), problem.column());
-      print("</b> %s", text(problem.message()));
+      print("</b> %s", text(style.message(problem)));
       out.write(problem.repairable() ? " <span class=\"quiet\">(repairable)</span>" : "");
-      if (unmasked && problem.value().isPresent()) {
+      if (style.unmasked() && problem.value().isPresent()) {
         print(" Value: <code>%s</code>", text(problem.value().get()));
       }
       String excerpt = problem.excerpt().map(line -> row(line, problem.column(), fixed)).orElse("");
@@ -203,7 +203,7 @@ final class HtmlReport {
     return scale.toString();
   }
 
-  static String text(String text) {
+  public static String text(String text) {
     return Shown.plain(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")

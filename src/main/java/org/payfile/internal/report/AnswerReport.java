@@ -1,8 +1,9 @@
-package org.payfile.cli;
+package org.payfile.internal.report;
 
+import org.payfile.report.ReportPrinter.Format;
+import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -21,7 +22,7 @@ import org.payfile.Reconciliation;
 import org.payfile.Severity;
 
 /** The outcomes of a file's records as they come, and then their tallies. */
-final class AnswerReport implements Consumer<Answer> {
+public final class AnswerReport implements Consumer<Answer> {
   /** The outcomes in the order of a summary. */
   private static final List<Answer.Outcome> OUTCOMES =
       List.of(
@@ -39,7 +40,7 @@ final class AnswerReport implements Consumer<Answer> {
   private final Format format;
   private final String file;
   private final Writer out;
-  private final boolean unmasked;
+  private final Style style;
 
   /** The records that a page shows below its summary. */
   private final List<Answer> held = new ArrayList<>();
@@ -49,19 +50,12 @@ final class AnswerReport implements Consumer<Answer> {
   private final List<String> amounts;
   private boolean begun;
 
-  enum Format {
-    TEXT,
-    JSON,
-    CSV,
-    HTML
-  }
-
-  AnswerReport(Format format, String file, Writer out, boolean unmasked, List<String> amounts) {
+  public AnswerReport(Format format, String file, Writer out, Style style, List<String> amounts) {
     this.amounts = amounts;
     this.format = format;
     this.file = Shown.plain(file);
     this.out = out;
-    this.unmasked = unmasked;
+    this.style = style;
   }
 
   @Override
@@ -117,34 +111,19 @@ final class AnswerReport implements Consumer<Answer> {
   }
 
   private void json(Answer answer) throws IOException {
-    try (JsonGenerator json = JsonLines.generator(out)) {
-      json.writeStartObject();
-      json.writeNumberField("line", answer.line());
-      json.writeStringField("record", answer.record());
-      json.writeStringField("who", Shown.plain(answer.who()));
-      json.writeStringField("outcome", answer.outcome().toString());
-      json.writeArrayFieldStart("reasons");
-      for (String reason : answer.reasons()) {
-        json.writeString(Shown.plain(reason));
-      }
-      json.writeEndArray();
-      members(json, "corrected", answer.corrected(), Shown::plain);
-      members(json, "money", answer.money(), BigDecimal::toPlainString);
-      json.writeEndObject();
-      json.writeRaw('\n');
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("line", answer.line());
+    keys.put("record", answer.record());
+    keys.put("who", answer.who());
+    keys.put("outcome", answer.outcome().toString());
+    keys.put("reasons", answer.reasons());
+    if (!answer.corrected().isEmpty()) {
+      keys.put("corrected", answer.corrected());
     }
-  }
-
-  private static <T> void members(
-      JsonGenerator json, String name, Map<String, T> values, Function<T, String> text)
-      throws IOException {
-    if (!values.isEmpty()) {
-      json.writeObjectFieldStart(name);
-      for (Map.Entry<String, T> each : values.entrySet()) {
-        json.writeStringField(each.getKey(), text.apply(each.getValue()));
-      }
-      json.writeEndObject();
+    if (!answer.money().isEmpty()) {
+      keys.put("money", answer.money());
     }
+    out.write(Json.of(keys) + "\n");
   }
 
   private void csv(Answer answer) throws IOException {
@@ -195,10 +174,10 @@ final class AnswerReport implements Consumer<Answer> {
     }
   }
 
-  void end(Reconciliation all) throws IOException {
+  public void end(Reconciliation all) throws IOException {
     if (format == Format.TEXT) {
       if (unlisted > 0) {
-        out.write(file + ": " + unlisted + " more unanswered; --format csv lists them all\n");
+        out.write(file + ": " + unlisted + " more unanswered; " + style.wording().apply("the CSV report lists them all") + "\n");
       }
       for (String line : summary(all)) {
         out.write(file + ": " + line + "\n");
@@ -240,7 +219,7 @@ final class AnswerReport implements Consumer<Answer> {
   }
 
   private void page(Reconciliation all) throws IOException {
-    HtmlReport page = new HtmlReport(out, unmasked);
+    HtmlReport page = new HtmlReport(out, style);
     page.begin(List.of(file));
     long rejected = all.count(Answer.Outcome.REJECTED);
     String tint = held.isEmpty() ? "valid" : "warning";
@@ -279,7 +258,7 @@ final class AnswerReport implements Consumer<Answer> {
   }
 
   /** Returns those of a reply's problems that bear on the outcomes. */
-  static List<Problem> problems(Reconciliation.Reply reply) {
+  public static List<Problem> problems(Reconciliation.Reply reply) {
     return reply.report().problems().stream()
         .filter(
             problem ->
@@ -294,7 +273,7 @@ final class AnswerReport implements Consumer<Answer> {
           "<p class=\"note\"><b>"
               + HtmlReport.text(name + ", line " + problem.line())
               + ":</b> "
-              + HtmlReport.text(problem.message())
+              + HtmlReport.text(style.message(problem))
               + "</p>\n");
     }
   }

@@ -1,4 +1,4 @@
-package org.payfile.cli;
+package org.payfile.internal.report;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -10,20 +10,20 @@ import org.payfile.Problem;
 import org.payfile.Report;
 
 /** Problems as rows that a spreadsheet opens without running any of them. */
-final class CsvReport {
+public final class CsvReport {
   /** A spreadsheet that separates by semicolons starts a cell after each, even within quotes. */
   private static final Pattern FORMULA =
       Pattern.compile("(^|;)(?=[\\s\\p{Z}\"]*[-=+@\uFF0D\uFF1D\uFF0B\uFF20])");
 
   private CsvReport() {}
 
-  static void begin(Writer out) throws IOException {
+  public static void begin(Writer out) throws IOException {
     // Without the byte-order mark, Excel does not take the file for UTF-8.
     out.write(
         "\uFEFFfile,line,column,severity,rule,record,field,label,value,message,repairable\r\n");
   }
 
-  static void write(String file, Layout layout, Report report, boolean unmasked, Writer out)
+  public static void write(String file, Layout layout, Report report, Style style, Writer out)
       throws IOException {
     for (Problem problem : report.problems()) {
       row(
@@ -36,17 +36,17 @@ final class CsvReport {
           problem.record().orElse(""),
           problem.field().orElse(""),
           Shown.label(layout, problem),
-          Shown.value(problem, unmasked),
-          problem.message(),
+          Shown.value(problem, style.unmasked()),
+          style.message(problem),
           problem.repairable());
     }
     if (Shown.unlisted(report) > 0) {
-      String message = Shown.unlisted(report) + " more not listed (raise --max-problems)";
+      String message = Shown.unlisted(report) + " more not listed " + style.listMore();
       row(out, file, "", "", "note", "limit.problems", "", "", "", "", message, false);
     }
   }
 
-  static void row(Writer out, Object... cells) throws IOException {
+  public static void row(Writer out, Object... cells) throws IOException {
     out.write(Stream.of(cells).map(CsvReport::cell).collect(Collectors.joining(",", "", "\r\n")));
   }
 

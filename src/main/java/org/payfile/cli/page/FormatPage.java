@@ -1,4 +1,4 @@
-package org.payfile.cli;
+package org.payfile.cli.page;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,7 +17,7 @@ import org.payfile.cli.source.Occurs;
 import org.payfile.cli.source.Outline;
 
 /** A layout's page of documentation, in Markdown. */
-final class FormatPage {
+public final class FormatPage {
 
   /** A layout whose only parameters are those for tapes, which every fixed-width layout gets. */
   private static final String PLAIN_FIXED =
@@ -35,7 +35,7 @@ final class FormatPage {
   }
 
   /** Returns the page, with links that work from {@code docs/formats/ID.md}. */
-  static String of(Layout layout) {
+  public static String of(Layout layout) {
     return new FormatPage(layout).write();
   }
 
@@ -90,7 +90,7 @@ final class FormatPage {
                 field,
                 String.valueOf(field.column()),
                 Outline.typeOf(field),
-                DescribeCommand.use(field)),
+                use(field)),
         (list, value) -> {
           if (value != null) {
             field(outline, value, "", "list of " + Outline.typeOf(value), Occurs.of(list));
@@ -226,7 +226,7 @@ final class FormatPage {
   }
 
   /** Returns a layout's text on one line, with nothing in it that Markdown would act on. */
-  static String text(String plain) {
+  public static String text(String plain) {
     return plain
         .strip()
         .replaceAll("\\s+", " ")
@@ -241,4 +241,12 @@ final class FormatPage {
   private static String codeList(List<String> items) {
     return items.stream().map(FormatPage::code).collect(Collectors.joining(", "));
   }
+
+  public static String use(Field field) {
+    if (field.computed()) {
+      return "computed";
+    }
+    return field.required() ? "required" : "optional";
+  }
+
 }
