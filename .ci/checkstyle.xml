@@ -9,6 +9,11 @@
     <property name="files" value="src[\\/]generated[\\/]"/>
     <property name="checks" value="FileLength|MethodLength"/>
   </module>
+  <!-- This test's classes have the names that others' code and frameworks give them. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="BeanTest"/>
+    <property name="checks" value="MemberName|TypeName"/>
+  </module>
   <module name="FileLength">
     <property name="max" value="500"/>
   </module>

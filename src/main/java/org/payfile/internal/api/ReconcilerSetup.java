@@ -1,6 +1,5 @@
 package org.payfile.internal.api;
 
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -133,7 +132,7 @@ public record ReconcilerSetup(
     Map<String, String> more = new HashMap<>(values);
     more.put(name, value);
     // An unknown name is refused now, not after the report.
-    requireNonNull(new GivenValues(layout.plan, more));
+    var unused = new GivenValues(layout.plan, more);
     return new ReconcilerSetup(layout, sent, replies, resend, Map.copyOf(more), unmasked);
   }
 

@@ -108,6 +108,7 @@ record Component(Property source, Class<?> type, boolean optional, boolean list)
   }
 
   /** Returns what puts items into the kind of collection that the member is. */
+  @SuppressWarnings("JdkObsolete") // The member may be declared as a LinkedList.
   Function<List<@Nullable Object>, Object> collector() {
     Class<?> raw = source.raw();
     if (raw.isArray()) {

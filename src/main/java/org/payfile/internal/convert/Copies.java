@@ -47,6 +47,7 @@ final class Copies {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality")
   private static void addRuns(Run from, Run to, Row row, List<Integer> runs) {
     runs.add(to.id());
     for (Part part : from.parts()) {

@@ -83,7 +83,7 @@ final class HeadingRow {
     }
     return (overData >= 2 && first)
         || (usual > 0 && overData > 0)
-        || usual * 2 > filled(row)
+        || usual * 2L > filled(row)
         || usual >= 3;
   }
 

@@ -45,7 +45,7 @@ final class SchemaRecord {
     this.global = global;
   }
 
-  /** Adds {@code fields} and {@code elements} for an element's content to a record or list. */
+  /** Adds the fields and sections of an element's content to a record or list. */
   static Entry fill(Entry record, SchemaPart element, Names global) {
     SchemaRecord maker = new SchemaRecord(record, global);
     Map<String, Object> tree = maker.content(element, List.of(), element.namespace);

@@ -175,6 +175,7 @@ public final class Conventions {
   }
 
   /** Returns whether a point in a field is known to mark decimals. */
+  @SuppressWarnings("ReferenceEquality")
   boolean usesPoint(FieldDef field) {
     int slot = field.index() & (pointed.length - 1);
     if (pointed[slot] != field

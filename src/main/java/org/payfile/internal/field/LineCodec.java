@@ -35,7 +35,6 @@ public final class LineCodec {
 
   private final int lineIndex;
   private final boolean varies;
-  private final boolean readsDefaults;
 
   /** Whether spaces after fixed text count as part of it. */
   private final boolean exact;
@@ -60,8 +59,6 @@ public final class LineCodec {
     cells = def.cells();
     fields =
         codecs.stream().filter(codec -> codec.def.slot().line() == lineIndex).toArray(Codec[]::new);
-
-    readsDefaults = Arrays.stream(fields).anyMatch(field -> field.def.spelling().readDefault());
 
     otherCells =
         IntStream.range(0, cells.size()).filter(i -> cells.get(i).field() == null).toArray();

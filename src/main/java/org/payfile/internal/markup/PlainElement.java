@@ -143,7 +143,7 @@ final class PlainElement extends StreamReaderDelegate {
     for (char c = all[i]; c <= ' '; c = all[++i]) {
       if (c == '\n') {
         line++;
-        lineStart = i + 1;
+        lineStart = i + 1L;
       } else if (c == '\r' && all[i + 1] == '\n') {
         returns = true;
       } else if (c != ' ' && c != '\t') {

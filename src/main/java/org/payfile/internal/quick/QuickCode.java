@@ -57,7 +57,7 @@ public record QuickCode(
   /** Gives a code its slot, and returns whether that was free. */
   private boolean place(int position) {
     long key = key(lookup.word(position).bytes, 0, lookup.word(position).to);
-    int slot = (int) (key * multiplier >>> shift);
+    int slot = (int) ((key * multiplier) >>> shift);
     boolean free = keys[slot] == 0;
     keys[slot] = key;
     slots[slot] = position;
@@ -75,7 +75,7 @@ public record QuickCode(
       return found < 0 ? REFUSED : found;
     }
     long key = key(bytes, from, to - from);
-    int slot = (int) (key * multiplier >>> shift);
+    int slot = (int) ((key * multiplier) >>> shift);
     return to - from < 8 && keys[slot] == key ? slots[slot] : REFUSED;
   }
 

@@ -113,9 +113,9 @@ public record QuickNumber(
   /** Returns the eight digits of a number, one in each byte, with the first in the lowest. */
   static long spell(int value) {
     long halves = value / 10_000 | (long) (value % 10_000) << 32;
-    long hundreds = (halves * 10_486 >>> 20) & 0x0000007F0000007FL;
+    long hundreds = ((halves * 10_486) >>> 20) & 0x0000007F0000007FL;
     long pairs = (halves - 100 * hundreds) << 16 | hundreds;
-    long tens = (pairs * 103 >>> 10) & 0x000F000F000F000FL;
+    long tens = ((pairs * 103) >>> 10) & 0x000F000F000F000FL;
     return (pairs - 10 * tens) << 8 | tens;
   }
 }

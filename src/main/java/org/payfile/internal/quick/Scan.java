@@ -34,7 +34,7 @@ public interface Scan {
         int at = state * BITS;
         ends |= automaton.accepting(state) ? 1L << at : 0;
         for (int c = 0; c < 128; c++) {
-          next[c] |= without.indexOf(c) >= 0 ? 0 : (long) (automaton.next(state, c) * BITS) << at;
+          next[c] |= without.indexOf(c) >= 0 ? 0 : ((long) automaton.next(state, c) * BITS) << at;
         }
         // This byte fills the last word, and leaves the state as it is.
         next[0xFF] |= (long) at << at;

@@ -164,10 +164,10 @@ record Resender(
       FieldDef field = codec.def;
       if (set.containsKey(field.name())) {
         draft.put(codec, set.get(field.name()));
-      } else if (field.computed()) {
-        // The writer works it out again.
-        continue;
-      } else if (!row.absent(field) && row.lines[field.slot().line()] != null) {
+      } else if (!field.computed()
+          && !row.absent(field)
+          && row.lines[field.slot().line()] != null) {
+        // The writer works a computed field out again.
         draft.putAsRead(codec, row);
       }
     }

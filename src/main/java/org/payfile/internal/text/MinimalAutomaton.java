@@ -36,7 +36,7 @@ final class MinimalAutomaton {
   /** Returns the automaton for what another accepts or, if negated, for everything else. */
   static MinimalAutomaton of(Automaton source, boolean negated, PatternCost cost) {
     List<State> states = new ArrayList<>(List.of(source.getInitialState()));
-    Map<State, Integer> ids = new IdentityHashMap<>();
+    IdentityHashMap<State, Integer> ids = new IdentityHashMap<>();
     ids.put(states.get(0), 0);
     List<int[]> moves = new ArrayList<>();
     BitSet ends = new BitSet();
