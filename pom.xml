@@ -22,6 +22,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <payfile.target>${project.basedir}/target</payfile.target>
+    <jqwik.version>1.9.3</jqwik.version>
     <poi.version>5.5.1</poi.version>
     <bench.args></bench.args>
     <payfile.hmrc></payfile.hmrc>
@@ -104,6 +105,14 @@
     </dependency>
 
     <dependency>
+      <!-- For org.payfile.jqwik. Provided, so that it stays out of the command line's jar. -->
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik-api</artifactId>
+      <version>${jqwik.version}</version>
+      <scope>provided</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
@@ -111,7 +120,7 @@
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
+      <version>${jqwik.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -1,27 +1,20 @@
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.List;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.payfile.GenericRecord;
 import org.payfile.Layout;
-import org.payfile.RecordWriter;
 import org.payfile.formats.nest.NestContributions;
 import org.payfile.formats.nest.NestContributions.Detail;
 
-/** Tests code of your own on valid NEST schedules that Payfile makes up and jqwik varies. */
+/** Tests code of your own on valid NEST schedules that Payfile makes up and jqwik shrinks. */
 public class InvoiceProperties {
   // Samples depend on the date, so a fixed clock lets a failing seed fail again.
   private static final Layout LAYOUT =
@@ -42,28 +35,19 @@ public class InvoiceProperties {
   }
 
   @Provide
-  Arbitrary<List<GenericRecord>> schedules() {
-    return Combinators.combine(Arbitraries.integers().between(1, 50), Arbitraries.longs())
-        .as((members, seed) -> LAYOUT.sample(members, seed).toList());
+  Arbitrary<SampleFile> schedules() {
+    return LayoutArbitraries.of(LAYOUT).files();
   }
 
   @Property(tries = 50)
-  void theInvoiceHasEveryContribution(@ForAll("schedules") List<GenericRecord> schedule)
-      throws IOException {
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (RecordWriter writer = LAYOUT.writer().open(file)) {
-      schedule.forEach(writer::write);
-      writer.commit();
-    }
-
-    assertThat(invoice(new ByteArrayInputStream(file.toByteArray())))
+  void theInvoiceHasEveryContribution(@ForAll("schedules") SampleFile schedule) throws IOException {
+    assertThat(invoice(schedule.open()))
         .isEqualByComparingTo(
             total(schedule, "employerContribution").add(total(schedule, "memberContribution")));
   }
 
-  private static BigDecimal total(List<GenericRecord> schedule, String field) {
-    return schedule.stream()
-        .filter(record -> record.name().equals("detail"))
+  private static BigDecimal total(SampleFile schedule, String field) {
+    return schedule.records("detail").stream()
         .map(record -> record.find(field, BigDecimal.class).orElse(BigDecimal.ZERO))
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }

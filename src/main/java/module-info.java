@@ -9,6 +9,7 @@ module org.payfile {
   requires static com.fasterxml.jackson.annotation;
   requires static com.fasterxml.jackson.core;
   requires static info.picocli;
+  requires static net.jqwik.api;
   requires static org.apache.logging.log4j;
   requires static org.apache.poi.poi;
   requires static org.jspecify;
@@ -32,6 +33,7 @@ module org.payfile {
   exports org.payfile.formats.ssa;
   exports org.payfile.formats.superstream;
   exports org.payfile.formats.tape;
+  exports org.payfile.jqwik;
   exports org.payfile.report;
   exports org.payfile.rules;
   exports org.payfile.spi;

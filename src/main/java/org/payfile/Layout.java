@@ -184,4 +184,27 @@ public interface Layout {
    * @throws IllegalArgumentException if the layout does not allow that many
    */
   Stream<GenericRecord> sample(long records, long seed);
+
+  /**
+   * Returns files that break no rule, and that together show the layout's edges: every record,
+   * field, code and case, the longest and shortest values, bounds, apostrophes and accents. There
+   * are several because a header holds only one of its codes. The first has as many edges as fit.
+   * The same seed, parameters and date give the same files.
+   *
+   * @return the records of each file, in file order
+   */
+  default Stream<List<GenericRecord>> sampleEdges(long seed) {
+    throw new UnsupportedOperationException("sampleEdges");
+  }
+
+  /**
+   * Returns the records of one file that breaks no rule, with a few of the {@linkplain
+   * #sampleEdges(long) edges} in each record. Unlike a plain sample, it is made in memory.
+   *
+   * @param records how many times the repeating record occurs
+   * @throws IllegalArgumentException if the layout does not allow that many
+   */
+  default Stream<GenericRecord> sampleEdges(long records, long seed) {
+    throw new UnsupportedOperationException("sampleEdges");
+  }
 }

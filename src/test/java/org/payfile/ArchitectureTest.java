@@ -171,6 +171,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheArbitrariesNeedJqwik() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.payfile.jqwik")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("net.jqwik..", "org.payfile.jqwik")
+        .check(CLASSES);
+  }
+
+  @Test
   void everyLayoutFileIsInTheIndexUnderItsOwnId() throws IOException {
     Path root = Path.of("src/main/resources/layouts");
     try (Stream<Path> files = Files.walk(root)) {

@@ -42,6 +42,7 @@ import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.plan.Settings;
 import org.payfile.internal.problem.ProblemLog;
 import org.payfile.internal.read.RecordInput;
+import org.payfile.internal.sample.Edges;
 import org.payfile.internal.sample.Recipes;
 import org.payfile.internal.sample.Sampler;
 import org.payfile.internal.text.Words;
@@ -345,6 +346,16 @@ public final class CompiledLayout implements Layout {
     return StreamSupport.stream(
         Spliterators.spliteratorUnknownSize(sampler, Spliterator.ORDERED | Spliterator.NONNULL),
         false);
+  }
+
+  @Override
+  public Stream<List<GenericRecord>> sampleEdges(long seed) {
+    return Edges.all(plan, recipes, settings, seed);
+  }
+
+  @Override
+  public Stream<GenericRecord> sampleEdges(long records, long seed) {
+    return Edges.some(plan, recipes, settings, records, seed).stream();
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.payfile.internal.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -45,6 +46,9 @@ public final class CompiledRule implements Rule {
 
   /** The fields of its own record that it depends on. */
   public final Set<FieldDef> inputs = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** The fields of any record that it depends on. */
+  public final List<FieldDef> reads = new ArrayList<>();
 
   /** Whether it draws on the items of a list. */
   public boolean usesLists;
@@ -177,9 +181,17 @@ public final class CompiledRule implements Rule {
       ((RecordDef) owner)
           .fieldDefs().stream()
               .filter(field -> section.holds(field.slot().cell()))
-              .forEach(inputs::add);
+              .forEach(
+                  field -> {
+                    inputs.add(field);
+                    reads.add(field);
+                  });
       usesLists = true;
     }
+    compiler.inputs().stream()
+        .map(used -> used.codec.def)
+        .filter(field -> !reads.contains(field))
+        .forEach(reads::add);
     compiler.inputs().stream()
         .filter(used -> used.record.id() == owner.id())
         .forEach(used -> inputs.add(used.codec.def));

@@ -30,7 +30,11 @@ final class PartSketch {
   /** For each cell that chooses a case, the values that have one. */
   private final Map<Integer, List<String>> choosers = new HashMap<>();
 
-  PartSketch(RecordPlan record, Draft draft, Frame frame, long seed) {
+  /** The occurrences and cases that the line must have, where it can. */
+  private final List<Run.Step> wanted;
+
+  PartSketch(RecordPlan record, Draft draft, Frame frame, long seed, List<Run.Step> wanted) {
+    this.wanted = wanted;
     this.record = record;
     this.draft = draft;
     this.frame = frame;
@@ -85,6 +89,12 @@ final class PartSketch {
         count != null && count.cell() < 0
             ? NumberUtils.toInt(record.selections().value(count, draft.row(), frame))
             : sizes.get(pick(count == null ? repeat.from() : count.cell(), sizes.size()));
+    for (Run.Step step : wanted) {
+      if (step.part().runs().get(0).id() == repeat.runs().get(0).id()
+          && (count == null || count.cell() >= 0)) {
+        size = Math.max(size, step.index() + 1);
+      }
+    }
     return Math.max(repeat.min(), size);
   }
 
@@ -96,6 +106,11 @@ final class PartSketch {
     }
     String value = by == null ? "" : record.selections().value(by, draft.row(), frame);
     List<Part.Case> cases = value == null ? List.of() : record.selections().cases(choice, value);
+    for (Run.Step step : wanted) {
+      if (cases.stream().anyMatch(each -> each.run().id() == step.run().id())) {
+        return step.run().id() == run.id();
+      }
+    }
     return !cases.isEmpty()
         && cases.get(pick(-1 - choice.from(), cases.size())).run().id() == run.id();
   }

@@ -89,16 +89,21 @@ final class Recipe {
     }
     return field.defaultValue().isPresent() && min == null && max == null
         ? field.defaultValue().get()
-        : invent(random, frame, today, freely);
+        : invent(
+            random,
+            min == null ? null : min.value(frame),
+            max == null ? null : max.value(frame),
+            today,
+            freely);
   }
 
-  private static <T> T pick(List<T> values, Random random) {
+  static <T> T pick(List<T> values, Random random) {
     return values.get(random.nextInt(values.size()));
   }
 
-  private Object invent(Random random, Frame frame, LocalDate today, boolean freely) {
-    Object low = min == null ? null : min.value(frame);
-    Object high = max == null ? null : max.value(frame);
+  /** Makes up a value within the field's limits, and for a number or date within any bounds. */
+  Object invent(
+      Random random, @Nullable Object low, @Nullable Object high, LocalDate today, boolean freely) {
     ValueSpec spec = codec.def.spec();
     if (spec instanceof ValueSpec.Text text) {
       // The file may allow fewer characters than the field, and upper case is the safest.

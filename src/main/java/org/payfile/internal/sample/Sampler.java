@@ -112,6 +112,11 @@ public final class Sampler implements Iterator<GenericRecord> {
     }
   }
 
+  /** Returns whether the records so far have a warning that could not be avoided. */
+  boolean warned() {
+    return log.report().warnings() > 0;
+  }
+
   private GenericRecord values(RecordPlan record) {
     return record.generic(output.frame().rows[record.id]);
   }

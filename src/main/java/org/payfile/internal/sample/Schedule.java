@@ -29,8 +29,15 @@ final class Schedule implements Iterator<RecordPlan> {
   Schedule(Plan plan, long records) {
     this.plan = plan;
     main = Optional.ofNullable(plan.main()).map(record -> record.def).orElse(null);
-    long least = main == null ? 0 : least(plan.def.file(), main);
-    long most = main == null ? Long.MAX_VALUE : capacity(plan.def.file(), main);
+    check(plan, records);
+    runs.push(new Run(plan.def.file(), 1, records));
+  }
+
+  /** Refuses a number of main records that the layout does not allow. */
+  static void check(Plan plan, long records) {
+    RecordPlan main = plan.main();
+    long least = least(plan);
+    long most = main == null ? Long.MAX_VALUE : capacity(plan, plan.def.file(), main.def);
     if (records < least || records > most) {
       String bound =
           records < least
@@ -39,11 +46,16 @@ final class Schedule implements Iterator<RecordPlan> {
       throw new IllegalArgumentException(
           plan.def.about().id() + " takes at " + bound + ", not " + records);
     }
-    runs.push(new Run(plan.def.file(), 1, records));
+  }
+
+  /** Returns the fewest main records that a file can have. */
+  static long least(Plan plan) {
+    RecordPlan main = plan.main();
+    return main == null ? 0 : least(plan, plan.def.file(), main.def);
   }
 
   /** Returns the member of a group that is or holds a record. */
-  private NodeDef towards(GroupDef group, RecordDef record) {
+  private static NodeDef towards(Plan plan, GroupDef group, RecordDef record) {
     return group.members().stream()
         .filter(member -> plan.program.within(record, member))
         .findFirst()
@@ -51,18 +63,19 @@ final class Schedule implements Iterator<RecordPlan> {
   }
 
   /** Returns the most of a record that one occurrence of a node can hold. */
-  private long capacity(NodeDef node, RecordDef record) {
+  private static long capacity(Plan plan, NodeDef node, RecordDef record) {
     if (!(node instanceof GroupDef group)) {
       return 1;
     }
-    NodeDef member = towards(group, record);
-    long each = capacity(member, record);
+    NodeDef member = towards(plan, group, record);
+    long each = capacity(plan, member, record);
     return member.maxOccurs() > Long.MAX_VALUE / each ? Long.MAX_VALUE : member.maxOccurs() * each;
   }
 
-  private long least(NodeDef node, RecordDef record) {
+  private static long least(Plan plan, NodeDef node, RecordDef record) {
     return node instanceof GroupDef group
-        ? towards(group, record).minOccurs() * least(towards(group, record), record)
+        ? towards(plan, group, record).minOccurs()
+            * least(plan, towards(plan, group, record), record)
         : 1;
   }
 
@@ -95,7 +108,7 @@ final class Schedule implements Iterator<RecordPlan> {
       return new Run(node, automatic ? 0 : Math.max(1, node.minOccurs()), 0);
     }
     return new Run(
-        node, Math.max(node.minOccurs(), ceiling(records, capacity(node, main))), records);
+        node, Math.max(node.minOccurs(), ceiling(records, capacity(plan, node, main))), records);
   }
 
   private static long ceiling(long total, long parts) {

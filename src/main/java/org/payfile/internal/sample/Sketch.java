@@ -98,7 +98,7 @@ final class Sketch {
     PartSketch parts =
         record.parts == null
             ? null
-            : new PartSketch(record, draft, context.frame, context.random.nextLong());
+            : new PartSketch(record, draft, context.frame, context.random.nextLong(), List.of());
     List<Recipe> recipes = context.recipes.of(record);
     for (Recipe recipe : recipes) {
       FieldDef field = recipe.codec.def;
@@ -163,7 +163,7 @@ final class Sketch {
     boolean own = failure.row().equals(row);
     // Now and then every field changes, as the cause may be one that a hint looks at.
     boolean all = attempt % 5 == 4;
-    List<FieldDef> involved = own ? failure.fields() : List.of();
+    List<FieldDef> involved = own ? failure.ownFields() : List.of();
     for (FieldDef field : all ? record.def.fieldDefs() : involved) {
       if (!(field.sample().same() || context.places.containsKey(field))
           || attempt >= TRIES_AS_HINTED) {

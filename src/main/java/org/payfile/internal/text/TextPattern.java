@@ -4,6 +4,7 @@ import dk.brics.automaton.Automaton;
 import dk.brics.automaton.RegExp;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 
@@ -92,6 +93,38 @@ public final class TextPattern {
             && matches(text.toString()));
   }
 
+  /** Returns the lengths, up to a limit, that a matching text can have. */
+  public BitSet lengths(int most) {
+    BitSet lengths = new BitSet();
+    BitSet states = new BitSet();
+    states.set(Dfa.START);
+    for (int length = 0; length <= most && !states.isEmpty(); length++) {
+      BitSet next = new BitSet();
+      for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
+        if (accepting[state]) {
+          lengths.set(length);
+        }
+        for (int i = 0; i < edges[state].length; i += 3) {
+          next.set(edges[state][i + 2]);
+        }
+      }
+      states = next;
+    }
+    return lengths;
+  }
+
+  /** Returns whether a character can be anywhere in a matching text. */
+  public boolean admits(int character) {
+    for (int[] row : edges) {
+      for (int i = 0; i < row.length; i += 3) {
+        if (row[i] <= character && character <= row[i + 1]) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Returns a random walk through the pattern, which nearly always matches. */
   public String generate(Random random) {
     return generate(random, 1);
@@ -106,25 +139,37 @@ public final class TextPattern {
     while (out.length() < least + 199
         && !(accepting[state] && out.length() >= least && random.nextInt(6) == 0)) {
       int[] row = edges[state];
-      List<int[]> choices = new ArrayList<>();
+      int plain = 0;
       for (int i = 0; i < row.length; i += 3) {
-        for (int c = Math.max(' ', row[i]); c <= Math.min('~', row[i + 1]); c++) {
-          choices.add(new int[] {c, row[i + 2]});
+        plain += printable(row, i);
+      }
+      int edge = 0;
+      if (plain > 0) {
+        int choice = random.nextInt(plain);
+        for (; choice >= printable(row, edge); edge += 3) {
+          choice -= printable(row, edge);
         }
-      }
-      for (int i = 0; i < row.length && choices.isEmpty(); i += 3) {
-        if (row[i] > 0xA0 && !Character.isSurrogate((char) row[i])) {
-          choices.add(new int[] {row[i], row[i + 2]});
+        out.append((char) (Math.max(' ', row[edge]) + choice));
+      } else {
+        while (edge < row.length
+            && (row[edge] <= 0xA0 || Character.isSurrogate((char) row[edge]))) {
+          edge += 3;
         }
+        if (edge == row.length) {
+          break;
+        }
+        // Each character takes one number, whether or not there is a choice.
+        random.nextInt();
+        out.append((char) row[edge]);
       }
-      if (choices.isEmpty()) {
-        break;
-      }
-      int[] choice = choices.get(random.nextInt(choices.size()));
-      out.append((char) choice[0]);
-      state = choice[1];
+      state = row[edge + 2];
     }
     return out.toString();
+  }
+
+  /** Returns how many characters of printable ASCII an edge has. */
+  private static int printable(int[] row, int edge) {
+    return Math.max(0, Math.min('~', row[edge + 1]) - Math.max(' ', row[edge]) + 1);
   }
 
   @Override
