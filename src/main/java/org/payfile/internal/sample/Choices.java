@@ -148,6 +148,21 @@ final class Choices {
     }
   }
 
+  /** Follows another record in the fields that neither is held to. */
+  void imitate(Choices other) {
+    for (int i = 0; i < ways.length; i++) {
+      Goal theirs = other.pins[i];
+      if (pins[i] == null && (theirs == null || theirs.kind().essential())) {
+        ways[i] = other.ways[i];
+      }
+    }
+    for (int list = 0; list < lists.size(); list++) {
+      for (int i = 0; i < Math.min(lists.get(list).size(), other.lists.get(list).size()); i++) {
+        lists.get(list).get(i).imitate(other.lists.get(list).get(i));
+      }
+    }
+  }
+
   /** Puts the values into an empty draft. */
   void draw(Draft draft, Scene scene) {
     row = draft.row();
@@ -201,7 +216,7 @@ final class Choices {
           if (!earlier.def.slot().conditional()
               && !earlier.def.computed()
               && draft.row().absent(earlier.def)) {
-            draft.supplyEarly(earlier);
+            draft.derived.supplyEarly(earlier);
           }
         }
         draft.put(each.codec(), each.value().apply(scene.frame));
@@ -309,6 +324,14 @@ final class Choices {
     }
     if (spots.isEmpty()) {
       return false;
+    }
+    if (!gently && spots.size() > 2 && random.nextInt(5) == 0) {
+      // A rule about a set of fields may be no nearer to passing until all of them have changed.
+      Way way = random.nextInt(3) == 0 ? Way.SOME : Way.ABSENT;
+      spots.stream()
+          .filter(each -> !each.field.required())
+          .forEach(each -> each.owner.change(each.field, way, random));
+      return true;
     }
     Spot spot = Recipe.pick(spots, random);
     spot.owner.change(

@@ -5,10 +5,12 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.payfile.internal.field.Codec;
 import org.payfile.internal.model.FieldDef;
 
 /** Which goals have been reached, and what has stood in the way of the others. */
@@ -34,6 +36,9 @@ final class Coverage {
 
   /** For each goal, the latest fields of other records that a rule read when it refused it. */
   private final Map<Integer, List<FieldDef>> obstacles = new HashMap<>();
+
+  /** For each field, the latest valid record in which it had a pinned value. */
+  final Map<Codec, Choices> examples = new IdentityHashMap<>();
 
   Coverage(int goals) {
     misses = new int[goals];

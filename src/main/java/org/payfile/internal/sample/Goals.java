@@ -132,7 +132,7 @@ final class Goals {
 
     private void field(Codec codec) {
       FieldDef field = codec.def;
-      add(Goal.Kind.PRESENT, codec, Way.HINTED, row -> !row.absent(field));
+      add(Goal.Kind.PRESENT, codec, Way.SOME, row -> !row.absent(field));
       if (around(field.slot().cell()).stream()
           .anyMatch(step -> step.part() instanceof Part.Repeat && step.index() > 0)) {
         // The first occurrence stands for the others.

@@ -308,8 +308,20 @@ final class Trial {
     if (!next.pin(goal, scene)) {
       return choices;
     }
+    Codec codec = goal.way() == Way.ABSENT ? null : goal.codec();
+    Choices example = codec == null ? null : coverage.examples.get(codec);
+    if (example != null) {
+      // What made room for one value of a field is likely to do so for another.
+      int before = cost(check(next));
+      Choices alike = new Choices(next);
+      alike.imitate(example);
+      next = before > 0 && cost(check(alike)) < before ? alike : next;
+    }
     next = solve(next, tries, false);
     if (next != null && goal.anyRow(output.draft.row(), goal.shown())) {
+      if (codec != null) {
+        coverage.examples.put(codec, next);
+      }
       pinned.add(goal);
       return next;
     }

@@ -13,6 +13,13 @@ interface Way {
   /** Any value within the field's own limits. */
   Way FREE = (recipe, dice, scene) -> recipe.invent(dice, null, null, scene.today, false);
 
+  /** A value as hinted. Where that leaves it to a default, which may be empty, sometimes any. */
+  Way SOME =
+      (recipe, dice, scene) -> {
+        Object hinted = HINTED.value(recipe, dice, scene);
+        return hinted != null || dice.nextBoolean() ? hinted : FREE.value(recipe, dice, scene);
+      };
+
   /** Returns the value, or null for none. The same dice and earlier values give the same one. */
   @Nullable Object value(Recipe recipe, Random dice, Scene scene);
 
