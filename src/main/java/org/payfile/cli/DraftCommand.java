@@ -109,7 +109,8 @@ final class DraftCommand extends Subcommand {
     if (to == null) {
       return Layouts.draft(source, options);
     }
-    String yaml = Conversions.draft(source, LayoutOptions.find(to, limits.limits()), options);
+    String yaml =
+        Hints.reword(Conversions.draft(source, LayoutOptions.find(to, limits.limits()), options));
     if (Layouts.ids().contains(to)) {
       return yaml;
     }

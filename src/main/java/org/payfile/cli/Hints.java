@@ -11,7 +11,22 @@ final class Hints {
       Pattern.compile("as with the value (\\w+\\.\\w+) for writeTable");
 
   private static final Map<String, String> OPTIONS =
-      Map.ofEntries(Map.entry("(raise Limits.problems)", "(raise --max-problems)"), Map.entry("or use withRounding", "or use --round"), Map.entry("(withCharacterReplacement can", "(--replace-characters can"), Map.entry("choose the order with withDateOrder", "choose with --dates day-first or month-first"), Map.entry("with withDateOrder", "with --dates"), Map.entry("DraftOptions.withDateOrder", "--dates"), Map.entry("with withSheet", "with --sheet"), Map.entry("DraftOptions.withSheet", "--sheet"), Map.entry("DraftOptions.withRoot", "--root"), Map.entry("DraftOptions.withHeadingRow(1)", "--headings 1"), Map.entry("the CSV report lists", "--format csv lists"));
+      Map.ofEntries(
+          Map.entry("(raise Limits.problems)", "(raise --max-problems)"),
+          Map.entry("or use withRounding", "or use --round"),
+          Map.entry("(withCharacterReplacement can", "(--replace-characters can"),
+          Map.entry(
+              "choose the order with withDateOrder",
+              "choose with --dates day-first or month-first"),
+          Map.entry("with withDateOrder", "with --dates"),
+          Map.entry("DraftOptions.withDateOrder", "--dates"),
+          Map.entry("with withSheet", "with --sheet"),
+          Map.entry("DraftOptions.withSheet", "--sheet"),
+          Map.entry("DraftOptions.withRoot", "--root"),
+          Map.entry("DraftOptions.withHeadingRow(1)", "--headings 1"),
+          Map.entry("number with DraftOptions.withHeadingRow", "number with --headings"),
+          Map.entry("use Conversion.withValue", "use --set"),
+          Map.entry("the CSV report lists", "--format csv lists"));
 
   private static final Pattern ANY_OPTION =
       Pattern.compile(String.join("|", OPTIONS.keySet().stream().map(Pattern::quote).toList()));

@@ -70,7 +70,7 @@ class BeanTest {
     private String name;
     BigDecimal gross;
     private BigDecimal net;
-    String post_code;
+    String postCode;
     Bean manager;
 
     public String getSurname() {
@@ -94,7 +94,7 @@ class BeanTest {
   @Test
   void bindsPropertiesAndFieldsBesideFurtherMembers() throws IOException {
     Bean bean = read(Bean.class);
-    assertThat(List.of(bean.name, bean.gross, bean.net, bean.post_code))
+    assertThat(List.of(bean.name, bean.gross, bean.net, bean.postCode))
         .containsExactly("Khan", GROSS, NET, "AB1 2CD");
     assertThat(write(bean)).isEqualTo(FILE);
   }
@@ -199,8 +199,8 @@ class BeanTest {
     }
   }
 
-  @SuppressWarnings("checkstyle:TypeName")
-  static class Worker$HibernateProxy extends Worker {
+  /** Its binary name ends as that of a lazy entity does. */
+  static class HibernateProxy extends Worker {
     @Override
     String getLastName() {
       return "Lazy";
@@ -213,7 +213,7 @@ class BeanTest {
     assertThat(worker.home.postcode).isEqualTo("AB1 2CD");
     assertThat(write(worker)).isEqualTo("Khan,,,AB1 2CD\n");
     assertThat(read(STAFF, Binding.of(RECORD, Worker.class), "Khan,,,\n").home).isNull();
-    assertThat(write(new Worker$HibernateProxy())).isEqualTo("Lazy,,,\n");
+    assertThat(write(new HibernateProxy())).isEqualTo("Lazy,,,\n");
   }
 
   static class Doubtful {

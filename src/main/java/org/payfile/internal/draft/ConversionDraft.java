@@ -193,7 +193,7 @@ final class ConversionDraft {
             .toList();
     if (!needed.isEmpty()) {
       notes.comment(
-          "No column matches %s. Add a line for each, or use --set."
+          "No column matches %s. Add a line for each, or use Conversion.withValue."
               .formatted(Words.list(needed, "or")));
     }
     String text = DraftPrinter.print(notes).indent(2);
@@ -232,7 +232,7 @@ final class ConversionDraft {
             .comment(
                 amounts
                     ? "These amounts match no field, and give a warning. Use each, or move it to"
-                          + " unused."
+                        + " unused."
                     : "These columns match no field.");
     for (Entry column : rest) {
       List<String> near =

@@ -95,7 +95,9 @@ final class SampleDraft {
     findHeadings(file, start);
     if (headings == null) {
       throw Drafts.refusal(
-          file, 0, "no heading row was found; add one, or give its number with --headings");
+          file,
+          0,
+          "no heading row was found; add one, or give its number with DraftOptions.withHeadingRow");
     }
     Kind rows = new Kind("", 0);
     scanData(rows::add);

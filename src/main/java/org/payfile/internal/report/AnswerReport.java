@@ -1,7 +1,5 @@
 package org.payfile.internal.report;
 
-import org.payfile.report.ReportPrinter.Format;
-import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -9,17 +7,18 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.payfile.Answer;
 import org.payfile.Problem;
 import org.payfile.Reconciliation;
 import org.payfile.Severity;
+import org.payfile.report.ReportPrinter.Format;
 
 /** The outcomes of a file's records as they come, and then their tallies. */
 public final class AnswerReport implements Consumer<Answer> {
@@ -177,7 +176,13 @@ public final class AnswerReport implements Consumer<Answer> {
   public void end(Reconciliation all) throws IOException {
     if (format == Format.TEXT) {
       if (unlisted > 0) {
-        out.write(file + ": " + unlisted + " more unanswered; " + style.wording().apply("the CSV report lists them all") + "\n");
+        out.write(
+            file
+                + ": "
+                + unlisted
+                + " more unanswered; "
+                + style.wording().apply("the CSV report lists them all")
+                + "\n");
       }
       for (String line : summary(all)) {
         out.write(file + ": " + line + "\n");
