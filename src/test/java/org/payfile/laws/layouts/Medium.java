@@ -207,7 +207,7 @@ public abstract class Medium {
   }
 
   final void drawEndOfLine() {
-    ending = "\u001E";
+    ending = "`";
     keys.set("endOfLine", ending);
   }
 
