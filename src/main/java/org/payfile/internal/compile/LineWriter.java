@@ -109,16 +109,23 @@ record LineWriter(ClassBuilder builder, RecordPlan record) {
       if (sections) {
         Label present = new Label();
         code.load(LINE).get(Line.class, "skipped").push(cell).op(BALOAD).jump(IFEQ, present);
-        code.load(arrays.state)
-            .push(field.def.index())
-            .load(LINE)
-            .push(cell)
-            .call(Line.class, "lost")
-            .push(Row.INVALID)
-            .op(IMUL)
-            .op(BASTORE)
-            .go(next)
-            .here(present);
+        if (field.def.spelling().readDefault()) {
+          code.constant(field, Codec.class)
+              .load(LINE)
+              .load(ROW)
+              .load(CODING)
+              .call(Codec.class, "skipIn");
+        } else {
+          code.load(arrays.state)
+              .push(field.def.index())
+              .load(LINE)
+              .push(cell)
+              .call(Line.class, "lost")
+              .push(Row.INVALID)
+              .op(IMUL)
+              .op(BASTORE);
+        }
+        code.go(next).here(present);
       }
       Quick quick = field.quick();
       if (quick != null || field.blankIsAbsent()) {

@@ -169,6 +169,14 @@ public abstract sealed class Codec
     decode(line.bytes, line.start[cell], line.end[cell], line.plain, row, coding);
   }
 
+  /** Settles the field where a line has left its cell out. */
+  public final void skipIn(Line line, Row row, Coding coding) {
+    row.state[index] = line.lost(cell) ? Row.INVALID : Row.ABSENT;
+    if (def.spelling().readDefault() && line.emptyIfSkipped(cell, def.slot().conditional())) {
+      decode(line.bytes, 0, 0, true, row, coding);
+    }
+  }
+
   /** Decodes a cell into the row. */
   public void decode(byte[] bytes, int from, int to, boolean plain, Row row, Coding coding) {
     int start = from;

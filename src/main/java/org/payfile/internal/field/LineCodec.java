@@ -88,7 +88,7 @@ public final class LineCodec {
       Arrays.fill(row.runs, Row.PRESENT);
       for (Codec field : fields) {
         if (varies && line.skipped[field.cell]) {
-          row.state[field.index] = line.lost(field.cell) ? Row.INVALID : Row.ABSENT;
+          field.skipIn(line, row, coding);
         } else {
           field.decodeIn(line, row, coding);
         }
