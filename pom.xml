@@ -307,6 +307,31 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <!-- Makes the command line start faster. It follows the shading, and comes before the zip. -->
+            <id>expand-lambdas</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>src/build/ExpandLambdas.java</argument>
+                <argument>${project.build.directory}/${project.build.finalName}-cli.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.5.0</version>
@@ -364,6 +389,7 @@
               <sourceDirectories>
                 <sourceDirectory>src/main/java</sourceDirectory>
                 <sourceDirectory>src/generated/java</sourceDirectory>
+                <sourceDirectory>src/build</sourceDirectory>
                 <sourceDirectory>examples</sourceDirectory>
               </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
@@ -516,7 +542,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
             <executions>
               <execution>
                 <phase>verify</phase>

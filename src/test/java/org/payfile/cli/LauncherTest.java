@@ -23,7 +23,7 @@ class LauncherTest {
 
   @BeforeEach
   void install() throws IOException {
-    for (String folder : List.of("bin", "src/main", "src/generated", "target")) {
+    for (String folder : List.of("bin", "src/main", "src/generated", "src/build", "target")) {
       Files.createDirectories(root.resolve(folder));
     }
     Files.copy(Path.of("bin/payfile"), root.resolve("bin/payfile"));

@@ -1,6 +1,7 @@
 package org.payfile.internal.load;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,12 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.LayoutException;
 import org.payfile.Limits;
+import org.payfile.internal.model.Place;
 import org.payfile.internal.model.Signature;
 import org.payfile.internal.text.Words;
 import org.payfile.internal.yaml.Node;
@@ -27,6 +30,9 @@ import org.payfile.internal.yaml.YamlFiles;
 
 /** Finds layouts by id or path. */
 public final class Catalog {
+  private static final int HEAD = 2048;
+  private static final Pattern QUOTED = Pattern.compile("  (content|name): '([ -&(-~]*+)'");
+
   private static volatile @Nullable List<String> ids;
 
   private Catalog() {}
@@ -81,10 +87,13 @@ public final class Catalog {
     for (String id : ids()) {
       String name = "layouts/" + id + ".yaml";
       try {
-        String block = block(Objects.requireNonNullElse(new Origin.Resource(name).read(), ""));
+        String block = block(new Origin.Resource(name));
         if (block != null) {
-          YamlFiles files = new YamlFiles(Limits.defaults(), importer);
-          Node detect = files.load(new Origin.Excerpt(name, block)).get("detect");
+          Node detect = quoted(block, new Place(name, 0));
+          if (detect == null) {
+            YamlFiles files = new YamlFiles(Limits.defaults(), importer);
+            detect = files.load(new Origin.Excerpt(name, block)).get("detect");
+          }
           found.put(id, LayoutLoader.signature(detect));
         }
       } catch (IOException | LayoutException broken) {
@@ -93,6 +102,41 @@ public final class Catalog {
       }
     }
     return found;
+  }
+
+  /**
+   * Returns the keys of a block if each line has one with its text in single quotes, or else null.
+   * Nearly all are written so, and parsing them as YAML takes as long as loading a whole layout.
+   */
+  private static @Nullable Node quoted(String block, Place place) {
+    String[] lines = StringUtils.split(block, "\r\n");
+    if (!lines[0].equals("detect:")) {
+      return null;
+    }
+    Map<String, Node.Entry> entries = new LinkedHashMap<>();
+    for (int i = 1; i < lines.length; i++) {
+      Matcher line = QUOTED.matcher(lines[i]);
+      if (!line.matches()
+          || entries.put(line.group(1), new Node.Entry(place, Node.text(line.group(2), place)))
+              != null) {
+        return null;
+      }
+    }
+    return Node.map(entries, place);
+  }
+
+  /** Returns a file's {@code detect} block, or null. It is usually near the top. */
+  private static @Nullable String block(Origin file) throws IOException {
+    try (InputStream in = file.open()) {
+      byte[] head = in == null ? new byte[0] : in.readNBytes(HEAD);
+      String text = new String(head, UTF_8);
+      String block = block(text);
+      boolean whole = block != null && text.indexOf(block) + block.length() + 2 < text.length();
+      if (whole || head.length < HEAD) {
+        return block;
+      }
+    }
+    return block(Objects.requireNonNullElse(file.read(), ""));
   }
 
   /** Returns the line that starts with {@code detect:} and the indented ones after it, or null. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.payfile.FieldType;
@@ -32,6 +33,7 @@ import org.payfile.spi.CustomType;
 
 /** Loads one field or parameter. */
 final class FieldLoader {
+  private static final Pattern NAME = Pattern.compile("[a-z][A-Za-z0-9]*");
   private static final List<String> TYPES =
       List.of("text", "integer", "decimal", "date", "time", "boolean", "code");
 
@@ -47,7 +49,7 @@ final class FieldLoader {
   }
 
   static String name(Node node) {
-    if (!node.text().matches("[a-z][A-Za-z0-9]*")) {
+    if (!NAME.matcher(node.text()).matches()) {
       throw node.error(
           "the name %s must be letters and digits that start in lower case, as in birthDate",
           node.text());
@@ -218,7 +220,7 @@ final class FieldLoader {
       Node check = definitions.resolveCheck(use);
       if (check.has("require")) {
         rules.add(definitions.rule(valueRule(check.without("use"), node.get("name"))));
-      } else if (keys.equals(Language.TEXT_FIELD)) {
+      } else if (keys.keys().equals(Language.TEXT_FIELD.keys())) {
         checks.add(definitions.textCheck(check));
       } else {
         throw use.error(

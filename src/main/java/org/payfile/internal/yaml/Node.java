@@ -2,6 +2,7 @@ package org.payfile.internal.yaml;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -234,6 +235,13 @@ public final class Node {
 
   /** Does the same, with a function that says where a key belongs instead, or returns null. */
   public void allow(String what, Function<String, @Nullable String> elsewhere, KeyTable... tables) {
+    Set<String> unknown = new HashSet<>(entries().keySet());
+    for (KeyTable table : tables) {
+      unknown.removeIf(table.keys()::containsKey);
+    }
+    if (unknown.isEmpty()) {
+      return;
+    }
     Set<String> known = new LinkedHashSet<>();
     for (KeyTable table : tables) {
       known.addAll(table.keys().keySet());

@@ -26,6 +26,7 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
@@ -33,6 +34,7 @@ import org.yaml.snakeyaml.resolver.Resolver;
 /** Parses YAML files into nodes and resolves their includes. YAML never constructs an object. */
 public final class YamlFiles {
 
+  private static final List<Tag> PLAIN_TAGS = List.of(Tag.STR, Tag.SEQ, Tag.MAP);
   private static final Pattern MAPPING = Pattern.compile("(?i)(.*\\.xml)(?:#([^/]*))?");
 
   /** The field types of the BeanIO mappings that have been loaded. */
@@ -142,8 +144,7 @@ public final class YamlFiles {
   private Node convert(org.yaml.snakeyaml.nodes.Node yaml, String file, int depth) {
     Place place = new Place(file, yaml.getStartMark().getLine() + 1);
     count(place, depth);
-    if (!List.of("str", "seq", "map")
-        .contains(yaml.getTag().getValue().replace("tag:yaml.org,2002:", ""))) {
+    if (!PLAIN_TAGS.contains(yaml.getTag())) {
       throw place.error("YAML tags are not used; put text that starts with ! in quotes");
     }
     if (yaml instanceof ScalarNode scalar) {
