@@ -163,9 +163,18 @@ final class ReleasedNames {
     keys("layout", schema);
     schema.get("definitions").properties().forEach(each -> keys(each.getKey(), each.getValue()));
     for (String page :
-        List.of("problems", "workbooks", "tape", "xml", "input", "command-line", "SECURITY")) {
+        List.of(
+            "problems",
+            "workbooks",
+            "tape",
+            "xml",
+            "input",
+            "command-line",
+            "conversions",
+            "reconciling",
+            "SECURITY")) {
       found(
-              "`((?:file|record|field|headings|tape|xml|table|workbook|convert|limit|input|read)\\.[a-z-]+)`",
+              "`((?:file|record|field|headings|tape|xml|table|workbook|convert|reconcile|limit|input|read)\\.[a-z-]+)`",
               Files.readString(Path.of("docs", page + ".md")))
           .forEach(rule -> names.add("rule " + rule));
     }
