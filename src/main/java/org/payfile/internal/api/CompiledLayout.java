@@ -295,7 +295,7 @@ public final class CompiledLayout implements Layout {
 
   private Report check(Content content) throws IOException {
     try (content) {
-      ProblemLog log = new ProblemLog(plan.def, settings.limits(), problem -> {});
+      ProblemLog log = new ProblemLog(plan.def, settings.limits(), null);
       RecordInput input = new Containers(BuiltIns.LIBRARY, plan, settings, log).read(content);
       while (!input.ended()) {
         input.step();

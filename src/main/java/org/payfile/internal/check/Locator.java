@@ -36,30 +36,54 @@ final class Locator {
     FieldDef field = cell == null ? null : cell.field();
     Line line = cell == null ? null : row.lines[fault.part()];
     LocatedProblem.Where where =
-        LocatedProblem.Where.at(row.firstLine, 1, row.recordName())
+        place(record, row, fault, writing)
             .in(row.path(field == null ? listAt(record, index) : field.name()));
     String value = "";
     if (line != null) {
-      line.cut();
       value =
           Bytes.string(
               line.bytes,
               line.start[index],
               Bytes.trimEnd(line.bytes, line.start[index], line.end[index]));
       String text = value.isEmpty() ? null : StringUtils.left(value, LONGEST_VALUE);
-      long number = writing ? line.number : line.number(index);
-      int own = field == null ? 1 : field.column();
-      int column = writing ? own : line.column(index, Math.max(0, fault.offset()));
       Supplier<Problem.Excerpt> excerpt =
           writing || line.leftOut(index) ? null : excerpt(line, def, fault, screen);
       where =
-          new LocatedProblem.Where(number, column, where.record(), where.field(), text, excerpt);
+          new LocatedProblem.Where(
+              where.line(), where.column(), where.record(), where.field(), text, excerpt);
     }
     String id =
         field != null && fault.ofField() && field.rule() != null ? field.rule() : fault.rule().id();
     String message = screen.message(fault, cell, value);
     return new LocatedProblem(
         fault.rule(), id, fault.severity(), fault.repairable(), message, where);
+  }
+
+  /** Gives a fault that nobody will see only its line and column. */
+  static LocatedProblem wordless(RecordDef record, Row row, Fault fault, boolean writing) {
+    return new LocatedProblem(
+        fault.rule(),
+        fault.rule().id(),
+        fault.severity(),
+        fault.repairable(),
+        "",
+        place(record, row, fault, writing));
+  }
+
+  /** Returns a fault's line and column, and leaves that line cut into its cells. */
+  private static LocatedProblem.Where place(
+      RecordDef record, Row row, Fault fault, boolean writing) {
+    int index = fault.cell();
+    Line line = index < 0 ? null : row.lines[fault.part()];
+    if (line == null) {
+      return LocatedProblem.Where.at(row.firstLine, 1, row.recordName());
+    }
+    line.cut();
+    FieldDef field = record.lines().get(fault.part()).cells().get(index).field();
+    long number = writing ? line.number : line.number(index);
+    int own = field == null ? 1 : field.column();
+    int column = writing ? own : line.column(index, Math.max(0, fault.offset()));
+    return new LocatedProblem.Where(number, column, row.recordName(), null, null, null);
   }
 
   private static @Nullable String listAt(RecordDef record, int cell) {

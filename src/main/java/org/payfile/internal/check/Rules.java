@@ -14,6 +14,7 @@ import org.payfile.internal.expr.Expr;
 import org.payfile.internal.expr.FieldRef;
 import org.payfile.internal.expr.Frame;
 import org.payfile.internal.expr.Tracker;
+import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Coding;
 import org.payfile.internal.field.Items;
 import org.payfile.internal.field.Row;
@@ -50,6 +51,9 @@ public final class Rules {
 
   /** For each record, whether expressions refer to it after its line has gone. */
   private final boolean[] retained;
+
+  /** For each record, whether its values have any bearing on what follows it. */
+  private final boolean[] consequential;
 
   private final Failures onRecord = this::recordRuleFailed;
 
@@ -104,7 +108,11 @@ public final class Rules {
     writing = coding.writing;
     keys = new KeyCheck(plan, frame, limits, log);
     retained = new boolean[frame.rows.length];
-    plan.records.forEach(record -> retained[record.id] = plan.program.retained(record.def));
+    consequential = new boolean[frame.rows.length];
+    for (RecordPlan record : plan.records) {
+      retained[record.id] = plan.program.retained(record.def);
+      consequential[record.id] = retained[record.id] || plan.program.gathers(record.def);
+    }
     localKeys = new int[frame.rows.length][];
     Arrays.setAll(
         localKeys,
@@ -213,7 +221,7 @@ public final class Rules {
     Faults faults = coding.faults;
     int malformed = faults.size();
     boolean goodItems = check(record, row);
-    if (faults.blocking() > 0) {
+    if (faults.blocking() > 0 && (consequential[record.id] || !coding.errorsOnlyCounted)) {
       log.privacy.withhold(record.def, row, retained[record.id]);
     }
     RecordCode code = fast.of(record);
@@ -311,19 +319,35 @@ public final class Rules {
    */
   private void locate(RecordDef record, Row row, int malformed, boolean otherFormat) {
     Faults faults = coding.faults;
-    Privacy.Screen screen = log.privacy.screen(record, row, faults.list(), malformed);
+    Privacy.Screen screen = null;
     for (Fault fault : faults.list()) {
-      if (!(otherFormat && fault.ofField()) && recovery.isNew(fault, row.lines[fault.part()])) {
+      if ((otherFormat && fault.ofField()) || !recovery.isNew(fault, row.lines[fault.part()])) {
+        continue;
+      }
+      if (!log.onlyCounts(fault.severity(), fault.repairable())) {
+        screen =
+            screen != null ? screen : log.privacy.screen(record, row, faults.list(), malformed);
         problems.add(Locator.locate(record, row, fault, screen, writing));
+      } else if (fault.repairable()) {
+        // Its place decides whether it only repeats an earlier one.
+        problems.add(Locator.wordless(record, row, fault, writing));
+      } else {
+        log.count(fault.severity());
       }
     }
     faults.truncate(0);
   }
 
   private void report() {
-    List<LocatedProblem> sorted = problems.stream().sorted(ProblemLog::byPlace).toList();
-    problems.clear();
-    sorted.forEach(log::add);
+    if (!problems.isEmpty()) {
+      LocatedProblem[] sorted = problems.toArray(new LocatedProblem[0]);
+      problems.clear();
+      Arrays.sort(sorted, ProblemLog::byPlace);
+      for (LocatedProblem problem : sorted) {
+        log.add(problem);
+      }
+    }
+    coding.errorsOnlyCounted = log.onlyCounts(Severity.ERROR, false);
   }
 
   /** Returns whether a row that has not been entered has a wrong count or total. */
@@ -357,13 +381,19 @@ public final class Rules {
     if (!(field.sequential()
         && right instanceof BigDecimal number
         && recovery.followsGap(record.id, row.number[def.index()] - number.longValue()))) {
-      String reason =
-          def.description().isEmpty() ? "" : ": " + StringUtils.uncapitalize(def.description());
-      String wanted = Quoted.show(right, def.sensitive(), false) + reason;
-      String message = def.label() + " is " + field.codec().show(row) + ", but must be " + wanted;
+      String message =
+          log.onlyCounts(Severity.ERROR, false) ? "" : disagreement(field.codec(), row, right);
       coding.faults.add(def, EngineRule.FIELD_COMPUTED, Severity.ERROR, message);
       row.state[def.index()] = Row.INVALID;
     }
+  }
+
+  private static String disagreement(Codec field, Row row, @Nullable Object right) {
+    FieldDef def = field.def;
+    String reason =
+        def.description().isEmpty() ? "" : ": " + StringUtils.uncapitalize(def.description());
+    String wanted = Quoted.show(right, def.sensitive(), false) + reason;
+    return def.label() + " is " + field.show(row) + ", but must be " + wanted;
   }
 
   /**
@@ -390,7 +420,8 @@ public final class Rules {
       long first = require == null ? keys.clash(rule, line, remember || rule.local) : 0;
       if (require == null ? first > 0 : require.test(frame) == Expr.FALSE) {
         otherLine = rule.local ? 0 : first;
-        failures.failed(rule, clause.at(), clause.message().render(frame, first));
+        boolean unseen = log.onlyCounts(rule.severity(), false);
+        failures.failed(rule, clause.at(), unseen ? "" : clause.message().render(frame, first));
       }
     }
   }

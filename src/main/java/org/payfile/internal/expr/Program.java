@@ -175,6 +175,13 @@ public final class Program {
     return retained.contains(record.id());
   }
 
+  /** Returns whether a total, a filter or a remembered value draws on any of a record's fields. */
+  public boolean gathers(RecordDef record) {
+    return inputs.values().stream()
+        .flatMap(List::stream)
+        .anyMatch(field -> field.record.id() == record.id());
+  }
+
   public List<Tracker> trackers() {
     return trackers;
   }

@@ -1,5 +1,6 @@
 package org.payfile.internal.field;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -59,7 +60,12 @@ final class CodeCodec extends Codec {
     if (accept(text, row, coding)) {
       return;
     }
-    List<String> alike = codes.stream().filter(text::equalsIgnoreCase).toList();
+    List<String> alike = new ArrayList<>();
+    for (String code : codes) {
+      if (text.equalsIgnoreCase(code)) {
+        alike.add(code);
+      }
+    }
     if (alike.size() == 1) {
       accept(alike.get(0), row, coding);
       if (spec.letters() != ValueSpec.Case.IGNORE) {
@@ -69,6 +75,10 @@ final class CodeCodec extends Codec {
             spec.letters() == ValueSpec.Case.WARN ? Severity.WARNING : Severity.ERROR,
             " is " + quote(text) + ", but case matters; write " + quote(alike.get(0)));
       }
+      return;
+    }
+    if (coding.wordless(def)) {
+      coding.error(def, EngineRule.FIELD_CODE, "");
       return;
     }
     String orEmpty = def.required() || codes.size() > 1 ? "" : ", or empty";

@@ -312,7 +312,7 @@ public abstract sealed class Codec
 
   /** Reports a value that is not what the field takes. */
   final void mustBe(Coding coding, EngineRule rule, String wanted, String found) {
-    coding.error(def, rule, " must be " + wanted + ", but is " + found);
+    coding.error(def, rule, " must be %s, but is %s", wanted, found);
   }
 
   private void slow(String given, Row row, Coding coding) {

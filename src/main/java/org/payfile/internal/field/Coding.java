@@ -23,6 +23,9 @@ public final class Coding {
   /** Whether the text is what will be written, so that it has to stand as it is. */
   public final boolean writing;
 
+  /** Whether the report is full, and nobody else is told of errors. */
+  public boolean errorsOnlyCounted;
+
   final Slice scratch = new Slice();
 
   /** Where a number is spelt plainly on its way to being parsed. */
@@ -50,11 +53,19 @@ public final class Coding {
   }
 
   /**
+   * Returns whether an error in a field needs no message. In a lenient one it becomes a warning.
+   */
+  boolean wordless(FieldDef field) {
+    return errorsOnlyCounted && !field.spelling().lenient();
+  }
+
+  /**
    * Reports an error. The message follows the field's label, and takes values as {@link
    * Words#format} does.
    */
   void error(FieldDef field, EngineRule rule, String message, @Nullable Object... values) {
-    faults.add(field, rule, Severity.ERROR, field.label() + Words.format(message, values));
+    String whole = wordless(field) ? "" : field.label() + Words.format(message, values);
+    faults.add(field, rule, Severity.ERROR, whole);
   }
 
   void warning(FieldDef field, EngineRule rule, String message, @Nullable Object... values) {
@@ -78,6 +89,10 @@ public final class Coding {
     int at = charset.firstDisallowed(text);
     if (at < 0) {
       return false;
+    }
+    if (wordless(field)) {
+      error(field, EngineRule.FIELD_CHARACTER, "");
+      return true;
     }
     int c = text.codePointAt(at);
     String what = Words.character(c);

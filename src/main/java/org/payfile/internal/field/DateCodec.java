@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.DateOrder;
@@ -117,11 +116,17 @@ final class DateCodec extends Codec {
 
   @Override
   void explain(String text, Row row, Coding coding) {
+    Slice slice = Slice.of(text);
+    if (only != null
+        && coding.wordless(def)
+        && only.hasShape(slice.bytes, 0, slice.to)
+        && only.parse(slice.bytes, 0, slice.to) < 0) {
+      coding.error(def, rule, "");
+      return;
+    }
     if (accept(text, row, coding)) {
       return;
     }
-
-    Slice slice = Slice.of(text);
     DatePattern other = form(slice.bytes, 0, slice.to);
     if (other != null) {
       row.set(index, other.parse(slice.bytes, 0, slice.to));
@@ -136,11 +141,7 @@ final class DateCodec extends Codec {
               .onceFor(other.toString()));
       return;
     }
-    String shapes =
-        Arrays.stream(forms)
-            .filter(form -> form.hasShape(slice.bytes, 0, slice.to))
-            .map(DatePattern::toString)
-            .collect(Collectors.joining(" or "));
+    String shapes = shapes(slice);
     if (!shapes.isEmpty()) {
       String message = " is %s, which is not a real %s in the form %s";
       coding.error(def, rule, message, quote(text), time ? "time" : "date", shapes);
@@ -172,6 +173,17 @@ final class DateCodec extends Codec {
     } else {
       coding.error(def, rule, wrong + (time || width > 0 ? "" : LooseDates.cause(text)));
     }
+  }
+
+  /** Returns the names of the forms whose shape a text has, or an empty text. */
+  private String shapes(Slice text) {
+    String names = "";
+    for (DatePattern form : forms) {
+      if (form.hasShape(text.bytes, 0, text.to)) {
+        names = names.isEmpty() ? form.toString() : names + " or " + form;
+      }
+    }
+    return names;
   }
 
   /**

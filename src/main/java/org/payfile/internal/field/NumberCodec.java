@@ -183,13 +183,13 @@ final class NumberCodec extends Codec {
             def, rule, Severity.ERROR, " must be %s, but is %s", form(), quote(text) + advice);
       }
     } else if (!LooseNumbers.PLAIN.matcher(plain).matches()) {
-      mustBe(coding, EngineRule.FIELD_NUMBER, form(), quote(text));
+      mustHaveForm(text, EngineRule.FIELD_NUMBER, coding);
     } else if (plain.length() > 1000) {
       coding.tooLong(def, plain.length(), Math.min(18, maxLength));
     } else {
       BigDecimal number = new BigDecimal(rounded);
       if (number.scale() > places || (width > 0 && number.scale() < places)) {
-        mustBe(coding, EngineRule.FIELD_SCALE, form(), quote(text));
+        mustHaveForm(text, EngineRule.FIELD_SCALE, coding);
       } else if (inRange(
           spec.implied() ? number.movePointLeft(scale) : number, plain.startsWith("-"), coding)) {
         coding.tooLong(
@@ -213,6 +213,14 @@ final class NumberCodec extends Codec {
     return number.scale() > scale
         ? number.setScale(scale, RoundingMode.HALF_UP).toPlainString()
         : text;
+  }
+
+  private void mustHaveForm(String text, EngineRule rule, Coding coding) {
+    if (coding.wordless(def)) {
+      coding.error(def, rule, "");
+    } else {
+      mustBe(coding, rule, form(), quote(text));
+    }
   }
 
   private String form() {

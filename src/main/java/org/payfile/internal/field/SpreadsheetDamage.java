@@ -1,7 +1,6 @@
 package org.payfile.internal.field;
 
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
@@ -75,15 +74,17 @@ final class SpreadsheetDamage {
   /** Returns the end of a message that names the damage, or null if the text shows none. */
   private static @Nullable String cause(String given) {
     String text = given.strip();
-    if (text.length() < 3 || text.length() > 40 || StringUtils.containsNone(text, '#', 'E', 'e')) {
+    if (text.length() < 3 || text.length() > 40) {
       return null;
     }
-    if (ERROR.matcher(text).matches()) {
+    if ((text.indexOf('#') >= 0 || text.indexOf(':') >= 0) && ERROR.matcher(text).matches()) {
       return text.contains("####")
           ? ": a spreadsheet shows that when a column is too narrow; widen it, and export again"
           : ", which is a spreadsheet's error value; correct the formula or lookup that gave it";
     }
-    return ROUNDED.matcher(text).matches()
+    return text.charAt(0) <= '9'
+            && (text.indexOf('E') > 0 || text.indexOf('e') > 0)
+            && ROUNDED.matcher(text).matches()
         ? ": a spreadsheet has turned it into a rounded number and lost digits; export it again"
             + " with the column formatted as text"
         : null;

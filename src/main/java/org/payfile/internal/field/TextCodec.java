@@ -133,12 +133,8 @@ final class TextCodec extends Codec {
       return;
     }
     if (!withinLimits(text, coding) || !passesChecks(text, coding) || !parses(text, coding)) {
-      if (plain != null) {
-        coding.faults.extendLast(" (withCharacterReplacement can put plain ones in)");
-      } else if ((width == 0 || coding.writing) && LooseText.lostZeros(text, this::valid)) {
-        coding.faults.extendLast(LooseText.LOST_ZEROS);
-      } else {
-        coding.faults.extendLast(advice(text));
+      if (!coding.wordless(def)) {
+        coding.faults.extendLast(remedy(text, plain != null, coding.writing));
       }
       return;
     }
@@ -150,6 +146,16 @@ final class TextCodec extends Codec {
           " has lower-case letters; write it in upper case");
     }
     row.setText(index, text);
+  }
+
+  /** Returns the end of the message about a faulty text. */
+  private String remedy(String text, boolean replaceable, boolean writing) {
+    if (replaceable) {
+      return " (withCharacterReplacement can put plain ones in)";
+    }
+    return (width == 0 || writing) && LooseText.lostZeros(text, this::valid)
+        ? LooseText.LOST_ZEROS
+        : advice(text);
   }
 
   @Override
@@ -205,8 +211,9 @@ final class TextCodec extends Codec {
     for (int i = 0; i < messages.size(); i++) {
       CheckDef check = spec.checks().get(i);
       if (!check.passes(text)) {
-        coding.faults.add(
-            def, new RuleId.Declared(check.id()), check.severity(), messages.get(i).render(text));
+        boolean wordless = check.severity() == Severity.ERROR && coding.wordless(def);
+        String message = wordless ? "" : messages.get(i).render(text);
+        coding.faults.add(def, new RuleId.Declared(check.id()), check.severity(), message);
         if (check.severity() == Severity.ERROR) {
           return false;
         }

@@ -43,7 +43,9 @@ public final class Faults {
     while (list.size() > size) {
       Fault last = list.remove(list.size() - 1);
       blocking -= last.blocks() ? 1 : 0;
-      softened.remove(last);
+      if (!softened.isEmpty()) {
+        softened.remove(last);
+      }
     }
   }
 
@@ -65,7 +67,7 @@ public final class Faults {
 
   /** Returns whether a lenient field has a fault that has been turned into a warning. */
   public boolean softened(FieldDef field) {
-    return softened.keySet().stream().anyMatch(fault -> isIn(fault, field));
+    return !softened.isEmpty() && softened.keySet().stream().anyMatch(fault -> isIn(fault, field));
   }
 
   /** Turns the warnings about a lenient field back into errors, and returns whether it had any. */

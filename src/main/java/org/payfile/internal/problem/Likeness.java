@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.payfile.FieldType;
 import org.payfile.Severity;
+import org.payfile.internal.model.CheckDef;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.LooseDates;
@@ -23,8 +24,7 @@ public final class Likeness {
       Pattern.compile("-?([A-Z]{0,2}\\p{Sc})?-?[0-9][0-9,]*\\.[0-9]{2,4}");
   private static final Pattern ISO_DATE =
       Pattern.compile("(19|20)[0-9]{2}-(0[1-9]|1[0-2])-[0-3][0-9]");
-  private static final Pattern GROUPING = Pattern.compile("[ /-]");
-  private static final Pattern PLAIN = Pattern.compile("[A-Z0-9]+");
+  private static final String GROUPING = " /-";
 
   private Likeness() {}
 
@@ -39,11 +39,10 @@ public final class Likeness {
     }
     if (field.spec() instanceof ValueSpec.Text spec) {
       // Text without any check may itself be a date, as where a file echoes what it was sent.
-      if (AMOUNT.matcher(text).matches() || (!spec.checks().isEmpty() && isIsoDate(text))) {
-        return false;
-      }
-      return (text.length() >= TELLING_LENGTH && fits(text, spec) && passes(text, spec))
-          || nearly(text, spec);
+      return ((text.length() >= TELLING_LENGTH && fits(text, spec) && passes(text, spec))
+              || nearly(text, spec))
+          && !AMOUNT.matcher(text).matches()
+          && (spec.checks().isEmpty() || !isIsoDate(text));
     }
     if (field.spec() instanceof ValueSpec.Coded spec) {
       return spec.list().codes().stream().anyMatch(text::equalsIgnoreCase);
@@ -63,9 +62,9 @@ public final class Likeness {
   public static boolean likely(String text, FieldDef field) {
     if (field.spec() instanceof ValueSpec.Text spec) {
       return digits(text) >= TELLING_DIGITS
-          && (spec.checks().stream().anyMatch(check -> check.severity() == Severity.ERROR)
-              || spec.minLength() >= TELLING_DIGITS)
-          && possible(text, field);
+          && possible(text, field)
+          && (spec.minLength() >= TELLING_DIGITS
+              || spec.checks().stream().anyMatch(check -> check.severity() == Severity.ERROR));
     }
     return field.spec() instanceof ValueSpec.Temporal
         && digits(text) >= 4
@@ -77,8 +76,8 @@ public final class Likeness {
    * Returns whether a text is the field's but for case, grouping, lost zeros or one wrong digit.
    */
   private static boolean nearly(String text, ValueSpec.Text spec) {
-    String bare = GROUPING.matcher(text).replaceAll("").toUpperCase(Locale.ROOT);
-    if (digits(bare) < TELLING_DIGITS || !PLAIN.matcher(bare).matches()) {
+    String bare = StringUtils.replaceChars(text, GROUPING, "").toUpperCase(Locale.ROOT);
+    if (digits(bare) < TELLING_DIGITS || !plain(bare)) {
       return false;
     }
     if (digits(bare) == bare.length()
@@ -94,6 +93,16 @@ public final class Likeness {
         || (spec.minLength() >= TELLING_DIGITS && !spec.charset().contains('A'));
   }
 
+  private static boolean plain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < '0' || c > '9') && (c < 'A' || c > 'Z')) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   static boolean isIsoDate(String text) {
     return ISO_DATE.matcher(text).matches();
   }
@@ -106,8 +115,12 @@ public final class Likeness {
   }
 
   private static boolean passes(String text, ValueSpec.Text spec) {
-    return spec.checks().stream()
-        .allMatch(check -> check.severity() != Severity.ERROR || check.passes(text));
+    for (CheckDef check : spec.checks()) {
+      if (check.severity() == Severity.ERROR && !check.passes(text)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean moment(String text, ValueSpec.Temporal spec) {
@@ -123,6 +136,10 @@ public final class Likeness {
   }
 
   private static int digits(String text) {
-    return StringUtils.getDigits(text).length();
+    int count = 0;
+    for (int i = 0; i < text.length(); i++) {
+      count += Character.isDigit(text.charAt(i)) ? 1 : 0;
+    }
+    return count;
   }
 }

@@ -175,21 +175,29 @@ public final class Privacy {
    * @param quotedLater whether later records refer to this one
    */
   public void withhold(RecordDef record, RecordText row, boolean quotedLater) {
-    Set<String> values = new HashSet<>();
     for (FieldDef secret : known(record)) {
-      boolean faulty =
-          secret.type() != FieldType.DATE && !row.present(secret) && !row.absent(secret);
-      for (FieldDef field : faulty || quotedLater ? record.fieldDefs() : List.<FieldDef>of()) {
+      if (secret.type() != FieldType.DATE && !row.present(secret) && !row.absent(secret)) {
+        invalidateLikely(record, row, secret);
+      }
+    }
+    if (quotedLater) {
+      Set<String> values = new HashSet<>();
+      for (FieldDef field : record.fieldDefs()) {
         String text = row.text(field);
-        if (faulty && !field.sensitive() && row.present(field) && Likeness.likely(text, secret)) {
-          row.invalidate(field);
-        }
-        if (quotedLater && Likeness.possible(text, secret)) {
+        if (known(record).stream().anyMatch(secret -> Likeness.possible(text, secret))) {
           values.add(text);
         }
       }
+      suspects.put(record.name(), values);
     }
-    suspects.put(record.name(), values);
+  }
+
+  private static void invalidateLikely(RecordDef record, RecordText row, FieldDef secret) {
+    for (FieldDef field : record.fieldDefs()) {
+      if (!field.sensitive() && row.present(field) && Likeness.likely(row.text(field), secret)) {
+        row.invalidate(field);
+      }
+    }
   }
 
   /**

@@ -23,7 +23,7 @@ public final class ProblemLog implements Reporter {
 
   private final LayoutDef layout;
   private final int limit;
-  private final Consumer<? super LocatedProblem> handler;
+  private final @Nullable Consumer<? super LocatedProblem> handler;
   private final Repeats repeats = new Repeats();
   private final List<LocatedProblem> kept = new ArrayList<>();
   private final List<Problem> blocking = new ArrayList<>();
@@ -35,7 +35,7 @@ public final class ProblemLog implements Reporter {
   private boolean ending;
   private boolean tolerant;
   private Unread unread = Unread.NOTHING;
-  private UnaryOperator<LocatedProblem> placer = UnaryOperator.identity();
+  private @Nullable UnaryOperator<LocatedProblem> placer;
   private BiConsumer<Long, String> comments = (line, text) -> {};
   private Supplier<Optional<Report.Tape>> tape = Optional::empty;
 
@@ -55,8 +55,9 @@ public final class ProblemLog implements Reporter {
     }
   }
 
-  /** Starts with no problems. */
-  public ProblemLog(LayoutDef layout, Limits limits, Consumer<? super LocatedProblem> handler) {
+  /** Starts with no problems. Without a handler, those past the limit are only counted. */
+  public ProblemLog(
+      LayoutDef layout, Limits limits, @Nullable Consumer<? super LocatedProblem> handler) {
     this.layout = layout;
     this.handler = handler;
     limit = limits.problems();
@@ -83,7 +84,9 @@ public final class ProblemLog implements Reporter {
    * Adds a problem, under the id that the layout gives it, unless it only repeats an earlier one.
    */
   public void add(LocatedProblem given) {
-    LocatedProblem problem = published(placer.apply(given));
+    LocatedProblem placed = placer == null ? given : placer.apply(given);
+    LocatedProblem problem =
+        onlyCounts(placed.severity(), placed.repairable()) ? placed : published(placed);
     boolean error = problem.severity() == Severity.ERROR;
     if (error) {
       verdicts.error();
@@ -101,7 +104,33 @@ public final class ProblemLog implements Reporter {
     } else if (error && (blocking.size() < limit || last)) {
       blocking.add(problem);
     }
-    handler.accept(problem);
+    if (handler != null) {
+      handler.accept(problem);
+    }
+  }
+
+  /**
+   * Returns whether nobody will see another problem of this kind, so that it needs no message. Once
+   * true, that holds for the rest of the file, except for an error that ends the check.
+   */
+  public boolean onlyCounts(Severity severity, boolean canBeRepaired) {
+    if (handler != null || placer != null || ending) {
+      return false;
+    }
+    if (severity != Severity.ERROR) {
+      return warnings >= limit;
+    }
+    return canBeRepaired ? errors >= limit : blocking.size() >= limit;
+  }
+
+  /** Adds a problem that cannot be repaired, and of which the log {@link #onlyCounts}. */
+  public void count(Severity severity) {
+    if (severity == Severity.ERROR) {
+      verdicts.error();
+      errors++;
+    } else {
+      warnings++;
+    }
   }
 
   private LocatedProblem published(LocatedProblem problem) {

@@ -170,8 +170,10 @@ final class LineDecoder {
     Fault shown = readable && misfit.tolerance() != null ? misfit.instead() : misfit;
     if (shown != null && checker.recovery.isNew(shown, line)) {
       LocatedProblem.Where where =
-          LocatedProblem.Where.at(line.number, shown.column(), record.def.name())
-              .showing(excerpt(line, shown.offset()));
+          LocatedProblem.Where.at(line.number, shown.column(), record.def.name());
+      Severity severity =
+          readable ? checker.log.severity((EngineRule) shown.rule()) : Severity.ERROR;
+      where = shown(where, severity, line, shown.offset());
       if (readable) {
         checker.log.report((EngineRule) shown.rule(), where, shown.marked());
       } else {
@@ -179,6 +181,12 @@ final class LineDecoder {
       }
     }
     return readable;
+  }
+
+  /** Adds a line to a problem's place, unless nobody will see it. */
+  private LocatedProblem.Where shown(
+      LocatedProblem.Where where, Severity severity, Line line, int offset) {
+    return checker.log.onlyCounts(severity, false) ? where : where.showing(excerpt(line, offset));
   }
 
   /** Shows a line whose cells are not known, as its identifying text allows. */
@@ -197,11 +205,9 @@ final class LineDecoder {
 
   /** Reports a line that belongs nowhere here, which may be the damaged form of a missing one. */
   void stray(EngineRule rule, Line line, @Nullable RecordPlan record, String message) {
-    checker.log.report(
-        rule,
-        LocatedProblem.Where.at(line.number, 1, record == null ? null : record.def.name())
-            .showing(excerpt(line, 0)),
-        message);
+    LocatedProblem.Where where =
+        LocatedProblem.Where.at(line.number, 1, record == null ? null : record.def.name());
+    checker.log.report(rule, shown(where, checker.log.severity(rule), line, 0), message);
     checker.recovery.strayLine();
     strays++;
     strayLine = line.number;
