@@ -2,7 +2,6 @@ package org.payfile.internal.text;
 
 import dk.brics.automaton.Automaton;
 import dk.brics.automaton.RegExp;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
