@@ -255,7 +255,10 @@
           <!-- These take minutes, so .ci/run runs them afterwards, by name. -->
           <excludes>
             <exclude>**/FuzzTest*</exclude>
+            <exclude>**/InjectedFaultTest*</exclude>
+            <exclude>**/KeyMemoryTest*</exclude>
             <exclude>**/LargeWorkbookTest*</exclude>
+            <exclude>**/MovedSecretPropertyTest*</exclude>
             <exclude>**/OracleTest*</exclude>
             <exclude>**/SmallHeapTest*</exclude>
             <exclude>**/*$*</exclude>

@@ -183,7 +183,7 @@ public record CompiledConversion(
     more.put(name, value);
     GivenValues given = new GivenValues(to.plan, more);
     if (plan != null) {
-      var unused = new Needs(plan, given, from.settings);
+      Needs.check(plan, given, from.settings);
     }
     return new CompiledConversion(id, root, plan, from, to, Map.copyOf(more));
   }

@@ -1,6 +1,5 @@
 package org.payfile.internal.api;
 
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -132,7 +131,7 @@ public record ReconcilerSetup(
     Map<String, String> more = new HashMap<>(values);
     more.put(name, value);
     // An unknown name is refused now, not after the report.
-    var unused = new GivenValues(layout.plan, more);
+    GivenValues.check(layout.plan, more);
     return new ReconcilerSetup(layout, sent, replies, resend, Map.copyOf(more), unmasked);
   }
 

@@ -15,6 +15,11 @@ public final class GivenValues {
   private final Map<Integer, Boolean> headers = new HashMap<>();
   private final Map<Integer, NavigableMap<Integer, String>> byRecord = new HashMap<>();
 
+  /** Refuses a name that is not a field's. */
+  public static GivenValues check(Plan target, Map<String, String> values) {
+    return new GivenValues(target, values);
+  }
+
   /**
    * Takes values by names such as {@code header.paymentSource}.
    *

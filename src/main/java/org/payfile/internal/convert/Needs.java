@@ -35,6 +35,11 @@ public final class Needs {
 
   private final List<String> labels = new ArrayList<>();
 
+  /** Refuses given values that the conversion cannot take. */
+  public static Needs check(ConversionPlan plan, GivenValues given, Settings settings) {
+    return new Needs(plan, given, settings);
+  }
+
   public Needs(ConversionPlan plan, GivenValues given, Settings settings) {
     Plan target = plan.target();
     mappings = new ArrayList<>(plan.mappings());

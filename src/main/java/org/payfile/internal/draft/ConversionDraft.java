@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.payfile.FieldType;
@@ -27,6 +28,7 @@ final class ConversionDraft {
   private final List<Entry> columns;
   private final List<Target> targets = new ArrayList<>();
   private final Map<Target, Match> matches = new HashMap<>();
+  private final Map<String, Set<String>> words = new HashMap<>();
 
   /** A field that a column could fill. */
   private record Target(RecordPlan record, int index, String name) {
@@ -92,7 +94,7 @@ final class ConversionDraft {
   private List<Target> candidates(Entry column, Resemblance level) {
     return targets.stream()
         .filter(target -> !matches.containsKey(target))
-        .filter(target -> Resemblance.of(heading(column), field(target)) == level)
+        .filter(target -> Resemblance.of(heading(column), field(target), words) == level)
         .toList();
   }
 

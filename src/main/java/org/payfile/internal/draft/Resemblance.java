@@ -50,14 +50,15 @@ enum Resemblance {
     return Map.entry(Pattern.compile("\\b(" + choices + ")\\b"), word);
   }
 
-  static Resemblance of(String heading, FieldDef field) {
-    Set<String> words = words(heading);
+  /** Compares a heading with a field. The map keeps the words of each text that has been met. */
+  static Resemblance of(String heading, FieldDef field, Map<String, Set<String>> known) {
+    Set<String> words = known.computeIfAbsent(heading, Resemblance::words);
     return HeadingMatch.names(field)
         .map(
             name ->
                 !words.isEmpty() && Words.key(name).equals(Words.key(heading))
                     ? NAME
-                    : of(words, words(name)))
+                    : of(words, known.computeIfAbsent(name, Resemblance::words)))
         .max(Comparator.naturalOrder())
         .orElse(NONE);
   }
