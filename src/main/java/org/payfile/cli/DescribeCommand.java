@@ -1,7 +1,5 @@
 package org.payfile.cli;
 
-import org.payfile.cli.page.FormatPage;
-import org.payfile.cli.page.ConversionPage;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -12,6 +10,8 @@ import org.payfile.Layout;
 import org.payfile.RecordGroup;
 import org.payfile.RecordType;
 import org.payfile.Rule;
+import org.payfile.cli.page.ConversionPage;
+import org.payfile.cli.page.FormatPage;
 import org.payfile.cli.source.Occurs;
 import org.payfile.cli.source.Outline;
 import picocli.CommandLine.Command;
@@ -112,7 +112,6 @@ final class DescribeCommand extends Subcommand {
     List<String> names = group.records().stream().map(RecordType::name).toList();
     return group.name() + " (" + Occurs.of(layout, group) + "): " + String.join(", ", names);
   }
-
 
   private static void field(Table table, String column, Field field) {
     field(table, column, field, Outline.typeOf(field), FormatPage.use(field));

@@ -1,7 +1,5 @@
 package org.payfile.cli;
 
-import org.payfile.report.ReportPrinter.Format;
-import org.payfile.internal.report.AnswerReport;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
@@ -17,8 +15,10 @@ import org.payfile.InvalidDataException;
 import org.payfile.Reconciler;
 import org.payfile.Reconciliation;
 import org.payfile.Report;
+import org.payfile.internal.report.AnswerReport;
 import org.payfile.internal.report.Shown;
 import org.payfile.internal.report.TextReport;
+import org.payfile.report.ReportPrinter.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -92,7 +92,8 @@ final class ReconcileCommand extends Subcommand {
     try {
       Reconciler reconciler = reconciler(files);
       AnswerReport report =
-          new AnswerReport(format, sent, streams.text(), Hints.style(unmasked, false), reconciler.amounts());
+          new AnswerReport(
+              format, sent, streams.text(), Hints.style(unmasked, false), reconciler.amounts());
       Reconciliation all = reconciler.reconcile(report);
       report.end(all);
       streams.text().flush();

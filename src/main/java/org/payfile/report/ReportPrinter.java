@@ -1,8 +1,5 @@
 package org.payfile.report;
 
-import org.payfile.Reconciler;
-import org.payfile.Reconciliation;
-import org.payfile.internal.report.AnswerReport;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
@@ -13,7 +10,10 @@ import java.io.Writer;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.payfile.Layout;
+import org.payfile.Reconciler;
+import org.payfile.Reconciliation;
 import org.payfile.Report;
+import org.payfile.internal.report.AnswerReport;
 import org.payfile.internal.report.CsvReport;
 import org.payfile.internal.report.HtmlReport;
 import org.payfile.internal.report.JsonReport;

@@ -244,9 +244,16 @@ class KeyCombinationTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"[a[b], [a\\[b], [, c", "[a&&b], [a\\&\\&b], &, c", "{a, \\{a, {a, a", "a{2}{3}, (a{2}){3}, aaaaaa, aa"})
-  void anEditGivesAReleasedPatternItsOldMeaning(String old, String edited, String good, String bad) {
-    assertThatThrownBy(() -> csv("{name: a, pattern: '" + old + "'}")).isInstanceOf(LayoutException.class);
+  @CsvSource({
+    "[a[b], [a\\[b], [, c",
+    "[a&&b], [a\\&\\&b], &, c",
+    "{a, \\{a, {a, a",
+    "a{2}{3}, (a{2}){3}, aaaaaa, aa"
+  })
+  void anEditGivesAReleasedPatternItsOldMeaning(
+      String old, String edited, String good, String bad) {
+    assertThatThrownBy(() -> csv("{name: a, pattern: '" + old + "'}"))
+        .isInstanceOf(LayoutException.class);
     Layout layout = csv("{name: a, pattern: '" + edited + "'}");
     assertThat(problems(layout, good)).isEmpty();
     assertThat(problems(layout, bad)).containsExactly("1:1 field.pattern");

@@ -86,11 +86,7 @@ public final class FormatPage {
     outline.forEach(
         field ->
             field(
-                outline,
-                field,
-                String.valueOf(field.column()),
-                Outline.typeOf(field),
-                use(field)),
+                outline, field, String.valueOf(field.column()), Outline.typeOf(field), use(field)),
         (list, value) -> {
           if (value != null) {
             field(outline, value, "", "list of " + Outline.typeOf(value), Occurs.of(list));
@@ -248,5 +244,4 @@ public final class FormatPage {
     }
     return field.required() ? "required" : "optional";
   }
-
 }
