@@ -43,6 +43,22 @@ class CommandLineTest {
   }
 
   @Test
+  void sampleWritesTheEdgesInOneFileOrInAsManyAsTheyNeed() throws IOException {
+    Run one = run("", "sample", "dwp/cpf-request", "--edges");
+    assertThat(one.err()).contains("one file cannot hold every edge");
+    assertThat(run(one.out(), "validate", "--layout=dwp/cpf-request", "-").status()).isZero();
+
+    Run all = run("", "sample", "dwp/cpf-request", "--edges", "-o", folder.resolve("e{n}.txt"));
+    assertThat(all.err()).isEqualTo("payfile: wrote " + folder.toFile().list().length + " files\n");
+    assertThat(Files.readString(folder.resolve("e1.txt"))).isEqualTo(one.out());
+    assertThat(run("", "validate", "--layout=dwp/cpf-request", folder.resolve("e2.txt")).status())
+        .isZero();
+
+    assertThat(run("", "sample", "nest/contributions", "--edges", "--records=9").out())
+        .hasLineCount(11);
+  }
+
+  @Test
   void validateAsText() {
     assertThat(run(GOOD, "validate", NEST, "-"))
         .isEqualTo(

@@ -18,12 +18,16 @@ final class Coverage {
   /** The misses after which a goal that is not essential is taken to be against the rules. */
   private static final int MISSES = 12;
 
+  private static final int REFUSALS = 3;
   private static final int OBSTACLES = 12;
 
   /** The goals of the finished files. */
   final BitSet reached = new BitSet();
 
   final int[] misses;
+
+  /** How often each goal's value has been refused by a rule that reads nothing else. */
+  final int[] refusals;
 
   /** How often each goal was in a record that was valid, in a file that then was not. */
   final int[] suspicion;
@@ -42,6 +46,7 @@ final class Coverage {
 
   Coverage(int goals) {
     misses = new int[goals];
+    refusals = new int[goals];
     suspicion = new int[goals];
     turns = new int[goals];
   }
@@ -49,6 +54,7 @@ final class Coverage {
   boolean open(Goal goal, BitSet shown) {
     return !shown.get(goal.id())
         && !reached.get(goal.id())
+        && refusals[goal.id()] < REFUSALS
         && (goal.kind().essential() || misses[goal.id()] < MISSES);
   }
 

@@ -143,7 +143,8 @@ public final class Edges {
               ? new Trial.Aim(
                   null,
                   Integer.MAX_VALUE,
-                  goal -> !goal.kind().essential() && modest.test(goal),
+                  goal ->
+                      !goal.kind().essential() && goal.top() != plan.main() && modest.test(goal),
                   new BitSet())
               : aim(target, modest, new BitSet(), start % 4 == 3);
       Made file =
@@ -272,9 +273,26 @@ public final class Edges {
       }
       Place place =
           random.nextInt(3) == 0 ? Recipe.pick(places, random) : places.get(places.size() - 1);
+      if (i == 0 && random.nextBoolean()) {
+        place =
+            places.stream()
+                .filter(each -> obstructs(each.node, aim.target()))
+                .reduce(place, (outer, inner) -> inner);
+      }
       place.siblings.add(fresh(place.node, record));
     }
     return attempt(root, file.seed, aim);
+  }
+
+  /** Returns whether a group holds a field that has stood in the way of a goal. */
+  private boolean obstructs(NodeDef node, @Nullable Goal goal) {
+    return goal != null
+        && node instanceof GroupDef group
+        && group.all(RecordDef.class).stream()
+            .anyMatch(
+                record ->
+                    coverage.obstacles(goal).stream()
+                        .anyMatch(field -> Choices.codec(plan.record(record.id()), field) != null));
   }
 
   /** Returns whether the writer adds a record, and leaves nothing in it to choose. */

@@ -36,6 +36,11 @@ final class Guesses {
     };
   }
 
+  /** Does the same for a field whose hinted value is known to be in the way. */
+  static @Nullable Way other(FieldDef field, List<FieldDef> others, Scene scene) {
+    return scene.random.nextBoolean() ? mentioned(field, scene) : next(field, others, scene);
+  }
+
   /** Returns a value that the rules mention. */
   private static Way mentioned(FieldDef field, Scene scene) {
     Literals literals = scene.goals.literals;

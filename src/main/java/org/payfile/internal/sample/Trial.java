@@ -281,8 +281,19 @@ final class Trial {
                       goal.codec() != null && goal.codec() == Choices.codec(goal.record(), field))
               .toList();
       if (!own.isEmpty() && !choices.taken(own.get(0)) && random.nextInt(3) > 0) {
-        Goal goal = Recipe.pick(own, random);
-        Way way = random.nextBoolean() ? goal.way() : Guesses.next(field, obstacles, scene);
+        // A value that has been reached before is known to be possible.
+        List<Goal> known =
+            own.stream()
+                .filter(
+                    goal ->
+                        goal.kind() == Goal.Kind.CODE
+                            && (coverage.reached.get(goal.id()) || aim.shown.get(goal.id())))
+                .toList();
+        Goal goal = Recipe.pick(known.isEmpty() ? own : known, random);
+        Way way =
+            !known.isEmpty() || random.nextInt(4) == 0
+                ? goal.way()
+                : Guesses.other(field, obstacles, scene);
         Goal varied =
             new Goal(
                 goal.id(),
@@ -329,6 +340,15 @@ final class Trial {
     boolean alone =
         failures.stream().allMatch(failure -> failure.malformed() || failure.fields().size() == 1);
     coverage.misses[goal.id()] += alone ? 4 : 1;
+    if (goal.way() instanceof Way.Fixed
+        && failures.stream()
+            .anyMatch(
+                failure ->
+                    !failure.lists()
+                        && failure.fields().size() == 1
+                        && goal.codec() == Choices.codec(goal.record(), failure.fields().get(0)))) {
+      coverage.refusals[goal.id()]++;
+    }
     failures.forEach(failure -> coverage.blame(goal, failure.fields()));
     for (Run.Step step : goal.steps()) {
       if (step.part() instanceof Part.Choice choice && choice.by() != null) {
