@@ -186,10 +186,11 @@ public interface Layout {
   Stream<GenericRecord> sample(long records, long seed);
 
   /**
-   * Returns files that break no rule, and that together show the layout's edges: every record,
-   * field, code and case, the longest and shortest values, bounds, apostrophes and accents. There
-   * are several because a header holds only one of its codes. The first has as many edges as fit.
-   * The same seed, parameters and date give the same files.
+   * Returns valid files that together show the layout's edges: every record, field, code and case,
+   * the longest and shortest values, bounds, apostrophes and accents. There are several because a
+   * header holds only one of its codes. The first has as many edges as fit. Only the last may have
+   * warnings, for records, fields and codes that were not found without. The same seed, parameters
+   * and date give the same files.
    *
    * @return the records of each file, in file order
    */

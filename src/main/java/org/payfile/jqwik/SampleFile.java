@@ -18,7 +18,7 @@ import org.payfile.RecordWriter;
 public final class SampleFile {
   final Layout layout;
 
-  /** How many warnings it has, which is none unless the layout makes them unavoidable. */
+  /** How many warnings it has, which is none unless its records draw some. */
   final long warnings;
 
   private final byte[] bytes;

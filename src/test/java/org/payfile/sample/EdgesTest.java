@@ -77,15 +77,19 @@ class EdgesTest {
     Reach reach = new Reach(layout);
     for (List<GenericRecord> file : files) {
       byte[] bytes = write(layout, file);
-      assertThat(problems(layout, bytes)).isEmpty();
+      assertThat(Fixtures.report(layout, bytes).valid()).isTrue();
       Fixtures.read(layout, bytes).forEach(reach::add);
     }
     return List.copyOf(reach.missing);
   }
 
   @Test
-  void everythingIsReachedButTheCodeThatDrawsAWarning() {
-    assertThat(missing(RETURN, FILES)).containsExactly("row.status=OLD");
+  void everythingIsReachedAndOnlyTheLastFileHasTheCodeThatDrawsAWarning() {
+    assertThat(missing(RETURN, FILES)).isEmpty();
+    List<List<GenericRecord>> clean = FILES.subList(0, FILES.size() - 1);
+    assertThat(missing(RETURN, clean)).containsExactly("row.status=OLD");
+    assertThat(clean)
+        .allSatisfy(file -> assertThat(problems(RETURN, write(RETURN, file))).isEmpty());
   }
 
   @Test

@@ -347,6 +347,9 @@ final class Choices {
     if (movable(field)) {
       spots.add(new Spot(this, field));
     }
+    scene.goals.literals.sources(field).stream()
+        .filter(this::movable)
+        .forEach(source -> spots.add(new Spot(this, source)));
     if (scene.random.nextInt(3) == 0) {
       scene.recipes.of(record).stream()
           .filter(recipe -> recipe.codec.def.index() == field.index())

@@ -1,6 +1,7 @@
 package org.payfile.internal.sample;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -44,6 +45,8 @@ final class Coverage {
   /** For each field, the latest valid record in which it had a pinned value. */
   final Map<Codec, Choices> examples = new IdentityHashMap<>();
 
+  private boolean again;
+
   Coverage(int goals) {
     misses = new int[goals];
     refusals = new int[goals];
@@ -55,7 +58,15 @@ final class Coverage {
     return !shown.get(goal.id())
         && !reached.get(goal.id())
         && refusals[goal.id()] < REFUSALS
-        && (goal.kind().essential() || misses[goal.id()] < MISSES);
+        && (goal.kind().essential() || (!again && misses[goal.id()] < MISSES));
+  }
+
+  /** Gives the essential goals that are left a new start, and closes the others. */
+  void restart() {
+    again = true;
+    for (int[] counts : List.of(misses, refusals, suspicion, turns)) {
+      Arrays.fill(counts, 0);
+    }
   }
 
   void blame(Goal goal, List<FieldDef> fields) {

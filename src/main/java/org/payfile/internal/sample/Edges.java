@@ -31,9 +31,13 @@ public final class Edges {
   private static final int IDLE_DRAWS = 30_000;
 
   /** How often a goal is the reason for a new record or file before it is given up. */
-  private static final int TURNS = 24;
+  private static final int TURNS = 32;
 
   private static final int TURNS_IN_FILE = 3;
+
+  /** The size at which a file stops growing, because each new record costs a pass through it. */
+  private static final int VALUES_IN_FILE = 5000;
+
   private static final int PASSES = 12;
   private static final int STARTS = 30;
   private static final int GOALS_FOR_RECORD = 8;
@@ -49,8 +53,11 @@ public final class Edges {
   /** Whether the aim is to reach every goal, and not a random few. */
   final boolean covering;
 
-  /** Whether warnings are avoided, as they are unless an ordinary sample has some too. */
-  final boolean strict;
+  /**
+   * Whether warnings are avoided. They are unless an ordinary sample has some too, or all the edges
+   * that can be had without one have been found.
+   */
+  boolean strict;
 
   private final long seed;
   private int files;
@@ -129,6 +136,16 @@ public final class Edges {
 
   /** Returns the next file that shows something new, or an empty list. */
   private List<GenericRecord> nextFile() {
+    List<GenericRecord> file = search();
+    if (file.isEmpty() && strict) {
+      strict = false;
+      coverage.restart();
+      file = search();
+    }
+    return file;
+  }
+
+  private List<GenericRecord> search() {
     long limit = coverage.draws + IDLE_DRAWS;
     for (int start = 0; coverage.draws++ < limit; start++) {
       Goal target = target(new BitSet(), goal -> true);
@@ -151,7 +168,7 @@ public final class Edges {
           attempt(
               fresh(plan.def.file(), first ? plan.main() : target.top()), random.nextLong(), aim);
       if (file != null) {
-        file = file.shown.isEmpty() && files > 0 ? file : fill(file, modest);
+        file = file.shown.isEmpty() && files > 0 && start % 2 == 1 ? file : fill(file, modest);
         file = files == 0 ? fill(file, goal -> true) : file;
         if (!file.shown.isEmpty()) {
           coverage.reached.or(file.shown);
@@ -173,7 +190,10 @@ public final class Edges {
   private @Nullable Goal target(BitSet shown, Predicate<Goal> allowed) {
     List<Goal> open =
         goals.all.stream()
-            .filter(goal -> coverage.open(goal, shown) && coverage.turns[goal.id()] < TURNS)
+            .filter(
+                goal ->
+                    coverage.open(goal, shown)
+                        && coverage.turns[goal.id()] < (strict ? TURNS / 4 : TURNS))
             .filter(allowed)
             .toList();
     return coverage.inOrder(open, random).stream()
@@ -190,7 +210,8 @@ public final class Edges {
     int[] before = coverage.turns.clone();
     int gains = 0;
     boolean alone = false;
-    while (coverage.draws++ < limit) {
+    while (coverage.draws++ < limit
+        && file.records.stream().mapToInt(each -> each.fields().size()).sum() < VALUES_IN_FILE) {
       Occurrence root = file.root;
       List<RecordPlan> roomy =
           plan.records.stream().filter(each -> !places(root, each).isEmpty()).toList();
@@ -329,7 +350,7 @@ public final class Edges {
     List<Trial.Moved> moved = new ArrayList<>();
     for (int pass = 0; pass < PASSES; pass++) {
       Trial trial = new Trial(this, aim, fileSeed);
-      if (trial.run(root)) {
+      if (trial.run(root, pass == 0)) {
         return new Made(root, fileSeed, List.copyOf(trial.records), trial.shown);
       }
       moved.addAll(trial.moved);

@@ -31,6 +31,11 @@ final class Literals {
   private final Plan plan;
   private final IdentityHashMap<FieldDef, Found> byField = new IdentityHashMap<>();
 
+  private final IdentityHashMap<FieldDef, List<FieldDef>> sources = new IdentityHashMap<>();
+
+  /** The fields that the rule being scanned reads. */
+  private List<FieldDef> subjects = List.of();
+
   private record Found(Set<String> texts, Set<BigDecimal> numbers, List<TextPattern> patterns) {
     Found() {
       this(new LinkedHashSet<>(), new LinkedHashSet<>(), new ArrayList<>());
@@ -42,6 +47,7 @@ final class Literals {
     for (CompiledRule rule : plan.rules) {
       Found found = new Found();
       Set<String> names = new HashSet<>();
+      subjects = rule.reads;
       scan(rule.def.when(), found, names);
       scan(rule.def.require(), found, names);
       for (FieldDef field : rule.reads) {
@@ -49,6 +55,18 @@ final class Literals {
         known.texts.addAll(found.texts);
         known.numbers.addAll(found.numbers);
         known.patterns.addAll(found.patterns);
+      }
+    }
+    subjects = List.of();
+    for (RecordDef record : plan.def.recordsAndItems()) {
+      for (FieldDef field : record.fieldDefs()) {
+        Set<String> names = new HashSet<>();
+        scan(field.supply().formula(), new Found(), names);
+        sources.put(
+            field,
+            record.fieldDefs().stream()
+                .filter(other -> names.contains(other.name()) && !other.computed())
+                .toList());
       }
     }
     plan.def.records().stream()
@@ -81,10 +99,18 @@ final class Literals {
   private void scan(@Nullable Source source, Found found, Set<String> names) {
     Matcher token = TOKEN.matcher(source == null ? "" : source.text());
     boolean matching = false;
+    // Text belongs to the field that was named last before it, or else to all the rule's fields.
+    Found nearest = found;
     while (token.find()) {
       String name = token.group(4);
       if (name != null) {
         matching |= name.equals("matches");
+        nearest =
+            subjects.stream()
+                .filter(field -> field.name().equals(name))
+                .findFirst()
+                .map(this::noted)
+                .orElse(nearest);
         if (names.add(name)) {
           for (RecordDef record : plan.def.recordsAndItems()) {
             scan(record.lets().get(name), found, names);
@@ -97,9 +123,9 @@ final class Literals {
         String text = token.group(token.group(1) == null ? 2 : 1);
         TextPattern pattern = matching ? pattern(text) : null;
         if (pattern == null) {
-          found.texts.add(text);
+          nearest.texts.add(text);
         } else {
-          found.patterns.add(pattern);
+          nearest.patterns.add(pattern);
         }
         matching = false;
       }
@@ -117,6 +143,11 @@ final class Literals {
   private Found of(FieldDef field) {
     Found found = byField.get(field);
     return found == null ? new Found() : found;
+  }
+
+  /** Returns the fields of its own record from which a field is computed. */
+  List<FieldDef> sources(FieldDef field) {
+    return sources.getOrDefault(field, List.of());
   }
 
   List<String> texts(FieldDef field) {

@@ -79,6 +79,7 @@ final class Trial {
 
   private final ProblemLog log;
   private boolean warned;
+  private boolean unchanged;
   private List<DryRun.Failure> failures = List.of();
 
   Trial(Edges edges, Aim aim, long seed) {
@@ -122,8 +123,13 @@ final class Trial {
     return log.errors() > 0 || (edges.strict && warned);
   }
 
-  /** Goes through a file, and returns whether it breaks no rule. */
-  boolean run(Occurrence file) {
+  /**
+   * Goes through a file, and returns whether it breaks no rule.
+   *
+   * @param known whether the records before the first new one have passed as they are
+   */
+  boolean run(Occurrence file, boolean known) {
+    unchanged = known;
     try {
       try {
         for (Occurrence each : file.all().filter(one -> one.node instanceof RecordDef).toList()) {
@@ -151,6 +157,14 @@ final class Trial {
       return false;
     }
     Choices before = occurrence.choices;
+    unchanged &= before != null;
+    if (before != null && unchanged) {
+      coverage.draws++;
+      before.draw(output.draft, scene);
+      before.keep(scene);
+      output.finish();
+      return true;
+    }
     Choices choices = solve(before == null ? new Choices(record, scene) : before, TRIES, true);
     if (choices == null) {
       failures.forEach(failure -> blame(record, failure.fields()));

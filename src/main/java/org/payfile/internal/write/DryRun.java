@@ -105,7 +105,7 @@ public final class DryRun {
         row.firstLine,
         false,
         (rule, at, message) -> {
-          if (warningsToo || rule.severity() == Severity.ERROR) {
+          if (warningsToo || rule.severity() == Severity.ERROR || rule.def.skip()) {
             List<FieldDef> fields = new ArrayList<>();
             record.def.fieldDefs().stream().filter(rule.inputs::contains).forEach(fields::add);
             int own = fields.size();
