@@ -148,6 +148,13 @@ final class Choices {
     }
   }
 
+  /** Frees a field of this record from its goal. */
+  void release(FieldDef field) {
+    if (codec(record, field) != null) {
+      pins[field.index()] = null;
+    }
+  }
+
   /** Follows another record in the fields that neither is held to. */
   void imitate(Choices other) {
     for (int i = 0; i < ways.length; i++) {

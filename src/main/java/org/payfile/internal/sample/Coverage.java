@@ -20,6 +20,7 @@ final class Coverage {
   private static final int MISSES = 12;
 
   private static final int REFUSALS = 3;
+  private static final int TURNS_LOST = 16;
   private static final int OBSTACLES = 12;
 
   /** The goals of the finished files. */
@@ -28,7 +29,7 @@ final class Coverage {
   final int[] misses;
 
   /** How often each goal's value has been refused by a rule that reads nothing else. */
-  final int[] refusals;
+  private final int[] refusals;
 
   /** How often each goal was in a record that was valid, in a file that then was not. */
   final int[] suspicion;
@@ -57,7 +58,6 @@ final class Coverage {
   boolean open(Goal goal, BitSet shown) {
     return !shown.get(goal.id())
         && !reached.get(goal.id())
-        && refusals[goal.id()] < REFUSALS
         && (goal.kind().essential() || (!again && misses[goal.id()] < MISSES));
   }
 
@@ -67,6 +67,17 @@ final class Coverage {
     for (int[] counts : List.of(misses, refusals, suspicion, turns)) {
       Arrays.fill(counts, 0);
     }
+  }
+
+  /** Returns whether only the first record of a new file could still take a goal's value. */
+  boolean refused(Goal goal) {
+    return refusals[goal.id()] >= REFUSALS;
+  }
+
+  /** Notes a refusal by a rule that reads no other field, though perhaps earlier records. */
+  void refuse(Goal goal, boolean firstRecord) {
+    refusals[goal.id()]++;
+    turns[goal.id()] += firstRecord ? TURNS_LOST : 0;
   }
 
   void blame(Goal goal, List<FieldDef> fields) {

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,7 +37,6 @@ public final class Edges {
   /** The size at which a file stops growing, because each new record costs a pass through it. */
   private static final int VALUES_IN_FILE = 5000;
 
-  private static final int PASSES = 12;
   private static final int STARTS = 30;
   private static final int GOALS_FOR_RECORD = 8;
 
@@ -60,10 +58,11 @@ public final class Edges {
   boolean strict;
 
   private final long seed;
+  private final Attempts attempts = new Attempts(this);
   private int files;
 
   /** A valid file. */
-  private record Made(Occurrence root, long seed, List<GenericRecord> records, BitSet shown) {}
+  record Made(Occurrence root, long seed, List<GenericRecord> records, BitSet shown) {}
 
   private Edges(Plan plan, Recipes recipes, Settings settings, long seed, boolean covering) {
     this.plan = plan;
@@ -108,7 +107,7 @@ public final class Edges {
       boolean bold = start < 2;
       Predicate<Goal> allowed = goal -> bold || goal.kind() != Goal.Kind.EXTREME;
       Occurrence root = fresh(plan.def.file(), records == 0 ? null : main);
-      Made file = attempt(root, random.nextLong(), someGoals(allowed));
+      Made file = attempts.attempt(root, random.nextLong(), someGoals(allowed));
       for (int idle = 0;
           file != null && main != null && count(file, main) < records && idle < 6; ) {
         long burst = Math.max(1, (records - count(file, main)) >> (2 * idle));
@@ -165,7 +164,7 @@ public final class Edges {
                   new BitSet())
               : aim(target, modest, new BitSet(), start % 4 == 3);
       Made file =
-          attempt(
+          attempts.attempt(
               fresh(plan.def.file(), first ? plan.main() : target.top()), random.nextLong(), aim);
       if (file != null) {
         file = file.shown.isEmpty() && files > 0 && start % 2 == 1 ? file : fill(file, modest);
@@ -222,6 +221,7 @@ public final class Edges {
               allowed.and(
                   goal ->
                       roomy.contains(goal.top())
+                          && !coverage.refused(goal)
                           && coverage.turns[goal.id()] < before[goal.id()] + TURNS_IN_FILE));
       if (target == null) {
         break;
@@ -302,7 +302,7 @@ public final class Edges {
       }
       place.siblings.add(fresh(place.node, record));
     }
-    return attempt(root, file.seed, aim);
+    return attempts.attempt(root, file.seed, aim);
   }
 
   /** Returns whether a group holds a field that has stood in the way of a goal. */
@@ -343,45 +343,5 @@ public final class Edges {
       }
     }
     return made;
-  }
-
-  /** Makes the new records of a file, without those that prove to have no place in it. */
-  private @Nullable Made attempt(Occurrence root, long fileSeed, Trial.Aim aim) {
-    List<Trial.Moved> moved = new ArrayList<>();
-    for (int pass = 0; pass < PASSES; pass++) {
-      Trial trial = new Trial(this, aim, fileSeed);
-      if (trial.run(root, pass == 0)) {
-        return new Made(root, fileSeed, List.copyOf(trial.records), trial.shown);
-      }
-      moved.addAll(trial.moved);
-      if ((trial.stuck == null || !root.remove(trial.stuck)) && !retreat(moved, trial.culprits)) {
-        break;
-      }
-    }
-    return null;
-  }
-
-  /** Takes back the goals of the records that may have spoilt a file, if there are any. */
-  private boolean retreat(List<Trial.Moved> moved, Set<FieldDef> culprits) {
-    List<Trial.Moved> suspects =
-        moved.stream()
-            .filter(each -> each.goals().stream().anyMatch(goal -> goal.concerns(culprits)))
-            .toList();
-    if (suspects.isEmpty()) {
-      suspects =
-          moved.stream()
-              .filter(
-                  each -> each.goals().stream().anyMatch(goal -> goal.kind() == Goal.Kind.EXTREME))
-              .toList();
-    }
-    if (suspects.isEmpty()) {
-      suspects = moved;
-    }
-    suspects = List.copyOf(suspects.subList(suspects.size() / 2, suspects.size()));
-    for (Trial.Moved each : suspects) {
-      each.occurrence().choices = each.plain();
-      coverage.suspect(each.goals(), culprits, random);
-    }
-    return moved.removeAll(suspects);
   }
 }

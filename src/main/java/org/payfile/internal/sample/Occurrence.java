@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.NodeDef;
 
 /** One occurrence of a record or group in a file of edges. */
@@ -15,6 +16,9 @@ final class Occurrence {
 
   /** What a record was last made from; null until it has been made. Never changed, but replaced. */
   @Nullable Choices choices;
+
+  /** The fields of a record that are to be changed in the next pass, to make way for a goal. */
+  List<FieldDef> obstacles = List.of();
 
   Occurrence(NodeDef node) {
     this.node = node;

@@ -67,6 +67,9 @@ final class Trial {
   /** The fields that were read by the rules which that record broke. */
   final Set<FieldDef> culprits = Collections.newSetFromMap(new IdentityHashMap<>());
 
+  /** The fields that were read by the rules which refused the target. */
+  final List<FieldDef> obstacles = new ArrayList<>();
+
   private final Edges edges;
   private final Coverage coverage;
   private final Aim aim;
@@ -119,6 +122,10 @@ final class Trial {
     return record.generic(row);
   }
 
+  private boolean first(RecordPlan record) {
+    return records.stream().noneMatch(each -> each.name().equals(record.def.name()));
+  }
+
   private boolean faulty() {
     return log.errors() > 0 || (edges.strict && warned);
   }
@@ -157,7 +164,7 @@ final class Trial {
       return false;
     }
     Choices before = occurrence.choices;
-    unchanged &= before != null;
+    unchanged &= before != null && occurrence.obstacles.isEmpty();
     if (before != null && unchanged) {
       coverage.draws++;
       before.draw(output.draft, scene);
@@ -172,16 +179,22 @@ final class Trial {
       stuck = occurrence;
       return false;
     }
-    if (before == null) {
+    if (!occurrence.obstacles.isEmpty()) {
+      choices = new Choices(choices);
+      occurrence.obstacles.forEach(choices::release);
+      choices = makeWay(choices, scene.goals.of(record), occurrence.obstacles);
+      occurrence.obstacles = List.of();
+    } else if (before == null) {
       Choices plain = choices;
       pinned.clear();
       choices = improve(record, plain);
       if (choices != plain) {
         moved.add(new Moved(occurrence, plain, List.copyOf(pinned)));
       }
-      if (!check(choices).isEmpty()) {
-        return false;
-      }
+    }
+    // The draft must hold the choices that were kept, and not the last that were tried.
+    if (choices != before && !check(choices).isEmpty()) {
+      return false;
     }
     occurrence.choices = choices;
     choices.keep(scene);
@@ -202,7 +215,14 @@ final class Trial {
   private void blame(RecordPlan record, List<FieldDef> fields) {
     Goal target = aim.target;
     if (target != null && target.top() == record) {
-      coverage.blame(target, fields);
+      blame(target, fields);
+    }
+  }
+
+  private void blame(Goal goal, List<FieldDef> fields) {
+    coverage.blame(goal, fields);
+    if (aim.target != null && aim.target.id() == goal.id()) {
+      obstacles.addAll(fields);
     }
   }
 
@@ -262,7 +282,9 @@ final class Trial {
         break;
       }
       int suspicion = coverage.suspicion[goal.id()];
-      if (!choices.taken(goal) && random.nextInt(1 + suspicion * suspicion) == 0) {
+      if (!choices.taken(goal)
+          && !coverage.refused(goal)
+          && random.nextInt(1 + suspicion * suspicion) == 0) {
         left--;
         choices =
             pursue(choices, goal, goal.kind().essential() ? TRIES_FOR_ESSENTIAL : TRIES_FOR_OTHER);
@@ -361,12 +383,12 @@ final class Trial {
                     !failure.lists()
                         && failure.fields().size() == 1
                         && goal.codec() == Choices.codec(goal.record(), failure.fields().get(0)))) {
-      coverage.refusals[goal.id()]++;
+      coverage.refuse(goal, first(goal.top()));
     }
-    failures.forEach(failure -> coverage.blame(goal, failure.fields()));
+    failures.forEach(failure -> blame(goal, failure.fields()));
     for (Run.Step step : goal.steps()) {
       if (step.part() instanceof Part.Choice choice && choice.by() != null) {
-        coverage.blame(goal, scene.goals.literals.named(choice.by().source()));
+        blame(goal, scene.goals.literals.named(choice.by().source()));
       }
     }
     return choices;
