@@ -254,6 +254,7 @@
           <useModulePath>false</useModulePath>
           <!-- These take minutes, so .ci/run runs them afterwards, by name. -->
           <excludes>
+            <exclude>**/AllEdgesTest*</exclude>
             <exclude>**/FuzzTest*</exclude>
             <exclude>**/InjectedFaultTest*</exclude>
             <exclude>**/KeyMemoryTest*</exclude>

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.payfile.internal.model.FieldDef;
 import org.payfile.internal.model.Part;
 import org.payfile.internal.model.RecordDef;
+import org.payfile.internal.model.Run;
 import org.payfile.internal.model.Source;
 import org.payfile.internal.plan.CompiledRule;
 import org.payfile.internal.plan.Plan;
@@ -86,8 +87,29 @@ final class Literals {
     }
   }
 
+  /** Returns the fields of earlier records that choose the cases in which a goal lies. */
+  List<FieldDef> selectors(Goal goal) {
+    return goal.steps().stream().flatMap(step -> selectors(step).stream()).toList();
+  }
+
+  private List<FieldDef> selectors(Run.Step step) {
+    return step.part() instanceof Part.Choice choice && choice.by() != null
+        ? named(choice.by().source())
+        : List.of();
+  }
+
+  /** Returns the values of such a field that choose the goal's case; none if any other does. */
+  List<String> choosing(Goal goal, FieldDef field) {
+    for (Run.Step step : goal.steps()) {
+      if (step.part() instanceof Part.Choice choice && selectors(step).equals(List.of(field))) {
+        return choice.cases().get(step.index()).values();
+      }
+    }
+    return List.of();
+  }
+
   /** Returns the fields that an expression names together with their record. */
-  List<FieldDef> named(Source source) {
+  private List<FieldDef> named(Source source) {
     return plan.def.records().stream()
         .flatMap(
             record ->

@@ -18,9 +18,7 @@ import org.payfile.GenericRecord;
 import org.payfile.internal.field.Codec;
 import org.payfile.internal.field.Row;
 import org.payfile.internal.model.FieldDef;
-import org.payfile.internal.model.Part;
 import org.payfile.internal.model.RecordDef;
-import org.payfile.internal.model.Run;
 import org.payfile.internal.plan.CompiledRule;
 import org.payfile.internal.plan.RecordPlan;
 import org.payfile.internal.problem.ProblemLog;
@@ -269,7 +267,9 @@ final class Trial {
     if (target != null && target.top() == record && !shown.get(target.id())) {
       choices = pursue(choices, target, TRIES_FOR_TARGET);
     } else if (target != null) {
-      choices = makeWay(choices, goals, coverage.obstacles(target));
+      List<FieldDef> fields = new ArrayList<>(scene.goals.literals.selectors(target));
+      fields.addAll(coverage.obstacles(target));
+      choices = makeWay(choices, goals, fields);
     }
     BitSet known = (BitSet) aim.shown.clone();
     known.or(shown);
@@ -330,6 +330,11 @@ final class Trial {
             !known.isEmpty() || random.nextInt(4) == 0
                 ? goal.way()
                 : Guesses.other(field, obstacles, scene);
+        List<String> choosing =
+            aim.target == null ? List.of() : scene.goals.literals.choosing(aim.target, field);
+        if (!choosing.isEmpty()) {
+          way = new Way.Fixed(Recipe.pick(choosing, random));
+        }
         Goal varied =
             new Goal(
                 goal.id(),
@@ -386,11 +391,7 @@ final class Trial {
       coverage.refuse(goal, first(goal.top()));
     }
     failures.forEach(failure -> blame(goal, failure.fields()));
-    for (Run.Step step : goal.steps()) {
-      if (step.part() instanceof Part.Choice choice && choice.by() != null) {
-        blame(goal, scene.goals.literals.named(choice.by().source()));
-      }
-    }
+    blame(goal, scene.goals.literals.selectors(goal));
     return choices;
   }
 }
