@@ -44,7 +44,7 @@ final class Coverage {
   private final Map<Integer, List<FieldDef>> obstacles = new HashMap<>();
 
   /** For each field, the latest valid record in which it had a pinned value. */
-  final Map<Codec, Choices> examples = new IdentityHashMap<>();
+  final IdentityHashMap<Codec, Choices> examples = new IdentityHashMap<>();
 
   private boolean again;
 
