@@ -15,7 +15,7 @@ import org.payfile.jqwik.LayoutArbitraries;
 import org.payfile.jqwik.SampleFile;
 import org.payfile.support.Fixtures;
 
-/** Takes about a minute, so it runs with the slow tests. */
+/** Takes a minute or two, so it runs with the slow tests. */
 class AllEdgesTest {
   /** What no valid file that is checked in full can have, by layout. */
   private static final Map<String, List<String>> IMPOSSIBLE =
