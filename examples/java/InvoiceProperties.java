@@ -13,6 +13,8 @@ import net.jqwik.api.Provide;
 import org.payfile.Layout;
 import org.payfile.formats.nest.NestContributions;
 import org.payfile.formats.nest.NestContributions.Detail;
+import org.payfile.jqwik.LayoutArbitraries;
+import org.payfile.jqwik.SampleFile;
 
 /** Tests code of your own on valid NEST schedules that Payfile makes up and jqwik shrinks. */
 public class InvoiceProperties {

@@ -137,12 +137,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyLayoutsReachesInside() {
+  void onlyTheEntryPointsReachInside() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.payfile.internal..")
         .and()
-        .doNotBelongToAnyOf(BeanStreams.class, Layouts.class)
+        .doNotBelongToAnyOf(BeanStreams.class, Conversions.class, Layouts.class, Reconciler.class)
         .should()
         .dependOnClassesThat(
             resideInAPackage(INTERNAL + ".").and(not(resideInAPackage(INTERNAL + "report"))))

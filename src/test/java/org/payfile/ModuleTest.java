@@ -53,7 +53,7 @@ class ModuleTest {
             .filter(
                 entry ->
                     entry.matches(
-                        ".*([/\\\\]classes|(snakeyaml|automaton|beanio|commons-lang3)-[^/\\\\]*\\.jar)"))
+                        ".*([/\\\\]classes|(asm|snakeyaml|automaton|beanio|commons-lang3)-[^/\\\\]*\\.jar)"))
             .collect(Collectors.joining(java.io.File.pathSeparator));
     Path descriptor =
         Files.writeString(
