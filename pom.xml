@@ -255,6 +255,7 @@
           <!-- These take minutes, so .ci/run runs them afterwards, by name. -->
           <excludes>
             <exclude>**/AllEdgesTest*</exclude>
+            <exclude>**/BuiltInLayoutPropertyTest*</exclude>
             <exclude>**/FuzzTest*</exclude>
             <exclude>**/InjectedFaultTest*</exclude>
             <exclude>**/KeyMemoryTest*</exclude>
@@ -262,6 +263,7 @@
             <exclude>**/MovedSecretPropertyTest*</exclude>
             <exclude>**/OracleTest*</exclude>
             <exclude>**/SmallHeapTest*</exclude>
+            <exclude>**/*LawTest*</exclude>
             <exclude>**/*$*</exclude>
           </excludes>
         </configuration>

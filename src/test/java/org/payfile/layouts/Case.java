@@ -15,10 +15,12 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.payfile.Layout;
+import org.payfile.Problem;
 import org.payfile.Report;
 import org.payfile.support.Fixtures;
 import org.payfile.support.IrMarks;
@@ -40,16 +42,25 @@ record Case(
   record Edit(String kind, String place, String text) {}
 
   Report validate(Layout variant) throws IOException {
+    return onBothPaths(variant, report -> report);
+  }
+
+  /** Returns only the rule of each problem, which spares the work of masking excerpts. */
+  List<String> brokenRules(Layout variant) throws IOException {
+    return onBothPaths(variant, report -> report.problems().stream().map(Problem::rule).toList());
+  }
+
+  private <T> T onBothPaths(Layout variant, Function<Report, T> result) throws IOException {
     Instant noon = Instant.parse(setting("today", "2026-12-18") + "T12:00:00Z");
     Layout configured = variant.withClock(Clock.fixed(noon, ZoneOffset.UTC));
     for (Map.Entry<String, String> parameter : parameters.entrySet()) {
       configured = configured.withParameter(parameter.getKey(), parameter.getValue());
     }
-    Report report = validateOnce(Fixtures.interpreted(configured));
-    Assertions.assertThat(validateOnce(Fixtures.generated(configured)))
+    T interpreted = result.apply(validateOnce(Fixtures.interpreted(configured)));
+    Assertions.assertThat(result.apply(validateOnce(Fixtures.generated(configured))))
         .as("with generated code")
-        .isEqualTo(report);
-    return report;
+        .isEqualTo(interpreted);
+    return interpreted;
   }
 
   private Report validateOnce(Layout layout) throws IOException {

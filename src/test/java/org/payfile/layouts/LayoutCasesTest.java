@@ -118,7 +118,7 @@ class LayoutCasesTest {
 
   private static void checkApplied(Case each, Probes probes) throws IOException {
     Layout probe = probes.of(each.layout());
-    List<String> applied = each.validate(probe).problems().stream().map(Problem::rule).toList();
+    List<String> applied = each.brokenRules(probe);
     // A case that serves several layouts may name a rule that only some of them have.
     List<String> rules = probe.rules().stream().map(Rule::id).toList();
     assertThat(each.passes().stream().filter(rules::contains).filter(not(applied::contains)))
