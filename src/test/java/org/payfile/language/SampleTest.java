@@ -1,5 +1,6 @@
 package org.payfile.language;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.payfile.support.Fixtures.layout;
@@ -43,6 +44,17 @@ class SampleTest {
         .doesNotHaveDuplicates();
     assertThat(records).extracting(record -> record.fields().get("kind")).contains("A", "B", "C");
     assertThat(records).anyMatch(record -> record.fields().containsKey("to"));
+  }
+
+  @Test
+  void aDateWithoutADayIsTheFirstOfItsMonth() {
+    Layout layout =
+        layout(
+            "syntax: {kind: csv}\nrecords: [{name: row, occurs: 1..*, fields: [{name:"
+                + " months, repeat: {times: 30}, fields: [{name: month, type: date, format: yyyyMM,"
+                + " required: true}]}]}]");
+    String file = new String(write(layout, layout.sample(20, 1).toList()), UTF_8);
+    assertThat(file.lines()).hasSize(20).allMatch(line -> line.matches("\\d{6}(,\\d{6}){29}"));
   }
 
   @Test

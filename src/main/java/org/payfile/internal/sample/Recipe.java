@@ -26,6 +26,8 @@ import org.payfile.internal.model.RecordDef;
 import org.payfile.internal.model.SampleHint;
 import org.payfile.internal.model.ValueSpec;
 import org.payfile.internal.text.CharacterSet;
+import org.payfile.internal.text.DatePattern;
+import org.payfile.internal.text.Dates;
 import org.payfile.internal.text.TextPattern;
 
 /** How to generate the value of one field. Immutable. */
@@ -133,8 +135,18 @@ final class Recipe {
               : today.plusDays(random.nextInt(8) == 0 ? 365 : 0);
     }
     LocalDate first = low != null ? (LocalDate) low : last.minusDays(reach);
-    return first.plusDays(
-        random.nextInt((int) Math.max(0, ChronoUnit.DAYS.between(first, last)) + 1));
+    LocalDate date =
+        first.plusDays(random.nextInt((int) Math.max(0, ChronoUnit.DAYS.between(first, last)) + 1));
+    return held(date, first, ((ValueSpec.Temporal) spec).forms().get(0));
+  }
+
+  /** Returns a date, or the start of a month near it if the form has no day. */
+  private static LocalDate held(LocalDate date, LocalDate earliest, DatePattern form) {
+    LocalDate month = date.withDayOfMonth(1);
+    if (form.holds(Dates.pack(date)) || !form.holds(Dates.pack(month))) {
+      return date;
+    }
+    return month.isBefore(earliest) ? month.plusMonths(1) : month;
   }
 
   private String text(ValueSpec.Text spec, Random random, int firstAttempt) {
