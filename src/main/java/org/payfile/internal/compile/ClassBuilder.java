@@ -13,7 +13,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Builds one hidden class, whose constants are objects of the plan. */
-public final class ClassBuilder {
+final class ClassBuilder {
   private static final String NAME =
       Type.getInternalName(ClassBuilder.class).replace("ClassBuilder", "Generated");
 
@@ -25,7 +25,7 @@ public final class ClassBuilder {
   private int helpers;
 
   /** Starts a subclass of a public class. */
-  public ClassBuilder(Class<?> parent) {
+  ClassBuilder(Class<?> parent) {
     this.parent = parent;
     out.visit(
         Opcodes.V17,
@@ -37,7 +37,7 @@ public final class ClassBuilder {
   }
 
   /** Implements a method of the parent. The object itself is variable 0. */
-  public void override(String name, Consumer<Code> body) {
+  void override(String name, Consumer<Code> body) {
     method(Opcodes.ACC_PUBLIC, name, Type.getMethodDescriptor(Code.method(parent, name)), body);
   }
 
@@ -45,7 +45,7 @@ public final class ClassBuilder {
    * Adds a static method, and returns what calls it. The JIT compiler inlines only so much into one
    * method, so a long run of steps is divided among several.
    */
-  public Consumer<Code> helper(MethodType type, Consumer<Code> body) {
+  Consumer<Code> helper(MethodType type, Consumer<Code> body) {
     String name = "part" + helpers++;
     String descriptor = type.toMethodDescriptorString();
     method(Opcodes.ACC_STATIC, name, descriptor, body);
@@ -72,7 +72,7 @@ public final class ClassBuilder {
   }
 
   /** Defines the class, and returns an instance. It can be unloaded once that is unreachable. */
-  public Object build() throws ReflectiveOperationException {
+  Object build() throws ReflectiveOperationException {
     method(
         Opcodes.ACC_PUBLIC,
         "<init>",

@@ -1,8 +1,6 @@
 package org.payfile.internal.compile;
 
-import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -14,7 +12,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** The instructions of one generated method. Each step returns this object, for the next. */
-public final class Code {
+final class Code {
   final MethodVisitor out;
   private final ClassBuilder owner;
   private int variables;
@@ -49,13 +47,13 @@ public final class Code {
     return variables - 2;
   }
 
-  public Code op(int opcode) {
+  Code op(int opcode) {
     out.visitInsn(opcode);
     return this;
   }
 
   /** Pushes the object in a variable. */
-  public Code load(int variable) {
+  Code load(int variable) {
     return variable(Opcodes.ALOAD, variable);
   }
 
@@ -75,7 +73,7 @@ public final class Code {
     return variable(Opcodes.ILOAD, variable);
   }
 
-  public Code push(int value) {
+  Code push(int value) {
     if (value >= -1 && value <= 5) {
       return op(Opcodes.ICONST_0 + value);
     }
@@ -94,17 +92,17 @@ public final class Code {
   }
 
   /** Pushes an object, as one of a class that the generated code can see. */
-  public <T> Code constant(T value, Class<? extends T> type) {
+  <T> Code constant(T value, Class<? extends T> type) {
     owner.constant(out, value, type);
     return this;
   }
 
-  public Code cast(Class<?> type) {
+  Code cast(Class<?> type) {
     out.visitTypeInsn(Opcodes.CHECKCAST, Type.getInternalName(type));
     return this;
   }
 
-  public Code call(Class<?> type, String name) {
+  Code call(Class<?> type, String name) {
     Method method = method(type, name);
     int opcode = type.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
     out.visitMethodInsn(
@@ -116,19 +114,8 @@ public final class Code {
     return this;
   }
 
-  /** Calls the method handle that lies under its arguments on the stack. */
-  public Code invoke(MethodType type) {
-    out.visitMethodInsn(
-        Opcodes.INVOKEVIRTUAL,
-        Type.getInternalName(MethodHandle.class),
-        "invokeExact",
-        type.toMethodDescriptorString(),
-        false);
-    return this;
-  }
-
   /** Replaces the object on the stack by one of its fields. */
-  public Code get(Class<?> type, String name) {
+  Code get(Class<?> type, String name) {
     return field(Opcodes.GETFIELD, type, name);
   }
 
@@ -149,16 +136,16 @@ public final class Code {
     }
   }
 
-  public Code jump(int opcode, Label label) {
+  Code jump(int opcode, Label label) {
     out.visitJumpInsn(opcode, label);
     return this;
   }
 
-  public Code go(Label label) {
+  Code go(Label label) {
     return jump(Opcodes.GOTO, label);
   }
 
-  public Code here(Label label) {
+  Code here(Label label) {
     out.visitLabel(label);
     return this;
   }
